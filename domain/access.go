@@ -1,0 +1,60 @@
+package domain
+
+import "time"
+
+// OrgStatus is what an organisation's members may do at one moment.
+type OrgStatus string
+
+// The statuses of an organisation.
+const (
+	StatusProvisioning OrgStatus = "provisioning"
+	StatusActive       OrgStatus = "active"
+	StatusPastDue      OrgStatus = "past_due"
+	StatusReadOnly     OrgStatus = "read_only"
+	StatusArchived     OrgStatus = "archived"
+	StatusSuspended    OrgStatus = "suspended"
+)
+
+var statusBySubscription = map[SubscriptionStatus]OrgStatus{
+	SubscriptionTrialing:          StatusActive,
+	SubscriptionActive:            StatusActive,
+	SubscriptionPastDue:           StatusPastDue,
+	SubscriptionUnpaid:            StatusReadOnly,
+	SubscriptionPaused:            StatusReadOnly,
+	SubscriptionIncomplete:        StatusReadOnly,
+	SubscriptionIncompleteExpired: StatusArchived,
+	SubscriptionCanceled:          StatusArchived,
+}
+
+// AccessPolicy turns an organisation's facts into its status.
+type AccessPolicy struct {
+	// Grace is how long a past-due organisation keeps full access.
+	Grace time.Duration
+}
+
+// Status is the only source of an organisation's status. No event sets one.
+func (p AccessPolicy) Status(org Organization, now time.Time) OrgStatus {
+	status, known := statusBySubscription[org.SubscriptionStatus]
+	switch {
+	case !org.SuspendedAt.IsZero():
+		return StatusSuspended
+	case !org.Provisioned():
+		return StatusProvisioning
+	case !known, status == StatusPastDue && !now.Before(org.PastDueSince.Add(p.Grace)):
+		return StatusReadOnly
+	default:
+		return status
+	}
+}
+
+// Grants returns what the memberships allow now: nothing, until the person has proved their mailbox.
+func (p AccessPolicy) Grants(user User, memberships []Membership, now time.Time) []Grant {
+	if !user.EmailVerified {
+		return nil
+	}
+	grants := make([]Grant, len(memberships))
+	for i, membership := range memberships {
+		grants[i] = Grant{Membership: membership, Status: p.Status(membership.Org, now)}
+	}
+	return grants
+}

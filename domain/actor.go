@@ -1,0 +1,72 @@
+package domain
+
+import (
+	"slices"
+
+	"github.com/google/uuid"
+)
+
+// Refusals that concern which organisation a request is for.
+var (
+	ErrNoOrganization       = NewError(KindForbidden, "no_organization", "You are not working in an organization. Choose one, or ask its president for an invitation.")
+	ErrOrganizationNotFound = NewError(KindNotFound, "organization_not_found", "You are not a member of that organization.")
+)
+
+// Actor is a signed-in person, as the database describes them at the time of a request.
+type Actor struct {
+	User      User
+	SessionID uuid.UUID
+	Grants    []Grant
+	// OrgID is the organisation being worked in. It grants nothing unless it is among Grants.
+	OrgID uuid.UUID
+}
+
+// Current returns the grant for the organisation being worked in.
+func (a Actor) Current() (Grant, bool) {
+	i := slices.IndexFunc(a.Grants, func(g Grant) bool { return g.Org.ID == a.OrgID })
+	if i < 0 {
+		return Grant{}, false
+	}
+	return a.Grants[i], true
+}
+
+// Require returns the organisation being worked in, if the actor may do this there.
+func (a Actor) Require(permission Permission) (Organization, error) {
+	grant, ok := a.Current()
+	if !ok {
+		return Organization{}, ErrNoOrganization
+	}
+	if err := grant.Allows(permission); err != nil {
+		return Organization{}, err
+	}
+	return grant.Org, nil
+}
+
+// Enter moves the actor to exactly the organisation named.
+func (a Actor) Enter(orgID uuid.UUID) (Actor, error) {
+	a.OrgID = orgID
+	grant, ok := a.Current()
+	if !ok {
+		return Actor{}, ErrOrganizationNotFound
+	}
+	if !grant.Usable() {
+		return Actor{}, ErrOrganizationSuspended
+	}
+	return a, nil
+}
+
+// Resume moves the actor to the preferred organisation, or else to the first usable one.
+// Someone with no organisation may sign in; someone shut out of all of theirs may not.
+func (a Actor) Resume(preferred uuid.UUID) (Actor, error) {
+	if entered, err := a.Enter(preferred); err == nil {
+		return entered, nil
+	}
+	if i := slices.IndexFunc(a.Grants, Grant.Usable); i >= 0 {
+		return a.Enter(a.Grants[i].Org.ID)
+	}
+	if len(a.Grants) > 0 {
+		return Actor{}, ErrOrganizationSuspended
+	}
+	a.OrgID = uuid.Nil
+	return a, nil
+}

@@ -1,0 +1,124 @@
+package domain
+
+import (
+	"errors"
+	"fmt"
+	"time"
+)
+
+// Kind is the class of a failure. The HTTP adapter maps each to one status.
+type Kind int
+
+// The kinds of failure.
+const (
+	KindInternal Kind = iota
+	KindInvalid
+	KindUnauthenticated
+	KindForbidden
+	KindNotFound
+	KindConflict
+	KindTooLarge
+	KindThrottled
+	KindUnavailable
+)
+
+// Error is the one error type that reaches a caller.
+type Error struct {
+	Kind Kind
+	// Code is stable: programs branch on it.
+	Code string
+	// Detail is a sentence fit to show a person. It never holds their input.
+	Detail     string
+	Fields     []FieldError
+	RetryAfter time.Duration
+	// cause is for the log alone.
+	cause error
+}
+
+// FieldError says what is wrong with one input.
+type FieldError struct {
+	Field   string
+	Message string
+}
+
+// NewError declares a failure that callers can tell apart by its code.
+func NewError(kind Kind, code, detail string) *Error {
+	return &Error{Kind: kind, Code: code, Detail: detail}
+}
+
+// Failures that any operation may meet.
+var (
+	ErrInternal     = NewError(KindInternal, "internal", "Something went wrong on our side. Please try again.")
+	ErrUnavailable  = NewError(KindUnavailable, "unavailable", "The service is briefly unavailable. Please try again in a moment.")
+	ErrInvalidInput = NewError(KindInvalid, "invalid_input", "Some details need correcting.")
+)
+
+func (e *Error) Error() string {
+	if e.cause != nil {
+		return fmt.Sprintf("%s: %v", e.Code, e.cause)
+	}
+	return e.Code + ": " + e.Detail
+}
+
+func (e *Error) Unwrap() error { return e.cause }
+
+// Is matches by code, so that a copy with a cause still equals its original.
+func (e *Error) Is(target error) bool {
+	other, ok := target.(*Error)
+	return ok && other.Code == e.Code
+}
+
+// Because returns a copy that carries a private cause.
+func (e *Error) Because(cause error) *Error {
+	c := *e
+	c.cause = cause
+	return &c
+}
+
+// AsError returns the Error in err's chain, or ErrInternal around err.
+func AsError(err error) *Error {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e
+	}
+	return ErrInternal.Because(err)
+}
+
+// Invalid reports bad input. With a single field, its message is the detail.
+func Invalid(fields ...FieldError) *Error {
+	e := *ErrInvalidInput
+	e.Fields = fields
+	if len(fields) == 1 {
+		e.Detail = fields[0].Message
+	}
+	return &e
+}
+
+// refuse is how a value type rejects its input; Validation adds the field's name.
+func refuse(format string, args ...any) error {
+	return Invalid(FieldError{Message: fmt.Sprintf(format, args...)})
+}
+
+// Validation gathers the problems of several inputs, so that a form shows them all at once.
+type Validation struct{ fields []FieldError }
+
+// Check records err, if there is one, against the named field.
+func (v *Validation) Check(field string, err error) {
+	if err != nil {
+		v.fields = append(v.fields, FieldError{Field: field, Message: AsError(err).Detail})
+	}
+}
+
+// Err returns nil when every check passed.
+func (v *Validation) Err() error {
+	if len(v.fields) == 0 {
+		return nil
+	}
+	return Invalid(v.fields...)
+}
+
+// Parse runs a value type's constructor and records its refusal in v.
+func Parse[T any](v *Validation, field, raw string, parse func(string) (T, error)) T {
+	value, err := parse(raw)
+	v.Check(field, err)
+	return value
+}

@@ -1,0 +1,49 @@
+package domain
+
+import "slices"
+
+// PlanID names a plan.
+type PlanID string
+
+// The plans on sale.
+const (
+	PlanStarter      PlanID = "starter"
+	PlanProfessional PlanID = "professional"
+	PlanEnterprise   PlanID = "enterprise"
+)
+
+// Plan is a monthly subscription, priced in US cents.
+type Plan struct {
+	ID           PlanID
+	Name         string
+	MonthlyCents int
+	// UnitLimit is zero where there is none.
+	UnitLimit int
+}
+
+var plans = []Plan{
+	{ID: PlanStarter, Name: "Starter", MonthlyCents: 29_00, UnitLimit: 50},
+	{ID: PlanProfessional, Name: "Professional", MonthlyCents: 79_00, UnitLimit: 200},
+	{ID: PlanEnterprise, Name: "Enterprise", MonthlyCents: 199_00},
+}
+
+// Plans lists the plans, cheapest first.
+func Plans() []Plan { return slices.Clone(plans) }
+
+// ParsePlanID accepts the ID of a plan on sale.
+func ParsePlanID(raw string) (PlanID, error) {
+	if PlanID(raw).Plan().ID == "" {
+		return "", refuse("Choose one of the plans: starter, professional or enterprise.")
+	}
+	return PlanID(raw), nil
+}
+
+// Plan returns the plan's terms, or the zero Plan for an unknown ID.
+func (id PlanID) Plan() Plan {
+	for _, plan := range plans {
+		if plan.ID == id {
+			return plan
+		}
+	}
+	return Plan{}
+}

@@ -1,0 +1,92 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Refusals on the way to a purchase.
+var (
+	ErrBillingNotConfigured = NewError(KindUnavailable, "not_configured", "Payments are not set up on this service yet.")
+	ErrCheckoutNotFound     = NewError(KindNotFound, "checkout_not_found", "We have no record of this checkout. Check that the link is complete.")
+)
+
+// Signup is one attempt to buy a tenant: one Stripe checkout, and at most one organisation.
+type Signup struct {
+	ID         uuid.UUID
+	CheckoutID string
+	Plan       PlanID
+	// Email is what the buyer typed, until Stripe reports the address they paid with. It may be empty until then.
+	Email        Email
+	BusinessName Name
+	Payment      Payment
+	// SubscriptionID is empty until the checkout is complete.
+	SubscriptionID string
+	// OrgID is set once the payment has settled.
+	OrgID     uuid.UUID
+	CreatedAt time.Time
+}
+
+// HasOrganization reports whether the purchase has produced its organisation.
+func (s Signup) HasOrganization() bool { return s.OrgID != uuid.Nil }
+
+// Payment is how far a signup's first payment has come.
+type Payment string
+
+// The states of a first payment. Only PaymentSettled earns a tenant.
+const (
+	PaymentOpen       Payment = "open"
+	PaymentProcessing Payment = "processing"
+	PaymentFailed     Payment = "failed"
+	PaymentExpired    Payment = "expired"
+	PaymentSettled    Payment = "settled"
+)
+
+// Checkout is what Stripe says about a checkout now.
+type Checkout struct {
+	Expired bool
+	// Paid is true once the first invoice has settled, even for nothing.
+	Paid bool
+	// NothingDue is true where a trial or a discount left nothing to pay.
+	NothingDue bool
+	// Email is the address that the buyer gave to Stripe, unverified.
+	Email string
+	// Subscription is nil until the buyer completes the checkout.
+	Subscription *Subscription
+}
+
+// Payment decides whether the checkout has earned a tenant. A subscription's
+// status is no proof: with a bank debit it is active before any money arrives,
+// and stays active if none does.
+func (c Checkout) Payment() Payment {
+	sub := c.Subscription
+	switch {
+	case c.Expired:
+		return PaymentExpired
+	case sub == nil:
+		return PaymentOpen
+	case c.Paid, sub.Status == SubscriptionTrialing:
+		return PaymentSettled
+	case c.NothingDue && sub.Status == SubscriptionActive:
+		return PaymentSettled
+	case sub.LatestInvoice == InvoiceCollected:
+		// The first debit failed, and the buyer has paid since.
+		return PaymentSettled
+	case sub.LatestInvoice == InvoiceFailed, sub.Status.Ended():
+		return PaymentFailed
+	default:
+		return PaymentProcessing
+	}
+}
+
+// SignupStage is what an anonymous caller may learn about a checkout.
+type SignupStage string
+
+// The stages of a signup.
+const (
+	StageNotConfigured SignupStage = "not_configured"
+	StagePending       SignupStage = "pending"
+	StageProvisioning  SignupStage = "provisioning"
+	StageActive        SignupStage = "active"
+)

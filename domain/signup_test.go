@@ -1,0 +1,34 @@
+package domain_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+func TestOnlyMoneyATrialOrNothingDueEarnsATenant(t *testing.T) {
+	sub := func(status domain.SubscriptionStatus, invoice domain.InvoiceOutcome) *domain.Subscription {
+		return &domain.Subscription{Status: status, LatestInvoice: invoice}
+	}
+	for name, c := range map[string]struct {
+		checkout domain.Checkout
+		want     domain.Payment
+	}{
+		"still open":                 {domain.Checkout{}, domain.PaymentOpen},
+		"an open trial":              {domain.Checkout{NothingDue: true}, domain.PaymentOpen},
+		"expired":                    {domain.Checkout{Expired: true}, domain.PaymentExpired},
+		"paid":                       {domain.Checkout{Paid: true, Subscription: sub("active", domain.InvoiceCollected)}, domain.PaymentSettled},
+		"paid, then cancelled":       {domain.Checkout{Paid: true, Subscription: sub("canceled", domain.InvoiceCollected)}, domain.PaymentSettled},
+		"in trial":                   {domain.Checkout{NothingDue: true, Subscription: sub("trialing", domain.InvoiceUndecided)}, domain.PaymentSettled},
+		"free of charge":             {domain.Checkout{NothingDue: true, Subscription: sub("active", domain.InvoiceUndecided)}, domain.PaymentSettled},
+		"a trial already cancelled":  {domain.Checkout{NothingDue: true, Subscription: sub("canceled", domain.InvoiceUndecided)}, domain.PaymentFailed},
+		"a debit under way":          {domain.Checkout{Subscription: sub("active", domain.InvoiceUndecided)}, domain.PaymentProcessing},
+		"a debit that bounced":       {domain.Checkout{Subscription: sub("active", domain.InvoiceFailed)}, domain.PaymentFailed},
+		"bounced, and paid up since": {domain.Checkout{Subscription: sub("active", domain.InvoiceCollected)}, domain.PaymentSettled},
+		"never completed":            {domain.Checkout{Subscription: sub("incomplete_expired", domain.InvoiceUndecided)}, domain.PaymentFailed},
+	} {
+		assert.Equal(t, c.want, c.checkout.Payment(), name)
+	}
+}

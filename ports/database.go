@@ -1,0 +1,48 @@
+// Package ports declares what the use cases need from the outside world.
+// The comments on these interfaces are the contract that adapters keep.
+package ports
+
+import (
+	"context"
+	"errors"
+	"time"
+)
+
+// ErrNotFound is what a store returns for a row that does not exist.
+// A database that cannot be reached gives domain.ErrUnavailable instead.
+var ErrNotFound = errors.New("not found")
+
+// Clock tells the time. Every expiry is judged by it, never by the database's own.
+type Clock func() time.Time
+
+// Database gives use cases their transactions.
+type Database interface {
+	// Transact commits if fn returns nil, and rolls back otherwise. A write that
+	// must outlive a refusal has fn return nil, and the caller refuse afterwards.
+	// fn must not use Stores: waiting for a second connection can starve the pool.
+	Transact(ctx context.Context, fn func(tx Tx) error) error
+	// Stores runs each call as a transaction of its own. Its Lock methods hold nothing.
+	Stores() Stores
+}
+
+// Stores is everything kept in the shared schema.
+// Locks are taken in this order: signup, organisation, user, session.
+type Stores struct {
+	Signups       Signups
+	BillingEvents BillingEvents
+	Organizations Organizations
+	Users         Users
+	Activations   Activations
+	Sessions      Sessions
+	Onboarding    Onboarding
+	Outbox        Outbox
+	Counters      Counters
+	Expired       Expired
+}
+
+// Tx is the stores bound to one transaction, and what can only be done inside one.
+type Tx struct {
+	Stores
+	Tenants Tenants
+	Jobs    Jobs
+}

@@ -1,0 +1,64 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// AccessTokens signs and checks the bearer tokens that other services also trust.
+type AccessTokens interface {
+	Sign(actor domain.Actor) (string, error)
+	// Verify gives domain.ErrUnauthenticated for anything but an unexpired access token of ours.
+	// orgID is uuid.Nil for a token without an organisation.
+	Verify(token string) (sessionID, orgID uuid.UUID, err error)
+	// PublicKeys lists every key that a live token may be signed with, and those about to sign.
+	PublicKeys() []PublicKey
+}
+
+// PublicKey is an elliptic-curve verification key, in the terms of RFC 7517.
+type PublicKey struct {
+	ID, Algorithm, Curve, X, Y string
+}
+
+// ActivationTokens signs and checks the tokens in activation links.
+type ActivationTokens interface {
+	// Sign never returns the same token twice.
+	Sign(userID uuid.UUID, expiresAt time.Time) (string, error)
+	// Verify gives domain.ErrLinkExpired or domain.ErrLinkInvalid.
+	Verify(token string) error
+}
+
+// RefreshTokens makes opaque refresh tokens.
+type RefreshTokens interface {
+	First() string
+	// Successor is a keyed function of the token, so that a lost
+	// reply can be given again although only hashes are stored.
+	Successor(token string) string
+}
+
+// SigningKeys stores the keys that sign access tokens.
+type SigningKeys interface {
+	// CreateFirst stores the key unless there is one already, however many replicas race.
+	CreateFirst(ctx context.Context, key SigningKey) error
+	// List returns every key, the earliest to sign first.
+	List(ctx context.Context) ([]SigningKey, error)
+}
+
+// SigningKey is a sealed private key.
+type SigningKey struct {
+	ID     string
+	Sealed []byte
+	// SignsFrom may lie ahead, so that every replica publishes the key before any uses it.
+	SignsFrom time.Time
+}
+
+// Sealer encrypts secrets that must be stored and read back.
+type Sealer interface {
+	// Seal binds the secret to its owner, so that it opens in no other row.
+	Seal(secret []byte, owner string) []byte
+	Open(sealed []byte, owner string) ([]byte, error)
+}
