@@ -1,0 +1,40 @@
+// Package cleanup removes rows that have expired. No rule depends on it: each checks expiry as it reads.
+package cleanup
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+const (
+	day = 24 * time.Hour
+	// batch keeps each statement short, so that a backlog shrinks even if the job times out.
+	batch = 1000
+)
+
+// Service is the scheduled clean-up.
+type Service struct {
+	DB  ports.Database
+	Now ports.Clock
+}
+
+// Run removes everything that is past its retention.
+func (s *Service) Run(ctx context.Context) error {
+	now := s.Now()
+	cutoffs := ports.Cutoffs{
+		Counters:    now,
+		Sessions:    now.Add(-7 * day),
+		Activations: now.Add(-7 * day),
+		// Stripe can send an event again for 30 days.
+		BillingEvents:  now.Add(-45 * day),
+		ExpiredSignups: now.Add(-30 * day),
+	}
+	for {
+		deleted, err := s.DB.Stores().Expired.Delete(ctx, cutoffs, batch)
+		if err != nil || deleted == 0 {
+			return err
+		}
+	}
+}

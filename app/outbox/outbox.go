@@ -1,0 +1,68 @@
+// Package outbox sends mail if, and only if, the transaction that asked for it commits.
+package outbox
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Service queues and delivers mail.
+type Service struct {
+	DB     ports.Database
+	Mailer ports.Mailer
+	Sealer ports.Sealer
+	Now    ports.Clock
+}
+
+// Queue stores the mail, and the job that delivers it, in the caller's transaction.
+func (s *Service) Queue(ctx context.Context, tx ports.Tx, mail domain.Mail) error {
+	mail.ID = uuid.New()
+	sealed := s.Sealer.Seal([]byte(mail.Link), mail.ID.String())
+	if err := tx.Outbox.Add(ctx, mail, sealed, s.Now()); err != nil {
+		return err
+	}
+	return tx.Jobs.DeliverMail(ctx, mail.ID)
+}
+
+// Deliver makes one attempt at a waiting mail, and returns why it failed.
+// The row stays locked meanwhile, so two workers never send the same mail. Only a
+// crash between the mail server's acceptance and our commit makes it go twice.
+func (s *Service) Deliver(ctx context.Context, id uuid.UUID, lastAttempt bool) error {
+	var failure error
+	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
+		mail, sealed, err := tx.Outbox.LockWaiting(ctx, id)
+		if errors.Is(err, ports.ErrNotFound) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		exposed, sendErr := s.send(ctx, mail, sealed)
+
+		// What happened is recorded even if a shutdown has begun meanwhile.
+		ctx := context.WithoutCancel(ctx)
+		if failure = sendErr; failure != nil {
+			return tx.Outbox.MarkFailed(ctx, id, failure.Error(), lastAttempt || errors.Is(failure, ports.ErrUndeliverable))
+		}
+		return tx.Outbox.MarkSent(ctx, id, exposed, s.Now())
+	})
+	return errors.Join(err, failure)
+}
+
+// send returns the link if the mailer wants it kept in the record.
+func (s *Service) send(ctx context.Context, mail domain.Mail, sealedLink []byte) (string, error) {
+	link, err := s.Sealer.Open(sealedLink, mail.ID.String())
+	if err != nil {
+		return "", fmt.Errorf("open the mail's link: %w", err)
+	}
+	mail.Link = string(link)
+	if err := s.Mailer.Send(ctx, mail); err != nil || !s.Mailer.ExposesLinks() {
+		return "", err
+	}
+	return mail.Link, nil
+}
