@@ -1,0 +1,91 @@
+package httpapi
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"regexp"
+	"runtime/debug"
+	"time"
+
+	"github.com/gin-gonic/gin"
+	"github.com/google/uuid"
+)
+
+// RequestTimeout bounds the work done for one request.
+const RequestTimeout = 20 * time.Second
+
+var plainRequestID = regexp.MustCompile(`^[A-Za-z0-9._-]{8,64}$`)
+
+// observe gives a request its ID and deadline, survives its panic, and logs one line for it.
+// It stands in for gin's logger and recovery, which print query strings and cookies.
+func (s *server) observe(c *gin.Context) {
+	started := time.Now()
+	state := &requestState{id: c.GetHeader("X-Request-Id"), client: clientOf(c.Request, s.config.TrustedProxies), request: c.Request}
+	if !plainRequestID.MatchString(state.id) {
+		state.id = rand.Text()[:16]
+	}
+	c.Header("X-Request-Id", state.id)
+	ctx, cancel := context.WithTimeout(context.WithValue(c.Request.Context(), stateKey{}, state), RequestTimeout)
+	defer cancel()
+	c.Request = c.Request.WithContext(ctx)
+
+	defer func() {
+		if value := recover(); value != nil {
+			fail(c, fmt.Errorf("panic: %v\n%s", value, debug.Stack()))
+		}
+		s.logRequest(ctx, c, state, time.Since(started))
+	}()
+	c.Next()
+}
+
+func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestState, took time.Duration) {
+	status, path := c.Writer.Status(), c.Request.URL.Path
+	attrs := []slog.Attr{
+		slog.String("method", c.Request.Method),
+		slog.String("path", path),
+		slog.Int("status", status),
+		slog.Float64("ms", float64(took.Microseconds())/1000),
+		slog.String("client", state.client.Addr.String()),
+	}
+	if state.actor.User.ID != uuid.Nil {
+		attrs = append(attrs, slog.String("user", state.actor.User.ID.String()))
+	}
+	if state.failure != nil {
+		attrs = append(attrs, slog.String("code", state.failure.Code))
+		if cause := state.failure.Unwrap(); cause != nil {
+			attrs = append(attrs, slog.String("error", cause.Error()))
+		}
+	}
+
+	level := slog.LevelInfo
+	switch hungUp := state.request.Context().Err() != nil; {
+	case status >= http.StatusInternalServerError && !hungUp:
+		level = slog.LevelError
+	case path == "/healthz" || path == "/readyz":
+		level = slog.LevelDebug
+	}
+	s.config.Log.LogAttrs(ctx, level, "request", attrs...)
+}
+
+// WithRequestID makes every line that is logged during a request carry its ID.
+func WithRequestID(next slog.Handler) slog.Handler { return requestIDHandler{next} }
+
+type requestIDHandler struct{ slog.Handler }
+
+func (h requestIDHandler) Handle(ctx context.Context, record slog.Record) error {
+	if state := stateOf(ctx); state != nil {
+		record.AddAttrs(slog.String("request_id", state.id))
+	}
+	return h.Handler.Handle(ctx, record)
+}
+
+func (h requestIDHandler) WithAttrs(attrs []slog.Attr) slog.Handler {
+	return requestIDHandler{h.Handler.WithAttrs(attrs)}
+}
+
+func (h requestIDHandler) WithGroup(name string) slog.Handler {
+	return requestIDHandler{h.Handler.WithGroup(name)}
+}

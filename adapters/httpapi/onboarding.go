@@ -1,0 +1,30 @@
+package httpapi
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+func (s *server) GetOnboardingProgress(ctx context.Context, _ oapi.GetOnboardingProgressRequestObject) (oapi.GetOnboardingProgressResponseObject, error) {
+	ctx, call := begin(ctx)
+	progress, err := s.Onboarding.Progress(ctx, call.actor)
+	return oapi.GetOnboardingProgress200JSONResponse{ChecklistJSONResponse: fromOnboarding(progress)}, err
+}
+
+func (s *server) CompleteOnboardingStep(ctx context.Context, in oapi.CompleteOnboardingStepRequestObject) (oapi.CompleteOnboardingStepResponseObject, error) {
+	ctx, call := begin(ctx)
+	progress, err := s.Onboarding.Complete(ctx, call.actor, string(in.Body.Step))
+	return oapi.CompleteOnboardingStep200JSONResponse{ChecklistJSONResponse: fromOnboarding(progress)}, err
+}
+
+func fromOnboarding(progress domain.Onboarding) oapi.ChecklistJSONResponse {
+	fromStep := func(step domain.OnboardingStep) oapi.OnboardingStep { return oapi.OnboardingStep(step) }
+	return oapi.ChecklistJSONResponse{
+		CompletedSteps: convertAll(progress.Completed, fromStep),
+		CompletedAt:    optional(progress.CompletedAt.UTC().Truncate(time.Second)),
+		RequiredSteps:  convertAll(domain.OnboardingSteps(), fromStep),
+	}
+}

@@ -1,0 +1,98 @@
+// Package httpapi serves the operations in openapi.yaml. A handler converts its
+// input, calls one use case, and converts the result: no rule lives here.
+package httpapi
+
+import (
+	"context"
+	"log/slog"
+	"net/http"
+	"net/netip"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
+	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// gin's mode is global, and its default prints every route to stdout.
+func init() { gin.SetMode(gin.ReleaseMode) }
+
+// UseCases is what the operations call.
+type UseCases struct {
+	Checkouts   *signup.Checkouts
+	Billing     *billing.Service
+	Activations *auth.Activations
+	Logins      *auth.Logins
+	Sessions    *auth.Sessions
+	Onboarding  *onboarding.Service
+	Keys        ports.AccessTokens
+	// Ready reports whether the database answers.
+	Ready func(context.Context) error
+}
+
+// Config is how the API meets the network.
+type Config struct {
+	// Spec is the text of openapi.yaml.
+	Spec []byte
+	// AppURL is the origin of our own pages.
+	AppURL         string
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+	// Pages answers whatever is not an operation.
+	Pages http.Handler
+	Log   *slog.Logger
+}
+
+// server implements oapi.StrictServerInterface.
+type server struct {
+	UseCases
+	config Config
+}
+
+// New returns the handler for the whole public listener.
+func New(useCases UseCases, config Config) (http.Handler, error) {
+	s := &server{UseCases: useCases, config: config}
+	operations, err := loadOperations(config.Spec)
+	if err != nil {
+		return nil, err
+	}
+	checkOrigin, err := s.originCheck()
+	if err != nil {
+		return nil, err
+	}
+
+	engine := gin.New()
+	engine.HandleMethodNotAllowed = true
+	engine.RedirectTrailingSlash = false
+	engine.Use(s.observe, s.secureHeaders, s.allowCORS)
+	engine.NoRoute(s.fallBack)
+	engine.NoMethod(func(c *gin.Context) { writeProblem(c, http.StatusMethodNotAllowed, errWrongMethod) })
+
+	// Every default error handler is replaced: they echo internal errors and submitted values.
+	unreadable := func(c *gin.Context, _ error) { fail(c, errMalformedRequest) }
+	handlers := oapi.NewStrictHandlerWithOptions(s, nil, oapi.StrictGinServerOptions{
+		RequestErrorHandlerFunc:  unreadable,
+		HandlerErrorFunc:         fail,
+		ResponseErrorHandlerFunc: fail,
+	})
+	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.admit(operations)), handlers, oapi.GinServerOptions{
+		ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
+	})
+	return engine, nil
+}
+
+func (s *server) fallBack(c *gin.Context) {
+	r := c.Request
+	if strings.HasPrefix(r.URL.Path, "/api/") || (r.Method != http.MethodGet && r.Method != http.MethodHead) {
+		fail(c, errNoSuchRoute)
+		return
+	}
+	// gin has chosen 404 already, and the pages count on the usual default.
+	c.Status(http.StatusOK)
+	s.config.Pages.ServeHTTP(c.Writer, r)
+}

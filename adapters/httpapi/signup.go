@@ -1,0 +1,49 @@
+package httpapi
+
+import (
+	"context"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+func (s *server) ListPlans(context.Context, oapi.ListPlansRequestObject) (oapi.ListPlansResponseObject, error) {
+	offer := s.Checkouts.Offer()
+	return oapi.ListPlans200JSONResponse{
+		Items:             convertAll(offer.Plans, fromPlan),
+		TrialDays:         offer.TrialDays,
+		CheckoutAvailable: offer.Available,
+	}, nil
+}
+
+func (s *server) CreateCheckoutSession(ctx context.Context, in oapi.CreateCheckoutSessionRequestObject) (oapi.CreateCheckoutSessionResponseObject, error) {
+	ctx, call := begin(ctx)
+	url, err := s.Checkouts.Start(ctx, call.client, signup.Order{
+		PlanID:       string(in.Body.PlanID),
+		Email:        given(in.Body.Email),
+		BusinessName: given(in.Body.BusinessName),
+	})
+	return oapi.CreateCheckoutSession200JSONResponse{URL: url}, err
+}
+
+func (s *server) GetCheckoutStatus(ctx context.Context, in oapi.GetCheckoutStatusRequestObject) (oapi.GetCheckoutStatusResponseObject, error) {
+	ctx, call := begin(ctx)
+	progress, err := s.Checkouts.Progress(ctx, call.client, in.Params.SessionID)
+	reply := oapi.GetCheckoutStatus200JSONResponse{Status: oapi.CheckoutStatusStatus(progress.Stage)}
+	if payment := oapi.CheckoutStatusPayment(progress.Payment); payment.Valid() {
+		reply.Payment = &payment
+	}
+	return reply, err
+}
+
+func fromPlan(plan domain.Plan) oapi.Plan {
+	return oapi.Plan{
+		ID:         oapi.PlanID(plan.ID),
+		Name:       plan.Name,
+		PriceCents: plan.MonthlyCents,
+		Currency:   "usd",
+		Interval:   "month",
+		UnitLimit:  optional(plan.UnitLimit),
+	}
+}

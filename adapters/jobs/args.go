@@ -1,0 +1,43 @@
+package jobs
+
+import (
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Waiting jobs outlive a release, so these kinds and keys are never renamed.
+
+type processEventArgs struct {
+	EventID string `json:"event_id"`
+}
+
+func (processEventArgs) Kind() string { return "process_stripe_event" }
+
+type syncSignupArgs struct {
+	SignupID uuid.UUID `json:"signup_id"`
+}
+
+func (syncSignupArgs) Kind() string { return "sync_signup" }
+
+type provisionArgs struct {
+	SignupID uuid.UUID `json:"signup_id"`
+}
+
+func (provisionArgs) Kind() string { return "provision" }
+
+type resendActivationArgs struct {
+	Email domain.Email `json:"email"`
+}
+
+func (resendActivationArgs) Kind() string { return "resend_activation" }
+
+type deliverMailArgs struct {
+	MailID uuid.UUID `json:"mail_id"`
+}
+
+func (deliverMailArgs) Kind() string { return "deliver_mail" }
+
+type cleanupArgs struct{}
+
+func (cleanupArgs) Kind() string { return "cleanup" }

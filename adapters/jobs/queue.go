@@ -1,0 +1,92 @@
+// Package jobs runs background work through River, in the same database as the data it is about.
+package jobs
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+	"github.com/riverqueue/river/rivermigrate"
+	"github.com/riverqueue/river/rivertype"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// schema is always named, because jobs are also added inside tenant transactions.
+const schema = "river"
+
+// Mail has a queue of its own, so that a slow mail server cannot hold up provisioning, nor Stripe the mail.
+const (
+	queueBilling = "billing"
+	queueMail    = "mail"
+)
+
+// Migrate brings River's tables up to date. The caller holds the migration lock.
+func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
+	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+schema); err != nil {
+		return err
+	}
+	migrator, err := rivermigrate.New(riverpgxv5.New(pool), &rivermigrate.Config{Schema: schema, Logger: slog.New(slog.DiscardHandler)})
+	if err == nil {
+		_, err = migrator.Migrate(ctx, rivermigrate.DirectionUp, nil)
+	}
+	if err != nil {
+		return fmt.Errorf("migrate the job tables: %w", err)
+	}
+	return nil
+}
+
+// Queue adds jobs. It works none.
+type Queue struct{ client *river.Client[pgx.Tx] }
+
+// NewQueue makes no query.
+func NewQueue(pool *pgxpool.Pool, log *slog.Logger) (*Queue, error) {
+	client, err := river.NewClient(riverpgxv5.New(pool), baseConfig(log))
+	return &Queue{client}, err
+}
+
+// In binds the queue to a transaction: its jobs exist only if that commits.
+func (q *Queue) In(tx pgx.Tx) ports.Jobs { return boundQueue{q.client, tx} }
+
+type boundQueue struct {
+	client *river.Client[pgx.Tx]
+	tx     pgx.Tx
+}
+
+func (q boundQueue) insert(ctx context.Context, args river.JobArgs, opts river.InsertOpts) error {
+	_, err := q.client.InsertTx(ctx, q.tx, args, &opts)
+	return err
+}
+
+func (q boundQueue) ProcessBillingEvent(ctx context.Context, eventID string) error {
+	return q.insert(ctx, processEventArgs{eventID}, river.InsertOpts{Queue: queueBilling})
+}
+
+func (q boundQueue) SyncSignup(ctx context.Context, signupID uuid.UUID) error {
+	unfinished := []rivertype.JobState{
+		rivertype.JobStateAvailable, rivertype.JobStatePending, rivertype.JobStateRetryable,
+		rivertype.JobStateRunning, rivertype.JobStateScheduled,
+	}
+	return q.insert(ctx, syncSignupArgs{signupID}, river.InsertOpts{
+		Queue:      queueBilling,
+		UniqueOpts: river.UniqueOpts{ByArgs: true, ByState: unfinished},
+	})
+}
+
+func (q boundQueue) Provision(ctx context.Context, signupID uuid.UUID) error {
+	return q.insert(ctx, provisionArgs{signupID}, river.InsertOpts{})
+}
+
+func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) error {
+	return q.insert(ctx, resendActivationArgs{email}, river.InsertOpts{})
+}
+
+func (q boundQueue) DeliverMail(ctx context.Context, mailID uuid.UUID) error {
+	return q.insert(ctx, deliverMailArgs{mailID}, river.InsertOpts{Queue: queueMail})
+}

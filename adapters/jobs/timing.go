@@ -1,0 +1,56 @@
+package jobs
+
+import (
+	"log/slog"
+	"math/rand/v2"
+	"time"
+
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/rivertype"
+)
+
+// Work cut off by a kill resumes within two minutes: rescueAfter, plus the 30 s
+// between River's rescue runs, plus at most quickRetryCap, plus the 5 s between its scheduler's.
+const (
+	jobTimeout  = 30 * time.Second
+	rescueAfter = 35 * time.Second
+	stopTimeout = 10 * time.Second
+)
+
+// Retries are quick for the first quarter of an hour, then slow for three days, as long as Stripe's own.
+const (
+	quickRetries  = 50
+	quickRetryCap = 20 * time.Second
+	slowRetry     = 5 * time.Minute
+	maxAttempts   = 920
+)
+
+type backoff struct{}
+
+func (backoff) NextRetry(job *rivertype.JobRow) time.Time {
+	return time.Now().Add(retryDelay(job.Attempt))
+}
+
+func retryDelay(attempt int) time.Duration {
+	delay := slowRetry
+	if attempt <= quickRetries {
+		delay = min(time.Second<<min(max(attempt-1, 0), 5), quickRetryCap)
+	}
+	// Jitter keeps the jobs that one outage failed from all coming back at once.
+	return delay - rand.N(delay/10) //nolint:gosec // Jitter is no secret.
+}
+
+func baseConfig(log *slog.Logger) *river.Config {
+	return &river.Config{
+		Schema:      schema,
+		Logger:      log,
+		MaxAttempts: maxAttempts,
+		// River also sends at most one wake-up per cooldown, and a job that misses it waits for the poll.
+		FetchCooldown:        5 * time.Millisecond,
+		FetchPollInterval:    500 * time.Millisecond,
+		JobTimeout:           jobTimeout,
+		RescueStuckJobsAfter: rescueAfter,
+		RetryPolicy:          backoff{},
+		SoftStopTimeout:      stopTimeout,
+	}
+}

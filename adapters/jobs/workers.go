@@ -1,0 +1,99 @@
+package jobs
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+	"github.com/riverqueue/river/rivertype"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Workers is the use cases that jobs run.
+type Workers struct {
+	Billing     *billing.Service
+	Provisioner *signup.Provisioner
+	Activations *auth.Activations
+	Outbox      *outbox.Service
+	Cleanup     *cleanup.Service
+}
+
+// Run works jobs until ctx ends, then lets those under way finish.
+func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) error {
+	config := baseConfig(log)
+	config.Workers = w.register()
+	config.ErrorHandler = failureLog{log}
+	// Each worker holds a connection while it waits on another server, so together they get half of the pool.
+	share := river.QueueConfig{MaxWorkers: max(1, int(pool.Config().MaxConns)/6)}
+	config.Queues = map[string]river.QueueConfig{river.QueueDefault: share, queueBilling: share, queueMail: share}
+	config.PeriodicJobs = []*river.PeriodicJob{
+		river.NewPeriodicJob(river.PeriodicInterval(time.Hour), func() (river.JobArgs, *river.InsertOpts) {
+			return cleanupArgs{}, &river.InsertOpts{MaxAttempts: 3}
+		}, &river.PeriodicJobOpts{RunOnStart: true}),
+	}
+
+	client, err := river.NewClient(riverpgxv5.New(pool), config)
+	if err != nil {
+		return err
+	}
+	if err := client.Start(ctx); err != nil {
+		if ctx.Err() != nil {
+			return nil //nolint:nilerr // Being stopped while starting is no failure.
+		}
+		return err
+	}
+	<-client.Stopped()
+	return nil
+}
+
+func (w Workers) register() *river.Workers {
+	workers := river.NewWorkers()
+	add(workers, func(ctx context.Context, job *river.Job[processEventArgs]) error {
+		return w.Billing.Process(ctx, job.Args.EventID)
+	})
+	add(workers, func(ctx context.Context, job *river.Job[syncSignupArgs]) error {
+		return w.Billing.Sync(ctx, job.Args.SignupID)
+	})
+	add(workers, func(ctx context.Context, job *river.Job[provisionArgs]) error {
+		return w.Provisioner.Provision(ctx, job.Args.SignupID)
+	})
+	add(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
+		return w.Activations.Resend(ctx, job.Args.Email)
+	})
+	add(workers, func(ctx context.Context, job *river.Job[deliverMailArgs]) error {
+		err := w.Outbox.Deliver(ctx, job.Args.MailID, job.Attempt >= job.MaxAttempts)
+		if errors.Is(err, ports.ErrUndeliverable) {
+			return river.JobCancel(err)
+		}
+		return err
+	})
+	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
+	return workers
+}
+
+func add[T river.JobArgs](workers *river.Workers, work func(context.Context, *river.Job[T]) error) {
+	river.AddWorker(workers, river.WorkFunc(work))
+}
+
+// failureLog raises failed attempts to a level that an operator watches.
+type failureLog struct{ log *slog.Logger }
+
+func (f failureLog) HandleError(ctx context.Context, job *rivertype.JobRow, err error) *river.ErrorHandlerResult {
+	f.log.ErrorContext(ctx, "job failed", "kind", job.Kind, "job", job.ID, "attempt", job.Attempt, "error", err)
+	return nil
+}
+
+func (f failureLog) HandlePanic(ctx context.Context, job *rivertype.JobRow, value any, trace string) *river.ErrorHandlerResult {
+	f.log.ErrorContext(ctx, "job panicked", "kind", job.Kind, "job", job.ID, "panic", value, "stack", trace)
+	return nil
+}

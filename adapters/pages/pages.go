@@ -1,0 +1,48 @@
+// Package pages serves what a browser loads: the web app and the API reference.
+package pages
+
+import (
+	"bytes"
+	"crypto/rand"
+	"io/fs"
+	"net/http"
+	"path"
+	"strings"
+
+	"github.com/klauspost/compress/gzhttp"
+)
+
+// noncePlaceholder is what the web build leaves where each reply's nonce goes.
+const noncePlaceholder = "__CSP_NONCE__"
+
+// New serves app, which holds index.html and its assets, and the reference for spec.
+func New(app fs.FS, spec []byte) (http.Handler, error) {
+	index, err := fs.ReadFile(app, "index.html")
+	if err != nil {
+		return nil, err
+	}
+	mux := http.NewServeMux()
+	mountReference(mux, spec)
+	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
+		name := strings.TrimPrefix(r.URL.Path, "/")
+		// The app's own routes have no extension; anything that has one is a file, or missing.
+		if path.Ext(name) == "" || name == "index.html" {
+			serveIndex(w, index)
+			return
+		}
+		if strings.HasPrefix(name, "assets/") {
+			// These are named for their content.
+			w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+		}
+		http.ServeFileFS(w, r, app, name) //nolint:gosec // An embedded fs.FS has nothing outside it.
+	})
+	return gzhttp.GzipHandler(mux), nil
+}
+
+func serveIndex(w http.ResponseWriter, index []byte) {
+	nonce := rand.Text()
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.Header().Set("Content-Security-Policy", "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-"+nonce+
+		"'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'")
+	_, _ = w.Write(bytes.ReplaceAll(index, []byte(noncePlaceholder), []byte(nonce)))
+}

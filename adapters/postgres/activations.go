@@ -1,0 +1,33 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type activations struct{ q *shareddb.Queries }
+
+func (a activations) Create(ctx context.Context, link domain.Activation) error {
+	return translate(a.q.CreateInviteToken(ctx, shareddb.CreateInviteTokenParams{
+		TokenHash: link.TokenHash, UserID: link.UserID, OrganizationID: link.OrgID, ExpiresAt: link.ExpiresAt,
+	}))
+}
+
+func (a activations) Get(ctx context.Context, tokenHash []byte) (domain.Activation, error) {
+	row, err := a.q.GetInviteToken(ctx, tokenHash)
+	return domain.Activation{
+		TokenHash: row.TokenHash,
+		UserID:    row.UserID,
+		OrgID:     row.OrganizationID,
+		ExpiresAt: row.ExpiresAt,
+		Used:      row.UsedAt != nil,
+	}, translate(err)
+}
+
+func (a activations) Spend(ctx context.Context, tokenHash []byte, now time.Time) (bool, error) {
+	spent, err := a.q.SpendInviteTokens(ctx, now, tokenHash)
+	return spent > 0, translate(err)
+}

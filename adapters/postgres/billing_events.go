@@ -1,0 +1,38 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type billingEvents struct{ q *shareddb.Queries }
+
+func (b billingEvents) Record(ctx context.Context, event domain.BillingEvent, now time.Time) (bool, error) {
+	inserted, err := b.q.RecordStripeEvent(ctx, shareddb.RecordStripeEventParams{
+		ID:                      event.ID,
+		Type:                    event.Type,
+		StripeCheckoutSessionID: nullable(event.CheckoutID),
+		StripeSubscriptionID:    nullable(event.SubscriptionID),
+		SignupID:                nullable(event.SignupID),
+		ReceivedAt:              now,
+	})
+	return inserted == 1, translate(err)
+}
+
+func (b billingEvents) Get(ctx context.Context, id string) (domain.BillingEvent, error) {
+	row, err := b.q.GetStripeEvent(ctx, id)
+	return domain.BillingEvent{
+		ID:             row.ID,
+		Type:           row.Type,
+		CheckoutID:     orZero(row.StripeCheckoutSessionID),
+		SubscriptionID: orZero(row.StripeSubscriptionID),
+		SignupID:       orZero(row.SignupID),
+	}, translate(err)
+}
+
+func (b billingEvents) MarkProcessed(ctx context.Context, id string, now time.Time) error {
+	return translate(b.q.MarkStripeEventProcessed(ctx, now, id))
+}

@@ -1,0 +1,119 @@
+// Package postgres keeps LedgerIQ's data in PostgreSQL. It relies on no session
+// state: every setting and lock that it takes ends with its transaction.
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+const (
+	defaultPoolSize = 20
+	connectTimeout  = 5 * time.Second
+	finishTimeout   = 10 * time.Second
+	oldestVersion   = 15
+
+	// The timeout frees the locks of a replica that vanished without closing its
+	// connections. It is longer than any job may run. The isolation level is
+	// named because our locking counts on each statement seeing the latest commits.
+	beginQuery = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '45s'"
+)
+
+// ParseURL checks a connection string. Its error never repeats the string, which holds a password.
+func ParseURL(url string) (*pgxpool.Config, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		return nil, errors.New("is not a usable PostgreSQL address, such as postgres://user:password@host:5432/database")
+	}
+	if !strings.Contains(url, "pool_max_conns") {
+		config.MaxConns = defaultPoolSize
+	}
+	if config.ConnConfig.ConnectTimeout == 0 {
+		config.ConnConfig.ConnectTimeout = connectTimeout
+	}
+	return config, nil
+}
+
+// Connect opens a pool, and checks that the server answers and is recent enough.
+func Connect(ctx context.Context, config *pgxpool.Config) (*pgxpool.Pool, error) {
+	pool, err := pgxpool.NewWithConfig(ctx, config.Copy())
+	if err != nil {
+		return nil, err
+	}
+	var version int
+	err = pool.QueryRow(ctx, "SELECT current_setting('server_version_num')::int / 10000").Scan(&version)
+	if err == nil && version < oldestVersion {
+		err = fmt.Errorf("the server is version %d, and %d or later is needed", version, oldestVersion)
+	}
+	if err != nil {
+		pool.Close()
+		return nil, fmt.Errorf("connect to PostgreSQL: %w", err)
+	}
+	return pool, nil
+}
+
+// Database implements ports.Database.
+type Database struct {
+	pool   *pgxpool.Pool
+	direct ports.Stores
+	jobs   func(pgx.Tx) ports.Jobs
+}
+
+// New wraps a pool. jobs binds the job queue to a transaction.
+func New(pool *pgxpool.Pool, jobs func(pgx.Tx) ports.Jobs) *Database {
+	return &Database{pool: pool, direct: storesOn(pool), jobs: jobs}
+}
+
+// Stores implements ports.Database.
+func (d *Database) Stores() ports.Stores { return d.direct }
+
+// SigningKeys returns the store of token-signing keys.
+func (d *Database) SigningKeys() ports.SigningKeys { return signingKeys{shareddb.New(d.pool)} }
+
+// Ping reports whether the database answers.
+func (d *Database) Ping(ctx context.Context) error { return translate(d.pool.Ping(ctx)) }
+
+// Transact implements ports.Database.
+func (d *Database) Transact(ctx context.Context, fn func(ports.Tx) error) error {
+	tx, err := d.pool.BeginTx(ctx, pgx.TxOptions{BeginQuery: beginQuery})
+	if err != nil {
+		return translate(err)
+	}
+	// A caller who hangs up must not be able to undo a revocation or a counted attempt.
+	finish := func(end func(context.Context) error) error {
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), finishTimeout)
+		defer cancel()
+		return end(ctx)
+	}
+	defer func() { _ = finish(tx.Rollback) }()
+
+	if err := fn(ports.Tx{Stores: storesOn(tx), Tenants: tenants{tx}, Jobs: d.jobs(tx)}); err != nil {
+		return translate(err)
+	}
+	return translate(finish(tx.Commit))
+}
+
+func storesOn(db shareddb.DBTX) ports.Stores {
+	q := shareddb.New(db)
+	return ports.Stores{
+		Signups:       signups{q},
+		BillingEvents: billingEvents{q},
+		Organizations: organizations{q},
+		Users:         users{q},
+		Activations:   activations{q},
+		Sessions:      sessions{q},
+		Onboarding:    onboarding{q},
+		Outbox:        outbox{q},
+		Counters:      counters{q},
+		Expired:       expired{q},
+	}
+}

@@ -1,0 +1,32 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+type expired struct{ q *shareddb.Queries }
+
+func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (int64, error) {
+	var total int64
+	for _, kind := range []struct {
+		delete func(context.Context, time.Time, int32) (int64, error)
+		cutoff time.Time
+	}{
+		{e.q.DeleteExpiredRateLimits, before.Counters},
+		{e.q.DeleteExpiredSessions, before.Sessions},
+		{e.q.DeleteExpiredInviteTokens, before.Activations},
+		{e.q.DeleteExpiredStripeEvents, before.BillingEvents},
+		{e.q.DeleteExpiredSignups, before.ExpiredSignups},
+	} {
+		deleted, err := kind.delete(ctx, kind.cutoff, int32(batch))
+		if err != nil {
+			return total, translate(err)
+		}
+		total += deleted
+	}
+	return total, nil
+}

@@ -1,0 +1,75 @@
+package postgres
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+
+	"github.com/hoa-ledgeriq/ledgeriq/migrations"
+)
+
+// migrationLock is "LedgerIQ" in ASCII.
+const migrationLock int64 = 0x4c65646765724951
+
+// Migrate brings the shared schema up to date, then runs also, all under one lock.
+// Any number of replicas may call it at once.
+func Migrate(ctx context.Context, pool *pgxpool.Pool, also func(context.Context, *pgxpool.Pool) error) error {
+	unlock, err := lockMigrations(ctx, pool.Config().ConnConfig)
+	if err != nil {
+		return fmt.Errorf("take the migration lock: %w", err)
+	}
+	defer unlock()
+
+	if err := migrateShared(ctx, pool); err != nil {
+		return fmt.Errorf("migrate the shared schema: %w", err)
+	}
+	return also(ctx, pool)
+}
+
+// lockMigrations holds the lock in an open transaction on a connection of its
+// own, which works behind a transaction pooler and ends if the process dies.
+func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(), err error) {
+	conn, err := pgx.ConnectConfig(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	unlock = func() { _ = conn.Close(context.WithoutCancel(ctx)) }
+	_, err = conn.Exec(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 0")
+
+	// A blocked waiter would hold a snapshot, and a concurrent index build would wait for it for ever.
+	for err == nil {
+		var held bool
+		err = conn.QueryRow(ctx, "SELECT pg_try_advisory_xact_lock($1)", pgx.QueryExecModeSimpleProtocol, migrationLock).Scan(&held)
+		if held {
+			return unlock, nil
+		}
+		time.Sleep(100 * time.Millisecond)
+	}
+	unlock()
+	return nil, err
+}
+
+func migrateShared(ctx context.Context, pool *pgxpool.Pool) error {
+	files, err := fs.Sub(migrations.Files, "shared")
+	if err != nil {
+		return err
+	}
+	// goose's own table lives here, so that the role needs no rights on the public schema.
+	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS shared"); err != nil {
+		return err
+	}
+	provider, err := goose.NewProvider(goose.DialectPostgres, stdlib.OpenDBFromPool(pool), files,
+		goose.WithTableName("shared.goose_db_version"))
+	if err != nil {
+		return err
+	}
+	defer provider.Close()
+	_, err = provider.Up(ctx)
+	return err
+}

@@ -1,0 +1,62 @@
+package postgres
+
+import (
+	"context"
+	"encoding/json"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type outbox struct{ q *shareddb.Queries }
+
+// mailMetadata is the stored form of email_log.metadata. Waiting mail outlives a release, so its keys are fixed.
+type mailMetadata struct {
+	OrgName     string `json:"orgName,omitempty"`
+	LinkSeconds int64  `json:"linkSeconds,omitempty"`
+}
+
+func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) error {
+	metadata, err := json.Marshal(mailMetadata{OrgName: string(mail.OrgName), LinkSeconds: int64(mail.LinkLifetime.Seconds())})
+	if err != nil {
+		return err
+	}
+	return translate(o.q.AddMail(ctx, shareddb.AddMailParams{
+		ID:         mail.ID,
+		ToEmail:    string(mail.To),
+		Template:   string(mail.Template),
+		Metadata:   metadata,
+		SealedLink: sealedLink,
+		CreatedAt:  now,
+	}))
+}
+
+func (o outbox) LockWaiting(ctx context.Context, id uuid.UUID) (domain.Mail, []byte, error) {
+	row, err := o.q.LockWaitingMail(ctx, id)
+	if err != nil {
+		return domain.Mail{}, nil, translate(err)
+	}
+	var metadata mailMetadata
+	err = json.Unmarshal(row.Metadata, &metadata)
+	return domain.Mail{
+		ID:           row.ID,
+		Template:     domain.MailTemplate(row.Template),
+		To:           domain.Email(row.ToEmail),
+		OrgName:      domain.Name(metadata.OrgName),
+		LinkLifetime: time.Duration(metadata.LinkSeconds) * time.Second,
+	}, row.SealedLink, err
+}
+
+func (o outbox) MarkSent(ctx context.Context, id uuid.UUID, exposedLink string, now time.Time) error {
+	return translate(o.q.MarkMailSent(ctx, now, nullable(exposedLink), id))
+}
+
+func (o outbox) MarkFailed(ctx context.Context, id uuid.UUID, reason string, final bool) error {
+	// The reason quotes another server, which may send bytes that a text column refuses.
+	reason = strings.ToValidUTF8(strings.ReplaceAll(reason, "\x00", ""), "?")
+	return translate(o.q.MarkMailFailed(ctx, final, reason, id))
+}

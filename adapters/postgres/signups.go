@@ -1,0 +1,60 @@
+package postgres
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type signups struct{ q *shareddb.Queries }
+
+func (s signups) Create(ctx context.Context, signup domain.Signup) error {
+	return translate(s.q.CreateSignup(ctx, shareddb.CreateSignupParams{
+		ID:                      signup.ID,
+		StripeCheckoutSessionID: signup.CheckoutID,
+		PlanLevel:               string(signup.Plan),
+		Email:                   string(signup.Email),
+		BusinessName:            string(signup.BusinessName),
+		Payment:                 string(signup.Payment),
+		CreatedAt:               signup.CreatedAt,
+	}))
+}
+
+func (s signups) Find(ctx context.Context, event domain.BillingEvent) (domain.Signup, error) {
+	return toSignup(s.q.FindSignup(ctx, nullable(event.CheckoutID), nullable(event.SubscriptionID), nullable(event.SignupID)))
+}
+
+func (s signups) ByCheckout(ctx context.Context, checkoutID string) (domain.Signup, error) {
+	return toSignup(s.q.GetSignupByCheckout(ctx, checkoutID))
+}
+
+func (s signups) Lock(ctx context.Context, id uuid.UUID) (domain.Signup, error) {
+	return toSignup(s.q.LockSignup(ctx, id))
+}
+
+func (s signups) Update(ctx context.Context, signup domain.Signup) error {
+	return translate(s.q.UpdateSignup(ctx, shareddb.UpdateSignupParams{
+		ID:                   signup.ID,
+		Email:                string(signup.Email),
+		Payment:              string(signup.Payment),
+		StripeSubscriptionID: nullable(signup.SubscriptionID),
+		OrganizationID:       nullable(signup.OrgID),
+	}))
+}
+
+func toSignup(row shareddb.SharedSignup, err error) (domain.Signup, error) {
+	return domain.Signup{
+		ID:             row.ID,
+		CheckoutID:     row.StripeCheckoutSessionID,
+		Plan:           domain.PlanID(row.PlanLevel),
+		Email:          domain.Email(row.Email),
+		BusinessName:   domain.Name(row.BusinessName),
+		Payment:        domain.Payment(row.Payment),
+		SubscriptionID: orZero(row.StripeSubscriptionID),
+		OrgID:          orZero(row.OrganizationID),
+		CreatedAt:      row.CreatedAt,
+	}, translate(err)
+}

@@ -1,0 +1,81 @@
+package stripe
+
+import (
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+	"github.com/stripe/stripe-go/v76/webhook"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+var (
+	errBadSignature = domain.NewError(domain.KindInvalid, "invalid_signature", "The Stripe-Signature header is missing, too old, or does not match the body.")
+	errBadEvent     = domain.NewError(domain.KindInvalid, "malformed_event", "The body is not a Stripe event: it needs to be JSON with an id and a type.")
+
+	identifier = regexp.MustCompile(`^[!-~]{1,255}$`)
+)
+
+// envelope is the part of an event that no API version has moved. stripe-go's own
+// Event is no use here: it refuses other versions, or reads their moved fields as empty.
+type envelope struct {
+	ID       string `json:"id"`
+	Type     string `json:"type"`
+	Livemode bool   `json:"livemode"`
+	Data     any    `json:"data"`
+}
+
+// ReadEvent implements ports.Payments.
+func (c *Client) ReadEvent(body []byte, signature string) (domain.BillingEvent, error) {
+	// The library accepts an empty secret as a key, and anyone can sign with that.
+	signedWith := func(secret string) bool {
+		return secret != "" && webhook.ValidatePayload(body, signature, secret) == nil
+	}
+	if !slices.ContainsFunc(c.config.WebhookSecrets, signedWith) {
+		return domain.BillingEvent{}, errBadSignature
+	}
+	var e envelope
+	if json.Unmarshal(body, &e) != nil || !identifier.MatchString(e.ID) || !identifier.MatchString(e.Type) {
+		return domain.BillingEvent{}, errBadEvent
+	}
+
+	event := domain.BillingEvent{ID: e.ID, Type: e.Type}
+	if liveKey := strings.Contains(c.config.SecretKey, "_live_"); e.Livemode != liveKey {
+		return event, nil
+	}
+	var signupID string
+	switch {
+	case strings.HasPrefix(e.Type, "checkout.session."):
+		event.CheckoutID = e.id("id")
+	case strings.HasPrefix(e.Type, "customer.subscription."):
+		event.SubscriptionID = e.id("id")
+		signupID = e.id("metadata." + signupKey)
+	case strings.HasPrefix(e.Type, "invoice."):
+		// Version 2025-03-31 moved both of these under "parent".
+		event.SubscriptionID = e.id("subscription", "parent.subscription_details.subscription")
+		signupID = e.id("subscription_details.metadata."+signupKey, "parent.subscription_details.metadata."+signupKey)
+	}
+	// The signup's ID finds a subscription whose checkout we have not synced yet.
+	if id, err := uuid.Parse(signupID); err == nil {
+		event.SignupID = id
+	}
+	return event, nil
+}
+
+// id returns the first identifier found at one of the dotted paths in the event's object.
+func (e envelope) id(paths ...string) string {
+	for _, path := range paths {
+		value := e.Data
+		for key := range strings.SplitSeq("object."+path, ".") {
+			object, _ := value.(map[string]any)
+			value = object[key]
+		}
+		if id, _ := value.(string); identifier.MatchString(id) {
+			return id
+		}
+	}
+	return ""
+}

@@ -1,0 +1,46 @@
+package tokens
+
+import (
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lestrrat-go/jwx/v2/jwa"
+	"github.com/lestrrat-go/jwx/v2/jwt"
+)
+
+func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
+	secret, ours := []byte("one secret shared by every kind here"), issuer{url: "ours", now: time.Now}
+	check := func(by issuer, as kind, claims *jwt.Builder) error {
+		token, err := by.sign(as, claims, "", secret)
+		require.NoError(t, err)
+		_, err = ours.verify(activationKind, token, func(string) any { return secret })
+		return err
+	}
+	good := func() *jwt.Builder { return jwt.NewBuilder().Subject("someone").Expiration(time.Now().Add(time.Hour)) }
+	k := activationKind
+
+	require.NoError(t, check(ours, k, good()))
+	require.NoError(t, check(issuer{"ours", func() time.Time { return time.Now().Add(3 * time.Second) }}, k, good()), "a clock slightly ahead")
+	for name, err := range map[string]error{
+		"issuer":      check(issuer{"theirs", time.Now}, k, good()),
+		"type":        check(ours, kind{"at+jwt", k.audience, k.algorithm}, good()),
+		"audience":    check(ours, kind{k.typ, "ledgeriq", k.algorithm}, good()),
+		"algorithm":   check(ours, kind{k.typ, k.audience, jwa.HS512}, good()),
+		"no expiry":   check(ours, k, jwt.NewBuilder().Subject("someone")),
+		"zero expiry": check(ours, k, jwt.NewBuilder().Subject("someone").Expiration(time.Unix(0, 0))),
+		"no subject":  check(ours, k, jwt.NewBuilder().Expiration(time.Now().Add(time.Hour))),
+	} {
+		assert.Error(t, err, name)
+	}
+}
+
+func TestAKeyIsPublishedBeforeItSigns(t *testing.T) {
+	now := time.Now()
+	var ring Keyring
+	ring.keys.Store(&[]signingKey{{id: "old", signsFrom: now.Add(time.Second)}, {id: "new", signsFrom: now.Add(time.Minute)}})
+	assert.Equal(t, "old", ring.signer(now).id, "the first key signs even if its maker's clock was ahead")
+	assert.Equal(t, "new", ring.signer(now.Add(time.Minute)).id)
+}

@@ -1,0 +1,120 @@
+package tokens
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"log/slog"
+	"sync/atomic"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// reloadInterval keeps the promise that every replica publishes a new key within 30 seconds.
+const reloadInterval = 10 * time.Second
+
+type signingKey struct {
+	id        string
+	private   *ecdsa.PrivateKey
+	point     []byte
+	signsFrom time.Time
+}
+
+// Keyring is this replica's copy of the signing keys. They live in the database, so all replicas share them.
+type Keyring struct {
+	store  ports.SigningKeys
+	sealer ports.Sealer
+	keys   atomic.Pointer[[]signingKey]
+}
+
+// OpenKeyring loads the keys, and makes the first one on a new database.
+func OpenKeyring(ctx context.Context, store ports.SigningKeys, sealer ports.Sealer, now time.Time) (*Keyring, error) {
+	private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	if err != nil {
+		return nil, err
+	}
+	scalar, err := private.Bytes()
+	if err != nil {
+		return nil, err
+	}
+	id := rand.Text()
+	if err := store.CreateFirst(ctx, ports.SigningKey{ID: id, Sealed: sealer.Seal(scalar, id), SignsFrom: now}); err != nil {
+		return nil, err
+	}
+	ring := &Keyring{store: store, sealer: sealer}
+	return ring, ring.reload(ctx)
+}
+
+// Follow reloads the keys until ctx ends. While that fails, the last good set stays in use.
+func (r *Keyring) Follow(ctx context.Context, log *slog.Logger) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(reloadInterval):
+		}
+		attempt, cancel := context.WithTimeout(ctx, reloadInterval)
+		if err := r.reload(attempt); err != nil && ctx.Err() == nil {
+			log.WarnContext(ctx, "could not reload the signing keys", "error", err)
+		}
+		cancel()
+	}
+}
+
+func (r *Keyring) reload(ctx context.Context) error {
+	stored, err := r.store.List(ctx)
+	if err != nil {
+		return err
+	}
+	if len(stored) == 0 {
+		return errors.New("the database holds no signing key")
+	}
+	keys := make([]signingKey, len(stored))
+	for i, key := range stored {
+		if keys[i], err = r.open(key); err != nil {
+			return fmt.Errorf("open signing key %s: %w", key.ID, err)
+		}
+	}
+	r.keys.Store(&keys)
+	return nil
+}
+
+func (r *Keyring) open(stored ports.SigningKey) (signingKey, error) {
+	scalar, err := r.sealer.Open(stored.Sealed, stored.ID)
+	if err != nil {
+		return signingKey{}, err
+	}
+	private, err := ecdsa.ParseRawPrivateKey(elliptic.P256(), scalar)
+	if err != nil {
+		return signingKey{}, err
+	}
+	point, err := private.PublicKey.Bytes()
+	return signingKey{id: stored.ID, private: private, point: point, signsFrom: stored.SignsFrom}, err
+}
+
+func (r *Keyring) all() []signingKey { return *r.keys.Load() }
+
+// signer returns the newest key whose time has come.
+func (r *Keyring) signer(now time.Time) signingKey {
+	keys := r.all()
+	current := keys[0]
+	for _, key := range keys[1:] {
+		if !key.signsFrom.After(now) {
+			current = key
+		}
+	}
+	return current
+}
+
+func (r *Keyring) verifier(id string) any {
+	for _, key := range r.all() {
+		if key.id == id {
+			return &key.private.PublicKey
+		}
+	}
+	return nil
+}

@@ -1,0 +1,18 @@
+-- name: AddMail :exec
+INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at)
+VALUES ($1, $2, $3, $4, $5, $6);
+
+-- name: LockWaitingMail :one
+SELECT * FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE;
+
+-- name: MarkMailSent :exec
+UPDATE shared.email_log
+SET status = 'sent', sent_at = @now::timestamptz, attempts = attempts + 1, sealed_link = NULL, last_error = NULL,
+    metadata = metadata || jsonb_strip_nulls(jsonb_build_object(
+        CASE template WHEN 'activation' THEN 'activationUrl' ELSE 'url' END, sqlc.narg(exposed_link)::text))
+WHERE id = @id;
+
+-- name: MarkMailFailed :exec
+UPDATE shared.email_log
+SET status = CASE WHEN @final::boolean THEN 'failed' ELSE status END, attempts = attempts + 1, last_error = @reason::text
+WHERE id = @id;

@@ -1,0 +1,25 @@
+-- name: SaveOrganization :exec
+INSERT INTO shared.organizations (
+    id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,
+    stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+ON CONFLICT (id) DO UPDATE SET
+    name = excluded.name,
+    plan_level = excluded.plan_level,
+    status = excluded.status,
+    provisioned_at = excluded.provisioned_at,
+    stripe_customer_id = excluded.stripe_customer_id,
+    stripe_subscription_id = excluded.stripe_subscription_id,
+    subscription_status = excluded.subscription_status,
+    trial_ends_at = excluded.trial_ends_at,
+    past_due_since = excluded.past_due_since,
+    suspended_at = excluded.suspended_at;
+
+-- name: GetOrganization :one
+SELECT * FROM shared.organizations WHERE id = $1;
+
+-- name: LockOrganization :one
+SELECT * FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE;
+
+-- name: SetSchemaVersion :exec
+UPDATE shared.organizations SET schema_version = $2 WHERE id = $1;

@@ -1,0 +1,53 @@
+-- name: CreateSession :exec
+WITH created AS (
+    INSERT INTO shared.sessions (id, user_id, last_organization_id, created_at, expires_at)
+    VALUES (@id, @user_id, @last_organization_id, @created_at, @expires_at)
+    RETURNING id, generation)
+INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
+SELECT @token_hash, created.id, created.generation FROM created;
+
+-- name: ListSessionGrants :many
+-- The one query behind every authenticated request: a row for each
+-- membership, one with nulls for a person with none, and no row for a dead session.
+SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, m.role,
+       o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
+       o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
+FROM shared.sessions s
+JOIN shared.users u ON u.id = s.user_id
+LEFT JOIN shared.user_organizations m ON m.user_id = u.id
+LEFT JOIN shared.organizations o ON o.id = m.organization_id
+WHERE s.id = @id AND s.revoked_at IS NULL AND s.expires_at > @now
+ORDER BY m.created_at DESC, m.organization_id;
+
+-- name: LockSessionByToken :one
+SELECT sqlc.embed(s), t.generation AS token_generation
+FROM shared.refresh_tokens t
+JOIN shared.sessions s ON s.id = t.session_id
+WHERE t.token_hash = $1
+FOR NO KEY UPDATE OF s;
+
+-- name: GetRefreshTokenUse :one
+SELECT used_at FROM shared.refresh_tokens WHERE session_id = $1 AND generation = $2;
+
+-- name: RotateRefreshToken :exec
+WITH advanced AS (
+    UPDATE shared.sessions s SET generation = s.generation + 1 WHERE s.id = @id
+    RETURNING s.id, s.generation
+), used AS (
+    UPDATE shared.refresh_tokens t SET used_at = @now::timestamptz
+    FROM advanced WHERE t.session_id = advanced.id AND t.generation = advanced.generation - 1)
+INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
+SELECT @successor_hash, advanced.id, advanced.generation FROM advanced;
+
+-- name: RememberSessionOrganization :exec
+UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1;
+
+-- name: RevokeSession :exec
+UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE id = @id AND revoked_at IS NULL;
+
+-- name: RevokeUserSessions :exec
+UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_id AND revoked_at IS NULL;
+
+-- name: DeleteExpiredSessions :execrows
+DELETE FROM shared.sessions WHERE id IN (
+    SELECT s.id FROM shared.sessions s WHERE least(s.expires_at, s.revoked_at) < @cutoff::timestamptz LIMIT @batch);

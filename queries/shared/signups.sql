@@ -1,0 +1,27 @@
+-- name: CreateSignup :exec
+INSERT INTO shared.signups (id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7);
+
+-- name: FindSignup :one
+SELECT * FROM shared.signups
+WHERE stripe_checkout_session_id = sqlc.narg(checkout_id)
+   OR stripe_subscription_id = sqlc.narg(subscription_id)
+   OR id = sqlc.narg(signup_id)
+-- Metadata can be edited or copied in Stripe's dashboard, so Stripe's own IDs win.
+ORDER BY id = sqlc.narg(signup_id)
+LIMIT 1;
+
+-- name: GetSignupByCheckout :one
+SELECT * FROM shared.signups WHERE stripe_checkout_session_id = $1;
+
+-- name: LockSignup :one
+SELECT * FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE;
+
+-- name: UpdateSignup :exec
+UPDATE shared.signups
+SET email = $2, payment = $3, stripe_subscription_id = $4, organization_id = $5
+WHERE id = $1;
+
+-- name: DeleteExpiredSignups :execrows
+DELETE FROM shared.signups WHERE id IN (
+    SELECT s.id FROM shared.signups s WHERE s.payment = 'expired' AND s.created_at < @cutoff LIMIT @batch);

@@ -1,0 +1,14 @@
+-- name: RecordStripeEvent :execrows
+INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at)
+VALUES ($1, $2, $3, $4, $5, $6)
+ON CONFLICT (id) DO NOTHING;
+
+-- name: GetStripeEvent :one
+SELECT * FROM shared.stripe_events WHERE id = $1;
+
+-- name: MarkStripeEventProcessed :exec
+UPDATE shared.stripe_events SET processed_at = @now::timestamptz WHERE id = @id;
+
+-- name: DeleteExpiredStripeEvents :execrows
+DELETE FROM shared.stripe_events WHERE id IN (
+    SELECT e.id FROM shared.stripe_events e WHERE e.processed_at < @cutoff::timestamptz LIMIT @batch);
