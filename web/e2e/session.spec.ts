@@ -1,0 +1,58 @@
+import { becomePresident, button, buy, choose, expect, heading, inspect, links, test } from "./steps";
+
+test("an expired token costs one refresh, and the waiting requests are replayed", async ({ page, email }) => {
+  await becomePresident(page, email);
+  const restored = page.waitForResponse("**/api/auth/refresh");
+  await page.goto("/onboarding");
+  const { accessToken } = await (await restored).json();
+  await expect(button(page, "Mark as done: Profile")).toBeVisible();
+
+  // The first token now fails at the real server, and both requests are in flight when it does.
+  let release;
+  const bothSent = new Promise((resolve) => (release = resolve));
+  let [spoiled, refreshes] = [0, 0];
+  await page.route("**/api/**", async (route) => {
+    const headers = route.request().headers();
+    if (route.request().url().endsWith("/refresh")) refreshes++;
+    if (headers.authorization !== `Bearer ${accessToken}`) return route.continue();
+    if (++spoiled === 2) release();
+    await bothSent;
+    await route.continue({ headers: { ...headers, authorization: "Bearer expired" } });
+  });
+  await button(page, "Mark as done: Profile").click();
+  await button(page, "Mark as done: Workspace").click();
+  await expect(page.getByText("✓ Done")).toHaveCount(2);
+  expect(refreshes).toBe(1);
+});
+
+test("two tabs stay in two associations, and signing out everywhere ends both", async ({ page, context, email }) => {
+  await becomePresident(page, email);
+  await buy(page, email, "Birch Lane HOA");
+  await links(page, email, 3);
+  const other = await context.newPage();
+  await Promise.all([page.goto("/dashboard"), other.goto("/dashboard")]);
+  await expect(heading(page, "Maple Court HOA")).toBeVisible();
+
+  await choose(other, "Switch to Birch Lane HOA");
+  await expect(heading(other, "Birch Lane HOA")).toBeVisible();
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(heading(page, "Maple Court HOA")).toBeVisible();
+  await expect(heading(other, "Birch Lane HOA")).toBeVisible();
+  await button(other, "Account").click();
+  await inspect(other, "account-menu");
+  await other.keyboard.press("Escape");
+
+  await choose(other, "Sign out on all devices");
+  await expect(other.getByText("You are signed out on every device.")).toBeVisible();
+  await page.getByRole("link", { name: "Checklist", exact: true }).click();
+  await expect(page.getByText("Your session has ended.")).toBeVisible();
+});
+
+test("an unreachable service is an error to retry, not a sign-out", async ({ page, email }) => {
+  await becomePresident(page, email);
+  await page.route("**/api/auth/refresh", (route) => route.abort(), { times: 1 });
+  await page.goto("/dashboard");
+  await expect(page.getByRole("alert")).toContainText("Check your connection");
+  await button(page, "Try again").click();
+  await expect(heading(page, "Maple Court HOA")).toBeVisible();
+});

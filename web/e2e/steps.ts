@@ -1,0 +1,95 @@
+import { randomUUID } from "node:crypto";
+
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+export const password = "lantern-orchard-nine-tides";
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  email: ({}, use) => use(`buyer-${randomUUID().slice(0, 8)}@example.com`),
+
+  // Every test fails on a script error, a policy violation or a request to another host.
+  context: async ({ context, baseURL }, use) => {
+    const faults = [];
+    context.on("weberror", (event) => faults.push(event.error().message));
+    context.on("console", (message) => {
+      // The browser itself logs each refusal that a test provokes, and axe's probe of the mail's frame.
+      const provoked = /^Failed to load resource|^Blocked script execution in 'about:srcdoc'/.test(message.text());
+      if (message.type() === "error" && !provoked) faults.push(message.text());
+    });
+    context.on("request", (request) => {
+      if (!request.url().startsWith(baseURL) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const heading = (page, name) => page.getByRole("heading", { level: 1, name });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const passwordBox = (page) => page.getByLabel("Password", { exact: true });
+
+/** Holds a page to WCAG AA and to the screen's width, on a phone and a desktop. SCREENSHOT_DIR keeps pictures. */
+export async function inspect(page, name) {
+  for (const [width, colorScheme] of [
+    [375, "dark"],
+    [1280, "light"],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator("[data-loading]")).toHaveCount(0);
+    // Colours are judged once they have stopped changing.
+    await page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      const ending = document.getAnimations().filter((a) => a.effect.getTiming().iterations !== Infinity);
+      await Promise.allSettled(ending.map((animation) => animation.finished));
+    });
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ iframes: false })
+      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+      .analyze();
+    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    if (process.env.SCREENSHOT_DIR) {
+      await page.screenshot({ path: `${process.env.SCREENSHOT_DIR}/${name}-${width}.png`, fullPage: true });
+    }
+  }
+}
+
+/** Returns the links mailed to an address, newest first, once there are at least so many. */
+export async function links(page, email, atLeast = 1) {
+  const read = async () =>
+    (await (await page.request.get("/sandbox/inbox.json", { params: { to: email } })).json()).items;
+  await expect.poll(async () => (await read()).length).toBeGreaterThanOrEqual(atLeast);
+  return (await read()).map((message) => message.link);
+}
+
+/** Pays without the pages, and returns where Stripe would send the buyer. */
+export async function buy(page, email, businessName = "Maple Court HOA", method = "card") {
+  const data = { planId: "starter", email, businessName };
+  const { url } = await (await page.request.post("/api/billing/create-checkout-session", { data })).json();
+  return (await page.request.post(url, { form: { method } })).url();
+}
+
+/** Leaves the browser with the cookie of a new president. */
+export async function becomePresident(page, email) {
+  await buy(page, email);
+  const token = new URL((await links(page, email))[0]).searchParams.get("token");
+  await expect(
+    await page.request.post("/api/auth/activate", { data: { token, password, fullName: "Board President" } }),
+  ).toBeOK();
+}
+
+export async function signIn(page, email, secret = password) {
+  await page.getByLabel("Email").fill(email);
+  await passwordBox(page).fill(secret);
+  await passwordBox(page).press("Enter");
+}
+
+export async function choose(page, item) {
+  await button(page, "Account").click();
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+}

@@ -1,0 +1,27 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+import { defineConfig } from "@playwright/test";
+
+// With none of these, Playwright looks for the browser that `npx playwright install chromium` downloads.
+const installed = ["chromium", "chromium-browser", "google-chrome"]
+  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((dir) => join(dir, name)))
+  .find((path) => existsSync(path));
+
+export default defineConfig({
+  testDir: "e2e",
+  forbidOnly: true,
+  workers: 1,
+  reporter: "list",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    // `make e2e` starts a service of its own; by hand, the tests use the one from `make run`.
+    baseURL: process.env.LEDGERIQ_URL ?? "http://localhost:8080",
+    trace: "retain-on-failure",
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH ?? installed,
+      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+    },
+  },
+});

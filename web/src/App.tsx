@@ -1,0 +1,46 @@
+import { lazy, Suspense, type ReactElement } from "react";
+import { Navigate, Route, Routes } from "react-router";
+
+import { CrashGuard } from "./components/CrashGuard";
+import { PublicLayout } from "./components/PublicLayout";
+import { Waiting } from "./components/Waiting";
+import { NotFoundPage } from "./pages/NotFoundPage";
+import { PricingPage } from "./pages/PricingPage";
+import { wasSignedIn } from "./session/memory";
+
+// A first-time visitor downloads only the pricing page.
+const PendingPage = lazy(() => import("./pages/PendingPage"));
+const ActivatePage = lazy(() => import("./pages/ActivatePage"));
+const ResendPage = lazy(() => import("./pages/ResendPage"));
+const LoginPage = lazy(() => import("./pages/LoginPage"));
+const Shell = lazy(() => import("./components/Shell"));
+const DashboardPage = lazy(() => import("./pages/DashboardPage"));
+const OnboardingPage = lazy(() => import("./pages/OnboardingPage"));
+
+function Home(): ReactElement {
+  return <Navigate to={wasSignedIn() ? "/dashboard" : "/pricing"} replace />;
+}
+
+export function App(): ReactElement {
+  return (
+    <CrashGuard>
+      <Suspense fallback={<Waiting />}>
+        <Routes>
+          <Route index element={<Home />} />
+          <Route element={<PublicLayout />}>
+            <Route path="pricing" element={<PricingPage />} />
+            <Route path="onboarding/pending" element={<PendingPage />} />
+            <Route path="activate" element={<ActivatePage />} />
+            <Route path="resend-activation" element={<ResendPage />} />
+            <Route path="login" element={<LoginPage />} />
+            <Route path="*" element={<NotFoundPage />} />
+          </Route>
+          <Route element={<Shell />}>
+            <Route path="dashboard" element={<DashboardPage />} />
+            <Route path="onboarding" element={<OnboardingPage />} />
+          </Route>
+        </Routes>
+      </Suspense>
+    </CrashGuard>
+  );
+}

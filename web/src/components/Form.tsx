@@ -1,0 +1,55 @@
+import { Button, Stack } from "@mantine/core";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
+
+import { fieldError } from "../api/problem";
+import { Failure } from "./Failure";
+
+/** Reads one of the form's fields by name. */
+export type Fields = (name: string) => string;
+
+type Props = {
+  action: string;
+  mutation: { mutate: (fields: Fields) => void; isPending: boolean; error: Error | null };
+  /** The fields that show their own errors. Any other error is shown above the button. */
+  fields?: string[];
+  /** For a form that is not the screen's main action. */
+  quiet?: boolean;
+  children?: ReactNode;
+};
+
+/** Values are read from the page on submit, so whatever a password manager filled in is what is sent. */
+export function Form({ action, mutation, fields = [], quiet, children }: Props): ReactElement {
+  const ref = useRef<HTMLFormElement>(null);
+  const { error, isPending } = mutation;
+  const invalid = fields.find((name) => fieldError(error, name));
+
+  useEffect(() => {
+    if (invalid) {
+      ref.current?.querySelector<HTMLElement>(`[name=${invalid}]`)?.focus();
+    }
+  }, [invalid, error]);
+
+  return (
+    <form
+      ref={ref}
+      onSubmit={(event) => {
+        event.preventDefault();
+        const data = new FormData(event.currentTarget);
+        if (!isPending) {
+          mutation.mutate((name) => {
+            const value = data.get(name);
+            return typeof value === "string" ? value : "";
+          });
+        }
+      }}
+    >
+      <Stack>
+        {children}
+        {!invalid && <Failure error={error} />}
+        <Button type="submit" variant={quiet ? "default" : "filled"} loading={isPending}>
+          {action}
+        </Button>
+      </Stack>
+    </form>
+  );
+}

@@ -1,0 +1,16 @@
+import { Paper, Stack } from "@mantine/core";
+import type { ReactElement, ReactNode } from "react";
+
+import { Heading } from "./Heading";
+
+/** A page that asks or says one thing. */
+export function Panel({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <Paper withBorder p="lg" maw={480} mx="auto">
+      <Stack>
+        <Heading>{title}</Heading>
+        {children}
+      </Stack>
+    </Paper>
+  );
+}

@@ -1,0 +1,60 @@
+import { Alert, Group, Stack } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect, type ReactElement } from "react";
+import { Navigate, NavLink, Outlet, useLocation } from "react-router";
+
+import { profileQuery } from "../api/queries";
+import type { Session } from "../api/types";
+import { refresh } from "../session/refresh";
+import { scopeOf, useSessionStore } from "../session/store";
+import { statuses } from "../words";
+import { AccountMenu } from "./AccountMenu";
+import { Failure } from "./Failure";
+import { Frame } from "./Frame";
+import { Waiting } from "./Waiting";
+
+/** Surrounds the pages that need a session, and sends anyone without one to sign in. */
+export default function Shell(): ReactElement {
+  const { session, settled } = useSessionStore();
+  const { pathname, search } = useLocation();
+  if (session) {
+    // The key drops everything on screen when the person or the association changes.
+    return <SignedIn key={scopeOf(session)} session={session} />;
+  }
+  return settled ? <Navigate to="/login" replace state={{ next: pathname + search }} /> : <Restoring />;
+}
+
+function Restoring(): ReactElement {
+  const { mutate, error } = useMutation({ mutationFn: refresh });
+  useEffect(() => mutate(), [mutate]);
+  return <Frame>{error ? <Failure error={error} retry={mutate} /> : <Waiting />}</Frame>;
+}
+
+function SignedIn({ session }: { session: Session }): ReactElement {
+  // Read again whenever the tab regains focus, so that a new status or a sign-out elsewhere shows.
+  const profile = useQuery(profileQuery).data ?? session;
+  const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
+  const warning = profile.currentOrg && statuses[profile.currentOrg.status].warning;
+
+  const tabs = (
+    <Group component="nav" aria-label="Main" gap="lg">
+      <NavLink to="/dashboard" className="tab">
+        Dashboard
+      </NavLink>
+      {profile.currentOrg && (
+        <NavLink to="/onboarding" className="tab">
+          Checklist
+        </NavLink>
+      )}
+    </Group>
+  );
+  return (
+    <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
+      <Stack gap="lg">
+        <Failure error={menuAction.error} />
+        {warning && <Alert color="yellow">{warning}</Alert>}
+        <Outlet context={profile} />
+      </Stack>
+    </Frame>
+  );
+}

@@ -1,0 +1,90 @@
+import { Button, Divider, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useSearchParams } from "react-router";
+
+import { isPassing, unwrap } from "../api/problem";
+import { publicApi } from "../api/publicApi";
+import type { CheckoutStatus } from "../api/types";
+import { Failure } from "../components/Failure";
+import { Panel } from "../components/Panel";
+import { ResendForm } from "../components/ResendForm";
+import { TextLink } from "../components/TextLink";
+import { Waiting } from "../components/Waiting";
+
+function pollInterval(status: CheckoutStatus | undefined, error: Error | null): number | false {
+  const final = status?.status === "active" || status?.status === "not_configured" || status?.payment === "expired";
+  if (final || (error && !isPassing(error))) {
+    return false;
+  }
+  // A bank takes days, not seconds.
+  return status?.payment ? 15_000 : 3_000;
+}
+
+export default function PendingPage(): ReactElement {
+  const sessionId = useSearchParams()[0].get("session_id") ?? "";
+  const { data, error } = useQuery({
+    queryKey: ["checkout", sessionId],
+    queryFn: () => unwrap(publicApi.GET("/api/billing/status", { params: { query: { session_id: sessionId } } })),
+    refetchInterval: ({ state }) => pollInterval(state.data, state.error),
+    retry: false,
+  });
+
+  if (data?.status === "active") {
+    return <Ready />;
+  }
+  if (data?.status === "not_configured" || (error && !isPassing(error))) {
+    return (
+      <Panel title="We cannot find this checkout">
+        <Text>If you have paid, your activation link is in your email, and there is no need to pay again.</Text>
+        <ResendForm />
+      </Panel>
+    );
+  }
+  switch (data?.payment) {
+    case "processing":
+      return (
+        <Panel title="Your bank payment is on its way">
+          <Text>Bank payments take up to four business days. We will email your activation link when it arrives.</Text>
+          <Text>You can close this page. There is no need to pay again.</Text>
+        </Panel>
+      );
+    case "failed":
+      return <StartAgain title="Your payment did not go through" why="Your bank did not complete the payment." />;
+    case "expired":
+      return <StartAgain title="This checkout has expired" why="It was not completed in time." />;
+    case undefined:
+      return (
+        <Panel title="Setting up your association">
+          <Waiting />
+          <Text>This usually takes a few seconds. You can close this page: we will email you when it is ready.</Text>
+          <Failure error={error} />
+        </Panel>
+      );
+  }
+}
+
+function Ready(): ReactElement {
+  return (
+    <Panel title="Check your email">
+      <Text>Your association is ready. We have sent you a link to activate your account and choose a password.</Text>
+      <Text>
+        Already have an account? <TextLink to="/login">Sign in as usual</TextLink> and you will find it there.
+      </Text>
+      <Divider />
+      <Text c="dimmed">No email after a few minutes? Look in your spam folder, or ask for another.</Text>
+      <ResendForm quiet />
+    </Panel>
+  );
+}
+
+function StartAgain({ title, why }: { title: string; why: string }): ReactElement {
+  return (
+    <Panel title={title}>
+      <Text>{why} We have taken no money, and you can start again.</Text>
+      <Button component={Link} to="/pricing">
+        Choose a plan
+      </Button>
+    </Panel>
+  );
+}

@@ -1,0 +1,50 @@
+import { ApiError, unwrap } from "../api/problem";
+import { publicApi } from "../api/publicApi";
+import type { Session } from "../api/types";
+import { tabOrg } from "./memory";
+import { currentSession, endSession, startSession } from "./store";
+
+let running: Promise<Session | null> | undefined;
+
+/**
+ * Renews the access token from the cookie; callers that overlap share one request.
+ * Gives null if the session is over. Being offline or a 503 throws, and signs nobody out.
+ */
+export function refresh(): Promise<Session | null> {
+  running ??= inTurn(renew).finally(() => (running = undefined));
+  return running;
+}
+
+/** Tabs share the cookie, so they take turns to change it. Browsers offer no locks on plain http. */
+export async function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  return "locks" in navigator ? navigator.locks.request("ledgeriq.cookie", work) : work();
+}
+
+async function renew(): Promise<Session | null> {
+  const before = currentSession();
+  const outcome = await exchange(before?.currentOrg?.id ?? tabOrg.get());
+  // The person signed out or switched association meanwhile, and that stands.
+  if (currentSession() !== before) {
+    return currentSession();
+  }
+  if (outcome instanceof ApiError) {
+    const expired = before ? "Your session has ended. Please sign in again." : undefined;
+    endSession(outcome.status === 401 ? expired : outcome.message);
+    return null;
+  }
+  startSession(outcome);
+  return outcome;
+}
+
+/** Gives the session, or the server's final refusal. */
+async function exchange(orgId: string | undefined): Promise<Session | ApiError> {
+  try {
+    return await unwrap(publicApi.POST("/api/auth/refresh", { body: { orgId } }));
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.passing) {
+      throw error;
+    }
+    // This tab's association is closed to them now, but another may be open.
+    return orgId && error.status !== 401 ? exchange(undefined) : error;
+  }
+}

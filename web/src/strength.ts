@@ -1,0 +1,20 @@
+import { ZxcvbnFactory } from "@zxcvbn-ts/core";
+import { adjacencyGraphs, dictionary } from "@zxcvbn-ts/language-common";
+
+export type Strength = { verdict: string; percent: number; color: string };
+
+const minLength = 8;
+// Scoring slows sharply with length, and what lies beyond cannot make a password weaker.
+const scoredLength = 64;
+const zxcvbn = new ZxcvbnFactory({ dictionary, graphs: adjacencyGraphs });
+
+export function strengthOf(password: string, known: string[]): Strength {
+  if (Array.from(password.normalize()).length < minLength) {
+    return { verdict: "Too short", percent: 10, color: "red" };
+  }
+  const { score } = zxcvbn.check(password.slice(0, scoredLength), ["ledgeriq", ...known]);
+  if (score <= 1) return { verdict: "Weak: easy to guess", percent: 25, color: "red" };
+  if (score === 2) return { verdict: "Fair: another word would help", percent: 50, color: "orange" };
+  if (score === 3) return { verdict: "Good", percent: 75, color: "lime" };
+  return { verdict: "Strong", percent: 100, color: "green" };
+}

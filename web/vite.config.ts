@@ -1,0 +1,13 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+const service = "http://localhost:8080";
+
+export default defineConfig({
+  plugins: [react()],
+  // The server replaces this placeholder in each reply.
+  html: { cspNonce: "__CSP_NONCE__" },
+  build: { outDir: "bundle/app", emptyOutDir: true },
+  server: { proxy: { "/api": service, "/sandbox": service } },
+  test: { include: ["src/**/*.test.ts"] },
+});
