@@ -1,0 +1,128 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"maps"
+	"net"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox"
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/localdb"
+)
+
+type devCommand struct {
+	Addr    string `default:"localhost:8080" help:"Loopback address to serve on."`
+	DataDir string `default:".ledgeriq" type:"path" help:"Folder that keeps the database, the simulated Stripe account and the inbox."`
+}
+
+const devBanner = `
+LedgerIQ is running at %[1]s
+
+  Start here     %[1]s/pricing
+  Inbox          %[1]s/sandbox/inbox
+  API reference  %[1]s/docs
+  Database       %[2]s
+  Data           %[3]s
+
+Payments and mail are simulated. Press Ctrl-C to stop.
+
+`
+
+func (d devCommand) Run(ctx context.Context, cli *commands) error {
+	err := d.run(ctx, cli.EnvFile)
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		return nil
+	}
+	return err
+}
+
+func (d devCommand) run(ctx context.Context, envFile string) (err error) {
+	environment, err := settings.Environment(envFile)
+	if err != nil {
+		return err
+	}
+	listener, appURL, err := listenOnLoopback(ctx, d.Addr)
+	if err != nil {
+		return err
+	}
+	defer listener.Close()
+	if err := prepareDataDir(d.DataDir); err != nil {
+		return err
+	}
+
+	// First, because it also locks the folder against a second copy.
+	db, err := localdb.Start(ctx, localdb.Config{Dir: filepath.Join(d.DataDir, "postgres")})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, db.Stop()) }()
+	box, err := sandbox.Open(ctx, sandbox.Config{Dir: filepath.Join(d.DataDir, "sandbox"), URL: appURL, AppURL: appURL})
+	if err != nil {
+		return err
+	}
+	defer box.Close()
+
+	fixed, err := devSecrets(d.DataDir)
+	if err != nil {
+		return err
+	}
+	maps.Copy(fixed, box.Settings())
+	maps.Copy(fixed, map[string]string{"DATABASE_URL": db.URL, "APP_URL": appURL, "HTTP_ADDR": listener.Addr().String()})
+	config, err := settings.Load(devLookup(fixed, environment))
+	if err != nil {
+		return err
+	}
+
+	logs := slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: config.LogLevel})
+	svc, err := service.Open(ctx, config, logs, time.Now)
+	if err != nil {
+		return err
+	}
+	defer svc.Close()
+	svc.Handler = box.Beside(svc.Handler)
+	fmt.Printf(devBanner, appURL, db.URL, d.DataDir)
+	return svc.Run(ctx, listener)
+}
+
+// devLookup lets the environment tune behaviour, but never aim `dev` at a real database, account or mail server.
+func devLookup(fixed map[string]string, environment func(string) string) func(string) string {
+	return func(name string) string {
+		if value, ok := fixed[name]; ok {
+			return value
+		}
+		if value := environment(name); value != "" || name != "LOG_LEVEL" {
+			return value
+		}
+		// A line for each request would scroll the banner away.
+		return "warn"
+	}
+}
+
+// listenOnLoopback refuses any other interface, since the inbox shows every link to whoever asks.
+func listenOnLoopback(ctx context.Context, addr string) (listener net.Listener, appURL string, err error) {
+	host, port, err := net.SplitHostPort(addr)
+	if err != nil {
+		return nil, "", errors.New("--addr must be host:port, such as localhost:8080")
+	}
+	if host == "" || host == "localhost" {
+		host = "127.0.0.1"
+	}
+	if !net.ParseIP(host).IsLoopback() {
+		return nil, "", errors.New("--addr must be a loopback address, such as localhost:8080; to serve others, use `ledgeriq serve`")
+	}
+	if listener, err = new(net.ListenConfig).Listen(ctx, "tcp", net.JoinHostPort(host, port)); err != nil {
+		return nil, "", fmt.Errorf("%w; choose another port with --addr", err)
+	}
+	if host == "127.0.0.1" {
+		host = "localhost"
+	}
+	return listener, "http://" + net.JoinHostPort(host, strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)), nil
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"crypto/rand"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/state"
+)
+
+func prepareDataDir(dir string) error {
+	if _, err := os.Stat(dir); err == nil {
+		return nil
+	}
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return fmt.Errorf("create the data folder: %w", err)
+	}
+	// The default folder is in the working directory, which may be any repository.
+	return os.WriteFile(filepath.Join(dir, ".gitignore"), []byte("*\n"), 0o600)
+}
+
+// devSecrets makes the folder's secrets once, so that sessions and links survive a restart.
+func devSecrets(dir string) (map[string]string, error) {
+	file := state.File(dir, "secrets.json")
+	secrets := map[string]string{}
+	if err := file.Load(&secrets); err != nil {
+		return nil, err
+	}
+	for _, name := range []string{"JWT_SECRET", "INVITE_TOKEN_SECRET", "ENCRYPTION_KEY"} {
+		if secrets[name] == "" {
+			secrets[name] = rand.Text() + rand.Text()
+		}
+	}
+	return secrets, file.Save(secrets)
+}

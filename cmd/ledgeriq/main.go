@@ -1,0 +1,33 @@
+// Command ledgeriq runs the LedgerIQ service.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+type commands struct {
+	EnvFile string `help:"Read settings from this file too. The environment wins over it." placeholder:"FILE"`
+
+	Dev     devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a simulated Stripe and inbox."`
+	Serve   serveCommand   `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
+	Version versionCommand `cmd:"" help:"Print the version."`
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// The first signal starts an orderly stop; a second one ends the process at once.
+	context.AfterFunc(ctx, stop)
+
+	var cli commands
+	parsed := kong.Parse(&cli,
+		kong.Name("ledgeriq"),
+		kong.Description("Payment, provisioning and sign-in for homeowners' associations."),
+		kong.ShortUsageOnError(),
+		kong.BindTo(ctx, (*context.Context)(nil)))
+	parsed.FatalIfErrorf(parsed.Run())
+}

@@ -1,0 +1,43 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"net"
+	"os"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+)
+
+type serveCommand struct{}
+
+func (serveCommand) Run(ctx context.Context, cli *commands) error {
+	lookup, err := settings.Environment(cli.EnvFile)
+	if err != nil {
+		return err
+	}
+	config, err := settings.Load(lookup)
+	if err != nil {
+		return err
+	}
+	log := slog.New(slog.NewJSONHandler(os.Stderr, &slog.HandlerOptions{Level: config.LogLevel}))
+
+	svc, err := service.Open(ctx, config, log.Handler(), time.Now)
+	if err != nil {
+		return err
+	}
+	defer svc.Close()
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.HTTPAddr)
+	if err != nil {
+		return fmt.Errorf("listen on HTTP_ADDR: %w", err)
+	}
+	if config.Stripe == nil {
+		log.WarnContext(ctx, "billing is off, because STRIPE_SECRET_KEY is unset or a placeholder")
+	}
+	log.InfoContext(ctx, "serving", "addr", listener.Addr().String(), "app_url", config.AppURL)
+	defer log.InfoContext(ctx, "stopped")
+	return svc.Run(ctx, listener)
+}

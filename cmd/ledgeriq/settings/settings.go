@@ -1,0 +1,93 @@
+// Package settings reads and checks the service's configuration.
+package settings
+
+import (
+	"log/slog"
+	"net/mail"
+	"net/netip"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+const day = 24 * time.Hour
+
+// Settings is a configuration that has passed every check.
+type Settings struct {
+	Database *pgxpool.Config
+	HTTPAddr string
+	// AppURL is an origin: it has no path and no final slash.
+	AppURL         string
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+	LogLevel       slog.Level
+
+	JWTSecret          string
+	InviteTokenSecret  string
+	EncryptionKeys     []string
+	ActivationLifetime time.Duration
+
+	SMTP     email.Server
+	MailFrom *mail.Address
+
+	// Stripe is nil where billing is not set up.
+	Stripe    *stripe.Config
+	TrialDays int
+	Grace     time.Duration
+}
+
+// Load reads every setting through lookup. Its error lists all the problems at once, and quotes no value.
+func Load(lookup func(name string) string) (Settings, error) {
+	r := &reader{lookup: lookup}
+	s := Settings{
+		Database:       required(r, "DATABASE_URL", postgres.ParseURL),
+		HTTPAddr:       optional(r, "HTTP_ADDR", ":8080", listenAddress),
+		AppURL:         optional(r, "APP_URL", "http://localhost", origin),
+		CORSOrigins:    optional(r, "CORS_ORIGINS", "", listOf(origin)),
+		TrustedProxies: optional(r, "TRUSTED_PROXIES", "", listOf(network)),
+		LogLevel:       optional(r, "LOG_LEVEL", "info", logLevel),
+
+		JWTSecret:          required(r, "JWT_SECRET", secret),
+		InviteTokenSecret:  required(r, "INVITE_TOKEN_SECRET", secret),
+		EncryptionKeys:     required(r, "ENCRYPTION_KEY", listOf(secret)),
+		ActivationLifetime: time.Duration(optional(r, "ACTIVATION_LINK_HOURS", "72", between(1, 168))) * time.Hour,
+
+		SMTP:     required(r, "SMTP_URL", email.ParseServer),
+		MailFrom: required(r, "MAIL_FROM", sender),
+
+		Stripe: loadStripe(r),
+		// 730 days is the longest trial that Stripe allows.
+		TrialDays: optional(r, "STRIPE_TRIAL_DAYS", "0", between(0, 730)),
+		Grace:     time.Duration(optional(r, "BILLING_GRACE_DAYS", "14", between(0, 365))) * day,
+	}
+	return s, r.err()
+}
+
+func loadStripe(r *reader) *stripe.Config {
+	if key := r.value("STRIPE_SECRET_KEY"); key == "" || strings.Contains(strings.ToLower(key), "placeholder") {
+		return nil
+	}
+	config := &stripe.Config{
+		SecretKey:      required(r, "STRIPE_SECRET_KEY", stripeKey),
+		WebhookSecrets: required(r, "STRIPE_WEBHOOK_SECRET", listOf(webhookSecret)),
+		BaseURL:        optional(r, "STRIPE_API_BASE", "https://api.stripe.com", baseURL),
+		Prices:         map[domain.PlanID]string{},
+	}
+	usedBy := map[string]string{}
+	for _, plan := range domain.Plans() {
+		name := "STRIPE_" + strings.ToUpper(string(plan.ID)) + "_PRICE_ID"
+		price := required(r, name, priceID)
+		// A subscription's plan is read back from its price.
+		if other, taken := usedBy[price]; taken && price != "" {
+			r.problem(name, "must differ from "+other)
+		}
+		config.Prices[plan.ID], usedBy[price] = price, name
+	}
+	return config
+}

@@ -1,0 +1,97 @@
+package settings
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+func load(overrides map[string]string) (Settings, error) {
+	values := map[string]string{
+		"DATABASE_URL": "postgres://localhost/ledgeriq", "SMTP_URL": "log://", "MAIL_FROM": "hello@example.com",
+		"JWT_SECRET": strings.Repeat("j", 32), "INVITE_TOKEN_SECRET": strings.Repeat("i", 32), "ENCRYPTION_KEY": strings.Repeat("e", 32),
+	}
+	maps.Copy(values, overrides)
+	return Load(func(name string) string { return values[name] })
+}
+
+func TestDefaults(t *testing.T) {
+	s, err := load(map[string]string{"APP_URL": "HTTPS://App.Example.com:443/"})
+	require.NoError(t, err)
+	assert.Equal(t, "https://app.example.com", s.AppURL)
+	assert.Nil(t, s.Stripe)
+	assert.Empty(t, s.TrustedProxies)
+	assert.Equal(t, 14*day, s.Grace)
+	assert.Equal(t, 72*time.Hour, s.ActivationLifetime)
+}
+
+func TestEveryProblemIsNamedAndNoValueIsQuoted(t *testing.T) {
+	bad := map[string]string{
+		"DATABASE_URL": "postgres://u:hunter2@host:port/db", "SMTP_URL": "smtp://u:hunter2#@host", "MAIL_FROM": "hunter2",
+		"JWT_SECRET": "hunter2", "INVITE_TOKEN_SECRET": "dev-invite-secret", "ENCRYPTION_KEY": strings.Repeat("e", 32) + ",hunter2",
+		"APP_URL": "https://example.com/hunter2", "HTTP_ADDR": "8080", "CORS_ORIGINS": "*", "TRUSTED_PROXIES": "hunter2",
+		"STRIPE_SECRET_KEY": "pk_test_hunter2", "STRIPE_WEBHOOK_SECRET": " , ", "STRIPE_STARTER_PRICE_ID": "prod_hunter2",
+		"STRIPE_PROFESSIONAL_PRICE_ID": "price_same", "STRIPE_ENTERPRISE_PRICE_ID": "price_same",
+		"STRIPE_TRIAL_DAYS": "-1", "BILLING_GRACE_DAYS": "two", "LOG_LEVEL": "hunter2",
+	}
+	_, err := load(bad)
+	for name := range bad {
+		require.ErrorContains(t, err, name)
+	}
+	assert.NotContains(t, err.Error(), "hunter2")
+}
+
+func TestASettingsFileReadsTheSameHoweverItWasSaved(t *testing.T) {
+	const clean = "# a comment\nA=pa$SWORD#1\n\nexport B = \"Été <a@example.com>\" # why\n  C='${x}'  \nD=\n"
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
+	require.NoError(t, err)
+
+	for _, saved := range []string{
+		clean, "\ufeff" + clean, utf16, strings.TrimSpace(clean),
+		strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
+	} {
+		values, err := parseEnvFile(strings.NewReader(saved))
+		require.NoError(t, err)
+		assert.Equal(t, map[string]string{"A": "pa$SWORD#1", "B": "Été <a@example.com>", "C": "${x}", "D": ""}, values)
+	}
+}
+
+func TestABadLineIsNamedByNumberNotByContent(t *testing.T) {
+	for _, line := range []string{"hunter2", `B="hunter2`, `B="hunter2" <a@example.com>`, "B=hunter2\xe9"} {
+		_, err := parseEnvFile(strings.NewReader("A=1\n" + line))
+		require.ErrorContains(t, err, "line 2", line)
+		assert.NotContains(t, err.Error(), "hunter2")
+	}
+}
+
+func TestTheEnvironmentWinsOverTheFile(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "settings.env")
+	require.NoError(t, os.WriteFile(file, []byte("LEDGERIQ_A=file\nLEDGERIQ_B=file"), 0o600))
+	t.Setenv("LEDGERIQ_A", "environment")
+	lookup, err := Environment(file)
+	require.NoError(t, err)
+	assert.Equal(t, []string{"environment", "file"}, []string{lookup("LEDGERIQ_A"), lookup("LEDGERIQ_B")})
+}
+
+func TestEverySettingIsDocumented(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/settings.md")
+	require.NoError(t, err)
+	var documented, read []string
+	for _, row := range regexp.MustCompile("(?m)^\\| `([A-Z_]+)` \\|").FindAllStringSubmatch(string(page), -1) {
+		documented = append(documented, row[1])
+	}
+	// Every optional part is switched on, so that all of its settings are asked for.
+	_, _ = Load(func(name string) string { read = append(read, name); return "on" })
+	slices.Sort(read)
+	assert.ElementsMatch(t, slices.Compact(read), documented)
+}

@@ -1,0 +1,87 @@
+// Package sandbox stands in for the outside world in `dev` and the tests. It speaks
+// the real protocols, so the production adapters run unchanged. `serve` never mounts it.
+package sandbox
+
+import (
+	"context"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/inbox"
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
+)
+
+// Config places a sandbox.
+type Config struct {
+	// Dir keeps its data between runs. With none, it forgets everything.
+	Dir string
+	// URL is the origin at which its handler is served.
+	URL string
+	// AppURL is the origin that receives its webhooks.
+	AppURL string
+}
+
+// Sandbox is a simulated Stripe account and a mail server with an inbox.
+type Sandbox struct {
+	Stripe *stripesim.Account
+	Inbox  *inbox.Inbox
+	config Config
+}
+
+// Open starts the mail server and the webhook sender. The caller closes the sandbox.
+func Open(ctx context.Context, config Config) (*Sandbox, error) {
+	box, err := inbox.Open(ctx, config.Dir)
+	if err != nil {
+		return nil, err
+	}
+	account, err := stripesim.Open(ctx, stripesim.Config{Dir: config.Dir, URL: config.URL, WebhookURL: config.AppURL + "/api/webhooks/stripe"})
+	if err != nil {
+		box.Close()
+		return nil, err
+	}
+	return &Sandbox{Stripe: account, Inbox: box, config: config}, nil
+}
+
+// Close stops everything that Open started.
+func (s *Sandbox) Close() {
+	s.Stripe.Close()
+	s.Inbox.Close()
+}
+
+// Settings points a service at this sandbox.
+func (s *Sandbox) Settings() map[string]string {
+	return map[string]string{
+		"SMTP_URL":                     "smtp://" + s.Inbox.Addr(),
+		"MAIL_FROM":                    "LedgerIQ <hello@ledgeriq.example>",
+		"STRIPE_API_BASE":              s.config.URL + stripesim.Prefix,
+		"STRIPE_SECRET_KEY":            stripesim.SecretKey,
+		"STRIPE_WEBHOOK_SECRET":        s.Stripe.WebhookSecret(),
+		"STRIPE_STARTER_PRICE_ID":      stripesim.PriceStarter,
+		"STRIPE_PROFESSIONAL_PRICE_ID": stripesim.PriceProfessional,
+		"STRIPE_ENTERPRISE_PRICE_ID":   stripesim.PriceEnterprise,
+	}
+}
+
+// Beside serves the sandbox under /sandbox/, and passes everything else to app.
+func (s *Sandbox) Beside(app http.Handler) http.Handler {
+	mux := http.NewServeMux()
+	s.Stripe.Mount(mux)
+	s.Inbox.Mount(mux)
+	mux.Handle("GET /sandbox/{$}", http.RedirectHandler("/sandbox/inbox", http.StatusSeeOther))
+	guarded := http.NewCrossOriginProtection().Handler(mux)
+
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		host := (&url.URL{Host: r.Host}).Hostname()
+		switch {
+		case !strings.HasPrefix(r.URL.Path+"/", "/sandbox/"):
+			app.ServeHTTP(w, r)
+		case host != "localhost" && !net.ParseIP(host).IsLoopback():
+			// Otherwise a website could point its own name at this machine, and read the inbox.
+			http.Error(w, "The sandbox answers only at localhost.", http.StatusForbidden)
+		default:
+			guarded.ServeHTTP(w, r)
+		}
+	})
+}

@@ -1,0 +1,107 @@
+package stripesim
+
+import (
+	"encoding/json"
+	"net/http"
+	"net/url"
+	"strings"
+)
+
+// apiError is a refusal in Stripe's format.
+type apiError struct {
+	status  int
+	Type    string `json:"type"`
+	Code    string `json:"code,omitempty"`
+	Param   string `json:"param,omitempty"`
+	Message string `json:"message"`
+}
+
+func invalid(status int, code, param, message string) *apiError {
+	return &apiError{status: status, Type: "invalid_request_error", Code: code, Param: param, Message: message}
+}
+
+func missing(kind, id string) *apiError {
+	return invalid(http.StatusNotFound, "resource_missing", "id", "No such "+kind+": '"+id+"'")
+}
+
+// endpoint answers one API request, with the account locked.
+type endpoint func(l *ledger, r *http.Request) (object, *apiError)
+
+// savedReply is what an idempotency key stands for.
+type savedReply struct {
+	Request string
+	Reply   object
+}
+
+// Mount adds the API and the pages.
+func (a *Account) Mount(mux *http.ServeMux) {
+	for pattern, answer := range map[string]endpoint{
+		"POST /v1/checkout/sessions":     a.createSession,
+		"GET /v1/checkout/sessions/{id}": a.getSession,
+		"GET /v1/subscriptions/{id}":     getSubscription,
+		" /v1/":                          unknownEndpoint,
+	} {
+		mux.Handle(strings.TrimSpace(strings.Replace(pattern, " ", " "+Prefix, 1)), a.serve(answer))
+	}
+	a.mountPages(mux)
+}
+
+func (a *Account) serve(answer endpoint) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Type", "application/json")
+		w.Header().Set("Request-Id", newID("req"))
+		reply, refusal := a.call(answer, r)
+		if refusal != nil {
+			w.WriteHeader(refusal.status)
+			reply = object{"error": refusal}
+		}
+		_ = json.NewEncoder(w).Encode(reply)
+	}
+}
+
+func (a *Account) call(answer endpoint, r *http.Request) (reply object, refusal *apiError) {
+	if user, _, _ := r.BasicAuth(); user != SecretKey && r.Header.Get("Authorization") != "Bearer "+SecretKey {
+		return nil, invalid(http.StatusUnauthorized, "", "", "Invalid API Key provided.")
+	}
+	if err := r.ParseForm(); err != nil {
+		return nil, invalid(http.StatusBadRequest, "", "", "Invalid request encoding.")
+	}
+	if r.Method == http.MethodGet {
+		a.view(func(l *ledger) { reply, refusal = answer(l, r) })
+		return reply, refusal
+	}
+	if err := a.change(func(l *ledger) error { reply, refusal = idempotently(answer, l, r); return nil }); err != nil {
+		return nil, &apiError{status: http.StatusInternalServerError, Type: "api_error", Message: err.Error()}
+	}
+	return reply, refusal
+}
+
+// idempotently replays the first success under a key, and refuses the key for any other request.
+func idempotently(answer endpoint, l *ledger, r *http.Request) (object, *apiError) {
+	key, request := r.Header.Get("Idempotency-Key"), r.URL.Path+"?"+r.Form.Encode()
+	if saved, ok := l.Replies[key]; ok && saved.Request == request {
+		return saved.Reply, nil
+	} else if ok {
+		return nil, &apiError{status: http.StatusBadRequest, Type: "idempotency_error", Message: "This key was first used with other parameters."}
+	}
+	reply, refusal := answer(l, r)
+	if key != "" && refusal == nil {
+		l.Replies[key] = savedReply{Request: request, Reply: reply}
+	}
+	return reply, refusal
+}
+
+func unknownEndpoint(_ *ledger, r *http.Request) (object, *apiError) {
+	return nil, invalid(http.StatusNotFound, "", "", "The sandbox does not simulate "+r.Method+" "+r.URL.Path)
+}
+
+// nested reads name[key]=value parameters.
+func nested(form url.Values, name string) map[string]string {
+	values := map[string]string{}
+	for param := range form {
+		if key, ok := strings.CutPrefix(param, name+"["); ok {
+			values[strings.TrimSuffix(key, "]")] = form.Get(param)
+		}
+	}
+	return values
+}
