@@ -1,0 +1,63 @@
+.DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
+
+PREFIX ?= $(HOME)/.local
+TOOLS := bin/tools
+NPM := npm --prefix web run --silent
+# Most tests wait on PostgreSQL or a timer, so more can run at once than there are processors.
+GO_TEST := go run ./test/withdb go test -count=1 -parallel=8
+# Property tests are repeatable; RAPID_SEED=0 tries new cases.
+export RAPID_SEED ?= 1
+GENERATED := adapters/postgres/shareddb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
+WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.ts
+
+.PHONY: help run build install test e2e lint generate verify
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+run: build ## Build everything and start it locally; ARGS="--addr localhost:9090" passes flags
+	@exec bin/ledgeriq dev $(ARGS)
+
+build: web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
+	go build -o bin/ledgeriq ./cmd/ledgeriq
+
+install: build ## Copy the program to PREFIX/bin (~/.local/bin)
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/ledgeriq "$(DESTDIR)$(PREFIX)/bin/ledgeriq"
+
+test: web/node_modules/.package-lock.json ## Run the Go tests, on a real PostgreSQL, and the web app's unit tests
+	$(GO_TEST) ./...
+	$(NPM) test
+
+e2e: web/bundle/app/index.html ## Run the browser tests in Chromium
+	$(GO_TEST) -tags e2e -v ./test/browser
+
+lint: $(TOOLS)/golangci-lint web/node_modules/.package-lock.json ## Run the linters and the type checker
+	$(TOOLS)/golangci-lint run
+	$(NPM) lint
+	$(NPM) typecheck
+
+generate: $(TOOLS)/sqlc $(TOOLS)/oapi-codegen web/node_modules/.package-lock.json ## Generate code from openapi.yaml and the SQL
+	rm -rf adapters/postgres/shareddb
+	$(TOOLS)/sqlc generate
+	$(TOOLS)/oapi-codegen -config tools/oapi-server.yaml openapi.yaml
+	$(TOOLS)/oapi-codegen -config tools/oapi-client.yaml openapi.yaml
+	$(NPM) generate
+
+verify: ## Fail if generated code or go.mod is out of date
+	@sums() { find $(GENERATED) -type f | sort | xargs cksum; }; \
+	before=$$(sums) && $(MAKE) --no-print-directory generate && \
+	if [ "$$before" != "$$(sums)" ]; then echo "Generated code was out of date, and has been rewritten. Commit it."; exit 1; fi
+	go mod tidy -diff
+
+web/node_modules/.package-lock.json: web/package-lock.json
+	npm --prefix web ci --no-audit
+
+web/bundle/app/index.html: web/node_modules/.package-lock.json $(WEB_SOURCES)
+	$(NPM) build
+
+# Each takes minutes to compile, so neither `run` nor `test` needs one.
+$(TOOLS)/%: tools/go.mod
+	CGO_ENABLED=0 go -C tools build -o ../$@ $$(go -C tools list tool | grep '/$*$$')
+	@touch $@

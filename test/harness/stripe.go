@@ -1,0 +1,97 @@
+package harness
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"regexp"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"github.com/stripe/stripe-mock/embedded"
+	stripemock "github.com/stripe/stripe-mock/server"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
+)
+
+// mock holds Stripe's own description of API version 2023-10-16. It keeps no state, so it only judges requests.
+var mock = sync.OnceValue(func() *stripemock.StubServer {
+	spec := must(stripemock.LoadSpec(embedded.OpenAPISpec, ""))
+	fixtures := must(stripemock.LoadFixtures(embedded.OpenAPIFixtures, ""))
+	return must(stripemock.NewStubServer(fixtures, spec, true, false))
+})
+
+// StripeGate stands between the service and the sandbox's Stripe.
+type StripeGate struct {
+	t      testing.TB
+	calls  atomic.Int64
+	status atomic.Int64
+}
+
+// Calls counts the requests so far, failed ones included.
+func (g *StripeGate) Calls() int { return int(g.calls.Load()) }
+
+// FailWith answers every request with this status, until it is called with zero.
+func (g *StripeGate) FailWith(status int) { g.status.Store(int64(status)) }
+
+func (g *StripeGate) guard(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !strings.HasPrefix(r.URL.Path, stripesim.Prefix+"/v1/") {
+			next.ServeHTTP(w, r)
+			return
+		}
+		if verdict := AskStripeMock(r); verdict.Code != http.StatusOK {
+			g.t.Errorf("stripe-mock refuses %s %s: %s", r.Method, r.URL, verdict.Body)
+		}
+		status := int(g.status.Load())
+		g.calls.Add(1)
+		if status != 0 {
+			http.Error(w, `{"error": {"type": "api_error", "message": "Failed by the test."}}`, status)
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
+// AskStripeMock returns stripe-mock's answer to a copy of the request.
+func AskStripeMock(r *http.Request) *httptest.ResponseRecorder {
+	body, _ := io.ReadAll(r.Body)
+	r.Body = io.NopCloser(bytes.NewReader(body))
+	probe := r.Clone(r.Context())
+	probe.Body = io.NopCloser(bytes.NewReader(body))
+	probe.URL.Path = strings.TrimPrefix(r.URL.Path, stripesim.Prefix)
+
+	verdict := httptest.NewRecorder()
+	mock().HandleRequest(verdict, probe)
+	return verdict
+}
+
+// hushStripeMock drops the lines that stripe-mock always prints, which would bury a failure.
+func hushStripeMock() (restore func()) {
+	chatter := regexp.MustCompile(`^(Request: |Request data = |Response: |Routing to \d)`)
+	stdout, done := os.Stdout, make(chan struct{})
+	r, w, err := os.Pipe()
+	os.Stdout = must(w, err)
+	go func() {
+		defer close(done)
+		for lines := bufio.NewReader(r); ; {
+			line, err := lines.ReadString('\n')
+			if !chatter.MatchString(line) {
+				_, _ = stdout.WriteString(line)
+			}
+			if err != nil {
+				return
+			}
+		}
+	}()
+	return func() {
+		os.Stdout = stdout
+		_ = w.Close()
+		<-done
+	}
+}

@@ -1,0 +1,121 @@
+// Package harness runs the real service against a real database and the sandbox.
+// Whatever a test does through it, each reply is checked against openapi.yaml,
+// each request to Stripe against stripe-mock, and the log for secrets.
+package harness
+
+import (
+	"context"
+	"log/slog"
+	"maps"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
+)
+
+// World is one test's service, with everything around it.
+type World struct {
+	*sandbox.Sandbox
+	T   testing.TB
+	URL string
+	DB  *testdb.Database
+	// Settings are read when a replica starts.
+	Settings map[string]string
+	// StripeAPI counts our calls to Stripe, and can fail them.
+	StripeAPI *StripeGate
+	Log       *Log
+
+	replica atomic.Pointer[http.Handler]
+	skew    atomic.Int64
+}
+
+// New starts a world with one replica. Each pair of arguments overrides a setting.
+func New(t testing.TB, overrides ...string) *World {
+	t.Helper()
+	w := Prepare(t, testdb.New(t), overrides...)
+	w.Start()
+	return w
+}
+
+// Prepare builds a world in which no replica runs yet.
+func Prepare(t testing.TB, db *testdb.Database, overrides ...string) *World {
+	t.Helper()
+	front := httptest.NewUnstartedServer(nil)
+	_, port, _ := net.SplitHostPort(front.Listener.Addr().String())
+	w := &World{T: t, URL: "http://localhost:" + port, DB: db, StripeAPI: &StripeGate{t: t}, Log: &Log{}}
+
+	var err error
+	w.Sandbox, err = sandbox.Open(context.Background(), sandbox.Config{URL: w.URL, AppURL: w.URL})
+	require.NoError(t, err)
+	w.Settings = map[string]string{
+		"DATABASE_URL":        db.URL,
+		"APP_URL":             w.URL,
+		"JWT_SECRET":          "a-jwt-secret-that-only-the-tests-use",
+		"INVITE_TOKEN_SECRET": "an-invite-secret-that-only-the-tests-use",
+		"ENCRYPTION_KEY":      "an-encryption-key-that-only-the-tests-use",
+		"TRUSTED_PROXIES":     "127.0.0.1",
+	}
+	maps.Copy(w.Settings, w.Sandbox.Settings())
+	for i := 0; i < len(overrides); i += 2 {
+		w.Settings[overrides[i]] = overrides[i+1]
+	}
+
+	front.Config.Handler = w.StripeAPI.guard(w.Beside(Conforming(t, http.HandlerFunc(w.toReplica))))
+	front.Start()
+	t.Cleanup(func() {
+		w.Close()
+		front.Close()
+		w.Log.check(t, w.Settings)
+	})
+	return w
+}
+
+func (w *World) toReplica(rw http.ResponseWriter, r *http.Request) {
+	replica := w.replica.Load()
+	if replica == nil {
+		panic(http.ErrAbortHandler)
+	}
+	(*replica).ServeHTTP(rw, r)
+}
+
+// Start runs a replica in this process, and sends all requests to it from now on.
+// The returned function stops it; so does the end of the test.
+func (w *World) Start() (stop func()) {
+	w.T.Helper()
+	config, err := settings.Load(func(name string) string { return w.Settings[name] })
+	require.NoError(w.T, err)
+	ctx, cancel := context.WithCancel(context.Background())
+	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), w.Now)
+	require.NoError(w.T, err)
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
+	require.NoError(w.T, err)
+
+	done := make(chan error)
+	go func() { done <- svc.Run(ctx, listener) }()
+	w.replica.Store(&svc.Handler)
+	stop = sync.OnceFunc(func() {
+		w.replica.CompareAndSwap(&svc.Handler, nil)
+		cancel()
+		err := <-done
+		svc.Close()
+		require.NoError(w.T, err)
+	})
+	w.T.Cleanup(stop)
+	return stop
+}
+
+// Now is the service's clock.
+func (w *World) Now() time.Time { return time.Now().Add(time.Duration(w.skew.Load())) }
+
+// Advance moves the service's clock forward.
+func (w *World) Advance(d time.Duration) { w.skew.Add(int64(d)) }

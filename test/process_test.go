@@ -1,0 +1,120 @@
+package test
+
+import (
+	"net"
+	"net/http/httptest"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
+)
+
+// Nothing polls here, so it is the rescue of the abandoned job that finishes the work.
+func TestAKilledProvisioningFinishesWithinTwoMinutesOfARestart(t *testing.T) {
+	t.Parallel()
+	w := harness.Prepare(t, testdb.Empty(t))
+	first := w.Serve()
+	reached, release := stallProvisioning(t, w)
+	w.Pay(buyer, "Maple Court HOA")
+	reached()
+	first.Signal(syscall.SIGKILL).ExitCode()
+	release()
+	assert.Zero(t, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
+
+	w.Serve()
+	harness.AwaitWithin(t, 2*time.Minute, "the activation mail", func() bool { return len(w.Inbox.Messages(buyer)) > 0 })
+	assert.Len(t, w.Mail(buyer), 1)
+	assertTenants(t, w, 1)
+	w.Activate(w.LinkToken(buyer)).OK()
+}
+
+func TestServeFinishesWhatItHasBegunWhenAskedToStop(t *testing.T) {
+	t.Parallel()
+	w := harness.Prepare(t, testdb.New(t))
+	process := w.Serve()
+	me := w.As(w.President(buyer))
+	reached, release := stallProvisioning(t, w)
+	reply := make(chan harness.Reply)
+	go func() { reply <- me.Do("PATCH", progress, JSON{"step": "profile"}) }()
+	reached()
+
+	process.Signal(syscall.SIGTERM)
+	addr := process.Expect(`"addr":"([^"]+)"`)
+	harness.Await(t, "the listener to close", func() bool { return !listening(addr) })
+	release()
+	(<-reply).OK()
+	assert.Zero(t, process.ExitCode())
+}
+
+func TestServeListsEveryBadSettingAtOnce(t *testing.T) {
+	t.Parallel()
+	process := harness.Launch(t, &harness.Log{}, "serve")
+	assert.Equal(t, 1, process.ExitCode())
+	for _, name := range []string{"DATABASE_URL", "JWT_SECRET", "INVITE_TOKEN_SECRET", "ENCRYPTION_KEY", "SMTP_URL", "MAIL_FROM"} {
+		assert.Contains(t, process.Output.String(), name+" is required")
+	}
+}
+
+func TestServeHasNoSandbox(t *testing.T) {
+	t.Parallel()
+	process := harness.Prepare(t, testdb.New(t)).Serve()
+	harness.NewVisitor(t, "http://"+process.Expect(`"addr":"([^"]+)"`)).Get("/sandbox/inbox.json").Want(404)
+}
+
+func listening(addr string) bool {
+	conn, err := net.Dial("tcp", addr)
+	return err == nil && conn.Close() == nil
+}
+
+func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
+	t.Parallel()
+	dir, addr := filepath.Join(t.TempDir(), "my data"), "localhost:0"
+	start := func() (process *harness.Process, v harness.Visitor, database string) {
+		process = harness.Launch(t, &harness.Log{}, "dev", "--addr", addr, "--data-dir", dir)
+		addr = process.Expect(`running at http://(\S+)`)
+		front := httptest.NewServer(harness.Conforming(t, harness.Proxy("http://"+addr)))
+		t.Cleanup(front.Close)
+		return process, harness.NewVisitor(t, front.URL), process.Expect(`@(127.0.0.1:\d+)/`)
+	}
+
+	process, v, database := start()
+	checkout := strings.TrimPrefix(v.Post(createCheckout, JSON{"planId": "starter", "email": buyer}).OK().Text("url"), "http://"+addr)
+	second := harness.Launch(t, &harness.Log{}, "dev", "--addr", "localhost:0", "--data-dir", dir)
+	assert.Equal(t, 1, second.ExitCode())
+	assert.Contains(t, second.Output.String(), "is in use")
+	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
+	assert.False(t, listening(database))
+
+	process, v, _ = start()
+	v.With("Content-Type", "application/x-www-form-urlencoded").Post(checkout, "method=card").Want(303)
+	harness.Await(t, "the mail", func() bool { return v.Get("/sandbox/inbox.json").Text("items.0.link") != "" })
+	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
+
+	process, v, database = start()
+	_, token, _ := strings.Cut(v.Get("/sandbox/inbox.json").Text("items.0.link"), "token=")
+	session := v.Post(activate, JSON{"token": token, "password": harness.Password, "fullName": "Board President"}).OK()
+	if runtime.GOOS == "linux" {
+		process.Signal(syscall.SIGKILL)
+	} else {
+		process.Signal(syscall.SIGINT)
+	}
+	harness.Await(t, "PostgreSQL to stop", func() bool { return !listening(database) })
+
+	process, v, _ = start()
+	v.As(session).Get(profile).OK()
+	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
+}
+
+func TestDevServesOnLoopbackOnly(t *testing.T) {
+	t.Parallel()
+	process := harness.Launch(t, &harness.Log{}, "dev", "--addr", "0.0.0.0:0", "--data-dir", t.TempDir())
+	assert.Equal(t, 1, process.ExitCode())
+	assert.Contains(t, process.Output.String(), "loopback")
+}
