@@ -82,6 +82,8 @@ func TestTheBooksRefuseWhatAnAccountantWould(t *testing.T) {
 		post + `UPDATE @journal_lines SET account_id = :dues`: "journal_entries_posted_are_final",
 		post + `UPDATE @journal_entries SET posted_at = NULL`: "journal_entries_posted_are_final",
 		post + `DELETE FROM @journal_entries`:                 "journal_entries_posted_are_final",
+		post + `UPDATE @accounts SET fund = 'reserve'`:        "journal_entries_posted_are_final",
+		`TRUNCATE @journal_entries CASCADE`:                   "journal_entries_posted_are_final",
 		`DELETE FROM @accounts WHERE id = :cash`:              "journal_lines_account_id_fkey",
 		`UPDATE @accounts SET number = '0100'`:                "accounts_number_key",
 		`UPDATE @accounts SET type = 'other'`:                 "accounts_type_check",

@@ -115,6 +115,28 @@ CREATE TRIGGER posted_are_final BEFORE UPDATE OR DELETE ON journal_entries
 CREATE TRIGGER posted_are_final BEFORE INSERT OR UPDATE OR DELETE ON journal_lines
     FOR EACH ROW EXECUTE FUNCTION keep_posted_entries();
 
+-- Posted entries could otherwise change without a row of theirs being written.
+-- +goose StatementBegin
+CREATE FUNCTION keep_posted_history() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+    IF EXISTS (
+        SELECT FROM journal_lines l JOIN journal_entries e ON e.id = l.entry_id
+        WHERE TG_OP = 'TRUNCATE' OR (l.account_id = OLD.id AND e.posted_at IS NOT NULL))
+    THEN
+        RAISE check_violation USING CONSTRAINT = 'journal_entries_posted_are_final', MESSAGE = CASE TG_OP
+            WHEN 'TRUNCATE' THEN 'the journal cannot be truncated'
+            ELSE 'an account with posted entries cannot change its type or fund' END;
+    END IF;
+    RETURN NEW;
+END $$;
+-- +goose StatementEnd
+
+-- Truncating the entries must take the lines too, so this one trigger covers both.
+CREATE TRIGGER never_truncated BEFORE TRUNCATE ON journal_lines
+    FOR EACH STATEMENT EXECUTE FUNCTION keep_posted_history();
+CREATE TRIGGER posted_keep_their_meaning BEFORE UPDATE OF type, fund ON accounts
+    FOR EACH ROW WHEN ((OLD.type, OLD.fund) <> (NEW.type, NEW.fund)) EXECUTE FUNCTION keep_posted_history();
+
 -- +goose StatementBegin
 CREATE FUNCTION check_account_ancestry() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 DECLARE
