@@ -10,6 +10,8 @@ info:
     - Errors are RFC 9457 problems. Branch on `code`; show `detail` to people.
     - Bodies are JSON, of at most 64 KiB. A POST with nothing to say needs no body.
     - A write from a browser on another origin is refused, unless the operator has listed that origin.
+    - "Needs a recent sign-in" means within ten minutes. Otherwise the answer is 403 `reauth_required`:
+      re-authenticate by password, passkey or provider, and repeat the request.
     - Replies may gain fields, so ignore those that you do not know.
 security:
   - bearerAuth: []
@@ -17,6 +19,10 @@ tags:
   - { name: Billing, description: From choosing a plan to a ready tenant. }
   - { name: Activation, description: How a buyer claims their account. }
   - { name: Sessions, description: "Signing in, staying in and signing out." }
+  - { name: Account, description: "A person's address, password and profile." }
+  - { name: Second factor, description: Authenticator codes and recovery codes. }
+  - { name: Single sign-on, description: Google and Microsoft. }
+  - { name: Passkeys, description: WebAuthn credentials. }
   - { name: Onboarding, description: A new association's checklist. }
   - { name: Service, description: Health and keys. }
 
@@ -143,6 +149,7 @@ paths:
               schema: { $ref: "#/components/schemas/ActivationCheck" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "409": { $ref: "#/components/responses/Conflict" }
+        "429": { $ref: "#/components/responses/Throttled" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
     post:
@@ -164,6 +171,7 @@ paths:
         "403": { $ref: "#/components/responses/Forbidden" }
         "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -180,11 +188,7 @@ paths:
           application/json:
             schema: { $ref: "#/components/schemas/EmailRequest" }
       responses:
-        "200":
-          description: The same answer for every address.
-          content:
-            application/json:
-              schema: { $ref: "#/components/schemas/Acknowledgement" }
+        "200": { $ref: "#/components/responses/Accepted" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
@@ -207,13 +211,7 @@ paths:
           application/json:
             schema: { $ref: "#/components/schemas/LoginRequest" }
       responses:
-        "200":
-          description: A session, or a challenge where a second factor is due.
-          headers:
-            Set-Cookie: { $ref: "#/components/headers/RefreshCookie" }
-          content:
-            application/json:
-              schema: { $ref: "#/components/schemas/SignInResult" }
+        "200": { $ref: "#/components/responses/SignInOutcome" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
@@ -314,6 +312,43 @@ paths:
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
+    patch:
+      operationId: updateProfile
+      tags: [Account]
+      summary: Change the person's name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/UpdateProfileRequest" }
+      responses:
+        "200":
+          description: The profile as it now stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Profile" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: deleteAccount
+      tags: [Account]
+      summary: Delete the account
+      description: |
+        Needs a recent sign-in. The president of an organisation that is still subscribed gets 409
+        `last_president`.
+      responses:
+        "204": { $ref: "#/components/responses/SignedOut" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
 
   /api/auth/session:
     get:
@@ -330,6 +365,683 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/SessionState" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/register:
+    post:
+      operationId: register
+      tags: [Account]
+      summary: Create an account
+      description: |
+        Makes a person, never a tenant, and mails a link to verify the address. An address in use gives 409
+        `email_taken`.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RegisterRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/verify-email:
+    post:
+      operationId: verifyEmail
+      tags: [Account]
+      summary: Confirm an address
+      description: |
+        Takes the token mailed at registration, or the one mailed to a new address. Only the account that asked
+        for the link can use it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/TokenRequest" }
+      responses:
+        "200":
+          description: The profile, with the address confirmed.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Profile" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/resend-verification:
+    post:
+      operationId: resendVerification
+      tags: [Account]
+      summary: Mail a new link to verify the address
+      description: Does nothing if the address is verified.
+      responses:
+        "200": { $ref: "#/components/responses/Accepted" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/forgot-password:
+    post:
+      operationId: forgotPassword
+      tags: [Account]
+      summary: Mail a link to reset the password
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/EmailRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Accepted" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/reset-password:
+    post:
+      operationId: resetPassword
+      tags: [Account]
+      summary: Set a new password from a mailed link
+      description: |
+        Ends every session, then signs in. A second factor stays on, and is asked for. A rejected password leaves
+        the link unused.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ResetPasswordRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/SignInOutcome" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/change-password:
+    post:
+      operationId: changePassword
+      tags: [Account]
+      summary: Change the password, or set a first one
+      description: |
+        Needs a recent sign-in. Ends the person's other sessions. A wrong current password gives 403
+        `wrong_password`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ChangePasswordRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/change-email:
+    post:
+      operationId: changeEmail
+      tags: [Account]
+      summary: Ask to move to a new address
+      description: |
+        Needs a recent sign-in. Mails a link to the new address and a notice to the old. Nothing changes until
+        `verify-email` gets the link's token.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/EmailRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Accepted" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/methods:
+    get:
+      operationId: getSignInMethods
+      tags: [Account]
+      summary: List the person's ways of signing in
+      responses:
+        "200":
+          description: What the person can sign in, or re-authenticate, with.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SignInMethods" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/reauthenticate:
+    post:
+      operationId: reauthenticate
+      tags: [Account]
+      summary: Renew the sign-in with a password
+      description: |
+        Answers `reauth_required` for ten minutes. A failure is 403, never 401: `wrong_password`, `code_required`
+        or `wrong_code`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReauthenticateRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sessions:
+    get:
+      operationId: listDevices
+      tags: [Sessions]
+      summary: List the person's live sessions
+      responses:
+        "200":
+          description: The sessions, last used first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/DeviceList" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: revokeOtherDevices
+      tags: [Sessions]
+      summary: End the person's other sessions
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sessions/{id}:
+    delete:
+      operationId: revokeDevice
+      tags: [Sessions]
+      summary: End one of the person's sessions
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/status:
+    get:
+      operationId: getMfaStatus
+      tags: [Second factor]
+      summary: See whether an authenticator app is enrolled
+      responses:
+        "200":
+          description: The state of the second factor.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/MfaStatus" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/setup:
+    post:
+      operationId: setUpMfa
+      tags: [Second factor]
+      summary: Get a secret for an authenticator app
+      description: |
+        Needs a recent sign-in. The secret counts for nothing until `enable`. With one enabled, the answer is 409
+        `mfa_enabled`.
+      responses:
+        "200":
+          description: The secret, in three forms.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/MfaSetup" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/enable:
+    post:
+      operationId: enableMfa
+      tags: [Second factor]
+      summary: Turn the second factor on with a first code
+      description: Needs a recent sign-in.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/TokenRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/RecoveryCodesIssued" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/verify:
+    post:
+      operationId: verifyMfa
+      tags: [Second factor]
+      summary: Finish a sign-in with a code
+      description: |
+        A challenge lasts five minutes, allows five tries and works once; after that it gives 401
+        `challenge_expired`. A wrong or used code gives 401 `invalid_code`.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/VerifyMfaRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/disable:
+    post:
+      operationId: disableMfa
+      tags: [Second factor]
+      summary: Turn the second factor off
+      description: Needs a recent sign-in. It also needs the password, if the person has one.
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/DisableMfaRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/mfa/recovery-codes:
+    post:
+      operationId: regenerateRecoveryCodes
+      tags: [Second factor]
+      summary: Replace the recovery codes
+      description: Needs a recent sign-in.
+      responses:
+        "200": { $ref: "#/components/responses/RecoveryCodesIssued" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/providers:
+    get:
+      operationId: getSsoProviders
+      tags: [Single sign-on]
+      summary: See which providers are set up
+      security: []
+      responses:
+        "200":
+          description: True for each that can be used.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SsoProviders" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/google:
+    get:
+      operationId: startGoogleSignIn
+      tags: [Single sign-on]
+      summary: Send the browser to Google
+      security: []
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/google/callback:
+    get:
+      operationId: finishGoogleSignIn
+      tags: [Single sign-on]
+      summary: Receive the browser back from Google
+      description: |
+        Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+        clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/OAuthState"
+        - $ref: "#/components/parameters/OAuthCode"
+        - $ref: "#/components/parameters/OAuthError"
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/azure:
+    get:
+      operationId: startAzureSignIn
+      tags: [Single sign-on]
+      summary: Send the browser to Microsoft
+      security: []
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/azure/callback:
+    get:
+      operationId: finishAzureSignIn
+      tags: [Single sign-on]
+      summary: Receive the browser back from Microsoft
+      description: |
+        Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+        clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/OAuthState"
+        - $ref: "#/components/parameters/OAuthCode"
+        - $ref: "#/components/parameters/OAuthError"
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/link/{provider}:
+    post:
+      operationId: linkSso
+      tags: [Single sign-on]
+      summary: Start linking a provider
+      description: |
+        Needs a recent sign-in. Send the browser to `url`. It comes back to `/settings?linked=…`, or
+        `/settings?error=…`.
+      parameters:
+        - $ref: "#/components/parameters/Provider"
+      responses:
+        "200": { $ref: "#/components/responses/ProviderAddress" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/reauthenticate/{provider}:
+    post:
+      operationId: reauthenticateWithSso
+      tags: [Single sign-on]
+      summary: Start renewing the sign-in at a linked provider
+      description: |
+        Send the browser to `url`. It comes back to `/sso-callback#reauthenticated`, or `/sso-callback#error=…`.
+      parameters:
+        - $ref: "#/components/parameters/Provider"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/SecondFactorRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/ProviderAddress" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/unlink/{provider}:
+    delete:
+      operationId: unlinkSso
+      tags: [Single sign-on]
+      summary: Unlink a provider
+      description: |
+        Needs a recent sign-in. It is not linked automatically again. The last way of signing in gives 409
+        `last_sign_in_method`.
+      parameters:
+        - $ref: "#/components/parameters/Provider"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys:
+    get:
+      operationId: listPasskeys
+      tags: [Passkeys]
+      summary: List the person's passkeys
+      responses:
+        "200":
+          description: The passkeys, oldest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/PasskeyList" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/register-options:
+    post:
+      operationId: getPasskeyRegisterOptions
+      tags: [Passkeys]
+      summary: Start adding a passkey
+      description: Needs a recent sign-in.
+      responses:
+        "200":
+          description: For `startRegistration` in @simplewebauthn/browser, as it is.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/WebAuthnJson" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/register:
+    post:
+      operationId: registerPasskey
+      tags: [Passkeys]
+      summary: Finish adding a passkey
+      description: Needs a recent sign-in.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RegisterPasskeyRequest" }
+      responses:
+        "200":
+          description: The new passkey.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Passkey" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/login-options:
+    post:
+      operationId: getPasskeyLoginOptions
+      tags: [Passkeys]
+      summary: Start signing in with a passkey
+      description: |
+        The options are the same for everyone, and work for five minutes in the browser that holds the reply's
+        cookie.
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/PasskeyLoginOptionsRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/PasskeyCeremony" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/login:
+    post:
+      operationId: loginWithPasskey
+      tags: [Passkeys]
+      summary: Finish signing in with a passkey
+      description: A passkey verifies its user, so no second factor is asked for.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/PasskeyLoginRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/reauthenticate:
+    post:
+      operationId: reauthenticateWithPasskey
+      tags: [Passkeys]
+      summary: Renew the sign-in with a passkey
+      description: Start with `login-options`. A failure is 403 `wrong_passkey`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/PasskeyLoginRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/passkeys/{id}:
+    patch:
+      operationId: renamePasskey
+      tags: [Passkeys]
+      summary: Rename a passkey
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RenamePasskeyRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: removePasskey
+      tags: [Passkeys]
+      summary: Remove a passkey
+      description: Needs a recent sign-in. The last way of signing in gives 409 `last_sign_in_method`.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -412,7 +1124,17 @@ components:
       in: cookie
       name: ledgeriq_rt
 
+  parameters:
+    Id: { name: id, in: path, required: true, schema: { type: string, format: uuid } }
+    Provider: { name: provider, in: path, required: true, schema: { $ref: "#/components/schemas/SsoProvider" } }
+    OAuthState: { name: state, in: query, allowEmptyValue: true, schema: { type: string } }
+    OAuthCode: { name: code, in: query, allowEmptyValue: true, schema: { type: string } }
+    OAuthError: { name: error, in: query, allowEmptyValue: true, schema: { type: string, example: access_denied } }
+
   headers:
+    BrowserCookie:
+      description: An HttpOnly, SameSite=Lax cookie that ties the attempt to this browser. Send it back with the next step.
+      schema: { type: string }
     RefreshCookie:
       description: "`ledgeriq_rt`: HttpOnly, SameSite=Strict, Path=/api/auth, and Secure where the service's address is https."
       schema: { type: string }
@@ -425,6 +1147,44 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Session" }
+    SignInOutcome:
+      description: A session, or a challenge where a second factor is due.
+      headers:
+        Set-Cookie: { $ref: "#/components/headers/RefreshCookie" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SignInResult" }
+    Done:
+      description: Done.
+    Accepted:
+      description: The same answer for every address.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Acknowledgement" }
+    RecoveryCodesIssued:
+      description: Ten codes that each work once. They are never shown again.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/RecoveryCodes" }
+    SeeOther:
+      description: Where the browser goes next.
+      headers:
+        Location: { required: true, schema: { type: string } }
+        Set-Cookie: { schema: { type: string } }
+    ProviderAddress:
+      description: The provider's sign-in page.
+      headers:
+        Set-Cookie: { $ref: "#/components/headers/BrowserCookie" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Redirect" }
+    PasskeyCeremony:
+      description: For `startAuthentication` in @simplewebauthn/browser, as it is.
+      headers:
+        Set-Cookie: { $ref: "#/components/headers/BrowserCookie" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/WebAuthnJson" }
     SignedOut:
       description: Signed out, and the cookie is cleared.
       headers:
@@ -576,12 +1336,8 @@ components:
       required: [token, password, fullName]
       properties:
         token: { type: string, example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln }
-        password:
-          type: string
-          format: password
-          description: 8 to 256 characters of any kind. Common passwords are refused.
-          example: lantern-orchard-nine-tides
-        fullName: { type: string, description: One line of at most 200 characters., example: Board President }
+        password: { $ref: "#/components/schemas/NewPassword" }
+        fullName: { $ref: "#/components/schemas/FullName" }
     EmailRequest:
       type: object
       required: [email]
@@ -696,6 +1452,168 @@ components:
         crv: { type: string, example: P-256 }
         x: { type: string }
         "y": { type: string }
+
+    NewPassword:
+      type: string
+      format: password
+      description: 8 to 256 characters of any kind, unless the operator asks for more. Common passwords are refused.
+      example: lantern-orchard-nine-tides
+    FullName: { type: string, description: One line of at most 200 characters., example: Board President }
+    RegisterRequest:
+      type: object
+      required: [email, password, fullName]
+      properties:
+        email: { type: string, example: president@example.com }
+        password: { $ref: "#/components/schemas/NewPassword" }
+        fullName: { $ref: "#/components/schemas/FullName" }
+    TokenRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { type: string }
+    ResetPasswordRequest:
+      type: object
+      required: [token, password]
+      properties:
+        token: { type: string }
+        password: { $ref: "#/components/schemas/NewPassword" }
+    ChangePasswordRequest:
+      type: object
+      required: [newPassword]
+      properties:
+        currentPassword: { type: string, format: password, description: Required of anyone who has one. }
+        newPassword: { $ref: "#/components/schemas/NewPassword" }
+    UpdateProfileRequest:
+      type: object
+      required: [fullName]
+      properties:
+        fullName: { $ref: "#/components/schemas/FullName" }
+    ReauthenticateRequest:
+      type: object
+      required: [password]
+      properties:
+        password: { type: string, format: password, example: lantern-orchard-nine-tides }
+        token: { type: string, description: "An authenticator or recovery code, if a second factor is enrolled.", example: "492817" }
+    SecondFactorRequest:
+      type: object
+      properties:
+        token: { type: string, description: "An authenticator or recovery code, if a second factor is enrolled.", example: "492817" }
+    SignInMethods:
+      type: object
+      required: [password, mfa, passkeys, identities]
+      properties:
+        password: { type: boolean }
+        mfa: { type: boolean }
+        passkeys: { type: integer, description: How many there are., example: 1 }
+        identities:
+          type: array
+          items: { $ref: "#/components/schemas/Identity" }
+    Device:
+      type: object
+      required: [id, name, address, createdAt, lastUsedAt, current]
+      properties:
+        id: { type: string, format: uuid }
+        name: { type: string, example: Firefox on Windows }
+        address: { type: string, description: The network address at sign-in., example: 192.0.2.1 }
+        createdAt: { type: string, format: date-time }
+        lastUsedAt: { type: string, format: date-time, description: The last sign-in or refresh. }
+        current: { type: boolean, description: True for the session that asks. }
+    DeviceList:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Device" }
+
+    MfaStatus:
+      type: object
+      required: [enabled, recoveryCodesRemaining]
+      properties:
+        enabled: { type: boolean }
+        recoveryCodesRemaining: { type: integer, example: 10 }
+    MfaSetup:
+      type: object
+      required: [qrCodeDataUrl, secret, uri]
+      properties:
+        qrCodeDataUrl: { type: string, example: "data:image/png;base64,iVBORw0KGgo" }
+        secret: { type: string, example: JBSWY3DPEHPK3PXP }
+        uri: { type: string, example: "otpauth://totp/LedgerIQ:president@example.com?secret=JBSWY3DPEHPK3PXP" }
+    RecoveryCodes:
+      type: object
+      required: [recoveryCodes]
+      properties:
+        recoveryCodes:
+          type: array
+          items: { type: string, example: K3V7-Q2M5-X6AB-ZP4W-T7RD-2MHN }
+    VerifyMfaRequest:
+      type: object
+      required: [mfaToken, token]
+      properties:
+        mfaToken: { type: string }
+        token: { type: string, description: "Spaces, dashes and case are ignored.", example: "492817" }
+        useRecovery: { type: boolean, description: "Accepted but not needed, since the length of a code tells which kind it is." }
+    DisableMfaRequest:
+      type: object
+      properties:
+        password: { type: string, format: password, example: lantern-orchard-nine-tides }
+
+    SsoProvider:
+      type: string
+      enum: [google, azure]
+    SsoProviders:
+      type: object
+      required: [google, azure]
+      properties:
+        google: { type: boolean }
+        azure: { type: boolean }
+    Identity:
+      type: object
+      required: [provider, email]
+      properties:
+        provider: { $ref: "#/components/schemas/SsoProvider" }
+        email: { type: string, description: "As the provider gave it, if it did.", example: president@example.com }
+
+    WebAuthnJson:
+      type: object
+      description: Options or a credential, in WebAuthn's JSON form.
+      additionalProperties: true
+    Passkey:
+      type: object
+      required: [id, deviceName, createdAt, lastUsedAt]
+      properties:
+        id: { type: string, format: uuid }
+        deviceName: { type: string, example: Kitchen laptop }
+        createdAt: { type: string, format: date-time }
+        lastUsedAt: { type: string, format: date-time, nullable: true }
+    PasskeyList:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Passkey" }
+    RegisterPasskeyRequest:
+      type: object
+      required: [response]
+      properties:
+        response: { $ref: "#/components/schemas/WebAuthnJson" }
+        deviceName: { type: string, description: One line of at most 200 characters., example: Kitchen laptop }
+    RenamePasskeyRequest:
+      type: object
+      required: [deviceName]
+      properties:
+        deviceName: { type: string, description: One line of at most 200 characters., example: Kitchen laptop }
+    PasskeyLoginOptionsRequest:
+      type: object
+      properties:
+        email: { type: string, description: "Ignored, so that the reply reveals no account." }
+    PasskeyLoginRequest:
+      type: object
+      required: [response, challenge]
+      properties:
+        response: { $ref: "#/components/schemas/WebAuthnJson" }
+        challenge: { type: string, description: "From the options. It only finds the ceremony that the server holds." }
 
     OnboardingStep:
       type: string

@@ -2,6 +2,7 @@ package domain
 
 import (
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 )
@@ -16,7 +17,9 @@ var (
 type Actor struct {
 	User      User
 	SessionID uuid.UUID
-	Grants    []Grant
+	// AuthenticatedAt is when the person last proved who they are. Refreshing does not move it.
+	AuthenticatedAt time.Time
+	Grants          []Grant
 	// OrgID is the organisation being worked in. It grants nothing unless it is among Grants.
 	OrgID uuid.UUID
 }
@@ -40,6 +43,14 @@ func (a Actor) Require(permission Permission) (Organization, error) {
 		return Organization{}, err
 	}
 	return grant.Org, nil
+}
+
+// RequireRecentSignIn keeps a stolen token, or an open laptop, from becoming lasting access.
+func (a Actor) RequireRecentSignIn(now time.Time) error {
+	if now.Sub(a.AuthenticatedAt) > RecentSignIn {
+		return ErrReauthRequired
+	}
+	return nil
 }
 
 // Enter moves the actor to exactly the organisation named.

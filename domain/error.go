@@ -122,3 +122,10 @@ func Parse[T any](v *Validation, field, raw string, parse func(string) (T, error
 	v.Check(field, err)
 	return value
 }
+
+// ParseField is Parse, for an input that stands alone.
+func ParseField[T any](field, raw string, parse func(string) (T, error)) (T, error) {
+	var v Validation
+	value := Parse(&v, field, raw, parse)
+	return value, v.Err()
+}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"net/netip"
 	"time"
+
+	"github.com/google/uuid"
 )
 
 // Limit allows each subject a number of attempts in a window that opens with the first.
@@ -22,15 +24,50 @@ var (
 	// LimitSyncBySignup keeps the status poll from using up Stripe's read allowance.
 	LimitSyncBySignup = Limit{"sync/signup", 1, 15 * time.Second}
 
-	LimitResendByClient  = Limit{"resend/client", 30, time.Hour}
-	LimitResendByAddress = Limit{"resend/address", 5, time.Hour}
+	// LimitLinkByClient covers every use of a mailed link.
+	LimitLinkByClient = Limit{"link/client", 100, 15 * time.Minute}
+	// LimitCeremonyByClient covers each step of SSO and passkeys. The sign-in page starts one whenever it opens.
+	LimitCeremonyByClient = Limit{"ceremony/client", 300, 15 * time.Minute}
 
-	// The login limits count failures. One client runs out long before the
-	// account does, so a lone stranger cannot lock its owner out.
-	LimitLoginByClient          = Limit{"login/client", 100, 15 * time.Minute}
-	LimitLoginByAddressAtClient = Limit{"login/address+client", 10, 15 * time.Minute}
-	LimitLoginByAddress         = Limit{"login/address", 100, time.Hour}
+	LimitChangeByClient = Limit{"change/client", 200, time.Hour}
+	LimitChangeByUser   = Limit{"change/user", 50, time.Hour}
 )
+
+// MailCounters limits one way of having mail sent to an address. Each way
+// counts apart, so that using up one cannot keep a reset link from its owner.
+func MailCounters(way MailTemplate, client Client, to Email) []Counter {
+	return []Counter{
+		Limit{"mail/client", 50, time.Hour}.For(string(way) + " " + client.Key()),
+		Limit{"mail/address", 5, time.Hour}.For(string(way) + " " + string(to)),
+	}
+}
+
+// PasswordCounters limits wrong passwords. One client meets ever longer waits well
+// before the address's own count runs out, so a lone stranger cannot lock its owner out.
+func PasswordCounters(client Client, email Email) []Counter {
+	return append([]Counter{Limit{"login/client", 100, 15 * time.Minute}.For(client.Key())}, AddressPasswordCounters(client, email)...)
+}
+
+// AddressPasswordCounters is the part of PasswordCounters that concerns one address.
+func AddressPasswordCounters(client Client, email Email) []Counter {
+	pair := string(email) + " " + client.Key()
+	return []Counter{
+		Limit{"login/address+client", 10, 15 * time.Minute}.For(pair),
+		Limit{"login/address+client/day", 30, 24 * time.Hour}.For(pair),
+		Limit{"login/address", 100, time.Hour}.For(string(email)),
+	}
+}
+
+// CodeCounters limits wrong second factors. They are the person's, so a fresh
+// sign-in resets nothing; and each kind counts apart, so recovery codes stay usable.
+func CodeCounters(client Client, userID uuid.UUID, code Code) []Counter {
+	subject := fmt.Sprint(userID, code.IsRecovery())
+	return []Counter{
+		Limit{"code/client", 100, 15 * time.Minute}.For(client.Key()),
+		Limit{"code/user", 10, 15 * time.Minute}.For(subject),
+		Limit{"code/user/day", 30, 24 * time.Hour}.For(subject),
+	}
+}
 
 // Counter is one limit, applied to one subject.
 type Counter struct {
@@ -41,8 +78,14 @@ type Counter struct {
 // For applies the limit to a subject.
 func (l Limit) For(subject string) Counter { return Counter{Limit: l, Subject: subject} }
 
-// Client is the network address that a request came from.
-type Client struct{ Addr netip.Addr }
+// Client is where a request came from.
+type Client struct {
+	Addr netip.Addr
+	// Device names the browser and system, as far as they say.
+	Device Name
+	// Browser is a secret that the browser keeps, which ties the steps of one attempt together.
+	Browser string
+}
 
 // Key identifies the client to a limit. An IPv6 subscriber holds a whole /64.
 func (c Client) Key() string {
@@ -60,9 +103,13 @@ var ErrThrottled = NewError(KindThrottled, "too_many_requests", "Too many attemp
 func Throttled(wait time.Duration) *Error {
 	e := *ErrThrottled
 	e.RetryAfter = wait
-	e.Detail += " Please try again in a minute."
-	if wait > time.Minute {
-		e.Detail = fmt.Sprintf("%s Please try again in %.0f minutes.", ErrThrottled.Detail, math.Ceil(wait.Minutes()))
+	switch {
+	case wait <= time.Minute:
+		e.Detail += " Please try again in a minute."
+	case wait <= time.Hour:
+		e.Detail += fmt.Sprintf(" Please try again in %.0f minutes.", math.Ceil(wait.Minutes()))
+	default:
+		e.Detail += fmt.Sprintf(" Please try again in %.0f hours.", math.Ceil(wait.Hours()))
 	}
 	return &e
 }

@@ -15,6 +15,26 @@ const (
 	MailWelcome    MailTemplate = "welcome"
 	// MailSignIn tells a buyer who already has an account that the association is ready.
 	MailSignIn MailTemplate = "sign_in"
+
+	MailVerifyEmail   MailTemplate = "verify_email"
+	MailConfirmEmail  MailTemplate = "confirm_email"
+	MailResetPassword MailTemplate = "reset_password"
+)
+
+// The notices that follow a change to how someone signs in.
+const (
+	NoticePasswordChanged  MailTemplate = "password_changed"
+	NoticeEmailChangeAsked MailTemplate = "email_change_asked"
+	NoticeEmailChanged     MailTemplate = "email_changed"
+	NoticeMFAEnabled       MailTemplate = "mfa_enabled"
+	NoticeMFADisabled      MailTemplate = "mfa_disabled"
+	NoticeCodesReplaced    MailTemplate = "recovery_codes_replaced"
+	NoticeRecoveryCodeUsed MailTemplate = "recovery_code_used"
+	NoticePasskeyAdded     MailTemplate = "passkey_added"
+	NoticePasskeyRemoved   MailTemplate = "passkey_removed"
+	NoticeProviderLinked   MailTemplate = "provider_linked"
+	NoticeProviderUnlinked MailTemplate = "provider_unlinked"
+	NoticeAccountDeleted   MailTemplate = "account_deleted"
 )
 
 // Mail is a message to one person.
@@ -23,6 +43,8 @@ type Mail struct {
 	Template MailTemplate
 	To       Email
 	OrgName  Name
+	// About names what a notice concerns: an address, a passkey or a provider.
+	About string
 	// Link may hold a token, so it is stored sealed and erased once sent.
 	Link string
 	// LinkLifetime is zero for a link that does not expire.

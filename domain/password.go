@@ -27,11 +27,14 @@ func ParsePasswordAttempt(raw string) (Password, error) {
 	return Password(password), nil
 }
 
-// ParsePassword checks the length of a password that is about to be set.
-func ParsePassword(raw string) (Password, error) {
+// PasswordPolicy is what a new password must meet.
+type PasswordPolicy struct{ MinLength int }
+
+// Parse checks the length of a password that is about to be set.
+func (p PasswordPolicy) Parse(raw string) (Password, error) {
 	password, err := ParsePasswordAttempt(raw)
-	if err == nil && utf8.RuneCountInString(string(password)) < MinPasswordLength {
-		return "", refuse("A password needs at least %d characters.", MinPasswordLength)
+	if least := max(p.MinLength, MinPasswordLength); err == nil && utf8.RuneCountInString(string(password)) < least {
+		return "", refuse("A password needs at least %d characters.", least)
 	}
 	return password, err
 }

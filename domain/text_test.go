@@ -60,7 +60,7 @@ func TestNamesAreOneVisibleLineInAnyScript(t *testing.T) {
 func TestPasswordLengthCountsCharactersNotBytes(t *testing.T) {
 	for length, accepted := range map[int]bool{7: false, 8: true, 256: true, 257: false} {
 		for _, character := range []string{"a", "🔑", "e\u0301"} {
-			_, err := domain.ParsePassword(strings.Repeat(character, length))
+			_, err := domain.PasswordPolicy{}.Parse(strings.Repeat(character, length))
 			assert.Equal(t, accepted, err == nil, "%d of %q", length, character)
 		}
 	}

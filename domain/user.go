@@ -6,10 +6,11 @@ import (
 	"github.com/google/uuid"
 )
 
-// Refusals of an activation link.
+// Refusals of a mailed link.
 var (
-	ErrLinkInvalid      = NewError(KindInvalid, "link_invalid", "This link is not valid. Check that you copied all of it, or ask for a new one.")
+	ErrLinkInvalid      = NewError(KindInvalid, "link_invalid", "This link does not work. It may have been used already, or copied in part. Ask for a new one.")
 	ErrLinkExpired      = NewError(KindInvalid, "link_expired", "This link has expired. Ask for a new one.")
+	ErrLinkForAnother   = NewError(KindForbidden, "link_for_another_account", "This link is for a different account. Sign out, then open it again.")
 	ErrAlreadyActivated = NewError(KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
 )
 

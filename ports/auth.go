@@ -9,17 +9,21 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// Users stores people.
+// Users stores people and their accounts.
 type Users interface {
-	// Ensure returns the person with this address, locked, and creates them if need be.
-	Ensure(ctx context.Context, email domain.Email) (domain.User, error)
-	Get(ctx context.Context, id uuid.UUID) (domain.User, error)
-	// Lock returns the person, and makes other writers wait for this transaction.
-	Lock(ctx context.Context, id uuid.UUID) (domain.User, error)
-	// ByEmail also returns the password's hash, which is empty if they have none.
-	ByEmail(ctx context.Context, email domain.Email) (user domain.User, passwordHash string, err error)
-	// Establish marks the mailbox verified, and replaces the name and password.
-	Establish(ctx context.Context, id uuid.UUID, name domain.Name, passwordHash string) (domain.User, error)
+	// Create gives domain.ErrEmailTaken if anyone has the address, verified or not.
+	Create(ctx context.Context, email domain.Email, name domain.Name, passwordHash string) (domain.Account, error)
+	// Ensure returns the account with this address, locked, and creates it if need be.
+	Ensure(ctx context.Context, email domain.Email) (domain.Account, error)
+	Get(ctx context.Context, id uuid.UUID) (domain.Account, error)
+	ByEmail(ctx context.Context, email domain.Email) (domain.Account, error)
+	// Lock returns the account, and makes every sign-in to it and change of it wait for this transaction.
+	Lock(ctx context.Context, id uuid.UUID) (domain.Account, error)
+	LockByEmail(ctx context.Context, email domain.Email) (domain.Account, error)
+	// Save replaces an account that the caller has locked. It gives domain.ErrEmailTaken as Create does.
+	Save(ctx context.Context, account domain.Account) error
+	// Delete also removes the person's memberships, sessions and factors.
+	Delete(ctx context.Context, id uuid.UUID) error
 }
 
 // Activations stores activation links, by the hash of their token.
@@ -31,20 +35,17 @@ type Activations interface {
 	Spend(ctx context.Context, tokenHash []byte, now time.Time) (bool, error)
 }
 
-// Sessions stores sign-ins and their chains of refresh tokens.
-type Sessions interface {
-	// Create stores the session with its first refresh token.
-	Create(ctx context.Context, session domain.Session, tokenHash []byte) error
-	// Holder returns the person behind a live session, and their memberships, in one query.
-	Holder(ctx context.Context, id uuid.UUID, now time.Time) (domain.User, []domain.Membership, error)
-	// LockByToken finds the session of any token in its chain, and makes
-	// other refreshes wait for this transaction. The session may have ended.
-	LockByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error)
-	// Rotate marks the session's newest token used, and adds its successor.
-	Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now time.Time) error
-	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
-	Revoke(ctx context.Context, id uuid.UUID, now time.Time) error
-	RevokeAll(ctx context.Context, userID uuid.UUID, now time.Time) error
+// Challenges stores short-lived steps that work once, by the hash of their key.
+type Challenges interface {
+	Create(ctx context.Context, challenge domain.Challenge) error
+	// Get may return an expired challenge.
+	Get(ctx context.Context, keyHash []byte) (domain.Challenge, error)
+	// Try is Get, and counts a try. Once the allowed tries are used it gives ErrNotFound.
+	Try(ctx context.Context, keyHash []byte, allowed int) (domain.Challenge, error)
+	// Spend removes an unexpired challenge. Of any number of concurrent calls at most one reports true.
+	Spend(ctx context.Context, keyHash []byte, now time.Time) (bool, error)
+	// Void removes all of a person's challenges but those with the given purposes.
+	Void(ctx context.Context, userID uuid.UUID, keep ...domain.Purpose) error
 }
 
 // Passwords judges, hashes and checks passwords. Hashing is slow on purpose, so it
@@ -63,4 +64,6 @@ type Counters interface {
 	Charge(ctx context.Context, counter domain.Counter, now time.Time) (time.Duration, error)
 	// Refund takes one attempt back from each counter.
 	Refund(ctx context.Context, counters ...domain.Counter) error
+	// Clear starts each counter afresh.
+	Clear(ctx context.Context, counters ...domain.Counter) error
 }

@@ -34,6 +34,11 @@ type Stores struct {
 	Users         Users
 	Activations   Activations
 	Sessions      Sessions
+	Devices       Devices
+	Challenges    Challenges
+	Codes         Codes
+	Identities    Identities
+	Passkeys      Passkeys
 	Onboarding    Onboarding
 	Outbox        Outbox
 	Counters      Counters

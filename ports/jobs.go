@@ -17,6 +17,7 @@ type Jobs interface {
 	SyncSignup(ctx context.Context, signupID uuid.UUID) error
 	Provision(ctx context.Context, signupID uuid.UUID) error
 	ResendActivation(ctx context.Context, email domain.Email) error
+	SendPasswordReset(ctx context.Context, email domain.Email) error
 	DeliverMail(ctx context.Context, mailID uuid.UUID) error
 }
 
@@ -28,5 +29,5 @@ type Expired interface {
 
 // Cutoffs says, for each kind of row, before when it must have ended to be removed.
 type Cutoffs struct {
-	Sessions, Activations, Counters, BillingEvents, ExpiredSignups time.Time
+	Sessions, Activations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
 }

@@ -13,6 +13,9 @@ import (
 // ErrUndeliverable marks a refusal that trying again will not change.
 var ErrUndeliverable = errors.New("undeliverable")
 
+// ErrUnconfirmed marks a mail that was handed over whole but never answered for, and so may have arrived.
+var ErrUnconfirmed = errors.New("unconfirmed")
+
 // Mailer hands mail to the outside world.
 type Mailer interface {
 	// Send gives the same Message-ID to every attempt at one mail, so that a repeat can be recognised.

@@ -24,8 +24,8 @@ type PublicKey struct {
 	ID, Algorithm, Curve, X, Y string
 }
 
-// ActivationTokens signs and checks the tokens in activation links.
-type ActivationTokens interface {
+// StepTokens signs and checks the tokens of one step on the way in: an activation link, or a second-factor challenge.
+type StepTokens interface {
 	// Sign never returns the same token twice.
 	Sign(userID uuid.UUID, expiresAt time.Time) (string, error)
 	// Verify gives domain.ErrLinkExpired or domain.ErrLinkInvalid.

@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/idp"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/inbox"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 )
@@ -23,10 +24,11 @@ type Config struct {
 	AppURL string
 }
 
-// Sandbox is a simulated Stripe account and a mail server with an inbox.
+// Sandbox is a simulated Stripe account, a mail server with an inbox, and two identity providers.
 type Sandbox struct {
 	Stripe *stripesim.Account
 	Inbox  *inbox.Inbox
+	IDP    *idp.Providers
 	config Config
 }
 
@@ -41,7 +43,7 @@ func Open(ctx context.Context, config Config) (*Sandbox, error) {
 		box.Close()
 		return nil, err
 	}
-	return &Sandbox{Stripe: account, Inbox: box, config: config}, nil
+	return &Sandbox{Stripe: account, Inbox: box, IDP: idp.New(config.URL, config.AppURL), config: config}, nil
 }
 
 // Close stops everything that Open started.
@@ -61,6 +63,15 @@ func (s *Sandbox) Settings() map[string]string {
 		"STRIPE_STARTER_PRICE_ID":      stripesim.PriceStarter,
 		"STRIPE_PROFESSIONAL_PRICE_ID": stripesim.PriceProfessional,
 		"STRIPE_ENTERPRISE_PRICE_ID":   stripesim.PriceEnterprise,
+		"GOOGLE_ISSUER_URL":            s.IDP.GoogleIssuer(),
+		"GOOGLE_CLIENT_ID":             idp.ClientID,
+		"GOOGLE_CLIENT_SECRET":         idp.ClientSecret,
+		"GOOGLE_CALLBACK_URL":          s.config.AppURL + "/api/auth/google/callback",
+		"AZURE_AUTHORITY_URL":          s.IDP.MicrosoftAuthority(),
+		"AZURE_CLIENT_ID":              idp.ClientID,
+		"AZURE_CLIENT_SECRET":          idp.ClientSecret,
+		"AZURE_CALLBACK_URL":           s.config.AppURL + "/api/auth/azure/callback",
+		"AZURE_TENANT_ID":              "common",
 	}
 }
 
@@ -69,6 +80,7 @@ func (s *Sandbox) Beside(app http.Handler) http.Handler {
 	mux := http.NewServeMux()
 	s.Stripe.Mount(mux)
 	s.Inbox.Mount(mux)
+	s.IDP.Mount(mux)
 	mux.Handle("GET /sandbox/{$}", http.RedirectHandler("/sandbox/inbox", http.StatusSeeOther))
 	guarded := http.NewCrossOriginProtection().Handler(mux)
 

@@ -145,3 +145,17 @@ func TestOneClientCannotOpenCheckoutsWithoutEnd(t *testing.T) {
 	assert.Equal(t, map[int]int{200: 100, 429: 5}, harness.Tally(replies))
 	order("192.0.2.2").OK()
 }
+
+func TestAPaymentUnderAnUnusableAddressIsRecordedAndRaised(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	id := w.Checkout("starter", "", "Maple Court HOA")
+	require.NoError(t, w.Stripe.Pay(id, "buyer@localhost", stripesim.Card))
+	w.Settle()
+	assert.Equal(t, 1, w.Count("shared.signups WHERE payment = 'settled' AND stripe_subscription_id IS NOT NULL"))
+	assert.Contains(t, w.Log.String(), "no usable email address")
+
+	w.Exec("UPDATE shared.signups SET email = $1", buyer)
+	w.Status(id)
+	w.Activate(w.LinkToken(buyer)).OK()
+}

@@ -23,6 +23,8 @@ import (
 var public = []string{
 	"listPlans", "createCheckoutSession", "getCheckoutStatus", "receiveStripeWebhook",
 	"checkActivation", "activate", "resendActivation", "login", "logout",
+	"register", "forgotPassword", "resetPassword", "verifyMfa", "getPasskeyLoginOptions", "loginWithPasskey",
+	"getSsoProviders", "startGoogleSignIn", "finishGoogleSignIn", "startAzureSignIn", "finishAzureSignIn",
 	"getJwks", "getLiveness", "getReadiness",
 }
 
@@ -31,7 +33,7 @@ var pathParameter = regexp.MustCompile(`\{\w+\}`)
 func eachOperation(visit func(method, path string, op *openapi3.Operation)) {
 	for path, item := range harness.Spec().Paths.Map() {
 		for method, op := range item.Operations() {
-			visit(method, pathParameter.ReplaceAllString(path, "00000000-0000-4000-8000-000000000000"), op)
+			visit(method, pathParameter.ReplaceAllString(strings.Replace(path, "{provider}", "google", 1), "00000000-0000-4000-8000-000000000000"), op)
 		}
 	}
 }
@@ -119,6 +121,9 @@ func TestUnknownRoutesAreProblemsAndPagesAreServed(t *testing.T) {
 	v.Get("/api/nothing").Problem(404, "route_not_found")
 	v.Get(login).Problem(405, "method_not_allowed")
 	v.Get("/assets/missing.js").Want(404)
+	v.Get("/%ff.js").Want(404)
+	v.Get("/docs/%ff").Want(404)
+	v.Do("HEAD", "/readyz", nil).OK()
 
 	page := v.Get("/activate?token=x").OK()
 	assert.Contains(t, page.Body, "<title>LedgerIQ</title>")

@@ -65,3 +65,15 @@ func TestTheLogMailerKeepsLinksWhereAnOperatorCanFindThem(t *testing.T) {
 	assert.Empty(t, w.Mail(buyer))
 	w.Activate(strings.TrimPrefix(link, w.URL+"/activate?token=")).OK()
 }
+
+func TestAServerThatNeverAnswersGetsAtMostThreeCopies(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	w.Inbox.HangUp()
+	w.Buy(buyer, "Maple Court HOA")
+
+	mail := w.Mail(buyer)
+	require.Len(t, mail, 3)
+	assert.Equal(t, mail[0].MessageID, mail[2].MessageID)
+	assert.Equal(t, 1, w.Count("shared.email_log WHERE status = 'failed' AND last_error LIKE 'unconfirmed%'"))
+}

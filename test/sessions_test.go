@@ -115,7 +115,7 @@ func TestLateReuseOfARefreshTokenEndsOnlyThatSession(t *testing.T) {
 
 func TestTokensLastAnHourAndSessionsThirtyDaysHoweverOftenRefreshed(t *testing.T) {
 	t.Parallel()
-	w := harness.New(t)
+	w := harness.New(t, "SESSION_IDLE_DAYS", "30")
 	session := w.President(buyer)
 	w.Advance(time.Hour)
 	w.As(session).Get(profile).Problem(401, "unauthenticated")

@@ -6,6 +6,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
+const replyIfNotYou = "If this was not you, please reply to this email at once."
+
+func worksOnce(mail domain.Mail) string {
+	return fmt.Sprintf("This link works once, for %s.", inWords(mail.LinkLifetime))
+}
+
 // compose holds the wording of every mail. Subjects are fixed, since anyone who pays can choose an association's name.
 func compose(mail domain.Mail) (letter, bool) {
 	switch mail.Template {
@@ -18,7 +24,7 @@ func compose(mail domain.Mail) (letter, bool) {
 			},
 			Action: "Activate your account",
 			After: []string{
-				fmt.Sprintf("This link works once, for %s. If it has expired, open it anyway to ask for a new one.", inWords(mail.LinkLifetime)),
+				worksOnce(mail) + " If it has expired, open it anyway to ask for a new one.",
 				"If you did not sign up, you can ignore this email.",
 			},
 		}, true
@@ -41,7 +47,38 @@ func compose(mail domain.Mail) (letter, bool) {
 			Action: "Sign in",
 			After:  []string{"If you did not make this purchase, someone else gave your address. That does not let them into your account."},
 		}, true
+	case domain.MailVerifyEmail:
+		return letter{
+			Subject: "Confirm your email address",
+			Before:  []string{"Welcome to LedgerIQ. Please confirm that this address is yours."},
+			Action:  "Confirm your address",
+			After:   []string{worksOnce(mail), "If you did not create an account, ignore this email. Whoever did cannot use your address to join anything."},
+		}, true
+	case domain.MailConfirmEmail:
+		return letter{
+			Subject: "Confirm your new email address",
+			Before:  []string{"You asked to move your LedgerIQ account to this address."},
+			Action:  "Confirm your new address",
+			After:   []string{worksOnce(mail), "If this was not you, ignore this email."},
+		}, true
+	case domain.MailResetPassword:
+		return letter{
+			Subject: "Reset your LedgerIQ password",
+			Before:  []string{"Someone, we hope you, asked to reset the password for this address."},
+			Action:  "Choose a new password",
+			After:   []string{worksOnce(mail), "If this was not you, ignore this email. Your password stays as it is."},
+		}, true
+	case domain.NoticeEmailChanged:
+		return letter{
+			Subject: "Your LedgerIQ account has a new address",
+			Before:  []string{fmt.Sprintf("Your account now signs in as %s, and this address no longer works for it.", mail.About), replyIfNotYou},
+		}, true
+	case domain.NoticeAccountDeleted:
+		return letter{
+			Subject: "Your LedgerIQ account was deleted",
+			Before:  []string{"Your account and its ways of signing in are gone. Your associations keep their records.", replyIfNotYou},
+		}, true
 	default:
-		return letter{}, false
+		return composeNotice(mail)
 	}
 }

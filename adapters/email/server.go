@@ -48,7 +48,7 @@ func New(server Server, from *mail.Address, log *slog.Logger) ports.Mailer {
 }
 
 func (s Server) options() []gomail.Option {
-	options := []gomail.Option{gomail.WithPort(s.port), gomail.WithTimeout(stageTimeout), gomail.WithoutNoop(), gomail.WithoutRset()}
+	options := []gomail.Option{gomail.WithPort(s.port), gomail.WithoutNoop(), gomail.WithoutRset()}
 	addr, _ := netip.ParseAddr(s.host)
 	switch {
 	case s.scheme == "smtps":

@@ -15,8 +15,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// stageTimeout bounds each of connecting, greeting and sending, which together must fit in a job's timeout.
-const stageTimeout = 8 * time.Second
+// Connecting and greeting each get dialTimeout. Sending gets the rest of a job's
+// time, because a server that scans mail answers late, and has often kept it by then.
+const (
+	dialTimeout = 5 * time.Second
+	sendTimeout = 20 * time.Second
+)
 
 // noSuchMailbox lists the RFC 3463 codes that blame the recipient. Any other
 // refusal may be our own settings, which an operator can mend while we retry.
@@ -33,19 +37,34 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 	if err != nil {
 		return err
 	}
-	client, err := gomail.NewClient(m.host, m.options...)
+	err = m.transmit(ctx, msg)
+	refusal, refused := errors.AsType[*gomail.SendError](err)
+	switch {
+	case msg.IsDelivered():
+		// A server that accepts the mail and then hangs up has still accepted it.
+		return nil
+	case refused && slices.Contains(noSuchMailbox, refusal.EnhancedStatusCode()):
+		return fmt.Errorf("%w: %w", ports.ErrUndeliverable, err)
+	case refused && refusal.Reason == gomail.ErrSMTPDataClose && refusal.ErrorCode() == 0:
+		return fmt.Errorf("%w: %w", ports.ErrUnconfirmed, err)
+	default:
+		return err
+	}
+}
+
+// transmit uses two clients because each of go-mail's has only one timeout.
+func (m smtpMailer) transmit(ctx context.Context, msg *gomail.Msg) error {
+	dialer, dialerErr := gomail.NewClient(m.host, append(slices.Clip(m.options), gomail.WithTimeout(dialTimeout))...)
+	sender, senderErr := gomail.NewClient(m.host, append(slices.Clip(m.options), gomail.WithTimeout(sendTimeout))...)
+	if err := errors.Join(dialerErr, senderErr); err != nil {
+		return err
+	}
+	conn, err := dialer.DialToSMTPClientWithContext(ctx)
 	if err != nil {
 		return err
 	}
-	err = client.DialAndSendWithContext(ctx, msg)
-	if msg.IsDelivered() {
-		// A server that accepts the mail and then hangs up has still accepted it.
-		return nil
-	}
-	if refusal, ok := errors.AsType[*gomail.SendError](err); ok && slices.Contains(noSuchMailbox, refusal.EnhancedStatusCode()) {
-		return fmt.Errorf("%w: %w", ports.ErrUndeliverable, err)
-	}
-	return err
+	defer conn.Close()
+	return errors.Join(sender.SendWithSMTPClient(conn, msg), conn.Quit())
 }
 
 func (m smtpMailer) build(outgoing domain.Mail) (*gomail.Msg, error) {

@@ -7,8 +7,8 @@ import (
 )
 
 func (s *server) CheckActivation(ctx context.Context, in oapi.CheckActivationRequestObject) (oapi.CheckActivationResponseObject, error) {
-	ctx, _ = begin(ctx)
-	claim, err := s.Activations.Check(ctx, in.Params.Token)
+	ctx, call := begin(ctx)
+	claim, err := s.Activations.Check(ctx, call.client, in.Params.Token)
 	return oapi.CheckActivation200JSONResponse{
 		Valid:   true,
 		Email:   string(claim.User.Email),
@@ -19,12 +19,12 @@ func (s *server) CheckActivation(ctx context.Context, in oapi.CheckActivationReq
 }
 
 func (s *server) Activate(ctx context.Context, in oapi.ActivateRequestObject) (oapi.ActivateResponseObject, error) {
-	ctx, _ = begin(ctx)
-	credentials, err := s.Activations.Activate(ctx, in.Body.Token, in.Body.Password, in.Body.FullName)
+	ctx, call := begin(ctx)
+	credentials, err := s.Activations.Activate(ctx, call.client, in.Body.Token, in.Body.Password, in.Body.FullName)
 	return oapi.Activate200JSONResponse{SignedInJSONResponse: s.signedIn(credentials)}, err
 }
 
 func (s *server) ResendActivation(ctx context.Context, in oapi.ResendActivationRequestObject) (oapi.ResendActivationResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ResendActivation200JSONResponse{Success: true}, s.Activations.RequestResend(ctx, call.client, in.Body.Email)
+	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, s.Activations.RequestResend(ctx, call.client, in.Body.Email)
 }

@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"cmp"
+	"crypto/rand"
 	"net/http"
 	"time"
 
@@ -30,6 +31,32 @@ func (s *server) refreshCookie(token string, remaining time.Duration) *string {
 		HttpOnly: true,
 		Secure:   s.secure(),
 		SameSite: http.SameSiteStrictMode,
+	}
+	return new(cookie.String())
+}
+
+// browserCookieName has the prefix, where browsers allow it, that stops a sibling subdomain from planting the cookie.
+func (s *server) browserCookieName() string {
+	if s.secure() {
+		return "__Host-ledgeriq_browser"
+	}
+	return "ledgeriq_browser"
+}
+
+// markBrowser returns the Set-Cookie value that ties an attempt to this browser. One value serves
+// all its tabs. It is Lax, unlike the refresh cookie, because a provider's redirect must carry it.
+func (s *server) markBrowser(call *requestState) *string {
+	if call.client.Browser == "" {
+		call.client.Browser = rand.Text()
+	}
+	cookie := http.Cookie{ //nolint:gosec // As for the refresh cookie.
+		Name:     s.browserCookieName(),
+		Value:    call.client.Browser,
+		Path:     "/",
+		MaxAge:   int(time.Hour.Seconds()),
+		HttpOnly: true,
+		Secure:   s.secure(),
+		SameSite: http.SameSiteLaxMode,
 	}
 	return new(cookie.String())
 }

@@ -64,7 +64,7 @@ func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestS
 	switch hungUp := state.request.Context().Err() != nil; {
 	case status >= http.StatusInternalServerError && !hungUp:
 		level = slog.LevelError
-	case path == "/healthz" || path == "/readyz":
+	case isHealthCheck(c.Request):
 		level = slog.LevelDebug
 	}
 	s.config.Log.LogAttrs(ctx, level, "request", attrs...)

@@ -2,7 +2,6 @@ package httpapi
 
 import (
 	"context"
-	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -24,7 +23,7 @@ func fromOnboarding(progress domain.Onboarding) oapi.ChecklistJSONResponse {
 	fromStep := func(step domain.OnboardingStep) oapi.OnboardingStep { return oapi.OnboardingStep(step) }
 	return oapi.ChecklistJSONResponse{
 		CompletedSteps: convertAll(progress.Completed, fromStep),
-		CompletedAt:    optional(progress.CompletedAt.UTC().Truncate(time.Second)),
+		CompletedAt:    optional(instant(progress.CompletedAt)),
 		RequiredSteps:  convertAll(domain.OnboardingSteps(), fromStep),
 	}
 }

@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
 
@@ -65,6 +66,10 @@ func (s *server) admit(operations map[string]operation) gin.HandlerFunc {
 		if !described {
 			fail(c, errNoSuchRoute)
 			return
+		}
+		// Only sign-ins read these, and no request with a bearer token that merely reads is one.
+		if call := stateOf(c.Request.Context()); op.open || c.Request.Method != http.MethodGet {
+			call.client.Device, call.client.Browser = deviceOf(c.Request), call.cookie(s.browserCookieName())
 		}
 		var err error
 		if !op.open {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gin-gonic/gin"
+	"github.com/mileusna/useragent"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
@@ -61,28 +62,14 @@ func parseHop(hop string) netip.Addr {
 	return addr.Unmap().WithZone("")
 }
 
-// convertAll never returns nil, so that an empty list is [] in JSON.
-func convertAll[From, To any](items []From, convert func(From) To) []To {
-	converted := make([]To, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
+// deviceOf names the browser and its system, for people to recognise. It is empty if the header says nothing usable.
+func deviceOf(r *http.Request) domain.Name {
+	header := r.UserAgent()
+	agent := useragent.Parse(header[:min(len(header), 500)])
+	label := agent.Name
+	if agent.OS != "" {
+		label += " on " + agent.OS
 	}
-	return converted
-}
-
-// optional leaves the domain's zero value out of a reply.
-func optional[T comparable](value T) *T {
-	var zero T
-	if value == zero {
-		return nil
-	}
-	return &value
-}
-
-// given reads an absent field as the zero value.
-func given[T any](value *T) (zero T) {
-	if value == nil {
-		return zero
-	}
-	return *value
+	name, _ := domain.ParseName(label)
+	return name
 }

@@ -24,13 +24,17 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 
 // UseCases is what the operations call.
 type UseCases struct {
-	Checkouts   *signup.Checkouts
-	Billing     *billing.Service
-	Activations *auth.Activations
-	Logins      *auth.Logins
-	Sessions    *auth.Sessions
-	Onboarding  *onboarding.Service
-	Keys        ports.AccessTokens
+	Checkouts     *signup.Checkouts
+	Billing       *billing.Service
+	Activations   *auth.Activations
+	Accounts      *auth.Accounts
+	Logins        *auth.Logins
+	SecondFactors *auth.SecondFactors
+	SSO           *auth.SSO
+	Passkeys      *auth.Passkeys
+	Sessions      *auth.Sessions
+	Onboarding    *onboarding.Service
+	Keys          ports.AccessTokens
 	// Ready reports whether the database answers.
 	Ready func(context.Context) error
 }
@@ -83,8 +87,21 @@ func New(useCases UseCases, config Config) (http.Handler, error) {
 	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.admit(operations)), handlers, oapi.GinServerOptions{
 		ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
 	})
-	return engine, nil
+	return headAsGet(engine), nil
 }
+
+// headAsGet lets a monitor probe health with HEAD; net/http drops the body. Other operations stay GET alone.
+func headAsGet(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Method == http.MethodHead && isHealthCheck(r) {
+			r = r.Clone(r.Context())
+			r.Method = http.MethodGet
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
+func isHealthCheck(r *http.Request) bool { return r.URL.Path == "/healthz" || r.URL.Path == "/readyz" }
 
 func (s *server) fallBack(c *gin.Context) {
 	r := c.Request

@@ -8,18 +8,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-func (s *server) Login(ctx context.Context, in oapi.LoginRequestObject) (oapi.LoginResponseObject, error) {
-	ctx, call := begin(ctx)
-	credentials, err := s.Logins.Login(ctx, call.client, in.Body.Email, in.Body.Password)
-	if err != nil {
-		return nil, err
-	}
-	var reply oapi.Login200JSONResponse
-	reply.Headers.SetCookie = s.refreshCookie(credentials.RefreshToken, credentials.Remaining)
-	err = reply.Body.FromSession(fromCredentials(credentials))
-	return reply, err
-}
-
 func (s *server) Refresh(ctx context.Context, in oapi.RefreshRequestObject) (oapi.RefreshResponseObject, error) {
 	ctx, call := begin(ctx)
 	credentials, err := s.Sessions.Refresh(ctx, call.cookie(refreshCookieName), given(in.Body).OrgID)

@@ -32,6 +32,12 @@ type resendActivationArgs struct {
 
 func (resendActivationArgs) Kind() string { return "resend_activation" }
 
+type passwordResetArgs struct {
+	Email domain.Email `json:"email"`
+}
+
+func (passwordResetArgs) Kind() string { return "send_password_reset" }
+
 type deliverMailArgs struct {
 	MailID uuid.UUID `json:"mail_id"`
 }

@@ -87,6 +87,10 @@ func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) er
 	return q.insert(ctx, resendActivationArgs{email}, river.InsertOpts{})
 }
 
+func (q boundQueue) SendPasswordReset(ctx context.Context, email domain.Email) error {
+	return q.insert(ctx, passwordResetArgs{email}, river.InsertOpts{})
+}
+
 func (q boundQueue) DeliverMail(ctx context.Context, mailID uuid.UUID) error {
 	return q.insert(ctx, deliverMailArgs{mailID}, river.InsertOpts{Queue: queueMail})
 }

@@ -24,6 +24,7 @@ type Workers struct {
 	Billing     *billing.Service
 	Provisioner *signup.Provisioner
 	Activations *auth.Activations
+	Logins      *auth.Logins
 	Outbox      *outbox.Service
 	Cleanup     *cleanup.Service
 }
@@ -70,8 +71,11 @@ func (w Workers) register() *river.Workers {
 	add(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
 		return w.Activations.Resend(ctx, job.Args.Email)
 	})
+	add(workers, func(ctx context.Context, job *river.Job[passwordResetArgs]) error {
+		return w.Logins.SendReset(ctx, job.Args.Email)
+	})
 	add(workers, func(ctx context.Context, job *river.Job[deliverMailArgs]) error {
-		err := w.Outbox.Deliver(ctx, job.Args.MailID, job.Attempt >= job.MaxAttempts)
+		err := w.Outbox.Deliver(ctx, job.Args.MailID, job.Attempt, job.MaxAttempts)
 		if errors.Is(err, ports.ErrUndeliverable) {
 			return river.JobCancel(err)
 		}

@@ -30,6 +30,10 @@ func New(app fs.FS, spec []byte) (http.Handler, error) {
 			serveIndex(w, index)
 			return
 		}
+		if !fs.ValidPath(name) {
+			http.NotFound(w, r)
+			return
+		}
 		if strings.HasPrefix(name, "assets/") {
 			// These are named for their content.
 			w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")

@@ -46,6 +46,14 @@ func isOutage(err error) bool {
 		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) || errors.Is(err, context.Canceled)
 }
 
+// unlessDuplicate is translate, with the given error for a broken unique constraint.
+func unlessDuplicate(err, duplicate error) error {
+	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && pgErr.Code == "23505" {
+		return duplicate
+	}
+	return translate(err)
+}
+
 // nullable stores the domain's zero value as NULL.
 func nullable[T comparable](value T) *T {
 	var zero T
@@ -61,4 +69,12 @@ func orZero[T any](value *T) (zero T) {
 		return zero
 	}
 	return *value
+}
+
+func convertRows[Row, T any](rows []Row, convert func(Row) T) []T {
+	converted := make([]T, len(rows))
+	for i, row := range rows {
+		converted[i] = convert(row)
+	}
+	return converted
 }

@@ -37,6 +37,15 @@ func (c counters) Refund(ctx context.Context, refunded ...domain.Counter) error 
 	return translate(c.q.RefundRateLimits(ctx, keys))
 }
 
+func (c counters) Clear(ctx context.Context, cleared ...domain.Counter) error {
+	for _, counter := range cleared {
+		if err := c.q.ClearRateLimit(ctx, counterKey(counter)); err != nil {
+			return translate(err)
+		}
+	}
+	return nil
+}
+
 func counterKey(counter domain.Counter) []byte {
 	return domain.HashToken(counter.Name + " " + counter.Subject)
 }

@@ -18,6 +18,7 @@ func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (i
 	}{
 		{e.q.DeleteExpiredRateLimits, before.Counters},
 		{e.q.DeleteExpiredSessions, before.Sessions},
+		{e.q.DeleteExpiredChallenges, before.Challenges},
 		{e.q.DeleteExpiredInviteTokens, before.Activations},
 		{e.q.DeleteExpiredStripeEvents, before.BillingEvents},
 		{e.q.DeleteExpiredSignups, before.ExpiredSignups},

@@ -47,11 +47,9 @@ func (o organizations) AddMember(ctx context.Context, orgID, userID uuid.UUID, r
 
 func (o organizations) MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error) {
 	rows, err := o.q.ListMemberships(ctx, userID)
-	memberships := make([]domain.Membership, len(rows))
-	for i, row := range rows {
-		memberships[i] = domain.Membership{Org: toOrganization(row.SharedOrganization), Role: domain.Role(row.Role)}
-	}
-	return memberships, translate(err)
+	return convertRows(rows, func(row shareddb.ListMembershipsRow) domain.Membership {
+		return domain.Membership{Org: toOrganization(row.SharedOrganization), Role: domain.Role(row.Role)}
+	}), translate(err)
 }
 
 func toOrganization(row shareddb.SharedOrganization) domain.Organization {

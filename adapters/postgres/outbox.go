@@ -17,11 +17,12 @@ type outbox struct{ q *shareddb.Queries }
 // mailMetadata is the stored form of email_log.metadata. Waiting mail outlives a release, so its keys are fixed.
 type mailMetadata struct {
 	OrgName     string `json:"orgName,omitempty"`
+	About       string `json:"about,omitempty"`
 	LinkSeconds int64  `json:"linkSeconds,omitempty"`
 }
 
 func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) error {
-	metadata, err := json.Marshal(mailMetadata{OrgName: string(mail.OrgName), LinkSeconds: int64(mail.LinkLifetime.Seconds())})
+	metadata, err := json.Marshal(mailMetadata{OrgName: string(mail.OrgName), About: mail.About, LinkSeconds: int64(mail.LinkLifetime.Seconds())})
 	if err != nil {
 		return err
 	}
@@ -47,6 +48,7 @@ func (o outbox) LockWaiting(ctx context.Context, id uuid.UUID) (domain.Mail, []b
 		Template:     domain.MailTemplate(row.Template),
 		To:           domain.Email(row.ToEmail),
 		OrgName:      domain.Name(metadata.OrgName),
+		About:        metadata.About,
 		LinkLifetime: time.Duration(metadata.LinkSeconds) * time.Second,
 	}, row.SealedLink, err
 }

@@ -20,29 +20,32 @@ func (s sessions) Create(ctx context.Context, session domain.Session, tokenHash 
 		LastOrganizationID: nullable(session.LastOrgID),
 		CreatedAt:          session.CreatedAt,
 		ExpiresAt:          session.ExpiresAt,
+		IdleExpiresAt:      session.IdleExpiresAt,
+		Device:             session.Device,
+		Address:            session.Address,
 		TokenHash:          tokenHash,
 	}))
 }
 
-func (s sessions) Holder(ctx context.Context, id uuid.UUID, now time.Time) (domain.User, []domain.Membership, error) {
+func (s sessions) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.Holder, error) {
 	rows, err := s.q.ListSessionGrants(ctx, id, now)
 	if err != nil {
-		return domain.User{}, nil, translate(err)
+		return ports.Holder{}, translate(err)
 	}
 	if len(rows) == 0 {
-		return domain.User{}, nil, ports.ErrNotFound
-	}
-	var memberships []domain.Membership
-	for _, row := range rows {
-		if row.OrganizationID != nil {
-			memberships = append(memberships, toMembership(row))
-		}
+		return ports.Holder{}, ports.ErrNotFound
 	}
 	first := rows[0]
-	user, err := toUser(shareddb.SharedUser{
-		ID: first.UserID, Email: first.Email, FullName: first.FullName, IsEmailVerified: first.IsEmailVerified,
-	}, nil)
-	return user, memberships, err
+	holder := ports.Holder{
+		User:            toUser(shareddb.SharedUser{ID: first.UserID, Email: first.Email, FullName: first.FullName, IsEmailVerified: first.IsEmailVerified}),
+		AuthenticatedAt: orZero(first.AuthenticatedAt),
+	}
+	for _, row := range rows {
+		if row.OrganizationID != nil {
+			holder.Memberships = append(holder.Memberships, toMembership(row))
+		}
+	}
+	return holder, nil
 }
 
 func toMembership(row shareddb.ListSessionGrantsRow) domain.Membership {
@@ -76,29 +79,55 @@ func (s sessions) LockByToken(ctx context.Context, tokenHash []byte) (domain.Ses
 		}
 		token.SuccessorUsedAt = orZero(usedAt)
 	}
-	return domain.Session{
-		ID:         stored.ID,
-		UserID:     stored.UserID,
-		LastOrgID:  orZero(stored.LastOrganizationID),
-		Generation: int(stored.Generation),
-		CreatedAt:  stored.CreatedAt,
-		ExpiresAt:  stored.ExpiresAt,
-		Revoked:    stored.RevokedAt != nil,
-	}, token, nil
+	return toSession(stored), token, nil
 }
 
-func (s sessions) Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now time.Time) error {
-	return translate(s.q.RotateRefreshToken(ctx, successorHash, id, now))
+func toSession(row shareddb.SharedSession) domain.Session {
+	return domain.Session{
+		ID:            row.ID,
+		UserID:        row.UserID,
+		LastOrgID:     orZero(row.LastOrganizationID),
+		Generation:    int(row.Generation),
+		CreatedAt:     row.CreatedAt,
+		LastUsedAt:    row.LastUsedAt,
+		ExpiresAt:     row.ExpiresAt,
+		IdleExpiresAt: row.IdleExpiresAt,
+		Revoked:       row.RevokedAt != nil,
+		Device:        row.Device,
+		Address:       row.Address,
+	}
+}
+
+func (s sessions) Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now, idleExpiresAt time.Time) error {
+	return translate(s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
+		ID: id, SuccessorHash: successorHash, Now: now, IdleExpiresAt: idleExpiresAt,
+	}))
 }
 
 func (s sessions) RememberOrg(ctx context.Context, id, orgID uuid.UUID) error {
 	return translate(s.q.RememberSessionOrganization(ctx, id, nullable(orgID)))
 }
 
-func (s sessions) Revoke(ctx context.Context, id uuid.UUID, now time.Time) error {
-	return translate(s.q.RevokeSession(ctx, now, id))
+func (s sessions) Confirm(ctx context.Context, id uuid.UUID, now time.Time) error {
+	return translate(s.q.ConfirmSession(ctx, now, id))
 }
 
-func (s sessions) RevokeAll(ctx context.Context, userID uuid.UUID, now time.Time) error {
-	return translate(s.q.RevokeUserSessions(ctx, now, userID))
+type devices struct{ q *shareddb.Queries }
+
+func (d devices) List(ctx context.Context, userID uuid.UUID, now time.Time) ([]domain.Session, error) {
+	rows, err := d.q.ListLiveSessions(ctx, userID, now)
+	return convertRows(rows, toSession), translate(err)
+}
+
+func (d devices) Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) (bool, error) {
+	revoked, err := d.q.RevokeSession(ctx, now, userID, sessionID)
+	return revoked == 1, translate(err)
+}
+
+func (d devices) RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error {
+	return translate(d.q.RevokeOtherSessions(ctx, now, userID, keep))
+}
+
+func (d devices) UnconfirmOthers(ctx context.Context, userID, keep uuid.UUID) error {
+	return translate(d.q.UnconfirmOtherSessions(ctx, userID, keep))
 }

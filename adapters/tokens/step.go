@@ -1,7 +1,9 @@
 package tokens
 
 import (
+	"crypto/hmac"
 	"crypto/rand"
+	"crypto/sha256"
 	"errors"
 	"time"
 
@@ -13,28 +15,42 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-var activationKind = kind{typ: "activation+jwt", audience: "ledgeriq:activation", algorithm: jwa.HS256}
+var (
+	activationKind = kind{typ: "activation+jwt", audience: "ledgeriq:activation", algorithm: jwa.HS256}
+	challengeKind  = kind{typ: "mfa+jwt", audience: "ledgeriq:mfa", algorithm: jwa.HS256}
+)
 
-// Activation implements ports.ActivationTokens.
-type Activation struct {
+// stepIssuer is not our address, so that mailed links survive a change of that.
+const stepIssuer = "ledgeriq"
+
+// Step implements ports.StepTokens.
+type Step struct {
+	kind   kind
 	issuer issuer
-	secret []byte
+	key    []byte
 }
 
-// NewActivation signs with secret. The issuer is fixed, so that mailed links survive a change of address.
-func NewActivation(secret string, now ports.Clock) *Activation {
-	return &Activation{issuer: issuer{url: "ledgeriq", now: now}, secret: []byte(secret)}
+// NewActivation signs activation links with secret.
+func NewActivation(secret string, now ports.Clock) *Step {
+	return &Step{kind: activationKind, issuer: issuer{url: stepIssuer, now: now}, key: []byte(secret)}
 }
 
-// Sign implements ports.ActivationTokens.
-func (a *Activation) Sign(userID uuid.UUID, expiresAt time.Time) (string, error) {
+// NewChallenge signs second-factor challenges with a key derived from secret, which has another use too.
+func NewChallenge(secret string, now ports.Clock) *Step {
+	mac := hmac.New(sha256.New, []byte(secret))
+	mac.Write([]byte("second-factor challenge"))
+	return &Step{kind: challengeKind, issuer: issuer{url: stepIssuer, now: now}, key: mac.Sum(nil)}
+}
+
+// Sign implements ports.StepTokens.
+func (s *Step) Sign(userID uuid.UUID, expiresAt time.Time) (string, error) {
 	claims := jwt.NewBuilder().Subject(userID.String()).Expiration(expiresAt).JwtID(rand.Text())
-	return a.issuer.sign(activationKind, claims, "", a.secret)
+	return s.issuer.sign(s.kind, claims, "", s.key)
 }
 
-// Verify implements ports.ActivationTokens.
-func (a *Activation) Verify(raw string) error {
-	_, err := a.issuer.verify(activationKind, raw, func(string) any { return a.secret })
+// Verify implements ports.StepTokens.
+func (s *Step) Verify(raw string) error {
+	_, err := s.issuer.verify(s.kind, raw, func(string) any { return s.key })
 	switch {
 	case err == nil:
 		return nil

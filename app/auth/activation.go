@@ -1,26 +1,19 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
-	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // Activations lets a buyer claim their account through a mailed link.
 type Activations struct {
-	DB           ports.Database
-	Tokens       ports.ActivationTokens
-	Passwords    ports.Passwords
-	Sessions     *Sessions
-	Outbox       *outbox.Service
-	Limiter      *throttle.Limiter
-	Now          ports.Clock
-	AppURL       string
+	*Base
+	Tokens       ports.StepTokens
 	LinkLifetime time.Duration
 }
 
@@ -50,86 +43,83 @@ type Claim struct {
 }
 
 // Check changes nothing, so a mail scanner that opens the link does no harm.
-func (a *Activations) Check(ctx context.Context, token string) (Claim, error) {
-	stores := a.DB.Stores()
-	signatureErr := a.Tokens.Verify(token)
-	link, err := stores.Activations.Get(ctx, domain.HashToken(token))
+func (a *Activations) Check(ctx context.Context, client domain.Client, token string) (Claim, error) {
+	if err := a.Limiter.Charge(ctx, domain.LimitLinkByClient.For(client.Key())); err != nil {
+		return Claim{}, err
+	}
 	// An expired link is still looked up: "you are already active" is better advice than "ask again".
-	switch {
-	case errors.Is(signatureErr, domain.ErrLinkInvalid):
-		return Claim{}, signatureErr
-	case errors.Is(err, ports.ErrNotFound) && signatureErr != nil:
-		return Claim{}, signatureErr
-	case errors.Is(err, ports.ErrNotFound):
-		return Claim{}, domain.ErrLinkInvalid
-	case err != nil:
-		return Claim{}, err
+	tokenErr := a.Tokens.Verify(token)
+	if errors.Is(tokenErr, domain.ErrLinkInvalid) {
+		return Claim{}, tokenErr
 	}
-	user, err := stores.Users.Get(ctx, link.UserID)
+	stores := a.DB.Stores()
+	link, err := stores.Activations.Get(ctx, domain.HashToken(token))
 	if err != nil {
-		return Claim{}, err
+		return Claim{}, orElse(err, cmp.Or(tokenErr, error(domain.ErrLinkInvalid)))
 	}
-	if err := link.Check(user, a.Now()); err != nil {
+	account, err := stores.Users.Get(ctx, link.UserID)
+	if err != nil {
+		return Claim{}, orElse(err, domain.ErrLinkInvalid)
+	}
+	if err := link.Check(account.User, a.Now()); err != nil {
 		return Claim{}, err
 	}
 	org, err := stores.Organizations.Get(ctx, link.OrgID)
-	return Claim{User: user, Org: org}, err
+	return Claim{User: account.User, Org: org}, err
 }
 
 // Activate spends the link, sets the name and password, and signs the buyer in. A refusal spends nothing.
-func (a *Activations) Activate(ctx context.Context, token, rawPassword, rawName string) (Credentials, error) {
-	claim, err := a.Check(ctx, token)
+func (a *Activations) Activate(ctx context.Context, client domain.Client, token, rawPassword, rawName string) (Credentials, error) {
+	claim, err := a.Check(ctx, client, token)
 	if err != nil {
 		return Credentials{}, err
 	}
 	var v domain.Validation
-	name := domain.Parse(&v, "fullName", rawName, domain.ParseName)
-	password := domain.Parse(&v, "password", rawPassword, domain.ParsePassword)
-	if password != "" && a.Passwords.Guessable(password, string(claim.User.Email), string(name), string(claim.Org.Name)) {
-		v.Check("password", domain.ErrGuessablePassword)
-	}
-	if err := v.Err(); err != nil {
-		return Credentials{}, err
-	}
-	hash, err := a.Passwords.Hash(ctx, password)
+	claim.User.FullName = domain.Parse(&v, "fullName", rawName, domain.ParseName)
+	hash, err := a.newPassword(ctx, &v, "password", rawPassword, claim.User, string(claim.Org.Name))
 	if err != nil {
 		return Credentials{}, err
 	}
 
-	var credentials Credentials
-	err = a.DB.Transact(ctx, func(tx ports.Tx) error {
-		user, err := a.establish(ctx, tx, claim, token, name, hash)
+	return a.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
+		account, err := tx.Users.Lock(ctx, claim.User.ID)
 		if err != nil {
-			return err
+			return proof{}, orElse(err, domain.ErrLinkInvalid)
 		}
-		welcome := domain.Mail{Template: domain.MailWelcome, To: user.Email, OrgName: claim.Org.Name, Link: a.AppURL + "/onboarding"}
-		if err := a.Outbox.Queue(ctx, tx, welcome); err != nil {
-			return err
+		if account.EmailVerified {
+			return proof{}, domain.ErrAlreadyActivated
 		}
-		credentials, err = a.Sessions.issue(ctx, tx, user, claim.Org.ID)
-		return err
+		spent, err := tx.Activations.Spend(ctx, domain.HashToken(token), a.Now())
+		if err := won(spent, err, domain.ErrLinkExpired); err != nil {
+			return proof{}, err
+		}
+		if err := a.reclaim(ctx, tx, &account); err != nil {
+			return proof{}, err
+		}
+		account.FullName, account.PasswordHash = claim.User.FullName, hash
+		welcome := domain.Mail{Template: domain.MailWelcome, To: account.Email, OrgName: claim.Org.Name, Link: a.AppURL + "/onboarding"}
+		err = errors.Join(tx.Users.Save(ctx, account), a.Outbox.Queue(ctx, tx, welcome))
+		return proof{account: account, client: client, method: "activation", preferredOrg: claim.Org.ID}, err
 	})
-	return credentials, err
 }
 
-// establish hands the account to whoever holds the link, if nobody has got there first.
-func (a *Activations) establish(ctx context.Context, tx ports.Tx, claim Claim, token string, name domain.Name, hash string) (domain.User, error) {
-	user, err := tx.Users.Lock(ctx, claim.User.ID)
-	if err != nil {
-		return domain.User{}, err
-	}
-	if user.EmailVerified {
-		return domain.User{}, domain.ErrAlreadyActivated
-	}
-	now := a.Now()
-	if spent, err := tx.Activations.Spend(ctx, domain.HashToken(token), now); err != nil {
-		return domain.User{}, err
-	} else if !spent {
-		return domain.User{}, domain.ErrLinkExpired
-	}
-	// Whoever used this address before its owner proved it keeps nothing.
-	if err := tx.Sessions.RevokeAll(ctx, user.ID, now); err != nil {
-		return domain.User{}, err
-	}
-	return tx.Users.Establish(ctx, user.ID, name, hash)
+// RequestResend answers alike for every address.
+func (a *Activations) RequestResend(ctx context.Context, client domain.Client, rawEmail string) error {
+	return a.askForMail(ctx, client, domain.MailActivation, rawEmail, ports.Jobs.ResendActivation)
+}
+
+// Resend mails a new link to a buyer who has not activated yet, and does nothing for anyone else.
+func (a *Activations) Resend(ctx context.Context, email domain.Email) error {
+	return a.DB.Transact(ctx, func(tx ports.Tx) error {
+		account, err := tx.Users.LockByEmail(ctx, email)
+		if err != nil || account.EmailVerified {
+			return orElse(err, nil)
+		}
+		memberships, err := tx.Organizations.MembershipsOf(ctx, account.ID)
+		if err != nil || len(memberships) == 0 {
+			return err
+		}
+		// One link opens the account, and with it every membership.
+		return a.Announce(ctx, tx, account.User, memberships[0].Org)
+	})
 }

@@ -6,17 +6,14 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Logins signs people in by password.
+// Logins is everything done with a password.
 type Logins struct {
-	DB        ports.Database
-	Passwords ports.Passwords
-	Sessions  *Sessions
-	Limiter   *throttle.Limiter
+	*Base
+	SecondFactors *SecondFactors
 }
 
 // Login answers alike, and takes as long, for an unknown address and a wrong password.
@@ -27,35 +24,55 @@ func (l *Logins) Login(ctx context.Context, client domain.Client, rawEmail, rawP
 	if err := v.Err(); err != nil {
 		return Credentials{}, err
 	}
-
-	// Charged before the check, so that concurrent guesses cannot outrun the count.
-	counters := []domain.Counter{
-		domain.LimitLoginByClient.For(client.Key()),
-		domain.LimitLoginByAddressAtClient.For(string(email) + " " + client.Key()),
-		domain.LimitLoginByAddress.For(string(email)),
-	}
-	if err := l.Limiter.Charge(ctx, counters...); err != nil {
-		return Credentials{}, err
-	}
-	user, hash, err := l.DB.Stores().Users.ByEmail(ctx, email)
-	if err != nil && !errors.Is(err, ports.ErrNotFound) {
-		return Credentials{}, err
-	}
-	matches, err := l.Passwords.Matches(ctx, password, hash)
+	checked, err := l.checkPassword(ctx, client, email, password, domain.ErrInvalidCredentials)
 	if err != nil {
 		return Credentials{}, err
 	}
-	if !matches {
-		return Credentials{}, domain.ErrInvalidCredentials
-	}
-	if err := l.Limiter.Refund(ctx, counters...); err != nil {
-		return Credentials{}, err
-	}
-
-	var credentials Credentials
-	err = l.DB.Transact(ctx, func(tx ports.Tx) error {
-		credentials, err = l.Sessions.issue(ctx, tx, user, uuid.Nil)
-		return err
+	return l.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
+		account, err := tx.Users.Lock(ctx, checked.ID)
+		if err == nil && account.PasswordHash != checked.PasswordHash {
+			// The password changed while it was being checked.
+			err = domain.ErrInvalidCredentials
+		}
+		return proof{account: account, client: client, method: "password"}, orElse(err, domain.ErrInvalidCredentials)
 	})
-	return credentials, err
+}
+
+// Reauthenticate renews the actor's sign-in, with their password and any second factor.
+func (l *Logins) Reauthenticate(ctx context.Context, client domain.Client, actor domain.Actor, rawPassword, rawCode string) error {
+	if err := l.confirmPassword(ctx, client, actor, "password", rawPassword); err != nil {
+		return err
+	}
+	if err := l.SecondFactors.confirm(ctx, client, actor, rawCode); err != nil {
+		return err
+	}
+	return l.DB.Stores().Sessions.Confirm(ctx, actor.SessionID, l.Now())
+}
+
+// ChangePassword replaces the actor's password, or sets their first, and ends their other sessions.
+func (l *Logins) ChangePassword(ctx context.Context, client domain.Client, actor domain.Actor, rawCurrent, rawNew string) error {
+	if err := l.admitChange(ctx, client, actor); err != nil {
+		return err
+	}
+	if err := l.confirmPasswordIfAny(ctx, client, actor, "currentPassword", rawCurrent); err != nil {
+		return err
+	}
+	hash, err := l.newPassword(ctx, &domain.Validation{}, "newPassword", rawNew, actor.User)
+	if err != nil {
+		return err
+	}
+	return l.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		return l.replacePassword(ctx, tx, &account, hash, actor.SessionID)
+	})
+}
+
+// replacePassword also undoes whatever the old password may have bought: other sessions, and steps half taken.
+func (l *Logins) replacePassword(ctx context.Context, tx ports.Tx, account *domain.Account, hash string, keepSession uuid.UUID) error {
+	account.PasswordHash = hash
+	return errors.Join(
+		tx.Users.Save(ctx, *account),
+		tx.Challenges.Void(ctx, account.ID, domain.PurposeVerifyEmail),
+		tx.Devices.RevokeOthers(ctx, account.ID, keepSession, l.Now()),
+		l.notify(ctx, tx, account.Email, domain.NoticePasswordChanged, ""),
+	)
 }

@@ -28,7 +28,8 @@ func (s *Sessions) Refresh(ctx context.Context, refreshToken string, orgID *uuid
 		case token.Stolen(now):
 			stolen = true
 			s.Log.WarnContext(ctx, "an old refresh token was used again; ending its session", "session", session.ID, "user", session.UserID)
-			return tx.Sessions.Revoke(ctx, session.ID, now)
+			_, err := tx.Devices.Revoke(ctx, session.UserID, session.ID, now)
+			return err
 		}
 
 		actor, err := s.reenter(ctx, tx, session, orgID)
@@ -70,8 +71,8 @@ func (s *Sessions) reenter(ctx context.Context, tx ports.Tx, session domain.Sess
 // again, so that concurrent tabs and lost replies all converge on one cookie.
 func (s *Sessions) advance(ctx context.Context, tx ports.Tx, session domain.Session, token domain.RefreshToken, raw string) (string, error) {
 	if token.Generation == session.Generation {
-		successor := s.RefreshTokens.Successor(raw)
-		return successor, tx.Sessions.Rotate(ctx, session.ID, domain.HashToken(successor), s.Now())
+		now, successor := s.Now(), s.RefreshTokens.Successor(raw)
+		return successor, tx.Sessions.Rotate(ctx, session.ID, domain.HashToken(successor), now, now.Add(s.Policy.Idle))
 	}
 	for range session.Generation - token.Generation {
 		raw = s.RefreshTokens.Successor(raw)

@@ -1,7 +1,7 @@
-// Package auth decides who gets in: activation, sign-in, and the life of a session.
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
@@ -15,12 +15,14 @@ import (
 
 // Sessions issues, checks, renews and ends sessions.
 type Sessions struct {
-	DB            ports.Database
-	AccessTokens  ports.AccessTokens
-	RefreshTokens ports.RefreshTokens
-	Access        domain.AccessPolicy
-	Now           ports.Clock
-	Log           *slog.Logger
+	DB              ports.Database
+	AccessTokens    ports.AccessTokens
+	RefreshTokens   ports.RefreshTokens
+	ChallengeTokens ports.StepTokens
+	Access          domain.AccessPolicy
+	Policy          domain.SessionPolicy
+	Now             ports.Clock
+	Log             *slog.Logger
 }
 
 // Credentials is what a signed-in person is handed.
@@ -31,33 +33,87 @@ type Credentials struct {
 	RefreshToken string
 	// Remaining is how long the refresh token's session has left.
 	Remaining time.Duration
+	// MFAToken is set, and nothing else is, where a second factor is due.
+	MFAToken string
+}
+
+// proof is what someone has shown on their way in.
+type proof struct {
+	// account must be locked, so that no sign-in slips past a concurrent change of credentials.
+	account domain.Account
+	client  domain.Client
+	method  string
+	// secondFactor is true of a code, and of a passkey, which verifies its user.
+	secondFactor bool
+	preferredOrg uuid.UUID
+	// linkAfter is an identity to link once the second factor has been given.
+	linkAfter domain.Identity
 }
 
 // issue is the only place where a session is made. Every way of signing in
-// ends here, so that none can skip a rule about who may.
-func (s *Sessions) issue(ctx context.Context, tx ports.Tx, user domain.User, preferredOrg uuid.UUID) (Credentials, error) {
-	now := s.Now()
+// ends here, so that none can skip a second factor or a suspension.
+func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials, error) {
+	if p.account.Authenticator.Enabled() && !p.secondFactor {
+		return s.challenge(ctx, tx, p)
+	}
+	now, user := s.Now(), p.account.User
 	memberships, err := tx.Organizations.MembershipsOf(ctx, user.ID)
 	if err != nil {
 		return Credentials{}, err
 	}
-	actor := domain.Actor{User: user, SessionID: uuid.New(), Grants: s.Access.Grants(user, memberships, now)}
-	if actor, err = actor.Resume(preferredOrg); err != nil {
+	actor := domain.Actor{User: user, SessionID: uuid.New(), AuthenticatedAt: now, Grants: s.Access.Grants(user, memberships, now)}
+	if actor, err = actor.Resume(p.preferredOrg); err != nil {
 		return Credentials{}, err
 	}
 
-	session := domain.Session{
-		ID:        actor.SessionID,
-		UserID:    user.ID,
-		LastOrgID: actor.OrgID,
-		CreatedAt: now,
-		ExpiresAt: now.Add(domain.SessionLifetime),
-	}
 	refreshToken := s.RefreshTokens.First()
-	if err := tx.Sessions.Create(ctx, session, domain.HashToken(refreshToken)); err != nil {
+	err = tx.Sessions.Create(ctx, domain.Session{
+		ID:            actor.SessionID,
+		UserID:        user.ID,
+		LastOrgID:     actor.OrgID,
+		CreatedAt:     now,
+		ExpiresAt:     now.Add(s.Policy.Lifetime),
+		IdleExpiresAt: now.Add(s.Policy.Idle),
+		Device:        string(p.client.Device),
+		Address:       p.client.Addr.String(),
+	}, domain.HashToken(refreshToken))
+	if err != nil {
 		return Credentials{}, err
 	}
-	return s.credentials(actor, refreshToken, domain.SessionLifetime)
+	s.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", actor.SessionID, "by", p.method)
+	return s.credentials(actor, refreshToken, s.Policy.Lifetime)
+}
+
+func (s *Sessions) challenge(ctx context.Context, tx ports.Tx, p proof) (Credentials, error) {
+	now := s.Now()
+	token, err := s.ChallengeTokens.Sign(p.account.ID, now.Add(domain.PurposeSecondFactor.Lifetime()))
+	if err != nil {
+		return Credentials{}, err
+	}
+	challenge := domain.NewChallenge(domain.PurposeSecondFactor, token, now)
+	challenge.UserID, challenge.Identity = p.account.ID, p.linkAfter
+	return Credentials{MFAToken: token}, tx.Challenges.Create(ctx, challenge)
+}
+
+// signIn runs prove and issue in one transaction.
+func (s *Sessions) signIn(ctx context.Context, prove func(ports.Tx) (proof, error)) (Credentials, error) {
+	var (
+		credentials Credentials
+		shutOut     error
+	)
+	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
+		p, err := prove(tx)
+		if err != nil {
+			return err
+		}
+		credentials, err = s.issue(ctx, tx, p)
+		if errors.Is(err, domain.ErrOrganizationSuspended) {
+			// The proof was good, so what it spent or changed stands.
+			shutOut, err = err, nil
+		}
+		return err
+	})
+	return credentials, cmp.Or(err, shutOut)
 }
 
 func (s *Sessions) credentials(actor domain.Actor, refreshToken string, remaining time.Duration) (Credentials, error) {
@@ -82,13 +138,16 @@ func (s *Sessions) Authenticate(ctx context.Context, accessToken string) (domain
 
 func (s *Sessions) holder(ctx context.Context, stores ports.Stores, sessionID uuid.UUID) (domain.Actor, error) {
 	now := s.Now()
-	user, memberships, err := stores.Sessions.Holder(ctx, sessionID, now)
-	if errors.Is(err, ports.ErrNotFound) {
-		return domain.Actor{}, domain.ErrUnauthenticated
-	} else if err != nil {
-		return domain.Actor{}, err
+	holder, err := stores.Sessions.Holder(ctx, sessionID, now)
+	if err != nil {
+		return domain.Actor{}, orElse(err, domain.ErrUnauthenticated)
 	}
-	return domain.Actor{User: user, SessionID: sessionID, Grants: s.Access.Grants(user, memberships, now)}, nil
+	return domain.Actor{
+		User:            holder.User,
+		SessionID:       sessionID,
+		AuthenticatedAt: holder.AuthenticatedAt,
+		Grants:          s.Access.Grants(holder.User, holder.Memberships, now),
+	}, nil
 }
 
 // SwitchOrg gives the same session an access token for another organisation.
@@ -102,22 +161,4 @@ func (s *Sessions) SwitchOrg(ctx context.Context, actor domain.Actor, orgID uuid
 		return Credentials{}, err
 	}
 	return s.credentials(actor, "", 0)
-}
-
-// Logout ends the session that the refresh token belongs to, if there is one.
-func (s *Sessions) Logout(ctx context.Context, refreshToken string) error {
-	return s.DB.Transact(ctx, func(tx ports.Tx) error {
-		session, _, err := tx.Sessions.LockByToken(ctx, domain.HashToken(refreshToken))
-		if errors.Is(err, ports.ErrNotFound) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		return tx.Sessions.Revoke(ctx, session.ID, s.Now())
-	})
-}
-
-// LogoutEverywhere ends all of the actor's sessions, this one included.
-func (s *Sessions) LogoutEverywhere(ctx context.Context, actor domain.Actor) error {
-	return s.DB.Stores().Sessions.RevokeAll(ctx, actor.User.ID, s.Now())
 }

@@ -2,15 +2,12 @@ package billing
 
 import (
 	"context"
-	"errors"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
-
-var errNoBuyerAddress = errors.New("the checkout is paid, but has no usable email address")
 
 // Sync locks the signup, then asks Stripe, then writes. In that order the last
 // writer always holds the newest answer, however events are shuffled or repeated.
@@ -47,7 +44,8 @@ func (s *Service) syncCheckout(ctx context.Context, tx ports.Tx, signup domain.S
 		return tx.Signups.Update(ctx, signup)
 	}
 	if signup.Email == "" {
-		return errNoBuyerAddress
+		s.Log.ErrorContext(ctx, "a checkout is paid but has no usable email address; set one on its signup", "signup", signup.ID)
+		return tx.Signups.Update(ctx, signup)
 	}
 
 	now := s.Now()

@@ -25,6 +25,7 @@ func (s *Service) Run(ctx context.Context) error {
 	now := s.Now()
 	cutoffs := ports.Cutoffs{
 		Counters:    now,
+		Challenges:  now.Add(-day),
 		Sessions:    now.Add(-7 * day),
 		Activations: now.Add(-7 * day),
 		// Stripe can send an event again for 30 days.

@@ -29,9 +29,8 @@ func (s *Service) Complete(ctx context.Context, actor domain.Actor, rawStep stri
 	if err != nil {
 		return domain.Onboarding{}, err
 	}
-	var v domain.Validation
-	step := domain.Parse(&v, "step", rawStep, domain.ParseOnboardingStep)
-	if err := v.Err(); err != nil {
+	step, err := domain.ParseField("step", rawStep, domain.ParseOnboardingStep)
+	if err != nil {
 		return domain.Onboarding{}, err
 	}
 

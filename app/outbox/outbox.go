@@ -12,6 +12,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
+// maxUnconfirmed bounds the copies that a server which never answers can pile up in an inbox.
+const maxUnconfirmed = 3
+
 // Service queues and delivers mail.
 type Service struct {
 	DB     ports.Database
@@ -31,9 +34,9 @@ func (s *Service) Queue(ctx context.Context, tx ports.Tx, mail domain.Mail) erro
 }
 
 // Deliver makes one attempt at a waiting mail, and returns why it failed.
-// The row stays locked meanwhile, so two workers never send the same mail. Only a
-// crash between the mail server's acceptance and our commit makes it go twice.
-func (s *Service) Deliver(ctx context.Context, id uuid.UUID, lastAttempt bool) error {
+// The row stays locked meanwhile, so two workers never send the same mail. It goes
+// twice only if we never learn, or never record, that the mail server accepted it.
+func (s *Service) Deliver(ctx context.Context, id uuid.UUID, attempt, maxAttempts int) error {
 	var failure error
 	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
 		mail, sealed, err := tx.Outbox.LockWaiting(ctx, id)
@@ -47,7 +50,10 @@ func (s *Service) Deliver(ctx context.Context, id uuid.UUID, lastAttempt bool) e
 		// What happened is recorded even if a shutdown has begun meanwhile.
 		ctx := context.WithoutCancel(ctx)
 		if failure = sendErr; failure != nil {
-			return tx.Outbox.MarkFailed(ctx, id, failure.Error(), lastAttempt || errors.Is(failure, ports.ErrUndeliverable))
+			if errors.Is(failure, ports.ErrUnconfirmed) {
+				maxAttempts = maxUnconfirmed
+			}
+			return tx.Outbox.MarkFailed(ctx, id, failure.Error(), attempt >= maxAttempts || errors.Is(failure, ports.ErrUndeliverable))
 		}
 		return tx.Outbox.MarkSent(ctx, id, exposed, s.Now())
 	})

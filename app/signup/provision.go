@@ -42,7 +42,7 @@ func (p *Provisioner) Provision(ctx context.Context, signupID uuid.UUID) error {
 		if err := tx.Organizations.AddMember(ctx, org.ID, buyer.ID, domain.RolePresident, now); err != nil {
 			return err
 		}
-		if err := p.Activations.Announce(ctx, tx, buyer, org); err != nil {
+		if err := p.Activations.Announce(ctx, tx, buyer.User, org); err != nil {
 			return err
 		}
 		if err := tx.Onboarding.Save(ctx, org.ID, domain.Onboarding{}); err != nil {

@@ -3,6 +3,7 @@ package throttle
 
 import (
 	"context"
+	"errors"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -29,7 +30,16 @@ func (l *Limiter) Charge(ctx context.Context, counters ...domain.Counter) error 
 	return nil
 }
 
-// Refund takes back an attempt that turned out to be legitimate.
-func (l *Limiter) Refund(ctx context.Context, counters ...domain.Counter) error {
-	return l.DB.Stores().Counters.Refund(ctx, counters...)
+// Guess charges the counters before check runs, so that concurrent guesses cannot outrun
+// them, and takes the charge back unless check finds the guess wrong by returning that error.
+func (l *Limiter) Guess(ctx context.Context, counters []domain.Counter, wrong error, check func() error) error {
+	if err := l.Charge(ctx, counters...); err != nil {
+		return err
+	}
+	err := check()
+	if !errors.Is(err, wrong) {
+		// A lost refund costs one attempt, which is no reason to undo what check has committed.
+		_ = l.DB.Stores().Counters.Refund(ctx, counters...)
+	}
+	return err
 }

@@ -32,7 +32,7 @@ LedgerIQ is running at %[1]s
   Database       %[2]s
   Data           %[3]s
 
-Payments and mail are simulated. Press Ctrl-C to stop.
+Payments, mail, Google and Microsoft are simulated. Press Ctrl-C to stop.
 
 `
 
@@ -75,7 +75,10 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 	maps.Copy(fixed, box.Settings())
-	maps.Copy(fixed, map[string]string{"DATABASE_URL": db.URL, "APP_URL": appURL, "HTTP_ADDR": listener.Addr().String()})
+	maps.Copy(fixed, map[string]string{
+		"DATABASE_URL": db.URL, "APP_URL": appURL, "HTTP_ADDR": listener.Addr().String(),
+		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
+	})
 	config, err := settings.Load(devLookup(fixed, environment))
 	if err != nil {
 		return err

@@ -13,13 +13,18 @@ import (
 type commands struct {
 	EnvFile string `help:"Read settings from this file too. The environment wins over it." placeholder:"FILE"`
 
-	Dev     devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a simulated Stripe and inbox."`
+	Dev     devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a sandbox for Stripe, mail and SSO."`
 	Serve   serveCommand   `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	// A closed terminal is a request to stop, unless nohup says otherwise.
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	// The first signal starts an orderly stop; a second one ends the process at once.
 	context.AfterFunc(ctx, stop)
 

@@ -37,6 +37,9 @@ func (serveCommand) Run(ctx context.Context, cli *commands) error {
 	if config.Stripe == nil {
 		log.WarnContext(ctx, "billing is off, because STRIPE_SECRET_KEY is unset or a placeholder")
 	}
+	if config.WebAuthn == nil {
+		log.WarnContext(ctx, "passkeys are off, because APP_URL is an IP address")
+	}
 	log.InfoContext(ctx, "serving", "addr", listener.Addr().String(), "app_url", config.AppURL)
 	defer log.InfoContext(ctx, "stopped")
 	return svc.Run(ctx, listener)

@@ -17,3 +17,6 @@ UPDATE shared.rate_limits SET attempts = greatest(attempts - 1, 0) WHERE key IN 
 -- name: DeleteExpiredRateLimits :execrows
 DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.window_ends_at < @cutoff LIMIT @batch FOR UPDATE SKIP LOCKED);
+
+-- name: ClearRateLimit :exec
+DELETE FROM shared.rate_limits WHERE key = $1;

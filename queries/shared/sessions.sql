@@ -1,7 +1,9 @@
 -- name: CreateSession :exec
 WITH created AS (
-    INSERT INTO shared.sessions (id, user_id, last_organization_id, created_at, expires_at)
-    VALUES (@id, @user_id, @last_organization_id, @created_at, @expires_at)
+    INSERT INTO shared.sessions (
+        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address)
+    VALUES (
+        @id, @user_id, @last_organization_id, @created_at, @created_at, @created_at, @expires_at, @idle_expires_at, @device, @address)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @token_hash, created.id, created.generation FROM created;
@@ -9,14 +11,14 @@ SELECT @token_hash, created.id, created.generation FROM created;
 -- name: ListSessionGrants :many
 -- The one query behind every authenticated request: a row for each
 -- membership, one with nulls for a person with none, and no row for a dead session.
-SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, m.role,
+SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, s.authenticated_at, m.role,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s
 JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
-WHERE s.id = @id AND s.revoked_at IS NULL AND s.expires_at > @now
+WHERE s.id = @id AND s.revoked_at IS NULL AND s.expires_at > @now AND s.idle_expires_at > @now
 ORDER BY m.created_at DESC, m.organization_id;
 
 -- name: LockSessionByToken :one
@@ -31,7 +33,8 @@ SELECT used_at FROM shared.refresh_tokens WHERE session_id = $1 AND generation =
 
 -- name: RotateRefreshToken :exec
 WITH advanced AS (
-    UPDATE shared.sessions s SET generation = s.generation + 1 WHERE s.id = @id
+    UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
+    WHERE s.id = @id
     RETURNING s.id, s.generation
 ), used AS (
     UPDATE shared.refresh_tokens t SET used_at = @now::timestamptz
@@ -42,12 +45,24 @@ SELECT @successor_hash, advanced.id, advanced.generation FROM advanced;
 -- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1;
 
--- name: RevokeSession :exec
-UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE id = @id AND revoked_at IS NULL;
+-- name: ListLiveSessions :many
+SELECT * FROM shared.sessions
+WHERE user_id = @user_id AND revoked_at IS NULL AND expires_at > @now AND idle_expires_at > @now
+ORDER BY last_used_at DESC, id;
 
--- name: RevokeUserSessions :exec
-UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_id AND revoked_at IS NULL;
+-- name: ConfirmSession :exec
+UPDATE shared.sessions SET authenticated_at = @now::timestamptz WHERE id = @id;
+
+-- name: UnconfirmOtherSessions :exec
+UPDATE shared.sessions SET authenticated_at = NULL WHERE user_id = @user_id AND id <> @keep;
+
+-- name: RevokeSession :execrows
+UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_id AND id = @id AND revoked_at IS NULL;
+
+-- name: RevokeOtherSessions :exec
+UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_id AND id <> @keep AND revoked_at IS NULL;
 
 -- name: DeleteExpiredSessions :execrows
 DELETE FROM shared.sessions WHERE id IN (
-    SELECT s.id FROM shared.sessions s WHERE least(s.expires_at, s.revoked_at) < @cutoff::timestamptz LIMIT @batch);
+    SELECT s.id FROM shared.sessions s WHERE least(s.expires_at, s.idle_expires_at, s.revoked_at) < @cutoff::timestamptz
+    LIMIT @batch);

@@ -4,6 +4,9 @@ INSERT INTO shared.users (email) VALUES ($1)
 ON CONFLICT (email) DO UPDATE SET full_name = shared.users.full_name
 RETURNING *;
 
+-- name: CreateUser :one
+INSERT INTO shared.users (email, full_name, password_hash) VALUES ($1, $2, $3) RETURNING *;
+
 -- name: GetUser :one
 SELECT * FROM shared.users WHERE id = $1;
 
@@ -13,6 +16,20 @@ SELECT * FROM shared.users WHERE id = $1 FOR NO KEY UPDATE;
 -- name: GetUserByEmail :one
 SELECT * FROM shared.users WHERE email = $1;
 
--- name: EstablishUser :one
-UPDATE shared.users SET is_email_verified = true, full_name = $2, password_hash = $3 WHERE id = $1
-RETURNING *;
+-- name: LockUserByEmail :one
+SELECT * FROM shared.users WHERE email = $1 FOR NO KEY UPDATE;
+
+-- name: SaveUser :exec
+UPDATE shared.users
+SET email = $2, is_email_verified = $3, full_name = $4, password_hash = $5,
+    totp_secret = $6, totp_pending_secret = $7, totp_verified_at = $8
+WHERE id = $1;
+
+-- name: SpendTOTPStep :execrows
+UPDATE shared.users SET totp_last_step = @step WHERE id = @id AND totp_last_step < @step;
+
+-- name: ResetTOTPStep :exec
+UPDATE shared.users SET totp_last_step = 0 WHERE id = $1;
+
+-- name: DeleteUser :exec
+DELETE FROM shared.users WHERE id = $1;

@@ -24,6 +24,7 @@ type Inbox struct {
 	mu       sync.Mutex
 	messages []Message
 	refusal  *smtp.SMTPError
+	hangUp   bool
 }
 
 // Open starts the server, with the mail that dir already holds.
@@ -37,7 +38,7 @@ func Open(ctx context.Context, dir string) (*Inbox, error) {
 		return nil, err
 	}
 	in.listener = listener
-	in.server = smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &session{inbox: in}, nil }))
+	in.server = smtp.NewServer(smtp.BackendFunc(func(conn *smtp.Conn) (smtp.Session, error) { return &session{inbox: in, conn: conn.Conn()}, nil }))
 	in.server.Domain = "localhost"
 	in.server.EnableSMTPUTF8 = true
 	in.server.MaxMessageBytes = 1 << 20
@@ -69,7 +70,15 @@ func (in *Inbox) Refuse(reply *smtp.SMTPError) {
 	in.refusal = reply
 }
 
+// HangUp makes the server keep each mail, and then drop the connection without answering.
+func (in *Inbox) HangUp() {
+	in.mu.Lock()
+	defer in.mu.Unlock()
+	in.hangUp = true
+}
+
 type session struct {
+	conn       net.Conn
 	inbox      *Inbox
 	recipients []string
 }
@@ -99,6 +108,9 @@ func (s *session) Data(r io.Reader) error {
 	for _, to := range s.recipients {
 		message.ID, message.To = strconv.Itoa(len(in.messages)+1), to
 		in.messages = append(in.messages, message)
+	}
+	if in.hangUp {
+		_ = s.conn.Close()
 	}
 	return in.file.Save(in.messages)
 }

@@ -10,6 +10,20 @@ import (
 	"github.com/google/uuid"
 )
 
+type SharedChallenge struct {
+	KeyHash     []byte
+	Purpose     string
+	UserID      *uuid.UUID
+	SessionID   *uuid.UUID
+	BrowserHash []byte
+	Email       string
+	Provider    string
+	Subject     string
+	State       []byte
+	Tries       int32
+	ExpiresAt   time.Time
+}
+
 type SharedEmailLog struct {
 	ID         uuid.UUID
 	ToEmail    string
@@ -63,6 +77,11 @@ type SharedSession struct {
 	CreatedAt          time.Time
 	ExpiresAt          time.Time
 	RevokedAt          *time.Time
+	AuthenticatedAt    *time.Time
+	LastUsedAt         time.Time
+	IdleExpiresAt      time.Time
+	Device             string
+	Address            string
 }
 
 type SharedSigningKey struct {
@@ -95,12 +114,34 @@ type SharedStripeEvent struct {
 }
 
 type SharedUser struct {
-	ID              uuid.UUID
-	Email           string
-	IsEmailVerified bool
-	PasswordHash    *string
-	FullName        string
-	FirstName       *string
-	LastName        *string
-	CreatedAt       time.Time
+	ID                uuid.UUID
+	Email             string
+	IsEmailVerified   bool
+	PasswordHash      *string
+	FullName          string
+	FirstName         *string
+	LastName          *string
+	CreatedAt         time.Time
+	TotpSecret        []byte
+	TotpPendingSecret []byte
+	TotpLastStep      int64
+	TotpVerifiedAt    *time.Time
+	PasskeyHandle     []byte
+}
+
+type SharedUserIdentity struct {
+	UserID   uuid.UUID
+	Provider string
+	Subject  *string
+	Email    string
+}
+
+type SharedUserPasskey struct {
+	ID           uuid.UUID
+	UserID       uuid.UUID
+	CredentialID []byte
+	Record       []byte
+	DeviceName   string
+	CreatedAt    time.Time
+	LastUsedAt   *time.Time
 }

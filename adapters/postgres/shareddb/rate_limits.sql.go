@@ -39,6 +39,15 @@ func (q *Queries) ChargeRateLimit(ctx context.Context, arg ChargeRateLimitParams
 	return result.RowsAffected(), nil
 }
 
+const clearRateLimit = `-- name: ClearRateLimit :exec
+DELETE FROM shared.rate_limits WHERE key = $1
+`
+
+func (q *Queries) ClearRateLimit(ctx context.Context, key []byte) error {
+	_, err := q.db.Exec(ctx, clearRateLimit, key)
+	return err
+}
+
 const deleteExpiredRateLimits = `-- name: DeleteExpiredRateLimits :execrows
 DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.window_ends_at < $1 LIMIT $2 FOR UPDATE SKIP LOCKED)

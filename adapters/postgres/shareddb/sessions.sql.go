@@ -12,10 +12,21 @@ import (
 	"github.com/google/uuid"
 )
 
+const confirmSession = `-- name: ConfirmSession :exec
+UPDATE shared.sessions SET authenticated_at = $1::timestamptz WHERE id = $2
+`
+
+func (q *Queries) ConfirmSession(ctx context.Context, now time.Time, iD uuid.UUID) error {
+	_, err := q.db.Exec(ctx, confirmSession, now, iD)
+	return err
+}
+
 const createSession = `-- name: CreateSession :exec
 WITH created AS (
-    INSERT INTO shared.sessions (id, user_id, last_organization_id, created_at, expires_at)
-    VALUES ($2, $3, $4, $5, $6)
+    INSERT INTO shared.sessions (
+        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address)
+    VALUES (
+        $2, $3, $4, $5, $5, $5, $6, $7, $8, $9)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT $1, created.id, created.generation FROM created
@@ -28,6 +39,9 @@ type CreateSessionParams struct {
 	LastOrganizationID *uuid.UUID
 	CreatedAt          time.Time
 	ExpiresAt          time.Time
+	IdleExpiresAt      time.Time
+	Device             string
+	Address            string
 }
 
 func (q *Queries) CreateSession(ctx context.Context, arg CreateSessionParams) error {
@@ -38,13 +52,17 @@ func (q *Queries) CreateSession(ctx context.Context, arg CreateSessionParams) er
 		arg.LastOrganizationID,
 		arg.CreatedAt,
 		arg.ExpiresAt,
+		arg.IdleExpiresAt,
+		arg.Device,
+		arg.Address,
 	)
 	return err
 }
 
 const deleteExpiredSessions = `-- name: DeleteExpiredSessions :execrows
 DELETE FROM shared.sessions WHERE id IN (
-    SELECT s.id FROM shared.sessions s WHERE least(s.expires_at, s.revoked_at) < $1::timestamptz LIMIT $2)
+    SELECT s.id FROM shared.sessions s WHERE least(s.expires_at, s.idle_expires_at, s.revoked_at) < $1::timestamptz
+    LIMIT $2)
 `
 
 func (q *Queries) DeleteExpiredSessions(ctx context.Context, cutoff time.Time, batch int32) (int64, error) {
@@ -66,15 +84,54 @@ func (q *Queries) GetRefreshTokenUse(ctx context.Context, sessionID uuid.UUID, g
 	return used_at, err
 }
 
+const listLiveSessions = `-- name: ListLiveSessions :many
+SELECT id, user_id, last_organization_id, generation, created_at, expires_at, revoked_at, authenticated_at, last_used_at, idle_expires_at, device, address FROM shared.sessions
+WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2 AND idle_expires_at > $2
+ORDER BY last_used_at DESC, id
+`
+
+func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now time.Time) ([]SharedSession, error) {
+	rows, err := q.db.Query(ctx, listLiveSessions, userID, now)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedSession
+	for rows.Next() {
+		var i SharedSession
+		if err := rows.Scan(
+			&i.ID,
+			&i.UserID,
+			&i.LastOrganizationID,
+			&i.Generation,
+			&i.CreatedAt,
+			&i.ExpiresAt,
+			&i.RevokedAt,
+			&i.AuthenticatedAt,
+			&i.LastUsedAt,
+			&i.IdleExpiresAt,
+			&i.Device,
+			&i.Address,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const listSessionGrants = `-- name: ListSessionGrants :many
-SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, m.role,
+SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, s.authenticated_at, m.role,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s
 JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
-WHERE s.id = $1 AND s.revoked_at IS NULL AND s.expires_at > $2
+WHERE s.id = $1 AND s.revoked_at IS NULL AND s.expires_at > $2 AND s.idle_expires_at > $2
 ORDER BY m.created_at DESC, m.organization_id
 `
 
@@ -83,6 +140,7 @@ type ListSessionGrantsRow struct {
 	Email                string
 	FullName             string
 	IsEmailVerified      bool
+	AuthenticatedAt      *time.Time
 	Role                 *string
 	OrganizationID       *uuid.UUID
 	Name                 *string
@@ -113,6 +171,7 @@ func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.
 			&i.Email,
 			&i.FullName,
 			&i.IsEmailVerified,
+			&i.AuthenticatedAt,
 			&i.Role,
 			&i.OrganizationID,
 			&i.Name,
@@ -137,7 +196,7 @@ func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.
 }
 
 const lockSessionByToken = `-- name: LockSessionByToken :one
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, t.generation AS token_generation
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, t.generation AS token_generation
 FROM shared.refresh_tokens t
 JOIN shared.sessions s ON s.id = t.session_id
 WHERE t.token_hash = $1
@@ -160,6 +219,11 @@ func (q *Queries) LockSessionByToken(ctx context.Context, tokenHash []byte) (Loc
 		&i.SharedSession.CreatedAt,
 		&i.SharedSession.ExpiresAt,
 		&i.SharedSession.RevokedAt,
+		&i.SharedSession.AuthenticatedAt,
+		&i.SharedSession.LastUsedAt,
+		&i.SharedSession.IdleExpiresAt,
+		&i.SharedSession.Device,
+		&i.SharedSession.Address,
 		&i.TokenGeneration,
 	)
 	return i, err
@@ -174,36 +238,61 @@ func (q *Queries) RememberSessionOrganization(ctx context.Context, iD uuid.UUID,
 	return err
 }
 
-const revokeSession = `-- name: RevokeSession :exec
-UPDATE shared.sessions SET revoked_at = $1::timestamptz WHERE id = $2 AND revoked_at IS NULL
+const revokeOtherSessions = `-- name: RevokeOtherSessions :exec
+UPDATE shared.sessions SET revoked_at = $1::timestamptz WHERE user_id = $2 AND id <> $3 AND revoked_at IS NULL
 `
 
-func (q *Queries) RevokeSession(ctx context.Context, now time.Time, iD uuid.UUID) error {
-	_, err := q.db.Exec(ctx, revokeSession, now, iD)
+func (q *Queries) RevokeOtherSessions(ctx context.Context, now time.Time, userID uuid.UUID, keep uuid.UUID) error {
+	_, err := q.db.Exec(ctx, revokeOtherSessions, now, userID, keep)
 	return err
 }
 
-const revokeUserSessions = `-- name: RevokeUserSessions :exec
-UPDATE shared.sessions SET revoked_at = $1::timestamptz WHERE user_id = $2 AND revoked_at IS NULL
+const revokeSession = `-- name: RevokeSession :execrows
+UPDATE shared.sessions SET revoked_at = $1::timestamptz WHERE user_id = $2 AND id = $3 AND revoked_at IS NULL
 `
 
-func (q *Queries) RevokeUserSessions(ctx context.Context, now time.Time, userID uuid.UUID) error {
-	_, err := q.db.Exec(ctx, revokeUserSessions, now, userID)
-	return err
+func (q *Queries) RevokeSession(ctx context.Context, now time.Time, userID uuid.UUID, iD uuid.UUID) (int64, error) {
+	result, err := q.db.Exec(ctx, revokeSession, now, userID, iD)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }
 
 const rotateRefreshToken = `-- name: RotateRefreshToken :exec
 WITH advanced AS (
-    UPDATE shared.sessions s SET generation = s.generation + 1 WHERE s.id = $2
+    UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = $2::timestamptz, idle_expires_at = $3
+    WHERE s.id = $4
     RETURNING s.id, s.generation
 ), used AS (
-    UPDATE shared.refresh_tokens t SET used_at = $3::timestamptz
+    UPDATE shared.refresh_tokens t SET used_at = $2::timestamptz
     FROM advanced WHERE t.session_id = advanced.id AND t.generation = advanced.generation - 1)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT $1, advanced.id, advanced.generation FROM advanced
 `
 
-func (q *Queries) RotateRefreshToken(ctx context.Context, successorHash []byte, iD uuid.UUID, now time.Time) error {
-	_, err := q.db.Exec(ctx, rotateRefreshToken, successorHash, iD, now)
+type RotateRefreshTokenParams struct {
+	SuccessorHash []byte
+	Now           time.Time
+	IdleExpiresAt time.Time
+	ID            uuid.UUID
+}
+
+func (q *Queries) RotateRefreshToken(ctx context.Context, arg RotateRefreshTokenParams) error {
+	_, err := q.db.Exec(ctx, rotateRefreshToken,
+		arg.SuccessorHash,
+		arg.Now,
+		arg.IdleExpiresAt,
+		arg.ID,
+	)
+	return err
+}
+
+const unconfirmOtherSessions = `-- name: UnconfirmOtherSessions :exec
+UPDATE shared.sessions SET authenticated_at = NULL WHERE user_id = $1 AND id <> $2
+`
+
+func (q *Queries) UnconfirmOtherSessions(ctx context.Context, userID uuid.UUID, keep uuid.UUID) error {
+	_, err := q.db.Exec(ctx, unconfirmOtherSessions, userID, keep)
 	return err
 }

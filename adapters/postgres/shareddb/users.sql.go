@@ -7,14 +7,49 @@ package shareddb
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 )
 
+const createUser = `-- name: CreateUser :one
+INSERT INTO shared.users (email, full_name, password_hash) VALUES ($1, $2, $3) RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle
+`
+
+func (q *Queries) CreateUser(ctx context.Context, email string, fullName string, passwordHash *string) (SharedUser, error) {
+	row := q.db.QueryRow(ctx, createUser, email, fullName, passwordHash)
+	var i SharedUser
+	err := row.Scan(
+		&i.ID,
+		&i.Email,
+		&i.IsEmailVerified,
+		&i.PasswordHash,
+		&i.FullName,
+		&i.FirstName,
+		&i.LastName,
+		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
+	)
+	return i, err
+}
+
+const deleteUser = `-- name: DeleteUser :exec
+DELETE FROM shared.users WHERE id = $1
+`
+
+func (q *Queries) DeleteUser(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, deleteUser, id)
+	return err
+}
+
 const ensureUser = `-- name: EnsureUser :one
 INSERT INTO shared.users (email) VALUES ($1)
 ON CONFLICT (email) DO UPDATE SET full_name = shared.users.full_name
-RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at
+RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle
 `
 
 // The idle update makes a conflict return the existing row, and lock it.
@@ -30,33 +65,17 @@ func (q *Queries) EnsureUser(ctx context.Context, email string) (SharedUser, err
 		&i.FirstName,
 		&i.LastName,
 		&i.CreatedAt,
-	)
-	return i, err
-}
-
-const establishUser = `-- name: EstablishUser :one
-UPDATE shared.users SET is_email_verified = true, full_name = $2, password_hash = $3 WHERE id = $1
-RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at
-`
-
-func (q *Queries) EstablishUser(ctx context.Context, iD uuid.UUID, fullName string, passwordHash *string) (SharedUser, error) {
-	row := q.db.QueryRow(ctx, establishUser, iD, fullName, passwordHash)
-	var i SharedUser
-	err := row.Scan(
-		&i.ID,
-		&i.Email,
-		&i.IsEmailVerified,
-		&i.PasswordHash,
-		&i.FullName,
-		&i.FirstName,
-		&i.LastName,
-		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
 	)
 	return i, err
 }
 
 const getUser = `-- name: GetUser :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at FROM shared.users WHERE id = $1
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE id = $1
 `
 
 func (q *Queries) GetUser(ctx context.Context, id uuid.UUID) (SharedUser, error) {
@@ -71,12 +90,17 @@ func (q *Queries) GetUser(ctx context.Context, id uuid.UUID) (SharedUser, error)
 		&i.FirstName,
 		&i.LastName,
 		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
 	)
 	return i, err
 }
 
 const getUserByEmail = `-- name: GetUserByEmail :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at FROM shared.users WHERE email = $1
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email = $1
 `
 
 func (q *Queries) GetUserByEmail(ctx context.Context, email string) (SharedUser, error) {
@@ -91,12 +115,17 @@ func (q *Queries) GetUserByEmail(ctx context.Context, email string) (SharedUser,
 		&i.FirstName,
 		&i.LastName,
 		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
 	)
 	return i, err
 }
 
 const lockUser = `-- name: LockUser :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at FROM shared.users WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockUser(ctx context.Context, id uuid.UUID) (SharedUser, error) {
@@ -111,6 +140,89 @@ func (q *Queries) LockUser(ctx context.Context, id uuid.UUID) (SharedUser, error
 		&i.FirstName,
 		&i.LastName,
 		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
 	)
 	return i, err
+}
+
+const lockUserByEmail = `-- name: LockUserByEmail :one
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email = $1 FOR NO KEY UPDATE
+`
+
+func (q *Queries) LockUserByEmail(ctx context.Context, email string) (SharedUser, error) {
+	row := q.db.QueryRow(ctx, lockUserByEmail, email)
+	var i SharedUser
+	err := row.Scan(
+		&i.ID,
+		&i.Email,
+		&i.IsEmailVerified,
+		&i.PasswordHash,
+		&i.FullName,
+		&i.FirstName,
+		&i.LastName,
+		&i.CreatedAt,
+		&i.TotpSecret,
+		&i.TotpPendingSecret,
+		&i.TotpLastStep,
+		&i.TotpVerifiedAt,
+		&i.PasskeyHandle,
+	)
+	return i, err
+}
+
+const resetTOTPStep = `-- name: ResetTOTPStep :exec
+UPDATE shared.users SET totp_last_step = 0 WHERE id = $1
+`
+
+func (q *Queries) ResetTOTPStep(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, resetTOTPStep, id)
+	return err
+}
+
+const saveUser = `-- name: SaveUser :exec
+UPDATE shared.users
+SET email = $2, is_email_verified = $3, full_name = $4, password_hash = $5,
+    totp_secret = $6, totp_pending_secret = $7, totp_verified_at = $8
+WHERE id = $1
+`
+
+type SaveUserParams struct {
+	ID                uuid.UUID
+	Email             string
+	IsEmailVerified   bool
+	FullName          string
+	PasswordHash      *string
+	TotpSecret        []byte
+	TotpPendingSecret []byte
+	TotpVerifiedAt    *time.Time
+}
+
+func (q *Queries) SaveUser(ctx context.Context, arg SaveUserParams) error {
+	_, err := q.db.Exec(ctx, saveUser,
+		arg.ID,
+		arg.Email,
+		arg.IsEmailVerified,
+		arg.FullName,
+		arg.PasswordHash,
+		arg.TotpSecret,
+		arg.TotpPendingSecret,
+		arg.TotpVerifiedAt,
+	)
+	return err
+}
+
+const spendTOTPStep = `-- name: SpendTOTPStep :execrows
+UPDATE shared.users SET totp_last_step = $1 WHERE id = $2 AND totp_last_step < $1
+`
+
+func (q *Queries) SpendTOTPStep(ctx context.Context, step int64, iD uuid.UUID) (int64, error) {
+	result, err := q.db.Exec(ctx, spendTOTPStep, step, iD)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }

@@ -7,12 +7,15 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/pages"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/seal"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
@@ -43,8 +46,11 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.
 	if config.Stripe != nil {
 		payments = stripe.New(*config.Stripe)
 	}
+	relyingParty, err := relyingParty(config)
+	if err != nil {
+		return err
+	}
 	accessTokens := tokens.NewAccess(config.AppURL, s.keys, now)
-	hasher := passwords.New()
 
 	access := domain.AccessPolicy{Grace: config.Grace}
 	limiter := &throttle.Limiter{DB: db, Now: now}
@@ -52,30 +58,56 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.
 	bills := &billing.Service{DB: db, Payments: payments, Access: access, Now: now, Log: s.log}
 	sessions := &auth.Sessions{
 		DB: db, AccessTokens: accessTokens, RefreshTokens: tokens.NewRefresh(config.JWTSecret),
-		Access: access, Now: now, Log: s.log,
+		ChallengeTokens: tokens.NewChallenge(config.JWTSecret, now), Access: access, Policy: config.Sessions, Now: now, Log: s.log,
 	}
-	activations := &auth.Activations{
-		DB: db, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), Passwords: hasher, Sessions: sessions,
-		Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, LinkLifetime: config.ActivationLifetime,
+	base := &auth.Base{
+		DB: db, Sessions: sessions, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
+		Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
 	}
+	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
+	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
+	logins := &auth.Logins{Base: base, SecondFactors: secondFactors}
 
 	s.workers = jobs.Workers{
 		Billing:     bills,
 		Provisioner: &signup.Provisioner{DB: db, Activations: activations, Access: access, Now: now},
 		Activations: activations,
+		Logins:      logins,
 		Outbox:      mail,
 		Cleanup:     &cleanup.Service{DB: db, Now: now},
 	}
 	return s.serve(config, httpapi.UseCases{
-		Checkouts:   &signup.Checkouts{DB: db, Payments: payments, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays},
-		Billing:     bills,
-		Activations: activations,
-		Logins:      &auth.Logins{DB: db, Passwords: hasher, Sessions: sessions, Limiter: limiter},
-		Sessions:    sessions,
-		Onboarding:  &onboarding.Service{DB: db, Now: now},
-		Keys:        accessTokens,
-		Ready:       db.Ping,
+		Checkouts:     &signup.Checkouts{DB: db, Payments: payments, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays},
+		Billing:       bills,
+		Activations:   activations,
+		Accounts:      &auth.Accounts{Base: base},
+		Logins:        logins,
+		SecondFactors: secondFactors,
+		SSO:           &auth.SSO{Base: base, SecondFactors: secondFactors},
+		Passkeys:      &auth.Passkeys{Base: base, WebAuthn: relyingParty},
+		Sessions:      sessions,
+		Onboarding:    &onboarding.Service{DB: db, Now: now},
+		Keys:          accessTokens,
+		Ready:         db.Ping,
 	})
+}
+
+func identityProviders(config settings.Settings) map[domain.Provider]ports.IdentityProvider {
+	providers := map[domain.Provider]ports.IdentityProvider{}
+	if config.Google != nil {
+		providers[domain.ProviderGoogle] = oidc.NewGoogle(*config.Google)
+	}
+	if config.Microsoft != nil {
+		providers[domain.ProviderAzure] = oidc.NewMicrosoft(*config.Microsoft)
+	}
+	return providers
+}
+
+func relyingParty(config settings.Settings) (party ports.WebAuthn, err error) {
+	if config.WebAuthn != nil {
+		party, err = webauthn.New(*config.WebAuthn)
+	}
+	return party, err
 }
 
 func (s *Service) serve(config settings.Settings, useCases httpapi.UseCases) error {

@@ -20,7 +20,11 @@ const maxEnvFileBytes = 1 << 20
 // which would expand it, and so silently change a password.
 const dollarStandIn = "\uE000"
 
-var assignment = regexp.MustCompile(`^(export\s+)?[A-Za-z_][A-Za-z0-9_.]*\s*=`)
+var (
+	assignment = regexp.MustCompile(`^(export\s+)?[A-Za-z_][A-Za-z0-9_.]*\s*=`)
+	// commented matches an unquoted value's comment. godotenv cuts at the last #, and takes a leading one for the value.
+	commented = regexp.MustCompile(`^([^=]*=(?:\s*[^\s"'#].*?|#.*?)??)\s+#.*$`)
+)
 
 // Environment looks a setting up in the process's environment, and then in the file, if one is named.
 func Environment(envFile string) (func(string) string, error) {
@@ -60,6 +64,7 @@ func parseEnvFile(file io.Reader) (map[string]string, error) {
 		if strings.ContainsAny(line, "\uFFFD\x00") {
 			return nil, fmt.Errorf("line %d is not UTF-8; save the file as UTF-8", i+1)
 		}
+		line = commented.ReplaceAllString(line, "$1")
 		parsed, err := godotenv.Unmarshal(strings.ReplaceAll(line, "$", dollarStandIn))
 		if err != nil || len(parsed) != 1 || !assignment.MatchString(line) {
 			return nil, fmt.Errorf("line %d must be NAME=value, with any quotes around the whole value", i+1)

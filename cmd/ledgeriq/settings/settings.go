@@ -11,8 +11,10 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
@@ -32,6 +34,12 @@ type Settings struct {
 	InviteTokenSecret  string
 	EncryptionKeys     []string
 	ActivationLifetime time.Duration
+	Sessions           domain.SessionPolicy
+	Passwords          domain.PasswordPolicy
+
+	// Each of these is nil where that way of signing in is off.
+	Google, Microsoft *oidc.Config
+	WebAuthn          *webauthn.Config
 
 	SMTP     email.Server
 	MailFrom *mail.Address
@@ -57,6 +65,11 @@ func Load(lookup func(name string) string) (Settings, error) {
 		InviteTokenSecret:  required(r, "INVITE_TOKEN_SECRET", secret),
 		EncryptionKeys:     required(r, "ENCRYPTION_KEY", listOf(secret)),
 		ActivationLifetime: time.Duration(optional(r, "ACTIVATION_LINK_HOURS", "72", between(1, 168))) * time.Hour,
+		Sessions: domain.SessionPolicy{
+			Lifetime: time.Duration(optional(r, "SESSION_DAYS", "30", between(1, 365))) * day,
+			Idle:     time.Duration(optional(r, "SESSION_IDLE_DAYS", "14", between(1, 365))) * day,
+		},
+		Passwords: domain.PasswordPolicy{MinLength: optional(r, "PASSWORD_MIN_LENGTH", "8", between(domain.MinPasswordLength, 64))},
 
 		SMTP:     required(r, "SMTP_URL", email.ParseServer),
 		MailFrom: required(r, "MAIL_FROM", sender),
@@ -66,6 +79,9 @@ func Load(lookup func(name string) string) (Settings, error) {
 		TrialDays: optional(r, "STRIPE_TRIAL_DAYS", "0", between(0, 730)),
 		Grace:     time.Duration(optional(r, "BILLING_GRACE_DAYS", "14", between(0, 365))) * day,
 	}
+	s.Google = loadProvider(r, "GOOGLE", s.AppURL, "GOOGLE_ISSUER_URL", "https://accounts.google.com")
+	s.Microsoft = loadMicrosoft(r, s.AppURL)
+	s.WebAuthn = loadWebAuthn(r, s.AppURL)
 	return s, r.err()
 }
 

@@ -43,16 +43,34 @@ func TestEveryProblemIsNamedAndNoValueIsQuoted(t *testing.T) {
 		"STRIPE_SECRET_KEY": "pk_test_hunter2", "STRIPE_WEBHOOK_SECRET": " , ", "STRIPE_STARTER_PRICE_ID": "prod_hunter2",
 		"STRIPE_PROFESSIONAL_PRICE_ID": "price_same", "STRIPE_ENTERPRISE_PRICE_ID": "price_same",
 		"STRIPE_TRIAL_DAYS": "-1", "BILLING_GRACE_DAYS": "two", "LOG_LEVEL": "hunter2",
+		"GOOGLE_CLIENT_ID": "", "GOOGLE_CLIENT_SECRET": "hunter2", "PASSWORD_MIN_LENGTH": "7", "SESSION_DAYS": "0",
 	}
 	_, err := load(bad)
+	delete(bad, "GOOGLE_CLIENT_SECRET")
 	for name := range bad {
 		require.ErrorContains(t, err, name)
 	}
 	assert.NotContains(t, err.Error(), "hunter2")
 }
 
+func TestPasskeysFollowTheAppsAddress(t *testing.T) {
+	s, err := load(map[string]string{"APP_URL": "https://app.example.com:8443"})
+	require.NoError(t, err)
+	assert.Equal(t, "app.example.com", s.WebAuthn.ID)
+	assert.Equal(t, []string{"https://app.example.com:8443"}, s.WebAuthn.Origins)
+
+	s, err = load(map[string]string{"APP_URL": "http://127.0.0.1:8080"})
+	require.NoError(t, err)
+	assert.Nil(t, s.WebAuthn)
+
+	for id, accepted := range map[string]bool{"example.com": true, "ample.com": false, "localhost": false, "127.0.0.1": false} {
+		_, err = load(map[string]string{"APP_URL": "https://app.example.com", "WEBAUTHN_RP_ID": id})
+		assert.Equal(t, accepted, err == nil, id)
+	}
+}
+
 func TestASettingsFileReadsTheSameHoweverItWasSaved(t *testing.T) {
-	const clean = "# a comment\nA=pa$SWORD#1\n\nexport B = \"Été <a@example.com>\" # why\n  C='${x}'  \nD=\n"
+	const clean = "# a comment\nA=pa$SWORD#1\n\nexport B = \"Été <a@example.com>\" # why\n  C='${x}'  \nD= # make this one later\nE=7 # see #12\nF='a # b' # c\n"
 	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
 	require.NoError(t, err)
 
@@ -62,7 +80,7 @@ func TestASettingsFileReadsTheSameHoweverItWasSaved(t *testing.T) {
 	} {
 		values, err := parseEnvFile(strings.NewReader(saved))
 		require.NoError(t, err)
-		assert.Equal(t, map[string]string{"A": "pa$SWORD#1", "B": "Été <a@example.com>", "C": "${x}", "D": ""}, values)
+		assert.Equal(t, map[string]string{"A": "pa$SWORD#1", "B": "Été <a@example.com>", "C": "${x}", "D": "", "E": "7", "F": "a # b"}, values)
 	}
 }
 

@@ -44,6 +44,8 @@ func between(low, high int) parser[int] {
 	}
 }
 
+func anyText(raw string) (string, error) { return raw, nil }
+
 func secret(raw string) (string, error) {
 	if len(raw) < minSecretBytes {
 		return "", fmt.Errorf("must be %d bytes or more; `openssl rand -base64 32` makes one", minSecretBytes)

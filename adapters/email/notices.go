@@ -1,0 +1,33 @@
+package email
+
+import (
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// notices words each change to how someone signs in. {} stands for what the notice is about.
+var notices = map[domain.MailTemplate]struct{ subject, what string }{
+	domain.NoticePasswordChanged:  {"Your LedgerIQ password was changed", "Your password was changed, and your other devices were signed out."},
+	domain.NoticeEmailChangeAsked: {"A new address was requested for your LedgerIQ account", "Someone signed in to your account asked to move it to {}. Nothing changes until that address is confirmed."},
+	domain.NoticeMFAEnabled:       {"Two-step verification is on", "Signing in to LedgerIQ now also needs a code from your authenticator app."},
+	domain.NoticeMFADisabled:      {"Two-step verification is off", "Signing in to LedgerIQ no longer needs a code from your authenticator app."},
+	domain.NoticeCodesReplaced:    {"Your recovery codes were replaced", "You have a new set of recovery codes. The old ones no longer work."},
+	domain.NoticeRecoveryCodeUsed: {"A recovery code was used", "One of your recovery codes was used. Each works once, so make a new set if you are running low."},
+	domain.NoticePasskeyAdded:     {"A passkey was added", "The passkey “{}” can now sign in to your LedgerIQ account."},
+	domain.NoticePasskeyRemoved:   {"A passkey was removed", "The passkey “{}” can no longer sign in to your LedgerIQ account."},
+	domain.NoticeProviderLinked:   {"A sign-in provider was linked", "You can now sign in to LedgerIQ with {}."},
+	domain.NoticeProviderUnlinked: {"A sign-in provider was unlinked", "You can no longer sign in to LedgerIQ with {}."},
+}
+
+func composeNotice(mail domain.Mail) (letter, bool) {
+	notice, ok := notices[mail.Template]
+	return letter{
+		Subject: notice.subject,
+		Before:  []string{strings.Replace(notice.what, "{}", mail.About, 1)},
+		Action:  "Review your settings",
+		After: []string{
+			"If this was you, there is nothing to do. If not, reset your password from the sign-in page, then check your ways of signing in.",
+		},
+	}, ok
+}

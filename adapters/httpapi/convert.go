@@ -1,0 +1,32 @@
+package httpapi
+
+import "time"
+
+// convertAll never returns nil, so that an empty list is [] in JSON.
+func convertAll[From, To any](items []From, convert func(From) To) []To {
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+// optional leaves the domain's zero value out of a reply.
+func optional[T comparable](value T) *T {
+	var zero T
+	if value == zero {
+		return nil
+	}
+	return &value
+}
+
+// given reads an absent field as the zero value.
+func given[T any](value *T) (zero T) {
+	if value == nil {
+		return zero
+	}
+	return *value
+}
+
+// instant writes a time the same way on every replica, whether or not it has been through the database.
+func instant(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }

@@ -1,0 +1,68 @@
+package oidc
+
+import (
+	"context"
+	"errors"
+	"regexp"
+	"strings"
+
+	gooidc "github.com/coreos/go-oidc/v3/oidc"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+var plainSubject = regexp.MustCompile(`^[ -~]{1,255}$`)
+
+type claims struct {
+	Email string `json:"email"`
+	Name  string `json:"name"`
+
+	// Google's.
+	EmailVerified flag   `json:"email_verified"`
+	HostedDomain  string `json:"hd"`
+
+	// Microsoft's.
+	TenantID            string `json:"tid"`
+	ObjectID            string `json:"oid"`
+	DomainOwnerVerified flag   `json:"xms_edov"`
+}
+
+// flag reads a boolean that providers also send as "true" or "1". Anything else, or nothing, is false.
+type flag bool
+
+func (f *flag) UnmarshalJSON(data []byte) error {
+	text := strings.ToLower(strings.Trim(string(data), `"`))
+	*f = text == "true" || text == "1"
+	return nil
+}
+
+func (p *Provider) read(ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string) (domain.Assertion, error) {
+	token, err := verifier.Verify(ctx, raw)
+	if err != nil {
+		return domain.Assertion{}, err
+	}
+	// Verify leaves the nonce to its caller, and accepts a token that others may use too.
+	if token.Nonce != nonce || len(token.Audience) != 1 {
+		return domain.Assertion{}, errors.New("the ID token is for another attempt, or for others besides us")
+	}
+	var c claims
+	if err := token.Claims(&c); err != nil {
+		return domain.Assertion{}, err
+	}
+	identity, vouched, err := p.dialect.identify(token, c)
+	if err != nil {
+		return domain.Assertion{}, err
+	}
+	if !plainSubject.MatchString(identity.Subject) {
+		return domain.Assertion{}, errors.New("the ID token has no usable subject")
+	}
+	// An address or a name that we would not accept is simply not taken over.
+	identity.Email, _ = domain.ParseEmail(c.Email)
+	name, _ := domain.ParseName(c.Name)
+	return domain.Assertion{Identity: identity, Name: name, Vouched: vouched && identity.Email != ""}, nil
+}
+
+// checks is what go-oidc verifies for every provider: signature, audience and expiry.
+func checks(config Config) *gooidc.Config {
+	return &gooidc.Config{ClientID: config.ClientID, SupportedSigningAlgs: []string{gooidc.RS256}}
+}

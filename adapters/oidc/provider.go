@@ -1,0 +1,120 @@
+// Package oidc signs people in through Google and Microsoft, by OpenID Connect's code flow with a nonce and PKCE.
+package oidc
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"sync/atomic"
+	"time"
+
+	gooidc "github.com/coreos/go-oidc/v3/oidc"
+	"golang.org/x/oauth2"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// callTimeout bounds each call to a provider. The libraries' default client has no limit.
+const callTimeout = 6 * time.Second
+
+// Config is our registration at a provider.
+type Config struct {
+	ClientID, ClientSecret, CallbackURL string
+	// BaseURL is Google's issuer, or Microsoft's authority.
+	BaseURL string
+	// Directory is Microsoft's alone: a tenant ID, "organizations" or "common".
+	Directory string
+}
+
+// dialect is where the providers differ.
+type dialect interface {
+	discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error)
+	// prompt is the value of that parameter.
+	prompt(again bool) string
+	// identify applies the provider's own rules to a verified token.
+	identify(token *gooidc.IDToken, c claims) (identity domain.Identity, vouched bool, err error)
+}
+
+// Provider implements ports.IdentityProvider.
+type Provider struct {
+	config  Config
+	dialect dialect
+	client  *http.Client
+	// found is set on first use, so that a provider's outage cannot stop the service from starting.
+	found atomic.Pointer[discovered]
+}
+
+type discovered struct {
+	oauth    oauth2.Config
+	verifier *gooidc.IDTokenVerifier
+}
+
+// attempt is what Begin must remember for Finish.
+type attempt struct {
+	Nonce    string `json:"nonce"`
+	Verifier string `json:"verifier"`
+}
+
+func (p *Provider) discover(ctx context.Context) (*discovered, error) {
+	if found := p.found.Load(); found != nil {
+		return found, nil
+	}
+	provider, verifier, err := p.dialect.discover(gooidc.ClientContext(ctx, p.client))
+	if err != nil {
+		return nil, domain.ErrSSOUnavailable.Because(err)
+	}
+	endpoint := provider.Endpoint()
+	// Left unset, the library would retry a spent code in another style, and hide the real error.
+	endpoint.AuthStyle = oauth2.AuthStyleInParams
+	p.found.CompareAndSwap(nil, &discovered{verifier: verifier, oauth: oauth2.Config{
+		ClientID: p.config.ClientID, ClientSecret: p.config.ClientSecret, RedirectURL: p.config.CallbackURL,
+		Endpoint: endpoint, Scopes: []string{gooidc.ScopeOpenID, "email", "profile"},
+	}})
+	return p.found.Load(), nil
+}
+
+// Begin implements ports.IdentityProvider.
+func (p *Provider) Begin(ctx context.Context, state string, again bool) (url string, record []byte, err error) {
+	found, err := p.discover(ctx)
+	if err != nil {
+		return "", nil, err
+	}
+	a := attempt{Nonce: rand.Text(), Verifier: oauth2.GenerateVerifier()}
+	record, err = json.Marshal(a)
+	return found.oauth.AuthCodeURL(state,
+		gooidc.Nonce(a.Nonce),
+		oauth2.S256ChallengeOption(a.Verifier),
+		oauth2.SetAuthURLParam("prompt", p.dialect.prompt(again)),
+		// A form post from another site would not carry our Lax cookie.
+		oauth2.SetAuthURLParam("response_mode", "query"),
+	), record, err
+}
+
+// Finish implements ports.IdentityProvider. The provider's own tokens are discarded.
+func (p *Provider) Finish(ctx context.Context, code string, record []byte) (domain.Assertion, error) {
+	var a attempt
+	if err := json.Unmarshal(record, &a); err != nil {
+		return domain.Assertion{}, err
+	}
+	found, err := p.discover(ctx)
+	if err != nil {
+		return domain.Assertion{}, err
+	}
+	ctx = gooidc.ClientContext(ctx, p.client)
+	tokens, err := found.oauth.Exchange(ctx, code, oauth2.VerifierOption(a.Verifier))
+	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok && refusal.Response.StatusCode < http.StatusInternalServerError {
+		// Only the error's code: its description may repeat what we sent.
+		return domain.Assertion{}, domain.ErrSSOFailed.Because(fmt.Errorf("redeem the code: %.100q", refusal.ErrorCode))
+	} else if err != nil {
+		return domain.Assertion{}, domain.ErrSSOUnavailable.Because(err)
+	}
+	idToken, _ := tokens.Extra("id_token").(string)
+	assertion, err := p.read(ctx, found.verifier, idToken, a.Nonce)
+	if err != nil {
+		return domain.Assertion{}, domain.ErrSSOFailed.Because(err)
+	}
+	return assertion, nil
+}

@@ -1,0 +1,147 @@
+// Package webauthn runs passkey ceremonies through go-webauthn.
+package webauthn
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+
+	"github.com/go-webauthn/webauthn/protocol"
+	"github.com/go-webauthn/webauthn/webauthn"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Config names the relying party.
+type Config struct {
+	ID      string
+	Origins []string
+}
+
+// RelyingParty implements ports.WebAuthn. Expiry and single use are the caller's: the library enforces neither.
+type RelyingParty struct{ lib *webauthn.WebAuthn }
+
+// New checks the configuration.
+func New(config Config) (*RelyingParty, error) {
+	lib, err := webauthn.New(&webauthn.Config{
+		RPID:          config.ID,
+		RPDisplayName: "LedgerIQ",
+		RPOrigins:     config.Origins,
+		AuthenticatorSelection: protocol.AuthenticatorSelection{
+			ResidentKey:        protocol.ResidentKeyRequirementRequired,
+			RequireResidentKey: protocol.ResidentKeyRequired(),
+			UserVerification:   protocol.VerificationRequired,
+		},
+		// Password managers add outputs, such as credProps, that nobody asked for.
+		ExtensionsUnsolicitedOutputPolicy: protocol.UnsolicitedOutputPolicyIgnore,
+	})
+	return &RelyingParty{lib}, err
+}
+
+// BeginRegistration implements ports.WebAuthn.
+func (rp *RelyingParty) BeginRegistration(account domain.Account, existing []domain.Passkey) (ports.Ceremony, error) {
+	exclusions := make([]protocol.CredentialDescriptor, len(existing))
+	for i, passkey := range existing {
+		exclusions[i] = protocol.CredentialDescriptor{Type: protocol.PublicKeyCredentialType, CredentialID: passkey.CredentialID}
+	}
+	creation, session, err := rp.lib.BeginRegistration(user{account: account}, webauthn.WithExclusions(exclusions))
+	if err != nil {
+		return ports.Ceremony{}, err
+	}
+	return ceremony(creation.Response, session)
+}
+
+// RegistrationChallenge implements ports.WebAuthn.
+func (*RelyingParty) RegistrationChallenge(response []byte) string {
+	parsed, err := protocol.ParseCredentialCreationResponseBytes(response)
+	if err != nil {
+		return ""
+	}
+	return parsed.Response.CollectedClientData.Challenge
+}
+
+// FinishRegistration implements ports.WebAuthn.
+func (rp *RelyingParty) FinishRegistration(account domain.Account, state, response []byte) (credentialID, record []byte, err error) {
+	var session webauthn.SessionData
+	parsed, err := protocol.ParseCredentialCreationResponseBytes(response)
+	if err = errors.Join(err, json.Unmarshal(state, &session)); err != nil {
+		return nil, nil, err
+	}
+	credential, err := rp.lib.CreateCredential(user{account: account}, session, parsed)
+	if err != nil {
+		return nil, nil, err
+	}
+	record, err = json.Marshal(stored{Credential: *credential, Flags: credential.Flags.ProtocolValue(), RPID: rp.lib.Config.RPID})
+	return credential.ID, record, err
+}
+
+// BeginSignIn implements ports.WebAuthn.
+func (rp *RelyingParty) BeginSignIn() (ports.Ceremony, error) {
+	assertion, session, err := rp.lib.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))
+	if err != nil {
+		return ports.Ceremony{}, err
+	}
+	return ceremony(assertion.Response, session)
+}
+
+// SignInCredential implements ports.WebAuthn.
+func (*RelyingParty) SignInCredential(response []byte) []byte {
+	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
+	if err != nil {
+		return nil
+	}
+	return parsed.RawID
+}
+
+// FinishSignIn implements ports.WebAuthn.
+func (rp *RelyingParty) FinishSignIn(account domain.Account, passkey domain.Passkey, state, response []byte) (domain.PasskeyUse, error) {
+	var (
+		session webauthn.SessionData
+		record  stored
+	)
+	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
+	if err = errors.Join(err, json.Unmarshal(state, &session), json.Unmarshal(passkey.Record, &record)); err != nil {
+		return domain.PasskeyUse{}, err
+	}
+	record.Credential.Flags = webauthn.NewCredentialFlags(record.Flags)
+	// The library never clears this, and we want this sign-in's verdict.
+	record.Credential.Authenticator.CloneWarning = false
+
+	owner := func(_, _ []byte) (webauthn.User, error) {
+		return user{account, []webauthn.Credential{record.Credential}}, nil
+	}
+	_, credential, err := rp.lib.ValidatePasskeyLogin(owner, session, parsed)
+	if err != nil {
+		return domain.PasskeyUse{}, err
+	}
+	record.Credential, record.Flags = *credential, credential.Flags.ProtocolValue()
+	updated, err := json.Marshal(record)
+	return domain.PasskeyUse{Record: updated, Synced: credential.Flags.BackupEligible, CounterFell: credential.Authenticator.CloneWarning}, err
+}
+
+// ceremony takes the inner options, which are what @simplewebauthn/browser expects.
+func ceremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
+	optionsJSON, optionsErr := json.Marshal(options)
+	state, stateErr := json.Marshal(session)
+	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, errors.Join(optionsErr, stateErr)
+}
+
+// stored is a passkey's record. The library's own JSON leaves out the raw flags.
+type stored struct {
+	Credential webauthn.Credential         `json:"credential"`
+	Flags      protocol.AuthenticatorFlags `json:"flags"`
+	RPID       string                      `json:"rpId"`
+}
+
+type user struct {
+	account     domain.Account
+	credentials []webauthn.Credential
+}
+
+func (u user) WebAuthnID() []byte   { return u.account.PasskeyHandle }
+func (u user) WebAuthnName() string { return string(u.account.Email) }
+func (u user) WebAuthnDisplayName() string {
+	return cmp.Or(string(u.account.FullName), u.WebAuthnName())
+}
+func (u user) WebAuthnCredentials() []webauthn.Credential { return u.credentials }

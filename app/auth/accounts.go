@@ -1,0 +1,81 @@
+package auth
+
+import (
+	"context"
+	"errors"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Accounts creates, edits and deletes people.
+type Accounts struct{ *Base }
+
+// Register makes a person, never a tenant, and signs them in. No membership counts until they verify the address.
+func (a *Accounts) Register(ctx context.Context, client domain.Client, rawEmail, rawPassword, rawName string) (Credentials, error) {
+	var v domain.Validation
+	user := domain.User{
+		Email:    domain.Parse(&v, "email", rawEmail, domain.ParseEmail),
+		FullName: domain.Parse(&v, "fullName", rawName, domain.ParseName),
+	}
+	// The client is charged before the slow hash, and the address only for a form that passes.
+	if err := a.Limiter.Charge(ctx, domain.LimitChangeByClient.For(client.Key())); err != nil {
+		return Credentials{}, err
+	}
+	hash, err := a.newPassword(ctx, &v, "password", rawPassword, user)
+	if err != nil {
+		return Credentials{}, err
+	}
+	if err := a.Limiter.Charge(ctx, domain.MailCounters(domain.MailVerifyEmail, client, user.Email)...); err != nil {
+		return Credentials{}, err
+	}
+	return a.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
+		account, err := tx.Users.Create(ctx, user.Email, user.FullName, hash)
+		if err != nil {
+			return proof{}, err
+		}
+		return proof{account: account, client: client, method: "registration"}, a.mailLink(ctx, tx, domain.PurposeVerifyEmail, account.ID, account.Email)
+	})
+}
+
+// Methods lists what the actor can sign in with.
+func (a *Accounts) Methods(ctx context.Context, actor domain.Actor) (domain.SignInMethods, error) {
+	account, err := a.DB.Stores().Users.Get(ctx, actor.User.ID)
+	if err != nil {
+		return domain.SignInMethods{}, orElse(err, domain.ErrUnauthenticated)
+	}
+	return a.methods(ctx, a.DB.Stores(), account)
+}
+
+// Rename changes the actor's name.
+func (a *Accounts) Rename(ctx context.Context, actor domain.Actor, rawName string) (domain.Actor, error) {
+	name, err := domain.ParseField("fullName", rawName, domain.ParseName)
+	if err != nil {
+		return domain.Actor{}, err
+	}
+	actor.User.FullName = name
+	return actor, a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		account.FullName = name
+		return tx.Users.Save(ctx, account)
+	})
+}
+
+// Delete removes the actor's account. Their organisations, and the books in them, stay.
+func (a *Accounts) Delete(ctx context.Context, client domain.Client, actor domain.Actor) error {
+	return a.change(ctx, client, actor, func(tx ports.Tx, account domain.Account) error {
+		memberships, err := tx.Organizations.MembershipsOf(ctx, account.ID)
+		if err != nil {
+			return err
+		}
+		if !account.EmailVerified && len(memberships) > 0 {
+			// Someone has paid under this address. The registrant leaves, and the purchase waits for the mailbox's owner.
+			account.FullName = ""
+			return errors.Join(a.strip(ctx, tx, &account), tx.Users.Save(ctx, account))
+		}
+		if err := domain.CheckDeletion(memberships); err != nil {
+			return err
+		}
+		goodbye := domain.Mail{Template: domain.NoticeAccountDeleted, To: account.Email}
+		return errors.Join(tx.Users.Delete(ctx, account.ID), a.Outbox.Queue(ctx, tx, goodbye))
+	})
+}

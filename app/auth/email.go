@@ -1,0 +1,88 @@
+package auth
+
+import (
+	"context"
+	"errors"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// ResendVerification mails the actor another link, unless they have no need of one.
+func (a *Accounts) ResendVerification(ctx context.Context, client domain.Client, actor domain.Actor) error {
+	if err := a.Limiter.Charge(ctx, domain.MailCounters(domain.MailVerifyEmail, client, actor.User.Email)...); err != nil {
+		return err
+	}
+	return a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		if account.EmailVerified {
+			return nil
+		}
+		return a.mailLink(ctx, tx, domain.PurposeVerifyEmail, account.ID, account.Email)
+	})
+}
+
+// RequestEmailChange mails a link to the new address. Whether that is taken is told only to whoever opens it.
+func (a *Accounts) RequestEmailChange(ctx context.Context, client domain.Client, actor domain.Actor, rawEmail string) error {
+	if err := a.admitChange(ctx, client, actor); err != nil {
+		return err
+	}
+	email, err := domain.ParseField("email", rawEmail, domain.ParseEmail)
+	if err != nil {
+		return err
+	}
+	if email == actor.User.Email {
+		return domain.Invalid(domain.FieldError{Field: "email", Message: "That is already your address."})
+	}
+	if err := a.Limiter.Charge(ctx, domain.MailCounters(domain.MailConfirmEmail, client, email)...); err != nil {
+		return err
+	}
+	return a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		return errors.Join(
+			a.mailLink(ctx, tx, domain.PurposeChangeEmail, account.ID, email),
+			a.notify(ctx, tx, account.Email, domain.NoticeEmailChangeAsked, string(email)),
+		)
+	})
+}
+
+// VerifyEmail makes the link's address the actor's, verified. It needs the session of the account that
+// asked: otherwise a mailbox's owner, by one click, would verify a stranger's registration.
+func (a *Accounts) VerifyEmail(ctx context.Context, client domain.Client, actor domain.Actor, token string) (domain.Actor, error) {
+	link, err := a.openLink(ctx, client, token, domain.PurposeVerifyEmail, domain.PurposeChangeEmail)
+	if err != nil {
+		return domain.Actor{}, err
+	}
+	if link.UserID != actor.User.ID {
+		return domain.Actor{}, domain.ErrLinkForAnother
+	}
+	err = a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		if err := a.spend(ctx, tx.Stores, link, domain.ErrLinkInvalid); err != nil {
+			return err
+		}
+		if link.Purpose == domain.PurposeChangeEmail {
+			if err := a.leaveAddress(ctx, tx, account, link.Identity.Email); err != nil {
+				return err
+			}
+		}
+		account.Email, account.EmailVerified = link.Identity.Email, true
+		return tx.Users.Save(ctx, account)
+	})
+	if err != nil {
+		return domain.Actor{}, err
+	}
+	verified, err := a.Sessions.holder(ctx, a.DB.Stores(), actor.SessionID)
+	verified.OrgID = actor.OrgID
+	return verified, err
+}
+
+// leaveAddress cuts the account's ties to its old mailbox.
+func (a *Accounts) leaveAddress(ctx context.Context, tx ports.Tx, account domain.Account, next domain.Email) error {
+	memberships, err := tx.Organizations.MembershipsOf(ctx, account.ID)
+	if err != nil {
+		return err
+	}
+	if !account.EmailVerified && len(memberships) > 0 {
+		// They belong to whoever owns the old mailbox, and proving another must not carry them off.
+		return domain.ErrEmailUnverified
+	}
+	return errors.Join(tx.Challenges.Void(ctx, account.ID), a.notify(ctx, tx, account.Email, domain.NoticeEmailChanged, string(next)))
+}

@@ -1,0 +1,60 @@
+package settings
+
+import (
+	"cmp"
+	"net/netip"
+	"net/url"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
+)
+
+// loadProvider reads the settings that begin with prefix. It returns nil for a provider that is not set up.
+func loadProvider(r *reader, prefix, appURL, baseSetting, realBase string) *oidc.Config {
+	if r.value(prefix+"_CLIENT_ID") == "" && r.value(prefix+"_CLIENT_SECRET") == "" {
+		return nil
+	}
+	return &oidc.Config{
+		ClientID:     required(r, prefix+"_CLIENT_ID", anyText),
+		ClientSecret: required(r, prefix+"_CLIENT_SECRET", anyText),
+		CallbackURL:  cmp.Or(optional(r, prefix+"_CALLBACK_URL", "", baseURL), appURL+"/api/auth/"+strings.ToLower(prefix)+"/callback"),
+		BaseURL:      optional(r, baseSetting, realBase, baseURL),
+	}
+}
+
+func loadMicrosoft(r *reader, appURL string) *oidc.Config {
+	config := loadProvider(r, "AZURE", appURL, "AZURE_AUTHORITY_URL", "https://login.microsoftonline.com")
+	if config != nil {
+		config.Directory = optional(r, "AZURE_TENANT_ID", "common", oidc.ParseDirectory)
+	}
+	return config
+}
+
+// loadWebAuthn returns nil where APP_URL is a bare IP address, which browsers allow no passkeys.
+func loadWebAuthn(r *reader, appURL string) *webauthn.Config {
+	id := strings.ToLower(r.value("WEBAUTHN_RP_ID"))
+	origins := optional(r, "WEBAUTHN_RP_ORIGIN", appURL, listOf(origin))
+	if len(origins) == 0 {
+		return nil
+	}
+	config := &webauthn.Config{ID: cmp.Or(id, hostOf(origins[0])), Origins: origins}
+	if _, err := netip.ParseAddr(config.ID); err == nil {
+		if id != "" || r.value("WEBAUTHN_RP_ORIGIN") != "" {
+			r.problem("WEBAUTHN_RP_ID", "must be a domain name, such as localhost or example.com, and not an IP address")
+		}
+		return nil
+	}
+	for _, origin := range origins {
+		if !strings.HasSuffix("."+hostOf(origin), "."+config.ID) {
+			r.problem("WEBAUTHN_RP_ID", "must be the domain of WEBAUTHN_RP_ORIGIN (by default APP_URL), or a parent of it")
+			break
+		}
+	}
+	return config
+}
+
+func hostOf(origin string) string {
+	u, _ := url.Parse(origin)
+	return u.Hostname()
+}

@@ -1,0 +1,61 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// Refusals of a change to an account.
+var (
+	ErrEmailTaken      = NewError(KindConflict, "email_taken", "That address already has an account. Sign in to it, or reset its password.")
+	ErrEmailUnverified = NewError(KindForbidden, "email_unverified", "Confirm your current address first.")
+	ErrLastMethod      = NewError(KindConflict, "last_sign_in_method", "This is your only way of signing in. Add a password or another way first.")
+	ErrLastPresident   = NewError(KindConflict, "last_president", "You are the president of an association that is still subscribed. It cannot be left without one.")
+)
+
+// Account is a person, with what they sign in by.
+type Account struct {
+	User
+	// PasswordHash is empty for someone who has no password.
+	PasswordHash  string
+	Authenticator Authenticator
+	// PasskeyHandle is what the person's passkeys know them by.
+	PasskeyHandle []byte
+}
+
+// Authenticator is a person's enrolment of an authenticator app. Both secrets are sealed.
+type Authenticator struct {
+	Secret    []byte
+	EnabledAt time.Time
+	// Pending is the secret of a setup that no code has confirmed yet.
+	Pending []byte
+}
+
+// Enabled reports whether signing in needs a second factor.
+func (a Authenticator) Enabled() bool { return len(a.Secret) > 0 }
+
+// SignInMethods is what a person can sign in with.
+type SignInMethods struct {
+	Password bool
+	Passkeys []Passkey
+	// Identities holds only those that are linked, at providers that are set up.
+	Identities []Identity
+	// MFA is no way in by itself.
+	MFA bool
+}
+
+// CheckRemoval refuses to take away the only way in.
+func (m SignInMethods) CheckRemoval() error {
+	if m.Password || len(m.Passkeys)+len(m.Identities) > 1 {
+		return nil
+	}
+	return ErrLastMethod
+}
+
+// CheckDeletion refuses to leave a paying organisation without its president.
+func CheckDeletion(memberships []Membership) error {
+	if slices.ContainsFunc(memberships, func(m Membership) bool { return m.Role == RolePresident && !m.Org.SubscriptionStatus.Ended() }) {
+		return ErrLastPresident
+	}
+	return nil
+}

@@ -1,0 +1,66 @@
+package domain
+
+import (
+	"crypto/subtle"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Purpose is the one thing that a challenge is good for.
+type Purpose string
+
+// The purposes.
+const (
+	PurposeVerifyEmail     Purpose = "verify_email"
+	PurposeChangeEmail     Purpose = "change_email"
+	PurposeResetPassword   Purpose = "reset_password"
+	PurposeSecondFactor    Purpose = "second_factor"
+	PurposeSSOSignIn       Purpose = "sso_sign_in"
+	PurposeSSOLink         Purpose = "sso_link"
+	PurposeSSOReauth       Purpose = "sso_reauth"
+	PurposePasskeyRegister Purpose = "passkey_register"
+	PurposePasskeySignIn   Purpose = "passkey_sign_in"
+)
+
+// Lifetime is how long a challenge with this purpose works.
+func (p Purpose) Lifetime() time.Duration {
+	switch p {
+	case PurposeVerifyEmail:
+		return 24 * time.Hour
+	case PurposeChangeEmail, PurposeResetPassword:
+		// No shorter than the window of MailCounters: a stranger who uses that up leaves the owner a working link.
+		return time.Hour
+	case PurposeSSOSignIn, PurposeSSOLink, PurposeSSOReauth:
+		return 10 * time.Minute
+	default:
+		return 5 * time.Minute
+	}
+}
+
+// Challenge is the server's side of a step that works once. Each purpose uses the fields that it needs.
+type Challenge struct {
+	Purpose   Purpose
+	KeyHash   []byte
+	ExpiresAt time.Time
+
+	UserID    uuid.UUID
+	SessionID uuid.UUID
+	// BrowserHash ties the challenge to the browser that began it.
+	BrowserHash []byte
+	// Identity is the provider of an SSO attempt, or the identity to link once a second factor is given.
+	// For a mailed link, its Email alone is set: the address that the link proves.
+	Identity Identity
+	// State is an adapter's own record of the attempt.
+	State []byte
+}
+
+// NewChallenge starts a challenge that key will find.
+func NewChallenge(purpose Purpose, key string, now time.Time) Challenge {
+	return Challenge{Purpose: purpose, KeyHash: HashToken(key), ExpiresAt: now.Add(purpose.Lifetime())}
+}
+
+// BegunBy reports whether the client is the browser that the challenge is tied to.
+func (c Challenge) BegunBy(client Client) bool {
+	return client.Browser != "" && subtle.ConstantTimeCompare(c.BrowserHash, HashToken(client.Browser)) == 1
+}

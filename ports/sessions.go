@@ -1,0 +1,45 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Sessions stores sign-ins and their chains of refresh tokens.
+type Sessions interface {
+	// Create stores the session, as just authenticated, with its first refresh token.
+	Create(ctx context.Context, session domain.Session, tokenHash []byte) error
+	// Holder describes who is behind a live session, in one query.
+	Holder(ctx context.Context, id uuid.UUID, now time.Time) (Holder, error)
+	// LockByToken finds the session of any token in its chain, and makes
+	// other refreshes wait for this transaction. The session may have ended.
+	LockByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error)
+	// Rotate marks the session's newest token used, and adds its successor.
+	Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now, idleExpiresAt time.Time) error
+	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
+	// Confirm records that the session's holder has proved who they are again.
+	Confirm(ctx context.Context, id uuid.UUID, now time.Time) error
+}
+
+// Holder is the person behind a session.
+type Holder struct {
+	User            domain.User
+	Memberships     []domain.Membership
+	AuthenticatedAt time.Time
+}
+
+// Devices is one person's sessions, taken together.
+type Devices interface {
+	// List returns the live sessions, last used first.
+	List(ctx context.Context, userID uuid.UUID, now time.Time) ([]domain.Session, error)
+	// Revoke reports false if the session is someone else's, or was revoked before.
+	Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) (bool, error)
+	// RevokeOthers ends every session but keep, which may be uuid.Nil.
+	RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error
+	// UnconfirmOthers makes every session but keep authenticate again before its next sensitive change.
+	UnconfirmOthers(ctx context.Context, userID, keep uuid.UUID) error
+}
