@@ -13,11 +13,12 @@ export default defineConfig({
   forbidOnly: true,
   workers: 1,
   reporter: "list",
-  timeout: 90_000,
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
     // `make e2e` starts a service of its own; by hand, the tests use the one from `make run`.
     baseURL: process.env.LEDGERIQ_URL ?? "http://localhost:8080",
+    actionTimeout: 20_000,
     trace: "retain-on-failure",
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH ?? installed,

@@ -29,7 +29,7 @@ export const test = base.extend({
 
 export const heading = (page, name) => page.getByRole("heading", { level: 1, name });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const passwordBox = (page) => page.getByLabel("Password", { exact: true });
+export const passwordBox = (page) => page.getByRole("textbox", { name: "Password", exact: true });
 
 /** Holds a page to WCAG AA and to the screen's width, on a phone and a desktop. SCREENSHOT_DIR keeps pictures. */
 export async function inspect(page, name) {
@@ -39,7 +39,10 @@ export async function inspect(page, name) {
   ]) {
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await expect(page.locator("[data-loading]")).toHaveCount(0);
+    // A form behind a dialog is waiting for it, so only then may a button stay busy.
+    await expect(
+      page.locator("body:not(:has([role=dialog])) [data-loading], [role=dialog] [data-loading]"),
+    ).toHaveCount(0);
     // Colours are judged once they have stopped changing.
     await page.evaluate(async () => {
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));

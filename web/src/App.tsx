@@ -13,6 +13,12 @@ const PendingPage = lazy(() => import("./pages/PendingPage"));
 const ActivatePage = lazy(() => import("./pages/ActivatePage"));
 const ResendPage = lazy(() => import("./pages/ResendPage"));
 const LoginPage = lazy(() => import("./pages/LoginPage"));
+const RegisterPage = lazy(() => import("./pages/RegisterPage"));
+const ForgotPasswordPage = lazy(() => import("./pages/ForgotPasswordPage"));
+const ResetPasswordPage = lazy(() => import("./pages/ResetPasswordPage"));
+const SsoCallbackPage = lazy(() => import("./pages/SsoCallbackPage"));
+const VerifyEmailPage = lazy(() => import("./pages/VerifyEmailPage"));
+const SettingsPage = lazy(() => import("./pages/SettingsPage"));
 const Shell = lazy(() => import("./components/Shell"));
 const DashboardPage = lazy(() => import("./pages/DashboardPage"));
 const OnboardingPage = lazy(() => import("./pages/OnboardingPage"));
@@ -33,11 +39,17 @@ export function App(): ReactElement {
             <Route path="activate" element={<ActivatePage />} />
             <Route path="resend-activation" element={<ResendPage />} />
             <Route path="login" element={<LoginPage />} />
+            <Route path="register" element={<RegisterPage />} />
+            <Route path="forgot-password" element={<ForgotPasswordPage />} />
+            <Route path="reset-password" element={<ResetPasswordPage />} />
+            <Route path="sso-callback" element={<SsoCallbackPage />} />
             <Route path="*" element={<NotFoundPage />} />
           </Route>
           <Route element={<Shell />}>
             <Route path="dashboard" element={<DashboardPage />} />
             <Route path="onboarding" element={<OnboardingPage />} />
+            <Route path="settings" element={<SettingsPage />} />
+            <Route path="verify-email" element={<VerifyEmailPage />} />
           </Route>
         </Routes>
       </Suspense>

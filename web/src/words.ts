@@ -1,6 +1,6 @@
 // The API's codes, as a board member would say them.
 
-import type { OnboardingStep, OrgStatus, Plan, Role } from "./api/types";
+import type { OnboardingStep, OrgStatus, Plan, Role, SsoProvider } from "./api/types";
 
 export const roleNames: Record<Role, string> = {
   president: "President",
@@ -31,6 +31,33 @@ export const steps: Record<OnboardingStep, { name: string; description: string }
   invite_member: { name: "Invite a member", description: "Bring in at least one other board member." },
   first_workflow: { name: "First account", description: "Start your chart of accounts." },
 };
+
+export const providerNames: Record<SsoProvider, string> = { google: "Google", azure: "Microsoft" };
+
+const ssoProblems = new Map([
+  ["sso_cancelled", "You cancelled at the provider, so nothing has changed."],
+  ["sso_unavailable", "We cannot reach that provider just now. Try again, or sign in another way."],
+  [
+    "sso_link_required",
+    "We cannot tell that this address is yours from that account. Sign in another way, or create an account, then link it under Settings.",
+  ],
+  ["identity_taken", "That account is already linked to someone else on LedgerIQ."],
+  ["provider_linked", "Another account at that provider is linked. Unlink it first."],
+  ["wrong_identity", "That is not the account that you linked. Try again with the one shown under Settings."],
+  [
+    "organization_suspended",
+    "Your organization has been suspended. Please contact your board's president or treasurer.",
+  ],
+]);
+
+/** The code comes from the address bar, so it only ever selects our own words. */
+export function ssoProblem(code: string): string {
+  return ssoProblems.get(code) ?? "That did not work. Please try again.";
+}
+
+export function dateOf(instant: string): string {
+  return new Date(instant).toLocaleString("en-US", { dateStyle: "medium", timeStyle: "short" });
+}
 
 export function priceOf({ priceCents, currency }: Plan): string {
   const digits = priceCents % 100 === 0 ? 0 : 2;

@@ -5,6 +5,7 @@ vi.stubGlobal("navigator", {});
 const { api } = await import("./api");
 const { unwrap } = await import("./problem");
 const { publicApi } = await import("./publicApi");
+const { settleReauthentication, useReauthStore } = await import("../session/reauth");
 const { currentSession, endSession, startSession } = await import("../session/store");
 
 const session = (accessToken, org = "maple", user = "me") => ({
@@ -97,4 +98,20 @@ test("a refresh that was under way does not undo a sign-out", async () => {
 test("a wrong password is sent once", async () => {
   await expect(unwrap(publicApi.POST("/api/auth/login", { body: {} }))).rejects.toMatchObject({ status: 401 });
   expect([sent, refreshes.length]).toEqual([1, 0]);
+});
+
+test.each([
+  [true, ["profile"]],
+  [false, []],
+])("a request that needs a recent sign-in waits for the dialog (confirmed: %s)", async (confirmed, done) => {
+  startSession(session("fresh"));
+  const serve = fetch;
+  vi.stubGlobal("fetch", () => Promise.resolve(problem(403, "reauth_required")));
+  const request = completeStep().catch((error) => error.code);
+  await vi.waitFor(() => expect(useReauthStore.getState().waiting).toHaveLength(1));
+
+  vi.stubGlobal("fetch", serve);
+  settleReauthentication(confirmed);
+  expect(await request).toEqual(confirmed ? { step: "profile" } : "reauth_required");
+  expect(accepted).toEqual(done);
 });

@@ -1,8 +1,9 @@
 import createClient from "openapi-fetch";
 
+import { askToReauthenticate } from "../session/reauth";
 import { refresh } from "../session/refresh";
 import { currentSession, scopeOf } from "../session/store";
-import { ApiError } from "./problem";
+import { ApiError, isProblem } from "./problem";
 import type { paths } from "./schema.gen";
 import type { Session } from "./types";
 
@@ -14,6 +15,18 @@ function send(request: Request, session: Session | null): Promise<Response> {
   return fetch(copy);
 }
 
+/** Sends a request again, but only as the person, and in the association, that it was meant for. */
+function replay(request: Request, meantFor: Session | null): Promise<Response> {
+  if (scopeOf(currentSession()) !== scopeOf(meantFor)) {
+    throw new ApiError(
+      409,
+      "scope_changed",
+      "You are now in a different account or association, so that was not done.",
+    );
+  }
+  return send(request, currentSession());
+}
+
 async function sendSignedIn(request: Request): Promise<Response> {
   const sentAs = currentSession();
   const response = await send(request, sentAs);
@@ -22,18 +35,27 @@ async function sendSignedIn(request: Request): Promise<Response> {
   }
   // A slow request may learn of its 401 after another has already refreshed.
   const renewed = currentSession()?.accessToken === sentAs?.accessToken ? await refresh() : currentSession();
-  if (!renewed) {
-    return response;
-  }
-  if (scopeOf(renewed) !== scopeOf(sentAs)) {
-    throw new ApiError(
-      409,
-      "scope_changed",
-      "You are now in a different account or association, so that was not done.",
-    );
-  }
-  return send(request, renewed);
+  return renewed ? replay(request, sentAs) : response;
 }
 
-/** For operations that need an access token. A 401 leads to one shared refresh, and one replay. */
-export const api = createClient<paths>({ baseUrl: location.origin, fetch: sendSignedIn });
+async function needsReauthentication(response: Response): Promise<boolean> {
+  const body: unknown =
+    response.status === 403 &&
+    (await response
+      .clone()
+      .json()
+      .catch(() => undefined));
+  return isProblem(body) && body.code === "reauth_required";
+}
+
+async function sendConfirmed(request: Request): Promise<Response> {
+  const sentAs = currentSession();
+  const response = await sendSignedIn(request);
+  return (await needsReauthentication(response)) && (await askToReauthenticate()) ? replay(request, sentAs) : response;
+}
+
+/**
+ * For operations that need an access token. A 401 leads to one shared refresh and a replay;
+ * a `reauth_required` leads to the dialog and a replay.
+ */
+export const api = createClient<paths>({ baseUrl: location.origin, fetch: sendConfirmed });

@@ -19,7 +19,7 @@ export class ApiError extends Error {
 
 type Reply<T> = { data?: T; error?: unknown; response: Response };
 
-function isProblem(body: unknown): body is Problem {
+export function isProblem(body: unknown): body is Problem {
   return typeof body === "object" && body !== null && "code" in body && "detail" in body;
 }
 

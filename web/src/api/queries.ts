@@ -20,3 +20,15 @@ export const onboardingQuery = queryOptions({
   queryKey: [PRIVATE, "onboarding"],
   queryFn: () => unwrap(api.GET("/api/onboarding/progress")),
 });
+
+export const providersQuery = queryOptions({
+  queryKey: ["providers"],
+  queryFn: () => unwrap(publicApi.GET("/api/auth/sso/providers")),
+  select: (offered) => (["google", "azure"] as const).filter((provider) => offered[provider]),
+  staleTime: Infinity,
+});
+
+export const methodsQuery = queryOptions({
+  queryKey: [PRIVATE, "methods"],
+  queryFn: () => unwrap(api.GET("/api/auth/methods")),
+});

@@ -14,11 +14,14 @@ type Props = {
   fields?: string[];
   /** For a form that is not the screen's main action. */
   quiet?: boolean;
+  /** Adds a way out of a form that was opened in place. */
+  cancel?: () => void;
+  danger?: boolean;
   children?: ReactNode;
 };
 
 /** Values are read from the page on submit, so whatever a password manager filled in is what is sent. */
-export function Form({ action, mutation, fields = [], quiet, children }: Props): ReactElement {
+export function Form({ action, mutation, fields = [], quiet, cancel, danger, children }: Props): ReactElement {
   const ref = useRef<HTMLFormElement>(null);
   const { error, isPending } = mutation;
   const invalid = fields.find((name) => fieldError(error, name));
@@ -46,9 +49,19 @@ export function Form({ action, mutation, fields = [], quiet, children }: Props):
       <Stack>
         {children}
         {!invalid && <Failure error={error} />}
-        <Button type="submit" variant={quiet ? "default" : "filled"} loading={isPending}>
+        <Button
+          type="submit"
+          color={danger ? "red.9" : undefined}
+          variant={quiet ? "default" : "filled"}
+          loading={isPending}
+        >
           {action}
         </Button>
+        {cancel && (
+          <Button variant="default" onClick={() => cancel()}>
+            Cancel
+          </Button>
+        )}
       </Stack>
     </form>
   );

@@ -6,11 +6,11 @@ import { PasswordField } from "./PasswordField";
 
 type Props = PasswordInputProps & {
   /** Words that an attacker would try first, such as the person's address. */
-  known: string[];
+  known?: string[];
 };
 
 /** The meter is advice; the server decides what it accepts. */
-export function NewPasswordField({ known, ...props }: Props): ReactElement {
+export function NewPasswordField({ known = [], ...props }: Props): ReactElement {
   const [typed, setTyped] = useState("");
   const password = useDeferredValue(typed);
   // Its word lists are large, so they load beside the form and not before it.
@@ -22,7 +22,7 @@ export function NewPasswordField({ known, ...props }: Props): ReactElement {
   const strength = password ? meter?.strengthOf(password, known) : undefined;
 
   return (
-    <Stack gap={6}>
+    <Stack gap={8}>
       <PasswordField
         autoComplete="new-password"
         description="At least 8 characters. A few unrelated words work well."

@@ -1,16 +1,18 @@
 import { Alert, Group, Stack } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
-import { Navigate, NavLink, Outlet, useLocation } from "react-router";
+import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
 
 import { profileQuery } from "../api/queries";
 import type { Session } from "../api/types";
 import { refresh } from "../session/refresh";
 import { scopeOf, useSessionStore } from "../session/store";
+import { ReauthDialog } from "../signin/ReauthDialog";
 import { statuses } from "../words";
 import { AccountMenu } from "./AccountMenu";
 import { Failure } from "./Failure";
 import { Frame } from "./Frame";
+import { UnverifiedNotice } from "./UnverifiedNotice";
 import { Waiting } from "./Waiting";
 
 /** Surrounds the pages that need a session, and sends anyone without one to sign in. */
@@ -34,6 +36,7 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   // Read again whenever the tab regains focus, so that a new status or a sign-out elsewhere shows.
   const profile = useQuery(profileQuery).data ?? session;
   const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
+  const confirming = useMatch("/verify-email");
   const warning = profile.currentOrg && statuses[profile.currentOrg.status].warning;
 
   const tabs = (
@@ -46,6 +49,9 @@ function SignedIn({ session }: { session: Session }): ReactElement {
           Checklist
         </NavLink>
       )}
+      <NavLink to="/settings" className="tab">
+        Settings
+      </NavLink>
     </Group>
   );
   return (
@@ -53,8 +59,10 @@ function SignedIn({ session }: { session: Session }): ReactElement {
       <Stack gap="lg">
         <Failure error={menuAction.error} />
         {warning && <Alert color="yellow">{warning}</Alert>}
+        {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
         <Outlet context={profile} />
       </Stack>
+      <ReauthDialog email={profile.user.email} />
     </Frame>
   );
 }

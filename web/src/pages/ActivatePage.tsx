@@ -1,4 +1,4 @@
-import { Button, Text, TextInput } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
@@ -8,6 +8,7 @@ import { publicApi } from "../api/publicApi";
 import { EmailField } from "../components/EmailField";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
+import { NameField } from "../components/NameField";
 import { NewPasswordField } from "../components/NewPasswordField";
 import { Panel } from "../components/Panel";
 import { ResendForm } from "../components/ResendForm";
@@ -65,14 +66,7 @@ export default function ActivatePage(): ReactElement {
       <Form action="Activate account" mutation={activate} fields={["fullName", "password"]}>
         {/* Shown so that a password manager saves the new password under the right address. */}
         <EmailField value={email} readOnly variant="filled" autoComplete="username" />
-        <TextInput
-          name="fullName"
-          label="Your name"
-          autoComplete="name"
-          required
-          withAsterisk={false}
-          error={fieldError(activate.error, "fullName")}
-        />
+        <NameField error={fieldError(activate.error, "fullName")} />
         <NewPasswordField known={[email, orgName]} error={fieldError(activate.error, "password")} />
       </Form>
     </Panel>

@@ -28,7 +28,7 @@ export default function DashboardPage(): ReactElement {
     <>
       <div>
         <Heading>{org.name}</Heading>
-        <Text c="dimmed">Signed in as {user.fullName}</Text>
+        <Text c="dimmed">Signed in as {user.fullName || user.email}</Text>
       </div>
       <dl className="columns">
         <Fact name="Your role" value={roleNames[org.role]} />

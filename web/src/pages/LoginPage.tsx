@@ -1,7 +1,7 @@
-import { Alert, Text } from "@mantine/core";
+import { Alert, Divider, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { useLocation, useNavigate } from "react-router";
+import { useLocation, useSearchParams } from "react-router";
 
 import { fieldError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
@@ -10,35 +10,50 @@ import { Form, type Fields } from "../components/Form";
 import { Panel } from "../components/Panel";
 import { PasswordField } from "../components/PasswordField";
 import { TextLink } from "../components/TextLink";
+import { afterSignIn } from "../session/memory";
 import { stateText } from "../session/navigation";
-import { startSession, useSessionStore } from "../session/store";
+import { useSessionStore } from "../session/store";
+import { PasskeySignIn } from "../signin/PasskeySignIn";
+import { ProviderButtons } from "../signin/ProviderButtons";
+import { SecondFactorStep } from "../signin/SecondFactorStep";
+import { useSignIn } from "../signin/useSignIn";
+import { ssoProblem } from "../words";
 
 export default function LoginPage(): ReactElement {
   const notice = useSessionStore((state) => state.notice);
-  const next = stateText(useLocation().state, "next") ?? "/dashboard";
-  const navigate = useNavigate();
+  const providerError = useSearchParams()[0].get("error");
+  const next =
+    stateText(useLocation().state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
+  const { mfaToken, proceed, restart } = useSignIn(next);
   const login = useMutation({
-    mutationFn: async (field: Fields) => {
-      const body = { email: field("email"), password: field("password") };
-      const result = await unwrap(publicApi.POST("/api/auth/login", { body }));
-      if (!("accessToken" in result)) {
-        throw new Error("The server asked for a second factor, which this page does not know.");
-      }
-      startSession(result);
-      await navigate(next, { replace: true });
-    },
+    mutationFn: (field: Fields) =>
+      unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
+    onSuccess: proceed,
   });
 
+  if (mfaToken) {
+    return <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} />;
+  }
   return (
     <Panel title="Sign in">
-      {notice && login.isIdle && <Alert>{notice}</Alert>}
+      {login.isIdle && notice && <Alert>{notice}</Alert>}
+      {login.isIdle && providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
-        <EmailField autoComplete="username" error={fieldError(login.error, "email")} />
+        <EmailField autoComplete="username webauthn" error={fieldError(login.error, "email")} />
         <PasswordField error={fieldError(login.error, "password")} />
       </Form>
-      <Text c="dimmed">
-        Paid, but never chose a password? <TextLink to="/resend-activation">Get a new activation link</TextLink>
-      </Text>
+      <TextLink to="/forgot-password">Forgot your password?</TextLink>
+      <Divider />
+      <PasskeySignIn done={proceed} />
+      <ProviderButtons next={next} />
+      <Stack gap="xs">
+        <Text c="dimmed">
+          New here? <TextLink to="/register">Create an account</TextLink>
+        </Text>
+        <Text c="dimmed">
+          Paid, but never chose a password? <TextLink to="/resend-activation">Get a new activation link</TextLink>
+        </Text>
+      </Stack>
     </Panel>
   );
 }

@@ -25,7 +25,7 @@ export default function OnboardingPage(): ReactElement {
   return (
     <>
       <div>
-        <Heading>{`Welcome, ${user.fullName}`}</Heading>
+        <Heading>{user.fullName ? `Welcome, ${user.fullName}` : "Welcome"}</Heading>
         <Text c="dimmed">Four steps get {currentOrg?.name ?? "your association"} ready for your board.</Text>
       </div>
       {isPending && <Waiting />}

@@ -29,6 +29,9 @@ export const tabOrg = hint("sessionStorage", "ledgeriq.org");
 /** What the buyer typed before paying: the status reply never names them. */
 export const buyerEmail = hint("sessionStorage", "ledgeriq.buyer");
 
+/** Where to go once a provider has sent the browser back. */
+export const afterSignIn = hint("sessionStorage", "ledgeriq.next");
+
 export const signedInHint = hint("localStorage", "ledgeriq.signedIn");
 
 export function wasSignedIn(): boolean {

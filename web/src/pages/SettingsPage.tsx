@@ -1,0 +1,46 @@
+import { Alert, Stack } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { useSearchParams } from "react-router";
+
+import { methodsQuery } from "../api/queries";
+import { Failure } from "../components/Failure";
+import { Heading } from "../components/Heading";
+import { Waiting } from "../components/Waiting";
+import { DeleteSection } from "../settings/DeleteSection";
+import { DevicesSection } from "../settings/DevicesSection";
+import { PasskeysSection } from "../settings/PasskeysSection";
+import { PasswordSection } from "../settings/PasswordSection";
+import { ProfileSection } from "../settings/ProfileSection";
+import { ProvidersSection } from "../settings/ProvidersSection";
+import { TwoStepSection } from "../settings/TwoStepSection";
+import { ssoProblem } from "../words";
+
+export default function SettingsPage(): ReactElement {
+  const { data: methods, error, isPending, refetch } = useQuery(methodsQuery);
+  const [params] = useSearchParams();
+  const providerError = params.get("error");
+
+  return (
+    <Stack maw={640}>
+      <Heading>Your settings</Heading>
+      {providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
+      {methods?.identities.some(({ provider }) => provider === params.get("linked")) && (
+        <Alert>That account is linked. You can sign in with it from now on.</Alert>
+      )}
+      {isPending && <Waiting />}
+      <Failure error={error} retry={refetch} />
+      {methods && (
+        <>
+          <ProfileSection />
+          <PasswordSection methods={methods} />
+          <TwoStepSection methods={methods} />
+          <PasskeysSection />
+          <ProvidersSection methods={methods} />
+          <DevicesSection />
+          <DeleteSection />
+        </>
+      )}
+    </Stack>
+  );
+}

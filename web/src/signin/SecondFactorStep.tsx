@@ -1,0 +1,59 @@
+import { Anchor, Button, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { codeOf, unwrap } from "../api/problem";
+import { publicApi } from "../api/publicApi";
+import type { Session } from "../api/types";
+import { CodeField } from "../components/CodeField";
+import { Form, type Fields } from "../components/Form";
+import { Panel } from "../components/Panel";
+
+type Props = {
+  mfaToken: string;
+  proceed: (session: Session) => void;
+  restart: () => void;
+};
+
+export function SecondFactorStep({ mfaToken, proceed, restart }: Props): ReactElement {
+  const [useRecovery, setUseRecovery] = useState(false);
+  const verify = useMutation({
+    mutationFn: (field: Fields) =>
+      unwrap(publicApi.POST("/api/auth/mfa/verify", { body: { mfaToken, token: field("token"), useRecovery } })),
+    onSuccess: proceed,
+  });
+
+  if (codeOf(verify.error) === "challenge_expired") {
+    return (
+      <Panel title="Please start again">
+        <Text>That took more than five minutes, or too many tries.</Text>
+        <Button onClick={restart}>Back to sign in</Button>
+      </Panel>
+    );
+  }
+  return (
+    <Panel title="One more step">
+      <Form key={String(useRecovery)} action="Verify" mutation={verify} cancel={restart}>
+        {useRecovery ? (
+          <CodeField
+            label="Recovery code"
+            description="One of the ten that you saved."
+            inputMode="text"
+            autoComplete="off"
+          />
+        ) : (
+          <CodeField />
+        )}
+      </Form>
+      <Anchor
+        component="button"
+        onClick={() => {
+          verify.reset();
+          setUseRecovery(!useRecovery);
+        }}
+      >
+        {useRecovery ? "Use my authenticator app" : "Use a recovery code"}
+      </Anchor>
+    </Panel>
+  );
+}
