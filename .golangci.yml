@@ -51,6 +51,7 @@ linters:
           allow:
             - github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi
             - github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb
+            - github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb
           deny:
             - { pkg: github.com/hoa-ledgeriq/ledgeriq/adapters, desc: adapters do not import each other }
             - { pkg: github.com/hoa-ledgeriq/ledgeriq/cmd, desc: imports point inward }
@@ -63,6 +64,7 @@ linters:
           files: ["!${base-path}/adapters/postgres/**"]
           deny:
             - { pkg: github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb, desc: generated types stay in their adapter }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb, desc: generated types stay in their adapter }
         jwx:
           files: ["!${base-path}/adapters/tokens/**"]
           deny:

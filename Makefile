@@ -8,7 +8,7 @@ NPM := npm --prefix web run --silent
 GO_TEST := go run ./test/withdb go test -count=1 -parallel=8
 # Property tests are repeatable; RAPID_SEED=0 tries new cases.
 export RAPID_SEED ?= 1
-GENERATED := adapters/postgres/shareddb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
+GENERATED := adapters/postgres/shareddb adapters/postgres/tenantdb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
 WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.ts
 
 .PHONY: help run build install test e2e lint generate verify
@@ -39,7 +39,7 @@ lint: $(TOOLS)/golangci-lint web/node_modules/.package-lock.json ## Run the lint
 	$(NPM) typecheck
 
 generate: $(TOOLS)/sqlc $(TOOLS)/oapi-codegen web/node_modules/.package-lock.json ## Generate code from openapi.yaml and the SQL
-	rm -rf adapters/postgres/shareddb
+	rm -rf adapters/postgres/shareddb adapters/postgres/tenantdb
 	$(TOOLS)/sqlc generate
 	$(TOOLS)/oapi-codegen -config tools/oapi-server.yaml openapi.yaml
 	$(TOOLS)/oapi-codegen -config tools/oapi-client.yaml openapi.yaml

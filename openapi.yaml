@@ -16,7 +16,7 @@ info:
 security:
   - bearerAuth: []
 tags:
-  - { name: Billing, description: From choosing a plan to a ready tenant. }
+  - { name: Billing, description: Buying a tenant and paying for it. }
   - { name: Activation, description: How a buyer claims their account. }
   - { name: Sessions, description: "Signing in, staying in and signing out." }
   - { name: Account, description: "A person's address, password and profile." }
@@ -91,6 +91,76 @@ paths:
               schema: { $ref: "#/components/schemas/CheckoutStatus" }
         "400": { $ref: "#/components/responses/BadRequest" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/billing/subscription:
+    get:
+      operationId: getSubscription
+      tags: [Billing]
+      summary: Get the organisation's plan, status and dates
+      description: |
+        From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+        president and treasurer may ask.
+      responses:
+        "200":
+          description: Where the organisation stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Subscription" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/billing/portal:
+    post:
+      operationId: createPortalSession
+      tags: [Billing]
+      summary: Open Stripe's customer portal
+      description: |
+        For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+        the browser to `/billing`.
+      responses:
+        "200":
+          description: The portal.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Redirect" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/billing/resubscribe:
+    post:
+      operationId: resubscribe
+      tags: [Billing]
+      summary: Start a checkout that restores the organisation
+      description: |
+        For the president and treasurer of an archived organisation, which comes back with its books. While a
+        subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+        `/billing?session_id=…`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ResubscribeRequest" }
+      responses:
+        "200":
+          description: The checkout is open.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Redirect" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
         "429": { $ref: "#/components/responses/Throttled" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1316,6 +1386,34 @@ components:
           description: Only while `pending`, and only once there is something to say.
           enum: [processing, failed, expired]
       example: { status: pending, payment: processing }
+    ResubscribeRequest:
+      type: object
+      required: [planId]
+      properties:
+        planId: { $ref: "#/components/schemas/PlanId" }
+    Subscription:
+      type: object
+      required: [plan, status, subscriptionStatus, currentPeriodEnd, trialEndsAt, cancelAt, endedAt, graceEndsAt, unitsUsed, unitLimit, canManage]
+      properties:
+        plan: { $ref: "#/components/schemas/PlanId" }
+        status: { $ref: "#/components/schemas/OrgStatus" }
+        subscriptionStatus: { type: string, description: "Stripe's own word. Go by `status` for access.", example: active }
+        currentPeriodEnd: { type: string, format: date-time, nullable: true, description: "The next renewal. It does not mean paid until then." }
+        trialEndsAt: { type: string, format: date-time, nullable: true, description: "It may be in the past." }
+        cancelAt: { type: string, format: date-time, nullable: true, description: "A cancellation that is still to come." }
+        endedAt: { type: string, format: date-time, nullable: true, description: "When the subscription ended." }
+        graceEndsAt: { type: string, format: date-time, nullable: true, description: "When a past-due organisation becomes, or became, read-only." }
+        unitsUsed: { type: integer, example: 42 }
+        unitLimit: { type: integer, nullable: true, description: Null where there is none., example: 50 }
+        canManage: { type: boolean, description: Whether the caller may use the portal and resubscribe. }
+        payment:
+          type: string
+          description: The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+          enum: [processing, failed, needs_action]
+        paymentUrl:
+          type: string
+          description: Stripe's page for the unpaid invoice. Only for those who can manage.
+          example: "https://invoice.stripe.com/i/acct_1/test_a1B2c3"
     WebhookReceipt:
       type: object
       required: [received]

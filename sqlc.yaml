@@ -20,3 +20,12 @@ sql:
           - db_type: timestamptz
             nullable: true
             go_type: { import: time, type: Time, pointer: true }
+  - engine: postgresql
+    schema: migrations/tenant
+    queries: queries/tenant
+    gen:
+      go:
+        package: tenantdb
+        out: adapters/postgres/tenantdb
+        sql_package: pgx/v5
+        omit_unused_structs: true

@@ -191,6 +191,27 @@ func (e SsoProvider) Valid() bool {
 	}
 }
 
+// Defines values for SubscriptionPayment.
+const (
+	SubscriptionPaymentFailed      SubscriptionPayment = "failed"
+	SubscriptionPaymentNeedsAction SubscriptionPayment = "needs_action"
+	SubscriptionPaymentProcessing  SubscriptionPayment = "processing"
+)
+
+// Valid indicates whether the value is a known member of the SubscriptionPayment enum.
+func (e SubscriptionPayment) Valid() bool {
+	switch e {
+	case SubscriptionPaymentFailed:
+		return true
+	case SubscriptionPaymentNeedsAction:
+		return true
+	case SubscriptionPaymentProcessing:
+		return true
+	default:
+		return false
+	}
+}
+
 // Acknowledgement defines model for Acknowledgement.
 type Acknowledgement struct {
 	// Success Example: true
@@ -600,6 +621,11 @@ type ResetPasswordRequest struct {
 	Token    string      `json:"token"`
 }
 
+// ResubscribeRequest defines model for ResubscribeRequest.
+type ResubscribeRequest struct {
+	PlanID PlanID `json:"planId"`
+}
+
 // Role defines model for Role.
 type Role string
 
@@ -677,6 +703,59 @@ type SsoProviders struct {
 	Azure  bool `json:"azure"`
 	Google bool `json:"google"`
 }
+
+// Subscription defines model for Subscription.
+type Subscription struct {
+	// CanManage Whether the caller may use the portal and resubscribe.
+	CanManage bool `json:"canManage"`
+
+	// CancelAt A cancellation that is still to come.
+	CancelAt *time.Time `json:"cancelAt"`
+
+	// CurrentPeriodEnd The next renewal. It does not mean paid until then.
+	CurrentPeriodEnd *time.Time `json:"currentPeriodEnd"`
+
+	// EndedAt When the subscription ended.
+	EndedAt *time.Time `json:"endedAt"`
+
+	// GraceEndsAt When a past-due organisation becomes, or became, read-only.
+	GraceEndsAt *time.Time `json:"graceEndsAt"`
+
+	// Payment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+	Payment *SubscriptionPayment `json:"payment,omitempty"`
+
+	// PaymentURL Stripe's page for the unpaid invoice. Only for those who can manage.
+	//
+	// Example: https://invoice.stripe.com/i/acct_1/test_a1B2c3
+	PaymentURL *string `json:"paymentUrl,omitempty"`
+	Plan       PlanID  `json:"plan"`
+
+	// Status `active` and `past_due` allow everything; `read_only` allows reads, export and billing;
+	// `archived` allows export and billing; `provisioning` and `suspended` allow nothing.
+	//
+	//
+	// Example: active
+	Status OrgStatus `json:"status"`
+
+	// SubscriptionStatus Stripe's own word. Go by `status` for access.
+	//
+	// Example: active
+	SubscriptionStatus string `json:"subscriptionStatus"`
+
+	// TrialEndsAt It may be in the past.
+	TrialEndsAt *time.Time `json:"trialEndsAt"`
+
+	// UnitLimit Null where there is none.
+	//
+	// Example: 50
+	UnitLimit *int `json:"unitLimit"`
+
+	// UnitsUsed Example: 42
+	UnitsUsed int `json:"unitsUsed"`
+}
+
+// SubscriptionPayment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+type SubscriptionPayment string
 
 // SwitchOrgRequest defines model for SwitchOrgRequest.
 type SwitchOrgRequest struct {
@@ -895,6 +974,9 @@ type VerifyEmailJSONRequestBody = TokenRequest
 
 // CreateCheckoutSessionJSONRequestBody defines body for CreateCheckoutSession for application/json ContentType.
 type CreateCheckoutSessionJSONRequestBody = CheckoutRequest
+
+// ResubscribeJSONRequestBody defines body for Resubscribe for application/json ContentType.
+type ResubscribeJSONRequestBody = ResubscribeRequest
 
 // CompleteOnboardingStepJSONRequestBody defines body for CompleteOnboardingStep for application/json ContentType.
 type CompleteOnboardingStepJSONRequestBody = OnboardingStepRequest
@@ -1624,6 +1706,36 @@ type ClientInterface interface {
 	// Corresponds with GET /api/billing/plans (the `ListPlans` operationId).
 	ListPlans(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
 
+	// CreatePortalSession Open Stripe's customer portal
+	//
+	// For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+	// the browser to `/billing`.
+	//
+	// Corresponds with POST /api/billing/portal (the `CreatePortalSession` operationId).
+	CreatePortalSession(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// ResubscribeWithBody Start a checkout that restores the organisation
+	//
+	// For the president and treasurer of an archived organisation, which comes back with its books. While a
+	// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+	// `/billing?session_id=…`.
+	//
+	// Takes any type of body and a specified content type.
+	//
+	// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+	ResubscribeWithBody(ctx context.Context, contentType string, body io.Reader, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// Resubscribe Start a checkout that restores the organisation
+	//
+	// For the president and treasurer of an archived organisation, which comes back with its books. While a
+	// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+	// `/billing?session_id=…`.
+	//
+	// Takes a body of the `application/json` content type.
+	//
+	// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+	Resubscribe(ctx context.Context, body ResubscribeJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error)
+
 	// GetCheckoutStatus See how far a checkout has come
 	//
 	// Poll every three seconds. The answer comes from our database. While the checkout is pending, polling
@@ -1631,6 +1743,14 @@ type ClientInterface interface {
 	//
 	// Corresponds with GET /api/billing/status (the `GetCheckoutStatus` operationId).
 	GetCheckoutStatus(ctx context.Context, params *GetCheckoutStatusParams, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// GetSubscription Get the organisation's plan, status and dates
+	//
+	// From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+	// president and treasurer may ask.
+	//
+	// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
+	GetSubscription(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
 
 	// GetOnboardingProgress Get the organisation's checklist
 	//
@@ -2985,6 +3105,66 @@ func (c *Client) ListPlans(ctx context.Context, reqEditors ...RequestEditorFn) (
 	return c.Client.Do(req)
 }
 
+// CreatePortalSession Open Stripe's customer portal
+//
+// For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+// the browser to `/billing`.
+//
+// Corresponds with POST /api/billing/portal (the `CreatePortalSession` operationId).
+func (c *Client) CreatePortalSession(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewCreatePortalSessionRequest(c.Server)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// ResubscribeWithBody Start a checkout that restores the organisation
+//
+// For the president and treasurer of an archived organisation, which comes back with its books. While a
+// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+// `/billing?session_id=…`.
+//
+// Takes any type of body and a specified content type.
+//
+// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+func (c *Client) ResubscribeWithBody(ctx context.Context, contentType string, body io.Reader, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewResubscribeRequestWithBody(c.Server, contentType, body)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// Resubscribe Start a checkout that restores the organisation
+//
+// For the president and treasurer of an archived organisation, which comes back with its books. While a
+// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+// `/billing?session_id=…`.
+//
+// Takes a body of the `application/json` content type.
+//
+// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+func (c *Client) Resubscribe(ctx context.Context, body ResubscribeJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewResubscribeRequest(c.Server, body)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
 // GetCheckoutStatus See how far a checkout has come
 //
 // Poll every three seconds. The answer comes from our database. While the checkout is pending, polling
@@ -2993,6 +3173,24 @@ func (c *Client) ListPlans(ctx context.Context, reqEditors ...RequestEditorFn) (
 // Corresponds with GET /api/billing/status (the `GetCheckoutStatus` operationId).
 func (c *Client) GetCheckoutStatus(ctx context.Context, params *GetCheckoutStatusParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
 	req, err := NewGetCheckoutStatusRequest(c.Server, params)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// GetSubscription Get the organisation's plan, status and dates
+//
+// From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+// president and treasurer may ask.
+//
+// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
+func (c *Client) GetSubscription(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewGetSubscriptionRequest(c.Server)
 	if err != nil {
 		return nil, err
 	}
@@ -4895,6 +5093,73 @@ func NewListPlansRequest(server string) (*http.Request, error) {
 	return req, nil
 }
 
+// NewCreatePortalSessionRequest constructs an http.Request for the CreatePortalSession method
+func NewCreatePortalSessionRequest(server string) (*http.Request, error) {
+	var err error
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/billing/portal"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodPost, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+
+	return req, nil
+}
+
+// NewResubscribeRequest calls the generic Resubscribe builder with application/json body
+func NewResubscribeRequest(server string, body ResubscribeJSONRequestBody) (*http.Request, error) {
+	var bodyReader io.Reader
+	buf, err := runtime.JSONMarshal(body)
+	if err != nil {
+		return nil, err
+	}
+	bodyReader = bytes.NewReader(buf)
+	return NewResubscribeRequestWithBody(server, "application/json", bodyReader)
+}
+
+// NewResubscribeRequestWithBody constructs an http.Request for the Resubscribe method, with any body, and a specified content type
+func NewResubscribeRequestWithBody(server string, contentType string, body io.Reader) (*http.Request, error) {
+	var err error
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/billing/resubscribe"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodPost, queryURL.String(), body)
+	if err != nil {
+		return nil, err
+	}
+
+	req.Header.Add("Content-Type", contentType)
+
+	return req, nil
+}
+
 // NewGetCheckoutStatusRequest constructs an http.Request for the GetCheckoutStatus method
 func NewGetCheckoutStatusRequest(server string, params *GetCheckoutStatusParams) (*http.Request, error) {
 	var err error
@@ -4935,6 +5200,33 @@ func NewGetCheckoutStatusRequest(server string, params *GetCheckoutStatusParams)
 			rawQueryFragments = append(rawQueryFragments, encoded)
 		}
 		queryURL.RawQuery = strings.Join(rawQueryFragments, "&")
+	}
+
+	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+
+	return req, nil
+}
+
+// NewGetSubscriptionRequest constructs an http.Request for the GetSubscription method
+func NewGetSubscriptionRequest(server string) (*http.Request, error) {
+	var err error
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/billing/subscription"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
 	}
 
 	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
@@ -5795,6 +6087,38 @@ type ClientWithResponsesInterface interface {
 	// Corresponds with GET /api/billing/plans (the `ListPlans` operationId).
 	ListPlansWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*ListPlansResponse, error)
 
+	// CreatePortalSessionWithResponse Open Stripe's customer portal
+	//
+	// For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+	// the browser to `/billing`.
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with POST /api/billing/portal (the `CreatePortalSession` operationId).
+	CreatePortalSessionWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*CreatePortalSessionResponse, error)
+
+	// ResubscribeWithBodyWithResponse Start a checkout that restores the organisation
+	//
+	// For the president and treasurer of an archived organisation, which comes back with its books. While a
+	// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+	// `/billing?session_id=…`.
+	//
+	// Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+	ResubscribeWithBodyWithResponse(ctx context.Context, contentType string, body io.Reader, reqEditors ...RequestEditorFn) (*ResubscribeResponse, error)
+
+	// ResubscribeWithResponse Start a checkout that restores the organisation
+	//
+	// For the president and treasurer of an archived organisation, which comes back with its books. While a
+	// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+	// `/billing?session_id=…`.
+	//
+	// Takes a body of the `application/json` content type, and returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+	ResubscribeWithResponse(ctx context.Context, body ResubscribeJSONRequestBody, reqEditors ...RequestEditorFn) (*ResubscribeResponse, error)
+
 	// GetCheckoutStatusWithResponse See how far a checkout has come
 	//
 	// Poll every three seconds. The answer comes from our database. While the checkout is pending, polling
@@ -5804,6 +6128,16 @@ type ClientWithResponsesInterface interface {
 	//
 	// Corresponds with GET /api/billing/status (the `GetCheckoutStatus` operationId).
 	GetCheckoutStatusWithResponse(ctx context.Context, params *GetCheckoutStatusParams, reqEditors ...RequestEditorFn) (*GetCheckoutStatusResponse, error)
+
+	// GetSubscriptionWithResponse Get the organisation's plan, status and dates
+	//
+	// From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+	// president and treasurer may ask.
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
+	GetSubscriptionWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*GetSubscriptionResponse, error)
 
 	// GetOnboardingProgressWithResponse Get the organisation's checklist
 	//
@@ -10129,6 +10463,207 @@ func (r ListPlansResponse) ContentType() string {
 	return ""
 }
 
+// CreatePortalSessionResponse429Headers the declared response headers of an HTTP 429 response for CreatePortalSession
+type CreatePortalSessionResponse429Headers struct {
+	RetryAfter int
+}
+
+type CreatePortalSessionResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// JSON200 the response for an HTTP 200 `application/json` response
+	JSON200 *Redirect
+	// ApplicationProblemJSON401 the response for an HTTP 401 `application/problem+json` response
+	ApplicationProblemJSON401 *Unauthenticated
+	// ApplicationProblemJSON403 the response for an HTTP 403 `application/problem+json` response
+	ApplicationProblemJSON403 *Forbidden
+	// ApplicationProblemJSON409 the response for an HTTP 409 `application/problem+json` response
+	ApplicationProblemJSON409 *Conflict
+	// ApplicationProblemJSON413 the response for an HTTP 413 `application/problem+json` response
+	ApplicationProblemJSON413 *TooLarge
+	// ApplicationProblemJSON429 the response for an HTTP 429 `application/problem+json` response
+	ApplicationProblemJSON429 *Throttled
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+	// Headers429 the parsed response headers for an HTTP 429 response
+	Headers429 *CreatePortalSessionResponse429Headers
+}
+
+// GetJSON200 returns the response for an HTTP 200 `application/json` response
+func (r CreatePortalSessionResponse) GetJSON200() *Redirect {
+	return r.JSON200
+}
+
+// GetApplicationProblemJSON401 returns the response for an HTTP 401 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON401() *Unauthenticated {
+	return r.ApplicationProblemJSON401
+}
+
+// GetApplicationProblemJSON403 returns the response for an HTTP 403 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON403() *Forbidden {
+	return r.ApplicationProblemJSON403
+}
+
+// GetApplicationProblemJSON409 returns the response for an HTTP 409 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON409() *Conflict {
+	return r.ApplicationProblemJSON409
+}
+
+// GetApplicationProblemJSON413 returns the response for an HTTP 413 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON413() *TooLarge {
+	return r.ApplicationProblemJSON413
+}
+
+// GetApplicationProblemJSON429 returns the response for an HTTP 429 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON429() *Throttled {
+	return r.ApplicationProblemJSON429
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r CreatePortalSessionResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r CreatePortalSessionResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r CreatePortalSessionResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r CreatePortalSessionResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r CreatePortalSessionResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
+// ResubscribeResponse429Headers the declared response headers of an HTTP 429 response for Resubscribe
+type ResubscribeResponse429Headers struct {
+	RetryAfter int
+}
+
+type ResubscribeResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// JSON200 the response for an HTTP 200 `application/json` response
+	JSON200 *Redirect
+	// ApplicationProblemJSON400 the response for an HTTP 400 `application/problem+json` response
+	ApplicationProblemJSON400 *BadRequest
+	// ApplicationProblemJSON401 the response for an HTTP 401 `application/problem+json` response
+	ApplicationProblemJSON401 *Unauthenticated
+	// ApplicationProblemJSON403 the response for an HTTP 403 `application/problem+json` response
+	ApplicationProblemJSON403 *Forbidden
+	// ApplicationProblemJSON409 the response for an HTTP 409 `application/problem+json` response
+	ApplicationProblemJSON409 *Conflict
+	// ApplicationProblemJSON413 the response for an HTTP 413 `application/problem+json` response
+	ApplicationProblemJSON413 *TooLarge
+	// ApplicationProblemJSON429 the response for an HTTP 429 `application/problem+json` response
+	ApplicationProblemJSON429 *Throttled
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+	// Headers429 the parsed response headers for an HTTP 429 response
+	Headers429 *ResubscribeResponse429Headers
+}
+
+// GetJSON200 returns the response for an HTTP 200 `application/json` response
+func (r ResubscribeResponse) GetJSON200() *Redirect {
+	return r.JSON200
+}
+
+// GetApplicationProblemJSON400 returns the response for an HTTP 400 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON400() *BadRequest {
+	return r.ApplicationProblemJSON400
+}
+
+// GetApplicationProblemJSON401 returns the response for an HTTP 401 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON401() *Unauthenticated {
+	return r.ApplicationProblemJSON401
+}
+
+// GetApplicationProblemJSON403 returns the response for an HTTP 403 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON403() *Forbidden {
+	return r.ApplicationProblemJSON403
+}
+
+// GetApplicationProblemJSON409 returns the response for an HTTP 409 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON409() *Conflict {
+	return r.ApplicationProblemJSON409
+}
+
+// GetApplicationProblemJSON413 returns the response for an HTTP 413 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON413() *TooLarge {
+	return r.ApplicationProblemJSON413
+}
+
+// GetApplicationProblemJSON429 returns the response for an HTTP 429 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON429() *Throttled {
+	return r.ApplicationProblemJSON429
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r ResubscribeResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r ResubscribeResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r ResubscribeResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r ResubscribeResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r ResubscribeResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
 // GetCheckoutStatusResponse429Headers the declared response headers of an HTTP 429 response for GetCheckoutStatus
 type GetCheckoutStatusResponse429Headers struct {
 	RetryAfter int
@@ -10206,6 +10741,75 @@ func (r GetCheckoutStatusResponse) StatusCode() int {
 
 // ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
 func (r GetCheckoutStatusResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
+type GetSubscriptionResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// JSON200 the response for an HTTP 200 `application/json` response
+	JSON200 *Subscription
+	// ApplicationProblemJSON401 the response for an HTTP 401 `application/problem+json` response
+	ApplicationProblemJSON401 *Unauthenticated
+	// ApplicationProblemJSON403 the response for an HTTP 403 `application/problem+json` response
+	ApplicationProblemJSON403 *Forbidden
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+}
+
+// GetJSON200 returns the response for an HTTP 200 `application/json` response
+func (r GetSubscriptionResponse) GetJSON200() *Subscription {
+	return r.JSON200
+}
+
+// GetApplicationProblemJSON401 returns the response for an HTTP 401 `application/problem+json` response
+func (r GetSubscriptionResponse) GetApplicationProblemJSON401() *Unauthenticated {
+	return r.ApplicationProblemJSON401
+}
+
+// GetApplicationProblemJSON403 returns the response for an HTTP 403 `application/problem+json` response
+func (r GetSubscriptionResponse) GetApplicationProblemJSON403() *Forbidden {
+	return r.ApplicationProblemJSON403
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r GetSubscriptionResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r GetSubscriptionResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r GetSubscriptionResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r GetSubscriptionResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r GetSubscriptionResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r GetSubscriptionResponse) ContentType() string {
 	if r.HTTPResponse != nil {
 		return r.HTTPResponse.Header.Get("Content-Type")
 	}
@@ -11616,6 +12220,56 @@ func (c *ClientWithResponses) ListPlansWithResponse(ctx context.Context, reqEdit
 	return ParseListPlansResponse(rsp)
 }
 
+// CreatePortalSessionWithResponse Open Stripe's customer portal
+//
+// For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+// the browser to `/billing`.
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with POST /api/billing/portal (the `CreatePortalSession` operationId).
+func (c *ClientWithResponses) CreatePortalSessionWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*CreatePortalSessionResponse, error) {
+	rsp, err := c.CreatePortalSession(ctx, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseCreatePortalSessionResponse(rsp)
+}
+
+// ResubscribeWithBodyWithResponse Start a checkout that restores the organisation
+//
+// For the president and treasurer of an archived organisation, which comes back with its books. While a
+// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+// `/billing?session_id=…`.
+//
+// Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
+//
+// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+func (c *ClientWithResponses) ResubscribeWithBodyWithResponse(ctx context.Context, contentType string, body io.Reader, reqEditors ...RequestEditorFn) (*ResubscribeResponse, error) {
+	rsp, err := c.ResubscribeWithBody(ctx, contentType, body, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseResubscribeResponse(rsp)
+}
+
+// ResubscribeWithResponse Start a checkout that restores the organisation
+//
+// For the president and treasurer of an archived organisation, which comes back with its books. While a
+// subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+// `/billing?session_id=…`.
+//
+// Takes a body of the `application/json` content type, and returns a wrapper object for the known response body format(s).
+//
+// Corresponds with POST /api/billing/resubscribe (the `Resubscribe` operationId).
+func (c *ClientWithResponses) ResubscribeWithResponse(ctx context.Context, body ResubscribeJSONRequestBody, reqEditors ...RequestEditorFn) (*ResubscribeResponse, error) {
+	rsp, err := c.Resubscribe(ctx, body, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseResubscribeResponse(rsp)
+}
+
 // GetCheckoutStatusWithResponse See how far a checkout has come
 //
 // Poll every three seconds. The answer comes from our database. While the checkout is pending, polling
@@ -11630,6 +12284,22 @@ func (c *ClientWithResponses) GetCheckoutStatusWithResponse(ctx context.Context,
 		return nil, err
 	}
 	return ParseGetCheckoutStatusResponse(rsp)
+}
+
+// GetSubscriptionWithResponse Get the organisation's plan, status and dates
+//
+// From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+// president and treasurer may ask.
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
+func (c *ClientWithResponses) GetSubscriptionWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*GetSubscriptionResponse, error) {
+	rsp, err := c.GetSubscription(ctx, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseGetSubscriptionResponse(rsp)
 }
 
 // GetOnboardingProgressWithResponse Get the organisation's checklist
@@ -15580,6 +16250,189 @@ func ParseListPlansResponse(rsp *http.Response) (*ListPlansResponse, error) {
 	return response, nil
 }
 
+// ParseCreatePortalSessionResponse parses an HTTP response from a CreatePortalSessionWithResponse call
+func ParseCreatePortalSessionResponse(rsp *http.Response) (*CreatePortalSessionResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &CreatePortalSessionResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 200:
+		var dest Redirect
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 401:
+		var dest Unauthenticated
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON401 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
+		var dest Forbidden
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON403 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 409:
+		var dest Conflict
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON409 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
+		var dest TooLarge
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON413 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
+		var dest Throttled
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON429 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	switch {
+	case rsp.StatusCode == 429:
+		var headers CreatePortalSessionResponse429Headers
+		if values := rsp.Header.Values("Retry-After"); len(values) > 0 {
+			var value int
+			if err := runtime.BindStyledParameterWithOptions("simple", "Retry-After", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "integer", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.RetryAfter = value
+		}
+		response.Headers429 = &headers
+	}
+
+	return response, nil
+}
+
+// ParseResubscribeResponse parses an HTTP response from a ResubscribeWithResponse call
+func ParseResubscribeResponse(rsp *http.Response) (*ResubscribeResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &ResubscribeResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 200:
+		var dest Redirect
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 400:
+		var dest BadRequest
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON400 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 401:
+		var dest Unauthenticated
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON401 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
+		var dest Forbidden
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON403 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 409:
+		var dest Conflict
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON409 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
+		var dest TooLarge
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON413 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
+		var dest Throttled
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON429 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	switch {
+	case rsp.StatusCode == 429:
+		var headers ResubscribeResponse429Headers
+		if values := rsp.Header.Values("Retry-After"); len(values) > 0 {
+			var value int
+			if err := runtime.BindStyledParameterWithOptions("simple", "Retry-After", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "integer", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.RetryAfter = value
+		}
+		response.Headers429 = &headers
+	}
+
+	return response, nil
+}
+
 // ParseGetCheckoutStatusResponse parses an HTTP response from a GetCheckoutStatusWithResponse call
 func ParseGetCheckoutStatusResponse(rsp *http.Response) (*GetCheckoutStatusResponse, error) {
 	bodyBytes, err := io.ReadAll(rsp.Body)
@@ -15649,6 +16502,60 @@ func ParseGetCheckoutStatusResponse(rsp *http.Response) (*GetCheckoutStatusRespo
 			headers.RetryAfter = value
 		}
 		response.Headers429 = &headers
+	}
+
+	return response, nil
+}
+
+// ParseGetSubscriptionResponse parses an HTTP response from a GetSubscriptionWithResponse call
+func ParseGetSubscriptionResponse(rsp *http.Response) (*GetSubscriptionResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &GetSubscriptionResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 200:
+		var dest Subscription
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 401:
+		var dest Unauthenticated
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON401 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
+		var dest Forbidden
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON403 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
 	}
 
 	return response, nil

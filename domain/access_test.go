@@ -19,7 +19,8 @@ var (
 )
 
 func subscribed(status domain.SubscriptionStatus) domain.Organization {
-	org := domain.NewOrganization(domain.Signup{Plan: domain.PlanStarter}, domain.Subscription{Status: status}, epoch)
+	org := domain.NewOrganization(domain.Signup{})
+	org.Follow([]domain.Subscription{domain.Subscription{Status: status}.Over(domain.Subscription{}, epoch)})
 	org.ProvisionedAt = epoch
 	return org
 }
@@ -40,7 +41,8 @@ func TestStatusFollowsTheSubscription(t *testing.T) {
 
 func TestGraceRunsFromTheFirstFailureByOurOwnClock(t *testing.T) {
 	org := subscribed(domain.SubscriptionPastDue)
-	org.Follow(domain.Subscription{Status: domain.SubscriptionPastDue}, epoch.Add(time.Hour))
+	first := domain.Subscription{Status: domain.SubscriptionPastDue, PastDueSince: epoch}
+	org.Follow([]domain.Subscription{domain.Subscription{Status: domain.SubscriptionPastDue}.Over(first, epoch.Add(time.Hour))})
 	assert.Equal(t, domain.StatusPastDue, policy.Status(org, epoch.Add(policy.Grace-time.Second)))
 	assert.Equal(t, domain.StatusReadOnly, policy.Status(org, epoch.Add(policy.Grace)))
 }
@@ -54,9 +56,10 @@ func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		org := subscribed(domain.SubscriptionActive)
-		status, plan := org.SubscriptionStatus, org.Plan
+		kept := domain.Subscription{Status: domain.SubscriptionActive, Plan: domain.PlanStarter}
+		status, plan := kept.Status, kept.Plan
 		for _, sub := range rapid.SliceOf(state).Draw(t, "history") {
-			org.Follow(sub, epoch)
+			kept = sub.Over(kept, epoch)
 			if sub.Status != "invented_later" {
 				status = sub.Status
 			}
@@ -64,6 +67,7 @@ func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
 				plan = sub.Plan
 			}
 		}
+		org.Follow([]domain.Subscription{kept})
 		assert.Equal(t, policy.Status(subscribed(status), epoch), policy.Status(org, epoch))
 		assert.Equal(t, plan, org.Plan)
 		assert.Regexp(t, `^tenant_[a-z0-9]{12}$`, org.Schema)
@@ -90,5 +94,15 @@ func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
 		current, entered := actor.Current()
 		assert.Equal(t, len(grants) > 0 && !slices.ContainsFunc(grants, open), errors.Is(err, domain.ErrOrganizationSuspended))
 		assert.Equal(t, slices.ContainsFunc(grants, open), entered && open(current))
+	})
+}
+
+func TestAnyLiveSubscriptionOutweighsEveryEndedOne(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		subs := []domain.Subscription{{ID: "paying", Status: domain.SubscriptionActive, StartedAt: epoch}}
+		for _, status := range rapid.SliceOf(rapid.SampledFrom([]domain.SubscriptionStatus{"canceled", "unpaid", "past_due"})).Draw(t, "others") {
+			subs = append(subs, domain.Subscription{Status: status, StartedAt: epoch.AddDate(0, 0, rapid.IntRange(-9, 9).Draw(t, "start"))})
+		}
+		assert.Equal(t, "paying", domain.Governing(rapid.Permutation(subs).Draw(t, "order")).ID)
 	})
 }

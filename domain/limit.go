@@ -19,6 +19,7 @@ type Limit struct {
 // The rate limits.
 var (
 	LimitCheckoutByClient = Limit{"checkout/client", 100, 10 * time.Minute}
+	LimitBillingByUser    = Limit{"billing/user", 30, 10 * time.Minute}
 	// LimitStatusByClient leaves room for a dozen pending pages that poll every three seconds.
 	LimitStatusByClient = Limit{"status/client", 300, time.Minute}
 	// LimitSyncBySignup keeps the status poll from using up Stripe's read allowance.

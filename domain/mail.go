@@ -16,6 +16,11 @@ const (
 	// MailSignIn tells a buyer who already has an account that the association is ready.
 	MailSignIn MailTemplate = "sign_in"
 
+	MailPaymentFailed      MailTemplate = "payment_failed"
+	MailPaymentNeedsAction MailTemplate = "payment_action_required"
+	MailFirstPaymentFailed MailTemplate = "first_payment_failed"
+	MailOperatorAlert      MailTemplate = "operator_alert"
+
 	MailVerifyEmail   MailTemplate = "verify_email"
 	MailConfirmEmail  MailTemplate = "confirm_email"
 	MailResetPassword MailTemplate = "reset_password"
@@ -49,4 +54,6 @@ type Mail struct {
 	Link string
 	// LinkLifetime is zero for a link that does not expire.
 	LinkLifetime time.Duration
+	// Once names the occasion of a mail that each person must get only once, however often it is queued.
+	Once string
 }

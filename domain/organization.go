@@ -36,32 +36,20 @@ type Organization struct {
 
 // NewOrganization starts the organisation that a signup has paid for.
 // The schema's name is chosen here, once, so that no retry can orphan one.
-func NewOrganization(signup Signup, sub Subscription, now time.Time) Organization {
-	org := Organization{
+func NewOrganization(signup Signup) Organization {
+	return Organization{
 		ID:     uuid.New(),
 		Name:   cmp.Or(signup.BusinessName, unnamedOrganization),
 		Schema: SchemaName("tenant_" + strings.ToLower(rand.Text()[:12])),
-		// These two stand only if Stripe reports a price or a status that we do not know.
-		Plan:               signup.Plan,
-		SubscriptionStatus: SubscriptionActive,
+		Plan:   signup.Plan,
 	}
-	org.Follow(sub, now)
-	return org
 }
 
-// Follow records the subscription's current state. What it cannot interpret, it leaves as it was.
-func (o *Organization) Follow(sub Subscription, now time.Time) {
-	o.CustomerID, o.SubscriptionID, o.TrialEndsAt = sub.CustomerID, sub.ID, sub.TrialEndsAt
-	o.Plan = cmp.Or(sub.Plan, o.Plan)
-	if sub.Status.Known() {
-		o.SubscriptionStatus = sub.Status
-	}
-	switch {
-	case o.SubscriptionStatus != SubscriptionPastDue:
-		o.PastDueSince = time.Time{}
-	case o.PastDueSince.IsZero():
-		o.PastDueSince = now
-	}
+// Follow takes the organisation's billing facts from whichever of its subscriptions governs.
+func (o *Organization) Follow(subscriptions []Subscription) {
+	sub := Governing(subscriptions)
+	o.CustomerID, o.SubscriptionID, o.SubscriptionStatus = sub.CustomerID, sub.ID, sub.Status
+	o.Plan, o.TrialEndsAt, o.PastDueSince = sub.Plan, sub.TrialEndsAt, sub.PastDueSince
 }
 
 // Provisioned reports whether the tenant is complete.

@@ -53,6 +53,9 @@ var permissions = map[Permission]struct {
 	PermissionPay:   {[]Role{RolePresident, RoleTreasurer}, payable},
 }
 
+// Roles lists who holds the permission.
+func (p Permission) Roles() []Role { return slices.Clone(permissions[p].roles) }
+
 // Membership ties a person to an organisation.
 type Membership struct {
 	Org  Organization

@@ -24,9 +24,20 @@ type Signup struct {
 	// SubscriptionID is empty until the checkout is complete.
 	SubscriptionID string
 	// OrgID is set once the payment has settled.
-	OrgID     uuid.UUID
+	OrgID uuid.UUID
+	// RenewsOrgID is set from the start where the purchase brings an organisation back.
+	RenewsOrgID uuid.UUID
+	CheckoutURL string
+	// OrderKey is the same for a repeat of the same order, and nil where a repeat cannot be told.
+	OrderKey  []byte
 	CreatedAt time.Time
 }
+
+// RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
+const RepeatWindow = time.Hour
+
+// Renews reports whether the purchase is for an existing organisation.
+func (s Signup) Renews() bool { return s.RenewsOrgID != uuid.Nil }
 
 // HasOrganization reports whether the purchase has produced its organisation.
 func (s Signup) HasOrganization() bool { return s.OrgID != uuid.Nil }
@@ -68,12 +79,13 @@ func (c Checkout) Payment() Payment {
 		return PaymentOpen
 	case c.Paid, sub.Status == SubscriptionTrialing:
 		return PaymentSettled
-	case c.NothingDue && sub.Status == SubscriptionActive:
+	case c.NothingDue && sub.Status != SubscriptionIncomplete && sub.Status != SubscriptionIncompleteExpired:
+		// Even if it has ended since: how late we hear must not decide whether there is a tenant.
 		return PaymentSettled
-	case sub.LatestInvoice == InvoiceCollected:
+	case sub.LatestInvoice.State == InvoiceCollected:
 		// The first debit failed, and the buyer has paid since.
 		return PaymentSettled
-	case sub.LatestInvoice == InvoiceFailed, sub.Status.Ended():
+	case sub.LatestInvoice.State == InvoiceAbandoned, sub.LatestInvoice.State == InvoiceDeclined, sub.Status.Ended():
 		return PaymentFailed
 	default:
 		return PaymentProcessing

@@ -9,8 +9,8 @@ import (
 )
 
 func TestOnlyMoneyATrialOrNothingDueEarnsATenant(t *testing.T) {
-	sub := func(status domain.SubscriptionStatus, invoice domain.InvoiceOutcome) *domain.Subscription {
-		return &domain.Subscription{Status: status, LatestInvoice: invoice}
+	sub := func(status domain.SubscriptionStatus, invoice domain.InvoiceState) *domain.Subscription {
+		return &domain.Subscription{Status: status, LatestInvoice: domain.Invoice{State: invoice}}
 	}
 	for name, c := range map[string]struct {
 		checkout domain.Checkout
@@ -21,13 +21,13 @@ func TestOnlyMoneyATrialOrNothingDueEarnsATenant(t *testing.T) {
 		"expired":                    {domain.Checkout{Expired: true}, domain.PaymentExpired},
 		"paid":                       {domain.Checkout{Paid: true, Subscription: sub("active", domain.InvoiceCollected)}, domain.PaymentSettled},
 		"paid, then cancelled":       {domain.Checkout{Paid: true, Subscription: sub("canceled", domain.InvoiceCollected)}, domain.PaymentSettled},
-		"in trial":                   {domain.Checkout{NothingDue: true, Subscription: sub("trialing", domain.InvoiceUndecided)}, domain.PaymentSettled},
-		"free of charge":             {domain.Checkout{NothingDue: true, Subscription: sub("active", domain.InvoiceUndecided)}, domain.PaymentSettled},
-		"a trial already cancelled":  {domain.Checkout{NothingDue: true, Subscription: sub("canceled", domain.InvoiceUndecided)}, domain.PaymentFailed},
-		"a debit under way":          {domain.Checkout{Subscription: sub("active", domain.InvoiceUndecided)}, domain.PaymentProcessing},
-		"a debit that bounced":       {domain.Checkout{Subscription: sub("active", domain.InvoiceFailed)}, domain.PaymentFailed},
+		"in trial":                   {domain.Checkout{NothingDue: true, Subscription: sub("trialing", "")}, domain.PaymentSettled},
+		"free of charge":             {domain.Checkout{NothingDue: true, Subscription: sub("active", "")}, domain.PaymentSettled},
+		"a trial already cancelled":  {domain.Checkout{NothingDue: true, Subscription: sub("canceled", "")}, domain.PaymentSettled},
+		"a debit under way":          {domain.Checkout{Subscription: sub("active", "")}, domain.PaymentProcessing},
+		"a debit that bounced":       {domain.Checkout{Subscription: sub("active", domain.InvoiceAbandoned)}, domain.PaymentFailed},
 		"bounced, and paid up since": {domain.Checkout{Subscription: sub("active", domain.InvoiceCollected)}, domain.PaymentSettled},
-		"never completed":            {domain.Checkout{Subscription: sub("incomplete_expired", domain.InvoiceUndecided)}, domain.PaymentFailed},
+		"never completed":            {domain.Checkout{Subscription: sub("incomplete_expired", "")}, domain.PaymentFailed},
 	} {
 		assert.Equal(t, c.want, c.checkout.Payment(), name)
 	}

@@ -1,9 +1,19 @@
 package domain
 
 import (
+	"cmp"
+	"fmt"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
+)
+
+// Refusals of a change to a subscription.
+var (
+	ErrSubscriptionLive  = NewError(KindConflict, "subscription_live", "This association still has a subscription. Use the billing portal to pay it or change it.")
+	ErrPaymentProcessing = NewError(KindConflict, "payment_processing", "A bank payment for this association is already on its way. There is no need to pay again.")
+	ErrNoCustomer        = NewError(KindConflict, "no_billing_account", "This association has no billing account to manage. Start a new subscription instead.")
 )
 
 // SubscriptionStatus is Stripe's word for the state of a subscription.
@@ -32,26 +42,87 @@ func (s SubscriptionStatus) Known() bool {
 	return ok
 }
 
-// InvoiceOutcome is what has come of an invoice.
-type InvoiceOutcome int
+// InvoiceState is what has come of an invoice.
+type InvoiceState string
 
-// The outcomes of an invoice.
+// The states of an invoice. The zero value covers one not yet attempted, and one for nothing.
 const (
-	// InvoiceUndecided covers a payment under way, and an invoice for nothing.
-	InvoiceUndecided InvoiceOutcome = iota
-	InvoiceCollected
-	InvoiceFailed
+	InvoiceProcessing  InvoiceState = "processing"
+	InvoiceCollected   InvoiceState = "collected"
+	InvoiceDeclined    InvoiceState = "declined"
+	InvoiceNeedsAction InvoiceState = "needs_action"
+	// InvoiceAbandoned is void or uncollectible.
+	InvoiceAbandoned InvoiceState = "abandoned"
+	// InvoiceUnissued is one that Stripe failed to finalise, and so cannot charge.
+	InvoiceUnissued InvoiceState = "unissued"
 )
 
-// Subscription is what Stripe says about a subscription now.
+// Invoice is a subscription's newest bill.
+type Invoice struct {
+	ID       string
+	State    InvoiceState
+	Attempts int
+	PaidAt   time.Time
+	// URL is Stripe's page for paying it.
+	URL string
+}
+
+// Payable reports whether the invoice waits for the customer to act.
+func (i Invoice) Payable() bool { return i.State == InvoiceDeclined || i.State == InvoiceNeedsAction }
+
+// Subscription is what Stripe says about a subscription. A time that does not apply is zero.
 type Subscription struct {
 	ID         string
 	CustomerID string
-	Status     SubscriptionStatus
+	// SignupID is set if the subscription's metadata says that it is ours.
+	SignupID uuid.UUID
+	Status   SubscriptionStatus
 	// Plan is empty when the price being charged is not one of ours.
-	Plan          PlanID
-	TrialEndsAt   time.Time
-	LatestInvoice InvoiceOutcome
+	Plan PlanID
+
+	StartedAt, TrialEndsAt, PeriodEndsAt time.Time
+	// CancelAt is a cancellation still to come. It changes no access: the status does, when it comes.
+	CancelAt, EndedAt time.Time
+	// PastDueSince is when the oldest of the latest unpaid invoices was issued.
+	PastDueSince  time.Time
+	LatestInvoice Invoice
+}
+
+// Digest changes whenever anything that we act on does.
+func (s Subscription) Digest() string {
+	in := s.LatestInvoice
+	return fmt.Sprintln(s.Status, s.Plan, s.TrialEndsAt.Unix(), s.PeriodEndsAt.Unix(), s.CancelAt.Unix(), in.ID, in.State, in.Attempts)
+}
+
+// Over returns the subscription as we keep it: where Stripe says something that we cannot interpret, the earlier fact stands.
+func (s Subscription) Over(earlier Subscription, now time.Time) Subscription {
+	s.Plan = cmp.Or(s.Plan, earlier.Plan)
+	if !s.Status.Known() {
+		s.Status = earlier.Status
+	}
+	if s.Status == SubscriptionPastDue {
+		s.PastDueSince = cmp.Or(s.PastDueSince, earlier.PastDueSince, now)
+	} else {
+		s.PastDueSince = time.Time{}
+	}
+	return s
+}
+
+// Governing picks the subscription that gives the most access, and of equals the
+// newest. So the end of an old one never locks out someone who pays for another.
+func Governing(subscriptions []Subscription) Subscription {
+	worstFirst := []OrgStatus{StatusArchived, StatusReadOnly, StatusPastDue, StatusActive}
+	rank := func(s Subscription) int { return slices.Index(worstFirst, statusBySubscription[s.Status]) }
+	return slices.MaxFunc(subscriptions, func(a, b Subscription) int {
+		return cmp.Or(rank(a)-rank(b), a.PastDueSince.Compare(b.PastDueSince), a.StartedAt.Compare(b.StartedAt), cmp.Compare(a.ID, b.ID))
+	})
+}
+
+// Charge is one payment, as far as money has gone back.
+type Charge struct {
+	ID, CustomerID string
+	RefundedCents  int64
+	Disputed       bool
 }
 
 // BillingEvent is a notice from Stripe. It only says where to look: each
@@ -61,10 +132,9 @@ type BillingEvent struct {
 	Type           string
 	CheckoutID     string
 	SubscriptionID string
+	ChargeID       string
 	SignupID       uuid.UUID
 }
 
-// PointsAnywhere is false for an event that cannot concern a signup.
-func (e BillingEvent) PointsAnywhere() bool {
-	return e.CheckoutID != "" || e.SubscriptionID != "" || e.SignupID != uuid.Nil
-}
+// PointsAnywhere is false for an event that cannot concern a customer of ours.
+func (e BillingEvent) PointsAnywhere() bool { return e != BillingEvent{ID: e.ID, Type: e.Type} }

@@ -33,6 +33,8 @@ type Activations interface {
 	// Spend uses up the link and the person's other links. Of any number of
 	// concurrent calls at most one reports true; none does for an expired link.
 	Spend(ctx context.Context, tokenHash []byte, now time.Time) (bool, error)
+	// Expiring lists the buyers who have not activated, and whose one and only link expires between these times.
+	Expiring(ctx context.Context, from, until time.Time) ([]domain.Email, error)
 }
 
 // Challenges stores short-lived steps that work once, by the hash of their key.

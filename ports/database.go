@@ -29,7 +29,9 @@ type Database interface {
 // Locks are taken in this order: signup, organisation, user, session.
 type Stores struct {
 	Signups       Signups
+	Subscriptions Subscriptions
 	BillingEvents BillingEvents
+	Alerts        Alerts
 	Organizations Organizations
 	Users         Users
 	Activations   Activations

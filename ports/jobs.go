@@ -16,6 +16,7 @@ type Jobs interface {
 	// SyncSignup does nothing while an earlier request for the same signup is unfinished.
 	SyncSignup(ctx context.Context, signupID uuid.UUID) error
 	Provision(ctx context.Context, signupID uuid.UUID) error
+	CancelSubscription(ctx context.Context, subscriptionID string) error
 	ResendActivation(ctx context.Context, email domain.Email) error
 	SendPasswordReset(ctx context.Context, email domain.Email) error
 	DeliverMail(ctx context.Context, mailID uuid.UUID) error

@@ -27,7 +27,8 @@ type Mailer interface {
 // Outbox stores mail that is waiting, and the record of mail that is not.
 type Outbox interface {
 	// Add stores everything of the mail but its Link, for which sealedLink stands.
-	Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) error
+	// It reports false, and stores nothing, if the address has had mail for the same Once.
+	Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) (bool, error)
 	// LockWaiting gives ErrNotFound for a mail that has been sent or given up.
 	LockWaiting(ctx context.Context, id uuid.UUID) (mail domain.Mail, sealedLink []byte, err error)
 	// MarkSent erases the sealed link. It records exposedLink, unless that is empty.

@@ -20,12 +20,15 @@ type Organizations interface {
 	AddMember(ctx context.Context, orgID, userID uuid.UUID, role domain.Role, now time.Time) error
 	// MembershipsOf lists a person's memberships, newest first.
 	MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error)
+	// Addresses lists the members who have one of the roles.
+	Addresses(ctx context.Context, orgID uuid.UUID, roles []domain.Role) ([]domain.Email, error)
 }
 
 // Tenants manages the schemas that hold each organisation's books.
 type Tenants interface {
 	// Create builds the organisation's schema at the current version. It fails if the schema exists.
 	Create(ctx context.Context, org domain.Organization) error
+	CountUnits(ctx context.Context, schema domain.SchemaName) (int, error)
 }
 
 // Onboarding stores each organisation's checklist.

@@ -15,7 +15,11 @@ import (
 func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	me := w.As(w.Person(person))
+	checkout := w.Buy(person, "Maple Court HOA")
+	me := w.As(w.Activate(w.LinkToken(person)).OK())
+	require.NoError(t, w.Stripe.Cancel(checkout))
+	w.Settle()
+	link(w, me, "google", person)
 	w.EnrolApp(me)
 	challenge := w.Login(person).Text("mfaToken")
 	body := JSON{
@@ -46,6 +50,7 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	assert.Subset(t, limited, []string{
 		"login", "register", "forgotPassword", "resetPassword", "activate", "checkActivation", "resendActivation", "verifyEmail",
 		"resendVerification", "changeEmail", "changePassword", "reauthenticate", "verifyMfa", "loginWithPasskey", "createCheckoutSession",
+		"createPortalSession", "resubscribe",
 	})
 }
 

@@ -79,6 +79,9 @@ func compose(mail domain.Mail) (letter, bool) {
 			Before:  []string{"Your account and its ways of signing in are gone. Your associations keep their records.", replyIfNotYou},
 		}, true
 	default:
+		if l, ok := composeBilling(mail); ok {
+			return l, true
+		}
 		return composeNotice(mail)
 	}
 }

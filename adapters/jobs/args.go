@@ -47,3 +47,19 @@ func (deliverMailArgs) Kind() string { return "deliver_mail" }
 type cleanupArgs struct{}
 
 func (cleanupArgs) Kind() string { return "cleanup" }
+
+type cancelSubscriptionArgs struct {
+	SubscriptionID string `json:"subscription_id"`
+}
+
+func (cancelSubscriptionArgs) Kind() string { return "cancel_subscription" }
+
+type reconcileArgs struct {
+	Position string `json:"position"`
+}
+
+func (reconcileArgs) Kind() string { return "reconcile" }
+
+type remindArgs struct{}
+
+func (remindArgs) Kind() string { return "remind_buyers" }

@@ -83,6 +83,10 @@ func (q boundQueue) Provision(ctx context.Context, signupID uuid.UUID) error {
 	return q.insert(ctx, provisionArgs{signupID}, river.InsertOpts{})
 }
 
+func (q boundQueue) CancelSubscription(ctx context.Context, subscriptionID string) error {
+	return q.insert(ctx, cancelSubscriptionArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
+}
+
 func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) error {
 	return q.insert(ctx, resendActivationArgs{email}, river.InsertOpts{})
 }

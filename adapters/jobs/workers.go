@@ -15,6 +15,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -27,20 +28,28 @@ type Workers struct {
 	Logins      *auth.Logins
 	Outbox      *outbox.Service
 	Cleanup     *cleanup.Service
+	Reconciler  *reconcile.Service
+	// ReconcileEvery is zero where the reconciler is not scheduled.
+	ReconcileEvery time.Duration
 }
 
 // Run works jobs until ctx ends, then lets those under way finish.
 func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) error {
 	config := baseConfig(log)
-	config.Workers = w.register()
+	config.Workers = w.register(log)
 	config.ErrorHandler = failureLog{log}
 	// Each worker holds a connection while it waits on another server, so together they get half of the pool.
 	share := river.QueueConfig{MaxWorkers: max(1, int(pool.Config().MaxConns)/6)}
 	config.Queues = map[string]river.QueueConfig{river.QueueDefault: share, queueBilling: share, queueMail: share}
 	config.PeriodicJobs = []*river.PeriodicJob{
-		river.NewPeriodicJob(river.PeriodicInterval(time.Hour), func() (river.JobArgs, *river.InsertOpts) {
-			return cleanupArgs{}, &river.InsertOpts{MaxAttempts: 3}
-		}, &river.PeriodicJobOpts{RunOnStart: true}),
+		every(time.Hour, cleanupArgs{}, river.InsertOpts{MaxAttempts: 3}),
+		every(time.Hour, remindArgs{}, river.InsertOpts{MaxAttempts: 3}),
+	}
+	if w.ReconcileEvery > 0 {
+		// Once a period at most, so that a crash loop cannot use up Stripe's read allowance.
+		opts := reconcileOpts
+		opts.UniqueOpts = river.UniqueOpts{ByArgs: true, ByPeriod: w.ReconcileEvery}
+		config.PeriodicJobs = append(config.PeriodicJobs, every(w.ReconcileEvery, reconcileArgs{}, opts))
 	}
 
 	client, err := river.NewClient(riverpgxv5.New(pool), config)
@@ -57,7 +66,13 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	return nil
 }
 
-func (w Workers) register() *river.Workers {
+// every also runs when a replica becomes leader, since River's schedule restarts then and frequent deploys would starve it.
+func every(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *river.PeriodicJob {
+	job := func() (river.JobArgs, *river.InsertOpts) { return args, new(opts) }
+	return river.NewPeriodicJob(river.PeriodicInterval(interval), job, &river.PeriodicJobOpts{RunOnStart: true})
+}
+
+func (w Workers) register(log *slog.Logger) *river.Workers {
 	workers := river.NewWorkers()
 	add(workers, func(ctx context.Context, job *river.Job[processEventArgs]) error {
 		return w.Billing.Process(ctx, job.Args.EventID)
@@ -82,6 +97,13 @@ func (w Workers) register() *river.Workers {
 		return err
 	})
 	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
+	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Activations.Remind(ctx) })
+	add(workers, func(ctx context.Context, job *river.Job[cancelSubscriptionArgs]) error {
+		return w.Billing.Cancel(ctx, job.Args.SubscriptionID)
+	})
+	add(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
+		return w.reconcileStep(ctx, job.Args.Position, log)
+	})
 	return workers
 }
 

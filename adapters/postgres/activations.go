@@ -31,3 +31,8 @@ func (a activations) Spend(ctx context.Context, tokenHash []byte, now time.Time)
 	spent, err := a.q.SpendInviteTokens(ctx, now, tokenHash)
 	return spent > 0, translate(err)
 }
+
+func (a activations) Expiring(ctx context.Context, from, until time.Time) ([]domain.Email, error) {
+	rows, err := a.q.ListUnremindedBuyers(ctx, from, until)
+	return convertTexts[domain.Email](rows), translate(err)
+}

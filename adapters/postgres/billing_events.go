@@ -16,6 +16,7 @@ func (b billingEvents) Record(ctx context.Context, event domain.BillingEvent, no
 		Type:                    event.Type,
 		StripeCheckoutSessionID: nullable(event.CheckoutID),
 		StripeSubscriptionID:    nullable(event.SubscriptionID),
+		StripeChargeID:          nullable(event.ChargeID),
 		SignupID:                nullable(event.SignupID),
 		ReceivedAt:              now,
 	})
@@ -29,6 +30,7 @@ func (b billingEvents) Get(ctx context.Context, id string) (domain.BillingEvent,
 		Type:           row.Type,
 		CheckoutID:     orZero(row.StripeCheckoutSessionID),
 		SubscriptionID: orZero(row.StripeSubscriptionID),
+		ChargeID:       orZero(row.StripeChargeID),
 		SignupID:       orZero(row.SignupID),
 	}, translate(err)
 }

@@ -41,7 +41,7 @@ func (c challenges) Spend(ctx context.Context, keyHash []byte, now time.Time) (b
 }
 
 func (c challenges) Void(ctx context.Context, userID uuid.UUID, keep ...domain.Purpose) error {
-	return translate(c.q.VoidChallenges(ctx, userID, convertRows(keep, func(p domain.Purpose) string { return string(p) })))
+	return translate(c.q.VoidChallenges(ctx, userID, convertTexts[string](keep)))
 }
 
 func toChallenge(row shareddb.SharedChallenge, err error) (domain.Challenge, error) {

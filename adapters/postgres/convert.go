@@ -78,3 +78,7 @@ func convertRows[Row, T any](rows []Row, convert func(Row) T) []T {
 	}
 	return converted
 }
+
+func convertTexts[To, From ~string](texts []From) []To {
+	return convertRows(texts, func(text From) To { return To(text) })
+}

@@ -107,6 +107,8 @@ func storesOn(db shareddb.DBTX) ports.Stores {
 	return ports.Stores{
 		Signups:       signups{q},
 		BillingEvents: billingEvents{q},
+		Subscriptions: subscriptions{q},
+		Alerts:        alerts{q},
 		Organizations: organizations{q},
 		Users:         users{q},
 		Activations:   activations{q},

@@ -30,7 +30,7 @@ func open(t *testing.T, db *testdb.Database) *postgres.Database {
 
 func createTenant(t *testing.T, db *testdb.Database) string {
 	t.Helper()
-	org := domain.NewOrganization(domain.Signup{}, domain.Subscription{}, time.Now())
+	org := domain.NewOrganization(domain.Signup{})
 	require.NoError(t, open(t, db).Transact(t.Context(), func(tx ports.Tx) error { return tx.Tenants.Create(t.Context(), org) }))
 	return string(org.Schema)
 }
@@ -74,7 +74,7 @@ func TestATenantIsSelfContained(t *testing.T) {
 func TestOfConcurrentSpendsExactlyOneWinsWithoutAnyLock(t *testing.T) {
 	t.Parallel()
 	stores, ctx, now := open(t, testdb.New(t)).Stores(), t.Context(), time.Now()
-	org := domain.NewOrganization(domain.Signup{}, domain.Subscription{}, now)
+	org := domain.NewOrganization(domain.Signup{})
 	require.NoError(t, stores.Organizations.Save(ctx, org, domain.StatusActive))
 	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
 	require.NoError(t, err)

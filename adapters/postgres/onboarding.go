@@ -20,17 +20,9 @@ func (o onboarding) Lock(ctx context.Context, orgID uuid.UUID) (domain.Onboardin
 }
 
 func (o onboarding) Save(ctx context.Context, orgID uuid.UUID, progress domain.Onboarding) error {
-	steps := make([]string, len(progress.Completed))
-	for i, step := range progress.Completed {
-		steps[i] = string(step)
-	}
-	return translate(o.q.SaveOnboarding(ctx, orgID, steps, nullable(progress.CompletedAt)))
+	return translate(o.q.SaveOnboarding(ctx, orgID, convertTexts[string](progress.Completed), nullable(progress.CompletedAt)))
 }
 
 func toOnboarding(row shareddb.SharedOnboardingProgress, err error) (domain.Onboarding, error) {
-	progress := domain.Onboarding{CompletedAt: orZero(row.CompletedAt)}
-	for _, step := range row.CompletedSteps {
-		progress.Completed = append(progress.Completed, domain.OnboardingStep(step))
-	}
-	return progress, translate(err)
+	return domain.Onboarding{Completed: convertTexts[domain.OnboardingStep](row.CompletedSteps), CompletedAt: orZero(row.CompletedAt)}, translate(err)
 }

@@ -52,6 +52,11 @@ func (o organizations) MembershipsOf(ctx context.Context, userID uuid.UUID) ([]d
 	}), translate(err)
 }
 
+func (o organizations) Addresses(ctx context.Context, orgID uuid.UUID, roles []domain.Role) ([]domain.Email, error) {
+	rows, err := o.q.ListMemberAddresses(ctx, orgID, convertTexts[string](roles))
+	return convertTexts[domain.Email](rows), translate(err)
+}
+
 func toOrganization(row shareddb.SharedOrganization) domain.Organization {
 	return domain.Organization{
 		ID:                 row.ID,

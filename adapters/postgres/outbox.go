@@ -21,19 +21,25 @@ type mailMetadata struct {
 	LinkSeconds int64  `json:"linkSeconds,omitempty"`
 }
 
-func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) error {
+func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) (bool, error) {
 	metadata, err := json.Marshal(mailMetadata{OrgName: string(mail.OrgName), About: mail.About, LinkSeconds: int64(mail.LinkLifetime.Seconds())})
 	if err != nil {
-		return err
+		return false, err
 	}
-	return translate(o.q.AddMail(ctx, shareddb.AddMailParams{
+	var onceKey *string
+	if mail.Once != "" {
+		onceKey = new(mail.Once + " " + string(mail.To))
+	}
+	added, err := o.q.AddMail(ctx, shareddb.AddMailParams{
 		ID:         mail.ID,
 		ToEmail:    string(mail.To),
 		Template:   string(mail.Template),
 		Metadata:   metadata,
 		SealedLink: sealedLink,
 		CreatedAt:  now,
-	}))
+		OnceKey:    onceKey,
+	})
+	return added == 1, translate(err)
 }
 
 func (o outbox) LockWaiting(ctx context.Context, id uuid.UUID) (domain.Mail, []byte, error) {

@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -20,6 +21,9 @@ func (s signups) Create(ctx context.Context, signup domain.Signup) error {
 		BusinessName:            string(signup.BusinessName),
 		Payment:                 string(signup.Payment),
 		CreatedAt:               signup.CreatedAt,
+		RenewsOrganizationID:    nullable(signup.RenewsOrgID),
+		CheckoutUrl:             signup.CheckoutURL,
+		OrderKey:                signup.OrderKey,
 	}))
 }
 
@@ -29,6 +33,22 @@ func (s signups) Find(ctx context.Context, event domain.BillingEvent) (domain.Si
 
 func (s signups) ByCheckout(ctx context.Context, checkoutID string) (domain.Signup, error) {
 	return toSignup(s.q.GetSignupByCheckout(ctx, checkoutID))
+}
+
+func (s signups) OpenByOrder(ctx context.Context, orderKey []byte, since time.Time) (domain.Signup, error) {
+	return toSignup(s.q.GetOpenSignupByOrder(ctx, orderKey, since))
+}
+
+func (s signups) LatestRenewal(ctx context.Context, orgID uuid.UUID) (domain.Signup, error) {
+	return toSignup(s.q.GetLatestRenewal(ctx, orgID))
+}
+
+func (s signups) Unfinished(ctx context.Context, after uuid.UUID, batch int) ([]domain.Signup, error) {
+	rows, err := s.q.ListUnfinishedSignups(ctx, after, int32(batch))
+	return convertRows(rows, func(row shareddb.SharedSignup) domain.Signup {
+		signup, _ := toSignup(row, nil)
+		return signup
+	}), translate(err)
 }
 
 func (s signups) Lock(ctx context.Context, id uuid.UUID) (domain.Signup, error) {
@@ -55,6 +75,9 @@ func toSignup(row shareddb.SharedSignup, err error) (domain.Signup, error) {
 		Payment:        domain.Payment(row.Payment),
 		SubscriptionID: orZero(row.StripeSubscriptionID),
 		OrgID:          orZero(row.OrganizationID),
+		RenewsOrgID:    orZero(row.RenewsOrganizationID),
+		CheckoutURL:    row.CheckoutUrl,
+		OrderKey:       row.OrderKey,
 		CreatedAt:      row.CreatedAt,
 	}, translate(err)
 }

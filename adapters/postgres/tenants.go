@@ -10,6 +10,7 @@ import (
 	"github.com/pressly/goose/v3"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/migrations"
 )
@@ -36,6 +37,14 @@ func (t tenants) Create(ctx context.Context, org domain.Organization) error {
 		}
 	}
 	return translate(shareddb.New(t.tx).SetSchemaVersion(ctx, org.ID, version))
+}
+
+func (t tenants) CountUnits(ctx context.Context, schema domain.SchemaName) (int, error) {
+	if err := t.enter(ctx, schema); err != nil {
+		return 0, err
+	}
+	count, err := tenantdb.New(t.tx).CountUnits(ctx)
+	return int(count), translate(err)
 }
 
 // enter makes this a tenant transaction: the only way to a tenant's data. The path

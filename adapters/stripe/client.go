@@ -12,6 +12,7 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 	"github.com/stripe/stripe-go/v76/client"
+	"golang.org/x/time/rate"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -32,21 +33,32 @@ var errUnavailable = domain.NewError(domain.KindUnavailable, "payments_unavailab
 type Config struct {
 	SecretKey      string
 	WebhookSecrets []string
-	Prices         map[domain.PlanID]string
+	// Prices lists each plan's prices: first the one on sale, then any that older subscriptions still have.
+	Prices map[domain.PlanID][]string
+	// PortalConfiguration is empty for the account's default.
+	PortalConfiguration string
+	AutomaticTax        bool
 	// BaseURL is empty for the real Stripe.
 	BaseURL string
 }
 
-// Client implements ports.Payments.
+// Client implements ports.Payments and ports.PaymentLists.
 type Client struct {
 	api    *client.API
 	config Config
 }
 
 // New makes no request.
-func New(config Config) *Client {
+func New(config Config) *Client { return newClient(config, nil) }
+
+// NewPaced returns a client for bulk work, which keeps to a rate and waits out a 429.
+func NewPaced(config Config, requestsPerSecond int) *Client {
+	return newClient(config, paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)})
+}
+
+func newClient(config Config, transport http.RoundTripper) *Client {
 	backend := &stripego.BackendConfig{
-		HTTPClient:        &http.Client{Timeout: attemptTimeout},
+		HTTPClient:        &http.Client{Timeout: attemptTimeout, Transport: transport},
 		MaxNetworkRetries: stripego.Int64(retries),
 		EnableTelemetry:   stripego.Bool(false),
 		// The library would print to stderr; its errors reach our own log instead.
@@ -63,27 +75,40 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	signupID := request.SignupID.String()
 	metadata := map[string]string{signupKey: signupID}
 	params := &stripego.CheckoutSessionParams{
-		Params: stripego.Params{Context: ctx, IdempotencyKey: stripego.String("checkout-" + signupID)},
+		Params: stripego.Params{Context: ctx, IdempotencyKey: stripego.String("checkout-" + signupID + request.CustomerID)},
 		Mode:   stripego.String(string(stripego.CheckoutSessionModeSubscription)),
 		LineItems: []*stripego.CheckoutSessionLineItemParams{
-			{Price: stripego.String(c.config.Prices[request.Plan]), Quantity: stripego.Int64(1)},
+			{Price: stripego.String(c.config.Prices[request.Plan][0]), Quantity: stripego.Int64(1)},
 		},
 		// Stripe fills the placeholder in, so its braces must not be escaped.
-		SuccessURL:        stripego.String(request.SuccessURL + "?session_id={CHECKOUT_SESSION_ID}"),
-		CancelURL:         stripego.String(request.CancelURL),
-		ClientReferenceID: stripego.String(signupID),
-		Metadata:          metadata,
+		SuccessURL:          stripego.String(request.SuccessURL + "?session_id={CHECKOUT_SESSION_ID}"),
+		CancelURL:           stripego.String(request.CancelURL),
+		ClientReferenceID:   stripego.String(signupID),
+		Metadata:            metadata,
+		AllowPromotionCodes: stripego.Bool(true),
 		// A session's metadata is not copied to its subscription.
 		SubscriptionData: &stripego.CheckoutSessionSubscriptionDataParams{Metadata: metadata},
 	}
-	if request.Email != "" {
+	if c.config.AutomaticTax {
+		params.AutomaticTax = &stripego.CheckoutSessionAutomaticTaxParams{Enabled: stripego.Bool(true)}
+	}
+	if request.CustomerID != "" {
+		params.Customer = &request.CustomerID
+		// Tax is worked out from the address, which Checkout may store on an existing customer only if told to.
+		params.CustomerUpdate = &stripego.CheckoutSessionCustomerUpdateParams{Address: stripego.String("auto")}
+	} else if request.Email != "" {
 		params.CustomerEmail = stripego.String(string(request.Email))
 	}
 	if request.TrialDays > 0 {
 		params.SubscriptionData.TrialPeriodDays = stripego.Int64(int64(request.TrialDays))
 	}
 	session, err := c.api.CheckoutSessions.New(params)
-	if refusal, ok := errors.AsType[*stripego.Error](err); ok && (refusal.Param == "customer_email" || refusal.Code == stripego.ErrorCodeEmailInvalid) {
+	if request.CustomerID != "" && refusedFor(err, "customer") {
+		// The customer has been deleted, which must not keep the association from coming back.
+		request.CustomerID = ""
+		return c.StartCheckout(ctx, request)
+	}
+	if refusedFor(err, "customer_email") {
 		return "", "", domain.Invalid(domain.FieldError{Field: "email", Message: "Our payment provider does not accept this email address."})
 	} else if err != nil {
 		return "", "", c.failure("create a checkout", err)
@@ -115,8 +140,20 @@ func (c *Client) Checkout(ctx context.Context, id string) (domain.Checkout, erro
 	return checkout, nil
 }
 
-// failure hides the key, which some of Stripe's errors repeat.
+func refusedFor(err error, param string) bool {
+	refusal, ok := errors.AsType[*stripego.Error](err)
+	return ok && refusal.Param == param
+}
+
 func (c *Client) failure(action string, err error) error {
-	text := strings.ReplaceAll(err.Error(), c.config.SecretKey, "[key]")
-	return errUnavailable.Because(fmt.Errorf("%s at Stripe: %s", action, text))
+	return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w", action, c.plainly(err)))
+}
+
+// plainly gives Stripe's own sentence, without the key that some of its errors repeat.
+func (c *Client) plainly(err error) error {
+	text := err.Error()
+	if refusal, ok := errors.AsType[*stripego.Error](err); ok {
+		text = fmt.Sprintf("%s (status %d, request %s)", refusal.Msg, refusal.HTTPStatusCode, refusal.RequestID)
+	}
+	return errors.New(strings.ReplaceAll(text, c.config.SecretKey, "[key]"))
 }

@@ -1,9 +1,12 @@
 package stripe
 
 import (
+	"cmp"
 	"context"
+	"slices"
 	"time"
 
+	"github.com/google/uuid"
 	stripego "github.com/stripe/stripe-go/v76"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -18,19 +21,61 @@ func (c *Client) Subscription(ctx context.Context, id string) (domain.Subscripti
 	if err != nil {
 		return domain.Subscription{}, c.failure("fetch a subscription", err)
 	}
+	sub := c.toSubscription(fetched)
+	if sub.Status == domain.SubscriptionPastDue {
+		sub.PastDueSince, err = c.unpaidSince(ctx, id)
+	}
+	return sub, err
+}
+
+// unpaidSince reads the start of the trouble from the invoices, so that it is the same whenever we come to hear of it.
+func (c *Client) unpaidSince(ctx context.Context, subscriptionID string) (since time.Time, err error) {
+	invoices := c.api.Invoices.List(&stripego.InvoiceListParams{ListParams: page(ctx, ""), Subscription: &subscriptionID})
+	for invoices.Next() && invoices.Invoice().Status != stripego.InvoiceStatusPaid {
+		if invoice := invoices.Invoice(); invoice.Status == stripego.InvoiceStatusOpen {
+			since = instant(invoice.Created)
+		}
+	}
+	if err := invoices.Err(); err != nil {
+		return time.Time{}, c.failure("list a subscription's invoices", err)
+	}
+	return since, nil
+}
+
+// Cancel implements ports.Payments.
+func (c *Client) Cancel(ctx context.Context, id string) error {
+	sub, err := c.Subscription(ctx, id)
+	if err != nil || sub.Status.Ended() {
+		return err
+	}
+	if _, err := c.api.Subscriptions.Cancel(id, &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
+		return c.failure("cancel a subscription", err)
+	}
+	return nil
+}
+
+func (c *Client) toSubscription(fetched *stripego.Subscription) domain.Subscription {
 	sub := domain.Subscription{
 		ID:            fetched.ID,
 		Status:        domain.SubscriptionStatus(fetched.Status),
 		Plan:          c.planOf(fetched.Items),
-		LatestInvoice: outcomeOf(fetched.LatestInvoice),
+		StartedAt:     instant(fetched.Created),
+		TrialEndsAt:   instant(fetched.TrialEnd),
+		PeriodEndsAt:  instant(fetched.CurrentPeriodEnd),
+		EndedAt:       instant(fetched.EndedAt),
+		LatestInvoice: toInvoice(fetched.LatestInvoice),
 	}
+	sub.SignupID, _ = uuid.Parse(fetched.Metadata[signupKey])
 	if fetched.Customer != nil {
 		sub.CustomerID = fetched.Customer.ID
 	}
-	if fetched.TrialEnd != 0 {
-		sub.TrialEndsAt = time.Unix(fetched.TrialEnd, 0)
+	// The portal sets one field or the other, by the age of the account.
+	if !sub.Status.Ended() {
+		if sub.CancelAt = instant(fetched.CancelAt); sub.CancelAt.IsZero() && fetched.CancelAtPeriodEnd {
+			sub.CancelAt = sub.PeriodEndsAt
+		}
 	}
-	return sub, nil
+	return sub
 }
 
 // planOf goes by the price being charged, never by what was ordered.
@@ -39,8 +84,8 @@ func (c *Client) planOf(items *stripego.SubscriptionItemList) domain.PlanID {
 		return ""
 	}
 	for _, item := range items.Data {
-		for plan, price := range c.config.Prices {
-			if item.Price != nil && item.Price.ID == price {
+		for plan, prices := range c.config.Prices {
+			if item.Price != nil && slices.Contains(prices, item.Price.ID) {
 				return plan
 			}
 		}
@@ -48,17 +93,45 @@ func (c *Client) planOf(items *stripego.SubscriptionItemList) domain.PlanID {
 	return ""
 }
 
-func outcomeOf(invoice *stripego.Invoice) domain.InvoiceOutcome {
+func toInvoice(fetched *stripego.Invoice) domain.Invoice {
+	if fetched == nil {
+		return domain.Invoice{}
+	}
+	invoice := domain.Invoice{ID: fetched.ID, State: stateOf(fetched), Attempts: int(fetched.AttemptCount), URL: fetched.HostedInvoiceURL}
+	if invoice.State == domain.InvoiceCollected && fetched.StatusTransitions != nil {
+		invoice.PaidAt = instant(fetched.StatusTransitions.PaidAt)
+	}
+	return invoice
+}
+
+func stateOf(invoice *stripego.Invoice) domain.InvoiceState {
+	intent := cmp.Or(invoice.PaymentIntent, &stripego.PaymentIntent{})
 	switch {
-	case invoice == nil:
-		return domain.InvoiceUndecided
-	case invoice.Status == stripego.InvoiceStatusPaid && invoice.AmountPaid > 0:
+	case invoice.Status == stripego.InvoiceStatusPaid && (invoice.AmountPaid > 0 || invoice.PaidOutOfBand):
 		return domain.InvoiceCollected
 	case invoice.Status == stripego.InvoiceStatusVoid, invoice.Status == stripego.InvoiceStatusUncollectible:
-		return domain.InvoiceFailed
-	case invoice.PaymentIntent != nil && invoice.PaymentIntent.LastPaymentError != nil:
-		return domain.InvoiceFailed
+		return domain.InvoiceAbandoned
+	case invoice.Status == stripego.InvoiceStatusDraft && invoice.LastFinalizationError != nil:
+		return domain.InvoiceUnissued
+	case invoice.Status != stripego.InvoiceStatusOpen:
+		return ""
+	case intent.Status == stripego.PaymentIntentStatusProcessing:
+		return domain.InvoiceProcessing
+	case intent.Status == stripego.PaymentIntentStatusRequiresAction:
+		return domain.InvoiceNeedsAction
+	case intent.LastPaymentError != nil, invoice.AttemptCount > 0 && intent.Status != "" && intent.Status != stripego.PaymentIntentStatusSucceeded:
+		return domain.InvoiceDeclined
+	case invoice.AttemptCount > 0 && invoice.NextPaymentAttempt != 0:
+		return domain.InvoiceDeclined
 	default:
-		return domain.InvoiceUndecided
+		return ""
 	}
+}
+
+// instant reads Stripe's null, which the library makes zero, as the zero time.
+func instant(unix int64) time.Time {
+	if unix == 0 {
+		return time.Time{}
+	}
+	return time.Unix(unix, 0)
 }

@@ -53,6 +53,10 @@ func (c *Client) ReadEvent(body []byte, signature string) (domain.BillingEvent, 
 	case strings.HasPrefix(e.Type, "customer.subscription."):
 		event.SubscriptionID = e.id("id")
 		signupID = e.id("metadata." + signupKey)
+	case e.Type == "charge.refunded":
+		event.ChargeID = e.id("id")
+	case strings.HasPrefix(e.Type, "charge.dispute."):
+		event.ChargeID = e.id("charge")
 	case strings.HasPrefix(e.Type, "invoice."):
 		// Version 2025-03-31 moved both of these under "parent".
 		event.SubscriptionID = e.id("subscription", "parent.subscription_details.subscription")

@@ -123,3 +123,13 @@ func (a *Activations) Resend(ctx context.Context, email domain.Email) error {
 		return a.Announce(ctx, tx, account.User, memberships[0].Org)
 	})
 }
+
+// Remind mails a second link to each buyer who has let two thirds of their first one's time go by.
+func (a *Activations) Remind(ctx context.Context) error {
+	now := a.Now()
+	buyers, err := a.DB.Stores().Activations.Expiring(ctx, now, now.Add(a.LinkLifetime/3))
+	for _, buyer := range buyers {
+		err = errors.Join(err, a.Resend(ctx, buyer))
+	}
+	return err
+}

@@ -22,7 +22,9 @@ type Sessions struct {
 	Access          domain.AccessPolicy
 	Policy          domain.SessionPolicy
 	Now             ports.Clock
-	Log             *slog.Logger
+	// BillingNow judges grace periods.
+	BillingNow ports.Clock
+	Log        *slog.Logger
 }
 
 // Credentials is what a signed-in person is handed.
@@ -61,7 +63,7 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 	if err != nil {
 		return Credentials{}, err
 	}
-	actor := domain.Actor{User: user, SessionID: uuid.New(), AuthenticatedAt: now, Grants: s.Access.Grants(user, memberships, now)}
+	actor := domain.Actor{User: user, SessionID: uuid.New(), AuthenticatedAt: now, Grants: s.Access.Grants(user, memberships, s.BillingNow())}
 	if actor, err = actor.Resume(p.preferredOrg); err != nil {
 		return Credentials{}, err
 	}
@@ -137,8 +139,7 @@ func (s *Sessions) Authenticate(ctx context.Context, accessToken string) (domain
 }
 
 func (s *Sessions) holder(ctx context.Context, stores ports.Stores, sessionID uuid.UUID) (domain.Actor, error) {
-	now := s.Now()
-	holder, err := stores.Sessions.Holder(ctx, sessionID, now)
+	holder, err := stores.Sessions.Holder(ctx, sessionID, s.Now())
 	if err != nil {
 		return domain.Actor{}, orElse(err, domain.ErrUnauthenticated)
 	}
@@ -146,7 +147,7 @@ func (s *Sessions) holder(ctx context.Context, stores ports.Stores, sessionID uu
 		User:            holder.User,
 		SessionID:       sessionID,
 		AuthenticatedAt: holder.AuthenticatedAt,
-		Grants:          s.Access.Grants(holder.User, holder.Memberships, now),
+		Grants:          s.Access.Grants(holder.User, holder.Memberships, s.BillingNow()),
 	}, nil
 }
 

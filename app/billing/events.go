@@ -4,8 +4,10 @@ package billing
 import (
 	"context"
 	"errors"
-	"log/slog"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -16,8 +18,13 @@ type Service struct {
 	// Payments is nil where Stripe is not set up.
 	Payments ports.Payments
 	Access   domain.AccessPolicy
+	Outbox   *outbox.Service
+	Alerts   *alerts.Service
+	Limiter  *throttle.Limiter
+	AppURL   string
 	Now      ports.Clock
-	Log      *slog.Logger
+	// BillingNow is the clock that Stripe's dates are compared with.
+	BillingNow ports.Clock
 }
 
 // Receive stores a webhook's event together with its job, so that an event is either safe or unacknowledged.
@@ -38,22 +45,46 @@ func (s *Service) Receive(ctx context.Context, body []byte, signature string) er
 	})
 }
 
-// Process syncs the signup that a stored event points to.
+// Process looks where a stored event points.
 func (s *Service) Process(ctx context.Context, eventID string) error {
-	stores := s.DB.Stores()
-	event, err := stores.BillingEvents.Get(ctx, eventID)
+	if s.Payments == nil {
+		return domain.ErrBillingNotConfigured
+	}
+	event, err := s.DB.Stores().BillingEvents.Get(ctx, eventID)
 	if err != nil {
 		return err
 	}
-	signup, err := stores.Signups.Find(ctx, event)
-	if err == nil {
-		err = s.Sync(ctx, signup.ID)
-	} else if errors.Is(err, ports.ErrNotFound) {
+	return s.DB.Transact(ctx, func(tx ports.Tx) error {
+		if err := s.look(ctx, tx, event); err != nil {
+			return err
+		}
+		return tx.BillingEvents.MarkProcessed(ctx, eventID, s.Now())
+	})
+}
+
+func (s *Service) look(ctx context.Context, tx ports.Tx, event domain.BillingEvent) error {
+	if event.ChargeID != "" {
+		charge, err := s.Payments.Charge(ctx, event.ChargeID)
+		if err == nil {
+			_, err = s.RecordReversal(ctx, tx, charge)
+		}
+		return err
+	}
+	signup, err := tx.Signups.Find(ctx, event)
+	if errors.Is(err, ports.ErrNotFound) {
 		// Another product shares the Stripe account.
-		err = nil
-	}
-	if err != nil {
+		return nil
+	} else if err != nil {
 		return err
 	}
-	return stores.BillingEvents.MarkProcessed(ctx, eventID, s.Now())
+	_, err = s.SyncIn(ctx, tx, signup.ID)
+	return err
+}
+
+// Cancel ends a subscription at Stripe. Its own event then brings our records along.
+func (s *Service) Cancel(ctx context.Context, subscriptionID string) error {
+	if s.Payments == nil {
+		return domain.ErrBillingNotConfigured
+	}
+	return s.Payments.Cancel(ctx, subscriptionID)
 }

@@ -1,7 +1,12 @@
 package billing
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -9,79 +14,176 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Sync locks the signup, then asks Stripe, then writes. In that order the last
-// writer always holds the newest answer, however events are shuffled or repeated.
+// Sync brings one signup, and the organisation that it paid for, up to date.
 func (s *Service) Sync(ctx context.Context, signupID uuid.UUID) error {
-	if s.Payments == nil {
-		return domain.ErrBillingNotConfigured
-	}
 	return s.DB.Transact(ctx, func(tx ports.Tx) error {
-		signup, err := tx.Signups.Lock(ctx, signupID)
-		if err != nil {
-			return err
-		}
-		if signup.HasOrganization() {
-			return s.syncSubscription(ctx, tx, signup.OrgID)
-		}
-		return s.syncCheckout(ctx, tx, signup)
+		_, err := s.SyncIn(ctx, tx, signupID)
+		return err
 	})
 }
 
-// syncCheckout records how the first payment stands, and starts the tenant once it has settled.
-func (s *Service) syncCheckout(ctx context.Context, tx ports.Tx, signup domain.Signup) error {
+// SyncIn locks the signup, then asks Stripe, then writes. In that order the last writer always holds
+// the newest answer, however events are shuffled or repeated. It changes nothing outside the
+// transaction, and returns what it changed there, in words for an operator.
+func (s *Service) SyncIn(ctx context.Context, tx ports.Tx, signupID uuid.UUID) (changes []string, err error) {
+	if s.Payments == nil {
+		return nil, domain.ErrBillingNotConfigured
+	}
+	signup, err := tx.Signups.Lock(ctx, signupID)
+	if err != nil {
+		return nil, err
+	}
+	if !signup.HasOrganization() {
+		return s.syncCheckout(ctx, tx, signup)
+	}
+	sub, err := s.Payments.Subscription(ctx, signup.SubscriptionID)
+	if err != nil {
+		return nil, err
+	}
+	org, err := tx.Organizations.Lock(ctx, signup.OrgID)
+	if err != nil {
+		return nil, err
+	}
+	return s.follow(ctx, tx, org, signup, sub)
+}
+
+// syncCheckout records how the first payment stands, and acts once it is decided.
+func (s *Service) syncCheckout(ctx context.Context, tx ports.Tx, signup domain.Signup) (changes []string, err error) {
 	checkout, err := s.Payments.Checkout(ctx, signup.CheckoutID)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	signup.Payment = checkout.Payment()
+	if payment := checkout.Payment(); payment != signup.Payment {
+		changes = append(changes, fmt.Sprintf("checkout %s: %s → %s", signup.CheckoutID, signup.Payment, payment))
+		signup.Payment = payment
+	}
 	if checkout.Subscription != nil {
 		signup.SubscriptionID = checkout.Subscription.ID
 	}
-	if email, err := domain.ParseEmail(checkout.Email); err == nil {
+	// A returning customer's billing address is not the member's, and is never taken for it.
+	if email, err := domain.ParseEmail(checkout.Email); err == nil && !signup.Renews() {
 		signup.Email = email
 	}
-	if signup.Payment != domain.PaymentSettled {
-		return tx.Signups.Update(ctx, signup)
-	}
-	if signup.Email == "" {
-		s.Log.ErrorContext(ctx, "a checkout is paid but has no usable email address; set one on its signup", "signup", signup.ID)
-		return tx.Signups.Update(ctx, signup)
-	}
 
-	now := s.Now()
-	s.reportSurprises(ctx, *checkout.Subscription)
-	org := domain.NewOrganization(signup, *checkout.Subscription, now)
-	if err := tx.Organizations.Save(ctx, org, s.Access.Status(org, now)); err != nil {
-		return err
+	var more []string
+	switch {
+	case signup.Payment == domain.PaymentFailed && !checkout.Subscription.Status.Ended():
+		more, err = s.abandon(ctx, tx, signup)
+	case signup.Payment == domain.PaymentSettled && signup.Email == "":
+		more, err = s.Alerts.Raise(ctx, tx, domain.NoAddressAlert(signup))
+	case signup.Payment == domain.PaymentSettled:
+		more, err = s.admit(ctx, tx, &signup, *checkout.Subscription)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return append(changes, more...), tx.Signups.Update(ctx, signup)
+}
+
+// abandon cancels a subscription whose first payment failed. Stripe would leave it active, and bill it next month.
+func (s *Service) abandon(ctx context.Context, tx ports.Tx, signup domain.Signup) ([]string, error) {
+	if signup.Email != "" {
+		page := "/pricing"
+		if signup.Renews() {
+			page = "/billing"
+		}
+		mail := domain.Mail{Template: domain.MailFirstPaymentFailed, To: signup.Email, Link: s.AppURL + page, Once: signup.ID.String()}
+		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {
+			return nil, err
+		}
+	}
+	return []string{"subscription " + signup.SubscriptionID + ": never paid, so cancelling it"}, tx.Jobs.CancelSubscription(ctx, signup.SubscriptionID)
+}
+
+// admit gives a settled signup its organisation: the one that it renews, or a new one.
+func (s *Service) admit(ctx context.Context, tx ports.Tx, signup *domain.Signup, sub domain.Subscription) (_ []string, err error) {
+	org := domain.NewOrganization(*signup)
+	if signup.Renews() {
+		org, err = tx.Organizations.Lock(ctx, signup.RenewsOrgID)
+	} else {
+		err = errors.Join(tx.Organizations.Save(ctx, org, domain.StatusProvisioning), tx.Jobs.Provision(ctx, signup.ID))
+	}
+	if err != nil {
+		return nil, err
 	}
 	signup.OrgID = org.ID
-	if err := tx.Signups.Update(ctx, signup); err != nil {
-		return err
-	}
-	return tx.Jobs.Provision(ctx, signup.ID)
+	return s.follow(ctx, tx, org, *signup, sub)
 }
 
-func (s *Service) syncSubscription(ctx context.Context, tx ports.Tx, orgID uuid.UUID) error {
-	org, err := tx.Organizations.Lock(ctx, orgID)
+// follow stores a subscription of a locked organisation, and derives the organisation from all that it has.
+func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organization, signup domain.Signup, fetched domain.Subscription) (changes []string, err error) {
+	kept, err := tx.Subscriptions.Of(ctx, org.ID)
+	if err != nil {
+		return nil, err
+	}
+	i := slices.IndexFunc(kept, func(sub domain.Subscription) bool { return sub.ID == fetched.ID })
+	if i < 0 {
+		// What was ordered stands only if Stripe reports a price or a status that we do not know.
+		i, kept = len(kept), append(kept, domain.Subscription{Plan: signup.Plan, Status: domain.SubscriptionActive})
+	}
+	now := s.BillingNow()
+	before := s.describe(org, now)
+	kept[i] = fetched.Over(kept[i], now)
+	org.Follow(kept)
+	if after := s.describe(org, now); after != before {
+		changes = append(changes, fmt.Sprintf("“%s” (%s): %s → %s", org.Name, org.ID, before, after))
+	}
+
+	err = errors.Join(
+		tx.Subscriptions.Save(ctx, org.ID, kept[i], fetched.Digest()),
+		tx.Organizations.Save(ctx, org, s.Access.Status(org, now)),
+		s.askForPayment(ctx, tx, org, kept[i]),
+	)
+	if err != nil {
+		return nil, err
+	}
+	raised, err := s.Alerts.Raise(ctx, tx, domain.SubscriptionAlerts(org, fetched, kept)...)
+	return append(changes, raised...), err
+}
+
+func (s *Service) describe(org domain.Organization, now time.Time) string {
+	return fmt.Sprintf("%s on %s", s.Access.Status(org, now), org.Plan)
+}
+
+// askForPayment goes by the invoice's state and not by an event, so
+// it writes once for each attempt, and never about one that has been made good.
+func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Organization, sub domain.Subscription) error {
+	invoice := sub.LatestInvoice
+	if !invoice.Payable() || sub.Status.Ended() {
+		return nil
+	}
+	payers, err := tx.Organizations.Addresses(ctx, org.ID, domain.PermissionPay.Roles())
 	if err != nil {
 		return err
 	}
-	sub, err := s.Payments.Subscription(ctx, org.SubscriptionID)
-	if err != nil {
-		return err
+	mail := domain.Mail{
+		Template: domain.MailPaymentFailed,
+		OrgName:  org.Name,
+		Link:     cmp.Or(invoice.URL, s.AppURL+"/billing"),
+		Once:     fmt.Sprint(invoice.ID, " ", invoice.Attempts),
 	}
-	now := s.Now()
-	s.reportSurprises(ctx, sub)
-	org.Follow(sub, now)
-	return tx.Organizations.Save(ctx, org, s.Access.Status(org, now))
+	if invoice.State == domain.InvoiceNeedsAction {
+		mail.Template = domain.MailPaymentNeedsAction
+	}
+	for _, mail.To = range payers {
+		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-// reportSurprises tells the operator of what Organization.Follow will pass over.
-func (s *Service) reportSurprises(ctx context.Context, sub domain.Subscription) {
-	if sub.Plan == "" {
-		s.Log.ErrorContext(ctx, "subscription is on an unknown price; its plan is unchanged", "subscription", sub.ID)
+// RecordReversal raises a dispute or refund, if the charge was to a customer of ours.
+func (s *Service) RecordReversal(ctx context.Context, tx ports.Tx, charge domain.Charge) ([]string, error) {
+	orgID, err := tx.Subscriptions.OrgOfCustomer(ctx, charge.CustomerID)
+	if errors.Is(err, ports.ErrNotFound) || charge.CustomerID == "" {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
 	}
-	if !sub.Status.Known() {
-		s.Log.ErrorContext(ctx, "subscription has an unknown status; its access is unchanged", "subscription", sub.ID, "status", sub.Status)
+	org, err := tx.Organizations.Get(ctx, orgID)
+	if err != nil {
+		return nil, err
 	}
+	return s.Alerts.Raise(ctx, tx, domain.ChargeAlerts(org, charge)...)
 }

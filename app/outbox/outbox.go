@@ -27,7 +27,7 @@ type Service struct {
 func (s *Service) Queue(ctx context.Context, tx ports.Tx, mail domain.Mail) error {
 	mail.ID = uuid.New()
 	sealed := s.Sealer.Seal([]byte(mail.Link), mail.ID.String())
-	if err := tx.Outbox.Add(ctx, mail, sealed, s.Now()); err != nil {
+	if added, err := tx.Outbox.Add(ctx, mail, sealed, s.Now()); err != nil || !added {
 		return err
 	}
 	return tx.Jobs.DeliverMail(ctx, mail.ID)

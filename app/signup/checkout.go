@@ -4,6 +4,7 @@ package signup
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/google/uuid"
@@ -43,8 +44,10 @@ type Order struct {
 
 // Start opens a checkout, and returns the address at which to pay.
 func (c *Checkouts) Start(ctx context.Context, client domain.Client, order Order) (string, error) {
-	signup := domain.Signup{ID: uuid.New(), Payment: domain.PaymentOpen, CreatedAt: c.Now()}
-	var v domain.Validation
+	var (
+		signup domain.Signup
+		v      domain.Validation
+	)
 	signup.Plan = domain.Parse(&v, "planId", order.PlanID, domain.ParsePlanID)
 	if strings.TrimSpace(order.Email) != "" {
 		signup.Email = domain.Parse(&v, "email", order.Email, domain.ParseEmail)
@@ -55,30 +58,39 @@ func (c *Checkouts) Start(ctx context.Context, client domain.Client, order Order
 	if err := v.Err(); err != nil {
 		return "", err
 	}
+	if signup.Email != "" {
+		// The client is part of the key, so that knowing someone's order does not fetch their checkout.
+		signup.OrderKey = domain.HashToken(fmt.Sprintln(client.Key(), signup.Plan, signup.Email, signup.BusinessName))
+	}
+	return c.open(ctx, client, signup, ports.CheckoutRequest{
+		TrialDays: c.TrialDays, SuccessURL: c.AppURL + "/onboarding/pending", CancelURL: c.AppURL + "/pricing",
+	})
+}
+
+// open returns the order's earlier checkout if it is still open, and otherwise makes one.
+func (c *Checkouts) open(ctx context.Context, client domain.Client, signup domain.Signup, request ports.CheckoutRequest) (string, error) {
 	if c.Payments == nil {
 		return "", domain.ErrBillingNotConfigured
 	}
 	if err := c.Limiter.Charge(ctx, domain.LimitCheckoutByClient.For(client.Key())); err != nil {
 		return "", err
 	}
+	signups := c.DB.Stores().Signups
+	earlier, err := signups.OpenByOrder(ctx, signup.OrderKey, c.Now().Add(-domain.RepeatWindow))
+	if !errors.Is(err, ports.ErrNotFound) {
+		return earlier.CheckoutURL, err
+	}
 
-	checkoutID, url, err := c.Payments.StartCheckout(ctx, ports.CheckoutRequest{
-		SignupID:   signup.ID,
-		Plan:       signup.Plan,
-		Email:      signup.Email,
-		TrialDays:  c.TrialDays,
-		SuccessURL: c.AppURL + "/onboarding/pending",
-		CancelURL:  c.AppURL + "/pricing",
-	})
-	if err != nil {
+	signup.ID, signup.Payment, signup.CreatedAt = uuid.New(), domain.PaymentOpen, c.Now()
+	request.SignupID, request.Plan, request.Email = signup.ID, signup.Plan, signup.Email
+	if signup.CheckoutID, signup.CheckoutURL, err = c.Payments.StartCheckout(ctx, request); err != nil {
 		return "", err
 	}
 	// The address is given out only once the signup is stored, so nobody can pay for one that we do not know.
-	signup.CheckoutID = checkoutID
-	if err := c.DB.Stores().Signups.Create(ctx, signup); err != nil {
+	if err := signups.Create(ctx, signup); err != nil {
 		return "", err
 	}
-	return url, nil
+	return signup.CheckoutURL, nil
 }
 
 // Progress is how far a checkout has come. Payment is set only while it is pending.

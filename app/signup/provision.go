@@ -2,9 +2,11 @@ package signup
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/google/uuid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -12,44 +14,64 @@ import (
 
 // Provisioner completes the tenant of a signup that has been paid for.
 type Provisioner struct {
-	DB          ports.Database
-	Activations *auth.Activations
-	Access      domain.AccessPolicy
-	Now         ports.Clock
+	DB              ports.Database
+	Activations     *auth.Activations
+	Alerts          *alerts.Service
+	Access          domain.AccessPolicy
+	Now, BillingNow ports.Clock
 }
 
 // Provision builds everything in one transaction, the schema included. So a
 // crash leaves nothing behind, and a repeat finds either no trace or the whole.
 func (p *Provisioner) Provision(ctx context.Context, signupID uuid.UUID) error {
 	return p.DB.Transact(ctx, func(tx ports.Tx) error {
-		signup, err := tx.Signups.Lock(ctx, signupID)
-		if err != nil {
-			return err
-		}
-		org, err := tx.Organizations.Lock(ctx, signup.OrgID)
-		if err != nil || org.Provisioned() {
-			return err
-		}
-		now := p.Now()
-
-		if err := tx.Tenants.Create(ctx, org); err != nil {
-			return err
-		}
-		buyer, err := tx.Users.Ensure(ctx, signup.Email)
-		if err != nil {
-			return err
-		}
-		if err := tx.Organizations.AddMember(ctx, org.ID, buyer.ID, domain.RolePresident, now); err != nil {
-			return err
-		}
-		if err := p.Activations.Announce(ctx, tx, buyer.User, org); err != nil {
-			return err
-		}
-		if err := tx.Onboarding.Save(ctx, org.ID, domain.Onboarding{}); err != nil {
-			return err
-		}
-
-		org.ProvisionedAt = now
-		return tx.Organizations.Save(ctx, org, p.Access.Status(org, now))
+		_, err := p.ProvisionIn(ctx, tx, signupID)
+		return err
 	})
+}
+
+// ProvisionIn is Provision in the caller's transaction. It says what it did, in words for an operator.
+func (p *Provisioner) ProvisionIn(ctx context.Context, tx ports.Tx, signupID uuid.UUID) (changes []string, err error) {
+	signup, err := tx.Signups.Lock(ctx, signupID)
+	if err != nil || !signup.HasOrganization() {
+		return nil, err
+	}
+	org, err := tx.Organizations.Lock(ctx, signup.OrgID)
+	if err != nil || org.Provisioned() {
+		return nil, err
+	}
+
+	if err := tx.Tenants.Create(ctx, org); err != nil {
+		return nil, err
+	}
+	raised, err := p.appoint(ctx, tx, org, signup.Email)
+	if err != nil {
+		return nil, err
+	}
+	if err := tx.Onboarding.Save(ctx, org.ID, domain.Onboarding{}); err != nil {
+		return nil, err
+	}
+
+	org.ProvisionedAt = p.Now()
+	status := p.Access.Status(org, p.BillingNow())
+	return append(raised, fmt.Sprintf("“%s” (%s): paid but no tenant → %s on %s", org.Name, org.ID, status, org.Plan)), tx.Organizations.Save(ctx, org, status)
+}
+
+// appoint makes the buyer president, and tells them. Their lock lets two purchases at once see each other.
+func (p *Provisioner) appoint(ctx context.Context, tx ports.Tx, org domain.Organization, email domain.Email) (raised []string, err error) {
+	buyer, err := tx.Users.Ensure(ctx, email)
+	if err != nil {
+		return nil, err
+	}
+	earlier, err := tx.Organizations.MembershipsOf(ctx, buyer.ID)
+	if err != nil {
+		return nil, err
+	}
+	if err := tx.Organizations.AddMember(ctx, org.ID, buyer.ID, domain.RolePresident, p.Now()); err != nil {
+		return nil, err
+	}
+	if err := p.Activations.Announce(ctx, tx, buyer.User, org); err != nil {
+		return nil, err
+	}
+	return p.Alerts.Raise(ctx, tx, domain.DuplicateAlerts(org, earlier)...)
 }

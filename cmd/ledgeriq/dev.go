@@ -28,6 +28,7 @@ LedgerIQ is running at %[1]s
 
   Start here     %[1]s/pricing
   Inbox          %[1]s/sandbox/inbox
+  Stripe control %[1]s/sandbox/stripe/control
   API reference  %[1]s/docs
   Database       %[2]s
   Data           %[3]s
@@ -85,7 +86,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 	}
 
 	logs := slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: config.LogLevel})
-	svc, err := service.Open(ctx, config, logs, time.Now)
+	svc, err := service.Open(ctx, config, logs, service.Clocks{Now: time.Now, Billing: box.Stripe.Now})
 	if err != nil {
 		return err
 	}

@@ -8,6 +8,8 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 )
 
 type commands struct {
@@ -15,7 +17,16 @@ type commands struct {
 
 	Dev     devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a sandbox for Stripe, mail and SSO."`
 	Serve   serveCommand   `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
+	Stripe  stripeCommand  `cmd:"" help:"Set up and check the Stripe account."`
 	Version versionCommand `cmd:"" help:"Print the version."`
+}
+
+func (c *commands) settings() (settings.Settings, error) {
+	lookup, err := settings.Environment(c.EnvFile)
+	if err != nil {
+		return settings.Settings{}, err
+	}
+	return settings.Load(lookup)
 }
 
 func main() {

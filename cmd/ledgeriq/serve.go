@@ -6,26 +6,20 @@ import (
 	"log/slog"
 	"net"
 	"os"
-	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
-	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 )
 
 type serveCommand struct{}
 
 func (serveCommand) Run(ctx context.Context, cli *commands) error {
-	lookup, err := settings.Environment(cli.EnvFile)
-	if err != nil {
-		return err
-	}
-	config, err := settings.Load(lookup)
+	config, err := cli.settings()
 	if err != nil {
 		return err
 	}
 	log := slog.New(slog.NewJSONHandler(os.Stderr, &slog.HandlerOptions{Level: config.LogLevel}))
 
-	svc, err := service.Open(ctx, config, log.Handler(), time.Now)
+	svc, err := service.Open(ctx, config, log.Handler(), service.RealClocks)
 	if err != nil {
 		return err
 	}

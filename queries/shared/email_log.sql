@@ -1,6 +1,7 @@
--- name: AddMail :exec
-INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at)
-VALUES ($1, $2, $3, $4, $5, $6);
+-- name: AddMail :execrows
+INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, once_key)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
+ON CONFLICT (once_key) DO NOTHING;
 
 -- name: LockWaitingMail :one
 SELECT * FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE;

@@ -13,3 +13,9 @@ WHERE t.used_at IS NULL AND t.user_id = (
 -- name: DeleteExpiredInviteTokens :execrows
 DELETE FROM shared.invite_tokens WHERE token_hash IN (
     SELECT t.token_hash FROM shared.invite_tokens t WHERE t.expires_at < @cutoff LIMIT @batch);
+
+-- name: ListUnremindedBuyers :many
+SELECT u.email FROM shared.users u JOIN shared.invite_tokens t ON t.user_id = u.id
+WHERE NOT u.is_email_verified
+GROUP BY u.id
+HAVING count(*) = 1 AND max(t.expires_at) BETWEEN @now::timestamptz AND @until::timestamptz;

@@ -1,6 +1,7 @@
 -- name: CreateSignup :exec
-INSERT INTO shared.signups (id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7);
+INSERT INTO shared.signups (
+    id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at, renews_organization_id, checkout_url, order_key)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10);
 
 -- name: FindSignup :one
 SELECT * FROM shared.signups
@@ -25,3 +26,16 @@ WHERE id = $1;
 -- name: DeleteExpiredSignups :execrows
 DELETE FROM shared.signups WHERE id IN (
     SELECT s.id FROM shared.signups s WHERE s.payment = 'expired' AND s.created_at < @cutoff LIMIT @batch);
+
+-- name: GetOpenSignupByOrder :one
+SELECT * FROM shared.signups WHERE order_key = @order_key AND payment = 'open' AND created_at > @since
+ORDER BY created_at DESC LIMIT 1;
+
+-- name: GetLatestRenewal :one
+SELECT * FROM shared.signups WHERE renews_organization_id = @organization_id::uuid
+ORDER BY payment = 'processing' DESC, created_at DESC LIMIT 1;
+
+-- name: ListUnfinishedSignups :many
+SELECT s.* FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
+WHERE s.id > @after AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
+ORDER BY s.id LIMIT @batch;

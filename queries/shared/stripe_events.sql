@@ -1,6 +1,6 @@
 -- name: RecordStripeEvent :execrows
-INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at)
-VALUES ($1, $2, $3, $4, $5, $6)
+INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_subscription_id, stripe_charge_id, signup_id, received_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
 ON CONFLICT (id) DO NOTHING;
 
 -- name: GetStripeEvent :one

@@ -1,5 +1,5 @@
 // Package stripesim simulates one Stripe account: the part of its API that
-// LedgerIQ calls, in version 2023-10-16, its hosted checkout and its signed webhooks.
+// LedgerIQ calls, in version 2023-10-16, its hosted pages, its billing cycle and its signed webhooks.
 package stripesim
 
 import (
@@ -7,6 +7,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"sync"
+	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/state"
 )
@@ -21,17 +22,6 @@ const (
 	PriceProfessional = "price_professional"
 	PriceEnterprise   = "price_enterprise"
 )
-
-type price struct {
-	Product string
-	Cents   int64
-}
-
-var prices = map[string]price{
-	PriceStarter:      {"LedgerIQ Starter", 29_00},
-	PriceProfessional: {"LedgerIQ Professional", 79_00},
-	PriceEnterprise:   {"LedgerIQ Enterprise", 199_00},
-}
 
 // Config places an account.
 type Config struct {
@@ -52,24 +42,53 @@ type Account struct {
 	data ledger
 }
 
+// Rules is how the account behaves, where the dashboard or bad luck would decide.
+type Rules struct {
+	// Hold keeps webhooks back, as an outage would; Drop loses them for good.
+	Hold, Drop, Repeat, Reverse bool
+	// NewShapes sends events as version 2025-03-31 has them. The API itself answers in the version that it is asked for.
+	NewShapes bool
+	// AfterRetries is "canceled" or "unpaid". With anything else a subscription stays past due.
+	AfterRetries string
+}
+
 // ledger is everything that survives a restart.
 type ledger struct {
 	WebhookSecret string
-	Sessions      map[string]*session
-	Subscriptions map[string]*subscription
-	Replies       map[string]savedReply
-	Events        []*Event
-	// Holding keeps webhooks back, as an outage between Stripe and us would.
-	Holding bool
+	Rules         Rules
+	// Skew is how far the account's clock is ahead of the real one.
+	Skew time.Duration
+
+	Prices                                    map[string]price
+	Products, PortalConfigurations, Endpoints []object
+	Customers                                 map[string]*customer
+	Sessions                                  map[string]*session
+	Subscriptions                             map[string]*subscription
+	PortalSessions                            map[string]portalSession
+	Replies                                   map[string]savedReply
+	Events                                    []*Event
+
+	// pages is the address under which the pages are served on this run.
+	pages string
 }
+
+type portalSession struct{ Customer, ReturnURL string }
 
 // Open loads the account, and starts sending whatever webhooks are due.
 func Open(ctx context.Context, config Config) (*Account, error) {
 	a := &Account{config: config, file: state.File(config.Dir, "stripe.json"), data: ledger{
 		WebhookSecret: newID("whsec"),
-		Sessions:      map[string]*session{},
-		Subscriptions: map[string]*subscription{},
-		Replies:       map[string]savedReply{},
+		Prices: map[string]price{
+			PriceStarter:      {ID: PriceStarter, Product: "prod_starter", Name: "LedgerIQ Starter", Cents: 29_00},
+			PriceProfessional: {ID: PriceProfessional, Product: "prod_professional", Name: "LedgerIQ Professional", Cents: 79_00},
+			PriceEnterprise:   {ID: PriceEnterprise, Product: "prod_enterprise", Name: "LedgerIQ Enterprise", Cents: 199_00},
+		},
+		Customers:      map[string]*customer{},
+		Sessions:       map[string]*session{},
+		Subscriptions:  map[string]*subscription{},
+		PortalSessions: map[string]portalSession{},
+		Replies:        map[string]savedReply{},
+		pages:          config.URL + Prefix,
 	}}
 	if err := a.file.Load(&a.data); err != nil {
 		return nil, err
@@ -83,6 +102,11 @@ func (a *Account) Close() { a.sender.stop() }
 
 // WebhookSecret is the endpoint's signing secret.
 func (a *Account) WebhookSecret() string { return a.data.WebhookSecret }
+
+// SetRules replaces the rules.
+func (a *Account) SetRules(rules Rules) error {
+	return a.change(func(l *ledger) error { l.Rules = rules; return nil })
+}
 
 // change is the one way to alter the account: under its lock, saved, and followed by its webhooks.
 func (a *Account) change(fn func(*ledger) error) error {

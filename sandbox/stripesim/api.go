@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"time"
 )
 
 // apiError is a refusal in Stripe's format.
@@ -36,10 +37,31 @@ type savedReply struct {
 // Mount adds the API and the pages.
 func (a *Account) Mount(mux *http.ServeMux) {
 	for pattern, answer := range map[string]endpoint{
-		"POST /v1/checkout/sessions":     a.createSession,
-		"GET /v1/checkout/sessions/{id}": a.getSession,
+		"POST /v1/checkout/sessions":     createSession,
+		"GET /v1/checkout/sessions/{id}": getSession,
+		"GET /v1/subscriptions":          listSubscriptions,
 		"GET /v1/subscriptions/{id}":     getSubscription,
-		" /v1/":                          unknownEndpoint,
+		"DELETE /v1/subscriptions/{id}":  cancelSubscription,
+		"GET /v1/invoices":               listInvoices,
+		"GET /v1/charges/{id}":           getCharge,
+		"GET /v1/disputes":               listReversals("dispute", "dp", func(in *invoice) time.Time { return in.DisputedAt }),
+		"GET /v1/refunds":                listReversals("refund", "re", func(in *invoice) time.Time { return in.RefundedAt }),
+
+		"GET /v1/products/{id}":           getProduct,
+		"POST /v1/products":               createProduct,
+		"GET /v1/prices":                  listPrices,
+		"GET /v1/prices/{id}":             getPrice,
+		"POST /v1/prices":                 createPrice,
+		"GET /v1/webhook_endpoints":       listEndpoints,
+		"POST /v1/webhook_endpoints":      saveEndpoint,
+		"POST /v1/webhook_endpoints/{id}": saveEndpoint,
+
+		"POST /v1/billing_portal/sessions":            createPortalSession,
+		"GET /v1/billing_portal/configurations":       listPortalConfigurations,
+		"POST /v1/billing_portal/configurations":      savePortalConfiguration,
+		"POST /v1/billing_portal/configurations/{id}": savePortalConfiguration,
+
+		" /v1/": unknownEndpoint,
 	} {
 		mux.Handle(strings.TrimSpace(strings.Replace(pattern, " ", " "+Prefix, 1)), a.serve(answer))
 	}

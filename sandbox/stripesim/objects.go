@@ -5,38 +5,10 @@ import (
 	"time"
 )
 
-// object is a Stripe object as it goes on the wire.
+// object is a Stripe object as it goes on the wire, in version 2023-10-16.
 type object = map[string]any
 
-type session struct {
-	ID, Status, PaymentStatus string
-	Created                   time.Time
-	Price                     string
-	TrialDays                 int
-	SuccessURL, CancelURL     string
-	ClientReferenceID         string
-	// PrefilledEmail is the merchant's; Email is the one that the buyer paid with.
-	PrefilledEmail, Email          string
-	Metadata, SubscriptionMetadata map[string]string
-	Customer, Subscription         string
-}
-
-type subscription struct {
-	ID, Customer, Status, Price string
-	Created, PeriodEnd          time.Time
-	TrialEnd, EndedAt           time.Time
-	Metadata                    map[string]string
-	LatestInvoice               invoice
-}
-
-type invoice struct {
-	ID, Status string
-	Cents      int64
-	// PaymentIntent is empty for an invoice with nothing to collect.
-	PaymentIntent, PaymentStatus string
-}
-
-func (s *session) render(origin string) object {
+func (l *ledger) renderSession(s *session) object {
 	o := object{
 		"id": s.ID, "object": "checkout.session", "livemode": false, "mode": "subscription", "ui_mode": "hosted",
 		"created": s.Created.Unix(), "expires_at": s.Created.Add(sessionLifetime).Unix(),
@@ -47,7 +19,7 @@ func (s *session) render(origin string) object {
 		"customer": orNull(s.Customer), "subscription": orNull(s.Subscription),
 	}
 	if s.Status == "open" {
-		o["url"] = origin + Prefix + "/checkout/" + s.ID
+		o["url"] = l.pages + "/checkout/" + s.ID
 	}
 	if s.Email != "" {
 		o["customer_details"] = object{"email": s.Email}
@@ -55,39 +27,100 @@ func (s *session) render(origin string) object {
 	return o
 }
 
-func (s *subscription) render(expand ...string) object {
+func (l *ledger) renderSubscription(s *subscription, expand ...string) object {
 	o := object{
 		"id": s.ID, "object": "subscription", "livemode": false, "created": s.Created.Unix(),
 		"customer": s.Customer, "status": s.Status, "metadata": s.Metadata,
-		"current_period_start": s.Created.Unix(), "current_period_end": s.PeriodEnd.Unix(),
-		"trial_end": unixOrNull(s.TrialEnd), "ended_at": unixOrNull(s.EndedAt),
-		"latest_invoice": s.LatestInvoice.ID,
-		"items": object{"object": "list", "has_more": false, "data": []object{{
-			"id": "si" + s.ID[len("sub"):], "object": "subscription_item", "quantity": 1,
-			"price": object{"id": s.Price, "object": "price", "currency": "usd", "unit_amount": prices[s.Price].Cents},
-		}}},
+		"current_period_start": s.PeriodStart.Unix(), "current_period_end": s.PeriodEnd.Unix(),
+		"trial_end": unixOrNull(s.TrialEnd), "canceled_at": unixOrNull(s.CanceledAt), "ended_at": unixOrNull(s.EndedAt),
+		// A newer account's portal sets only the date.
+		"cancel_at_period_end": s.CancelAtPeriodEnd && !l.Rules.NewShapes, "cancel_at": nil,
+		"latest_invoice": s.latest().ID,
+		"items":          list([]object{{"id": "si" + s.ID[len("sub"):], "object": "subscription_item", "quantity": 1, "price": l.Prices[s.Price].render()}}, false),
+	}
+	if s.CancelAtPeriodEnd {
+		o["cancel_at"] = s.PeriodEnd.Unix()
 	}
 	withIntent := slices.Contains(expand, "latest_invoice.payment_intent")
 	if withIntent || slices.Contains(expand, "latest_invoice") {
-		o["latest_invoice"] = s.renderInvoice(withIntent)
+		o["latest_invoice"] = l.renderInvoice(s, s.latest(), withIntent)
 	}
 	return o
 }
 
-func (s *subscription) renderInvoice(withIntent bool) object {
-	in := s.LatestInvoice
+func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) object {
 	o := object{
-		"id": in.ID, "object": "invoice", "livemode": false, "status": in.Status, "currency": "usd",
-		"customer": s.Customer, "subscription": s.ID, "subscription_details": object{"metadata": s.Metadata},
-		"amount_due": in.Cents, "amount_paid": 0, "paid": in.Status == "paid", "payment_intent": orNull(in.PaymentIntent),
+		"id": in.ID, "object": "invoice", "livemode": false, "created": in.Created.Unix(), "status": in.Status, "currency": "usd",
+		"customer": s.Customer, "subscription": s.ID, "subscription_details": object{"metadata": s.Metadata}, "billing_reason": in.Reason,
+		"amount_due": in.Cents, "amount_paid": 0, "paid": in.Status == "paid", "attempt_count": in.Attempts,
+		"status_transitions": object{"paid_at": unixOrNull(in.PaidAt)},
+		"payment_intent":     nil, "next_payment_attempt": nil, "hosted_invoice_url": nil, "last_finalization_error": nil,
 	}
-	if in.Status == "paid" {
+	switch {
+	case in.Status == "paid":
 		o["amount_paid"] = in.Cents
+	case in.NotFinished:
+		o["last_finalization_error"] = object{"type": "invalid_request_error", "code": "customer_tax_location_invalid"}
+	case in.Intent != "processing":
+		o["next_payment_attempt"] = unixOrNull(in.Due)
 	}
-	if withIntent && in.PaymentIntent != "" {
-		o["payment_intent"] = object{"id": in.PaymentIntent, "object": "payment_intent", "status": in.PaymentStatus}
+	if in.Status != "draft" {
+		o["hosted_invoice_url"] = l.pages + "/invoices/" + s.Session + "/" + in.ID
+	}
+	if in.Intent != "" {
+		o["payment_intent"] = in.idAs("pi")
+	}
+	if in.Intent != "" && withIntent {
+		intent := object{"id": in.idAs("pi"), "object": "payment_intent", "status": in.Intent, "last_payment_error": nil}
+		if in.Intent == "requires_payment_method" {
+			intent["last_payment_error"] = object{"type": "card_error", "code": "card_declined"}
+		}
+		o["payment_intent"] = intent
 	}
 	return o
+}
+
+func renderCharge(s *subscription, in *invoice) object {
+	o := object{
+		"id": in.idAs("ch"), "object": "charge", "livemode": false, "customer": s.Customer, "invoice": in.ID,
+		"amount": in.Cents, "amount_refunded": 0, "refunded": !in.RefundedAt.IsZero(), "disputed": !in.DisputedAt.IsZero(),
+	}
+	if !in.RefundedAt.IsZero() {
+		o["amount_refunded"] = in.Cents
+	}
+	return o
+}
+
+func (p price) render() object {
+	return object{
+		"id": p.ID, "object": "price", "active": true, "product": p.Product, "lookup_key": orNull(p.LookupKey),
+		"currency": "usd", "unit_amount": p.Cents, "recurring": object{"interval": "month", "interval_count": 1},
+	}
+}
+
+// inNewShape rewrites an event's object as version 2025-03-31 and later have it.
+func inNewShape(o object) object {
+	switch o["object"] {
+	case "invoice":
+		o["parent"] = object{"type": "subscription_details", "subscription_details": object{
+			"subscription": o["subscription"], "metadata": o["subscription_details"].(object)["metadata"],
+		}}
+		for _, removed := range []string{"subscription", "subscription_details", "payment_intent", "paid"} {
+			delete(o, removed)
+		}
+	case "subscription":
+		for _, moved := range []string{"current_period_start", "current_period_end"} {
+			o["items"].(object)["data"].([]object)[0][moved] = o[moved]
+			delete(o, moved)
+		}
+	case "charge":
+		delete(o, "invoice")
+	}
+	return o
+}
+
+func list(data []object, hasMore bool) object {
+	return object{"object": "list", "has_more": hasMore, "data": append([]object{}, data...)}
 }
 
 func orNull(s string) any {

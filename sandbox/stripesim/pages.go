@@ -1,75 +1,105 @@
 package stripesim
 
 import (
-	_ "embed"
+	"cmp"
+	"embed"
 	"fmt"
 	"net/http"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/page"
 )
 
-var (
-	//go:embed checkout.html
-	checkoutSource string
-	//go:embed payments.html
-	paymentsSource string
+//go:embed *.html
+var sources embed.FS
 
-	checkoutPage = page.Parse(checkoutSource)
-	paymentsPage = page.Parse(paymentsSource)
-)
-
-// checkoutView is one checkout as the pages show it.
-type checkoutView struct {
-	session
-	Product, Amount, ReturnURL        string
-	SubscriptionStatus, InvoiceStatus string
-	Problem                           string
+func parsePage(name string) page.Template {
+	source, _ := sources.ReadFile(name)
+	return page.Parse(string(source))
 }
 
+var (
+	checkoutPage = parsePage("checkout.html")
+	invoicePage  = parsePage("invoice.html")
+	portalPage   = parsePage("portal.html")
+	controlPage  = parsePage("control.html")
+)
+
+// checkoutView is a checkout and what came of it, as the pages show them.
+type checkoutView struct {
+	session
+	Product, Amount, ReturnURL, Payer string
+	// Sub is nil until the checkout is complete.
+	Sub      *subscription
+	Method   Method
+	Invoices []invoiceView
+	Problem  string
+}
+
+type invoiceView struct {
+	invoice
+	Amount, URL string
+}
+
+func dollars(cents int64) string { return fmt.Sprintf("$%d.%02d", cents/100, cents%100) }
+
+// viewOf copies what it shows, since a page is drawn after the lock is released.
 func (l *ledger) viewOf(s *session) checkoutView {
-	view := checkoutView{
-		session:   *s,
-		Product:   prices[s.Price].Product,
-		Amount:    fmt.Sprintf("$%.2f", float64(prices[s.Price].Cents)/100),
-		ReturnURL: strings.ReplaceAll(s.SuccessURL, "{CHECKOUT_SESSION_ID}", s.ID),
+	view := checkoutView{session: *s, Payer: s.PrefilledEmail, ReturnURL: strings.ReplaceAll(s.SuccessURL, "{CHECKOUT_SESSION_ID}", s.ID)}
+	if c, ok := l.Customers[s.Customer]; ok {
+		view.Payer, view.Method = c.Email, c.Method
 	}
 	if sub, ok := l.Subscriptions[s.Subscription]; ok {
-		view.SubscriptionStatus, view.InvoiceStatus = sub.Status, sub.LatestInvoice.Status
+		view.Sub, view.Price = new(*sub), sub.Price
+		for _, in := range slices.Backward(sub.Invoices) {
+			view.Invoices = append(view.Invoices, invoiceView{*in, dollars(in.Cents), Prefix + "/invoices/" + s.ID + "/" + in.ID})
+		}
 	}
+	view.Product, view.Amount = l.Prices[view.Price].Name, dollars(l.Prices[view.Price].Cents)
 	return view
 }
 
+// views returns the checkouts that are wanted, newest first.
+func (a *Account) views(wanted func(*session) bool) (views []checkoutView) {
+	a.view(func(l *ledger) {
+		for _, s := range l.Sessions {
+			if wanted(s) {
+				views = append(views, l.viewOf(s))
+			}
+		}
+	})
+	slices.SortFunc(views, func(x, y checkoutView) int { return y.Created.Compare(x.Created) })
+	return views
+}
+
 func (a *Account) mountPages(mux *http.ServeMux) {
-	mux.HandleFunc("GET "+Prefix+"/checkout/{id}", a.withCheckout(func(w http.ResponseWriter, _ *http.Request, view checkoutView) {
-		checkoutPage.Write(w, http.StatusOK, view)
-	}))
-	mux.HandleFunc("POST "+Prefix+"/checkout/{id}", a.withCheckout(a.submitCheckout))
-	mux.HandleFunc("GET "+Prefix+"/payments", a.listPayments)
-	mux.HandleFunc("POST "+Prefix+"/payments/{id}", a.actOnPayment)
+	mux.HandleFunc(Prefix+"/checkout/{id}", a.withCheckout(a.checkout))
+	mux.HandleFunc(Prefix+"/invoices/{id}/{invoice}", a.withCheckout(a.invoice))
+	mux.HandleFunc(Prefix+"/portal/{id}", a.portal)
+	mux.HandleFunc(Prefix+"/control", a.control)
 }
 
 func (a *Account) withCheckout(next func(http.ResponseWriter, *http.Request, checkoutView)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		var view checkoutView
-		a.view(func(l *ledger) {
-			if s, ok := l.Sessions[r.PathValue("id")]; ok {
-				view = l.viewOf(s)
-			}
-		})
-		if view.ID == "" {
+		if views := a.views(func(s *session) bool { return s.ID == r.PathValue("id") }); len(views) == 1 {
+			next(w, r, views[0])
+		} else {
 			http.NotFound(w, r)
-			return
 		}
-		next(w, r, view)
 	}
 }
 
-func (a *Account) submitCheckout(w http.ResponseWriter, r *http.Request, view checkoutView) {
+func (a *Account) checkout(w http.ResponseWriter, r *http.Request, view checkoutView) {
+	if r.Method != http.MethodPost {
+		checkoutPage.Write(w, http.StatusOK, view)
+		return
+	}
 	// A second click finds the checkout complete, and only goes back.
 	if view.Status != "complete" {
-		if err := a.Pay(view.ID, strings.TrimSpace(r.FormValue("email")), Method(r.FormValue("method"))); err != nil {
+		email, code := strings.TrimSpace(r.FormValue("email")), strings.TrimSpace(r.FormValue("code"))
+		if err := a.PayWithCode(view.ID, email, cmp.Or(Method(r.FormValue("method")), Card), code); err != nil {
 			view.Problem = err.Error()
 			checkoutPage.Write(w, http.StatusBadRequest, view)
 			return
@@ -79,28 +109,75 @@ func (a *Account) submitCheckout(w http.ResponseWriter, r *http.Request, view ch
 	http.Redirect(w, r, view.ReturnURL, http.StatusSeeOther)
 }
 
-func (a *Account) listPayments(w http.ResponseWriter, _ *http.Request) {
-	var views []checkoutView
-	a.view(func(l *ledger) {
-		for _, s := range l.Sessions {
-			views = append(views, l.viewOf(s))
-		}
-	})
-	slices.SortFunc(views, func(x, y checkoutView) int { return y.Created.Compare(x.Created) })
-	paymentsPage.Write(w, http.StatusOK, views)
+func (a *Account) invoice(w http.ResponseWriter, r *http.Request, view checkoutView) {
+	id := r.PathValue("invoice")
+	switch i := slices.IndexFunc(view.Invoices, func(in invoiceView) bool { return in.ID == id }); {
+	case i < 0:
+		http.NotFound(w, r)
+	case r.Method == http.MethodPost:
+		a.done(w, r, a.changeInvoice(view.ID, func(in *invoice) bool { return in.ID == id && payable(in) }, (*ledger).settle))
+	default:
+		invoicePage.Write(w, http.StatusOK, view.Invoices[i])
+	}
 }
 
-func (a *Account) actOnPayment(w http.ResponseWriter, r *http.Request) {
-	act, ok := map[string]func(string) error{
-		"settle": a.SettleDebit, "fail": a.FailDebit, "expire": a.Expire, "cancel": a.Cancel,
-	}[r.FormValue("action")]
-	if !ok {
-		http.Error(w, "action must be settle, fail, expire or cancel", http.StatusBadRequest)
+func (a *Account) portal(w http.ResponseWriter, r *http.Request) {
+	var visit portalSession
+	a.view(func(l *ledger) { visit = l.PortalSessions[r.PathValue("id")] })
+	views := a.views(func(s *session) bool { return s.Customer == visit.Customer && s.Subscription != "" })
+	switch {
+	case len(views) == 0:
+		http.NotFound(w, r)
+	case r.Method == http.MethodPost:
+		a.done(w, r, a.act(views[0].ID, r.FormValue("action")))
+	default:
+		portalPage.Write(w, http.StatusOK, map[string]any{"Checkout": views[0], "ReturnURL": visit.ReturnURL})
+	}
+}
+
+func (a *Account) control(w http.ResponseWriter, r *http.Request) {
+	if r.Method != http.MethodPost {
+		var rules Rules
+		a.view(func(l *ledger) { rules = l.Rules })
+		controlPage.Write(w, http.StatusOK, map[string]any{"Now": a.Now(), "Rules": rules, "Checkouts": a.views(func(*session) bool { return true })})
 		return
 	}
-	if err := act(r.PathValue("id")); err != nil {
-		http.Error(w, err.Error(), http.StatusConflict)
+	on := func(name string) bool { return r.FormValue(name) != "" }
+	switch span, err := time.ParseDuration(r.FormValue("advance")); {
+	case err == nil && span > 0 && span <= 366*day:
+		a.done(w, r, a.Advance(span))
+	case on("afterRetries"):
+		a.done(w, r, a.SetRules(Rules{
+			Hold: on("hold"), Drop: on("drop"), Repeat: on("repeat"), Reverse: on("reverse"),
+			NewShapes: on("newShapes"), AfterRetries: r.FormValue("afterRetries"),
+		}))
+	default:
+		a.done(w, r, a.act(r.FormValue("checkout"), r.FormValue("action")))
+	}
+}
+
+// act runs a button's action, which is a verb and perhaps, after a colon, its argument.
+func (a *Account) act(id, action string) error {
+	verb, argument, _ := strings.Cut(action, ":")
+	do, known := map[string]func(string) error{
+		"settle": a.SettleDebit, "bounce": a.FailDebit, "expire": a.Expire, "cancel": a.Cancel, "refund": a.Refund, "dispute": a.Dispute,
+		"renew":    func(id string) error { return a.Renew(id, Method(argument)) },
+		"method":   func(id string) error { return a.SetMethod(id, Method(argument)) },
+		"price":    func(id string) error { return a.ChangePrice(id, argument) },
+		"schedule": func(id string) error { return a.ScheduleCancel(id, argument == "cancel") },
+	}[verb]
+	if !known {
+		return fmt.Errorf("there is no action %q", verb)
+	}
+	return do(id)
+}
+
+// done shows the same page again, once the service has heard of the change.
+func (a *Account) done(w http.ResponseWriter, r *http.Request, err error) {
+	if err != nil {
+		http.Error(w, "Not done: "+err.Error()+".", http.StatusConflict)
 		return
 	}
-	http.Redirect(w, r, Prefix+"/payments", http.StatusSeeOther)
+	a.awaitWebhooks(r.Context())
+	http.Redirect(w, r, r.URL.Path, http.StatusSeeOther)
 }

@@ -13,7 +13,6 @@ import (
 )
 
 const (
-	apiVersion = "2023-10-16"
 	// deliveryTimeout is also how long Checkout waits for its webhook before it sends the buyer back.
 	deliveryTimeout = 10 * time.Second
 	retryInterval   = time.Second
@@ -21,18 +20,25 @@ const (
 
 // Event is a webhook, sent or waiting.
 type Event struct {
-	Type      string
-	ObjectID  string
-	Body      json.RawMessage
+	Type string
+	Body json.RawMessage
+	// Delivered is also true of one that was dropped.
 	Delivered bool
 }
 
 func (l *ledger) emit(eventType string, data object) {
+	version := "2023-10-16"
+	if l.Rules.NewShapes {
+		version, data = "2025-03-31.basil", inNewShape(data)
+	}
 	body, _ := json.Marshal(object{
-		"id": newID("evt"), "object": "event", "api_version": apiVersion, "created": time.Now().Unix(),
+		"id": newID("evt"), "object": "event", "api_version": version, "created": l.now().Unix(),
 		"livemode": false, "type": eventType, "data": object{"object": data},
 	})
-	l.Events = append(l.Events, &Event{Type: eventType, ObjectID: fmt.Sprint(data["id"]), Body: body})
+	l.Events = append(l.Events, &Event{Type: eventType, Body: body, Delivered: l.Rules.Drop})
+	if l.Rules.Repeat {
+		l.Events = append(l.Events, &Event{Type: eventType, Body: body, Delivered: l.Rules.Drop})
+	}
 }
 
 // Events returns every event so far, oldest first.
@@ -47,7 +53,7 @@ func (a *Account) Events() (events []Event) {
 
 // HoldWebhooks keeps events back until it is called with false.
 func (a *Account) HoldWebhooks(hold bool) error {
-	return a.change(func(l *ledger) error { l.Holding = hold; return nil })
+	return a.change(func(l *ledger) error { l.Rules.Hold = hold; return nil })
 }
 
 // Signature returns the Stripe-Signature header for a body sent at the given time.
@@ -60,11 +66,23 @@ func Signature(secret string, body []byte, at time.Time) string {
 
 func (a *Account) due() (events []*Event) {
 	a.view(func(l *ledger) {
-		if !l.Holding {
+		if !l.Rules.Hold {
 			events = slices.DeleteFunc(slices.Clone(l.Events), func(e *Event) bool { return e.Delivered })
+		}
+		if l.Rules.Reverse {
+			slices.Reverse(events)
 		}
 	})
 	return events
+}
+
+// keepTime lets real time have its effect too.
+func (a *Account) keepTime() {
+	var late bool
+	a.view(func(l *ledger) { at, happen := l.next(); late = happen != nil && at.Before(l.now()) })
+	if late {
+		_ = a.Advance(0)
+	}
 }
 
 // awaitWebhooks returns once nothing is due, or Checkout would have stopped waiting.
@@ -104,6 +122,7 @@ func (s *sender) run(ctx context.Context) {
 			return
 		case <-s.woken:
 		case <-time.After(retryInterval):
+			s.account.keepTime()
 		}
 		for _, event := range s.account.due() {
 			if s.post(ctx, event.Body) {

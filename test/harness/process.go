@@ -98,8 +98,8 @@ func (p *Process) ExitCode() int {
 	return p.cmd.ProcessState.ExitCode()
 }
 
-// Serve runs a replica as a process of its own, configured by a file, and sends all requests to it from now on.
-func (w *World) Serve() *Process {
+// Run starts the program with the world's settings in a file.
+func (w *World) Run(args ...string) *Process {
 	w.T.Helper()
 	lines := []string{"HTTP_ADDR=127.0.0.1:0"}
 	for name, value := range w.Settings {
@@ -107,8 +107,18 @@ func (w *World) Serve() *Process {
 	}
 	file := filepath.Join(w.T.TempDir(), "ledgeriq.env")
 	require.NoError(w.T, os.WriteFile(file, []byte(strings.Join(lines, "\n")), 0o600))
+	// Only a server's output is a log. Other commands may print a secret because they were asked to.
+	output := &Log{}
+	if args[0] == "serve" {
+		output = w.Log
+	}
+	return Launch(w.T, output, append(args, "--env-file", file)...)
+}
 
-	p := Launch(w.T, w.Log, "serve", "--env-file", file)
+// Serve runs a replica as a process of its own, and sends all requests to it from now on.
+func (w *World) Serve() *Process {
+	w.T.Helper()
+	p := w.Run("serve")
 	w.replica.Store(new(Proxy("http://" + p.Expect(`"addr":"([^"]+)"`))))
 	return p
 }

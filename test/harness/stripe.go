@@ -26,15 +26,24 @@ var mock = sync.OnceValue(func() *stripemock.StubServer {
 	return must(stripemock.NewStubServer(fixtures, spec, true, false))
 })
 
+var (
+	objectID      = regexp.MustCompile(`[A-Z2-7]{26}`)
+	acceptedReads sync.Map
+)
+
 // StripeGate stands between the service and the sandbox's Stripe.
 type StripeGate struct {
 	t      testing.TB
 	calls  atomic.Int64
+	writes atomic.Int64
 	status atomic.Int64
 }
 
 // Calls counts the requests so far, failed ones included.
 func (g *StripeGate) Calls() int { return int(g.calls.Load()) }
+
+// Writes counts the requests that were not reads.
+func (g *StripeGate) Writes() int { return int(g.writes.Load()) }
 
 // FailWith answers every request with this status, until it is called with zero.
 func (g *StripeGate) FailWith(status int) { g.status.Store(int64(status)) }
@@ -45,8 +54,17 @@ func (g *StripeGate) guard(next http.Handler) http.Handler {
 			next.ServeHTTP(w, r)
 			return
 		}
-		if verdict := AskStripeMock(r); verdict.Code != http.StatusOK {
-			g.t.Errorf("stripe-mock refuses %s %s: %s", r.Method, r.URL, verdict.Body)
+		// A read that differs from an accepted one only in its ID gets the same verdict, so it is not asked again.
+		shape := r.Method + " " + objectID.ReplaceAllString(r.URL.RequestURI(), "ID")
+		if _, known := acceptedReads.Load(shape); !known {
+			if verdict := AskStripeMock(r); verdict.Code != http.StatusOK {
+				g.t.Errorf("stripe-mock refuses %s %s: %s", r.Method, r.URL, verdict.Body)
+			} else if r.Method == http.MethodGet {
+				acceptedReads.Store(shape, true)
+			}
+		}
+		if r.Method != http.MethodGet {
+			g.writes.Add(1)
 		}
 		status := int(g.status.Load())
 		g.calls.Add(1)

@@ -5,6 +5,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"maps"
 	"net"
@@ -17,6 +18,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox"
@@ -35,8 +37,9 @@ type World struct {
 	StripeAPI *StripeGate
 	Log       *Log
 
-	replica atomic.Pointer[http.Handler]
-	skew    atomic.Int64
+	reconciler *reconcile.Service
+	replica    atomic.Pointer[http.Handler]
+	skew       atomic.Int64
 }
 
 // New starts a world with one replica. Each pair of arguments overrides a setting.
@@ -63,6 +66,8 @@ func Prepare(t testing.TB, db *testdb.Database, overrides ...string) *World {
 		"JWT_SECRET":          "a-jwt-secret-that-only-the-tests-use",
 		"INVITE_TOKEN_SECRET": "an-invite-secret-that-only-the-tests-use",
 		"ENCRYPTION_KEY":      "an-encryption-key-that-only-the-tests-use",
+		"RECONCILE_MINUTES":   "0",
+		"RECONCILE_RATE":      "1000",
 		"TRUSTED_PROXIES":     "127.0.0.1",
 	}
 	maps.Copy(w.Settings, w.Sandbox.Settings())
@@ -95,7 +100,7 @@ func (w *World) Start() (stop func()) {
 	config, err := settings.Load(func(name string) string { return w.Settings[name] })
 	require.NoError(w.T, err)
 	ctx, cancel := context.WithCancel(context.Background())
-	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), w.Now)
+	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), service.Clocks{Now: w.Now, Billing: w.Stripe.Now})
 	require.NoError(w.T, err)
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
 	require.NoError(w.T, err)
@@ -103,6 +108,7 @@ func (w *World) Start() (stop func()) {
 	done := make(chan error)
 	go func() { done <- svc.Run(ctx, listener) }()
 	w.replica.Store(&svc.Handler)
+	w.reconciler = svc.Reconciler
 	stop = sync.OnceFunc(func() {
 		w.replica.CompareAndSwap(&svc.Handler, nil)
 		cancel()
@@ -114,8 +120,20 @@ func (w *World) Start() (stop func()) {
 	return stop
 }
 
+// Reconcile does a whole run, waits for the work that follows, and returns what it changed.
+func (w *World) Reconcile() (changes []string) {
+	w.T.Helper()
+	for position, more := "", true; more; more = position != "" {
+		report, err := w.reconciler.Step(w.T.Context(), position, false)
+		require.NoError(w.T, errors.Join(err, errors.Join(report.Failures...)))
+		position, changes = report.Next, append(changes, report.Changes...)
+	}
+	w.AwaitJobs()
+	return changes
+}
+
 // Now is the service's clock.
 func (w *World) Now() time.Time { return time.Now().Add(time.Duration(w.skew.Load())) }
 
-// Advance moves the service's clock forward.
+// Advance moves the service's clock forward. Billing goes by the sandbox's clock instead.
 func (w *World) Advance(d time.Duration) { w.skew.Add(int64(d)) }

@@ -193,6 +193,27 @@ func (e SsoProvider) Valid() bool {
 	}
 }
 
+// Defines values for SubscriptionPayment.
+const (
+	SubscriptionPaymentFailed      SubscriptionPayment = "failed"
+	SubscriptionPaymentNeedsAction SubscriptionPayment = "needs_action"
+	SubscriptionPaymentProcessing  SubscriptionPayment = "processing"
+)
+
+// Valid indicates whether the value is a known member of the SubscriptionPayment enum.
+func (e SubscriptionPayment) Valid() bool {
+	switch e {
+	case SubscriptionPaymentFailed:
+		return true
+	case SubscriptionPaymentNeedsAction:
+		return true
+	case SubscriptionPaymentProcessing:
+		return true
+	default:
+		return false
+	}
+}
+
 // Acknowledgement defines model for Acknowledgement.
 type Acknowledgement struct {
 	// Success Example: true
@@ -602,6 +623,11 @@ type ResetPasswordRequest struct {
 	Token    string      `json:"token"`
 }
 
+// ResubscribeRequest defines model for ResubscribeRequest.
+type ResubscribeRequest struct {
+	PlanID PlanID `json:"planId"`
+}
+
 // Role defines model for Role.
 type Role string
 
@@ -679,6 +705,59 @@ type SsoProviders struct {
 	Azure  bool `json:"azure"`
 	Google bool `json:"google"`
 }
+
+// Subscription defines model for Subscription.
+type Subscription struct {
+	// CanManage Whether the caller may use the portal and resubscribe.
+	CanManage bool `json:"canManage"`
+
+	// CancelAt A cancellation that is still to come.
+	CancelAt *time.Time `json:"cancelAt"`
+
+	// CurrentPeriodEnd The next renewal. It does not mean paid until then.
+	CurrentPeriodEnd *time.Time `json:"currentPeriodEnd"`
+
+	// EndedAt When the subscription ended.
+	EndedAt *time.Time `json:"endedAt"`
+
+	// GraceEndsAt When a past-due organisation becomes, or became, read-only.
+	GraceEndsAt *time.Time `json:"graceEndsAt"`
+
+	// Payment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+	Payment *SubscriptionPayment `json:"payment,omitempty"`
+
+	// PaymentURL Stripe's page for the unpaid invoice. Only for those who can manage.
+	//
+	// Example: https://invoice.stripe.com/i/acct_1/test_a1B2c3
+	PaymentURL *string `json:"paymentUrl,omitempty"`
+	Plan       PlanID  `json:"plan"`
+
+	// Status `active` and `past_due` allow everything; `read_only` allows reads, export and billing;
+	// `archived` allows export and billing; `provisioning` and `suspended` allow nothing.
+	//
+	//
+	// Example: active
+	Status OrgStatus `json:"status"`
+
+	// SubscriptionStatus Stripe's own word. Go by `status` for access.
+	//
+	// Example: active
+	SubscriptionStatus string `json:"subscriptionStatus"`
+
+	// TrialEndsAt It may be in the past.
+	TrialEndsAt *time.Time `json:"trialEndsAt"`
+
+	// UnitLimit Null where there is none.
+	//
+	// Example: 50
+	UnitLimit *int `json:"unitLimit"`
+
+	// UnitsUsed Example: 42
+	UnitsUsed int `json:"unitsUsed"`
+}
+
+// SubscriptionPayment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+type SubscriptionPayment string
 
 // SwitchOrgRequest defines model for SwitchOrgRequest.
 type SwitchOrgRequest struct {
@@ -898,6 +977,9 @@ type VerifyEmailJSONRequestBody = TokenRequest
 // CreateCheckoutSessionJSONRequestBody defines body for CreateCheckoutSession for application/json ContentType.
 type CreateCheckoutSessionJSONRequestBody = CheckoutRequest
 
+// ResubscribeJSONRequestBody defines body for Resubscribe for application/json ContentType.
+type ResubscribeJSONRequestBody = ResubscribeRequest
+
 // CompleteOnboardingStepJSONRequestBody defines body for CompleteOnboardingStep for application/json ContentType.
 type CompleteOnboardingStepJSONRequestBody = OnboardingStepRequest
 
@@ -1112,9 +1194,18 @@ type ServerInterface interface {
 	// ListPlans List the plans on sale
 	// (GET /api/billing/plans)
 	ListPlans(c *gin.Context)
+	// CreatePortalSession Open Stripe's customer portal
+	// (POST /api/billing/portal)
+	CreatePortalSession(c *gin.Context)
+	// Resubscribe Start a checkout that restores the organisation
+	// (POST /api/billing/resubscribe)
+	Resubscribe(c *gin.Context)
 	// GetCheckoutStatus See how far a checkout has come
 	// (GET /api/billing/status)
 	GetCheckoutStatus(c *gin.Context, params GetCheckoutStatusParams)
+	// GetSubscription Get the organisation's plan, status and dates
+	// (GET /api/billing/subscription)
+	GetSubscription(c *gin.Context)
 	// GetOnboardingProgress Get the organisation's checklist
 	// (GET /api/onboarding/progress)
 	GetOnboardingProgress(c *gin.Context)
@@ -1924,6 +2015,32 @@ func (siw *ServerInterfaceWrapper) ListPlans(c *gin.Context) {
 	siw.Handler.ListPlans(c)
 }
 
+// CreatePortalSession operation middleware
+func (siw *ServerInterfaceWrapper) CreatePortalSession(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.CreatePortalSession(c)
+}
+
+// Resubscribe operation middleware
+func (siw *ServerInterfaceWrapper) Resubscribe(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.Resubscribe(c)
+}
+
 // GetCheckoutStatus operation middleware
 func (siw *ServerInterfaceWrapper) GetCheckoutStatus(c *gin.Context) {
 
@@ -1949,6 +2066,19 @@ func (siw *ServerInterfaceWrapper) GetCheckoutStatus(c *gin.Context) {
 	}
 
 	siw.Handler.GetCheckoutStatus(c, params)
+}
+
+// GetSubscription operation middleware
+func (siw *ServerInterfaceWrapper) GetSubscription(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetSubscription(c)
 }
 
 // GetOnboardingProgress operation middleware
@@ -2073,6 +2203,9 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 	router.GET(options.BaseURL+"/api/billing/plans", wrapper.ListPlans)
 	router.POST(options.BaseURL+"/api/billing/create-checkout-session", wrapper.CreateCheckoutSession)
 	router.GET(options.BaseURL+"/api/billing/status", wrapper.GetCheckoutStatus)
+	router.GET(options.BaseURL+"/api/billing/subscription", wrapper.GetSubscription)
+	router.POST(options.BaseURL+"/api/billing/portal", wrapper.CreatePortalSession)
+	router.POST(options.BaseURL+"/api/billing/resubscribe", wrapper.Resubscribe)
 	router.POST(options.BaseURL+"/api/webhooks/stripe", wrapper.ReceiveStripeWebhook)
 	router.GET(options.BaseURL+"/api/auth/activate", wrapper.CheckActivation)
 	router.POST(options.BaseURL+"/api/auth/activate", wrapper.Activate)
@@ -8212,6 +8345,303 @@ func (response ListPlans500ApplicationProblemPlusJSONResponse) VisitListPlansRes
 	return err
 }
 
+type CreatePortalSessionRequestObject struct {
+}
+
+type CreatePortalSessionResponseObject interface {
+	VisitCreatePortalSessionResponse(w http.ResponseWriter) error
+}
+
+type CreatePortalSession200JSONResponse Redirect
+
+func (response CreatePortalSession200JSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession401ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession403ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession409ApplicationProblemPlusJSONResponse struct {
+	ConflictApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession409ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ConflictApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(409)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession413ApplicationProblemPlusJSONResponse struct {
+	TooLargeApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession413ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.TooLargeApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession429ApplicationProblemPlusJSONResponse struct {
+	ThrottledApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession429ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Retry-After", response.Headers.RetryAfter, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "integer", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Retry-After: %w", err)
+		}
+		w.Header().Set("Retry-After", v)
+	}
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession500ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type CreatePortalSession503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response CreatePortalSession503ApplicationProblemPlusJSONResponse) VisitCreatePortalSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ResubscribeRequestObject struct {
+	Body *ResubscribeJSONRequestBody
+}
+
+type ResubscribeResponseObject interface {
+	VisitResubscribeResponse(w http.ResponseWriter) error
+}
+
+type Resubscribe200JSONResponse Redirect
+
+func (response Resubscribe200JSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe400ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe401ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe403ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe409ApplicationProblemPlusJSONResponse struct {
+	ConflictApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe409ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ConflictApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(409)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe413ApplicationProblemPlusJSONResponse struct {
+	TooLargeApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe413ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.TooLargeApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe429ApplicationProblemPlusJSONResponse struct {
+	ThrottledApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe429ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Retry-After", response.Headers.RetryAfter, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "integer", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Retry-After: %w", err)
+		}
+		w.Header().Set("Retry-After", v)
+	}
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe500ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Resubscribe503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response Resubscribe503ApplicationProblemPlusJSONResponse) VisitResubscribeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetCheckoutStatusRequestObject struct {
 	Params GetCheckoutStatusParams
 }
@@ -8310,6 +8740,91 @@ type GetCheckoutStatus503ApplicationProblemPlusJSONResponse struct {
 }
 
 func (response GetCheckoutStatus503ApplicationProblemPlusJSONResponse) VisitGetCheckoutStatusResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetSubscriptionRequestObject struct {
+}
+
+type GetSubscriptionResponseObject interface {
+	VisitGetSubscriptionResponse(w http.ResponseWriter) error
+}
+
+type GetSubscription200JSONResponse Subscription
+
+func (response GetSubscription200JSONResponse) VisitGetSubscriptionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetSubscription401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response GetSubscription401ApplicationProblemPlusJSONResponse) VisitGetSubscriptionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetSubscription403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response GetSubscription403ApplicationProblemPlusJSONResponse) VisitGetSubscriptionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetSubscription500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response GetSubscription500ApplicationProblemPlusJSONResponse) VisitGetSubscriptionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetSubscription503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response GetSubscription503ApplicationProblemPlusJSONResponse) VisitGetSubscriptionResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
@@ -8867,9 +9382,18 @@ type StrictServerInterface interface {
 	// ListPlans List the plans on sale
 	// (GET /api/billing/plans)
 	ListPlans(ctx context.Context, request ListPlansRequestObject) (ListPlansResponseObject, error)
+	// CreatePortalSession Open Stripe's customer portal
+	// (POST /api/billing/portal)
+	CreatePortalSession(ctx context.Context, request CreatePortalSessionRequestObject) (CreatePortalSessionResponseObject, error)
+	// Resubscribe Start a checkout that restores the organisation
+	// (POST /api/billing/resubscribe)
+	Resubscribe(ctx context.Context, request ResubscribeRequestObject) (ResubscribeResponseObject, error)
 	// GetCheckoutStatus See how far a checkout has come
 	// (GET /api/billing/status)
 	GetCheckoutStatus(ctx context.Context, request GetCheckoutStatusRequestObject) (GetCheckoutStatusResponseObject, error)
+	// GetSubscription Get the organisation's plan, status and dates
+	// (GET /api/billing/subscription)
+	GetSubscription(ctx context.Context, request GetSubscriptionRequestObject) (GetSubscriptionResponseObject, error)
 	// GetOnboardingProgress Get the organisation's checklist
 	// (GET /api/onboarding/progress)
 	GetOnboardingProgress(ctx context.Context, request GetOnboardingProgressRequestObject) (GetOnboardingProgressResponseObject, error)
@@ -10567,6 +11091,72 @@ func (sh *strictHandler) ListPlans(ctx *gin.Context) {
 	}
 }
 
+// CreatePortalSession operation middleware
+func (sh *strictHandler) CreatePortalSession(ctx *gin.Context) {
+	var request CreatePortalSessionRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.CreatePortalSession(ctx, request.(CreatePortalSessionRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "CreatePortalSession")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(CreatePortalSessionResponseObject); ok {
+		if err := validResponse.VisitCreatePortalSessionResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// Resubscribe operation middleware
+func (sh *strictHandler) Resubscribe(ctx *gin.Context) {
+	var request ResubscribeRequestObject
+
+	var body ResubscribeJSONRequestBody
+	var err error
+	// A request validator built on kin-openapi's openapi3filter with
+	// KeepValidatedValue leaves the value it validated on the body. Bind
+	// that value, matching member names exactly, so the handler receives
+	// what was validated instead of a second, case-insensitive decode.
+	if vb, ok := ctx.Request.Body.(interface{ ValidatedValue() any }); !ok || runtime.BindJSONValue(vb.ValidatedValue(), &body) != nil {
+		err = ctx.ShouldBindJSON(&body)
+	} else if binding.Validator != nil {
+		// ShouldBindJSON runs the struct validator after decoding; keep that.
+		err = binding.Validator.ValidateStruct(&body)
+	}
+	if err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.Resubscribe(ctx, request.(ResubscribeRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "Resubscribe")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(ResubscribeResponseObject); ok {
+		if err := validResponse.VisitResubscribeResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // GetCheckoutStatus operation middleware
 func (sh *strictHandler) GetCheckoutStatus(ctx *gin.Context, params GetCheckoutStatusParams) {
 	var request GetCheckoutStatusRequestObject
@@ -10586,6 +11176,30 @@ func (sh *strictHandler) GetCheckoutStatus(ctx *gin.Context, params GetCheckoutS
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(GetCheckoutStatusResponseObject); ok {
 		if err := validResponse.VisitGetCheckoutStatusResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetSubscription operation middleware
+func (sh *strictHandler) GetSubscription(ctx *gin.Context) {
+	var request GetSubscriptionRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetSubscription(ctx, request.(GetSubscriptionRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetSubscription")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetSubscriptionResponseObject); ok {
+		if err := validResponse.VisitGetSubscriptionResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {

@@ -12,9 +12,10 @@ import (
 	"github.com/google/uuid"
 )
 
-const addMail = `-- name: AddMail :exec
-INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at)
-VALUES ($1, $2, $3, $4, $5, $6)
+const addMail = `-- name: AddMail :execrows
+INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, once_key)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
+ON CONFLICT (once_key) DO NOTHING
 `
 
 type AddMailParams struct {
@@ -24,22 +25,27 @@ type AddMailParams struct {
 	Metadata   []byte
 	SealedLink []byte
 	CreatedAt  time.Time
+	OnceKey    *string
 }
 
-func (q *Queries) AddMail(ctx context.Context, arg AddMailParams) error {
-	_, err := q.db.Exec(ctx, addMail,
+func (q *Queries) AddMail(ctx context.Context, arg AddMailParams) (int64, error) {
+	result, err := q.db.Exec(ctx, addMail,
 		arg.ID,
 		arg.ToEmail,
 		arg.Template,
 		arg.Metadata,
 		arg.SealedLink,
 		arg.CreatedAt,
+		arg.OnceKey,
 	)
-	return err
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }
 
 const lockWaitingMail = `-- name: LockWaitingMail :one
-SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockWaitingMail(ctx context.Context, id uuid.UUID) (SharedEmailLog, error) {
@@ -56,6 +62,7 @@ func (q *Queries) LockWaitingMail(ctx context.Context, id uuid.UUID) (SharedEmai
 		&i.LastError,
 		&i.CreatedAt,
 		&i.SentAt,
+		&i.OnceKey,
 	)
 	return i, err
 }

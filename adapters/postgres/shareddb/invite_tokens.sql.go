@@ -64,6 +64,33 @@ func (q *Queries) GetInviteToken(ctx context.Context, tokenHash []byte) (SharedI
 	return i, err
 }
 
+const listUnremindedBuyers = `-- name: ListUnremindedBuyers :many
+SELECT u.email FROM shared.users u JOIN shared.invite_tokens t ON t.user_id = u.id
+WHERE NOT u.is_email_verified
+GROUP BY u.id
+HAVING count(*) = 1 AND max(t.expires_at) BETWEEN $1::timestamptz AND $2::timestamptz
+`
+
+func (q *Queries) ListUnremindedBuyers(ctx context.Context, now time.Time, until time.Time) ([]string, error) {
+	rows, err := q.db.Query(ctx, listUnremindedBuyers, now, until)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []string
+	for rows.Next() {
+		var email string
+		if err := rows.Scan(&email); err != nil {
+			return nil, err
+		}
+		items = append(items, email)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const spendInviteTokens = `-- name: SpendInviteTokens :execrows
 UPDATE shared.invite_tokens t SET used_at = $1::timestamptz
 WHERE t.used_at IS NULL AND t.user_id = (

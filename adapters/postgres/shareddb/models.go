@@ -35,6 +35,7 @@ type SharedEmailLog struct {
 	LastError  *string
 	CreatedAt  time.Time
 	SentAt     *time.Time
+	OnceKey    *string
 }
 
 type SharedInviteToken struct {
@@ -101,6 +102,9 @@ type SharedSignup struct {
 	Payment                 string
 	OrganizationID          *uuid.UUID
 	CreatedAt               time.Time
+	RenewsOrganizationID    *uuid.UUID
+	CheckoutUrl             string
+	OrderKey                []byte
 }
 
 type SharedStripeEvent struct {
@@ -111,6 +115,24 @@ type SharedStripeEvent struct {
 	SignupID                *uuid.UUID
 	ReceivedAt              time.Time
 	ProcessedAt             *time.Time
+	StripeChargeID          *string
+}
+
+type SharedSubscription struct {
+	ID               string
+	OrganizationID   uuid.UUID
+	StripeCustomerID string
+	Status           string
+	PlanLevel        string
+	StartedAt        time.Time
+	TrialEndsAt      *time.Time
+	PeriodEndsAt     *time.Time
+	CancelAt         *time.Time
+	EndedAt          *time.Time
+	PastDueSince     *time.Time
+	InvoiceState     string
+	InvoiceUrl       string
+	Digest           string
 }
 
 type SharedUser struct {

@@ -13,8 +13,9 @@ import (
 )
 
 const createSignup = `-- name: CreateSignup :exec
-INSERT INTO shared.signups (id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7)
+INSERT INTO shared.signups (
+    id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at, renews_organization_id, checkout_url, order_key)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
 `
 
 type CreateSignupParams struct {
@@ -25,6 +26,9 @@ type CreateSignupParams struct {
 	BusinessName            string
 	Payment                 string
 	CreatedAt               time.Time
+	RenewsOrganizationID    *uuid.UUID
+	CheckoutUrl             string
+	OrderKey                []byte
 }
 
 func (q *Queries) CreateSignup(ctx context.Context, arg CreateSignupParams) error {
@@ -36,6 +40,9 @@ func (q *Queries) CreateSignup(ctx context.Context, arg CreateSignupParams) erro
 		arg.BusinessName,
 		arg.Payment,
 		arg.CreatedAt,
+		arg.RenewsOrganizationID,
+		arg.CheckoutUrl,
+		arg.OrderKey,
 	)
 	return err
 }
@@ -54,7 +61,7 @@ func (q *Queries) DeleteExpiredSignups(ctx context.Context, cutoff time.Time, ba
 }
 
 const findSignup = `-- name: FindSignup :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at FROM shared.signups
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups
 WHERE stripe_checkout_session_id = $1
    OR stripe_subscription_id = $2
    OR id = $3
@@ -76,12 +83,65 @@ func (q *Queries) FindSignup(ctx context.Context, checkoutID *string, subscripti
 		&i.Payment,
 		&i.OrganizationID,
 		&i.CreatedAt,
+		&i.RenewsOrganizationID,
+		&i.CheckoutUrl,
+		&i.OrderKey,
+	)
+	return i, err
+}
+
+const getLatestRenewal = `-- name: GetLatestRenewal :one
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE renews_organization_id = $1::uuid
+ORDER BY payment = 'processing' DESC, created_at DESC LIMIT 1
+`
+
+func (q *Queries) GetLatestRenewal(ctx context.Context, organizationID uuid.UUID) (SharedSignup, error) {
+	row := q.db.QueryRow(ctx, getLatestRenewal, organizationID)
+	var i SharedSignup
+	err := row.Scan(
+		&i.ID,
+		&i.StripeCheckoutSessionID,
+		&i.StripeSubscriptionID,
+		&i.PlanLevel,
+		&i.Email,
+		&i.BusinessName,
+		&i.Payment,
+		&i.OrganizationID,
+		&i.CreatedAt,
+		&i.RenewsOrganizationID,
+		&i.CheckoutUrl,
+		&i.OrderKey,
+	)
+	return i, err
+}
+
+const getOpenSignupByOrder = `-- name: GetOpenSignupByOrder :one
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE order_key = $1 AND payment = 'open' AND created_at > $2
+ORDER BY created_at DESC LIMIT 1
+`
+
+func (q *Queries) GetOpenSignupByOrder(ctx context.Context, orderKey []byte, since time.Time) (SharedSignup, error) {
+	row := q.db.QueryRow(ctx, getOpenSignupByOrder, orderKey, since)
+	var i SharedSignup
+	err := row.Scan(
+		&i.ID,
+		&i.StripeCheckoutSessionID,
+		&i.StripeSubscriptionID,
+		&i.PlanLevel,
+		&i.Email,
+		&i.BusinessName,
+		&i.Payment,
+		&i.OrganizationID,
+		&i.CreatedAt,
+		&i.RenewsOrganizationID,
+		&i.CheckoutUrl,
+		&i.OrderKey,
 	)
 	return i, err
 }
 
 const getSignupByCheckout = `-- name: GetSignupByCheckout :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at FROM shared.signups WHERE stripe_checkout_session_id = $1
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE stripe_checkout_session_id = $1
 `
 
 func (q *Queries) GetSignupByCheckout(ctx context.Context, stripeCheckoutSessionID string) (SharedSignup, error) {
@@ -97,12 +157,54 @@ func (q *Queries) GetSignupByCheckout(ctx context.Context, stripeCheckoutSession
 		&i.Payment,
 		&i.OrganizationID,
 		&i.CreatedAt,
+		&i.RenewsOrganizationID,
+		&i.CheckoutUrl,
+		&i.OrderKey,
 	)
 	return i, err
 }
 
+const listUnfinishedSignups = `-- name: ListUnfinishedSignups :many
+SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
+WHERE s.id > $1 AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
+ORDER BY s.id LIMIT $2
+`
+
+func (q *Queries) ListUnfinishedSignups(ctx context.Context, after uuid.UUID, batch int32) ([]SharedSignup, error) {
+	rows, err := q.db.Query(ctx, listUnfinishedSignups, after, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedSignup
+	for rows.Next() {
+		var i SharedSignup
+		if err := rows.Scan(
+			&i.ID,
+			&i.StripeCheckoutSessionID,
+			&i.StripeSubscriptionID,
+			&i.PlanLevel,
+			&i.Email,
+			&i.BusinessName,
+			&i.Payment,
+			&i.OrganizationID,
+			&i.CreatedAt,
+			&i.RenewsOrganizationID,
+			&i.CheckoutUrl,
+			&i.OrderKey,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const lockSignup = `-- name: LockSignup :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockSignup(ctx context.Context, id uuid.UUID) (SharedSignup, error) {
@@ -118,6 +220,9 @@ func (q *Queries) LockSignup(ctx context.Context, id uuid.UUID) (SharedSignup, e
 		&i.Payment,
 		&i.OrganizationID,
 		&i.CreatedAt,
+		&i.RenewsOrganizationID,
+		&i.CheckoutUrl,
+		&i.OrderKey,
 	)
 	return i, err
 }

@@ -26,7 +26,7 @@ func (q *Queries) DeleteExpiredStripeEvents(ctx context.Context, cutoff time.Tim
 }
 
 const getStripeEvent = `-- name: GetStripeEvent :one
-SELECT id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at, processed_at FROM shared.stripe_events WHERE id = $1
+SELECT id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at, processed_at, stripe_charge_id FROM shared.stripe_events WHERE id = $1
 `
 
 func (q *Queries) GetStripeEvent(ctx context.Context, id string) (SharedStripeEvent, error) {
@@ -40,6 +40,7 @@ func (q *Queries) GetStripeEvent(ctx context.Context, id string) (SharedStripeEv
 		&i.SignupID,
 		&i.ReceivedAt,
 		&i.ProcessedAt,
+		&i.StripeChargeID,
 	)
 	return i, err
 }
@@ -54,8 +55,8 @@ func (q *Queries) MarkStripeEventProcessed(ctx context.Context, now time.Time, i
 }
 
 const recordStripeEvent = `-- name: RecordStripeEvent :execrows
-INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at)
-VALUES ($1, $2, $3, $4, $5, $6)
+INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_subscription_id, stripe_charge_id, signup_id, received_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
 ON CONFLICT (id) DO NOTHING
 `
 
@@ -64,6 +65,7 @@ type RecordStripeEventParams struct {
 	Type                    string
 	StripeCheckoutSessionID *string
 	StripeSubscriptionID    *string
+	StripeChargeID          *string
 	SignupID                *uuid.UUID
 	ReceivedAt              time.Time
 }
@@ -74,6 +76,7 @@ func (q *Queries) RecordStripeEvent(ctx context.Context, arg RecordStripeEventPa
 		arg.Type,
 		arg.StripeCheckoutSessionID,
 		arg.StripeSubscriptionID,
+		arg.StripeChargeID,
 		arg.SignupID,
 		arg.ReceivedAt,
 	)

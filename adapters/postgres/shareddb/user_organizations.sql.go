@@ -33,6 +33,32 @@ func (q *Queries) AddMember(ctx context.Context, arg AddMemberParams) error {
 	return err
 }
 
+const listMemberAddresses = `-- name: ListMemberAddresses :many
+SELECT u.email FROM shared.user_organizations m JOIN shared.users u ON u.id = m.user_id
+WHERE m.organization_id = $1 AND m.role = ANY ($2::text[])
+ORDER BY u.email
+`
+
+func (q *Queries) ListMemberAddresses(ctx context.Context, organizationID uuid.UUID, roles []string) ([]string, error) {
+	rows, err := q.db.Query(ctx, listMemberAddresses, organizationID, roles)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []string
+	for rows.Next() {
+		var email string
+		if err := rows.Scan(&email); err != nil {
+			return nil, err
+		}
+		items = append(items, email)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const listMemberships = `-- name: ListMemberships :many
 SELECT m.role, o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at
 FROM shared.user_organizations m

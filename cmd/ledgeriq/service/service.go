@@ -17,6 +17,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
+	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -24,7 +25,8 @@ import (
 // Service is one replica.
 type Service struct {
 	// Handler may be wrapped before Run.
-	Handler http.Handler
+	Handler    http.Handler
+	Reconciler *reconcile.Service
 
 	pool    *pgxpool.Pool
 	workers jobs.Workers
@@ -32,15 +34,22 @@ type Service struct {
 	log     *slog.Logger
 }
 
+// Clocks tells the time. Billing has a clock of its own, so that the sandbox can
+// let a month go by without expiring every session and authenticator code.
+type Clocks struct{ Now, Billing ports.Clock }
+
+// RealClocks is for production.
+var RealClocks = Clocks{Now: time.Now, Billing: time.Now}
+
 // Open connects, migrates and wires. The caller closes the service.
-func Open(ctx context.Context, config settings.Settings, logs slog.Handler, now ports.Clock) (*Service, error) {
+func Open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks) (*Service, error) {
 	pool, err := postgres.Connect(ctx, config.Database)
 	if err != nil {
 		return nil, err
 	}
 	s := &Service{pool: pool, log: slog.New(httpapi.WithRequestID(logs))}
 	if err = Migrate(ctx, pool); err == nil {
-		err = s.wire(ctx, config, now)
+		err = s.wire(ctx, config, clocks)
 	}
 	if err != nil {
 		s.Close()

@@ -16,11 +16,13 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
+	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
@@ -29,7 +31,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/web"
 )
 
-func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.Clock) error {
+func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clocks) error {
+	now := clocks.Now
 	queue, err := jobs.NewQueue(s.pool, s.log)
 	if err != nil {
 		return err
@@ -55,10 +58,15 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.
 	access := domain.AccessPolicy{Grace: config.Grace}
 	limiter := &throttle.Limiter{DB: db, Now: now}
 	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Now: now}
-	bills := &billing.Service{DB: db, Payments: payments, Access: access, Now: now, Log: s.log}
+	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
+	bills := &billing.Service{
+		DB: db, Payments: payments, Access: access, Outbox: mail, Alerts: alerting, Limiter: limiter,
+		AppURL: config.AppURL, Now: now, BillingNow: clocks.Billing,
+	}
 	sessions := &auth.Sessions{
 		DB: db, AccessTokens: accessTokens, RefreshTokens: tokens.NewRefresh(config.JWTSecret),
-		ChallengeTokens: tokens.NewChallenge(config.JWTSecret, now), Access: access, Policy: config.Sessions, Now: now, Log: s.log,
+		ChallengeTokens: tokens.NewChallenge(config.JWTSecret, now), Access: access, Policy: config.Sessions,
+		Now: now, BillingNow: clocks.Billing, Log: s.log,
 	}
 	base := &auth.Base{
 		DB: db, Sessions: sessions, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
@@ -67,14 +75,18 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
 	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
 	logins := &auth.Logins{Base: base, SecondFactors: secondFactors}
+	provisioner := &signup.Provisioner{DB: db, Activations: activations, Alerts: alerting, Access: access, Now: now, BillingNow: clocks.Billing}
+	s.Reconciler = reconciler(config, *bills, provisioner)
 
 	s.workers = jobs.Workers{
-		Billing:     bills,
-		Provisioner: &signup.Provisioner{DB: db, Activations: activations, Access: access, Now: now},
-		Activations: activations,
-		Logins:      logins,
-		Outbox:      mail,
-		Cleanup:     &cleanup.Service{DB: db, Now: now},
+		Reconciler:     s.Reconciler,
+		ReconcileEvery: config.ReconcileEvery,
+		Billing:        bills,
+		Provisioner:    provisioner,
+		Activations:    activations,
+		Logins:         logins,
+		Outbox:         mail,
+		Cleanup:        &cleanup.Service{DB: db, Now: now},
 	}
 	return s.serve(config, httpapi.UseCases{
 		Checkouts:     &signup.Checkouts{DB: db, Payments: payments, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays},
@@ -90,6 +102,16 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, now ports.
 		Keys:          accessTokens,
 		Ready:         db.Ping,
 	})
+}
+
+// reconciler gets its own copy of billing, on a paced client.
+func reconciler(config settings.Settings, bills billing.Service, provisioner *signup.Provisioner) *reconcile.Service {
+	service := &reconcile.Service{Billing: &bills, Provisioner: provisioner}
+	if config.Stripe != nil {
+		paced := stripe.NewPaced(*config.Stripe, config.ReconcileRate)
+		bills.Payments, service.Lists = paced, paced
+	}
+	return service
 }
 
 func identityProviders(config settings.Settings) map[domain.Provider]ports.IdentityProvider {

@@ -5,7 +5,6 @@ import (
 	"log/slog"
 	"net/mail"
 	"net/netip"
-	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5/pgxpool"
@@ -48,6 +47,10 @@ type Settings struct {
 	Stripe    *stripe.Config
 	TrialDays int
 	Grace     time.Duration
+	// ReconcileEvery is zero where the reconciler is not scheduled.
+	ReconcileEvery time.Duration
+	ReconcileRate  int
+	OperatorEmail  domain.Email
 }
 
 // Load reads every setting through lookup. Its error lists all the problems at once, and quotes no value.
@@ -78,32 +81,15 @@ func Load(lookup func(name string) string) (Settings, error) {
 		// 730 days is the longest trial that Stripe allows.
 		TrialDays: optional(r, "STRIPE_TRIAL_DAYS", "0", between(0, 730)),
 		Grace:     time.Duration(optional(r, "BILLING_GRACE_DAYS", "14", between(0, 365))) * day,
+		// Stripe allows an endpoint 25 requests a second.
+		ReconcileRate: optional(r, "RECONCILE_RATE", "10", between(1, 1000)),
+		OperatorEmail: optional(r, "OPERATOR_EMAIL", "", address),
+	}
+	if minutes := optional(r, "RECONCILE_MINUTES", "60", between(0, 10_080)); s.Stripe != nil {
+		s.ReconcileEvery = time.Duration(minutes) * time.Minute
 	}
 	s.Google = loadProvider(r, "GOOGLE", s.AppURL, "GOOGLE_ISSUER_URL", "https://accounts.google.com")
 	s.Microsoft = loadMicrosoft(r, s.AppURL)
 	s.WebAuthn = loadWebAuthn(r, s.AppURL)
 	return s, r.err()
-}
-
-func loadStripe(r *reader) *stripe.Config {
-	if key := r.value("STRIPE_SECRET_KEY"); key == "" || strings.Contains(strings.ToLower(key), "placeholder") {
-		return nil
-	}
-	config := &stripe.Config{
-		SecretKey:      required(r, "STRIPE_SECRET_KEY", stripeKey),
-		WebhookSecrets: required(r, "STRIPE_WEBHOOK_SECRET", listOf(webhookSecret)),
-		BaseURL:        optional(r, "STRIPE_API_BASE", "https://api.stripe.com", baseURL),
-		Prices:         map[domain.PlanID]string{},
-	}
-	usedBy := map[string]string{}
-	for _, plan := range domain.Plans() {
-		name := "STRIPE_" + strings.ToUpper(string(plan.ID)) + "_PRICE_ID"
-		price := required(r, name, priceID)
-		// A subscription's plan is read back from its price.
-		if other, taken := usedBy[price]; taken && price != "" {
-			r.problem(name, "must differ from "+other)
-		}
-		config.Prices[plan.ID], usedBy[price] = price, name
-	}
-	return config
 }

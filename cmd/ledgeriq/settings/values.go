@@ -10,6 +10,8 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
 const minSecretBytes = 32
@@ -45,6 +47,22 @@ func between(low, high int) parser[int] {
 }
 
 func anyText(raw string) (string, error) { return raw, nil }
+
+func boolean(raw string) (bool, error) {
+	value, err := strconv.ParseBool(raw)
+	if err != nil {
+		return false, errors.New("must be true or false")
+	}
+	return value, nil
+}
+
+func address(raw string) (domain.Email, error) {
+	email, err := domain.ParseEmail(raw)
+	if err != nil {
+		return "", errors.New("must be a plain address, such as billing@example.com")
+	}
+	return email, nil
+}
 
 func secret(raw string) (string, error) {
 	if len(raw) < minSecretBytes {
@@ -110,7 +128,7 @@ func sender(raw string) (*mail.Address, error) {
 }
 
 func stripeKey(raw string) (string, error) {
-	if !strings.HasPrefix(raw, "sk_") && !strings.HasPrefix(raw, "rk_") {
+	if (!strings.HasPrefix(raw, "sk_") && !strings.HasPrefix(raw, "rk_")) || isPlaceholder(raw) {
 		return "", errors.New("must be a secret (sk_…) or restricted (rk_…) key")
 	}
 	return raw, nil

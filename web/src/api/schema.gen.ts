@@ -63,6 +63,70 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/billing/subscription": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the organisation's plan, status and dates
+         * @description From our own records, so it answers while Stripe is down. Once the organisation is archived, only its
+         *     president and treasurer may ask.
+         */
+        get: operations["getSubscription"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/billing/portal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open Stripe's customer portal
+         * @description For the president and treasurer. The address is short-lived, so ask for one at each click. Stripe returns
+         *     the browser to `/billing`.
+         */
+        post: operations["createPortalSession"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/billing/resubscribe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a checkout that restores the organisation
+         * @description For the president and treasurer of an archived organisation, which comes back with its books. While a
+         *     subscription is live the answer is 409 `subscription_live`: use the portal. Stripe returns the browser to
+         *     `/billing?session_id=…`.
+         */
+        post: operations["resubscribe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/webhooks/stripe": {
         parameters: {
             query?: never;
@@ -1066,6 +1130,62 @@ export interface components {
              */
             payment?: "processing" | "failed" | "expired";
         };
+        ResubscribeRequest: {
+            planId: components["schemas"]["PlanId"];
+        };
+        Subscription: {
+            plan: components["schemas"]["PlanId"];
+            status: components["schemas"]["OrgStatus"];
+            /**
+             * @description Stripe's own word. Go by `status` for access.
+             * @example active
+             */
+            subscriptionStatus: string;
+            /**
+             * Format: date-time
+             * @description The next renewal. It does not mean paid until then.
+             */
+            currentPeriodEnd: string | null;
+            /**
+             * Format: date-time
+             * @description It may be in the past.
+             */
+            trialEndsAt: string | null;
+            /**
+             * Format: date-time
+             * @description A cancellation that is still to come.
+             */
+            cancelAt: string | null;
+            /**
+             * Format: date-time
+             * @description When the subscription ended.
+             */
+            endedAt: string | null;
+            /**
+             * Format: date-time
+             * @description When a past-due organisation becomes, or became, read-only.
+             */
+            graceEndsAt: string | null;
+            /** @example 42 */
+            unitsUsed: number;
+            /**
+             * @description Null where there is none.
+             * @example 50
+             */
+            unitLimit: number | null;
+            /** @description Whether the caller may use the portal and resubscribe. */
+            canManage: boolean;
+            /**
+             * @description The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
+             * @enum {string}
+             */
+            payment?: "processing" | "failed" | "needs_action";
+            /**
+             * @description Stripe's page for the unpaid invoice. Only for those who can manage.
+             * @example https://invoice.stripe.com/i/acct_1/test_a1B2c3
+             */
+            paymentUrl?: string;
+        };
         WebhookReceipt: {
             /** @example true */
             received: boolean;
@@ -1662,6 +1782,89 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getSubscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Where the organisation stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createPortalSession: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The portal. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Redirect"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    resubscribe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResubscribeRequest"];
+            };
+        };
+        responses: {
+            /** @description The checkout is open. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Redirect"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["Throttled"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];

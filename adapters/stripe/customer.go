@@ -1,0 +1,40 @@
+package stripe
+
+import (
+	"context"
+
+	stripego "github.com/stripe/stripe-go/v76"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Portal implements ports.Payments.
+func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (string, error) {
+	params := &stripego.BillingPortalSessionParams{Params: stripego.Params{Context: ctx}, Customer: &customerID, ReturnURL: &returnURL}
+	if c.config.PortalConfiguration != "" {
+		params.Configuration = &c.config.PortalConfiguration
+	}
+	session, err := c.api.BillingPortalSessions.New(params)
+	if refusedFor(err, "customer") {
+		return "", domain.ErrNoCustomer
+	} else if err != nil {
+		return "", c.failure("open the portal", err)
+	}
+	return session.URL, nil
+}
+
+// Charge implements ports.Payments.
+func (c *Client) Charge(ctx context.Context, id string) (domain.Charge, error) {
+	charge, err := c.api.Charges.Get(id, &stripego.ChargeParams{Params: stripego.Params{Context: ctx}})
+	if err != nil {
+		return domain.Charge{}, c.failure("fetch a charge", err)
+	}
+	return toCharge(charge), nil
+}
+
+func toCharge(fetched *stripego.Charge) domain.Charge {
+	if fetched == nil || fetched.Customer == nil {
+		return domain.Charge{}
+	}
+	return domain.Charge{ID: fetched.ID, CustomerID: fetched.Customer.ID, RefundedCents: fetched.AmountRefunded, Disputed: fetched.Disputed}
+}

@@ -1,0 +1,194 @@
+package stripe
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+
+	stripego "github.com/stripe/stripe-go/v76"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// followedEvents leaves out invoice.created, since failing to answer that would delay Stripe's invoices.
+var followedEvents = []string{
+	"checkout.session.completed", "checkout.session.async_payment_succeeded", "checkout.session.async_payment_failed", "checkout.session.expired",
+	"customer.subscription.created", "customer.subscription.updated", "customer.subscription.deleted",
+	"customer.subscription.paused", "customer.subscription.resumed",
+	"invoice.paid", "invoice.payment_succeeded", "invoice.payment_failed", "invoice.payment_action_required",
+	"invoice.voided", "invoice.marked_uncollectible", "invoice.finalization_failed",
+	"charge.dispute.created", "charge.refunded",
+}
+
+// portalKey marks our portal configuration. Its value is the prices that it offers.
+const portalKey = "ledgeriq_prices"
+
+// Setup is what SetUp found or made. After an error it holds what was done before that.
+type Setup struct {
+	Prices              map[domain.PlanID]string
+	PortalConfiguration string
+	// WebhookSecret is empty unless the endpoint is new: Stripe shows it only once.
+	WebhookSecret string
+	// Changed describes everything created or updated.
+	Changed []string
+}
+
+// SetUp finds or creates the products, prices, portal configuration and webhook endpoint. A second run changes nothing.
+func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
+	setup := Setup{Prices: map[domain.PlanID]string{}}
+	var prices []*stripego.Price
+	for _, plan := range domain.Plans() {
+		price, err := c.ensurePrice(ctx, plan, &setup)
+		if err != nil {
+			return setup, fmt.Errorf("set up the %s plan: %w", plan.Name, c.plainly(err))
+		}
+		setup.Prices[plan.ID], prices = price.ID, append(prices, price)
+	}
+	if err := c.ensurePortal(ctx, prices, &setup); err != nil {
+		return setup, fmt.Errorf("set up the portal: %w", c.plainly(err))
+	}
+	if err := c.ensureEndpoint(ctx, webhookURL, &setup); err != nil {
+		return setup, fmt.Errorf("set up the webhook endpoint at %s, which Stripe must be able to reach: %w", webhookURL, c.plainly(err))
+	}
+	return setup, nil
+}
+
+func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup) (*stripego.Price, error) {
+	price, err := c.findPrice(ctx, plan)
+	if err != nil {
+		return nil, err
+	}
+	if price == nil {
+		setup.Changed = append(setup.Changed, "created the "+plan.Name+" price")
+		return c.createPrice(ctx, plan)
+	}
+	monthly := price.Recurring != nil && price.Recurring.Interval == stripego.PriceRecurringIntervalMonth && price.Recurring.IntervalCount == 1
+	if !price.Active || !monthly || price.Currency != stripego.CurrencyUSD || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
+		return nil, fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
+	}
+	return price, nil
+}
+
+func lookupKey(plan domain.Plan) string { return "ledgeriq_" + string(plan.ID) + "_monthly" }
+
+// findPrice prefers the price that the settings name, so that one made by hand is adopted and not doubled.
+func (c *Client) findPrice(ctx context.Context, plan domain.Plan) (price *stripego.Price, err error) {
+	if named := c.config.Prices[plan.ID]; len(named) > 0 {
+		return c.api.Prices.Get(named[0], &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
+	}
+	found := c.api.Prices.List(&stripego.PriceListParams{ListParams: page(ctx, ""), LookupKeys: stripego.StringSlice([]string{lookupKey(plan)})})
+	if found.Next() {
+		price = found.Price()
+	}
+	return price, found.Err()
+}
+
+// The product's ID is ours, so that a run which stopped between the product and its price finds it again.
+func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.Price, error) {
+	base, productID := stripego.Params{Context: ctx}, "ledgeriq_"+string(plan.ID)
+	_, err := c.api.Products.Get(productID, &stripego.ProductParams{Params: base})
+	if refusal, ok := errors.AsType[*stripego.Error](err); ok && refusal.HTTPStatusCode == http.StatusNotFound {
+		_, err = c.api.Products.New(&stripego.ProductParams{Params: base, ID: &productID, Name: stripego.String("LedgerIQ " + plan.Name)})
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c.api.Prices.New(&stripego.PriceParams{
+		Params:     base,
+		Product:    &productID,
+		LookupKey:  stripego.String(lookupKey(plan)),
+		Currency:   stripego.String(string(stripego.CurrencyUSD)),
+		UnitAmount: stripego.Int64(int64(plan.MonthlyCents)),
+		Recurring:  &stripego.PriceRecurringParams{Interval: stripego.String(string(stripego.PriceRecurringIntervalMonth))},
+	})
+}
+
+func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, setup *Setup) error {
+	params := portalParams(ctx, prices)
+	var ours *stripego.BillingPortalConfiguration
+	existing := c.api.BillingPortalConfigurations.List(&stripego.BillingPortalConfigurationListParams{
+		ListParams: stripego.ListParams{Context: ctx}, Active: stripego.Bool(true),
+	})
+	for ours == nil && existing.Next() {
+		if found := existing.BillingPortalConfiguration(); found.Metadata[portalKey] != "" {
+			ours = found
+		}
+	}
+
+	err := existing.Err()
+	switch {
+	case err != nil:
+	case ours == nil:
+		setup.Changed = append(setup.Changed, "created the portal configuration")
+		ours, err = c.api.BillingPortalConfigurations.New(params)
+	case ours.Metadata[portalKey] != params.Metadata[portalKey]:
+		setup.Changed = append(setup.Changed, "updated the portal's prices")
+		ours, err = c.api.BillingPortalConfigurations.Update(ours.ID, params)
+	}
+	if err == nil {
+		setup.PortalConfiguration = ours.ID
+	}
+	return err
+}
+
+func portalParams(ctx context.Context, prices []*stripego.Price) *stripego.BillingPortalConfigurationParams {
+	var (
+		ids      []string
+		products []*stripego.BillingPortalConfigurationFeaturesSubscriptionUpdateProductParams
+	)
+	for _, price := range prices {
+		ids = append(ids, price.ID)
+		products = append(products, &stripego.BillingPortalConfigurationFeaturesSubscriptionUpdateProductParams{
+			Product: &price.Product.ID, Prices: []*string{&price.ID},
+		})
+	}
+	on := stripego.Bool(true)
+	return &stripego.BillingPortalConfigurationParams{
+		Params:          stripego.Params{Context: ctx},
+		Metadata:        map[string]string{portalKey: strings.Join(ids, ",")},
+		BusinessProfile: &stripego.BillingPortalConfigurationBusinessProfileParams{Headline: stripego.String("Your association's LedgerIQ subscription")},
+		Features: &stripego.BillingPortalConfigurationFeaturesParams{
+			InvoiceHistory:      &stripego.BillingPortalConfigurationFeaturesInvoiceHistoryParams{Enabled: on},
+			PaymentMethodUpdate: &stripego.BillingPortalConfigurationFeaturesPaymentMethodUpdateParams{Enabled: on},
+			SubscriptionCancel:  &stripego.BillingPortalConfigurationFeaturesSubscriptionCancelParams{Enabled: on, Mode: stripego.String("at_period_end")},
+			SubscriptionUpdate: &stripego.BillingPortalConfigurationFeaturesSubscriptionUpdateParams{
+				Enabled: on, DefaultAllowedUpdates: stripego.StringSlice([]string{"price"}), Products: products,
+				// A deferred proration is dropped if the subscription ends first, which would make an upgrade free.
+				ProrationBehavior: stripego.String("always_invoice"),
+			},
+		},
+	}
+}
+
+func (c *Client) ensureEndpoint(ctx context.Context, url string, setup *Setup) error {
+	params := &stripego.WebhookEndpointParams{Params: stripego.Params{Context: ctx}}
+	existing := c.api.WebhookEndpoints.List(&stripego.WebhookEndpointListParams{ListParams: stripego.ListParams{Context: ctx}})
+	for existing.Next() {
+		endpoint := existing.WebhookEndpoint()
+		if endpoint.URL != url {
+			continue
+		}
+		missing := slices.DeleteFunc(slices.Clone(followedEvents), func(event string) bool {
+			return slices.Contains(endpoint.EnabledEvents, event) || slices.Contains(endpoint.EnabledEvents, "*")
+		})
+		if len(missing) == 0 && endpoint.Status != "disabled" {
+			return nil
+		}
+		setup.Changed = append(setup.Changed, "enabled the webhook endpoint and all of its events")
+		params.EnabledEvents, params.Disabled = stripego.StringSlice(append(missing, endpoint.EnabledEvents...)), stripego.Bool(false)
+		_, err := c.api.WebhookEndpoints.Update(endpoint.ID, params)
+		return err
+	}
+	if err := existing.Err(); err != nil {
+		return err
+	}
+	params.URL, params.EnabledEvents = &url, stripego.StringSlice(followedEvents)
+	endpoint, err := c.api.WebhookEndpoints.New(params)
+	if err == nil {
+		setup.WebhookSecret, setup.Changed = endpoint.Secret, append(setup.Changed, "created the webhook endpoint")
+	}
+	return err
+}

@@ -1,0 +1,84 @@
+package billing
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Overview is an organisation's billing, as one of its members may see it.
+type Overview struct {
+	Grant domain.Grant
+	// Subscription is the one that governs.
+	Subscription domain.Subscription
+	GraceEndsAt  time.Time
+	UnitsUsed    int
+	CanManage    bool
+	// Outstanding is the state of the latest invoice or, once that subscription has ended, of the attempt to resubscribe.
+	Outstanding domain.InvoiceState
+	// PaymentURL opens the invoice to anyone who has it, so it is set only for those who can manage.
+	PaymentURL string
+}
+
+// Overview answers from our own records, so it works while Stripe is down.
+func (s *Service) Overview(ctx context.Context, actor domain.Actor) (Overview, error) {
+	grant, _ := actor.Current()
+	overview := Overview{Grant: grant, CanManage: grant.Allows(domain.PermissionPay) == nil}
+	if _, err := actor.Require(domain.PermissionView); err != nil && !overview.CanManage {
+		return Overview{}, err
+	}
+	if since := grant.Org.PastDueSince; !since.IsZero() {
+		overview.GraceEndsAt = since.Add(s.Access.Grace)
+	}
+
+	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
+		kept, err := tx.Subscriptions.Of(ctx, grant.Org.ID)
+		if err != nil {
+			return err
+		}
+		if len(kept) > 0 {
+			overview.Subscription = domain.Governing(kept)
+		}
+		if overview.UnitsUsed, err = tx.Tenants.CountUnits(ctx, grant.Org.Schema); err != nil {
+			return err
+		}
+		if invoice := overview.Subscription.LatestInvoice; !grant.Org.SubscriptionStatus.Ended() {
+			if overview.Outstanding = invoice.State; overview.CanManage && invoice.Payable() {
+				overview.PaymentURL = invoice.URL
+			}
+			return nil
+		}
+		renewal, err := tx.Signups.LatestRenewal(ctx, grant.Org.ID)
+		if errors.Is(err, ports.ErrNotFound) {
+			return nil
+		}
+		overview.Outstanding = outstandingByPayment[renewal.Payment]
+		return err
+	})
+	return overview, err
+}
+
+var outstandingByPayment = map[domain.Payment]domain.InvoiceState{
+	domain.PaymentProcessing: domain.InvoiceProcessing,
+	domain.PaymentFailed:     domain.InvoiceDeclined,
+}
+
+// Portal returns the address of Stripe's portal. The customer is the organisation's, never the request's.
+func (s *Service) Portal(ctx context.Context, client domain.Client, actor domain.Actor) (string, error) {
+	org, err := actor.Require(domain.PermissionPay)
+	switch {
+	case err != nil:
+		return "", err
+	case s.Payments == nil:
+		return "", domain.ErrBillingNotConfigured
+	case org.CustomerID == "":
+		return "", domain.ErrNoCustomer
+	}
+	if err := s.Limiter.Charge(ctx, domain.LimitCheckoutByClient.For(client.Key()), domain.LimitBillingByUser.For(actor.User.ID.String())); err != nil {
+		return "", err
+	}
+	return s.Payments.Portal(ctx, org.CustomerID, s.AppURL+"/billing")
+}

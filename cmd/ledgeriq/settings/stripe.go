@@ -1,0 +1,60 @@
+package settings
+
+import (
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// PriceSetting names the setting that holds a plan's prices.
+func PriceSetting(plan domain.PlanID) string {
+	return "STRIPE_" + strings.ToUpper(string(plan)) + "_PRICE_ID"
+}
+
+// LoadStripeAccount reads only what `stripe setup` needs, since its job is to supply the rest.
+func LoadStripeAccount(lookup func(name string) string) (config stripe.Config, appURL string, err error) {
+	r := &reader{lookup: lookup}
+	config, appURL = loadAccount(r), required(r, "APP_URL", origin)
+	return config, appURL, r.err()
+}
+
+// loadStripe returns nil where billing is not set up.
+func loadStripe(r *reader) *stripe.Config {
+	if key := r.value("STRIPE_SECRET_KEY"); key == "" || isPlaceholder(key) {
+		return nil
+	}
+	config := loadAccount(r)
+	config.WebhookSecrets = required(r, "STRIPE_WEBHOOK_SECRET", listOf(webhookSecret))
+	config.PortalConfiguration = r.value("STRIPE_PORTAL_CONFIGURATION_ID")
+	config.AutomaticTax = optional(r, "STRIPE_AUTOMATIC_TAX", "false", boolean)
+	for _, plan := range domain.Plans() {
+		if name := PriceSetting(plan.ID); r.value(name) == "" {
+			r.problem(name, "is required; `ledgeriq stripe setup` prints it")
+		}
+	}
+	return &config
+}
+
+func loadAccount(r *reader) stripe.Config {
+	config := stripe.Config{
+		SecretKey: required(r, "STRIPE_SECRET_KEY", stripeKey),
+		BaseURL:   optional(r, "STRIPE_API_BASE", "https://api.stripe.com", baseURL),
+		Prices:    map[domain.PlanID][]string{},
+	}
+	usedBy := map[string]string{}
+	for _, plan := range domain.Plans() {
+		name := PriceSetting(plan.ID)
+		config.Prices[plan.ID] = optional(r, name, "", listOf(priceID))
+		for _, price := range config.Prices[plan.ID] {
+			// A subscription's plan is read back from its price.
+			if other, taken := usedBy[price]; taken && other != name {
+				r.problem(name, "must differ from "+other)
+			}
+			usedBy[price] = name
+		}
+	}
+	return config
+}
+
+func isPlaceholder(key string) bool { return strings.Contains(strings.ToLower(key), "placeholder") }

@@ -1,0 +1,25 @@
+-- name: SaveSubscription :exec
+INSERT INTO shared.subscriptions (
+    id, organization_id, stripe_customer_id, status, plan_level, started_at, trial_ends_at,
+    period_ends_at, cancel_at, ended_at, past_due_since, invoice_state, invoice_url, digest)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
+ON CONFLICT (id) DO UPDATE SET
+    status = excluded.status,
+    plan_level = excluded.plan_level,
+    trial_ends_at = excluded.trial_ends_at,
+    period_ends_at = excluded.period_ends_at,
+    cancel_at = excluded.cancel_at,
+    ended_at = excluded.ended_at,
+    past_due_since = excluded.past_due_since,
+    invoice_state = excluded.invoice_state,
+    invoice_url = excluded.invoice_url,
+    digest = excluded.digest;
+
+-- name: ListSubscriptions :many
+SELECT * FROM shared.subscriptions WHERE organization_id = $1 ORDER BY started_at, id;
+
+-- name: ListSubscriptionDigests :many
+SELECT id, digest FROM shared.subscriptions WHERE id = ANY (@ids::text[]);
+
+-- name: GetCustomerOrganization :one
+SELECT organization_id FROM shared.subscriptions WHERE stripe_customer_id = $1 LIMIT 1;

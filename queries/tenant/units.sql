@@ -1,0 +1,2 @@
+-- name: CountUnits :one
+SELECT count(*) FROM units;

@@ -1,0 +1,201 @@
+package stripesim
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+)
+
+const (
+	day       = 24 * time.Hour
+	debitTime = 4 * day
+)
+
+// retryGaps follow each failed attempt. After the last, Rules.AfterRetries decides.
+var retryGaps = []time.Duration{3 * day, 5 * day, 7 * day}
+
+func (l *ledger) now() time.Time { return time.Now().Add(l.Skew) }
+
+func (l *ledger) monthly(sub *subscription) int64 {
+	return l.Prices[sub.Price].Cents * (100 - sub.PercentOff) / 100
+}
+
+// Now is the account's own clock, which Advance moves.
+func (a *Account) Now() (now time.Time) {
+	a.view(func(l *ledger) { now = l.now() })
+	return now
+}
+
+// Advance lets time pass. Whatever falls due on the way happens in order, each at its own moment.
+func (a *Account) Advance(d time.Duration) error {
+	return a.change(func(l *ledger) error { l.advance(d); return nil })
+}
+
+func (l *ledger) advance(d time.Duration) {
+	skew := l.Skew + d
+	for at, happen := l.next(); happen != nil && !at.After(time.Now().Add(skew)); at, happen = l.next() {
+		l.Skew = time.Until(at)
+		happen()
+	}
+	l.Skew = skew
+}
+
+// next finds the earliest thing that is waiting for its time.
+func (l *ledger) next() (at time.Time, happen func()) {
+	consider := func(due time.Time, then func()) {
+		if !due.IsZero() && (happen == nil || due.Before(at)) {
+			at, happen = due, then
+		}
+	}
+	for _, s := range l.Sessions {
+		if s.Status == "open" {
+			consider(s.Created.Add(sessionLifetime), func() { l.expire(s) })
+		}
+	}
+	for _, sub := range l.Subscriptions {
+		for _, in := range sub.Invoices {
+			consider(in.Due, func() { l.fallDue(sub, in) })
+		}
+		if !sub.ended() && sub.Status != "paused" {
+			consider(sub.PeriodEnd, func() { l.renew(sub) })
+		}
+	}
+	return at, happen
+}
+
+func (l *ledger) fallDue(sub *subscription, in *invoice) {
+	if in.Intent == "processing" {
+		l.decideDebit(sub, in, !in.Bounces)
+	} else {
+		l.collect(sub, in, l.Customers[sub.Customer].Method)
+	}
+}
+
+// renew starts a new period, whether or not the last one was paid.
+func (l *ledger) renew(sub *subscription) {
+	method := l.Customers[sub.Customer].Method
+	switch {
+	case sub.CancelAtPeriodEnd:
+		l.cancel(sub)
+		return
+	case sub.Status == "trialing" && method == NoMethod:
+		sub.Status = "paused"
+		l.emit("customer.subscription.paused", l.renderSubscription(sub))
+		return
+	case sub.Status == "trialing":
+		sub.Status, sub.TrialEnd = "active", l.now()
+	}
+	sub.PeriodStart, sub.PeriodEnd = l.now(), l.now().AddDate(0, 1, 0)
+	in := l.draft(sub, "subscription_cycle", l.monthly(sub))
+	l.emit("customer.subscription.updated", l.renderSubscription(sub))
+	// An unpaid subscription still gets invoices, but nothing is attempted.
+	if sub.Status != "unpaid" {
+		l.collect(sub, in, method)
+	}
+}
+
+func (l *ledger) draft(sub *subscription, reason string, cents int64) *invoice {
+	in := &invoice{ID: newID("in"), Status: "draft", Reason: reason, Created: l.now(), Cents: cents}
+	sub.Invoices = append(sub.Invoices, in)
+	return in
+}
+
+// collect makes one attempt at an invoice.
+func (l *ledger) collect(sub *subscription, in *invoice, method Method) {
+	in.Status, in.Due = "open", time.Time{}
+	if in.Cents == 0 {
+		l.settle(sub, in)
+		return
+	}
+	in.Attempts++
+	switch method {
+	case Card:
+		l.settle(sub, in)
+	case BankDebit, BouncingDebit:
+		in.Intent, in.Due, in.Bounces = "processing", l.now().Add(debitTime), method == BouncingDebit
+	case ConfirmedCard:
+		l.fail(sub, in, "requires_action")
+	default:
+		l.fail(sub, in, "requires_payment_method")
+	}
+}
+
+func (l *ledger) decideDebit(sub *subscription, in *invoice, arrives bool) {
+	s, first := l.Sessions[sub.Session], in == sub.Invoices[0]
+	switch {
+	case arrives && first:
+		l.settle(sub, in)
+		s.PaymentStatus = "paid"
+		l.emit("checkout.session.async_payment_succeeded", l.renderSession(s))
+	case arrives:
+		l.settle(sub, in)
+	case first:
+		// The invoice is voided, and the subscription stays active.
+		in.Status, in.Intent, in.Due = "void", "canceled", time.Time{}
+		l.emit("invoice.voided", l.renderInvoice(sub, in, false))
+		l.emit("checkout.session.async_payment_failed", l.renderSession(s))
+	default:
+		l.fail(sub, in, "requires_payment_method")
+	}
+}
+
+// settle marks an invoice paid. Only the latest one mends its subscription, and none revives an ended one.
+func (l *ledger) settle(sub *subscription, in *invoice) {
+	in.Status, in.PaidAt, in.Due = "paid", l.now(), time.Time{}
+	if in.Cents > 0 {
+		in.Intent = "succeeded"
+	}
+	l.emit("invoice.paid", l.renderInvoice(sub, in, false))
+	l.emit("invoice.payment_succeeded", l.renderInvoice(sub, in, false))
+	if in == sub.latest() && (sub.Status == "past_due" || sub.Status == "unpaid") {
+		sub.TroubleSince = time.Time{}
+		l.setStatus(sub, "active")
+	}
+}
+
+func (l *ledger) fail(sub *subscription, in *invoice, intent string) {
+	in.Intent, in.Due = intent, time.Time{}
+	retries := in.Attempts <= len(retryGaps) && !sub.ended()
+	if retries {
+		in.Due = l.now().Add(retryGaps[in.Attempts-1])
+	}
+	l.emit("invoice.payment_failed", l.renderInvoice(sub, in, false))
+	if intent == "requires_action" {
+		l.emit("invoice.payment_action_required", l.renderInvoice(sub, in, false))
+	}
+
+	switch {
+	case in != sub.latest() || sub.ended():
+	case !retries && l.Rules.AfterRetries == "canceled":
+		l.cancel(sub)
+	case !retries && l.Rules.AfterRetries == "unpaid":
+		l.setStatus(sub, "unpaid")
+	case sub.Status == "active":
+		sub.TroubleSince = in.Created
+		l.setStatus(sub, "past_due")
+	}
+}
+
+func (l *ledger) setStatus(sub *subscription, status string) {
+	sub.Status = status
+	l.emit("customer.subscription.updated", l.renderSubscription(sub))
+}
+
+// cancel stops retries, but a debit that is under way still arrives, and an open invoice can still be paid.
+func (l *ledger) cancel(sub *subscription) {
+	sub.Status, sub.EndedAt, sub.CanceledAt = "canceled", l.now(), cmp.Or(sub.CanceledAt, l.now())
+	for _, in := range sub.Invoices {
+		if in.Intent != "processing" {
+			in.Due = time.Time{}
+		}
+	}
+	l.emit("customer.subscription.deleted", l.renderSubscription(sub))
+}
+
+// newestFirst is the order of all of Stripe's lists.
+func (l *ledger) newestFirst() []*subscription {
+	return slices.SortedFunc(maps.Values(l.Subscriptions), func(a, b *subscription) int {
+		return cmp.Or(b.Created.Compare(a.Created), cmp.Compare(a.ID, b.ID))
+	})
+}

@@ -1,0 +1,336 @@
+package test
+
+import (
+	"path"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
+)
+
+const (
+	subscription = "/api/billing/subscription"
+	portal       = "/api/billing/portal"
+	resubscribe  = "/api/billing/resubscribe"
+	operator     = "operator@example.com"
+)
+
+// customer is a signed-in president, and the checkout by which the sandbox knows their subscription.
+type customer struct {
+	*harness.World
+	me harness.Visitor
+	id string
+}
+
+func newCustomer(t *testing.T, overrides ...string) customer {
+	t.Helper()
+	w := harness.New(t, append(overrides, "OPERATOR_EMAIL", operator)...)
+	id := w.Buy(buyer, "Maple Court HOA")
+	return customer{World: w, id: id, me: w.As(w.Activate(w.LinkToken(buyer)).OK())}
+}
+
+// after waits for the effects of something done at Stripe, and returns the organisation's billing.
+func (c customer) after(err error) harness.Reply {
+	c.T.Helper()
+	require.NoError(c.T, err)
+	c.Settle()
+	return c.me.Get(subscription).OK()
+}
+
+func (c customer) write() harness.Reply { return c.me.Do("PATCH", progress, JSON{"step": "profile"}) }
+
+func (c customer) alerts() []string {
+	c.AwaitJobs()
+	return harness.Query[[]string](c.World, "SELECT coalesce(array_agg(kind ORDER BY kind), '{}') FROM shared.billing_alerts")
+}
+
+func countOf(subjects []string, subject string) int {
+	return len(slices.DeleteFunc(subjects, func(s string) bool { return s != subject }))
+}
+
+func TestARenewalMovesTheDateAndTheOverviewCountsUnits(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	c.Exec("INSERT INTO " + c.me.Get("/api/auth/session").Text("schemaName") + ".units (label) VALUES ('1'), ('2')")
+	before := c.me.Get(subscription).OK()
+	assert.JSONEq(t, `{"plan": "starter", "status": "active", "subscriptionStatus": "active", "unitsUsed": 2, "unitLimit": 50, "canManage": true,
+		"currentPeriodEnd": "`+before.Text("currentPeriodEnd")+`", "trialEndsAt": null, "cancelAt": null, "endedAt": null, "graceEndsAt": null}`, before.Body)
+	assert.Greater(t, c.after(c.Stripe.Advance(32*day)).Text("currentPeriodEnd"), before.Text("currentPeriodEnd"))
+}
+
+func TestAFailedRenewalMailsOnceForEachAttemptAndEndsInRecovery(t *testing.T) {
+	t.Parallel()
+	const failed = "Your LedgerIQ payment failed"
+	for _, newShapes := range []bool{false, true} {
+		c := newCustomer(t)
+		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Repeat: true, Reverse: true, NewShapes: newShapes}))
+		c.Person("treasurer@example.com")
+		c.Person("secretary@example.com")
+		c.Exec(`INSERT INTO shared.user_organizations SELECT u.id, o.id, split_part(email, '@', 1), now()
+			FROM shared.users u, shared.organizations o WHERE email <> $1`, buyer)
+
+		overdue := c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+		assert.Equal(t, []string{"past_due", "failed"}, []string{overdue.Text("status"), overdue.Text("payment")})
+		c.write().OK()
+		assert.Equal(t, overdue.Text("paymentUrl"), c.Mail(buyer)[2].Link)
+		assert.Nil(t, c.As(c.Login("secretary@example.com")).Get(subscription).OK().Value("paymentUrl"))
+
+		c.after(c.Stripe.Advance(3 * day))
+		c.Reconcile()
+		for email, want := range map[string]int{buyer: 2, "treasurer@example.com": 2, "secretary@example.com": 0} {
+			assert.Equal(t, want, countOf(c.Subjects(email), failed), email)
+		}
+
+		harness.NewVisitor(t, overdue.Text("paymentUrl")).Post("", nil).Want(303)
+		recovered := c.after(nil)
+		assert.Equal(t, "active", recovered.Text("status"))
+		assert.Nil(t, recovered.Value("graceEndsAt"))
+		c.Webhook(strings.Replace(c.Event("invoice.payment_failed"), "evt_", "evt_late", 1)).OK()
+		assert.Equal(t, 2, countOf(c.Subjects(buyer), failed), "no mail about what has been made good")
+	}
+}
+
+func TestGraceEndsByOurOwnClockWithNoEventAndWithStripeDown(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t, "BILLING_GRACE_DAYS", "5")
+	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Drop: true}))
+	c.StripeAPI.FailWith(500)
+
+	assert.Equal(t, "past_due", c.after(c.Stripe.Advance(5*day-time.Hour)).Text("status"))
+	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(time.Hour)).Text("status"))
+	c.write().Problem(403, "organization_read_only")
+	c.me.Get(progress).OK()
+
+	c.StripeAPI.FailWith(0)
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{}))
+	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(30*day)).Text("status"), "the next month's invoice starts no new grace")
+	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
+	assert.Equal(t, "past_due", c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("status"), "a new failure does")
+}
+
+func TestWhatFollowsTheLastRetryDecidesAccess(t *testing.T) {
+	t.Parallel()
+	for afterRetries, want := range map[string]string{"unpaid": "read_only", "canceled": "archived"} {
+		c := newCustomer(t, "BILLING_GRACE_DAYS", "60")
+		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{AfterRetries: afterRetries}))
+		c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+		assert.Equal(t, want, c.after(c.Stripe.Advance(16*day)).Text("status"))
+	}
+}
+
+func TestAPaymentThatNeedsConfirmingSaysSo(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	assert.Equal(t, "needs_action", c.after(c.Stripe.Renew(c.id, stripesim.ConfirmedCard)).Text("payment"))
+	assert.Equal(t, []string{"Please confirm your LedgerIQ payment"}, c.Subjects(buyer)[2:])
+	assert.Equal(t, "active", c.after(c.Stripe.PayInvoice(c.id)).Text("status"))
+}
+
+func TestARenewalByBankDebitCostsNoAccessUnlessItBounces(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	waiting := c.after(c.Stripe.Renew(c.id, stripesim.BouncingDebit))
+	assert.Equal(t, []string{"active", "processing"}, []string{waiting.Text("status"), waiting.Text("payment")})
+	assert.Len(t, c.Mail(buyer), 2)
+	assert.Equal(t, "past_due", c.after(c.Stripe.Advance(4*day+time.Minute)).Text("status"))
+	assert.Len(t, c.Mail(buyer), 3)
+}
+
+func TestThePlanIsThatOfThePriceBeingCharged(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	assert.Equal(t, "enterprise", c.after(c.Stripe.ChangePrice(c.id, stripesim.PriceEnterprise)).Text("plan"))
+
+	c.Settings["STRIPE_PROFESSIONAL_PRICE_ID"] = "price_raised, " + stripesim.PriceProfessional
+	stop := c.Start()
+	downgraded := c.after(c.Stripe.ChangePrice(c.id, stripesim.PriceProfessional))
+	stop()
+	assert.Equal(t, "professional", downgraded.Text("plan"), "a retired price still counts")
+	assert.EqualValues(t, 200, downgraded.Value("unitLimit"))
+	assert.Empty(t, c.alerts())
+}
+
+func TestAScheduledCancellationKeepsThePaidTimeAndCanBeTakenBack(t *testing.T) {
+	t.Parallel()
+	for _, newShapes := range []bool{false, true} {
+		c := newCustomer(t)
+		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{NewShapes: newShapes}))
+		leaving := c.after(c.Stripe.ScheduleCancel(c.id, true))
+		assert.Equal(t, []string{"active", leaving.Text("currentPeriodEnd")}, []string{leaving.Text("status"), leaving.Text("cancelAt")})
+		assert.Nil(t, c.after(c.Stripe.ScheduleCancel(c.id, false)).Value("cancelAt"))
+
+		c.after(c.Stripe.ScheduleCancel(c.id, true))
+		ended := c.after(c.Stripe.Advance(32 * day))
+		assert.Equal(t, []string{"archived", leaving.Text("cancelAt"), ""}, []string{ended.Text("status"), ended.Text("endedAt"), ended.Text("cancelAt")})
+	}
+}
+
+func TestATrialConvertsOrPausesAndIsNotGivenTwice(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t, "STRIPE_TRIAL_DAYS", "14")
+	assert.Equal(t, "trialing", c.after(c.Stripe.SetMethod(c.id, stripesim.NoMethod)).Text("subscriptionStatus"))
+	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(15*day)).Text("status"))
+	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
+
+	c.after(c.Stripe.Cancel(c.id))
+	again := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
+	assert.Equal(t, "active", c.after(c.Stripe.Pay(again, "", stripesim.Card)).Text("subscriptionStatus"))
+}
+
+func TestAFullDiscountEarnsATenantAndADeclinedCardNothing(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t, "STRIPE_AUTOMATIC_TAX", "true")
+	id := w.Checkout("starter", buyer, "Maple Court HOA")
+	require.Error(t, w.Stripe.Pay(id, buyer, stripesim.DeclinedCard))
+	w.Reconcile()
+	assert.Empty(t, w.Mail(buyer))
+
+	require.NoError(t, w.Stripe.PayWithCode(id, buyer, stripesim.Card, "FREE"))
+	w.Settle()
+	assertTenants(t, w, 1)
+}
+
+func TestResubscribingReturnsTheSameBooksAndTheOldEndCannotUndoIt(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	schema := c.me.Get("/api/auth/session").Text("schemaName")
+	c.Exec("INSERT INTO " + schema + ".units (label) VALUES ('1')")
+	c.me.Post(resubscribe, JSON{"planId": "starter"}).Problem(409, "subscription_live")
+
+	c.after(c.Stripe.Cancel(c.id))
+	oldEnd := c.Event("customer.subscription.deleted")
+	c.me = c.As(c.Login(buyer).OK())
+	c.me.Post(resubscribe, JSON{"planId": "gold"}).Invalid("planId")
+	order := func() harness.Reply { return c.me.Post(resubscribe, JSON{"planId": "professional"}) }
+
+	bouncing := path.Base(order().OK().Text("url"))
+	assert.Equal(t, bouncing, path.Base(order().Text("url")), "a second click finds the same checkout")
+	waiting := c.after(c.Stripe.Pay(bouncing, "", stripesim.BouncingDebit))
+	assert.Equal(t, []string{"archived", "processing"}, []string{waiting.Text("status"), waiting.Text("payment")})
+	order().Problem(409, "payment_processing")
+	assert.Equal(t, "failed", c.after(c.Stripe.FailDebit(bouncing)).Text("payment"))
+
+	paid := path.Base(order().OK().Text("url"))
+	c.after(c.Stripe.Pay(paid, "", stripesim.Card))
+	c.Webhook(strings.Replace(oldEnd, "evt_", "evt_late", 1)).OK()
+	back := c.after(nil)
+	assert.Equal(t, []any{"active", "professional", 1.0}, []any{back.Text("status"), back.Text("plan"), back.Value("unitsUsed")})
+	assert.Equal(t, "active", c.Status(paid).Text("status"))
+	assert.Equal(t, 1, harness.Query[int](c.World, "SELECT count(DISTINCT stripe_customer_id) FROM shared.subscriptions"))
+	assertTenants(t, c.World, 1)
+}
+
+func TestADeletedCustomerCanStillComeBack(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	assert.Equal(t, "archived", c.after(c.Stripe.DeleteCustomer(c.id)).Text("status"))
+	c.me.Post(portal, nil).Problem(409, "no_billing_account")
+	again := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
+	assert.Equal(t, "active", c.after(c.Stripe.Pay(again, "", stripesim.Card)).Text("status"))
+	c.me.Post(portal, nil).OK()
+}
+
+func TestOnlyThePresidentAndTreasurerManageBillingInEveryStatusButSuspended(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	c.President("other@example.com")
+	roles := harness.Spec().Components.Schemas["Role"].Value.Enum
+	for _, status := range []string{"active", "unpaid", "canceled"} {
+		for _, role := range roles {
+			c.Exec("UPDATE shared.organizations SET subscription_status = $1", status)
+			c.Exec("UPDATE shared.user_organizations SET role = $1", role)
+			pays := role == "president" || role == "treasurer"
+			assert.Equal(t, pays, c.me.Post(portal, nil).Status == 200, "%s, %s", role, status)
+			assert.Equal(t, pays, c.me.Post(resubscribe, JSON{"planId": "starter"}).Status != 403, "%s, %s", role, status)
+			assert.Equal(t, pays || status != "canceled", c.me.Get(subscription).Status == 200, "%s, %s", role, status)
+		}
+	}
+
+	c.Exec("UPDATE shared.user_organizations SET role = 'president'")
+	page := harness.NewVisitor(t, c.me.Post(portal, JSON{"customer": "cus_someone_else"}).OK().Text("url")).Get("").OK()
+	assert.Contains(t, page.Body, c.id)
+
+	c.Exec("UPDATE shared.organizations SET suspended_at = now()")
+	require.NoError(t, c.Stripe.Renew(c.id, stripesim.Card))
+	c.Settle()
+	c.me.Post(portal, nil).Problem(403, "organization_suspended")
+	assert.Equal(t, "suspended", c.me.Get("/api/auth/session").Text("orgStatus"), "a payment lifts no suspension")
+}
+
+func TestAnArchivedOrganisationCostsAMemberNoOtherOne(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	archived := c.me.Get(profile).Text("currentOrg.id")
+	c.Buy(buyer, "Birch Lane HOA")
+	c.after(c.Stripe.Cancel(c.id))
+	c.Exec("UPDATE shared.user_organizations SET role = 'homeowner'")
+
+	session := c.Login(buyer).OK()
+	assert.Equal(t, "Birch Lane HOA", session.Text("currentOrg.name"))
+	c.As(session).Post(switchOrg, JSON{"orgId": archived}).Problem(403, "organization_suspended")
+	c.me.Post(refresh, JSON{"orgId": archived}).Problem(403, "organization_suspended")
+}
+
+func TestWhatOnlyAPersonCanDecideIsRaisedOnceAndChangesNoAccess(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Repeat: true}))
+	c.after(c.Stripe.Dispute(c.id))
+	c.after(c.Stripe.Refund(c.id))
+	assert.Equal(t, "active", c.after(c.Stripe.FailToFinalize(c.id)).Text("status"))
+
+	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+	c.after(c.Stripe.Cancel(c.id))
+	require.NoError(t, c.Stripe.Advance(time.Hour))
+	assert.Equal(t, "archived", c.after(c.Stripe.PayInvoice(c.id)).Text("status"), "money after the end revives nothing")
+
+	first := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
+	second := path.Base(c.me.Post(resubscribe, JSON{"planId": "enterprise"}).OK().Text("url"))
+	c.after(c.Stripe.Pay(first, "", stripesim.Card))
+	c.after(c.Stripe.Pay(second, "", stripesim.Card))
+	assert.Equal(t, "starter", c.after(c.Stripe.Cancel(second)).Text("plan"))
+
+	assert.Empty(t, c.Reconcile())
+	assert.Equal(t, []string{"dispute", "double_subscription", "invoice_not_issued", "paid_after_end", "refund"}, c.alerts())
+	require.Len(t, c.Mail(operator), 5)
+	assert.Contains(t, c.Mail(operator)[1].Text, "$29.00")
+}
+
+func TestALikelyDoublePurchaseIsFlaggedButAManagerMayBuySeveral(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	open := c.Checkout("starter", buyer, "Birch Lane HOA")
+	assert.Equal(t, open, c.Checkout("starter", buyer, "Birch Lane HOA"), "a repeated order finds its checkout")
+	stranger := c.Visitor().From("192.0.2.8").Post(createCheckout, JSON{"planId": "starter", "email": buyer, "businessName": "Birch Lane HOA"})
+	assert.NotContains(t, stranger.OK().Text("url"), open)
+
+	c.Buy(buyer, "Birch Lane HOA")
+	assert.Empty(t, c.alerts())
+	c.Buy(buyer, "maple court, H.O.A.")
+	assert.Equal(t, []string{"likely_duplicate"}, c.alerts())
+	assertTenants(t, c.World, 3)
+}
+
+func TestABuyerWhoHasNotActivatedIsRemindedOnce(t *testing.T) {
+	t.Parallel()
+	w := harness.Prepare(t, testdb.New(t))
+	stop := w.Start()
+	w.Buy(buyer, "Maple Court HOA")
+	w.President("prompt@example.com")
+	for run, want := range []int{1, 2, 2, 2, 2} {
+		stop()
+		w.Advance(25 * time.Hour)
+		stop = w.Start()
+		harness.Await(t, "the schedule", func() bool { return w.Count("river.river_job WHERE kind = 'remind_buyers'") >= run+2 })
+		assert.Len(t, w.Mail(buyer), want)
+	}
+	assert.Len(t, w.Mail("prompt@example.com"), 2)
+}
