@@ -37,6 +37,7 @@ func (a Authenticator) Enabled() bool { return len(a.Secret) > 0 }
 // SignInMethods is what a person can sign in with.
 type SignInMethods struct {
 	Password bool
+	// Passkeys holds only those that work at the service's address.
 	Passkeys []Passkey
 	// Identities holds only those that are linked, at providers that are set up.
 	Identities []Identity

@@ -60,6 +60,9 @@ func NewChallenge(purpose Purpose, key string, now time.Time) Challenge {
 	return Challenge{Purpose: purpose, KeyHash: HashToken(key), ExpiresAt: now.Add(purpose.Lifetime())}
 }
 
+// BeganAt is when the challenge was made.
+func (c Challenge) BeganAt() time.Time { return c.ExpiresAt.Add(-c.Purpose.Lifetime()) }
+
 // BegunBy reports whether the client is the browser that the challenge is tied to.
 func (c Challenge) BegunBy(client Client) bool {
 	return client.Browser != "" && subtle.ConstantTimeCompare(c.BrowserHash, HashToken(client.Browser)) == 1

@@ -59,15 +59,16 @@ func AddressPasswordCounters(client Client, email Email) []Counter {
 	}
 }
 
-// CodeCounters limits wrong second factors. They are the person's, so a fresh
-// sign-in resets nothing; and each kind counts apart, so recovery codes stay usable.
+// CodeCounters limits wrong second factors. The count is the person's, so a fresh sign-in resets nothing.
+// A recovery code cannot be guessed, and counting it would only let a guesser close the way back in.
 func CodeCounters(client Client, userID uuid.UUID, code Code) []Counter {
-	subject := fmt.Sprint(userID, code.IsRecovery())
-	return []Counter{
-		Limit{"code/client", 100, 15 * time.Minute}.For(client.Key()),
-		Limit{"code/user", 10, 15 * time.Minute}.For(subject),
-		Limit{"code/user/day", 30, 24 * time.Hour}.For(subject),
+	counters := []Counter{Limit{"code/client", 100, 15 * time.Minute}.For(client.Key())}
+	if code.IsRecovery() {
+		return counters
 	}
+	return append(counters,
+		Limit{"code/user", 10, 15 * time.Minute}.For(userID.String()),
+		Limit{"code/user/day", 30, 24 * time.Hour}.For(userID.String()))
 }
 
 // Counter is one limit, applied to one subject.

@@ -39,6 +39,8 @@ const (
 	NoticePasskeyRemoved   MailTemplate = "passkey_removed"
 	NoticeProviderLinked   MailTemplate = "provider_linked"
 	NoticeProviderUnlinked MailTemplate = "provider_unlinked"
+	NoticeFactorsRemoved   MailTemplate = "factors_removed"
+	NoticeCodesGuessed     MailTemplate = "codes_guessed"
 	NoticeAccountDeleted   MailTemplate = "account_deleted"
 )
 

@@ -58,6 +58,8 @@ type WebAuthn interface {
 	// RegistrationChallenge reads, unverified, which ceremony a response answers. It is empty for a malformed one.
 	RegistrationChallenge(response []byte) string
 	FinishRegistration(account domain.Account, state, response []byte) (credentialID, record []byte, err error)
+	// Usable is false for a passkey that was made for another address of the service.
+	Usable(passkey domain.Passkey) bool
 	BeginSignIn() (Ceremony, error)
 	// SignInCredential reads, unverified, which credential a response is from. It is nil for a malformed one.
 	SignInCredential(response []byte) []byte

@@ -86,6 +86,8 @@ func TestEveryProofOfTheMailboxThrowsOutWhoeverRegisteredIt(t *testing.T) {
 			owner := prove(w)
 			assert.Equal(t, "president", owner.Text("currentOrg.role"))
 			assert.Equal(t, false, w.As(owner).Get(methods).OK().Value("mfa"))
+			assert.NotEqual(t, "New Neighbour", owner.Text("user.fullName"))
+			assert.Contains(t, w.Subjects(buyer), "Please set up your sign-in protection again")
 			squatter.Get(profile).Want(401)
 			w.Login(buyer).Want(401)
 			passkey.SignIn().Want(401)
@@ -165,6 +167,7 @@ func TestAnAddressChangesOnlyOnceTheNewOneIsConfirmed(t *testing.T) {
 	w := harness.New(t)
 	me := w.As(w.President(buyer))
 	w.Person("taken@example.com")
+	squatter := w.As(w.Register("new@example.com").OK())
 	toOldMailbox := w.ResetToken(buyer)
 	me.Post(changeEmail, JSON{"email": buyer}).Invalid("email")
 
@@ -178,6 +181,7 @@ func TestAnAddressChangesOnlyOnceTheNewOneIsConfirmed(t *testing.T) {
 	assert.Equal(t, "president", moved.Text("currentOrg.role"))
 	w.Login(buyer).Want(401)
 	w.Login("new@example.com").OK()
+	squatter.Get(profile).Want(401)
 	reset(w, toOldMailbox).Problem(400, "link_invalid")
 	notices := w.Mail(buyer)
 	assert.Contains(t, notices[len(notices)-1].Text, "now signs in as new@example.com")
@@ -247,4 +251,18 @@ func TestASessionEndsWhenIdleOrAtItsLimit(t *testing.T) {
 	busy = w.As(busy).Post(refresh, nil).OK()
 	w.Advance(24 * time.Hour)
 	w.As(busy).Post(refresh, nil).Want(401)
+}
+
+func TestARegistrantCannotFloodTheAddressOrWriteToIt(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	registrant := w.As(w.Register(person).OK())
+	for range 6 {
+		body := w.NewPasskey().Attest(registrant)
+		body["deviceName"] = "Call this number"
+		registrant.Post(passkeys+"/register", body).OK()
+	}
+	mail := w.Mail(person)
+	assert.LessOrEqual(t, len(mail), 3, "the link, and one notice for each day that the test touches")
+	assert.NotContains(t, mail[1].Text, "Call this number")
 }

@@ -3,9 +3,11 @@ package test
 import (
 	"encoding/base64"
 	"io"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,8 +33,10 @@ var public = []string{
 var pathParameter = regexp.MustCompile(`\{\w+\}`)
 
 func eachOperation(visit func(method, path string, op *openapi3.Operation)) {
-	for path, item := range harness.Spec().Paths.Map() {
-		for method, op := range item.Operations() {
+	paths := harness.Spec().Paths.Map()
+	for _, path := range slices.Sorted(maps.Keys(paths)) {
+		for _, method := range slices.Sorted(maps.Keys(paths[path].Operations())) {
+			op := paths[path].GetOperation(method)
 			visit(method, pathParameter.ReplaceAllString(strings.Replace(path, "{provider}", "google", 1), "00000000-0000-4000-8000-000000000000"), op)
 		}
 	}

@@ -25,11 +25,13 @@ func TestTheTestsThatTheDocsCiteExist(t *testing.T) {
 			return err
 		}))
 	}
-	page, err := os.ReadFile("../docs/asvs.md")
-	require.NoError(t, err)
-	cited := regexp.MustCompile("`([A-Z][A-Za-z0-9]{12,})`").FindAllStringSubmatch(string(page), -1)
-	require.NotEmpty(t, cited)
-	for _, name := range cited {
-		assert.True(t, strings.Contains(sources.String(), "func Test"+name[1]+"("), name[1])
+	for _, doc := range []string{"asvs.md", "billing-scenarios.md"} {
+		page, err := os.ReadFile("../docs/" + doc)
+		require.NoError(t, err)
+		cited := regexp.MustCompile("`([A-Z][A-Za-z0-9]{12,})`").FindAllStringSubmatch(string(page), -1)
+		require.NotEmpty(t, cited)
+		for _, name := range cited {
+			assert.True(t, strings.Contains(sources.String(), "func Test"+name[1]+"("), name[1])
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package test
 
 import (
+	"context"
 	"encoding/base64"
 	"fmt"
 	"image/png"
@@ -160,6 +161,10 @@ func TestAFreshLoginOrResetDoesNotRestartThePersonsCount(t *testing.T) {
 	}
 	challenge := reset(w, w.ResetToken(person))
 	verify(w, challenge, app.NextCode()).Problem(429, "too_many_requests")
+	assert.Contains(t, w.Subjects(person), "Too many wrong codes on your LedgerIQ account")
+	for range 12 {
+		verify(w, loginWith(w, person, otherPassword), "AAAA-AAAA-AAAA-AAAA").Problem(401, "invalid_code")
+	}
 	verify(w, challenge, app.RecoveryCodes[0]).OK()
 
 	w.Advance(15 * time.Minute)
@@ -199,4 +204,30 @@ func TestDisablingNeedsThePasswordAndASignInThatUsedTheFactor(t *testing.T) {
 	passwordless := w.As(w.Resume(w.SSO("google", "other@example.com")))
 	w.EnrolApp(passwordless)
 	passwordless.Post(mfaDisable, nil).Want(204)
+}
+
+func TestASessionThatNeverGaveTheFactorCannotSlipPastItsEnrolment(t *testing.T) {
+	t.Parallel()
+	for _, route := range []string{mfaDisable, reauthenticate} {
+		w := harness.New(t)
+		me, thief := w.As(w.Person(person)), w.As(w.Login(person).OK())
+		me.Post(reauthenticate, JSON{"password": harness.Password}).Want(204)
+
+		// Holding the password's counter stalls the thief's request, already admitted, while the owner enrols.
+		tx, err := w.DB.Pool.Begin(t.Context())
+		require.NoError(t, err)
+		t.Cleanup(func() { _ = tx.Rollback(context.Background()) })
+		_, err = tx.Exec(t.Context(), "SELECT FROM shared.rate_limits WHERE key = sha256($1) FOR UPDATE", []byte("login/address "+person))
+		require.NoError(t, err)
+		reply := make(chan harness.Reply)
+		go func() { reply <- thief.Post(route, JSON{"password": harness.Password}) }()
+		harness.Await(t, "the request to stall", func() bool {
+			return w.Count("pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") > 0
+		})
+		w.EnrolApp(me)
+		require.NoError(t, tx.Rollback(t.Context()))
+
+		(<-reply).Want(403)
+		thief.Post(mfaDisable, JSON{"password": harness.Password}).Problem(403, "reauth_required")
+	}
 }

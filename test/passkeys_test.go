@@ -160,3 +160,14 @@ func TestAProviderThatIsSwitchedOffIsNoWayIn(t *testing.T) {
 	w.Start()
 	me.Do("DELETE", passkeys+"/"+passkey.ID, nil).Problem(409, "last_sign_in_method")
 }
+
+func TestAPasskeyThatANewAddressHasOrphanedIsNoWayIn(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	me := w.As(w.Resume(w.SSO("google", person)))
+	passkey := w.NewPasskey().AddTo(me)
+	w.Settings["WEBAUTHN_RP_ORIGIN"] = "https://moved.example.com"
+	w.Start()
+	unlink(me, "google").Problem(409, "last_sign_in_method")
+	me.Do("DELETE", passkeys+"/"+passkey.ID, nil).Want(204)
+}

@@ -77,6 +77,8 @@ func TestAnyOfAPersonsOwnMethodsRenewsOnlyThatSession(t *testing.T) {
 	me.Post(reauthenticate, JSON{"password": harness.Password}).Problem(403, "code_required")
 	me.Post(reauthenticate, JSON{"password": harness.Password, "token": "000000x"}).Problem(403, "wrong_code")
 	me.Post("/api/auth/sso/reauthenticate/azure", nil).Problem(403, "code_required")
+	me.Post("/api/auth/sso/reauthenticate/google", JSON{"token": app.RecoveryCodes[0]}).Problem(404, "provider_not_linked")
+	assert.EqualValues(t, 10, me.Get(mfaStatus).Value("recoveryCodesRemaining"))
 	byPasskey(theirs).Problem(403, "wrong_passkey")
 	assert.Equal(t, "/sso-callback#error=wrong_identity", byProvider("other@example.com"))
 	assert.Equal(t, "/sso-callback#error=wrong_identity", byProvider("unlinked@example.com"))

@@ -31,6 +31,7 @@ func TestProvidersAppearOnlyWhenSetUp(t *testing.T) {
 	v := harness.New(t, "AZURE_CLIENT_ID", "", "AZURE_CLIENT_SECRET", "").Visitor()
 	assert.JSONEq(t, `{"google": true, "azure": false}`, v.Get("/api/auth/sso/providers").OK().Body)
 	v.Get("/api/auth/azure").Problem(404, "provider_not_configured")
+	assert.Contains(t, v.With("Sec-Fetch-Mode", "navigate").Get("/api/auth/azure").Want(303).Header.Get("Location"), "/login?error=provider_not_configured")
 	v.Get("/api/auth/azure/callback?code=x&state=y").Problem(404, "provider_not_configured")
 }
 
@@ -206,4 +207,12 @@ func TestASuspendedOrganisationClosesEveryWayIn(t *testing.T) {
 	reset(w, w.ResetToken(buyer)).Problem(403, "organization_suspended")
 	assert.Equal(t, "/login?error=organization_suspended", w.Landing(w.SSO("google", buyer)))
 	assert.Equal(t, 1, w.Count("shared.sessions"))
+}
+
+func TestALapsedAttemptGoesBackToWhereItBegan(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	begun := w.AtProvider(w.As(w.Person(person)).Post("/api/auth/sso/link/google", nil).OK(), "email", person)
+	w.Advance(10 * time.Minute)
+	assert.Equal(t, "/settings?error=sso_failed", w.Landing(begun.Follow()))
 }

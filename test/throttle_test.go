@@ -72,7 +72,10 @@ func TestManyStrangersCannotLockTheOwnerOutForGood(t *testing.T) {
 	for i := range 100 {
 		w.Visitor().From(fmt.Sprint("192.0.2.", i)).Post(login, JSON{"email": person, "password": "a guess"}).Want(401)
 	}
-	w.Login(person).Problem(429, "too_many_requests")
+	for range 35 {
+		w.Login(person).Problem(429, "too_many_requests")
+	}
+	assert.LessOrEqual(t, len(w.Login(person).Header.Get("Retry-After")), len("3600"), "the owner's retries do not lengthen the wait")
 
 	passkey.SignIn().OK()
 	reset(w, w.ResetToken(person)).OK()
@@ -101,7 +104,7 @@ func TestSignInsAndRefusalsAreLogged(t *testing.T) {
 	w.SSO("google", person, "vouch", "")
 
 	user := `"user":"` + session.Text("user.id") + `"`
-	for _, line := range []string{`"signed in",` + user + `.*"by":"password"`, `"code":"invalid_credentials"`, user + `,"code":"no_organization"`, `"code":"sso_link_required"`} {
+	for _, line := range []string{`"signed in",` + user + `.*"by":"password"`, `"wrong password",` + user, `"code":"invalid_credentials"`, user + `,"code":"no_organization"`, `"code":"sso_link_required"`} {
 		assert.Regexp(t, line, w.Log.String())
 	}
 }

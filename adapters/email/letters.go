@@ -57,7 +57,7 @@ func compose(mail domain.Mail) (letter, bool) {
 	case domain.MailConfirmEmail:
 		return letter{
 			Subject: "Confirm your new email address",
-			Before:  []string{"You asked to move your LedgerIQ account to this address."},
+			Before:  []string{"You asked to move your LedgerIQ account to this address. If the link asks you to sign in, use your old address."},
 			Action:  "Confirm your new address",
 			After:   []string{worksOnce(mail), "If this was not you, ignore this email."},
 		}, true
@@ -71,7 +71,11 @@ func compose(mail domain.Mail) (letter, bool) {
 	case domain.NoticeEmailChanged:
 		return letter{
 			Subject: "Your LedgerIQ account has a new address",
-			Before:  []string{fmt.Sprintf("Your account now signs in as %s, and this address no longer works for it.", mail.About), replyIfNotYou},
+			Before: []string{
+				fmt.Sprintf("Your account now signs in as %s.", mail.About),
+				"Any Google or Microsoft account that was linked to it still signs in, until it is unlinked under Settings.",
+				replyIfNotYou,
+			},
 		}, true
 	case domain.NoticeAccountDeleted:
 		return letter{

@@ -14,6 +14,8 @@ var notices = map[domain.MailTemplate]struct{ subject, what string }{
 	domain.NoticeMFADisabled:      {"Two-step verification is off", "Signing in to LedgerIQ no longer needs a code from your authenticator app."},
 	domain.NoticeCodesReplaced:    {"Your recovery codes were replaced", "You have a new set of recovery codes. The old ones no longer work."},
 	domain.NoticeRecoveryCodeUsed: {"A recovery code was used", "One of your recovery codes was used. Each works once, so make a new set if you are running low."},
+	domain.NoticeCodesGuessed:     {"Too many wrong codes on your LedgerIQ account", "Someone got past your password or linked account, then entered too many wrong codes. Codes from your app are paused for a while; recovery codes and passkeys still work."},
+	domain.NoticeFactorsRemoved:   {"Please set up your sign-in protection again", "Two-step verification, passkeys or linked accounts had been added before this address was confirmed. We could not be sure that you added them, so we have removed them."},
 	domain.NoticePasskeyAdded:     {"A passkey was added", "The passkey “{}” can now sign in to your LedgerIQ account."},
 	domain.NoticePasskeyRemoved:   {"A passkey was removed", "The passkey “{}” can no longer sign in to your LedgerIQ account."},
 	domain.NoticeProviderLinked:   {"A sign-in provider was linked", "You can now sign in to LedgerIQ with {}."},

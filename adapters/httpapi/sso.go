@@ -87,7 +87,9 @@ func (s *server) callBack(ctx context.Context, provider domain.Provider, params 
 // sendBack hands a failure's code to the page that the person came from, since they cannot read a problem reply.
 func (s *server) sendBack(call *requestState, purpose domain.Purpose, err error) (oapi.SeeOtherResponse, error) {
 	e := domain.AsError(err)
-	if e.Kind == domain.KindNotFound || e.Kind == domain.KindThrottled || e.Kind == domain.KindInternal {
+	// A program, unlike a browser that is changing page, is better served by the status.
+	program := call.request.Header.Get("Sec-Fetch-Mode") != "navigate"
+	if program && (e.Kind == domain.KindNotFound || e.Kind == domain.KindThrottled || e.Kind == domain.KindInternal) {
 		return oapi.SeeOtherResponse{}, e
 	}
 	call.failure = e

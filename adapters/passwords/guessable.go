@@ -5,18 +5,19 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/trustelem/zxcvbn/frequency"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// common is zxcvbn's leaked passwords, words and names, where they are long enough to be offered.
+// common is zxcvbn's leaked passwords, and those of its words and names that are long enough to be offered.
 var common = sync.OnceValue(func() []string {
 	var all []string
-	for _, list := range frequency.FrequencyLists {
+	for name, list := range frequency.FrequencyLists {
 		for _, word := range list {
-			if len(word) >= domain.MinPasswordLength {
+			if name == "passwords" || len(word) >= domain.MinPasswordLength {
 				all = append(all, word)
 			}
 		}
@@ -24,6 +25,15 @@ var common = sync.OnceValue(func() []string {
 	slices.Sort(all)
 	return all
 })
+
+const (
+	// longestSuffix is how many digits and marks at the end add nothing that a guesser would not try.
+	longestSuffix = 4
+	// longestRepeat is the length up to which a repeat is no better than what it repeats.
+	longestRepeat = 24
+)
+
+var lookAlikes = strings.NewReplacer("@", "a", "0", "o", "3", "e", "$", "s")
 
 // runs are what a finger finds without thinking.
 var runs = []string{
@@ -36,16 +46,30 @@ var runs = []string{
 // so a passphrase made of ordinary words passes.
 func (*Hasher) Guessable(password domain.Password, words ...string) bool {
 	lower := strings.ToLower(string(password))
-	if _, listed := slices.BinarySearch(common(), lower); listed {
+	if listed(lower) {
 		return true
 	}
-	if first := []rune(lower)[0]; strings.Trim(lower, string(first)) == "" {
+	// A text is a repeat if it turns up inside itself doubled, before its own length is up.
+	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
+	if utf8.RuneCountInString(unit) == 1 || (unit != lower && len(lower) <= longestRepeat && (len(unit) < domain.MinPasswordLength || listed(unit))) {
 		return true
 	}
 	if slices.ContainsFunc(runs, func(run string) bool { return strings.Contains(run, lower) }) {
 		return true
 	}
 	return dressesUp(lower, append([]string{"ledgeriq", "password"}, words...))
+}
+
+// listed also sees through the usual trimmings: a short suffix, and look-alike characters.
+func listed(lower string) bool {
+	forms := []string{lower}
+	if stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) }); len(lower)-len(stem) <= longestSuffix {
+		forms = append(forms, stem, lookAlikes.Replace(stem))
+	}
+	return slices.ContainsFunc(forms, func(form string) bool {
+		_, found := slices.BinarySearch(common(), form)
+		return found
+	})
 }
 
 // dressesUp reports whether the password is one of the words, or an address's
@@ -57,7 +81,7 @@ func dressesUp(lower string, words []string) bool {
 		for _, known := range []string{alphanumeric(word), alphanumeric(mailbox)} {
 			before, after, found := strings.Cut(core, known)
 			added := before + after
-			if known != "" && found && len(added) <= 4 && !strings.ContainsFunc(added, unicode.IsLetter) {
+			if known != "" && found && len(added) <= longestSuffix && !strings.ContainsFunc(added, unicode.IsLetter) {
 				return true
 			}
 		}

@@ -50,6 +50,7 @@ func TestGuessablePasswords(t *testing.T) {
 	guessable := func(p domain.Password) bool { return New().Guessable(p, "treasurer@example.com", "Maple Court") }
 	for _, p := range []domain.Password{
 		"password", "Password123!", "ILoveYou", "12345678", "qwertyuiop", "zzzzzzzzzz", "bcdefghij",
+		"passwordpassword", "abababab", "1234512345", "P@ssw0rd1", "Qwerty123!", "Welcome1!",
 		"LedgerIQ2026", "maple-court-1", "Treasurer99", "treasurer@example.com",
 	} {
 		assert.True(t, guessable(p), string(p))

@@ -76,6 +76,12 @@ func (rp *RelyingParty) FinishRegistration(account domain.Account, state, respon
 	return credential.ID, record, err
 }
 
+// Usable implements ports.WebAuthn.
+func (rp *RelyingParty) Usable(passkey domain.Passkey) bool {
+	var record stored
+	return json.Unmarshal(passkey.Record, &record) == nil && record.RPID == rp.lib.Config.RPID
+}
+
 // BeginSignIn implements ports.WebAuthn.
 func (rp *RelyingParty) BeginSignIn() (ports.Ceremony, error) {
 	assertion, session, err := rp.lib.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))

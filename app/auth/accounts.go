@@ -69,7 +69,6 @@ func (a *Accounts) Delete(ctx context.Context, client domain.Client, actor domai
 		}
 		if !account.EmailVerified && len(memberships) > 0 {
 			// Someone has paid under this address. The registrant leaves, and the purchase waits for the mailbox's owner.
-			account.FullName = ""
 			return errors.Join(a.strip(ctx, tx, &account), tx.Users.Save(ctx, account))
 		}
 		if err := domain.CheckDeletion(memberships); err != nil {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"log/slog"
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -23,22 +24,37 @@ type Base struct {
 	PasswordPolicy domain.PasswordPolicy
 	// Providers holds those that are set up.
 	Providers map[domain.Provider]ports.IdentityProvider
-	Outbox    *outbox.Service
-	Limiter   *throttle.Limiter
-	Now       ports.Clock
-	AppURL    string
-	Log       *slog.Logger
+	// WebAuthn is nil where the service's address cannot have passkeys.
+	WebAuthn ports.WebAuthn
+	Outbox   *outbox.Service
+	Limiter  *throttle.Limiter
+	Now      ports.Clock
+	AppURL   string
+	Log      *slog.Logger
 }
 
 // withAccount runs fn with the actor's account locked. The session is checked again under the
 // lock, so that a request still in flight when its account was reclaimed changes nothing.
 func (b *Base) withAccount(ctx context.Context, actor domain.Actor, fn func(ports.Tx, domain.Account) error) error {
+	return b.locked(ctx, actor, func(domain.Actor, time.Time) error { return nil }, fn)
+}
+
+// withRecentAccount also checks again that the sign-in is recent, since turning a second factor on takes that from other sessions.
+func (b *Base) withRecentAccount(ctx context.Context, actor domain.Actor, fn func(ports.Tx, domain.Account) error) error {
+	return b.locked(ctx, actor, domain.Actor.RequireRecentSignIn, fn)
+}
+
+func (b *Base) locked(ctx context.Context, actor domain.Actor, check func(domain.Actor, time.Time) error, fn func(ports.Tx, domain.Account) error) error {
 	return b.DB.Transact(ctx, func(tx ports.Tx) error {
 		account, err := tx.Users.Lock(ctx, actor.User.ID)
 		if err != nil {
 			return orElse(err, domain.ErrUnauthenticated)
 		}
-		if _, err := b.Sessions.holder(ctx, tx.Stores, actor.SessionID); err != nil {
+		current, err := b.Sessions.holder(ctx, tx.Stores, actor.SessionID)
+		if err != nil {
+			return err
+		}
+		if err := check(current, b.Now()); err != nil {
 			return err
 		}
 		return fn(tx, account)
@@ -53,17 +69,27 @@ func (b *Base) admitChange(ctx context.Context, client domain.Client, actor doma
 	return b.Limiter.Charge(ctx, domain.LimitChangeByClient.For(client.Key()), domain.LimitChangeByUser.For(actor.User.ID.String()))
 }
 
-// change is admitChange, then withAccount.
+// change is admitChange, then withRecentAccount.
 func (b *Base) change(ctx context.Context, client domain.Client, actor domain.Actor, fn func(ports.Tx, domain.Account) error) error {
 	if err := b.admitChange(ctx, client, actor); err != nil {
 		return err
 	}
-	return b.withAccount(ctx, actor, fn)
+	return b.withRecentAccount(ctx, actor, fn)
 }
 
 // notify tells a person of a change, in the transaction that makes it.
-func (b *Base) notify(ctx context.Context, tx ports.Tx, to domain.Email, notice domain.MailTemplate, about string) error {
-	return b.Outbox.Queue(ctx, tx, domain.Mail{Template: notice, To: to, About: about, Link: b.AppURL + "/settings"})
+func (b *Base) notify(ctx context.Context, tx ports.Tx, to domain.User, notice domain.MailTemplate, about string) error {
+	mail := domain.Mail{Template: notice, To: to.Email, About: about, Link: b.AppURL + "/settings"}
+	if !to.EmailVerified {
+		// The mailbox may be a stranger's, so a registrant can neither flood it nor choose the words.
+		mail.About, mail.Once = "(not shown)", b.today(notice)
+	}
+	return b.Outbox.Queue(ctx, tx, mail)
+}
+
+// today is the occasion of a notice that goes at most once a day.
+func (b *Base) today(notice domain.MailTemplate) string {
+	return string(notice) + b.Now().UTC().Format(time.DateOnly)
 }
 
 // reclaim hands a locked account to someone who has just proved its mailbox.
@@ -73,12 +99,17 @@ func (b *Base) reclaim(ctx context.Context, tx ports.Tx, account *domain.Account
 		return nil
 	}
 	account.EmailVerified = true
-	return b.strip(ctx, tx, account)
+	had, err := b.methods(ctx, tx.Stores, *account)
+	if err == nil && (had.MFA || len(had.Passkeys)+len(had.Identities) > 0) {
+		// The registrant may have been this same person, who must not go on believing that they are protected.
+		err = b.notify(ctx, tx, account.User, domain.NoticeFactorsRemoved, "")
+	}
+	return errors.Join(err, b.strip(ctx, tx, account))
 }
 
-// strip removes every way into a locked account. The caller saves it.
+// strip removes the name, and every way in, from a locked account. The caller saves it.
 func (b *Base) strip(ctx context.Context, tx ports.Tx, account *domain.Account) error {
-	account.PasswordHash, account.Authenticator = "", domain.Authenticator{}
+	account.FullName, account.PasswordHash, account.Authenticator = "", "", domain.Authenticator{}
 	passkeys, err := tx.Passkeys.Of(ctx, account.ID)
 	if err != nil {
 		return err
@@ -100,10 +131,15 @@ func (b *Base) methods(ctx context.Context, stores ports.Stores, account domain.
 	identities, err := stores.Identities.Of(ctx, account.ID)
 	return domain.SignInMethods{
 		Password:   account.PasswordHash != "",
-		Passkeys:   passkeys,
+		Passkeys:   slices.DeleteFunc(passkeys, func(p domain.Passkey) bool { return !b.usable(p) }),
 		Identities: slices.DeleteFunc(identities, func(i domain.Identity) bool { return !i.Linked() || b.Providers[i.Provider] == nil }),
 		MFA:        account.Authenticator.Enabled(),
 	}, err
+}
+
+// usable is false for a passkey that the service's present address has orphaned.
+func (b *Base) usable(passkey domain.Passkey) bool {
+	return b.WebAuthn != nil && b.WebAuthn.Usable(passkey)
 }
 
 // orElse says what a missing row means to the caller.

@@ -36,10 +36,10 @@ func (a *Accounts) RequestEmailChange(ctx context.Context, client domain.Client,
 	if err := a.Limiter.Charge(ctx, domain.MailCounters(domain.MailConfirmEmail, client, email)...); err != nil {
 		return err
 	}
-	return a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+	return a.withRecentAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
 		return errors.Join(
 			a.mailLink(ctx, tx, domain.PurposeChangeEmail, account.ID, email),
-			a.notify(ctx, tx, account.Email, domain.NoticeEmailChangeAsked, string(email)),
+			a.notify(ctx, tx, account.User, domain.NoticeEmailChangeAsked, string(email)),
 		)
 	})
 }
@@ -84,5 +84,18 @@ func (a *Accounts) leaveAddress(ctx context.Context, tx ports.Tx, account domain
 		// They belong to whoever owns the old mailbox, and proving another must not carry them off.
 		return domain.ErrEmailUnverified
 	}
-	return errors.Join(tx.Challenges.Void(ctx, account.ID), a.notify(ctx, tx, account.Email, domain.NoticeEmailChanged, string(next)))
+	return errors.Join(a.evict(ctx, tx, next), tx.Challenges.Void(ctx, account.ID), a.notify(ctx, tx, account.User, domain.NoticeEmailChanged, string(next)))
+}
+
+// evict frees an address that someone has registered but never proved, now that its owner has. A purchase under it keeps its account.
+func (a *Accounts) evict(ctx context.Context, tx ports.Tx, email domain.Email) error {
+	holder, err := tx.Users.LockByEmail(ctx, email)
+	if err != nil || holder.EmailVerified {
+		return orElse(err, nil)
+	}
+	memberships, err := tx.Organizations.MembershipsOf(ctx, holder.ID)
+	if err != nil || len(memberships) > 0 {
+		return err
+	}
+	return tx.Users.Delete(ctx, holder.ID)
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -43,7 +45,7 @@ func (s *SSO) adopt(ctx context.Context, tx ports.Tx, assertion domain.Assertion
 		return proof{account: account}, errors.Join(tx.Users.Save(ctx, account), tx.Identities.Save(ctx, account.ID, assertion.Identity))
 	}
 
-	earlier, known, err := identityAt(ctx, tx, account, assertion.Provider)
+	earlier, known, err := identityAt(ctx, tx.Stores, account.ID, assertion.Provider)
 	switch {
 	case err != nil:
 		return proof{}, err
@@ -59,7 +61,7 @@ func (s *SSO) adopt(ctx context.Context, tx ports.Tx, assertion domain.Assertion
 
 // link adds an identity to a locked account.
 func (b *Base) link(ctx context.Context, tx ports.Tx, account domain.Account, identity domain.Identity) error {
-	earlier, _, err := identityAt(ctx, tx, account, identity.Provider)
+	earlier, _, err := identityAt(ctx, tx.Stores, account.ID, identity.Provider)
 	if err != nil || earlier.Subject == identity.Subject {
 		return err
 	}
@@ -69,7 +71,7 @@ func (b *Base) link(ctx context.Context, tx ports.Tx, account domain.Account, id
 	if err := tx.Identities.Save(ctx, account.ID, identity); err != nil {
 		return err
 	}
-	return b.notify(ctx, tx, account.Email, domain.NoticeProviderLinked, identity.Provider.Name())
+	return b.notify(ctx, tx, account.User, domain.NoticeProviderLinked, identity.Provider.Name())
 }
 
 // Unlink removes a provider from the actor's account, and remembers that they chose to.
@@ -89,13 +91,13 @@ func (s *SSO) Unlink(ctx context.Context, client domain.Client, actor domain.Act
 			tx.Identities.Save(ctx, account.ID, domain.Identity{Provider: provider}),
 			// A sign-in through it may be waiting for its second factor.
 			voidSignIns(ctx, tx, account.ID),
-			s.notify(ctx, tx, account.Email, domain.NoticeProviderUnlinked, provider.Name()),
+			s.notify(ctx, tx, account.User, domain.NoticeProviderUnlinked, provider.Name()),
 		)
 	})
 }
 
-func identityAt(ctx context.Context, tx ports.Tx, account domain.Account, provider domain.Provider) (identity domain.Identity, known bool, err error) {
-	identities, err := tx.Identities.Of(ctx, account.ID)
+func identityAt(ctx context.Context, stores ports.Stores, userID uuid.UUID, provider domain.Provider) (identity domain.Identity, known bool, err error) {
+	identities, err := stores.Identities.Of(ctx, userID)
 	for _, identity := range identities {
 		if identity.Provider == provider {
 			return identity, true, nil

@@ -43,10 +43,9 @@ func (l *Logins) Reauthenticate(ctx context.Context, client domain.Client, actor
 	if err := l.confirmPassword(ctx, client, actor, "password", rawPassword); err != nil {
 		return err
 	}
-	if err := l.SecondFactors.confirm(ctx, client, actor, rawCode); err != nil {
-		return err
-	}
-	return l.DB.Stores().Sessions.Confirm(ctx, actor.SessionID, l.Now())
+	return l.SecondFactors.confirm(ctx, client, actor, rawCode, func(tx ports.Tx, _ domain.Account) error {
+		return tx.Sessions.Confirm(ctx, actor.SessionID, l.Now())
+	})
 }
 
 // ChangePassword replaces the actor's password, or sets their first, and ends their other sessions.
@@ -61,7 +60,7 @@ func (l *Logins) ChangePassword(ctx context.Context, client domain.Client, actor
 	if err != nil {
 		return err
 	}
-	return l.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+	return l.withRecentAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
 		return l.replacePassword(ctx, tx, &account, hash, actor.SessionID)
 	})
 }
@@ -73,6 +72,6 @@ func (l *Logins) replacePassword(ctx context.Context, tx ports.Tx, account *doma
 		tx.Users.Save(ctx, *account),
 		tx.Challenges.Void(ctx, account.ID, domain.PurposeVerifyEmail),
 		tx.Devices.RevokeOthers(ctx, account.ID, keepSession, l.Now()),
-		l.notify(ctx, tx, account.Email, domain.NoticePasswordChanged, ""),
+		l.notify(ctx, tx, account.User, domain.NoticePasswordChanged, ""),
 	)
 }

@@ -82,7 +82,7 @@ func (f *SecondFactors) replaceCodes(ctx context.Context, tx ports.Tx, account d
 	for i, code := range codes {
 		hashes[i] = domain.ParseCode(code).Hash()
 	}
-	return codes, errors.Join(tx.Codes.ReplaceRecovery(ctx, account.ID, hashes), f.notify(ctx, tx, account.Email, notice, ""))
+	return codes, errors.Join(tx.Codes.ReplaceRecovery(ctx, account.ID, hashes), f.notify(ctx, tx, account.User, notice, ""))
 }
 
 // Disable turns the second factor off. The recent sign-in that it needs has itself needed that factor.
@@ -93,7 +93,7 @@ func (f *SecondFactors) Disable(ctx context.Context, client domain.Client, actor
 	if err := f.confirmPasswordIfAny(ctx, client, actor, "password", rawPassword); err != nil {
 		return err
 	}
-	return f.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+	return f.withRecentAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
 		if !account.Authenticator.Enabled() {
 			return domain.ErrMFADisabled
 		}
@@ -101,7 +101,7 @@ func (f *SecondFactors) Disable(ctx context.Context, client domain.Client, actor
 		return errors.Join(
 			tx.Users.Save(ctx, account),
 			tx.Codes.ReplaceRecovery(ctx, account.ID, nil),
-			f.notify(ctx, tx, account.Email, domain.NoticeMFADisabled, ""),
+			f.notify(ctx, tx, account.User, domain.NoticeMFADisabled, ""),
 		)
 	})
 }

@@ -1,8 +1,12 @@
 package auth
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+
+	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -40,22 +44,41 @@ func (f *SecondFactors) Verify(ctx context.Context, client domain.Client, mfaTok
 		credentials, err = f.Sessions.signIn(ctx, prove)
 		return err
 	})
+	if errors.Is(err, domain.ErrInvalidCode) {
+		f.Log.InfoContext(ctx, "wrong second factor", "user", challenge.UserID)
+	} else if errors.Is(err, domain.ErrThrottled) {
+		err = cmp.Or(f.warnOfGuessing(ctx, challenge.UserID), err)
+	}
 	return credentials, err
 }
 
-// confirm is the second half of re-authenticating. It asks nothing of someone without a second factor.
-func (f *SecondFactors) confirm(ctx context.Context, client domain.Client, actor domain.Actor, rawCode string) error {
+// warnOfGuessing tells a person that whoever keeps trying codes has already passed their first factor.
+func (f *SecondFactors) warnOfGuessing(ctx context.Context, userID uuid.UUID) error {
+	return f.DB.Transact(ctx, func(tx ports.Tx) error {
+		account, err := tx.Users.Get(ctx, userID)
+		if err != nil {
+			return orElse(err, nil)
+		}
+		notice := domain.NoticeCodesGuessed
+		return f.Outbox.Queue(ctx, tx, domain.Mail{Template: notice, To: account.Email, Link: f.AppURL + "/settings", Once: f.today(notice)})
+	})
+}
+
+// confirm is the second half of re-authenticating, and asks nothing of someone without a second factor.
+// It runs then under the same lock, so that the factor cannot be turned on in between.
+func (f *SecondFactors) confirm(ctx context.Context, client domain.Client, actor domain.Actor, rawCode string, then func(ports.Tx, domain.Account) error) error {
 	code := domain.ParseCode(rawCode)
 	return f.Limiter.Guess(ctx, domain.CodeCounters(client, actor.User.ID, code), domain.ErrWrongCode, func() error {
 		return f.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
-			switch {
-			case !account.Authenticator.Enabled():
-				return nil
-			case code == "":
-				return domain.ErrCodeRequired
-			default:
-				return f.spendCode(ctx, tx, account, code, domain.ErrWrongCode)
+			if account.Authenticator.Enabled() {
+				if code == "" {
+					return domain.ErrCodeRequired
+				}
+				if err := f.spendCode(ctx, tx, account, code, domain.ErrWrongCode); err != nil {
+					return err
+				}
 			}
+			return then(tx, account)
 		})
 	})
 }
@@ -68,7 +91,7 @@ func (f *SecondFactors) spendCode(ctx context.Context, tx ports.Tx, account doma
 	if err := won(spent, err, wrong); err != nil {
 		return err
 	}
-	return f.notify(ctx, tx, account.Email, domain.NoticeRecoveryCodeUsed, "")
+	return f.notify(ctx, tx, account.User, domain.NoticeRecoveryCodeUsed, "")
 }
 
 func (f *SecondFactors) spendAppCode(ctx context.Context, tx ports.Tx, account domain.Account, code domain.Code, wrong error) error {

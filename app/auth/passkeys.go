@@ -14,11 +14,7 @@ import (
 )
 
 // Passkeys adds, removes and signs in with WebAuthn credentials.
-type Passkeys struct {
-	*Base
-	// WebAuthn is nil where the service's address cannot have passkeys.
-	WebAuthn ports.WebAuthn
-}
+type Passkeys struct{ *Base }
 
 // List returns the actor's passkeys.
 func (p *Passkeys) List(ctx context.Context, actor domain.Actor) ([]domain.Passkey, error) {
@@ -67,7 +63,7 @@ func (p *Passkeys) Register(ctx context.Context, client domain.Client, actor dom
 	}
 
 	passkey := domain.Passkey{ID: uuid.New(), UserID: actor.User.ID, Name: name, CreatedAt: p.Now()}
-	err = p.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+	err = p.withRecentAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
 		existing, err := tx.Passkeys.Of(ctx, account.ID)
 		if err := won(len(existing) < domain.MaxPasskeys, err, domain.ErrTooManyPasskeys); err != nil {
 			return err
@@ -78,7 +74,7 @@ func (p *Passkeys) Register(ctx context.Context, client domain.Client, actor dom
 		if err := tx.Passkeys.Add(ctx, passkey); err != nil {
 			return err
 		}
-		return p.notify(ctx, tx, account.Email, domain.NoticePasskeyAdded, string(name))
+		return p.notify(ctx, tx, account.User, domain.NoticePasskeyAdded, string(name))
 	})
 	return passkey, err
 }
@@ -96,18 +92,19 @@ func (p *Passkeys) Rename(ctx context.Context, actor domain.Actor, id uuid.UUID,
 // Remove deletes one of the actor's passkeys, unless it is their only way in.
 func (p *Passkeys) Remove(ctx context.Context, client domain.Client, actor domain.Actor, id uuid.UUID) error {
 	return p.change(ctx, client, actor, func(tx ports.Tx, account domain.Account) error {
+		all, err := tx.Passkeys.Of(ctx, account.ID)
+		i := slices.IndexFunc(all, func(passkey domain.Passkey) bool { return passkey.ID == id })
+		if err := won(i >= 0, err, domain.ErrPasskeyNotFound); err != nil {
+			return err
+		}
+		passkey := all[i]
 		methods, err := p.methods(ctx, tx.Stores, account)
+		if err == nil && p.usable(passkey) {
+			err = methods.CheckRemoval()
+		}
 		if err != nil {
 			return err
 		}
-		i := slices.IndexFunc(methods.Passkeys, func(passkey domain.Passkey) bool { return passkey.ID == id })
-		if i < 0 {
-			return domain.ErrPasskeyNotFound
-		}
-		if err := methods.CheckRemoval(); err != nil {
-			return err
-		}
-		passkey := methods.Passkeys[i]
-		return errors.Join(tx.Passkeys.Delete(ctx, passkey), p.notify(ctx, tx, account.Email, domain.NoticePasskeyRemoved, string(passkey.Name)))
+		return errors.Join(tx.Passkeys.Delete(ctx, passkey), p.notify(ctx, tx, account.User, domain.NoticePasskeyRemoved, string(passkey.Name)))
 	})
 }

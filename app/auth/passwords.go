@@ -3,6 +3,8 @@ package auth
 import (
 	"context"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
@@ -14,6 +16,9 @@ func (b *Base) checkPassword(ctx context.Context, client domain.Client, email do
 			return err
 		}
 		matches, err := b.Passwords.Matches(ctx, password, account.PasswordHash)
+		if err == nil && !matches && account.ID != uuid.Nil {
+			b.Log.InfoContext(ctx, "wrong password", "user", account.ID)
+		}
 		return won(matches, err, wrong)
 	})
 	return account, err

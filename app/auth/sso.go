@@ -21,7 +21,11 @@ func (s *SSO) Offers(provider domain.Provider) bool { return s.Providers[provide
 
 // BeginSignIn returns the provider's page.
 func (s *SSO) BeginSignIn(ctx context.Context, client domain.Client, provider domain.Provider) (string, error) {
-	return s.begin(ctx, client, provider, domain.PurposeSSOSignIn, domain.Actor{})
+	url, attempt, err := s.prepare(ctx, client, provider, domain.PurposeSSOSignIn, domain.Actor{})
+	if err != nil {
+		return "", err
+	}
+	return url, s.DB.Stores().Challenges.Create(ctx, attempt)
 }
 
 // BeginLink returns the provider's page, for adding it to the actor's account.
@@ -29,15 +33,24 @@ func (s *SSO) BeginLink(ctx context.Context, client domain.Client, actor domain.
 	if err := s.admitChange(ctx, client, actor); err != nil {
 		return "", err
 	}
-	return s.begin(ctx, client, provider, domain.PurposeSSOLink, actor)
-}
-
-// BeginReauthentication takes any second factor first, then returns the provider's page.
-func (s *SSO) BeginReauthentication(ctx context.Context, client domain.Client, actor domain.Actor, provider domain.Provider, rawCode string) (string, error) {
-	if err := s.SecondFactors.confirm(ctx, client, actor, rawCode); err != nil {
+	url, attempt, err := s.prepare(ctx, client, provider, domain.PurposeSSOLink, actor)
+	if err != nil {
 		return "", err
 	}
-	return s.begin(ctx, client, provider, domain.PurposeSSOReauth, actor)
+	return url, s.withRecentAccount(ctx, actor, func(tx ports.Tx, _ domain.Account) error { return tx.Challenges.Create(ctx, attempt) })
+}
+
+// BeginReauthentication takes any second factor first, then returns the page of a provider that the actor has linked.
+func (s *SSO) BeginReauthentication(ctx context.Context, client domain.Client, actor domain.Actor, provider domain.Provider, rawCode string) (string, error) {
+	url, attempt, err := s.prepare(ctx, client, provider, domain.PurposeSSOReauth, actor)
+	if err != nil {
+		return "", err
+	}
+	identity, _, err := identityAt(ctx, s.DB.Stores(), actor.User.ID, provider)
+	if err := won(identity.Linked(), err, domain.ErrProviderNotLinked); err != nil {
+		return "", err
+	}
+	return url, s.SecondFactors.confirm(ctx, client, actor, rawCode, func(tx ports.Tx, _ domain.Account) error { return tx.Challenges.Create(ctx, attempt) })
 }
 
 func (s *SSO) admit(ctx context.Context, client domain.Client, provider domain.Provider) error {
@@ -47,19 +60,17 @@ func (s *SSO) admit(ctx context.Context, client domain.Client, provider domain.P
 	return s.Limiter.Charge(ctx, domain.LimitCeremonyByClient.For(client.Key()))
 }
 
-func (s *SSO) begin(ctx context.Context, client domain.Client, provider domain.Provider, purpose domain.Purpose, actor domain.Actor) (string, error) {
+// prepare returns the provider's page, and the attempt for the caller to store.
+func (s *SSO) prepare(ctx context.Context, client domain.Client, provider domain.Provider, purpose domain.Purpose, actor domain.Actor) (string, domain.Challenge, error) {
 	if err := s.admit(ctx, client, provider); err != nil {
-		return "", err
+		return "", domain.Challenge{}, err
 	}
 	state := rand.Text()
 	url, record, err := s.Providers[provider].Begin(ctx, state, purpose == domain.PurposeSSOReauth)
-	if err != nil {
-		return "", err
-	}
 	attempt := domain.NewChallenge(purpose, state, s.Now())
 	attempt.UserID, attempt.SessionID = actor.User.ID, actor.SessionID
 	attempt.BrowserHash, attempt.Identity.Provider, attempt.State = domain.HashToken(client.Browser), provider, record
-	return url, s.DB.Stores().Challenges.Create(ctx, attempt)
+	return url, attempt, err
 }
 
 // Callback is what a provider sends the browser back with.
@@ -78,7 +89,7 @@ func (s *SSO) Finish(ctx context.Context, client domain.Client, callback Callbac
 		return c.Identity.Provider == callback.Provider && c.BegunBy(client)
 	}, domain.ErrSSOFailed)
 	if err != nil {
-		return "", Credentials{}, err
+		return attempt.Purpose, Credentials{}, err
 	}
 	credentials, err := s.finish(ctx, client, attempt, callback)
 	return attempt.Purpose, credentials, err
@@ -104,6 +115,10 @@ func (s *SSO) finish(ctx context.Context, client domain.Client, attempt domain.C
 
 	actor := domain.Actor{User: domain.User{ID: attempt.UserID}, SessionID: attempt.SessionID}
 	return Credentials{}, s.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		if account.Authenticator.EnabledAt.After(attempt.BeganAt()) {
+			// The second factor came on while the provider was answering, so this attempt has not given it.
+			return domain.ErrSSOFailed
+		}
 		if attempt.Purpose == domain.PurposeSSOLink {
 			return s.link(ctx, tx, account, assertion.Identity)
 		}

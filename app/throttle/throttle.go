@@ -33,13 +33,23 @@ func (l *Limiter) Charge(ctx context.Context, counters ...domain.Counter) error 
 // Guess charges the counters before check runs, so that concurrent guesses cannot outrun
 // them, and takes the charge back unless check finds the guess wrong by returning that error.
 func (l *Limiter) Guess(ctx context.Context, counters []domain.Counter, wrong error, check func() error) error {
-	if err := l.Charge(ctx, counters...); err != nil {
-		return err
+	var (
+		charged []domain.Counter
+		err     error
+	)
+	for _, counter := range counters {
+		if err = l.Charge(ctx, counter); err != nil {
+			break
+		}
+		charged = append(charged, counter)
 	}
-	err := check()
-	if !errors.Is(err, wrong) {
+	if err == nil {
+		err = check()
+	}
+	// A guess that was refused unheard is refunded too, or patiently retrying would lengthen the wait.
+	if !errors.Is(err, wrong) && len(charged) > 0 {
 		// A lost refund costs one attempt, which is no reason to undo what check has committed.
-		_ = l.DB.Stores().Counters.Refund(ctx, counters...)
+		_ = l.DB.Stores().Counters.Refund(ctx, charged...)
 	}
 	return err
 }

@@ -74,10 +74,16 @@ type Passkey struct {
 
 // NewPasskey makes a credential that the service has not seen.
 func (w *World) NewPasskey() *Passkey {
+	// The library drops a coordinate's leading zeros, which makes one key in a hundred malformed.
+	const wellFormedKeySize = 77
+	credential := virtualwebauthn.NewCredential(virtualwebauthn.KeyTypeEC2)
+	for len(credential.Key.AttestationData()) != wellFormedKeySize {
+		credential = virtualwebauthn.NewCredential(virtualwebauthn.KeyTypeEC2)
+	}
 	return &Passkey{
 		Site:          virtualwebauthn.RelyingParty{ID: "localhost", Origin: w.URL},
 		Authenticator: virtualwebauthn.NewAuthenticator(),
-		Credential:    virtualwebauthn.NewCredential(virtualwebauthn.KeyTypeEC2),
+		Credential:    credential,
 		w:             w,
 	}
 }

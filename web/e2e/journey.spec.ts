@@ -85,8 +85,7 @@ test("the pending page explains a bank debit, and what came of it", async ({ pag
   await expect(heading(page, "Your bank payment is on its way")).toBeVisible();
   await inspect(page, "pending-processing");
 
-  await page.goto("/sandbox/stripe/payments");
-  await inspect(page, "sandbox-payments");
+  await page.goto("/sandbox/stripe/control");
   await button(page.getByRole("listitem").filter({ hasText: email }), "Fail the bank debit").click();
   await page.goto(pending);
   await expect(heading(page, "Your payment did not go through")).toBeVisible();

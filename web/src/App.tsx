@@ -19,6 +19,7 @@ const ResetPasswordPage = lazy(() => import("./pages/ResetPasswordPage"));
 const SsoCallbackPage = lazy(() => import("./pages/SsoCallbackPage"));
 const VerifyEmailPage = lazy(() => import("./pages/VerifyEmailPage"));
 const SettingsPage = lazy(() => import("./pages/SettingsPage"));
+const BillingPage = lazy(() => import("./pages/BillingPage"));
 const Shell = lazy(() => import("./components/Shell"));
 const DashboardPage = lazy(() => import("./pages/DashboardPage"));
 const OnboardingPage = lazy(() => import("./pages/OnboardingPage"));
@@ -48,6 +49,7 @@ export function App(): ReactElement {
           <Route element={<Shell />}>
             <Route path="dashboard" element={<DashboardPage />} />
             <Route path="onboarding" element={<OnboardingPage />} />
+            <Route path="billing" element={<BillingPage />} />
             <Route path="settings" element={<SettingsPage />} />
             <Route path="verify-email" element={<VerifyEmailPage />} />
           </Route>

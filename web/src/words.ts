@@ -13,16 +13,13 @@ export const roleNames: Record<Role, string> = {
   viewer: "Viewer",
 };
 
-export const statuses: Record<OrgStatus, { name: string; warning?: string }> = {
-  provisioning: { name: "Being set up" },
-  active: { name: "Active" },
-  past_due: {
-    name: "Payment overdue",
-    warning: "The last payment did not go through. Everything still works for now.",
-  },
-  read_only: { name: "Read-only", warning: "Changes are paused until the bill is paid. Your records are safe." },
-  archived: { name: "Cancelled", warning: "This association's subscription has ended. Its records are kept." },
-  suspended: { name: "Suspended", warning: "This association has been suspended. Please contact support." },
+export const statusNames: Record<OrgStatus, string> = {
+  provisioning: "Being set up",
+  active: "Active",
+  past_due: "Payment overdue",
+  read_only: "Read-only",
+  archived: "Ended",
+  suspended: "Suspended",
 };
 
 export const steps: Record<OnboardingStep, { name: string; description: string }> = {
@@ -41,6 +38,7 @@ const ssoProblems = new Map([
     "sso_link_required",
     "We cannot tell that this address is yours from that account. Sign in another way, or create an account, then link it under Settings.",
   ],
+  ["too_many_requests", "There have been too many attempts from your network. Please try again in a few minutes."],
   ["identity_taken", "That account is already linked to someone else on LedgerIQ."],
   ["provider_linked", "Another account at that provider is linked. Unlink it first."],
   ["wrong_identity", "That is not the account that you linked. Try again with the one shown under Settings."],
@@ -53,6 +51,10 @@ const ssoProblems = new Map([
 /** The code comes from the address bar, so it only ever selects our own words. */
 export function ssoProblem(code: string): string {
   return ssoProblems.get(code) ?? "That did not work. Please try again.";
+}
+
+export function dayOf(instant: string): string {
+  return new Date(instant).toLocaleDateString("en-US", { dateStyle: "long" });
 }
 
 export function dateOf(instant: string): string {

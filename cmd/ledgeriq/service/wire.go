@@ -70,7 +70,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	}
 	base := &auth.Base{
 		DB: db, Sessions: sessions, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
-		Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
+		WebAuthn: relyingParty, Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
 	}
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
 	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
@@ -96,7 +96,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Logins:        logins,
 		SecondFactors: secondFactors,
 		SSO:           &auth.SSO{Base: base, SecondFactors: secondFactors},
-		Passkeys:      &auth.Passkeys{Base: base, WebAuthn: relyingParty},
+		Passkeys:      &auth.Passkeys{Base: base},
 		Sessions:      sessions,
 		Onboarding:    &onboarding.Service{DB: db, Now: now},
 		Keys:          accessTokens,

@@ -32,3 +32,13 @@ export const methodsQuery = queryOptions({
   queryKey: [PRIVATE, "methods"],
   queryFn: () => unwrap(api.GET("/api/auth/methods")),
 });
+
+export const devicesQuery = queryOptions({
+  queryKey: [PRIVATE, "devices"],
+  queryFn: () => unwrap(api.GET("/api/auth/sessions")),
+});
+
+export const subscriptionQuery = queryOptions({
+  queryKey: [PRIVATE, "subscription"],
+  queryFn: () => unwrap(api.GET("/api/billing/subscription")),
+});

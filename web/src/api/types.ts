@@ -18,3 +18,4 @@ export type Session = Schemas["Session"];
 export type SignInMethods = Schemas["SignInMethods"];
 export type SignInResult = Schemas["SignInResult"];
 export type SsoProvider = Schemas["SsoProvider"];
+export type Subscription = Schemas["Subscription"];

@@ -1,14 +1,14 @@
-import { Alert, Group, Stack } from "@mantine/core";
+import { Group, Stack } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
 
 import { profileQuery } from "../api/queries";
 import type { Session } from "../api/types";
+import { BillingBanner } from "../billing/BillingBanner";
 import { refresh } from "../session/refresh";
 import { scopeOf, useSessionStore } from "../session/store";
 import { ReauthDialog } from "../signin/ReauthDialog";
-import { statuses } from "../words";
 import { AccountMenu } from "./AccountMenu";
 import { Failure } from "./Failure";
 import { Frame } from "./Frame";
@@ -37,17 +37,21 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   const profile = useQuery(profileQuery).data ?? session;
   const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
   const confirming = useMatch("/verify-email");
-  const warning = profile.currentOrg && statuses[profile.currentOrg.status].warning;
 
   const tabs = (
-    <Group component="nav" aria-label="Main" gap="lg">
+    <Group component="nav" aria-label="Main" gap="0 20px">
       <NavLink to="/dashboard" className="tab">
         Dashboard
       </NavLink>
       {profile.currentOrg && (
-        <NavLink to="/onboarding" className="tab">
-          Checklist
-        </NavLink>
+        <>
+          <NavLink to="/onboarding" className="tab">
+            Checklist
+          </NavLink>
+          <NavLink to="/billing" className="tab">
+            Billing
+          </NavLink>
+        </>
       )}
       <NavLink to="/settings" className="tab">
         Settings
@@ -58,7 +62,7 @@ function SignedIn({ session }: { session: Session }): ReactElement {
     <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
       <Stack gap="lg">
         <Failure error={menuAction.error} />
-        {warning && <Alert color="yellow">{warning}</Alert>}
+        {profile.currentOrg && <BillingBanner />}
         {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
         <Outlet context={profile} />
       </Stack>

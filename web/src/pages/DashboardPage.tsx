@@ -4,11 +4,12 @@ import type { ReactElement } from "react";
 import { Link } from "react-router";
 
 import { onboardingQuery, plansQuery } from "../api/queries";
+import { Fact } from "../components/Fact";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Panel } from "../components/Panel";
 import { useProfile } from "../session/useProfile";
-import { roleNames, statuses, unitsOf } from "../words";
+import { roleNames, statusNames, unitsOf } from "../words";
 
 export default function DashboardPage(): ReactElement {
   const { user, currentOrg: org } = useProfile();
@@ -30,26 +31,13 @@ export default function DashboardPage(): ReactElement {
         <Heading>{org.name}</Heading>
         <Text c="dimmed">Signed in as {user.fullName || user.email}</Text>
       </div>
-      <dl className="columns">
+      <dl className="columns facts">
         <Fact name="Your role" value={roleNames[org.role]} />
         <Fact name="Plan" value={plan ? `${plan.name}, ${unitsOf(plan).toLowerCase()}` : "…"} />
-        <Fact name="Subscription" value={statuses[org.status].name} />
+        <Fact name="Subscription" value={statusNames[org.status]} />
       </dl>
       {(org.status === "active" || org.status === "past_due") && <SetupCard />}
     </>
-  );
-}
-
-function Fact({ name, value }: { name: string; value: string }): ReactElement {
-  return (
-    <Paper withBorder p="lg">
-      <Text component="dt" c="dimmed">
-        {name}
-      </Text>
-      <Text component="dd" size="lg" fw={600}>
-        {value}
-      </Text>
-    </Paper>
   );
 }
 

@@ -3,7 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation, useSearchParams } from "react-router";
 
-import { fieldError, unwrap } from "../api/problem";
+import { codeOf, fieldError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
 import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
@@ -38,10 +38,14 @@ export default function LoginPage(): ReactElement {
     <Panel title="Sign in">
       {login.isIdle && notice && <Alert>{notice}</Alert>}
       {login.isIdle && providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
+      {next.startsWith("/verify-email") && (
+        <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>
+      )}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
         <EmailField autoComplete="username webauthn" error={fieldError(login.error, "email")} />
         <PasswordField error={fieldError(login.error, "password")} />
       </Form>
+      {codeOf(login.error) === "too_many_requests" && <Text>Resetting your password gets you in without waiting.</Text>}
       <TextLink to="/forgot-password">Forgot your password?</TextLink>
       <Divider />
       <PasskeySignIn done={proceed} />

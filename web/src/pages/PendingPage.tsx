@@ -1,34 +1,17 @@
 import { Button, Divider, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useSearchParams } from "react-router";
 
-import { isPassing, unwrap } from "../api/problem";
-import { publicApi } from "../api/publicApi";
-import type { CheckoutStatus } from "../api/types";
+import { isPassing } from "../api/problem";
+import { useCheckoutStatus } from "../billing/useCheckoutStatus";
 import { Failure } from "../components/Failure";
 import { Panel } from "../components/Panel";
 import { ResendForm } from "../components/ResendForm";
 import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
 
-function pollInterval(status: CheckoutStatus | undefined, error: Error | null): number | false {
-  const final = status?.status === "active" || status?.status === "not_configured" || status?.payment === "expired";
-  if (final || (error && !isPassing(error))) {
-    return false;
-  }
-  // A bank takes days, not seconds.
-  return status?.payment ? 15_000 : 3_000;
-}
-
 export default function PendingPage(): ReactElement {
-  const sessionId = useSearchParams()[0].get("session_id") ?? "";
-  const { data, error } = useQuery({
-    queryKey: ["checkout", sessionId],
-    queryFn: () => unwrap(publicApi.GET("/api/billing/status", { params: { query: { session_id: sessionId } } })),
-    refetchInterval: ({ state }) => pollInterval(state.data, state.error),
-    retry: false,
-  });
+  const { data, error } = useCheckoutStatus(useSearchParams()[0].get("session_id") ?? "");
 
   if (data?.status === "active") {
     return <Ready />;

@@ -1,4 +1,4 @@
-import { Alert, Group, Paper, Radio, Stack, Text, TextInput, Title } from "@mantine/core";
+import { Alert, Paper, Stack, Text, TextInput, Title } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 
@@ -10,9 +10,10 @@ import { EmailField } from "../components/EmailField";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { Heading } from "../components/Heading";
+import { PlanPicker } from "../components/PlanPicker";
 import { Waiting } from "../components/Waiting";
 import { buyerEmail } from "../session/memory";
-import { priceOf, unitsOf } from "../words";
+import { priceOf } from "../words";
 
 export function PricingPage(): ReactElement {
   const { data: offer, error, isPending, refetch } = useQuery(plansQuery);
@@ -29,38 +30,12 @@ export function PricingPage(): ReactElement {
       </Stack>
       {isPending && <Waiting />}
       <Failure error={error} retry={refetch} />
-      {offer && (
-        <fieldset className="columns" aria-label="Plan">
-          {offer.items.map((plan) => (
-            <PlanCard key={plan.id} plan={plan} chosen={plan === chosen} choose={() => choose(plan.id)} />
-          ))}
-        </fieldset>
-      )}
+      {offer && <PlanPicker plans={offer.items} chosen={chosenId} choose={choose} />}
       {offer?.checkoutAvailable === false && (
         <Alert color="yellow">We are not taking new subscriptions just now. Please check back soon.</Alert>
       )}
       {offer?.checkoutAvailable && chosen && <CheckoutForm plan={chosen} trialDays={offer.trialDays} />}
     </Stack>
-  );
-}
-
-function PlanCard({ plan, chosen, choose }: { plan: Plan; chosen: boolean; choose: () => void }): ReactElement {
-  return (
-    <Paper component="label" className="plan" withBorder p="lg">
-      <Group component="span" justify="space-between">
-        <Text component="span" size="xl" fw={700}>
-          {plan.name}
-        </Text>
-        <Radio name="plan" size="md" checked={chosen} onChange={choose} />
-      </Group>
-      <Text component="span" display="block" c="dimmed">
-        <Text component="span" fz={36} fw={700} c="bright">
-          {priceOf(plan)}
-        </Text>{" "}
-        a {plan.interval}
-      </Text>
-      <Text component="span">{unitsOf(plan)}</Text>
-    </Paper>
   );
 }
 

@@ -22,12 +22,16 @@ export default function ResetPasswordPage(): ReactElement {
   });
 
   if (mfaToken) {
-    return <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} />;
+    return (
+      <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} note="Your new password is saved." />
+    );
   }
   if (!token || codeOf(reset.error)?.startsWith("link_")) {
     return (
       <Panel title="This link no longer works">
-        <Text>A reset link works once, for an hour. Your password has not changed.</Text>
+        <Text>
+          A reset link works once, for an hour. If you have already chosen a new password with it, just sign in.
+        </Text>
         <Button component={Link} to="/forgot-password">
           Get a new link
         </Button>

@@ -35,7 +35,7 @@ export default function SettingsPage(): ReactElement {
           <ProfileSection />
           <PasswordSection methods={methods} />
           <TwoStepSection methods={methods} />
-          <PasskeysSection />
+          <PasskeysSection methods={methods} />
           <ProvidersSection methods={methods} />
           <DevicesSection />
           <DeleteSection />

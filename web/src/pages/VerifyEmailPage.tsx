@@ -24,7 +24,10 @@ export default function VerifyEmailPage(): ReactElement {
   if (verify.data) {
     return (
       <Panel title="Your address is confirmed">
-        <Text>You sign in as {verify.data.user.email}.</Text>
+        <Text>
+          You sign in as {verify.data.user.email}. Any Google or Microsoft account linked under Settings still works
+          too.
+        </Text>
         <Button component={Link} to="/dashboard" onClick={() => renew()}>
           Go to the dashboard
         </Button>

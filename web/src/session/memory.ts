@@ -1,4 +1,4 @@
-// Hints that outlast a reload. No token is ever among them.
+// Hints that outlast a reload. Nothing here signs anyone in.
 
 type Hint = { get(): string | undefined; set(value: string | undefined): void };
 

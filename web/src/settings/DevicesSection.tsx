@@ -1,14 +1,15 @@
-import { Button, Group } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
-import { PRIVATE } from "../api/queryClient";
+import { devicesQuery } from "../api/queries";
 import type { Device } from "../api/types";
 import { Failure } from "../components/Failure";
 import { dateOf } from "../words";
 import { Row, Section } from "./Section";
+import { SignOutOthers } from "./SignOutOthers";
 import { useChange } from "./useChange";
 
 function detailOf({ current, lastUsedAt, address }: Device): string {
@@ -16,12 +17,8 @@ function detailOf({ current, lastUsedAt, address }: Device): string {
 }
 
 export function DevicesSection(): ReactElement {
-  const { data, error, refetch } = useQuery({
-    queryKey: [PRIVATE, "devices"],
-    queryFn: () => unwrap(api.GET("/api/auth/sessions")),
-  });
+  const { data, error, refetch } = useQuery(devicesQuery);
   const revoke = useChange((id: string) => unwrap(api.DELETE("/api/auth/sessions/{id}", { params: { path: { id } } })));
-  const revokeOthers = useChange(() => unwrap(api.DELETE("/api/auth/sessions")));
   const devices = data?.items ?? [];
 
   return (
@@ -36,14 +33,8 @@ export function DevicesSection(): ReactElement {
           )}
         </Row>
       ))}
-      {devices.length > 2 && (
-        <Group>
-          <Button variant="default" loading={revokeOthers.isPending} onClick={() => revokeOthers.mutate()}>
-            Sign out all others
-          </Button>
-        </Group>
-      )}
-      <Failure error={revoke.error ?? revokeOthers.error} />
+      <Failure error={revoke.error} />
+      {devices.length > 2 && <SignOutOthers prompt="Not sure about some of these?" />}
     </Section>
   );
 }

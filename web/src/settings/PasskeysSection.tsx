@@ -6,17 +6,18 @@ import type { ReactElement } from "react";
 import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
 import { PRIVATE } from "../api/queryClient";
-import type { Passkey } from "../api/types";
+import type { Passkey, SignInMethods } from "../api/types";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { addPasskey } from "../signin/passkeys";
 import { dateOf } from "../words";
 import { EditableRow, Row, Section, type Closes } from "./Section";
+import { OfferAfterChange } from "./SignOutOthers";
 import { useChange } from "./useChange";
 
 const pitch = "Sign in with your fingerprint, face or screen lock, and nothing to type.";
 
-export function PasskeysSection(): ReactElement {
+export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactElement {
   const { data, error, refetch } = useQuery({
     queryKey: [PRIVATE, "passkeys"],
     queryFn: () => unwrap(api.GET("/api/auth/passkeys")),
@@ -50,6 +51,7 @@ export function PasskeysSection(): ReactElement {
       ) : (
         <Row name={pitch} detail="This browser cannot make passkeys." />
       )}
+      <OfferAfterChange of={methods.passkeys} />
     </Section>
   );
 }

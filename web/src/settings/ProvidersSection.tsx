@@ -9,6 +9,7 @@ import type { SignInMethods, SsoProvider } from "../api/types";
 import { Failure } from "../components/Failure";
 import { providerNames } from "../words";
 import { Row, Section } from "./Section";
+import { OfferAfterChange } from "./SignOutOthers";
 import { useChange } from "./useChange";
 
 export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {
@@ -42,6 +43,7 @@ export function ProvidersSection({ methods }: { methods: SignInMethods }): React
         );
       })}
       <Failure error={link.error ?? unlink.error} />
+      <OfferAfterChange of={methods.identities.length} />
     </Section>
   );
 }

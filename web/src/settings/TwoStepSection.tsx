@@ -12,6 +12,7 @@ import { Form, type Fields } from "../components/Form";
 import { PasswordField } from "../components/PasswordField";
 import { RecoveryCodes } from "./RecoveryCodes";
 import { EditableRow, Row, Section, type Closes } from "./Section";
+import { OfferAfterChange } from "./SignOutOthers";
 import { useChange } from "./useChange";
 
 type Shows = { show: (reply: { recoveryCodes: string[] }) => void };
@@ -27,6 +28,7 @@ export function TwoStepSection({ methods }: { methods: SignInMethods }): ReactEl
       ) : (
         <Disabled show={show} />
       )}
+      <OfferAfterChange of={methods.mfa} />
     </Section>
   );
 }

@@ -13,9 +13,10 @@ type Props = {
   mfaToken: string;
   proceed: (session: Session) => void;
   restart: () => void;
+  note?: string;
 };
 
-export function SecondFactorStep({ mfaToken, proceed, restart }: Props): ReactElement {
+export function SecondFactorStep({ mfaToken, proceed, restart, note }: Props): ReactElement {
   const [useRecovery, setUseRecovery] = useState(false);
   const verify = useMutation({
     mutationFn: (field: Fields) =>
@@ -33,6 +34,7 @@ export function SecondFactorStep({ mfaToken, proceed, restart }: Props): ReactEl
   }
   return (
     <Panel title="One more step">
+      {note && <Text>{note}</Text>}
       <Form key={String(useRecovery)} action="Verify" mutation={verify} cancel={restart}>
         {useRecovery ? (
           <CodeField

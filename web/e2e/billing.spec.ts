@@ -1,0 +1,87 @@
+import { becomePresident, button, choose, expect, heading, inspect, signIn, test } from "./steps";
+
+const fact = (page, name) =>
+  page
+    .locator("dl > div")
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .locator("dd");
+
+/** Presses a button on the sandbox's control page: one of this buyer's newest checkout, or with no buyer any. */
+async function atStripe(page, action, email) {
+  await page.goto("/sandbox/stripe/control");
+  const scope = email ? page.getByRole("listitem").filter({ hasText: email }).first() : page;
+  const done = page.waitForResponse((response) => response.request().method() === "POST");
+  await button(scope, action).click();
+  await done;
+}
+
+test("a failed renewal warns, then makes the books read-only, and paying mends it", async ({ page, email }) => {
+  await becomePresident(page, email);
+  await page.goto("/billing");
+  await expect(fact(page, "Units used")).toHaveText("0 of 50");
+  await inspect(page, "billing");
+
+  await atStripe(page, "Fail a renewal", email);
+  await inspect(page, "sandbox-control");
+  await page.goto("/billing");
+  await expect(fact(page, "Status")).toHaveText("Payment overdue");
+  await page.getByRole("link", { name: "Dashboard" }).click();
+  await expect(page.getByText(/The last payment did not go through. Everything works until/)).toBeVisible();
+  await inspect(page, "banner-past-due");
+
+  await atStripe(page, "Advance a week");
+  await atStripe(page, "Advance a week");
+  await page.goto("/onboarding");
+  await button(page, "Mark as done: Profile").click();
+  await expect(page.getByRole("alert")).toContainText("read-only until its bill is paid");
+  await page.getByRole("link", { name: "Go to billing" }).click();
+  await expect(fact(page, "Status")).toHaveText("Read-only");
+  await inspect(page, "billing-read-only");
+
+  await page.getByRole("link", { name: "Pay the bill" }).click();
+  await button(page, "Pay with a test card").click();
+  await expect(page.getByText("This invoice is paid")).toBeVisible();
+  await page.getByRole("link", { name: "Go to LedgerIQ" }).click();
+  await expect(fact(page, "Status")).toHaveText("Active");
+  await expect(page.getByText("The bill is overdue")).toHaveCount(0);
+});
+
+test("an upgrade and a cancellation go through the portal, and subscribing again returns the same association", async ({
+  page,
+  email,
+}) => {
+  await becomePresident(page, email);
+  await page.goto("/onboarding");
+  await button(page, "Mark as done: Profile").click();
+  await expect(page.getByText("✓ Done")).toBeVisible();
+
+  await page.getByRole("link", { name: "Billing", exact: true }).click();
+  await button(page, "Manage subscription").click();
+  await button(page, "Switch to Professional").click();
+  await expect(button(page, "Switch to Starter")).toBeVisible();
+  await button(page, "Cancel at the end of the period").click();
+  await expect(button(page, "Keep the subscription")).toBeVisible();
+  await inspect(page, "sandbox-portal");
+  await page.getByRole("link", { name: "Return to LedgerIQ" }).click();
+  await expect(fact(page, "Units used")).toHaveText("0 of 200");
+  await expect(page.getByText(/The subscription is cancelled, and ends on/)).toBeVisible();
+
+  await choose(page, "Sign out");
+  await expect(heading(page, "Sign in")).toBeVisible();
+  await atStripe(page, "Advance a month");
+  await page.goto("/billing");
+  await signIn(page, email);
+  await expect(page.getByText("This association's subscription has ended")).toBeVisible();
+  await page.getByRole("radio", { name: /Enterprise/ }).check();
+  await inspect(page, "billing-archived");
+  await button(page, "Continue to payment").click();
+  await button(page, "Try a declined card").click();
+  await expect(page.getByRole("alert")).toContainText("declined");
+  await button(page, "Pay with a test card").click();
+
+  await expect(page.getByText("Welcome back.")).toBeVisible();
+  await expect(fact(page, "Plan")).toHaveText("Enterprise");
+  await page.getByRole("link", { name: "Dashboard" }).click();
+  await expect(heading(page, "Maple Court HOA")).toBeVisible();
+  await expect(page.getByText("1 of 4 steps done.")).toBeVisible();
+});

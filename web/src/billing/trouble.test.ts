@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+
+import { troubleWith } from "./trouble";
+
+const noon = "2027-03-15T12:00:00Z";
+
+test.each([
+  [
+    { status: "past_due", payment: "failed", graceEndsAt: noon },
+    /did not go through.*until March 1\d, 2027.*Pay the bill/,
+  ],
+  [{ status: "past_due", payment: "needs_action" }, /Confirm the payment/],
+  [{ status: "past_due", payment: "failed", canManage: false }, /let your president or treasurer know/],
+  [{ status: "read_only", subscriptionStatus: "paused" }, /trial has ended.*Add a way to pay/],
+  [{ status: "read_only", payment: "processing" }, /no need to pay again/],
+  [{ status: "archived" }, /records are safe.*Subscribe again/],
+  [{ status: "archived", payment: "failed" }, /another way/],
+  [{ status: "active", cancelAt: noon }, /ends on March/],
+])("%o says what is wrong and how to mend it", (billing, words) => {
+  const { what, mend } = troubleWith({ canManage: true, ...billing });
+  expect(`${what} ${mend}`).toMatch(words);
+});
+
+test("a renewal by bank debit troubles nobody", () => {
+  expect(troubleWith({ status: "active", payment: "processing", canManage: true })).toBeUndefined();
+});

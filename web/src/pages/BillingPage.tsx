@@ -1,0 +1,102 @@
+import { Alert, Button, Group, Text } from "@mantine/core";
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useEffect, type ReactElement } from "react";
+import { useSearchParams } from "react-router";
+
+import { api } from "../api/api";
+import { isPassing, unwrap } from "../api/problem";
+import { plansQuery, subscriptionQuery } from "../api/queries";
+import { PRIVATE } from "../api/queryClient";
+import type { Subscription } from "../api/types";
+import { Resubscribe } from "../billing/Resubscribe";
+import { useCheckoutStatus } from "../billing/useCheckoutStatus";
+import { Fact } from "../components/Fact";
+import { Failure } from "../components/Failure";
+import { Heading } from "../components/Heading";
+import { Waiting } from "../components/Waiting";
+import { dayOf, statusNames } from "../words";
+
+// Stripe's portal sends people back without waiting for its webhook, so the page keeps looking.
+const lookAgain = 5_000;
+
+function nextDate(billing: Subscription): [name: string, date: string | null] {
+  if (billing.status === "archived") return ["Ended", billing.endedAt];
+  if (billing.cancelAt) return ["Ends", billing.cancelAt];
+  if (billing.graceEndsAt) return [billing.status === "past_due" ? "Pay by" : "Read-only since", billing.graceEndsAt];
+  if (billing.subscriptionStatus === "trialing") return ["Free trial ends", billing.trialEndsAt];
+  return ["Next payment", billing.status === "active" ? billing.currentPeriodEnd : null];
+}
+
+export default function BillingPage(): ReactElement {
+  const queryClient = useQueryClient();
+  const { data: billing, error, isPending, refetch } = useQuery({ ...subscriptionQuery, refetchInterval: lookAgain });
+  const plans = useQuery(plansQuery).data?.items;
+  const checkout = useCheckoutStatus(useSearchParams()[0].get("session_id"));
+  const confirming = checkout.isLoading || (checkout.data?.status === "pending" && !checkout.data.payment);
+
+  useEffect(() => {
+    if (checkout.data) {
+      void queryClient.invalidateQueries({ queryKey: [PRIVATE] });
+    }
+  }, [checkout.data, queryClient]);
+
+  const [dateName, date] = billing ? nextDate(billing) : ["", null];
+  return (
+    <>
+      <Heading>Billing</Heading>
+      {isPending && <Waiting />}
+      <Failure error={error} retry={isPassing(error) ? refetch : undefined} />
+      {confirming && <Alert>We are confirming your payment. There is no need to pay again.</Alert>}
+      {checkout.data?.status === "active" && billing?.status === "active" && (
+        <Alert>Welcome back. Everything is as you left it.</Alert>
+      )}
+      {billing && (
+        <>
+          <dl className="columns facts">
+            <Fact name="Plan" value={plans?.find(({ id }) => id === billing.plan)?.name ?? "…"} />
+            <Fact name="Status" value={statusNames[billing.status]} />
+            {date && <Fact name={dateName} value={dayOf(date)} />}
+            <Fact
+              name="Units used"
+              value={`${billing.unitsUsed}${billing.unitLimit === null ? ", with no limit" : ` of ${billing.unitLimit}`}`}
+            />
+          </dl>
+          {!billing.canManage ? (
+            <Text c="dimmed">Your president and treasurer look after the subscription.</Text>
+          ) : billing.status !== "archived" ? (
+            <Manage paymentUrl={billing.paymentUrl} confirming={billing.payment === "needs_action"} />
+          ) : (
+            plans &&
+            !confirming &&
+            billing.payment !== "processing" && <Resubscribe plans={plans} last={billing.plan} />
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+function Manage({ paymentUrl, confirming }: { paymentUrl?: string; confirming: boolean }): ReactElement {
+  const portal = useMutation({
+    mutationFn: () => unwrap(api.POST("/api/billing/portal")),
+    onSuccess: ({ url }) => location.assign(url),
+  });
+  return (
+    <>
+      <Text c="dimmed">
+        Change your plan or card, see invoices, or cancel. This opens Stripe, our payment provider.
+      </Text>
+      <Group>
+        {paymentUrl && (
+          <Button component="a" href={paymentUrl}>
+            {confirming ? "Confirm the payment" : "Pay the bill"}
+          </Button>
+        )}
+        <Button variant={paymentUrl ? "default" : "filled"} loading={portal.isPending} onClick={() => portal.mutate()}>
+          Manage subscription
+        </Button>
+      </Group>
+      <Failure error={portal.error} />
+    </>
+  );
+}
