@@ -334,3 +334,14 @@ func TestABuyerWhoHasNotActivatedIsRemindedOnce(t *testing.T) {
 	}
 	assert.Len(t, w.Mail("prompt@example.com"), 2)
 }
+
+func TestAResubscriptionWhoseWebhookWasLostIsNotSoldAgain(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	c.after(c.Stripe.Cancel(c.id))
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Drop: true}))
+	c.after(c.Stripe.Pay(path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url")), "", stripesim.Card))
+
+	c.me.Post(resubscribe, JSON{"planId": "enterprise"}).Problem(409, "subscription_live")
+	assert.Equal(t, "active", c.after(nil).Text("status"))
+}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -19,6 +20,7 @@ type Checkouts struct {
 	DB ports.Database
 	// Payments is nil where Stripe is not set up.
 	Payments  ports.Payments
+	Billing   *billing.Service
 	Limiter   *throttle.Limiter
 	Now       ports.Clock
 	AppURL    string

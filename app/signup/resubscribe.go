@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -19,17 +21,10 @@ func (c *Checkouts) Resubscribe(ctx context.Context, client domain.Client, actor
 	if err != nil {
 		return "", err
 	}
-	if !org.SubscriptionStatus.Ended() {
-		return "", domain.ErrSubscriptionLive
-	}
-	earlier, err := c.DB.Stores().Signups.LatestRenewal(ctx, org.ID)
-	if err != nil && !errors.Is(err, ports.ErrNotFound) {
+	if err := c.Limiter.Charge(ctx, domain.LimitBillingByUser.For(actor.User.ID.String())); err != nil {
 		return "", err
 	}
-	if earlier.Payment == domain.PaymentProcessing {
-		return "", domain.ErrPaymentProcessing
-	}
-	if err := c.Limiter.Charge(ctx, domain.LimitBillingByUser.For(actor.User.ID.String())); err != nil {
+	if err := c.checkUnsubscribed(ctx, org.ID); err != nil {
 		return "", err
 	}
 
@@ -38,4 +33,31 @@ func (c *Checkouts) Resubscribe(ctx context.Context, client domain.Client, actor
 	return c.open(ctx, client, signup, ports.CheckoutRequest{
 		CustomerID: org.CustomerID, SuccessURL: c.AppURL + "/billing", CancelURL: c.AppURL + "/billing",
 	})
+}
+
+// checkUnsubscribed refuses a second payment. An earlier attempt may have
+// been paid without our hearing of it, so Stripe is asked about that first.
+func (c *Checkouts) checkUnsubscribed(ctx context.Context, orgID uuid.UUID) error {
+	stores := c.DB.Stores()
+	earlier, err := stores.Signups.LatestRenewal(ctx, orgID)
+	if earlier.Payment == domain.PaymentOpen || earlier.Payment == domain.PaymentProcessing {
+		if err := c.Billing.Sync(ctx, earlier.ID); err != nil {
+			return err
+		}
+		earlier, err = stores.Signups.LatestRenewal(ctx, orgID)
+	}
+	if err != nil && !errors.Is(err, ports.ErrNotFound) {
+		return err
+	}
+	org, err := stores.Organizations.Get(ctx, orgID)
+	switch {
+	case err != nil:
+		return err
+	case !org.SubscriptionStatus.Ended():
+		return domain.ErrSubscriptionLive
+	case earlier.Payment == domain.PaymentProcessing:
+		return domain.ErrPaymentProcessing
+	default:
+		return nil
+	}
 }

@@ -89,7 +89,9 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Cleanup:        &cleanup.Service{DB: db, Now: now},
 	}
 	return s.serve(config, httpapi.UseCases{
-		Checkouts:     &signup.Checkouts{DB: db, Payments: payments, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays},
+		Checkouts: &signup.Checkouts{
+			DB: db, Payments: payments, Billing: bills, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays,
+		},
 		Billing:       bills,
 		Activations:   activations,
 		Accounts:      &auth.Accounts{Base: base},
