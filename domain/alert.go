@@ -77,9 +77,9 @@ func NoAddressAlert(signup Signup) Alert {
 	return alert("no_buyer_address", signup.ID.String(), uuid.Nil, "Signup %s is paid, but has no usable email address. Set one on its row in shared.signups.", signup.ID)
 }
 
-// StrayAlert is for a live subscription that bears our mark but that we have no record of, as after restoring an old backup.
+// StrayAlert is for a live subscription to one of our plans that no signup started: one made in the dashboard, or lost with a restored backup.
 func StrayAlert(sub Subscription) Alert {
-	return alert("unknown_subscription", sub.ID, uuid.Nil, "Subscription %s names signup %s, which is not its signup in this database. Someone may be paying for nothing.", sub.ID, sub.SignupID)
+	return alert("unknown_subscription", sub.ID, uuid.Nil, "Subscription %s has no signup in this database, so it gives nobody access. Someone may be paying for nothing.", sub.ID)
 }
 
 // UnprovisionedAlert is for a payer whose tenant could not be built.

@@ -18,8 +18,10 @@ type Payments interface {
 	Checkout(ctx context.Context, id string) (domain.Checkout, error)
 	// Subscription fetches the current state of a subscription.
 	Subscription(ctx context.Context, id string) (domain.Subscription, error)
-	// Cancel ends a subscription now. For one that has ended it does nothing.
-	Cancel(ctx context.Context, id string) error
+	// CancelUnpaid ends a subscription now, unless it has ended, or has been or is being paid meanwhile.
+	CancelUnpaid(ctx context.Context, id string) error
+	// IssueInvoice makes the subscription's latest invoice payable, if it is still a draft.
+	IssueInvoice(ctx context.Context, subscriptionID string) error
 	Charge(ctx context.Context, id string) (domain.Charge, error)
 	// Portal returns a short-lived address at which a customer manages their billing.
 	Portal(ctx context.Context, customerID, returnURL string) (string, error)

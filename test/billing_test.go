@@ -345,3 +345,24 @@ func TestAResubscriptionWhoseWebhookWasLostIsNotSoldAgain(t *testing.T) {
 	c.me.Post(resubscribe, JSON{"planId": "enterprise"}).Problem(409, "subscription_live")
 	assert.Equal(t, "active", c.after(nil).Text("status"))
 }
+
+func TestAnUnpaidCustomerCanStillPayAfterTheNextPeriodBegins(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{AfterRetries: "unpaid"}))
+	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+	c.after(c.Stripe.Advance(40 * day))
+	assert.Equal(t, "read_only", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"), "a draft cannot be paid")
+
+	c.me.Post(portal, nil).OK()
+	assert.Equal(t, "active", c.after(c.Stripe.PayInvoice(c.id)).Text("status"))
+}
+
+func TestALateCancelJobSparesASubscriptionThatHasBeenPaid(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	c.Exec(`INSERT INTO river.river_job (kind, args, max_attempts)
+		SELECT 'cancel_subscription', jsonb_build_object('subscription_id', id), 1 FROM shared.subscriptions`)
+	assert.Equal(t, "active", c.after(nil).Text("status"))
+	assert.Equal(t, 1, c.Count("river.river_job WHERE kind = 'cancel_subscription' AND state = 'completed'"))
+}

@@ -200,7 +200,7 @@ func (s *simulation) implied(h *history) (status, plan string) {
 		status = map[string]string{
 			"trialing": "active", "active": "active", "past_due": "past_due", "unpaid": "read_only", "paused": "read_only", "canceled": "archived",
 		}[standing.Status]
-		if status == "past_due" && s.Stripe.Now().Sub(standing.TroubleSince) >= 14*day {
+		if status == "past_due" && s.Stripe.Now().Sub(standing.UnpaidSince) >= 14*day {
 			status = "read_only"
 		}
 	}

@@ -158,3 +158,10 @@ func TestSetupMakesAWorkingAccountAndASecondRunChangesNothing(t *testing.T) {
 	w.Start()
 	w.As(w.President(buyer)).Post(portal, nil).OK()
 }
+
+func TestTheCommandNeverMigrates(t *testing.T) {
+	t.Parallel()
+	w := harness.Prepare(t, testdb.Empty(t))
+	assert.Equal(t, 1, w.Run("stripe", "reconcile", "--dry-run").ExitCode())
+	assert.Zero(t, w.Count("pg_namespace WHERE nspname IN ('shared', 'river')"))
+}

@@ -25,6 +25,8 @@ const signupKey = "ledgeriq_signup_id"
 const (
 	attemptTimeout = 8 * time.Second
 	retries        = 1
+	// pageTimeout allows for a full page of expanded objects, which Stripe is slow to give.
+	pageTimeout = 20 * time.Second
 )
 
 var errUnavailable = domain.NewError(domain.KindUnavailable, "payments_unavailable", "We cannot reach our payment provider. You have not been charged. Please try again in a moment.")
@@ -49,16 +51,16 @@ type Client struct {
 }
 
 // New makes no request.
-func New(config Config) *Client { return newClient(config, nil) }
+func New(config Config) *Client { return newClient(config, &http.Client{Timeout: attemptTimeout}) }
 
 // NewPaced returns a client for bulk work, which keeps to a rate and waits out a 429.
 func NewPaced(config Config, requestsPerSecond int) *Client {
-	return newClient(config, paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)})
+	return newClient(config, &http.Client{Timeout: pageTimeout, Transport: paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)}})
 }
 
-func newClient(config Config, transport http.RoundTripper) *Client {
+func newClient(config Config, httpClient *http.Client) *Client {
 	backend := &stripego.BackendConfig{
-		HTTPClient:        &http.Client{Timeout: attemptTimeout, Transport: transport},
+		HTTPClient:        httpClient,
 		MaxNetworkRetries: stripego.Int64(retries),
 		EnableTelemetry:   stripego.Bool(false),
 		// The library would print to stderr; its errors reach our own log instead.

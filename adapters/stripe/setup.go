@@ -97,12 +97,14 @@ func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.P
 		return nil, err
 	}
 	return c.api.Prices.New(&stripego.PriceParams{
-		Params:     base,
-		Product:    &productID,
-		LookupKey:  stripego.String(lookupKey(plan)),
-		Currency:   stripego.String(string(stripego.CurrencyUSD)),
-		UnitAmount: stripego.Int64(int64(plan.MonthlyCents)),
-		Recurring:  &stripego.PriceRecurringParams{Interval: stripego.String(string(stripego.PriceRecurringIntervalMonth))},
+		Params:    base,
+		Product:   &productID,
+		LookupKey: stripego.String(lookupKey(plan)),
+		// Automatic tax and the portal's plan changes both need this to be stated.
+		TaxBehavior: stripego.String(string(stripego.PriceTaxBehaviorExclusive)),
+		Currency:    stripego.String(string(stripego.CurrencyUSD)),
+		UnitAmount:  stripego.Int64(int64(plan.MonthlyCents)),
+		Recurring:   &stripego.PriceRecurringParams{Interval: stripego.String(string(stripego.PriceRecurringIntervalMonth))},
 	})
 }
 

@@ -32,7 +32,7 @@ func (c *Client) Subscription(ctx context.Context, id string) (domain.Subscripti
 func (c *Client) unpaidSince(ctx context.Context, subscriptionID string) (since time.Time, err error) {
 	invoices := c.api.Invoices.List(&stripego.InvoiceListParams{ListParams: page(ctx, ""), Subscription: &subscriptionID})
 	for invoices.Next() && invoices.Invoice().Status != stripego.InvoiceStatusPaid {
-		if invoice := invoices.Invoice(); invoice.Status == stripego.InvoiceStatusOpen {
+		if invoice := invoices.Invoice(); invoice.Status == stripego.InvoiceStatusOpen || invoice.Status == stripego.InvoiceStatusUncollectible {
 			since = instant(invoice.Created)
 		}
 	}
@@ -42,14 +42,28 @@ func (c *Client) unpaidSince(ctx context.Context, subscriptionID string) (since 
 	return since, nil
 }
 
-// Cancel implements ports.Payments.
-func (c *Client) Cancel(ctx context.Context, id string) error {
+// CancelUnpaid implements ports.Payments.
+func (c *Client) CancelUnpaid(ctx context.Context, id string) error {
 	sub, err := c.Subscription(ctx, id)
-	if err != nil || sub.Status.Ended() {
+	if state := sub.LatestInvoice.State; err != nil || sub.Status.Ended() || state == domain.InvoiceCollected || state == domain.InvoiceProcessing {
 		return err
 	}
 	if _, err := c.api.Subscriptions.Cancel(id, &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
 		return c.failure("cancel a subscription", err)
+	}
+	return nil
+}
+
+// IssueInvoice implements ports.Payments.
+func (c *Client) IssueInvoice(ctx context.Context, subscriptionID string) error {
+	params := &stripego.SubscriptionParams{Params: stripego.Params{Context: ctx}}
+	params.AddExpand("latest_invoice")
+	sub, err := c.api.Subscriptions.Get(subscriptionID, params)
+	if err == nil && sub.LatestInvoice != nil && sub.LatestInvoice.Status == stripego.InvoiceStatusDraft {
+		_, err = c.api.Invoices.FinalizeInvoice(sub.LatestInvoice.ID, &stripego.InvoiceFinalizeInvoiceParams{Params: stripego.Params{Context: ctx}})
+	}
+	if err != nil {
+		return c.failure("issue an invoice", err)
 	}
 	return nil
 }

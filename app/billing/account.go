@@ -80,5 +80,11 @@ func (s *Service) Portal(ctx context.Context, client domain.Client, actor domain
 	if err := s.Limiter.Charge(ctx, domain.LimitCheckoutByClient.For(client.Key()), domain.LimitBillingByUser.For(actor.User.ID.String())); err != nil {
 		return "", err
 	}
+	if org.SubscriptionStatus == domain.SubscriptionUnpaid {
+		// Only paying the latest invoice mends it, and Stripe leaves an unpaid subscription's new invoices as drafts.
+		if err := s.Payments.IssueInvoice(ctx, org.SubscriptionID); err != nil {
+			s.Log.ErrorContext(ctx, "could not issue an unpaid subscription's invoice", "subscription", org.SubscriptionID, "error", err)
+		}
+	}
 	return s.Payments.Portal(ctx, org.CustomerID, s.AppURL+"/billing")
 }

@@ -4,6 +4,7 @@ package billing
 import (
 	"context"
 	"errors"
+	"log/slog"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
@@ -25,6 +26,7 @@ type Service struct {
 	Now      ports.Clock
 	// BillingNow is the clock that Stripe's dates are compared with.
 	BillingNow ports.Clock
+	Log        *slog.Logger
 }
 
 // Receive stores a webhook's event together with its job, so that an event is either safe or unacknowledged.
@@ -81,10 +83,10 @@ func (s *Service) look(ctx context.Context, tx ports.Tx, event domain.BillingEve
 	return err
 }
 
-// Cancel ends a subscription at Stripe. Its own event then brings our records along.
+// Cancel ends a subscription that was never paid. Its own event then brings our records along.
 func (s *Service) Cancel(ctx context.Context, subscriptionID string) error {
 	if s.Payments == nil {
 		return domain.ErrBillingNotConfigured
 	}
-	return s.Payments.Cancel(ctx, subscriptionID)
+	return s.Payments.CancelUnpaid(ctx, subscriptionID)
 }

@@ -98,9 +98,10 @@ func (r *run) subscriptions(ctx context.Context, cursor string) (string, error) 
 		return "", err
 	}
 	for _, sub := range page {
-		if digest, kept := digests[sub.ID]; kept || sub.SignupID != uuid.Nil {
+		if digest, kept := digests[sub.ID]; kept || sub.SignupID != uuid.Nil || sub.Plan != "" {
 			r.report.Checked++
-			if digest != sub.Digest() {
+			// The list shows only the latest invoice, and paying an older one moves the start of grace.
+			if digest != sub.Digest() || sub.Status == domain.SubscriptionPastDue {
 				r.repair(ctx, "subscription "+sub.ID, func(tx ports.Tx) ([]string, error) { return r.subscription(ctx, tx, sub) })
 			}
 		}

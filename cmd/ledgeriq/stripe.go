@@ -64,9 +64,9 @@ func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
 		return err
 	}
 	// The report says everything that the log would, and in a dry run the log would mislead.
-	svc, err := service.Open(ctx, config, slog.DiscardHandler, service.RealClocks)
+	svc, err := service.Attach(ctx, config, slog.DiscardHandler)
 	if err != nil {
-		return err
+		return fmt.Errorf("open the database, which `serve` must have migrated: %w", err)
 	}
 	defer svc.Close()
 

@@ -79,7 +79,7 @@ func (a *Account) SetMethod(sessionID string, method Method) error {
 			sub.Status = "active"
 			l.emit("customer.subscription.resumed", l.renderSubscription(sub))
 			l.renew(sub)
-		case payable(in), in.Status == "draft":
+		case payable(in):
 			l.settle(sub, in)
 		}
 		return nil

@@ -37,15 +37,16 @@ type savedReply struct {
 // Mount adds the API and the pages.
 func (a *Account) Mount(mux *http.ServeMux) {
 	for pattern, answer := range map[string]endpoint{
-		"POST /v1/checkout/sessions":     createSession,
-		"GET /v1/checkout/sessions/{id}": getSession,
-		"GET /v1/subscriptions":          listSubscriptions,
-		"GET /v1/subscriptions/{id}":     getSubscription,
-		"DELETE /v1/subscriptions/{id}":  cancelSubscription,
-		"GET /v1/invoices":               listInvoices,
-		"GET /v1/charges/{id}":           getCharge,
-		"GET /v1/disputes":               listReversals("dispute", "dp", func(in *invoice) time.Time { return in.DisputedAt }),
-		"GET /v1/refunds":                listReversals("refund", "re", func(in *invoice) time.Time { return in.RefundedAt }),
+		"POST /v1/checkout/sessions":      createSession,
+		"GET /v1/checkout/sessions/{id}":  getSession,
+		"GET /v1/subscriptions":           listSubscriptions,
+		"GET /v1/subscriptions/{id}":      getSubscription,
+		"DELETE /v1/subscriptions/{id}":   cancelSubscription,
+		"GET /v1/invoices":                listInvoices,
+		"POST /v1/invoices/{id}/finalize": finalizeInvoice,
+		"GET /v1/charges/{id}":            getCharge,
+		"GET /v1/disputes":                listReversals("dispute", "dp", func(in *invoice) time.Time { return in.DisputedAt }),
+		"GET /v1/refunds":                 listReversals("refund", "re", func(in *invoice) time.Time { return in.RefundedAt }),
 
 		"GET /v1/products/{id}":           getProduct,
 		"POST /v1/products":               createProduct,

@@ -149,7 +149,6 @@ func (l *ledger) settle(sub *subscription, in *invoice) {
 	l.emit("invoice.paid", l.renderInvoice(sub, in, false))
 	l.emit("invoice.payment_succeeded", l.renderInvoice(sub, in, false))
 	if in == sub.latest() && (sub.Status == "past_due" || sub.Status == "unpaid") {
-		sub.TroubleSince = time.Time{}
 		l.setStatus(sub, "active")
 	}
 }
@@ -172,7 +171,6 @@ func (l *ledger) fail(sub *subscription, in *invoice, intent string) {
 	case !retries && l.Rules.AfterRetries == "unpaid":
 		l.setStatus(sub, "unpaid")
 	case sub.Status == "active":
-		sub.TroubleSince = in.Created
 		l.setStatus(sub, "past_due")
 	}
 }

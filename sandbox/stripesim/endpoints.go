@@ -90,6 +90,16 @@ func listInvoices(l *ledger, r *http.Request) (object, *apiError) {
 	return paginate(all, r)
 }
 
+func finalizeInvoice(l *ledger, r *http.Request) (object, *apiError) {
+	for _, sub := range l.Subscriptions {
+		if in := sub.latest(); in.ID == r.PathValue("id") && in.Status == "draft" {
+			in.Status = "open"
+			return l.renderInvoice(sub, in, false), nil
+		}
+	}
+	return nil, missing("draft invoice", r.PathValue("id"))
+}
+
 func getCharge(l *ledger, r *http.Request) (object, *apiError) {
 	for _, sub := range l.Subscriptions {
 		for _, in := range sub.Invoices {

@@ -47,9 +47,7 @@ type subscription struct {
 	Created, PeriodStart, PeriodEnd      time.Time
 	TrialEnd, CanceledAt, EndedAt        time.Time
 	CancelAtPeriodEnd                    bool
-	// TroubleSince is when the invoice was issued that first made it past due.
-	TroubleSince time.Time
-	Metadata     map[string]string
+	Metadata                             map[string]string
 	// Invoices is oldest first, and never empty.
 	Invoices []*invoice
 }
@@ -78,7 +76,8 @@ type Standing struct {
 	// Earned is true once the checkout was paid, free of charge or in trial.
 	Earned                  bool
 	Checkout, Status, Price string
-	TroubleSince            time.Time
+	// UnpaidSince is when the oldest open invoice since the last paid one was issued.
+	UnpaidSince time.Time
 }
 
 // Standing looks a checkout up.
@@ -87,7 +86,14 @@ func (a *Account) Standing(sessionID string) (standing Standing) {
 		s := l.Sessions[sessionID]
 		standing = Standing{Checkout: s.Status, Earned: s.PaymentStatus != "unpaid"}
 		if sub, ok := l.Subscriptions[s.Subscription]; ok {
-			standing.Status, standing.Price, standing.TroubleSince = sub.Status, sub.Price, sub.TroubleSince
+			standing.Status, standing.Price = sub.Status, sub.Price
+			for _, in := range sub.Invoices {
+				if in.Status == "paid" {
+					standing.UnpaidSince = time.Time{}
+				} else if in.Status == "open" && standing.UnpaidSince.IsZero() {
+					standing.UnpaidSince = in.Created
+				}
+			}
 		}
 	})
 	return standing

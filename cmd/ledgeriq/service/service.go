@@ -43,12 +43,21 @@ var RealClocks = Clocks{Now: time.Now, Billing: time.Now}
 
 // Open connects, migrates and wires. The caller closes the service.
 func Open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks) (*Service, error) {
+	return open(ctx, config, logs, clocks, Migrate)
+}
+
+// Attach is Open for a command that works beside a running service, and so must not migrate its database.
+func Attach(ctx context.Context, config settings.Settings, logs slog.Handler) (*Service, error) {
+	return open(ctx, config, logs, RealClocks, func(context.Context, *pgxpool.Pool) error { return nil })
+}
+
+func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, migrate func(context.Context, *pgxpool.Pool) error) (*Service, error) {
 	pool, err := postgres.Connect(ctx, config.Database)
 	if err != nil {
 		return nil, err
 	}
 	s := &Service{pool: pool, log: slog.New(httpapi.WithRequestID(logs))}
-	if err = Migrate(ctx, pool); err == nil {
+	if err = migrate(ctx, pool); err == nil {
 		err = s.wire(ctx, config, clocks)
 	}
 	if err != nil {

@@ -61,7 +61,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
 	bills := &billing.Service{
 		DB: db, Payments: payments, Access: access, Outbox: mail, Alerts: alerting, Limiter: limiter,
-		AppURL: config.AppURL, Now: now, BillingNow: clocks.Billing,
+		AppURL: config.AppURL, Now: now, BillingNow: clocks.Billing, Log: s.log,
 	}
 	sessions := &auth.Sessions{
 		DB: db, AccessTokens: accessTokens, RefreshTokens: tokens.NewRefresh(config.JWTSecret),

@@ -81,8 +81,8 @@ func Load(lookup func(name string) string) (Settings, error) {
 		// 730 days is the longest trial that Stripe allows.
 		TrialDays: optional(r, "STRIPE_TRIAL_DAYS", "0", between(0, 730)),
 		Grace:     time.Duration(optional(r, "BILLING_GRACE_DAYS", "14", between(0, 365))) * day,
-		// Stripe allows an endpoint 25 requests a second.
-		ReconcileRate: optional(r, "RECONCILE_RATE", "10", between(1, 1000)),
+		// Stripe allows an endpoint 25 requests a second; under 5, a step would outlast its job.
+		ReconcileRate: optional(r, "RECONCILE_RATE", "10", between(5, 1000)),
 		OperatorEmail: optional(r, "OPERATOR_EMAIL", "", address),
 	}
 	if minutes := optional(r, "RECONCILE_MINUTES", "60", between(0, 10_080)); s.Stripe != nil {
