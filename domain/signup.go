@@ -57,7 +57,7 @@ const (
 // Checkout is what Stripe says about a checkout now.
 type Checkout struct {
 	Expired bool
-	// Paid is true once the first invoice has settled, even for nothing.
+	// Paid is true once the first invoice has settled, even for nothing, or a later one has been collected.
 	Paid bool
 	// NothingDue is true where a trial or a discount left nothing to pay.
 	NothingDue bool

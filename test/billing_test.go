@@ -1,6 +1,7 @@
 package test
 
 import (
+	"errors"
 	"path"
 	"slices"
 	"strings"
@@ -365,4 +366,17 @@ func TestALateCancelJobSparesASubscriptionThatHasBeenPaid(t *testing.T) {
 		SELECT 'cancel_subscription', jsonb_build_object('subscription_id', id), 1 FROM shared.subscriptions`)
 	assert.Equal(t, "active", c.after(nil).Text("status"))
 	assert.Equal(t, 1, c.Count("river.river_job WHERE kind = 'cancel_subscription' AND state = 'completed'"))
+}
+
+func TestWhoeverHasEverPaidGetsATenantEvenIfTheFirstDebitBounced(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	require.NoError(t, w.Stripe.SetRules(stripesim.Rules{Drop: true}))
+	id := w.Checkout("starter", buyer, "Maple Court HOA")
+	require.NoError(t, errors.Join(
+		w.Stripe.Pay(id, buyer, stripesim.BouncingDebit), w.Stripe.FailDebit(id),
+		w.Stripe.Renew(id, stripesim.Card), w.Stripe.Renew(id, stripesim.DeclinedCard)))
+	w.Reconcile()
+	assertTenants(t, w, 1)
+	assert.Equal(t, "past_due", w.Stripe.Standing(id).Status)
 }

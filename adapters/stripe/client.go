@@ -138,6 +138,11 @@ func (c *Client) Checkout(ctx context.Context, id string) (domain.Checkout, erro
 			return domain.Checkout{}, err
 		}
 		checkout.Subscription = &sub
+		if !checkout.Paid && !checkout.NothingDue {
+			// A session whose debit bounced stays unpaid for ever, whatever is collected afterwards.
+			checkout.Paid, err = c.everPaid(ctx, sub.ID)
+			return checkout, err
+		}
 	}
 	return checkout, nil
 }

@@ -42,6 +42,14 @@ func (c *Client) unpaidSince(ctx context.Context, subscriptionID string) (since 
 	return since, nil
 }
 
+func (c *Client) everPaid(ctx context.Context, subscriptionID string) (bool, error) {
+	invoices := c.api.Invoices.List(&stripego.InvoiceListParams{ListParams: page(ctx, ""), Subscription: &subscriptionID})
+	states, _, err := collect(c, "list a subscription's invoices", invoices.Iter, func(invoice *stripego.Invoice) (string, domain.InvoiceState) {
+		return invoice.ID, stateOf(invoice)
+	})
+	return slices.Contains(states, domain.InvoiceCollected), err
+}
+
 // CancelUnpaid implements ports.Payments.
 func (c *Client) CancelUnpaid(ctx context.Context, id string) error {
 	sub, err := c.Subscription(ctx, id)

@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	// signupBatch keeps a step, at up to three paced calls for each signup, inside a job's time.
+	// signupBatch keeps a step, at up to four paced calls for each signup, inside a job's time.
 	signupBatch = 25
 	// reversalWindow is as far back as Stripe itself keeps events.
 	reversalWindow = 30 * 24 * time.Hour

@@ -73,7 +73,7 @@ func (in *invoice) idAs(prefix string) string { return prefix + in.ID[len("in"):
 
 // Standing is the truth about one checkout, for a test to hold the service to.
 type Standing struct {
-	// Earned is true once the checkout was paid, free of charge or in trial.
+	// Earned is true once the checkout was paid, free of charge or in trial, or any later invoice has been paid.
 	Earned                  bool
 	Checkout, Status, Price string
 	// UnpaidSince is when the oldest open invoice since the last paid one was issued.
@@ -89,7 +89,7 @@ func (a *Account) Standing(sessionID string) (standing Standing) {
 			standing.Status, standing.Price = sub.Status, sub.Price
 			for _, in := range sub.Invoices {
 				if in.Status == "paid" {
-					standing.UnpaidSince = time.Time{}
+					standing.Earned, standing.UnpaidSince = true, time.Time{}
 				} else if in.Status == "open" && standing.UnpaidSince.IsZero() {
 					standing.UnpaidSince = in.Created
 				}
