@@ -5,7 +5,7 @@ PREFIX ?= $(HOME)/.local
 TOOLS := bin/tools
 NPM := npm --prefix web run --silent
 # Most tests wait on PostgreSQL or a timer, so more can run at once than there are processors.
-GO_TEST := go run ./test/withdb go test -count=1 -parallel=8
+GO_TEST := go run ./test/withdb go test -count=1 -parallel=8 -timeout=30m
 # Property tests are repeatable; RAPID_SEED=0 tries new cases.
 export RAPID_SEED ?= 1
 GENERATED := adapters/postgres/shareddb adapters/postgres/tenantdb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
