@@ -190,6 +190,7 @@ func TestLinkingAndUnlinkingFromSettings(t *testing.T) {
 	unlink(me, "google").Want(204)
 	assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("google", person)), "an unlinking is remembered")
 	assert.Equal(t, "/settings?linked=google", link(w, me, "google", person))
+	unlink(me, "azure").Want(204)
 
 	begun := w.AtProvider(other.Post("/api/auth/sso/link/azure", nil).OK(), "email", "late@example.com")
 	other.Post("/api/auth/logout", nil).Want(204)
