@@ -24,6 +24,11 @@ tags:
   - { name: Single sign-on, description: Google and Microsoft. }
   - { name: Passkeys, description: WebAuthn credentials. }
   - { name: Onboarding, description: A new association's checklist. }
+  - { name: Organisation, description: An association's details and rules. }
+  - { name: Members, description: "Roles, invitations and the presidency." }
+  - { name: Chart of accounts, description: The accounts in an association's books. }
+  - { name: Units, description: An association's homes and their owners. }
+  - { name: History, description: The audit log and the export. }
   - { name: Service, description: Health and keys. }
 
 paths:
@@ -386,6 +391,7 @@ paths:
       operationId: updateProfile
       tags: [Account]
       summary: Change the person's name
+      description: Done by an officer, it completes the organisation's `profile` step.
       requestBody:
         required: true
         content:
@@ -408,8 +414,8 @@ paths:
       tags: [Account]
       summary: Delete the account
       description: |
-        Needs a recent sign-in. The president of an organisation that is still subscribed gets 409
-        `last_president`.
+        Needs a recent sign-in. The last president of an organisation gets 409 `last_president`, unless it is
+        archived and has no other member.
       responses:
         "204": { $ref: "#/components/responses/SignedOut" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
@@ -1130,7 +1136,9 @@ paths:
       operationId: completeOnboardingStep
       tags: [Onboarding]
       summary: Mark a step complete
-      description: For the president, vice president, treasurer, secretary and manager. Repeating it changes nothing.
+      description: |
+        For the president, vice president, treasurer, secretary and manager. Repeating it changes nothing. Doing a
+        step's real work completes it too.
       requestBody:
         required: true
         content:
@@ -1141,6 +1149,655 @@ paths:
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org:
+    get:
+      operationId: getOrg
+      tags: [Organisation]
+      summary: Get the organisation, and what the caller may do in it
+      responses:
+        "200":
+          description: The organisation.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OrgDetails" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    patch:
+      operationId: updateOrg
+      tags: [Organisation]
+      summary: Change the organisation's details, or require a second factor
+      description: |
+        Fields left out stay as they are. `requireMfa` is for the president and vice president, and turning it off
+        needs a recent sign-in. The rest is for any officer, and completes the `workspace` step.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/UpdateOrgRequest" }
+      responses:
+        "200":
+          description: The organisation as it now stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OrgDetails" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/close:
+    post:
+      operationId: closeOrg
+      tags: [Organisation]
+      summary: Close the organisation
+      description: |
+        Needs a recent sign-in. It is archived at once and its subscription is cancelled, with no refund. Its
+        books are kept. While anyone else is a member the answer is 409 `members_remain`.
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/members:
+    get:
+      operationId: listMembers
+      tags: [Members]
+      summary: List the members
+      responses:
+        "200":
+          description: Every member, longest-serving first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/MemberList" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/members/{userId}:
+    patch:
+      operationId: changeMemberRole
+      tags: [Members]
+      summary: Change a member's role
+      description: |
+        Both the old role and the new must be among the caller's `grantableRoles`. Nobody becomes president
+        without accepting, so that role gives 409 `handover_required`. Demoting the last president gives 409
+        `last_president`.
+      parameters:
+        - $ref: "#/components/parameters/UserId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RoleRequest" }
+      responses:
+        "200":
+          description: The member as they now stand.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Member" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: removeMember
+      tags: [Members]
+      summary: Remove a member, or leave
+      description: |
+        It holds from their next request, and withdraws the invitations that they sent. Anyone may name
+        themselves, except the last president, who gets 409 `last_president`.
+      parameters:
+        - $ref: "#/components/parameters/UserId"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/handover:
+    post:
+      operationId: offerHandover
+      tags: [Members]
+      summary: Offer the presidency to a member
+      description: |
+        Needs a recent sign-in. Nothing changes until they accept, within 14 days. A new offer replaces the last.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/HandoverRequest" }
+      responses:
+        "200":
+          description: The offer, which has been mailed.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Handover" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: cancelHandover
+      tags: [Members]
+      summary: Withdraw or decline the offer
+      description: For a president, or the member to whom it was made.
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/handover/accept:
+    post:
+      operationId: acceptHandover
+      tags: [Members]
+      summary: Accept the presidency
+      description: The caller becomes president, and the one who offered takes the role that they chose, in one step.
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/invitations:
+    get:
+      operationId: listInvitations
+      tags: [Members]
+      summary: List the invitations that have not been accepted
+      responses:
+        "200":
+          description: The invitations, newest first, expired ones included.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/InvitationList" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    post:
+      operationId: createInvitation
+      tags: [Members]
+      summary: Invite someone by address
+      description: |
+        The role must be among the caller's `grantableRoles`. Inviting a president needs a recent sign-in.
+        The link is mailed, and is never shown to the
+        caller. Inviting an address again replaces its invitation; a member's gives 409 `already_member`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/InvitationRequest" }
+      responses:
+        "201":
+          description: The invitation.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Invitation" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/invitations/{id}:
+    delete:
+      operationId: revokeInvitation
+      tags: [Members]
+      summary: Withdraw an invitation
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/invitations/{id}/resend:
+    post:
+      operationId: resendInvitation
+      tags: [Members]
+      summary: Mail an invitation again
+      description: The new link lasts seven days, and the old one stops working.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The invitation.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Invitation" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/invitations/accept:
+    get:
+      operationId: checkInvitation
+      tags: [Members]
+      summary: Check an invitation without using it
+      description: A link that will not work gives 400 `link_invalid` or `link_expired`.
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/LinkToken"
+      responses:
+        "200":
+          description: The link works.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/InvitationCheck" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    post:
+      operationId: acceptInvitation
+      tags: [Members]
+      summary: Accept an invitation
+      description: |
+        With a bearer token, whose address must be the invited one, the reply is a new access token for the same
+        session, and no cookie. Without one, `password` and `fullName` make a new account. An established account
+        gives 409 `sign_in_required`, and keeps its credentials.
+      security:
+        - bearerAuth: []
+        - {}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/AcceptInvitationRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/audit-log:
+    get:
+      operationId: listAuditLog
+      tags: [History]
+      summary: Page through the organisation's history
+      description: For the board and the manager.
+      parameters:
+        - $ref: "#/components/parameters/AuditKind"
+        - $ref: "#/components/parameters/AuditActor"
+        - $ref: "#/components/parameters/AuditFrom"
+        - $ref: "#/components/parameters/AuditUntil"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Entries, newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AuditPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/audit-log/export:
+    get:
+      operationId: exportAuditLog
+      tags: [History]
+      summary: Download the history as CSV
+      parameters:
+        - $ref: "#/components/parameters/AuditKind"
+        - $ref: "#/components/parameters/AuditActor"
+        - $ref: "#/components/parameters/AuditFrom"
+        - $ref: "#/components/parameters/AuditUntil"
+      responses:
+        "200":
+          description: Every entry that matches, newest first, in UTF-8 with a byte-order mark.
+          headers:
+            Content-Disposition: { required: true, schema: { type: string } }
+          content:
+            text/csv:
+              schema: { type: string, format: binary }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/org/export:
+    get:
+      operationId: exportOrg
+      tags: [History]
+      summary: Download everything
+      description: |
+        For the president and treasurer, also once the organisation is archived. A cell that a spreadsheet would
+        run as a formula gains a leading apostrophe.
+      responses:
+        "200":
+          description: A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history.
+          headers:
+            Content-Disposition: { required: true, schema: { type: string } }
+          content:
+            application/zip:
+              schema: { type: string, format: binary }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/accounts:
+    get:
+      operationId: listLedgerAccounts
+      tags: [Chart of accounts]
+      summary: Page through the accounts
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Accounts by number, then name, archived ones included.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/LedgerAccountPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    post:
+      operationId: createLedgerAccount
+      tags: [Chart of accounts]
+      summary: Add an account
+      description: |
+        A number in use gives 409 `account_number_taken`, and the name of a sibling 409 `account_name_taken`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/LedgerAccountRequest" }
+      responses:
+        "201":
+          description: The account.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/LedgerAccount" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/accounts/starter:
+    post:
+      operationId: addStarterChart
+      tags: [Chart of accounts]
+      summary: Add a typical chart for an association
+      description: |
+        Repeating it adds nothing. If one of its numbers belongs to another account, the answer is 409
+        `chart_conflict`.
+      responses:
+        "200":
+          description: The accounts.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ChartImport" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/accounts/import:
+    post:
+      operationId: importChart
+      tags: [Chart of accounts]
+      summary: Import a chart from CSV, TSV, XLSX or IIF
+      description: |
+        All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
+        instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
+        nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+      x-raw-body-limit: 5242880
+      parameters:
+        - $ref: "#/components/parameters/DryRun"
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: { $ref: "#/components/schemas/ChartUpload" }
+      responses:
+        "200":
+          description: What was stored, or would be.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ChartImport" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/accounts/{id}:
+    patch:
+      operationId: updateLedgerAccount
+      tags: [Chart of accounts]
+      summary: Edit, archive or restore an account
+      description: |
+        Fields left out stay as they are. An account with posted entries cannot change its type or fund: 409
+        `account_in_use`.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/UpdateLedgerAccountRequest" }
+      responses:
+        "200":
+          description: The account as it now stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/LedgerAccount" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: removeLedgerAccount
+      tags: [Chart of accounts]
+      summary: Remove an account that nothing uses
+      description: One with entries or sub-accounts gives 409 `account_in_use`. Archive it instead.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/units:
+    get:
+      operationId: listUnits
+      tags: [Units]
+      summary: Page through the units
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Units by label, with 2 before 10.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/UnitPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    post:
+      operationId: createUnit
+      tags: [Units]
+      summary: Add a unit
+      description: |
+        At the plan's limit the answer is 403 `unit_limit_reached`. A label in use, in any case, gives 409
+        `unit_label_taken`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/UnitRequest" }
+      responses:
+        "201":
+          description: The unit.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Unit" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/units/import:
+    post:
+      operationId: importRoster
+      tags: [Units]
+      summary: Import units from CSV, TSV or XLSX
+      description: |
+        All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
+        instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
+        nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
+        `unit_limit_reached`. Nobody is mailed.
+      x-raw-body-limit: 5242880
+      parameters:
+        - $ref: "#/components/parameters/DryRun"
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: { $ref: "#/components/schemas/RosterUpload" }
+      responses:
+        "200":
+          description: What was stored, or would be.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/RosterImport" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/units/{id}:
+    patch:
+      operationId: updateUnit
+      tags: [Units]
+      summary: Edit a unit
+      description: Fields left out stay as they are.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/UpdateUnitRequest" }
+      responses:
+        "200":
+          description: The unit as it now stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Unit" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: removeUnit
+      tags: [Units]
+      summary: Remove a unit
+      description: One that entries name gives 409 `unit_in_use`.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -1189,6 +1846,7 @@ components:
       description: |
         An ES256 token that lasts an hour, with the claims `iss aud exp iat sub sid email` and, in an
         organisation, `orgId orgStatus role`. `iss` is the service's address and `aud` is `ledgeriq`.
+        A member who has yet to enrol a required second factor gets `mfaDueOrgId` in place of those three.
     refreshCookie:
       type: apiKey
       in: cookie
@@ -1196,6 +1854,15 @@ components:
 
   parameters:
     Id: { name: id, in: path, required: true, schema: { type: string, format: uuid } }
+    UserId: { name: userId, in: path, required: true, schema: { type: string, format: uuid } }
+    LinkToken: { name: token, in: query, required: true, description: The token in the mailed link., schema: { type: string } }
+    Cursor: { name: cursor, in: query, allowEmptyValue: true, description: The `nextCursor` of the page before., schema: { type: string } }
+    Limit: { name: limit, in: query, description: "The most items on a page, from 1 to 1,000. By default 200.", schema: { type: integer } }
+    DryRun: { name: dryRun, in: query, description: "Preview, and store nothing.", schema: { type: boolean } }
+    AuditKind: { name: category, in: query, schema: { $ref: "#/components/schemas/AuditCategory" } }
+    AuditActor: { name: actorId, in: query, description: Only what this member did., schema: { type: string, format: uuid } }
+    AuditFrom: { name: from, in: query, description: Only entries at or after this time., schema: { type: string, format: date-time } }
+    AuditUntil: { name: until, in: query, description: Only entries before this time., schema: { type: string, format: date-time } }
     Provider: { name: provider, in: path, required: true, schema: { $ref: "#/components/schemas/SsoProvider" } }
     OAuthState: { name: state, in: query, allowEmptyValue: true, schema: { type: string } }
     OAuthCode: { name: code, in: query, allowEmptyValue: true, schema: { type: string } }
@@ -1278,7 +1945,7 @@ components:
       description: No valid credentials.
       content: *problem
     Forbidden:
-      description: Not allowed, by role, by the organisation's status or by the request's origin.
+      description: Not allowed, by role, by the organisation's status, plan or need of a second factor, or by the request's origin.
       content: *problem
     NotFound:
       description: Absent, or another tenant's.
@@ -1316,6 +1983,10 @@ components:
         errors:
           type: array
           items: { $ref: "#/components/schemas/FieldError" }
+        problems:
+          type: array
+          description: For an import, what is wrong with each row.
+          items: { $ref: "#/components/schemas/RowProblem" }
         requestId: { type: string, description: Also in the `X-Request-Id` header and the log., example: 4ZP6QKXW2M7BT5RD }
     FieldError:
       type: object
@@ -1484,6 +2155,7 @@ components:
         role: { $ref: "#/components/schemas/Role" }
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
+        mfaDue: { type: boolean, description: Present while it requires a second factor that the person has not enrolled. }
     Profile:
       type: object
       required: [user, currentOrg, organizations]
@@ -1515,7 +2187,9 @@ components:
         - $ref: "#/components/schemas/MfaChallenge"
     SessionState:
       type: object
-      description: The organisation's fields are absent when the token has no organisation, or its holder has left it.
+      description: |
+        The organisation's fields are absent when the token has no organisation, its holder has left it, or it
+        requires a second factor that they have not enrolled.
       required: [sessionId, user]
       properties:
         sessionId: { type: string, format: uuid }
@@ -1526,6 +2200,7 @@ components:
         role: { $ref: "#/components/schemas/Role" }
         plan: { $ref: "#/components/schemas/PlanId" }
         schemaName: { type: string, example: tenant_k3v7q2m5x6ab }
+        mfaDue: { type: boolean, description: Present while the person must enrol a second factor to enter the organisation. }
         unitLimit:
           type: integer
           nullable: true
@@ -1732,3 +2407,314 @@ components:
         requiredSteps:
           type: array
           items: { $ref: "#/components/schemas/OnboardingStep" }
+
+    OrgDetails:
+      type: object
+      required: [id, name, plan, status, role, address, timeZone, fiscalYearStartMonth, requireMfa, permissions, grantableRoles, counts]
+      properties:
+        id: { type: string, format: uuid }
+        name: { type: string, example: Maple Court HOA }
+        plan: { $ref: "#/components/schemas/PlanId" }
+        status: { $ref: "#/components/schemas/OrgStatus" }
+        role: { $ref: "#/components/schemas/Role" }
+        address: { type: string, description: Empty until set., example: "1 Maple Court, Springfield, IL 62701" }
+        timeZone: { type: string, description: An IANA name. Empty until set., example: America/Chicago }
+        fiscalYearStartMonth: { type: integer, example: 1 }
+        requireMfa: { type: boolean }
+        permissions:
+          type: array
+          description: |
+            What the caller's role allows in the present status, out of `view`, `set_up`, `invite`, `see_invitations`,
+            `manage_members`, `secure`, `audit`, `pay`, `export`, `govern`, `answer_handover` and `leave`.
+          items: { type: string, example: set_up }
+        grantableRoles:
+          type: array
+          description: The roles that allow nothing beyond the caller's own.
+          items: { $ref: "#/components/schemas/Role" }
+        counts: { $ref: "#/components/schemas/OrgCounts" }
+        handover: { $ref: "#/components/schemas/Handover" }
+    OrgCounts:
+      type: object
+      required: [members, units, accounts]
+      properties:
+        members: { type: integer, example: 5 }
+        units: { type: integer, example: 42 }
+        accounts: { type: integer, description: Without archived ones., example: 31 }
+    UpdateOrgRequest:
+      type: object
+      properties:
+        name: { type: string, example: Maple Court HOA }
+        address: { type: string, description: At most 500 characters. Line breaks become commas., example: "1 Maple Court, Springfield, IL 62701" }
+        timeZone: { type: string, example: America/Chicago }
+        fiscalYearStartMonth: { type: integer, description: 1 to 12., example: 7 }
+        requireMfa: { type: boolean, description: Members with no authenticator app then get 403 `mfa_required` until they enrol one. }
+    Member:
+      type: object
+      required: [userId, email, fullName, role, joinedAt]
+      properties:
+        userId: { type: string, format: uuid }
+        email: { type: string, example: treasurer@example.com }
+        fullName: { type: string, example: Board Treasurer }
+        role: { $ref: "#/components/schemas/Role" }
+        joinedAt: { type: string, format: date-time }
+        mfaEnabled: { type: boolean, description: Only for callers who can require it. }
+    MemberList:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Member" }
+    RoleRequest:
+      type: object
+      required: [role]
+      properties:
+        role: { $ref: "#/components/schemas/Role" }
+    HandoverRequest:
+      type: object
+      description: "`nextRole` is the caller's own afterwards; by default `member_at_large`."
+      required: [userId]
+      properties:
+        userId: { type: string, format: uuid }
+        nextRole: { $ref: "#/components/schemas/Role" }
+    Handover:
+      type: object
+      required: [fromUserId, toUserId, nextRole, expiresAt]
+      properties:
+        fromUserId: { type: string, format: uuid }
+        toUserId: { type: string, format: uuid }
+        nextRole: { $ref: "#/components/schemas/Role" }
+        expiresAt: { type: string, format: date-time }
+    InvitationRequest:
+      type: object
+      required: [email, role]
+      properties:
+        email: { type: string, example: treasurer@example.com }
+        role: { $ref: "#/components/schemas/Role" }
+    Invitation:
+      type: object
+      required: [id, email, role, sentAt, expiresAt, expired]
+      properties:
+        id: { type: string, format: uuid }
+        email: { type: string, example: treasurer@example.com }
+        role: { $ref: "#/components/schemas/Role" }
+        sentAt: { type: string, format: date-time }
+        expiresAt: { type: string, format: date-time }
+        expired: { type: boolean }
+    InvitationList:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Invitation" }
+    InvitationCheck:
+      type: object
+      required: [email, orgName, role, hasAccount]
+      properties:
+        email: { type: string, example: treasurer@example.com }
+        orgName: { type: string, example: Maple Court HOA }
+        role: { $ref: "#/components/schemas/Role" }
+        hasAccount: { type: boolean, description: True if the person must sign in to accept. }
+    AcceptInvitationRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C }
+        password: { $ref: "#/components/schemas/NewPassword" }
+        fullName: { $ref: "#/components/schemas/FullName" }
+
+    AuditCategory:
+      type: string
+      enum: [billing, membership, security, import, organization]
+    AuditEntry:
+      type: object
+      required: [id, at, category, action, summary, actor]
+      properties:
+        id: { type: string, example: "1042" }
+        at: { type: string, format: date-time }
+        category: { $ref: "#/components/schemas/AuditCategory" }
+        action: { type: string, description: Stable; more may be added., example: member.invited }
+        summary: { type: string, description: A sentence for people., example: Invited treasurer@example.com as treasurer. }
+        actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.", example: president@example.com }
+        actorId: { type: string, format: uuid, description: Only where a member acted. }
+        userId: { type: string, format: uuid, description: The member whom it concerns. }
+    AuditPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/AuditEntry" }
+        nextCursor: { type: string, description: Absent on the last page. }
+
+    AccountType:
+      type: string
+      enum: [asset, liability, equity, income, expense]
+    Fund:
+      type: string
+      enum: [operating, reserve]
+    LedgerAccount:
+      type: object
+      required: [id, name, type, fund, archived]
+      properties:
+        id: { type: string, format: uuid }
+        number: { type: string, example: "0100" }
+        name: { type: string, description: "Its own, without its number or its parents.", example: Operating checking }
+        type: { $ref: "#/components/schemas/AccountType" }
+        fund: { $ref: "#/components/schemas/Fund" }
+        parentId: { type: string, format: uuid }
+        archived: { type: boolean }
+    LedgerAccountPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/LedgerAccount" }
+        nextCursor: { type: string, description: Absent on the last page. }
+    LedgerAccountRequest:
+      type: object
+      description: A parent has the same type. The fund is by default the parent's, or else `operating`.
+      required: [name, type]
+      properties:
+        number: { type: string, nullable: true, example: "0100" }
+        name: { type: string, example: Operating checking }
+        type: { $ref: "#/components/schemas/AccountType" }
+        fund: { $ref: "#/components/schemas/Fund" }
+        parentId: { type: string, format: uuid, nullable: true }
+    UpdateLedgerAccountRequest:
+      type: object
+      properties:
+        number: &clearable
+          type: string
+          nullable: true
+          description: "Null, or an empty string, clears it."
+          example: "0100"
+          x-go-type: nullable.Nullable[string]
+          x-go-type-import: { path: github.com/oapi-codegen/nullable }
+          x-go-type-skip-optional-pointer: true
+          x-omitempty: true
+        name: { type: string, example: Operating checking }
+        type: { $ref: "#/components/schemas/AccountType" }
+        fund: { $ref: "#/components/schemas/Fund" }
+        parentId:
+          type: string
+          format: uuid
+          nullable: true
+          description: Null moves it to the top level.
+          x-go-type: nullable.Nullable[openapi_types.UUID]
+          x-go-type-skip-optional-pointer: true
+          x-omitempty: true
+        archived: { type: boolean }
+    Unit:
+      type: object
+      required: [id, label]
+      properties:
+        id: { type: string, format: uuid }
+        label: { type: string, example: "007" }
+        address: { type: string, example: 7 Maple Court }
+        ownerName: { type: string, example: Unit Owner }
+        ownerEmail: { type: string, example: owner@example.com }
+    UnitPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Unit" }
+        nextCursor: { type: string, description: Absent on the last page. }
+    UnitRequest:
+      type: object
+      required: [label]
+      properties:
+        label: { type: string, example: "007" }
+        address: { type: string, nullable: true, example: 7 Maple Court }
+        ownerName: { type: string, nullable: true, example: Unit Owner }
+        ownerEmail: { type: string, nullable: true, example: owner@example.com }
+    UpdateUnitRequest:
+      type: object
+      properties:
+        label: { type: string, example: "007" }
+        address: { <<: *clearable, example: 7 Maple Court }
+        ownerName: { <<: *clearable, example: Unit Owner }
+        ownerEmail: { <<: *clearable, example: owner@example.com }
+
+    RosterUpload:
+      type: object
+      required: [file]
+      properties:
+        file: { type: string, format: binary, description: "Its content decides how it is read, not its name." }
+    ChartUpload:
+      type: object
+      required: [file]
+      properties:
+        file: { type: string, format: binary, description: "Its content decides how it is read, not its name." }
+        reserveItems:
+          type: string
+          description: |
+            Replaces the preview's funds. The items at these positions, counted from 0, go to the reserve fund, and
+            all others to the operating fund.
+          example: "2,3,11"
+    RowProblem:
+      type: object
+      required: [row, message]
+      properties:
+        row: { type: integer, description: As a spreadsheet numbers it. A problem with the whole file is on row 1., example: 7 }
+        message: { type: string, example: The account has no type. }
+    ImportedAccount:
+      type: object
+      required: [row, exists, name, path, type, fund, archived]
+      properties:
+        row: { type: integer, description: "For a parent with no row of its own, that of its first child.", example: 5 }
+        exists: { type: boolean, description: "True if it was in the chart already, and is left as it is." }
+        number: { type: string, example: "5210" }
+        name: { type: string, example: Water }
+        path:
+          type: array
+          description: The names of its parents, from the top, then its own.
+          items: { type: string }
+          example: [Utilities, Water]
+        type: { $ref: "#/components/schemas/AccountType" }
+        fund: { $ref: "#/components/schemas/Fund" }
+        archived: { type: boolean }
+    ImportedUnit:
+      type: object
+      required: [row, exists, label]
+      properties:
+        row: { type: integer, example: 2 }
+        exists: { type: boolean, description: "True if there was a unit with this label already, which is left as it is." }
+        label: { type: string, example: "007" }
+        address: { type: string, example: 7 Maple Court }
+        ownerName: { type: string, example: Unit Owner }
+        ownerEmail: { type: string, example: owner@example.com }
+    ChartImport:
+      type: object
+      required: [items, problems, notes, added]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/ImportedAccount" }
+        problems:
+          type: array
+          items: { $ref: "#/components/schemas/RowProblem" }
+        notes:
+          type: array
+          description: What was left out or guessed, to show to a person.
+          items: { type: string, example: Balances are not imported. }
+        added: { type: integer, description: How many of the items are new., example: 1 }
+    RosterImport:
+      type: object
+      required: [items, problems, notes, added]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/ImportedUnit" }
+        problems:
+          type: array
+          items: { $ref: "#/components/schemas/RowProblem" }
+        notes:
+          type: array
+          description: What was left out or guessed, to show to a person.
+          items: { type: string, example: Balances are not imported. }
+        added: { type: integer, description: How many of the items are new., example: 1 }

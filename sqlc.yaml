@@ -11,7 +11,7 @@ sql:
         emit_pointers_for_null_types: true
         omit_unused_structs: true
         query_parameter_limit: 3
-        overrides:
+        overrides: &overrides
           - { db_type: uuid, go_type: github.com/google/uuid.UUID }
           - db_type: uuid
             nullable: true
@@ -29,3 +29,6 @@ sql:
         out: adapters/postgres/tenantdb
         sql_package: pgx/v5
         omit_unused_structs: true
+        emit_pointers_for_null_types: true
+        query_parameter_limit: 3
+        overrides: *overrides

@@ -40,6 +40,8 @@ func (p AccessPolicy) Status(org Organization, now time.Time) OrgStatus {
 		return StatusSuspended
 	case !org.Provisioned():
 		return StatusProvisioning
+	case !org.ClosedAt.IsZero():
+		return StatusArchived
 	case !known, status == StatusPastDue && !now.Before(org.PastDueSince.Add(p.Grace)):
 		return StatusReadOnly
 	default:
@@ -54,7 +56,12 @@ func (p AccessPolicy) Grants(user User, memberships []Membership, now time.Time)
 	}
 	grants := make([]Grant, len(memberships))
 	for i, membership := range memberships {
-		grants[i] = Grant{Membership: membership, Status: p.Status(membership.Org, now)}
+		grants[i] = p.Grant(user, membership, now)
 	}
 	return grants
+}
+
+// Grant returns what one membership of a verified person allows now.
+func (p AccessPolicy) Grant(user User, membership Membership, now time.Time) Grant {
+	return Grant{Membership: membership, Status: p.Status(membership.Org, now), MFADue: membership.Org.RequireMFA && !user.HasMFA}
 }

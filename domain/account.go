@@ -1,7 +1,6 @@
 package domain
 
 import (
-	"slices"
 	"time"
 )
 
@@ -10,7 +9,6 @@ var (
 	ErrEmailTaken      = NewError(KindConflict, "email_taken", "That address already has an account. Sign in to it, or reset its password.")
 	ErrEmailUnverified = NewError(KindForbidden, "email_unverified", "Confirm your current address first.")
 	ErrLastMethod      = NewError(KindConflict, "last_sign_in_method", "This is your only way of signing in. Add a password or another way first.")
-	ErrLastPresident   = NewError(KindConflict, "last_president", "You are the president of an association that is still subscribed. It cannot be left without one.")
 )
 
 // Account is a person, with what they sign in by.
@@ -51,12 +49,4 @@ func (m SignInMethods) CheckRemoval() error {
 		return nil
 	}
 	return ErrLastMethod
-}
-
-// CheckDeletion refuses to leave a paying organisation without its president.
-func CheckDeletion(memberships []Membership) error {
-	if slices.ContainsFunc(memberships, func(m Membership) bool { return m.Role == RolePresident && !m.Org.SubscriptionStatus.Ended() }) {
-		return ErrLastPresident
-	}
-	return nil
 }

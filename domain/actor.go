@@ -33,6 +33,16 @@ func (a Actor) Current() (Grant, bool) {
 	return a.Grants[i], true
 }
 
+// Entered is the current grant as another service may see it. While a second factor is due it says only that,
+// so a service that has never heard of the rule sees no organisation, and refuses.
+func (a Actor) Entered() Grant {
+	grant, _ := a.Current()
+	if grant.MFADue {
+		return Grant{MFADue: true}
+	}
+	return grant
+}
+
 // Require returns the organisation being worked in, if the actor may do this there.
 func (a Actor) Require(permission Permission) (Organization, error) {
 	grant, ok := a.Current()

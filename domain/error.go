@@ -28,8 +28,10 @@ type Error struct {
 	// Code is stable: programs branch on it.
 	Code string
 	// Detail is a sentence fit to show a person. It never holds their input.
-	Detail     string
-	Fields     []FieldError
+	Detail string
+	Fields []FieldError
+	// Rows is for an import. Its messages may quote the file, and so are never logged.
+	Rows       []RowProblem
 	RetryAfter time.Duration
 	// cause is for the log alone.
 	cause error
@@ -128,4 +130,13 @@ func ParseField[T any](field, raw string, parse func(string) (T, error)) (T, err
 	var v Validation
 	value := Parse(&v, field, raw, parse)
 	return value, v.Err()
+}
+
+// edit is Parse for a field that may be left out, and then keeps its value.
+func edit[Raw, T any](v *Validation, field string, raw *Raw, into *T, parse func(Raw) (T, error)) {
+	if raw != nil {
+		value, err := parse(*raw)
+		v.Check(field, err)
+		*into = value
+	}
 }

@@ -43,6 +43,23 @@ func MailCounters(way MailTemplate, client Client, to Email) []Counter {
 	}
 }
 
+// MemberMailCounters limits the mail that members have us send. A whole association can be invited in a day.
+func MemberMailCounters(client Client, orgID uuid.UUID, to string) []Counter {
+	return []Counter{
+		Limit{"members/client", 300, time.Hour}.For(client.Key()),
+		Limit{"members/address", 5, time.Hour}.For(orgID.String() + " " + to),
+		Limit{"members/organization", 1000, 24 * time.Hour}.For(orgID.String()),
+	}
+}
+
+// FileCounters limits imports, their previews, and downloads, each of which can take seconds.
+func FileCounters(client Client, actor Actor) []Counter {
+	return []Counter{
+		Limit{"file/client", 1000, 10 * time.Minute}.For(client.Key()),
+		Limit{"file/user", 300, 10 * time.Minute}.For(actor.User.ID.String()),
+	}
+}
+
 // PasswordCounters limits wrong passwords. One client meets ever longer waits well
 // before the address's own count runs out, so a lone stranger cannot lock its owner out.
 func PasswordCounters(client Client, email Email) []Counter {

@@ -21,6 +21,13 @@ const (
 	MailFirstPaymentFailed MailTemplate = "first_payment_failed"
 	MailOperatorAlert      MailTemplate = "operator_alert"
 
+	MailInvitation      MailTemplate = "invite_member"
+	MailRoleChanged     MailTemplate = "role_changed"
+	MailRemoved         MailTemplate = "member_removed"
+	MailHandoverOffered MailTemplate = "handover_offered"
+	MailHandedOver      MailTemplate = "handed_over"
+	MailOrgClosed       MailTemplate = "organization_closed"
+
 	MailVerifyEmail   MailTemplate = "verify_email"
 	MailConfirmEmail  MailTemplate = "confirm_email"
 	MailResetPassword MailTemplate = "reset_password"
@@ -50,8 +57,10 @@ type Mail struct {
 	Template MailTemplate
 	To       Email
 	OrgName  Name
-	// About names what a notice concerns: an address, a passkey or a provider.
+	// About names what a notice concerns: an address, a passkey, a provider, a role or a person.
 	About string
+	// From is the member who had us write, if one did.
+	From Email
 	// Link may hold a token, so it is stored sealed and erased once sent.
 	Link string
 	// LinkLifetime is zero for a link that does not expire.

@@ -8,9 +8,17 @@ import (
 // OnboardingStep is one item on a new association's checklist.
 type OnboardingStep string
 
+// The steps.
+const (
+	StepProfile      OnboardingStep = "profile"
+	StepWorkspace    OnboardingStep = "workspace"
+	StepInviteMember OnboardingStep = "invite_member"
+	StepFirstAccount OnboardingStep = "first_workflow"
+)
+
 // OnboardingSteps lists the required steps, in order.
 func OnboardingSteps() []OnboardingStep {
-	return []OnboardingStep{"profile", "workspace", "invite_member", "first_workflow"}
+	return []OnboardingStep{StepProfile, StepWorkspace, StepInviteMember, StepFirstAccount}
 }
 
 // ParseOnboardingStep accepts the key of a required step.

@@ -19,6 +19,10 @@ type Organization struct {
 	Name   Name
 	Schema SchemaName
 	Plan   PlanID
+	Workspace
+	RequireMFA bool
+	// ClosedAt is zero unless its last member has closed it, and it has not subscribed since.
+	ClosedAt time.Time
 
 	// ProvisionedAt is zero until the tenant is complete.
 	ProvisionedAt time.Time
@@ -38,10 +42,11 @@ type Organization struct {
 // The schema's name is chosen here, once, so that no retry can orphan one.
 func NewOrganization(signup Signup) Organization {
 	return Organization{
-		ID:     uuid.New(),
-		Name:   cmp.Or(signup.BusinessName, unnamedOrganization),
-		Schema: SchemaName("tenant_" + strings.ToLower(rand.Text()[:12])),
-		Plan:   signup.Plan,
+		ID:        uuid.New(),
+		Name:      cmp.Or(signup.BusinessName, unnamedOrganization),
+		Schema:    SchemaName("tenant_" + strings.ToLower(rand.Text()[:12])),
+		Plan:      signup.Plan,
+		Workspace: Workspace{FiscalYearStart: time.January},
 	}
 }
 
@@ -54,6 +59,9 @@ func (o *Organization) Follow(subscriptions []Subscription) {
 
 // Provisioned reports whether the tenant is complete.
 func (o Organization) Provisioned() bool { return !o.ProvisionedAt.IsZero() }
+
+// Ended reports whether the organisation has been closed, or its subscription is over.
+func (o Organization) Ended() bool { return !o.ClosedAt.IsZero() || o.SubscriptionStatus.Ended() }
 
 // SchemaName is the PostgreSQL schema of one tenant. It never comes from a request.
 type SchemaName string

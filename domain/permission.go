@@ -1,42 +1,46 @@
 package domain
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Refusals of an action in an organisation.
 var (
 	ErrOrganizationSuspended = NewError(KindForbidden, "organization_suspended", "Your organization has been suspended. Please contact your board's president or treasurer.")
 	ErrOrganizationReadOnly  = NewError(KindForbidden, "organization_read_only", "Your organization is read-only until its bill is paid.")
 	ErrRoleForbids           = NewError(KindForbidden, "role_forbids", "Your role does not allow this. Ask your board's president.")
-)
-
-// Role is a person's place in an organisation.
-type Role string
-
-// The roles.
-const (
-	RolePresident     Role = "president"
-	RoleVicePresident Role = "vice_president"
-	RoleTreasurer     Role = "treasurer"
-	RoleSecretary     Role = "secretary"
-	RoleMemberAtLarge Role = "member_at_large"
-	RoleManager       Role = "manager"
-	RoleHomeowner     Role = "homeowner"
-	RoleViewer        Role = "viewer"
+	ErrMFARequired           = NewError(KindForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")
 )
 
 // Permission is something that a member may be allowed to do.
-type Permission int
+type Permission string
 
 // The permissions.
 const (
-	PermissionView Permission = iota
-	PermissionSetUp
-	PermissionPay
+	PermissionView Permission = "view"
+	// PermissionSetUp covers the checklist, the organisation's details, its units and its chart.
+	PermissionSetUp          Permission = "set_up"
+	PermissionInvite         Permission = "invite"
+	PermissionSeeInvitations Permission = "see_invitations"
+	PermissionManageMembers  Permission = "manage_members"
+	// PermissionSecure decides whether members need a second factor.
+	PermissionSecure Permission = "secure"
+	PermissionAudit  Permission = "audit"
+	PermissionPay    Permission = "pay"
+	PermissionExport Permission = "export"
+	// PermissionGovern hands the presidency over, or closes the organisation.
+	PermissionGovern         Permission = "govern"
+	PermissionAnswerHandover Permission = "answer_handover"
+	PermissionLeave          Permission = "leave"
 )
 
 var (
-	officers = []Role{RolePresident, RoleVicePresident, RoleTreasurer, RoleSecretary, RoleManager}
-	everyone = slices.Concat(officers, []Role{RoleMemberAtLarge, RoleHomeowner, RoleViewer})
+	presiding = []Role{RolePresident, RoleVicePresident}
+	paying    = []Role{RolePresident, RoleTreasurer}
+	officers  = []Role{RolePresident, RoleVicePresident, RoleTreasurer, RoleSecretary, RoleManager}
+	board     = slices.Concat(officers, []Role{RoleMemberAtLarge})
+	everyone  = slices.Concat(board, []Role{RoleHomeowner, RoleViewer})
 
 	writable = []OrgStatus{StatusActive, StatusPastDue}
 	readable = slices.Concat(writable, []OrgStatus{StatusReadOnly})
@@ -48,13 +52,35 @@ var permissions = map[Permission]struct {
 	roles    []Role
 	statuses []OrgStatus
 }{
-	PermissionView:  {everyone, readable},
-	PermissionSetUp: {officers, writable},
-	PermissionPay:   {[]Role{RolePresident, RoleTreasurer}, payable},
+	PermissionView:           {everyone, readable},
+	PermissionSetUp:          {officers, writable},
+	PermissionInvite:         {officers, writable},
+	PermissionSeeInvitations: {officers, readable},
+	PermissionManageMembers:  {presiding, writable},
+	PermissionSecure:         {presiding, writable},
+	PermissionAudit:          {board, readable},
+	PermissionPay:            {paying, payable},
+	PermissionExport:         {paying, payable},
+	// An unpaid bill must not keep the next president, who would pay it, from taking over.
+	PermissionGovern:         {[]Role{RolePresident}, readable},
+	PermissionAnswerHandover: {everyone, readable},
+	PermissionLeave:          {everyone, payable},
 }
 
-// Roles lists who holds the permission.
-func (p Permission) Roles() []Role { return slices.Clone(permissions[p].roles) }
+// Holds ignores the organisation's status.
+func (r Role) Holds(permission Permission) bool {
+	return slices.Contains(permissions[permission].roles, r)
+}
+
+// Covers reports whether the other role allows nothing beyond this one. Nobody grants, or takes away, more than they hold.
+func (r Role) Covers(other Role) bool {
+	for permission := range permissions {
+		if other.Holds(permission) && !r.Holds(permission) {
+			return false
+		}
+	}
+	return true
+}
 
 // Membership ties a person to an organisation.
 type Membership struct {
@@ -66,25 +92,34 @@ type Membership struct {
 type Grant struct {
 	Membership
 	Status OrgStatus
+	// MFADue is true while the organisation requires a second factor that the person has not enrolled.
+	MFADue bool
 }
 
 // Allows returns nil, or the reason for refusing.
 func (g Grant) Allows(permission Permission) error {
-	rule := permissions[permission]
-	statusAllows := slices.Contains(rule.statuses, g.Status)
+	statusAllows := slices.Contains(permissions[permission].statuses, g.Status)
 	switch {
 	case !statusAllows && g.Status == StatusReadOnly:
 		return ErrOrganizationReadOnly
 	case !statusAllows:
 		return ErrOrganizationSuspended
-	case !slices.Contains(rule.roles, g.Role):
+	case !g.Role.Holds(permission):
 		return ErrRoleForbids
+	case g.MFADue && permission != PermissionLeave:
+		return ErrMFARequired
 	default:
 		return nil
 	}
 }
 
-// Usable reports whether the member has anything to do there, if only to pay.
+// Permissions lists what the grant allows now.
+func (g Grant) Permissions() []Permission {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(permissions)), func(p Permission) bool { return g.Allows(p) != nil })
+}
+
+// Usable reports whether the member has anything to do there, if only to pay, to export, or to enrol a second factor first.
 func (g Grant) Usable() bool {
-	return g.Allows(PermissionView) == nil || g.Allows(PermissionPay) == nil
+	g.MFADue = false
+	return g.Allows(PermissionView) == nil || g.Allows(PermissionPay) == nil || g.Allows(PermissionExport) == nil
 }

@@ -1,7 +1,9 @@
 package domain
 
 import (
+	"fmt"
 	"net/mail"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,8 +13,9 @@ import (
 
 // Limits on what people type.
 const (
-	MaxNameLength  = 200
-	MaxEmailLength = 254
+	MaxNameLength    = 200
+	MaxEmailLength   = 254
+	MaxAddressLength = 500
 )
 
 // Email is a trimmed, lower-case address. Dots and +tags are kept.
@@ -44,22 +47,65 @@ func isBareAddress(s string) bool {
 	return strings.Contains(host, ".") && !strings.HasPrefix(host, "[")
 }
 
-// Name is one line of text that names a person or an association.
+// Name is one line of text that names a person or a thing.
 type Name string
 
 // ParseName accepts any script and any number of words, on one line.
-func ParseName(raw string) (Name, error) {
-	if !isOneLine(strings.Trim(raw, "\t ")) {
-		return "", refuse("A name cannot contain line breaks or control characters.")
+func ParseName(raw string) (Name, error) { return lineOf("name")(raw) }
+
+// lineOf is ParseName, with another word for the thing in its refusals.
+func lineOf(noun string) func(string) (Name, error) {
+	return func(raw string) (Name, error) {
+		if !isOneLine(strings.Trim(raw, "\t ")) {
+			return "", refuse("A %s cannot contain line breaks or control characters.", noun)
+		}
+		name := norm.NFC.String(strings.TrimSpace(raw))
+		if !strings.ContainsFunc(name, isVisible) {
+			return "", refuse("Enter a %s.", noun)
+		}
+		if utf8.RuneCountInString(name) > MaxNameLength {
+			return "", refuse("A %s can have at most %d characters.", noun, MaxNameLength)
+		}
+		return Name(name), nil
 	}
-	name := norm.NFC.String(strings.TrimSpace(raw))
-	if !strings.ContainsFunc(name, isVisible) {
-		return "", refuse("Enter a name.")
+}
+
+// Address is a postal address on one line. It may be empty.
+type Address string
+
+// ParseAddress joins the lines of an address with commas.
+func ParseAddress(raw string) (Address, error) {
+	var lines []string
+	for line := range strings.FieldsFuncSeq(raw, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if line = strings.TrimRight(strings.Join(strings.Fields(line), " "), ", "); line != "" {
+			lines = append(lines, line)
+		}
 	}
-	if utf8.RuneCountInString(name) > MaxNameLength {
-		return "", refuse("A name can have at most %d characters.", MaxNameLength)
+	address := norm.NFC.String(strings.Join(lines, ", "))
+	if !isOneLine(address) {
+		return "", refuse("An address cannot contain control characters.")
 	}
-	return Name(name), nil
+	if utf8.RuneCountInString(address) > MaxAddressLength {
+		return "", refuse("An address can have at most %d characters.", MaxAddressLength)
+	}
+	return Address(address), nil
+}
+
+// orBlank makes a text optional.
+func orBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
+	return func(raw string) (T, error) {
+		if strings.TrimSpace(raw) == "" {
+			return "", nil
+		}
+		return parse(raw)
+	}
+}
+
+func oneOf[T ~string](raw string, choices []T) (T, error) {
+	if slices.Contains(choices, T(raw)) {
+		return T(raw), nil
+	}
+	return "", refuse("Choose one of: %s.", strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", "))
 }
 
 func isOneLine(s string) bool {

@@ -21,6 +21,8 @@ type User struct {
 	FullName Name
 	// EmailVerified marks an established account, whose credentials no link may replace.
 	EmailVerified bool
+	// HasMFA is as it was read. Account.Authenticator is what changes it.
+	HasMFA bool
 }
 
 // Activation is a mailed link that lets a buyer claim their account.

@@ -20,6 +20,8 @@ type Payments interface {
 	Subscription(ctx context.Context, id string) (domain.Subscription, error)
 	// CancelUnpaid ends a subscription now, unless it has ended, or has been or is being paid meanwhile.
 	CancelUnpaid(ctx context.Context, id string) error
+	// Cancel ends a subscription now, with no refund, unless it has ended.
+	Cancel(ctx context.Context, id string) error
 	// IssueInvoice makes the subscription's latest invoice payable, if it is still a draft.
 	IssueInvoice(ctx context.Context, subscriptionID string) error
 	Charge(ctx context.Context, id string) (domain.Charge, error)

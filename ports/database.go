@@ -12,6 +12,14 @@ import (
 // A database that cannot be reached gives domain.ErrUnavailable instead.
 var ErrNotFound = errors.New("not found")
 
+// OrElse says what a missing row means to the caller.
+func OrElse(err, missing error) error {
+	if errors.Is(err, ErrNotFound) {
+		return missing
+	}
+	return err
+}
+
 // Clock tells the time. Every expiry is judged by it, never by the database's own.
 type Clock func() time.Time
 
@@ -21,18 +29,24 @@ type Database interface {
 	// must outlive a refusal has fn return nil, and the caller refuse afterwards.
 	// fn must not use Stores: waiting for a second connection can starve the pool.
 	Transact(ctx context.Context, fn func(tx Tx) error) error
+	// Snapshot is Transact for a long read, which sees one moment throughout and can write nothing.
+	Snapshot(ctx context.Context, fn func(tx Tx) error) error
 	// Stores runs each call as a transaction of its own. Its Lock methods hold nothing.
 	Stores() Stores
 }
 
 // Stores is everything kept in the shared schema.
-// Locks are taken in this order: signup, organisation, user, session.
+// Locks are taken in this order: signup, organisation, user, session, checklist.
 type Stores struct {
 	Signups       Signups
 	Subscriptions Subscriptions
 	BillingEvents BillingEvents
 	Alerts        Alerts
 	Organizations Organizations
+	Members       Members
+	Invitations   Invitations
+	Handovers     Handovers
+	AuditLog      AuditLog
 	Users         Users
 	Activations   Activations
 	Sessions      Sessions

@@ -16,7 +16,9 @@ type Jobs interface {
 	// SyncSignup does nothing while an earlier request for the same signup is unfinished.
 	SyncSignup(ctx context.Context, signupID uuid.UUID) error
 	Provision(ctx context.Context, signupID uuid.UUID) error
+	// CancelSubscription spares one that has been paid meanwhile. EndSubscription spares none.
 	CancelSubscription(ctx context.Context, subscriptionID string) error
+	EndSubscription(ctx context.Context, subscriptionID string) error
 	ResendActivation(ctx context.Context, email domain.Email) error
 	SendPasswordReset(ctx context.Context, email domain.Email) error
 	DeliverMail(ctx context.Context, mailID uuid.UUID) error
@@ -30,5 +32,5 @@ type Expired interface {
 
 // Cutoffs says, for each kind of row, before when it must have ended to be removed.
 type Cutoffs struct {
-	Sessions, Activations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
+	Sessions, Activations, Invitations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
 }

@@ -27,7 +27,7 @@ var public = []string{
 	"checkActivation", "activate", "resendActivation", "login", "logout",
 	"register", "forgotPassword", "resetPassword", "verifyMfa", "getPasskeyLoginOptions", "loginWithPasskey",
 	"getSsoProviders", "startGoogleSignIn", "finishGoogleSignIn", "startAzureSignIn", "finishAzureSignIn",
-	"getJwks", "getLiveness", "getReadiness",
+	"checkInvitation", "acceptInvitation", "getJwks", "getLiveness", "getReadiness",
 }
 
 var pathParameter = regexp.MustCompile(`\{\w+\}`)

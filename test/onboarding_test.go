@@ -45,3 +45,24 @@ func TestTheChecklistIsWrittenOnlyByOfficersOfAPayingOrganisation(t *testing.T) 
 	me.Get(progress).OK()
 	write().Problem(403, "organization_read_only")
 }
+
+func TestDoingTheRealThingCompletesEachStep(t *testing.T) {
+	t.Parallel()
+	w, me := withPresident(t)
+	me.Patch(orgPath, JSON{"name": " ", "timeZone": "Local", "fiscalYearStartMonth": 13}).Invalid("name", "timeZone", "fiscalYearStartMonth")
+	me.Patch(orgPath, JSON{"timeZone": "../etc/passwd"}).Invalid("timeZone")
+	me.Upload(accounts+"/import?dryRun=true", "Name,Type\nCash,asset").OK()
+	assert.Empty(t, me.Get(progress).Value("completedSteps"), "neither a refusal nor a preview is the real thing")
+
+	me.Patch(profile, JSON{"fullName": "Board President"}).OK()
+	me.Patch(orgPath, JSON{"name": "Birch Lane HOA", "address": "1 Birch Lane", "timeZone": "America/Indiana/Knox", "fiscalYearStartMonth": 7}).OK()
+	me.Post(invitations, JSON{"email": person, "role": "treasurer"}).Want(201)
+	assert.Nil(t, me.Get(progress).Value("completedAt"))
+	me.Post(accounts, JSON{"name": "Cash", "type": "asset"}).Want(201)
+
+	elsewhere := w.As(w.Login(buyer).OK())
+	assert.NotEmpty(t, elsewhere.Get(progress).Text("completedAt"))
+	org := elsewhere.Get(orgPath).OK()
+	assert.Equal(t, []any{"Birch Lane HOA", "1 Birch Lane", "America/Indiana/Knox", 7.0},
+		[]any{org.Value("name"), org.Value("address"), org.Value("timeZone"), org.Value("fiscalYearStartMonth")})
+}

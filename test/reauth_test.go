@@ -36,7 +36,7 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 	// Neither refreshing nor switching organisation is a sign-in.
 	w.Advance(10*time.Minute + time.Second)
 	me = w.As(w.As(me.Post(refresh, nil).OK()).Post(switchOrg, JSON{"orgId": session.Text("currentOrg.id")}).OK())
-	anyBody := JSON{"email": "new@example.com", "token": "123456", "newPassword": otherPassword, "response": JSON{}}
+	anyBody := JSON{"email": "new@example.com", "token": "123456", "newPassword": otherPassword, "response": JSON{}, "userId": session.Text("user.id")}
 	var guarded []string
 	eachOperation(func(method, path string, op *openapi3.Operation) {
 		if strings.HasPrefix(op.Description, "Needs a recent sign-in.") {
@@ -46,7 +46,7 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 	})
 	assert.ElementsMatch(t, []string{
 		"changePassword", "changeEmail", "deleteAccount", "setUpMfa", "enableMfa", "disableMfa", "regenerateRecoveryCodes",
-		"linkSso", "unlinkSso", "getPasskeyRegisterOptions", "registerPasskey", "removePasskey",
+		"linkSso", "unlinkSso", "getPasskeyRegisterOptions", "registerPasskey", "removePasskey", "offerHandover", "closeOrg",
 	}, guarded)
 }
 

@@ -2,6 +2,7 @@ package test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -15,16 +16,16 @@ import (
 func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	checkout := w.Buy(person, "Maple Court HOA")
+	w.Buy(person, "Maple Court HOA")
 	me := w.As(w.Activate(w.LinkToken(person)).OK())
-	require.NoError(t, w.Stripe.Cancel(checkout))
+	invitation := me.Post(invitations, JSON{"email": "new@example.com", "role": "viewer"}).Text("id")
 	w.Settle()
 	link(w, me, "google", person)
 	w.EnrolApp(me)
 	challenge := w.Login(person).Text("mfaToken")
 	body := JSON{
 		"email": "new@example.com", "password": harness.Password, "currentPassword": "x", "newPassword": otherPassword, "fullName": "A Name",
-		"token": "x", "mfaToken": challenge, "challenge": "x", "response": JSON{}, "planId": "starter",
+		"token": "x", "mfaToken": challenge, "challenge": "x", "response": JSON{}, "planId": "starter", "role": "viewer", "userId": invitation,
 	}
 
 	// Each request is sent once to learn which counters it charges. Those are then run out, and a second replica is asked.
@@ -35,7 +36,17 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 			return
 		}
 		limited = append(limited, op.OperationID)
-		send := func(from string) harness.Reply { return me.From(from).Do(method, path+"?token=x&session_id=x", body) }
+		status := map[bool]string{true: "canceled", false: "active"}[op.OperationID == "resubscribe"]
+		w.Exec("UPDATE shared.organizations SET subscription_status = $1", status)
+		if op.OperationID == "resendInvitation" {
+			path = invitations + "/" + invitation + "/resend"
+		}
+		send := func(from string) harness.Reply {
+			if strings.HasSuffix(path, "/import") {
+				return me.From(from).Upload(path, "")
+			}
+			return me.From(from).Do(method, path+"?token=x&session_id=x", body)
+		}
 		w.Exec("DELETE FROM shared.rate_limits")
 		send("2001:db8:1:1::1")
 		w.Exec("CREATE TABLE public.first AS SELECT key FROM shared.rate_limits; DELETE FROM shared.rate_limits")
@@ -50,7 +61,7 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	assert.Subset(t, limited, []string{
 		"login", "register", "forgotPassword", "resetPassword", "activate", "checkActivation", "resendActivation", "verifyEmail",
 		"resendVerification", "changeEmail", "changePassword", "reauthenticate", "verifyMfa", "loginWithPasskey", "createCheckoutSession",
-		"createPortalSession", "resubscribe",
+		"createPortalSession", "resubscribe", "createInvitation", "acceptInvitation", "offerHandover", "importChart", "exportOrg",
 	})
 }
 

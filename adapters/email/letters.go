@@ -33,9 +33,9 @@ func compose(mail domain.Mail) (letter, bool) {
 			Subject: "Welcome to LedgerIQ",
 			Before: []string{
 				fmt.Sprintf("Your account is active. From now on, sign in as %s with the password you chose.", mail.To),
-				fmt.Sprintf("A short checklist will help you get %s ready for your board.", mail.OrgName),
+				fmt.Sprintf("Four short steps will get %s ready for your board.", mail.OrgName),
 			},
-			Action: "Open your checklist",
+			Action: "Set up your association",
 		}, true
 	case domain.MailSignIn:
 		return letter{
@@ -84,6 +84,9 @@ func compose(mail domain.Mail) (letter, bool) {
 		}, true
 	default:
 		if l, ok := composeBilling(mail); ok {
+			return l, true
+		}
+		if l, ok := composeMembers(mail); ok {
 			return l, true
 		}
 		return composeNotice(mail)

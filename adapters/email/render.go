@@ -55,6 +55,9 @@ func inWords(d time.Duration) string {
 	if d%time.Hour == 0 {
 		count, unit = int(d.Hours()), "hour"
 	}
+	if count > 72 && count%24 == 0 && unit == "hour" {
+		count, unit = count/24, "day"
+	}
 	if count != 1 {
 		unit += "s"
 	}

@@ -1,6 +1,10 @@
 package httpapi
 
-import "time"
+import (
+	"time"
+
+	"github.com/oapi-codegen/nullable"
+)
 
 // convertAll never returns nil, so that an empty list is [] in JSON.
 func convertAll[From, To any](items []From, convert func(From) To) []To {
@@ -30,3 +34,16 @@ func given[T any](value *T) (zero T) {
 
 // instant writes a time the same way on every replica, whether or not it has been through the database.
 func instant(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
+
+func convertTexts[To, From ~string](texts []From) []To {
+	return convertAll(texts, func(text From) To { return To(text) })
+}
+
+// clearable reads an absent field as nil, and null as the zero value.
+func clearable[T any](field nullable.Nullable[T]) *T {
+	if !field.IsSpecified() {
+		return nil
+	}
+	value, _ := field.Get()
+	return &value
+}

@@ -20,10 +20,9 @@ func (s *server) CompleteOnboardingStep(ctx context.Context, in oapi.CompleteOnb
 }
 
 func fromOnboarding(progress domain.Onboarding) oapi.ChecklistJSONResponse {
-	fromStep := func(step domain.OnboardingStep) oapi.OnboardingStep { return oapi.OnboardingStep(step) }
 	return oapi.ChecklistJSONResponse{
-		CompletedSteps: convertAll(progress.Completed, fromStep),
+		CompletedSteps: convertTexts[oapi.OnboardingStep](progress.Completed),
 		CompletedAt:    optional(instant(progress.CompletedAt)),
-		RequiredSteps:  convertAll(domain.OnboardingSteps(), fromStep),
+		RequiredSteps:  convertTexts[oapi.OnboardingStep](domain.OnboardingSteps()),
 	}
 }

@@ -3,7 +3,6 @@ package httpapi
 import (
 	"fmt"
 	"net/http"
-	"slices"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -15,16 +14,20 @@ import (
 
 const (
 	jsonBodyLimit = 64 << 10
+	// formAllowance is for a multipart form's boundaries and other fields.
+	formAllowance = 256 << 10
 	// rawBodyExtension marks an operation that reads its own body, and gives that body's limit.
 	rawBodyExtension = "x-raw-body-limit"
 )
 
 // operation is what openapi.yaml says about one route.
 type operation struct {
-	route     *routers.Route
-	open      bool
-	rawBody   bool
-	bodyLimit int64
+	route *routers.Route
+	// open needs no bearer token. If it takes one even so, any that is sent must be good.
+	open, takesBearer bool
+	multipart         bool
+	rawBody           bool
+	bodyLimit         int64
 }
 
 // loadOperations keys the operations as gin names them: "GET /things/:id".
@@ -39,9 +42,10 @@ func loadOperations(spec []byte) (map[string]operation, error) {
 		for method, described := range item.Operations() {
 			op := operation{
 				route:     &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: described},
-				open:      needsNoBearer(described.Security),
 				bodyLimit: jsonBodyLimit,
 			}
+			op.open, op.takesBearer = readSecurity(described.Security)
+			op.multipart = described.RequestBody != nil && described.RequestBody.Value.Content["multipart/form-data"] != nil
 			if limit, ok := described.Extensions[rawBodyExtension].(float64); ok {
 				op.rawBody, op.bodyLimit = true, int64(limit)
 			}
@@ -51,12 +55,16 @@ func loadOperations(spec []byte) (map[string]operation, error) {
 	return operations, nil
 }
 
-// needsNoBearer is true only where the operation itself says so: silence means closed.
-func needsNoBearer(security *openapi3.SecurityRequirements) bool {
-	return security != nil && !slices.ContainsFunc(*security, func(way openapi3.SecurityRequirement) bool {
+// readSecurity opens an operation only where that itself says so: silence means closed.
+func readSecurity(security *openapi3.SecurityRequirements) (open, takesBearer bool) {
+	if security == nil {
+		return false, true
+	}
+	for _, way := range *security {
 		_, bearer := way["bearerAuth"]
-		return bearer
-	})
+		open, takesBearer = open || !bearer, takesBearer || bearer
+	}
+	return open || !takesBearer, takesBearer
 }
 
 // admit stands before every operation. It authenticates first, so that a stranger learns nothing from validation.
@@ -72,7 +80,7 @@ func (s *server) admit(operations map[string]operation) gin.HandlerFunc {
 			call.client.Device, call.client.Browser = deviceOf(c.Request), call.cookie(s.browserCookieName())
 		}
 		var err error
-		if !op.open {
+		if !op.open || op.takesBearer && c.GetHeader("Authorization") != "" {
 			err = s.authenticate(c)
 		}
 		if err == nil {

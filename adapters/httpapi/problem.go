@@ -52,6 +52,9 @@ func writeProblem(c *gin.Context, status int, e *domain.Error) {
 		fields := convertAll(e.Fields, func(f domain.FieldError) oapi.FieldError { return oapi.FieldError(f) })
 		problem.Errors = &fields
 	}
+	if len(e.Rows) > 0 {
+		problem.Problems = new(fromRowProblems(e.Rows))
+	}
 	if e.RetryAfter > 0 {
 		c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
 	}

@@ -14,7 +14,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -34,6 +36,13 @@ type UseCases struct {
 	Passkeys      *auth.Passkeys
 	Sessions      *auth.Sessions
 	Onboarding    *onboarding.Service
+	Organizations *orgs.Organizations
+	Members       *orgs.Members
+	Invitations   *orgs.Invitations
+	Invitees      *auth.Invitations
+	History       *orgs.History
+	Chart         *books.Chart
+	Units         *books.Units
 	Keys          ports.AccessTokens
 	// Ready reports whether the database answers.
 	Ready func(context.Context) error

@@ -37,7 +37,7 @@ func (s *server) GetProfile(ctx context.Context, _ oapi.GetProfileRequestObject)
 
 func (s *server) GetSession(ctx context.Context, _ oapi.GetSessionRequestObject) (oapi.GetSessionResponseObject, error) {
 	_, call := begin(ctx)
-	grant, _ := call.actor.Current()
+	grant := call.actor.Entered()
 	return oapi.GetSession200JSONResponse{
 		SessionID:  call.actor.SessionID,
 		User:       fromUser(call.actor.User),
@@ -48,6 +48,7 @@ func (s *server) GetSession(ctx context.Context, _ oapi.GetSessionRequestObject)
 		Plan:       optional(oapi.PlanID(grant.Org.Plan)),
 		UnitLimit:  optional(grant.Org.Plan.Plan().UnitLimit),
 		SchemaName: optional(string(grant.Org.Schema)),
+		MfaDue:     optional(grant.MFADue),
 	}, nil
 }
 
@@ -81,5 +82,6 @@ func fromGrant(grant domain.Grant) oapi.Organization {
 		Role:   oapi.Role(grant.Role),
 		Plan:   oapi.PlanID(grant.Org.Plan),
 		Status: oapi.OrgStatus(grant.Status),
+		MfaDue: optional(grant.MFADue),
 	}
 }

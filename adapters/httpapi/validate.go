@@ -61,21 +61,30 @@ func (op operation) validate(c *gin.Context) error {
 // bufferBody reads the body up to its limit, so that nothing later can be made to read more.
 func (op operation) bufferBody(c *gin.Context) error {
 	r := c.Request
-	if r.ContentLength > op.bodyLimit {
+	allowed := op.bodyLimit
+	if op.multipart {
+		// The limit is the file's own, and is applied exactly once that is unwrapped.
+		allowed += formAllowance
+	}
+	if r.ContentLength > allowed {
 		return tooLarge(op.bodyLimit)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(c.Writer, r.Body, op.bodyLimit))
+	body, err := io.ReadAll(http.MaxBytesReader(c.Writer, r.Body, allowed))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
 		return tooLarge(op.bodyLimit)
 	} else if err != nil {
 		return errMalformedRequest
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
+	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	if op.multipart && mediaType != "multipart/form-data" {
+		return errNotMultipart
+	}
 	if op.rawBody || op.route.Operation.RequestBody == nil || len(body) == 0 {
 		return nil
 	}
 
-	if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
+	if mediaType != "application/json" {
 		return errNotJSON
 	}
 	r.Header.Set("Content-Type", "application/json")

@@ -54,6 +54,12 @@ type cancelSubscriptionArgs struct {
 
 func (cancelSubscriptionArgs) Kind() string { return "cancel_subscription" }
 
+type endSubscriptionArgs struct {
+	SubscriptionID string `json:"subscription_id"`
+}
+
+func (endSubscriptionArgs) Kind() string { return "end_subscription" }
+
 type reconcileArgs struct {
 	Position string `json:"position"`
 }

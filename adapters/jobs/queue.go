@@ -87,6 +87,10 @@ func (q boundQueue) CancelSubscription(ctx context.Context, subscriptionID strin
 	return q.insert(ctx, cancelSubscriptionArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
 }
 
+func (q boundQueue) EndSubscription(ctx context.Context, subscriptionID string) error {
+	return q.insert(ctx, endSubscriptionArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
+}
+
 func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) error {
 	return q.insert(ctx, resendActivationArgs{email}, river.InsertOpts{})
 }

@@ -101,6 +101,9 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 	add(workers, func(ctx context.Context, job *river.Job[cancelSubscriptionArgs]) error {
 		return w.Billing.Cancel(ctx, job.Args.SubscriptionID)
 	})
+	add(workers, func(ctx context.Context, job *river.Job[endSubscriptionArgs]) error {
+		return w.Billing.End(ctx, job.Args.SubscriptionID)
+	})
 	add(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
 		return w.reconcileStep(ctx, job.Args.Position, log)
 	})

@@ -47,9 +47,14 @@ func isOutage(err error) bool {
 }
 
 // unlessDuplicate is translate, with the given error for a broken unique constraint.
-func unlessDuplicate(err, duplicate error) error {
-	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && pgErr.Code == "23505" {
-		return duplicate
+func unlessDuplicate(err, duplicate error) error { return unlessCode(err, "23505", duplicate) }
+
+// unlessReferenced is translate, with the given error for a row that another still refers to.
+func unlessReferenced(err, referenced error) error { return unlessCode(err, "23503", referenced) }
+
+func unlessCode(err error, code string, refusal error) error {
+	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && pgErr.Code == code {
+		return refusal
 	}
 	return translate(err)
 }
@@ -81,4 +86,17 @@ func convertRows[Row, T any](rows []Row, convert func(Row) T) []T {
 
 func convertTexts[To, From ~string](texts []From) []To {
 	return convertRows(texts, func(text From) To { return To(text) })
+}
+
+// oneMore is how many rows to ask for, so that toPage can tell whether any follow.
+func oneMore(request domain.PageRequest) int32 { return int32(request.Size + 1) }
+
+func toPage[Row, T any](rows []Row, request domain.PageRequest, convert func(Row) (item T, place string)) (page domain.Page[T]) {
+	for _, row := range rows[:min(len(rows), request.Size)] {
+		item, place := convert(row)
+		if page.Items = append(page.Items, item); len(rows) > request.Size {
+			page.Last = place
+		}
+	}
+	return page
 }

@@ -25,7 +25,8 @@ const (
 	// The timeout frees the locks of a replica that vanished without closing its
 	// connections. It is longer than any job may run. The isolation level is
 	// named because our locking counts on each statement seeing the latest commits.
-	beginQuery = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '45s'"
+	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '45s'"
+	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = '45s'"
 )
 
 // ParseURL checks a connection string. Its error never repeats the string, which holds a password.
@@ -84,7 +85,16 @@ func (d *Database) Ping(ctx context.Context) error { return translate(d.pool.Pin
 
 // Transact implements ports.Database.
 func (d *Database) Transact(ctx context.Context, fn func(ports.Tx) error) error {
-	tx, err := d.pool.BeginTx(ctx, pgx.TxOptions{BeginQuery: beginQuery})
+	return d.transact(ctx, beginQuery, fn)
+}
+
+// Snapshot implements ports.Database.
+func (d *Database) Snapshot(ctx context.Context, fn func(ports.Tx) error) error {
+	return d.transact(ctx, snapshotQuery, fn)
+}
+
+func (d *Database) transact(ctx context.Context, begin string, fn func(ports.Tx) error) error {
+	tx, err := d.pool.BeginTx(ctx, pgx.TxOptions{BeginQuery: begin})
 	if err != nil {
 		return translate(err)
 	}
@@ -110,6 +120,10 @@ func storesOn(db shareddb.DBTX) ports.Stores {
 		Subscriptions: subscriptions{q},
 		Alerts:        alerts{q},
 		Organizations: organizations{q},
+		Members:       members{q},
+		Invitations:   invitations{q},
+		Handovers:     handovers{q},
+		AuditLog:      auditLog{q},
 		Users:         users{q},
 		Activations:   activations{q},
 		Sessions:      sessions{q},

@@ -20,6 +20,7 @@ func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (i
 		{e.q.DeleteExpiredSessions, before.Sessions},
 		{e.q.DeleteExpiredChallenges, before.Challenges},
 		{e.q.DeleteExpiredInviteTokens, before.Activations},
+		{e.q.DeleteExpiredInvitations, before.Invitations},
 		{e.q.DeleteExpiredStripeEvents, before.BillingEvents},
 		{e.q.DeleteExpiredSignups, before.ExpiredSignups},
 	} {

@@ -26,6 +26,11 @@ func (o organizations) Save(ctx context.Context, org domain.Organization, status
 		TrialEndsAt:          nullable(org.TrialEndsAt),
 		PastDueSince:         nullable(org.PastDueSince),
 		SuspendedAt:          nullable(org.SuspendedAt),
+		Address:              string(org.Address),
+		TimeZone:             org.TimeZone,
+		FiscalYearStartMonth: int32(org.FiscalYearStart),
+		RequireMfa:           org.RequireMFA,
+		ClosedAt:             nullable(org.ClosedAt),
 	}))
 }
 
@@ -39,22 +44,11 @@ func (o organizations) Lock(ctx context.Context, id uuid.UUID) (domain.Organizat
 	return toOrganization(row), translate(err)
 }
 
-func (o organizations) AddMember(ctx context.Context, orgID, userID uuid.UUID, role domain.Role, now time.Time) error {
-	return translate(o.q.AddMember(ctx, shareddb.AddMemberParams{
-		OrganizationID: orgID, UserID: userID, Role: string(role), CreatedAt: now,
-	}))
-}
-
 func (o organizations) MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error) {
 	rows, err := o.q.ListMemberships(ctx, userID)
 	return convertRows(rows, func(row shareddb.ListMembershipsRow) domain.Membership {
 		return domain.Membership{Org: toOrganization(row.SharedOrganization), Role: domain.Role(row.Role)}
 	}), translate(err)
-}
-
-func (o organizations) Addresses(ctx context.Context, orgID uuid.UUID, roles []domain.Role) ([]domain.Email, error) {
-	rows, err := o.q.ListMemberAddresses(ctx, orgID, convertTexts[string](roles))
-	return convertTexts[domain.Email](rows), translate(err)
 }
 
 func toOrganization(row shareddb.SharedOrganization) domain.Organization {
@@ -70,5 +64,8 @@ func toOrganization(row shareddb.SharedOrganization) domain.Organization {
 		TrialEndsAt:        orZero(row.TrialEndsAt),
 		PastDueSince:       orZero(row.PastDueSince),
 		SuspendedAt:        orZero(row.SuspendedAt),
+		Workspace:          domain.Workspace{Address: domain.Address(row.Address), TimeZone: row.TimeZone, FiscalYearStart: time.Month(row.FiscalYearStartMonth)},
+		RequireMFA:         row.RequireMfa,
+		ClosedAt:           orZero(row.ClosedAt),
 	}
 }

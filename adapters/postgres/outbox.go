@@ -18,11 +18,14 @@ type outbox struct{ q *shareddb.Queries }
 type mailMetadata struct {
 	OrgName     string `json:"orgName,omitempty"`
 	About       string `json:"about,omitempty"`
+	From        string `json:"from,omitempty"`
 	LinkSeconds int64  `json:"linkSeconds,omitempty"`
 }
 
 func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) (bool, error) {
-	metadata, err := json.Marshal(mailMetadata{OrgName: string(mail.OrgName), About: mail.About, LinkSeconds: int64(mail.LinkLifetime.Seconds())})
+	metadata, err := json.Marshal(mailMetadata{
+		OrgName: string(mail.OrgName), About: mail.About, From: string(mail.From), LinkSeconds: int64(mail.LinkLifetime.Seconds()),
+	})
 	if err != nil {
 		return false, err
 	}
@@ -55,6 +58,7 @@ func (o outbox) LockWaiting(ctx context.Context, id uuid.UUID) (domain.Mail, []b
 		To:           domain.Email(row.ToEmail),
 		OrgName:      domain.Name(metadata.OrgName),
 		About:        metadata.About,
+		From:         domain.Email(metadata.From),
 		LinkLifetime: time.Duration(metadata.LinkSeconds) * time.Second,
 	}, row.SealedLink, err
 }

@@ -40,6 +40,7 @@ func (s sessions) Holder(ctx context.Context, id uuid.UUID, now time.Time) (port
 		User:            toUser(shareddb.SharedUser{ID: first.UserID, Email: first.Email, FullName: first.FullName, IsEmailVerified: first.IsEmailVerified}),
 		AuthenticatedAt: orZero(first.AuthenticatedAt),
 	}
+	holder.User.HasMFA = first.HasMfa
 	for _, row := range rows {
 		if row.OrganizationID != nil {
 			holder.Memberships = append(holder.Memberships, toMembership(row))
@@ -61,6 +62,8 @@ func toMembership(row shareddb.ListSessionGrantsRow) domain.Membership {
 		TrialEndsAt:          row.TrialEndsAt,
 		PastDueSince:         row.PastDueSince,
 		SuspendedAt:          row.SuspendedAt,
+		RequireMfa:           *row.RequireMfa,
+		ClosedAt:             row.ClosedAt,
 	})}
 }
 

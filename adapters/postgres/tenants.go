@@ -13,6 +13,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/migrations"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 type tenants struct{ tx pgx.Tx }
@@ -39,12 +40,13 @@ func (t tenants) Create(ctx context.Context, org domain.Organization) error {
 	return translate(shareddb.New(t.tx).SetSchemaVersion(ctx, org.ID, version))
 }
 
-func (t tenants) CountUnits(ctx context.Context, schema domain.SchemaName) (int, error) {
-	if err := t.enter(ctx, schema); err != nil {
-		return 0, err
-	}
-	count, err := tenantdb.New(t.tx).CountUnits(ctx)
-	return int(count), translate(err)
+func (t tenants) Open(ctx context.Context, schema domain.SchemaName) (ports.Books, error) {
+	q := tenantdb.New(t.tx)
+	return ports.Books{
+		Accounts: ledgerAccounts{t.tx, q},
+		Units:    units{q},
+		Tables:   func(ctx context.Context) ([]ports.Sheet, error) { return t.tables(ctx, schema) },
+	}, t.enter(ctx, schema)
 }
 
 // enter makes this a tenant transaction: the only way to a tenant's data. The path

@@ -63,5 +63,7 @@ func toAccount(row shareddb.SharedUser, err error) (domain.Account, error) {
 }
 
 func toUser(row shareddb.SharedUser) domain.User {
-	return domain.User{ID: row.ID, Email: domain.Email(row.Email), FullName: domain.Name(row.FullName), EmailVerified: row.IsEmailVerified}
+	return domain.User{
+		ID: row.ID, Email: domain.Email(row.Email), FullName: domain.Name(row.FullName), EmailVerified: row.IsEmailVerified, HasMFA: row.TotpSecret != nil,
+	}
 }

@@ -1,6 +1,7 @@
 package tokens
 
 import (
+	"cmp"
 	"encoding/base64"
 
 	"github.com/google/uuid"
@@ -32,7 +33,9 @@ func (a *Access) Sign(actor domain.Actor) (string, error) {
 		Expiration(now.Add(domain.AccessTokenLifetime)).
 		Claim("sid", actor.SessionID.String()).
 		Claim("email", actor.User.Email)
-	if grant, ok := actor.Current(); ok {
+	if grant := actor.Entered(); grant.MFADue {
+		claims.Claim("mfaDueOrgId", actor.OrgID.String())
+	} else if grant.Org.ID != uuid.Nil {
 		claims.Claim("orgId", grant.Org.ID.String()).Claim("orgStatus", grant.Status).Claim("role", grant.Role)
 	}
 	key := a.keys.signer(now)
@@ -46,7 +49,7 @@ func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
 		// jwx's errors can quote the token, so the cause is dropped.
 		return uuid.Nil, uuid.Nil, domain.ErrUnauthenticated
 	}
-	return idClaim(token, "sid"), idClaim(token, "orgId"), nil
+	return idClaim(token, "sid"), cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), nil
 }
 
 func idClaim(token jwt.Token, name string) uuid.UUID {

@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -42,12 +43,12 @@ func (a *Accounts) Register(ctx context.Context, client domain.Client, rawEmail,
 func (a *Accounts) Methods(ctx context.Context, actor domain.Actor) (domain.SignInMethods, error) {
 	account, err := a.DB.Stores().Users.Get(ctx, actor.User.ID)
 	if err != nil {
-		return domain.SignInMethods{}, orElse(err, domain.ErrUnauthenticated)
+		return domain.SignInMethods{}, ports.OrElse(err, domain.ErrUnauthenticated)
 	}
 	return a.methods(ctx, a.DB.Stores(), account)
 }
 
-// Rename changes the actor's name.
+// Rename changes the actor's name. For an officer, that is the checklist's first step.
 func (a *Accounts) Rename(ctx context.Context, actor domain.Actor, rawName string) (domain.Actor, error) {
 	name, err := domain.ParseField("fullName", rawName, domain.ParseName)
 	if err != nil {
@@ -56,13 +57,28 @@ func (a *Accounts) Rename(ctx context.Context, actor domain.Actor, rawName strin
 	actor.User.FullName = name
 	return actor, a.withAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
 		account.FullName = name
-		return tx.Users.Save(ctx, account)
+		err := tx.Users.Save(ctx, account)
+		if org, refusal := actor.Require(domain.PermissionSetUp); refusal == nil && err == nil {
+			_, err = a.Orgs.Onboarding.Advance(ctx, tx, org.ID, domain.StepProfile)
+		}
+		return err
 	})
 }
 
 // Delete removes the actor's account. Their organisations, and the books in them, stay.
 func (a *Accounts) Delete(ctx context.Context, client domain.Client, actor domain.Actor) error {
-	return a.change(ctx, client, actor, func(tx ports.Tx, account domain.Account) error {
+	if err := a.admitChange(ctx, client, actor); err != nil {
+		return err
+	}
+	return a.DB.Transact(ctx, func(tx ports.Tx) error {
+		departure, err := a.Orgs.BeginDeparture(ctx, tx, actor.User.ID)
+		if err != nil {
+			return err
+		}
+		account, current, err := a.lockActor(ctx, tx, actor)
+		if err := cmp.Or(err, current.RequireRecentSignIn(a.Now())); err != nil {
+			return err
+		}
 		memberships, err := tx.Organizations.MembershipsOf(ctx, account.ID)
 		if err != nil {
 			return err
@@ -71,7 +87,7 @@ func (a *Accounts) Delete(ctx context.Context, client domain.Client, actor domai
 			// Someone has paid under this address. The registrant leaves, and the purchase waits for the mailbox's owner.
 			return errors.Join(a.strip(ctx, tx, &account), tx.Users.Save(ctx, account))
 		}
-		if err := domain.CheckDeletion(memberships); err != nil {
+		if err := departure.Finish(ctx, tx, account.Agent(), account.ID); err != nil {
 			return err
 		}
 		goodbye := domain.Mail{Template: domain.NoticeAccountDeleted, To: account.Email}

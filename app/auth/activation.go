@@ -55,11 +55,11 @@ func (a *Activations) Check(ctx context.Context, client domain.Client, token str
 	stores := a.DB.Stores()
 	link, err := stores.Activations.Get(ctx, domain.HashToken(token))
 	if err != nil {
-		return Claim{}, orElse(err, cmp.Or(tokenErr, error(domain.ErrLinkInvalid)))
+		return Claim{}, ports.OrElse(err, cmp.Or(tokenErr, error(domain.ErrLinkInvalid)))
 	}
 	account, err := stores.Users.Get(ctx, link.UserID)
 	if err != nil {
-		return Claim{}, orElse(err, domain.ErrLinkInvalid)
+		return Claim{}, ports.OrElse(err, domain.ErrLinkInvalid)
 	}
 	if err := link.Check(account.User, a.Now()); err != nil {
 		return Claim{}, err
@@ -84,7 +84,7 @@ func (a *Activations) Activate(ctx context.Context, client domain.Client, token,
 	return a.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
 		account, err := tx.Users.Lock(ctx, claim.User.ID)
 		if err != nil {
-			return proof{}, orElse(err, domain.ErrLinkInvalid)
+			return proof{}, ports.OrElse(err, domain.ErrLinkInvalid)
 		}
 		if account.EmailVerified {
 			return proof{}, domain.ErrAlreadyActivated
@@ -113,7 +113,7 @@ func (a *Activations) Resend(ctx context.Context, email domain.Email) error {
 	return a.DB.Transact(ctx, func(tx ports.Tx) error {
 		account, err := tx.Users.LockByEmail(ctx, email)
 		if err != nil || account.EmailVerified {
-			return orElse(err, nil)
+			return ports.OrElse(err, nil)
 		}
 		memberships, err := tx.Organizations.MembershipsOf(ctx, account.ID)
 		if err != nil || len(memberships) == 0 {

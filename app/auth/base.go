@@ -10,6 +10,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -20,6 +21,7 @@ import (
 type Base struct {
 	DB             ports.Database
 	Sessions       *Sessions
+	Orgs           *orgs.Base
 	Passwords      ports.Passwords
 	PasswordPolicy domain.PasswordPolicy
 	// Providers holds those that are set up.
@@ -46,11 +48,7 @@ func (b *Base) withRecentAccount(ctx context.Context, actor domain.Actor, fn fun
 
 func (b *Base) locked(ctx context.Context, actor domain.Actor, check func(domain.Actor, time.Time) error, fn func(ports.Tx, domain.Account) error) error {
 	return b.DB.Transact(ctx, func(tx ports.Tx) error {
-		account, err := tx.Users.Lock(ctx, actor.User.ID)
-		if err != nil {
-			return orElse(err, domain.ErrUnauthenticated)
-		}
-		current, err := b.Sessions.holder(ctx, tx.Stores, actor.SessionID)
+		account, current, err := b.lockActor(ctx, tx, actor)
 		if err != nil {
 			return err
 		}
@@ -59,6 +57,16 @@ func (b *Base) locked(ctx context.Context, actor domain.Actor, check func(domain
 		}
 		return fn(tx, account)
 	})
+}
+
+// lockActor locks the actor's account, and reads their session afresh.
+func (b *Base) lockActor(ctx context.Context, tx ports.Tx, actor domain.Actor) (domain.Account, domain.Actor, error) {
+	account, err := tx.Users.Lock(ctx, actor.User.ID)
+	if err != nil {
+		return domain.Account{}, domain.Actor{}, ports.OrElse(err, domain.ErrUnauthenticated)
+	}
+	current, err := b.Sessions.holder(ctx, tx.Stores, actor.SessionID)
+	return account, current, err
 }
 
 // admitChange stands before every change to how someone signs in.
@@ -77,14 +85,22 @@ func (b *Base) change(ctx context.Context, client domain.Client, actor domain.Ac
 	return b.withRecentAccount(ctx, actor, fn)
 }
 
-// notify tells a person of a change, in the transaction that makes it.
+// notify tells a person of a change, and notes it in the history of their organisations, in the transaction that makes it.
 func (b *Base) notify(ctx context.Context, tx ports.Tx, to domain.User, notice domain.MailTemplate, about string) error {
 	mail := domain.Mail{Template: notice, To: to.Email, About: about, Link: b.AppURL + "/settings"}
 	if !to.EmailVerified {
 		// The mailbox may be a stranger's, so a registrant can neither flood it nor choose the words.
 		mail.About, mail.Once = "(not shown)", b.today(notice)
 	}
-	return b.Outbox.Queue(ctx, tx, mail)
+	err := b.Outbox.Queue(ctx, tx, mail)
+	if entry, noted := domain.SignInChange(to, notice); noted && err == nil {
+		var memberships []domain.Membership
+		memberships, err = tx.Organizations.MembershipsOf(ctx, to.ID)
+		for _, membership := range memberships {
+			err = errors.Join(err, b.Orgs.Audit.Record(ctx, tx, membership.Org.ID, entry))
+		}
+	}
+	return err
 }
 
 // today is the occasion of a notice that goes at most once a day.
@@ -109,7 +125,7 @@ func (b *Base) reclaim(ctx context.Context, tx ports.Tx, account *domain.Account
 
 // strip removes the name, and every way in, from a locked account. The caller saves it.
 func (b *Base) strip(ctx context.Context, tx ports.Tx, account *domain.Account) error {
-	account.FullName, account.PasswordHash, account.Authenticator = "", "", domain.Authenticator{}
+	account.FullName, account.PasswordHash, account.Authenticator, account.HasMFA = "", "", domain.Authenticator{}, false
 	passkeys, err := tx.Passkeys.Of(ctx, account.ID)
 	if err != nil {
 		return err
@@ -140,14 +156,6 @@ func (b *Base) methods(ctx context.Context, stores ports.Stores, account domain.
 // usable is false for a passkey that the service's present address has orphaned.
 func (b *Base) usable(passkey domain.Passkey) bool {
 	return b.WebAuthn != nil && b.WebAuthn.Usable(passkey)
-}
-
-// orElse says what a missing row means to the caller.
-func orElse(err, missing error) error {
-	if errors.Is(err, ports.ErrNotFound) {
-		return missing
-	}
-	return err
 }
 
 // won turns a conditional write that found nothing to change into the given refusal.

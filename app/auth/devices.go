@@ -35,7 +35,7 @@ func (s *Sessions) Logout(ctx context.Context, refreshToken string) error {
 	return s.DB.Transact(ctx, func(tx ports.Tx) error {
 		session, _, err := tx.Sessions.LockByToken(ctx, domain.HashToken(refreshToken))
 		if err != nil {
-			return orElse(err, nil)
+			return ports.OrElse(err, nil)
 		}
 		_, err = tx.Devices.Revoke(ctx, session.UserID, session.ID, s.Now())
 		return err

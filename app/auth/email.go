@@ -91,7 +91,7 @@ func (a *Accounts) leaveAddress(ctx context.Context, tx ports.Tx, account domain
 func (a *Accounts) evict(ctx context.Context, tx ports.Tx, email domain.Email) error {
 	holder, err := tx.Users.LockByEmail(ctx, email)
 	if err != nil || holder.EmailVerified {
-		return orElse(err, nil)
+		return ports.OrElse(err, nil)
 	}
 	memberships, err := tx.Organizations.MembershipsOf(ctx, holder.ID)
 	if err != nil || len(memberships) > 0 {

@@ -24,7 +24,7 @@ func (s *SSO) recognise(ctx context.Context, tx ports.Tx, assertion domain.Asser
 		// The link may have gone while we waited for the lock.
 		ownerID, err = tx.Identities.Owner(ctx, assertion.Identity)
 	}
-	return proof{account: account}, won(ownerID == account.ID, orElse(err, domain.ErrSSOFailed), domain.ErrSSOFailed)
+	return proof{account: account}, won(ownerID == account.ID, ports.OrElse(err, domain.ErrSSOFailed), domain.ErrSSOFailed)
 }
 
 // adopt deals with an identity that nobody has linked. An address alone opens

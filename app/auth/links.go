@@ -49,7 +49,7 @@ func (b *Base) openLink(ctx context.Context, client domain.Client, token string,
 	link, err := b.DB.Stores().Challenges.Get(ctx, domain.HashToken(token))
 	switch {
 	case err != nil:
-		return domain.Challenge{}, orElse(err, domain.ErrLinkInvalid)
+		return domain.Challenge{}, ports.OrElse(err, domain.ErrLinkInvalid)
 	case !slices.Contains(purposes, link.Purpose):
 		return domain.Challenge{}, domain.ErrLinkInvalid
 	case !b.Now().Before(link.ExpiresAt):
@@ -71,7 +71,7 @@ func (b *Base) take(ctx context.Context, key string, expected func(domain.Challe
 	stores := b.DB.Stores()
 	challenge, err := stores.Challenges.Get(ctx, domain.HashToken(key))
 	if err != nil {
-		return domain.Challenge{}, orElse(err, refusal)
+		return domain.Challenge{}, ports.OrElse(err, refusal)
 	}
 	if !expected(challenge) {
 		return domain.Challenge{}, refusal

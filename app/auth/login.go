@@ -34,7 +34,7 @@ func (l *Logins) Login(ctx context.Context, client domain.Client, rawEmail, rawP
 			// The password changed while it was being checked.
 			err = domain.ErrInvalidCredentials
 		}
-		return proof{account: account, client: client, method: "password"}, orElse(err, domain.ErrInvalidCredentials)
+		return proof{account: account, client: client, method: "password"}, ports.OrElse(err, domain.ErrInvalidCredentials)
 	})
 }
 

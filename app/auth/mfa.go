@@ -22,7 +22,7 @@ func sealedFor(account domain.Account) string { return "totp:" + account.ID.Stri
 func (f *SecondFactors) Status(ctx context.Context, actor domain.Actor) (enabled bool, recoveryCodes int, err error) {
 	account, err := f.DB.Stores().Users.Get(ctx, actor.User.ID)
 	if err != nil {
-		return false, 0, orElse(err, domain.ErrUnauthenticated)
+		return false, 0, ports.OrElse(err, domain.ErrUnauthenticated)
 	}
 	recoveryCodes, err = f.DB.Stores().Codes.CountRecovery(ctx, account.ID)
 	return account.Authenticator.Enabled(), recoveryCodes, err

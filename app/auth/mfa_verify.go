@@ -20,14 +20,14 @@ func (f *SecondFactors) Verify(ctx context.Context, client domain.Client, mfaTok
 	// The try is committed by itself, so that it outlives the refusal of a wrong code.
 	challenge, err := f.DB.Stores().Challenges.Try(ctx, domain.HashToken(mfaToken), domain.SecondFactorTries)
 	if err != nil {
-		return Credentials{}, orElse(err, domain.ErrChallengeExpired)
+		return Credentials{}, ports.OrElse(err, domain.ErrChallengeExpired)
 	}
 
 	code := domain.ParseCode(rawCode)
 	prove := func(tx ports.Tx) (proof, error) {
 		account, err := tx.Users.Lock(ctx, challenge.UserID)
 		if err != nil {
-			return proof{}, orElse(err, domain.ErrChallengeExpired)
+			return proof{}, ports.OrElse(err, domain.ErrChallengeExpired)
 		}
 		if err := f.spend(ctx, tx.Stores, challenge, domain.ErrChallengeExpired); err != nil {
 			return proof{}, err
@@ -57,7 +57,7 @@ func (f *SecondFactors) warnOfGuessing(ctx context.Context, userID uuid.UUID) er
 	return f.DB.Transact(ctx, func(tx ports.Tx) error {
 		account, err := tx.Users.Get(ctx, userID)
 		if err != nil {
-			return orElse(err, nil)
+			return ports.OrElse(err, nil)
 		}
 		notice := domain.NoticeCodesGuessed
 		return f.Outbox.Queue(ctx, tx, domain.Mail{Template: notice, To: account.Email, Link: f.AppURL + "/settings", Once: f.today(notice)})

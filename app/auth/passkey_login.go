@@ -30,11 +30,11 @@ func (p *Passkeys) SignIn(ctx context.Context, client domain.Client, challenge s
 	return p.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
 		passkey, err := tx.Passkeys.ByCredential(ctx, p.WebAuthn.SignInCredential(response))
 		if err != nil {
-			return proof{}, orElse(err, domain.ErrInvalidPasskey)
+			return proof{}, ports.OrElse(err, domain.ErrInvalidPasskey)
 		}
 		account, err := tx.Users.Lock(ctx, passkey.UserID)
 		if err != nil {
-			return proof{}, orElse(err, domain.ErrInvalidPasskey)
+			return proof{}, ports.OrElse(err, domain.ErrInvalidPasskey)
 		}
 		err = p.verify(ctx, tx, account, ceremony, response, domain.ErrInvalidPasskey)
 		return proof{account: account, client: client, method: "passkey", secondFactor: true}, err
@@ -72,7 +72,7 @@ func (p *Passkeys) takeCeremony(ctx context.Context, client domain.Client, key s
 // verify checks an assertion against a locked account. It reads the passkey under that lock, so its counter is current.
 func (p *Passkeys) verify(ctx context.Context, tx ports.Tx, account domain.Account, ceremony domain.Challenge, response []byte, refusal *domain.Error) error {
 	passkey, err := tx.Passkeys.ByCredential(ctx, p.WebAuthn.SignInCredential(response))
-	if err := won(passkey.UserID == account.ID, orElse(err, refusal), refusal); err != nil {
+	if err := won(passkey.UserID == account.ID, ports.OrElse(err, refusal), refusal); err != nil {
 		return err
 	}
 	use, err := p.WebAuthn.FinishSignIn(account, passkey, ceremony.State, response)

@@ -6,13 +6,14 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // checkPassword returns the account, unlocked, if the password is its own. Every check
 // of a password comes through here, so that all of them count against the same limits.
 func (b *Base) checkPassword(ctx context.Context, client domain.Client, email domain.Email, password domain.Password, wrong error) (account domain.Account, err error) {
 	err = b.Limiter.Guess(ctx, domain.PasswordCounters(client, email), wrong, func() error {
-		if account, err = b.DB.Stores().Users.ByEmail(ctx, email); orElse(err, nil) != nil {
+		if account, err = b.DB.Stores().Users.ByEmail(ctx, email); ports.OrElse(err, nil) != nil {
 			return err
 		}
 		matches, err := b.Passwords.Matches(ctx, password, account.PasswordHash)
@@ -37,7 +38,7 @@ func (b *Base) confirmPassword(ctx context.Context, client domain.Client, actor 
 func (b *Base) confirmPasswordIfAny(ctx context.Context, client domain.Client, actor domain.Actor, field, raw string) error {
 	account, err := b.DB.Stores().Users.Get(ctx, actor.User.ID)
 	if err != nil || account.PasswordHash == "" {
-		return orElse(err, domain.ErrUnauthenticated)
+		return ports.OrElse(err, domain.ErrUnauthenticated)
 	}
 	return b.confirmPassword(ctx, client, actor, field, raw)
 }

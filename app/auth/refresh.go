@@ -59,7 +59,7 @@ func (s *Sessions) reenter(ctx context.Context, tx ports.Tx, session domain.Sess
 	if orgID != nil {
 		actor, err = actor.Enter(*orgID)
 	} else {
-		actor, err = actor.Resume(session.LastOrgID)
+		actor, err = s.resume(ctx, tx, actor, session.LastOrgID)
 	}
 	if err != nil || actor.OrgID == session.LastOrgID {
 		return actor, err

@@ -20,7 +20,7 @@ func (l *Logins) SendReset(ctx context.Context, email domain.Email) error {
 	return l.DB.Transact(ctx, func(tx ports.Tx) error {
 		account, err := tx.Users.LockByEmail(ctx, email)
 		if err != nil {
-			return orElse(err, nil)
+			return ports.OrElse(err, nil)
 		}
 		return l.mailLink(ctx, tx, domain.PurposeResetPassword, account.ID, email)
 	})
@@ -34,7 +34,7 @@ func (l *Logins) Reset(ctx context.Context, client domain.Client, token, rawPass
 	}
 	owner, err := l.DB.Stores().Users.Get(ctx, link.UserID)
 	if err != nil {
-		return Credentials{}, orElse(err, domain.ErrLinkInvalid)
+		return Credentials{}, ports.OrElse(err, domain.ErrLinkInvalid)
 	}
 	hash, err := l.newPassword(ctx, &domain.Validation{}, "password", rawPassword, owner.User)
 	if err != nil {
@@ -44,7 +44,7 @@ func (l *Logins) Reset(ctx context.Context, client domain.Client, token, rawPass
 	return l.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
 		account, err := tx.Users.Lock(ctx, link.UserID)
 		if err != nil {
-			return proof{}, orElse(err, domain.ErrLinkInvalid)
+			return proof{}, ports.OrElse(err, domain.ErrLinkInvalid)
 		}
 		if err := l.spend(ctx, tx.Stores, link, domain.ErrLinkInvalid); err != nil {
 			return proof{}, err

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -64,7 +65,7 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 		return Credentials{}, err
 	}
 	actor := domain.Actor{User: user, SessionID: uuid.New(), AuthenticatedAt: now, Grants: s.Access.Grants(user, memberships, s.BillingNow())}
-	if actor, err = actor.Resume(p.preferredOrg); err != nil {
+	if actor, err = s.resume(ctx, tx, actor, p.preferredOrg); err != nil {
 		return Credentials{}, err
 	}
 
@@ -84,6 +85,24 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 	}
 	s.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", actor.SessionID, "by", p.method)
 	return s.credentials(actor, refreshToken, s.Policy.Lifetime)
+}
+
+// resume also lets in, with no organisation, someone who is shut out of all of theirs but has an invitation to accept.
+func (s *Sessions) resume(ctx context.Context, tx ports.Tx, actor domain.Actor, preferred uuid.UUID) (domain.Actor, error) {
+	resumed, refusal := actor.Resume(preferred)
+	if refusal == nil {
+		return resumed, nil
+	}
+	inviting, err := tx.Invitations.Inviting(ctx, actor.User.Email, s.Now())
+	if err != nil || !slices.ContainsFunc(inviting, s.joinable) {
+		return domain.Actor{}, cmp.Or(err, refusal)
+	}
+	actor.OrgID = uuid.Nil
+	return actor, nil
+}
+
+func (s *Sessions) joinable(org domain.Organization) bool {
+	return s.Access.Status(org, s.BillingNow()).Joinable()
 }
 
 func (s *Sessions) challenge(ctx context.Context, tx ports.Tx, p proof) (Credentials, error) {
@@ -141,7 +160,7 @@ func (s *Sessions) Authenticate(ctx context.Context, accessToken string) (domain
 func (s *Sessions) holder(ctx context.Context, stores ports.Stores, sessionID uuid.UUID) (domain.Actor, error) {
 	holder, err := stores.Sessions.Holder(ctx, sessionID, s.Now())
 	if err != nil {
-		return domain.Actor{}, orElse(err, domain.ErrUnauthenticated)
+		return domain.Actor{}, ports.OrElse(err, domain.ErrUnauthenticated)
 	}
 	return domain.Actor{
 		User:            holder.User,

@@ -123,7 +123,7 @@ func (s *SSO) finish(ctx context.Context, client domain.Client, attempt domain.C
 			return s.link(ctx, tx, account, assertion.Identity)
 		}
 		if owner, err := tx.Identities.Owner(ctx, assertion.Identity); err != nil || owner != account.ID {
-			return cmp.Or(orElse(err, nil), error(domain.ErrWrongIdentity))
+			return cmp.Or(ports.OrElse(err, nil), error(domain.ErrWrongIdentity))
 		}
 		return tx.Sessions.Confirm(ctx, actor.SessionID, s.Now())
 	})

@@ -28,6 +28,9 @@ func (s *Service) Overview(ctx context.Context, actor domain.Actor) (Overview, e
 	grant, _ := actor.Current()
 	overview := Overview{Grant: grant, CanManage: grant.Allows(domain.PermissionPay) == nil}
 	if _, err := actor.Require(domain.PermissionView); err != nil && !overview.CanManage {
+		if refusal := grant.Allows(domain.PermissionPay); errors.Is(refusal, domain.ErrMFARequired) {
+			return Overview{}, refusal
+		}
 		return Overview{}, err
 	}
 	if since := grant.Org.PastDueSince; !since.IsZero() {
@@ -42,7 +45,11 @@ func (s *Service) Overview(ctx context.Context, actor domain.Actor) (Overview, e
 		if len(kept) > 0 {
 			overview.Subscription = domain.Governing(kept)
 		}
-		if overview.UnitsUsed, err = tx.Tenants.CountUnits(ctx, grant.Org.Schema); err != nil {
+		books, err := tx.Tenants.Open(ctx, grant.Org.Schema)
+		if err != nil {
+			return err
+		}
+		if overview.UnitsUsed, err = books.Units.Count(ctx); err != nil {
 			return err
 		}
 		if invoice := overview.Subscription.LatestInvoice; !grant.Org.SubscriptionStatus.Ended() {

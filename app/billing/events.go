@@ -7,6 +7,7 @@ import (
 	"log/slog"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
+	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -21,6 +22,7 @@ type Service struct {
 	Access   domain.AccessPolicy
 	Outbox   *outbox.Service
 	Alerts   *alerts.Service
+	Audit    *audit.Recorder
 	Limiter  *throttle.Limiter
 	AppURL   string
 	Now      ports.Clock
@@ -89,4 +91,15 @@ func (s *Service) Cancel(ctx context.Context, subscriptionID string) error {
 		return domain.ErrBillingNotConfigured
 	}
 	return s.Payments.CancelUnpaid(ctx, subscriptionID)
+}
+
+// End cancels the subscription of an organisation that has been closed, and does not wait for the event to record that.
+func (s *Service) End(ctx context.Context, subscriptionID string) error {
+	if s.Payments == nil {
+		return domain.ErrBillingNotConfigured
+	}
+	if err := s.Payments.Cancel(ctx, subscriptionID); err != nil {
+		return err
+	}
+	return s.DB.Transact(ctx, func(tx ports.Tx) error { return s.look(ctx, tx, domain.BillingEvent{SubscriptionID: subscriptionID}) })
 }

@@ -106,6 +106,12 @@ func (s *Service) admit(ctx context.Context, tx ports.Tx, signup *domain.Signup,
 	if err != nil {
 		return nil, err
 	}
+	if !org.ClosedAt.IsZero() {
+		org.ClosedAt = time.Time{}
+		if err := s.Audit.Record(ctx, tx, org.ID, domain.AgentStripe.Did(domain.ActionOrgReopened, "A new subscription reopened the association.")); err != nil {
+			return nil, err
+		}
+	}
 	signup.OrgID = org.ID
 	return s.follow(ctx, tx, org, *signup, sub)
 }
@@ -123,7 +129,8 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	}
 	now := s.BillingNow()
 	before := s.describe(org, now)
-	kept[i] = fetched.Over(kept[i], now)
+	earlier := kept[i]
+	kept[i] = fetched.Over(earlier, now)
 	org.Follow(kept)
 	if after := s.describe(org, now); after != before {
 		changes = append(changes, fmt.Sprintf("“%s” (%s): %s → %s", org.Name, org.ID, before, after))
@@ -132,8 +139,13 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	err = errors.Join(
 		tx.Subscriptions.Save(ctx, org.ID, kept[i], fetched.Digest()),
 		tx.Organizations.Save(ctx, org, s.Access.Status(org, now)),
+		s.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(earlier, kept[i])...),
 		s.askForPayment(ctx, tx, org, kept[i]),
 	)
+	if err == nil && !org.ClosedAt.IsZero() && !kept[i].Status.Ended() {
+		// A closed organisation must stop being billed, even if the first job gave up.
+		err = tx.Jobs.EndSubscription(ctx, fetched.ID)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -149,10 +161,10 @@ func (s *Service) describe(org domain.Organization, now time.Time) string {
 // it writes once for each attempt, and never about one that has been made good.
 func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Organization, sub domain.Subscription) error {
 	invoice := sub.LatestInvoice
-	if !invoice.Payable() || sub.Status.Ended() {
+	if !invoice.Payable() || sub.Status.Ended() || !org.ClosedAt.IsZero() {
 		return nil
 	}
-	payers, err := tx.Organizations.Addresses(ctx, org.ID, domain.PermissionPay.Roles())
+	members, err := tx.Members.Of(ctx, org.ID)
 	if err != nil {
 		return err
 	}
@@ -165,7 +177,8 @@ func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Org
 	if invoice.State == domain.InvoiceNeedsAction {
 		mail.Template = domain.MailPaymentNeedsAction
 	}
-	for _, mail.To = range payers {
+	for _, payer := range members.Holding(domain.PermissionPay) {
+		mail.To = payer.Email
 		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {
 			return err
 		}

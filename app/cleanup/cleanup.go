@@ -28,6 +28,7 @@ func (s *Service) Run(ctx context.Context) error {
 		Challenges:  now.Add(-day),
 		Sessions:    now.Add(-7 * day),
 		Activations: now.Add(-7 * day),
+		Invitations: now.Add(-30 * day),
 		// Stripe can send an event again for 30 days.
 		BillingEvents:  now.Add(-45 * day),
 		ExpiredSignups: now.Add(-30 * day),

@@ -3,6 +3,9 @@ package onboarding
 
 import (
 	"context"
+	"slices"
+
+	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -36,11 +39,18 @@ func (s *Service) Complete(ctx context.Context, actor domain.Actor, rawStep stri
 
 	var progress domain.Onboarding
 	err = s.DB.Transact(ctx, func(tx ports.Tx) error {
-		if progress, err = tx.Onboarding.Lock(ctx, org.ID); err != nil {
-			return err
-		}
-		progress.Complete(step, s.Now())
-		return tx.Onboarding.Save(ctx, org.ID, progress)
+		progress, err = s.Advance(ctx, tx, org.ID, step)
+		return err
 	})
 	return progress, err
+}
+
+// Advance marks a step done, in the transaction that does its work.
+func (s *Service) Advance(ctx context.Context, tx ports.Tx, orgID uuid.UUID, step domain.OnboardingStep) (domain.Onboarding, error) {
+	progress, err := tx.Onboarding.Lock(ctx, orgID)
+	if err != nil || slices.Contains(progress.Completed, step) {
+		return progress, err
+	}
+	progress.Complete(step, s.Now())
+	return progress, tx.Onboarding.Save(ctx, orgID, progress)
 }

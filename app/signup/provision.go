@@ -8,6 +8,7 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -16,6 +17,7 @@ import (
 type Provisioner struct {
 	DB              ports.Database
 	Activations     *auth.Activations
+	Orgs            *orgs.Base
 	Alerts          *alerts.Service
 	Access          domain.AccessPolicy
 	Now, BillingNow ports.Clock
@@ -44,6 +46,9 @@ func (p *Provisioner) ProvisionIn(ctx context.Context, tx ports.Tx, signupID uui
 	if err := tx.Tenants.Create(ctx, org); err != nil {
 		return nil, err
 	}
+	if err := p.Orgs.Audit.Record(ctx, tx, org.ID, domain.AgentService.Did(domain.ActionOrgCreated, "Set up “%s”.", org.Name)); err != nil {
+		return nil, err
+	}
 	raised, err := p.appoint(ctx, tx, org, signup.Email)
 	if err != nil {
 		return nil, err
@@ -67,7 +72,7 @@ func (p *Provisioner) appoint(ctx context.Context, tx ports.Tx, org domain.Organ
 	if err != nil {
 		return nil, err
 	}
-	if err := tx.Organizations.AddMember(ctx, org.ID, buyer.ID, domain.RolePresident, p.Now()); err != nil {
+	if err := p.Orgs.Admit(ctx, tx, domain.AgentService, org.ID, buyer.User, domain.RolePresident); err != nil {
 		return nil, err
 	}
 	if err := p.Activations.Announce(ctx, tx, buyer.User, org); err != nil {

@@ -1,8 +1,9 @@
 -- name: SaveOrganization :exec
 INSERT INTO shared.organizations (
     id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,
-    stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+    stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at,
+    address, time_zone, fiscal_year_start_month, require_mfa, closed_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)
 ON CONFLICT (id) DO UPDATE SET
     name = excluded.name,
     plan_level = excluded.plan_level,
@@ -13,7 +14,12 @@ ON CONFLICT (id) DO UPDATE SET
     subscription_status = excluded.subscription_status,
     trial_ends_at = excluded.trial_ends_at,
     past_due_since = excluded.past_due_since,
-    suspended_at = excluded.suspended_at;
+    suspended_at = excluded.suspended_at,
+    address = excluded.address,
+    time_zone = excluded.time_zone,
+    fiscal_year_start_month = excluded.fiscal_year_start_month,
+    require_mfa = excluded.require_mfa,
+    closed_at = excluded.closed_at;
 
 -- name: GetOrganization :one
 SELECT * FROM shared.organizations WHERE id = $1;

@@ -1,2 +1,27 @@
 -- name: CountUnits :one
 SELECT count(*) FROM units;
+
+-- name: ListUnits :many
+SELECT * FROM units;
+
+-- name: PageUnits :many
+-- Each run of digits is padded, so that 2 sorts before 10.
+SELECT sqlc.embed(units), k.place::text FROM units,
+LATERAL (SELECT regexp_replace(regexp_replace(lower(label), '([0-9]+)', '0000000000\1', 'g'), '0*([0-9]{10})', '\1', 'g')
+    || ' ' || id AS place OFFSET 0) k
+WHERE k.place COLLATE "C" > @after::text
+ORDER BY k.place COLLATE "C" LIMIT @batch;
+
+-- name: GetUnit :one
+SELECT * FROM units WHERE id = $1;
+
+-- name: AddUnits :exec
+INSERT INTO units (id, label, address, owner_name, owner_email)
+SELECT unnest(@ids::uuid[]), unnest(@labels::text[]), nullif(unnest(@addresses::text[]), ''),
+       nullif(unnest(@owner_names::text[]), ''), nullif(unnest(@owner_emails::text[]), '');
+
+-- name: UpdateUnit :exec
+UPDATE units SET label = $2, address = $3, owner_name = $4, owner_email = $5 WHERE id = $1;
+
+-- name: DeleteUnit :exec
+DELETE FROM units WHERE id = $1;

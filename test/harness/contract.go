@@ -29,6 +29,13 @@ var Spec = sync.OnceValue(func() *openapi3.T {
 
 var router = sync.OnceValue(func() routers.Router { return must(legacy.NewRouter(Spec())) })
 
+func init() {
+	// A download is described as bytes, so the validator must not look inside it.
+	for _, mediaType := range []string{"application/zip", "text/csv"} {
+		openapi3filter.RegisterBodyDecoder(mediaType, openapi3filter.FileBodyDecoder)
+	}
+}
+
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)

@@ -10,6 +10,18 @@ import (
 	"github.com/google/uuid"
 )
 
+type SharedAuditLog struct {
+	ID             int64
+	OrganizationID uuid.UUID
+	At             time.Time
+	Category       string
+	Action         string
+	Summary        string
+	Actor          string
+	ActorID        *uuid.UUID
+	UserID         *uuid.UUID
+}
+
 type SharedChallenge struct {
 	KeyHash     []byte
 	Purpose     string
@@ -36,6 +48,25 @@ type SharedEmailLog struct {
 	CreatedAt  time.Time
 	SentAt     *time.Time
 	OnceKey    *string
+}
+
+type SharedHandover struct {
+	OrganizationID uuid.UUID
+	FromUserID     uuid.UUID
+	ToUserID       uuid.UUID
+	NextRole       string
+	ExpiresAt      time.Time
+}
+
+type SharedInvitation struct {
+	ID             uuid.UUID
+	OrganizationID uuid.UUID
+	Email          string
+	Role           string
+	SenderID       uuid.UUID
+	TokenHash      []byte
+	SentAt         time.Time
+	ExpiresAt      time.Time
 }
 
 type SharedInviteToken struct {
@@ -68,6 +99,11 @@ type SharedOrganization struct {
 	PastDueSince         *time.Time
 	SuspendedAt          *time.Time
 	CreatedAt            time.Time
+	Address              string
+	TimeZone             string
+	FiscalYearStartMonth int32
+	RequireMfa           bool
+	ClosedAt             *time.Time
 }
 
 type SharedSession struct {

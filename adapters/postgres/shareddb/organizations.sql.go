@@ -13,7 +13,7 @@ import (
 )
 
 const getOrganization = `-- name: GetOrganization :one
-SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at FROM shared.organizations WHERE id = $1
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at FROM shared.organizations WHERE id = $1
 `
 
 func (q *Queries) GetOrganization(ctx context.Context, id uuid.UUID) (SharedOrganization, error) {
@@ -34,12 +34,17 @@ func (q *Queries) GetOrganization(ctx context.Context, id uuid.UUID) (SharedOrga
 		&i.PastDueSince,
 		&i.SuspendedAt,
 		&i.CreatedAt,
+		&i.Address,
+		&i.TimeZone,
+		&i.FiscalYearStartMonth,
+		&i.RequireMfa,
+		&i.ClosedAt,
 	)
 	return i, err
 }
 
 const lockOrganization = `-- name: LockOrganization :one
-SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrganization, error) {
@@ -60,6 +65,11 @@ func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrg
 		&i.PastDueSince,
 		&i.SuspendedAt,
 		&i.CreatedAt,
+		&i.Address,
+		&i.TimeZone,
+		&i.FiscalYearStartMonth,
+		&i.RequireMfa,
+		&i.ClosedAt,
 	)
 	return i, err
 }
@@ -67,8 +77,9 @@ func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrg
 const saveOrganization = `-- name: SaveOrganization :exec
 INSERT INTO shared.organizations (
     id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,
-    stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+    stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at,
+    address, time_zone, fiscal_year_start_month, require_mfa, closed_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)
 ON CONFLICT (id) DO UPDATE SET
     name = excluded.name,
     plan_level = excluded.plan_level,
@@ -79,7 +90,12 @@ ON CONFLICT (id) DO UPDATE SET
     subscription_status = excluded.subscription_status,
     trial_ends_at = excluded.trial_ends_at,
     past_due_since = excluded.past_due_since,
-    suspended_at = excluded.suspended_at
+    suspended_at = excluded.suspended_at,
+    address = excluded.address,
+    time_zone = excluded.time_zone,
+    fiscal_year_start_month = excluded.fiscal_year_start_month,
+    require_mfa = excluded.require_mfa,
+    closed_at = excluded.closed_at
 `
 
 type SaveOrganizationParams struct {
@@ -95,6 +111,11 @@ type SaveOrganizationParams struct {
 	TrialEndsAt          *time.Time
 	PastDueSince         *time.Time
 	SuspendedAt          *time.Time
+	Address              string
+	TimeZone             string
+	FiscalYearStartMonth int32
+	RequireMfa           bool
+	ClosedAt             *time.Time
 }
 
 func (q *Queries) SaveOrganization(ctx context.Context, arg SaveOrganizationParams) error {
@@ -111,6 +132,11 @@ func (q *Queries) SaveOrganization(ctx context.Context, arg SaveOrganizationPara
 		arg.TrialEndsAt,
 		arg.PastDueSince,
 		arg.SuspendedAt,
+		arg.Address,
+		arg.TimeZone,
+		arg.FiscalYearStartMonth,
+		arg.RequireMfa,
+		arg.ClosedAt,
 	)
 	return err
 }

@@ -33,25 +33,55 @@ func (q *Queries) AddMember(ctx context.Context, arg AddMemberParams) error {
 	return err
 }
 
-const listMemberAddresses = `-- name: ListMemberAddresses :many
-SELECT u.email FROM shared.user_organizations m JOIN shared.users u ON u.id = m.user_id
-WHERE m.organization_id = $1 AND m.role = ANY ($2::text[])
-ORDER BY u.email
+const getMemberRole = `-- name: GetMemberRole :one
+SELECT role FROM shared.user_organizations WHERE organization_id = $1 AND user_id = $2
 `
 
-func (q *Queries) ListMemberAddresses(ctx context.Context, organizationID uuid.UUID, roles []string) ([]string, error) {
-	rows, err := q.db.Query(ctx, listMemberAddresses, organizationID, roles)
+func (q *Queries) GetMemberRole(ctx context.Context, organizationID uuid.UUID, userID uuid.UUID) (string, error) {
+	row := q.db.QueryRow(ctx, getMemberRole, organizationID, userID)
+	var role string
+	err := row.Scan(&role)
+	return role, err
+}
+
+const listMembers = `-- name: ListMembers :many
+SELECT u.id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa, m.role, m.created_at
+FROM shared.user_organizations m JOIN shared.users u ON u.id = m.user_id
+WHERE m.organization_id = $1
+ORDER BY m.created_at, u.id
+`
+
+type ListMembersRow struct {
+	ID              uuid.UUID
+	Email           string
+	FullName        string
+	IsEmailVerified bool
+	HasMfa          bool
+	Role            string
+	CreatedAt       time.Time
+}
+
+func (q *Queries) ListMembers(ctx context.Context, organizationID uuid.UUID) ([]ListMembersRow, error) {
+	rows, err := q.db.Query(ctx, listMembers, organizationID)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []string
+	var items []ListMembersRow
 	for rows.Next() {
-		var email string
-		if err := rows.Scan(&email); err != nil {
+		var i ListMembersRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.Email,
+			&i.FullName,
+			&i.IsEmailVerified,
+			&i.HasMfa,
+			&i.Role,
+			&i.CreatedAt,
+		); err != nil {
 			return nil, err
 		}
-		items = append(items, email)
+		items = append(items, i)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err
@@ -60,7 +90,7 @@ func (q *Queries) ListMemberAddresses(ctx context.Context, organizationID uuid.U
 }
 
 const listMemberships = `-- name: ListMemberships :many
-SELECT m.role, o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at
+SELECT m.role, o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at
 FROM shared.user_organizations m
 JOIN shared.organizations o ON o.id = m.organization_id
 WHERE m.user_id = $1
@@ -97,6 +127,11 @@ func (q *Queries) ListMemberships(ctx context.Context, userID uuid.UUID) ([]List
 			&i.SharedOrganization.PastDueSince,
 			&i.SharedOrganization.SuspendedAt,
 			&i.SharedOrganization.CreatedAt,
+			&i.SharedOrganization.Address,
+			&i.SharedOrganization.TimeZone,
+			&i.SharedOrganization.FiscalYearStartMonth,
+			&i.SharedOrganization.RequireMfa,
+			&i.SharedOrganization.ClosedAt,
 		); err != nil {
 			return nil, err
 		}
@@ -106,4 +141,22 @@ func (q *Queries) ListMemberships(ctx context.Context, userID uuid.UUID) ([]List
 		return nil, err
 	}
 	return items, nil
+}
+
+const removeMember = `-- name: RemoveMember :exec
+DELETE FROM shared.user_organizations WHERE organization_id = $1 AND user_id = $2
+`
+
+func (q *Queries) RemoveMember(ctx context.Context, organizationID uuid.UUID, userID uuid.UUID) error {
+	_, err := q.db.Exec(ctx, removeMember, organizationID, userID)
+	return err
+}
+
+const setMemberRole = `-- name: SetMemberRole :exec
+UPDATE shared.user_organizations SET role = $3 WHERE organization_id = $1 AND user_id = $2
+`
+
+func (q *Queries) SetMemberRole(ctx context.Context, organizationID uuid.UUID, userID uuid.UUID, role string) error {
+	_, err := q.db.Exec(ctx, setMemberRole, organizationID, userID, role)
+	return err
 }

@@ -3,3 +3,29 @@
 //   sqlc v1.31.1
 
 package tenantdb
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+)
+
+type Account struct {
+	ID         uuid.UUID
+	Number     *string
+	Name       string
+	Type       string
+	Fund       string
+	ParentID   *uuid.UUID
+	ArchivedAt *time.Time
+	CreatedAt  time.Time
+}
+
+type Unit struct {
+	ID         uuid.UUID
+	Label      string
+	Address    *string
+	OwnerName  *string
+	OwnerEmail *string
+	CreatedAt  time.Time
+}

@@ -7,7 +7,34 @@ package tenantdb
 
 import (
 	"context"
+
+	"github.com/google/uuid"
 )
+
+const addUnits = `-- name: AddUnits :exec
+INSERT INTO units (id, label, address, owner_name, owner_email)
+SELECT unnest($1::uuid[]), unnest($2::text[]), nullif(unnest($3::text[]), ''),
+       nullif(unnest($4::text[]), ''), nullif(unnest($5::text[]), '')
+`
+
+type AddUnitsParams struct {
+	Ids         []uuid.UUID
+	Labels      []string
+	Addresses   []string
+	OwnerNames  []string
+	OwnerEmails []string
+}
+
+func (q *Queries) AddUnits(ctx context.Context, arg AddUnitsParams) error {
+	_, err := q.db.Exec(ctx, addUnits,
+		arg.Ids,
+		arg.Labels,
+		arg.Addresses,
+		arg.OwnerNames,
+		arg.OwnerEmails,
+	)
+	return err
+}
 
 const countUnits = `-- name: CountUnits :one
 SELECT count(*) FROM units
@@ -18,4 +45,127 @@ func (q *Queries) CountUnits(ctx context.Context) (int64, error) {
 	var count int64
 	err := row.Scan(&count)
 	return count, err
+}
+
+const deleteUnit = `-- name: DeleteUnit :exec
+DELETE FROM units WHERE id = $1
+`
+
+func (q *Queries) DeleteUnit(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, deleteUnit, id)
+	return err
+}
+
+const getUnit = `-- name: GetUnit :one
+SELECT id, label, address, owner_name, owner_email, created_at FROM units WHERE id = $1
+`
+
+func (q *Queries) GetUnit(ctx context.Context, id uuid.UUID) (Unit, error) {
+	row := q.db.QueryRow(ctx, getUnit, id)
+	var i Unit
+	err := row.Scan(
+		&i.ID,
+		&i.Label,
+		&i.Address,
+		&i.OwnerName,
+		&i.OwnerEmail,
+		&i.CreatedAt,
+	)
+	return i, err
+}
+
+const listUnits = `-- name: ListUnits :many
+SELECT id, label, address, owner_name, owner_email, created_at FROM units
+`
+
+func (q *Queries) ListUnits(ctx context.Context) ([]Unit, error) {
+	rows, err := q.db.Query(ctx, listUnits)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []Unit
+	for rows.Next() {
+		var i Unit
+		if err := rows.Scan(
+			&i.ID,
+			&i.Label,
+			&i.Address,
+			&i.OwnerName,
+			&i.OwnerEmail,
+			&i.CreatedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const pageUnits = `-- name: PageUnits :many
+SELECT units.id, units.label, units.address, units.owner_name, units.owner_email, units.created_at, k.place::text FROM units,
+LATERAL (SELECT regexp_replace(regexp_replace(lower(label), '([0-9]+)', '0000000000\1', 'g'), '0*([0-9]{10})', '\1', 'g')
+    || ' ' || id AS place OFFSET 0) k
+WHERE k.place COLLATE "C" > $1::text
+ORDER BY k.place COLLATE "C" LIMIT $2
+`
+
+type PageUnitsRow struct {
+	Unit   Unit
+	KPlace string
+}
+
+// Each run of digits is padded, so that 2 sorts before 10.
+func (q *Queries) PageUnits(ctx context.Context, after string, batch int32) ([]PageUnitsRow, error) {
+	rows, err := q.db.Query(ctx, pageUnits, after, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []PageUnitsRow
+	for rows.Next() {
+		var i PageUnitsRow
+		if err := rows.Scan(
+			&i.Unit.ID,
+			&i.Unit.Label,
+			&i.Unit.Address,
+			&i.Unit.OwnerName,
+			&i.Unit.OwnerEmail,
+			&i.Unit.CreatedAt,
+			&i.KPlace,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const updateUnit = `-- name: UpdateUnit :exec
+UPDATE units SET label = $2, address = $3, owner_name = $4, owner_email = $5 WHERE id = $1
+`
+
+type UpdateUnitParams struct {
+	ID         uuid.UUID
+	Label      string
+	Address    *string
+	OwnerName  *string
+	OwnerEmail *string
+}
+
+func (q *Queries) UpdateUnit(ctx context.Context, arg UpdateUnitParams) error {
+	_, err := q.db.Exec(ctx, updateUnit,
+		arg.ID,
+		arg.Label,
+		arg.Address,
+		arg.OwnerName,
+		arg.OwnerEmail,
+	)
+	return err
 }

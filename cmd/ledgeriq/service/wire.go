@@ -12,15 +12,19 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/seal"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
+	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
@@ -59,8 +63,15 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	limiter := &throttle.Limiter{DB: db, Now: now}
 	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Now: now}
 	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
+	recorder := &audit.Recorder{Now: now}
+	checklist := &onboarding.Service{DB: db, Now: now}
+	inOrg := &orgs.Base{
+		DB: db, Access: access, Audit: recorder, Onboarding: checklist, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
+	}
+	files := sheets.New()
+	inBooks := &books.Base{Orgs: inOrg, Sheets: files}
 	bills := &billing.Service{
-		DB: db, Payments: payments, Access: access, Outbox: mail, Alerts: alerting, Limiter: limiter,
+		DB: db, Payments: payments, Access: access, Outbox: mail, Alerts: alerting, Audit: recorder, Limiter: limiter,
 		AppURL: config.AppURL, Now: now, BillingNow: clocks.Billing, Log: s.log,
 	}
 	sessions := &auth.Sessions{
@@ -69,13 +80,13 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Now: now, BillingNow: clocks.Billing, Log: s.log,
 	}
 	base := &auth.Base{
-		DB: db, Sessions: sessions, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
+		DB: db, Sessions: sessions, Orgs: inOrg, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
 		WebAuthn: relyingParty, Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
 	}
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
 	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
 	logins := &auth.Logins{Base: base, SecondFactors: secondFactors}
-	provisioner := &signup.Provisioner{DB: db, Activations: activations, Alerts: alerting, Access: access, Now: now, BillingNow: clocks.Billing}
+	provisioner := &signup.Provisioner{DB: db, Activations: activations, Orgs: inOrg, Alerts: alerting, Access: access, Now: now, BillingNow: clocks.Billing}
 	s.Reconciler = reconciler(config, *bills, provisioner)
 
 	s.workers = jobs.Workers{
@@ -100,7 +111,14 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		SSO:           &auth.SSO{Base: base, SecondFactors: secondFactors},
 		Passkeys:      &auth.Passkeys{Base: base},
 		Sessions:      sessions,
-		Onboarding:    &onboarding.Service{DB: db, Now: now},
+		Onboarding:    checklist,
+		Organizations: &orgs.Organizations{Base: inOrg},
+		Members:       &orgs.Members{Base: inOrg},
+		Invitations:   &orgs.Invitations{Base: inOrg},
+		Invitees:      &auth.Invitations{Base: base},
+		History:       &orgs.History{Base: inOrg, Sheets: files},
+		Chart:         &books.Chart{Base: inBooks},
+		Units:         &books.Units{Base: inBooks},
 		Keys:          accessTokens,
 		Ready:         db.Ping,
 	})

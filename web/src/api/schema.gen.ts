@@ -305,13 +305,16 @@ export interface paths {
         post?: never;
         /**
          * Delete the account
-         * @description Needs a recent sign-in. The president of an organisation that is still subscribed gets 409
-         *     `last_president`.
+         * @description Needs a recent sign-in. The last president of an organisation gets 409 `last_president`, unless it is
+         *     archived and has no other member.
          */
         delete: operations["deleteAccount"];
         options?: never;
         head?: never;
-        /** Change the person's name */
+        /**
+         * Change the person's name
+         * @description Done by an officer, it completes the organisation's `profile` step.
+         */
         patch: operations["updateProfile"];
         trace?: never;
     };
@@ -980,9 +983,443 @@ export interface paths {
         head?: never;
         /**
          * Mark a step complete
-         * @description For the president, vice president, treasurer, secretary and manager. Repeating it changes nothing.
+         * @description For the president, vice president, treasurer, secretary and manager. Repeating it changes nothing. Doing a
+         *     step's real work completes it too.
          */
         patch: operations["completeOnboardingStep"];
+        trace?: never;
+    };
+    "/api/org": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the organisation, and what the caller may do in it */
+        get: operations["getOrg"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the organisation's details, or require a second factor
+         * @description Fields left out stay as they are. `requireMfa` is for the president and vice president, and turning it off
+         *     needs a recent sign-in. The rest is for any officer, and completes the `workspace` step.
+         */
+        patch: operations["updateOrg"];
+        trace?: never;
+    };
+    "/api/org/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close the organisation
+         * @description Needs a recent sign-in. It is archived at once and its subscription is cancelled, with no refund. Its
+         *     books are kept. While anyone else is a member the answer is 409 `members_remain`.
+         */
+        post: operations["closeOrg"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the members */
+        get: operations["listMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/members/{userId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a member, or leave
+         * @description It holds from their next request, and withdraws the invitations that they sent. Anyone may name
+         *     themselves, except the last president, who gets 409 `last_president`.
+         */
+        delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a member's role
+         * @description Both the old role and the new must be among the caller's `grantableRoles`. Nobody becomes president
+         *     without accepting, so that role gives 409 `handover_required`. Demoting the last president gives 409
+         *     `last_president`.
+         */
+        patch: operations["changeMemberRole"];
+        trace?: never;
+    };
+    "/api/org/handover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Offer the presidency to a member
+         * @description Needs a recent sign-in. Nothing changes until they accept, within 14 days. A new offer replaces the last.
+         */
+        post: operations["offerHandover"];
+        /**
+         * Withdraw or decline the offer
+         * @description For a president, or the member to whom it was made.
+         */
+        delete: operations["cancelHandover"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/handover/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept the presidency
+         * @description The caller becomes president, and the one who offered takes the role that they chose, in one step.
+         */
+        post: operations["acceptHandover"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/invitations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the invitations that have not been accepted */
+        get: operations["listInvitations"];
+        put?: never;
+        /**
+         * Invite someone by address
+         * @description The role must be among the caller's `grantableRoles`. Inviting a president needs a recent sign-in.
+         *     The link is mailed, and is never shown to the
+         *     caller. Inviting an address again replaces its invitation; a member's gives 409 `already_member`.
+         */
+        post: operations["createInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/invitations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Withdraw an invitation */
+        delete: operations["revokeInvitation"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/invitations/{id}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail an invitation again
+         * @description The new link lasts seven days, and the old one stops working.
+         */
+        post: operations["resendInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invitations/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check an invitation without using it
+         * @description A link that will not work gives 400 `link_invalid` or `link_expired`.
+         */
+        get: operations["checkInvitation"];
+        put?: never;
+        /**
+         * Accept an invitation
+         * @description With a bearer token, whose address must be the invited one, the reply is a new access token for the same
+         *     session, and no cookie. Without one, `password` and `fullName` make a new account. An established account
+         *     gives 409 `sign_in_required`, and keeps its credentials.
+         */
+        post: operations["acceptInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/audit-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Page through the organisation's history
+         * @description For the board and the manager.
+         */
+        get: operations["listAuditLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/audit-log/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the history as CSV */
+        get: operations["exportAuditLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/org/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download everything
+         * @description For the president and treasurer, also once the organisation is archived. A cell that a spreadsheet would
+         *     run as a formula gains a leading apostrophe.
+         */
+        get: operations["exportOrg"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Page through the accounts */
+        get: operations["listLedgerAccounts"];
+        put?: never;
+        /**
+         * Add an account
+         * @description A number in use gives 409 `account_number_taken`, and the name of a sibling 409 `account_name_taken`.
+         */
+        post: operations["createLedgerAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/accounts/starter": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add a typical chart for an association
+         * @description Repeating it adds nothing. If one of its numbers belongs to another account, the answer is 409
+         *     `chart_conflict`.
+         */
+        post: operations["addStarterChart"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/accounts/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a chart from CSV, TSV, XLSX or IIF
+         * @description All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
+         *     instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
+         *     nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+         */
+        post: operations["importChart"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/accounts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove an account that nothing uses
+         * @description One with entries or sub-accounts gives 409 `account_in_use`. Archive it instead.
+         */
+        delete: operations["removeLedgerAccount"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit, archive or restore an account
+         * @description Fields left out stay as they are. An account with posted entries cannot change its type or fund: 409
+         *     `account_in_use`.
+         */
+        patch: operations["updateLedgerAccount"];
+        trace?: never;
+    };
+    "/api/units": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Page through the units */
+        get: operations["listUnits"];
+        put?: never;
+        /**
+         * Add a unit
+         * @description At the plan's limit the answer is 403 `unit_limit_reached`. A label in use, in any case, gives 409
+         *     `unit_label_taken`.
+         */
+        post: operations["createUnit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/units/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import units from CSV, TSV or XLSX
+         * @description All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
+         *     instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
+         *     nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
+         *     `unit_limit_reached`. Nobody is mailed.
+         */
+        post: operations["importRoster"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/units/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a unit
+         * @description One that entries name gives 409 `unit_in_use`.
+         */
+        delete: operations["removeUnit"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a unit
+         * @description Fields left out stay as they are.
+         */
+        patch: operations["updateUnit"];
         trace?: never;
     };
     "/.well-known/jwks.json": {
@@ -1050,6 +1487,8 @@ export interface components {
             /** @example A password needs at least 8 characters. */
             detail: string;
             errors?: components["schemas"]["FieldError"][];
+            /** @description For an import, what is wrong with each row. */
+            problems?: components["schemas"]["RowProblem"][];
             /**
              * @description Also in the `X-Request-Id` header and the log.
              * @example 4ZP6QKXW2M7BT5RD
@@ -1261,6 +1700,8 @@ export interface components {
             role: components["schemas"]["Role"];
             plan: components["schemas"]["PlanId"];
             status: components["schemas"]["OrgStatus"];
+            /** @description Present while it requires a second factor that the person has not enrolled. */
+            mfaDue?: boolean;
         };
         Profile: {
             user: components["schemas"]["User"];
@@ -1282,7 +1723,10 @@ export interface components {
             mfaToken: string;
         };
         SignInResult: components["schemas"]["Session"] | components["schemas"]["MfaChallenge"];
-        /** @description The organisation's fields are absent when the token has no organisation, or its holder has left it. */
+        /**
+         * @description The organisation's fields are absent when the token has no organisation, its holder has left it, or it
+         *     requires a second factor that they have not enrolled.
+         */
         SessionState: {
             /** Format: uuid */
             sessionId: string;
@@ -1296,6 +1740,8 @@ export interface components {
             plan?: components["schemas"]["PlanId"];
             /** @example tenant_k3v7q2m5x6ab */
             schemaName?: string;
+            /** @description Present while the person must enrol a second factor to enter the organisation. */
+            mfaDue?: boolean;
             /**
              * @description Null where the plan has none, or there is no organisation.
              * @example 50
@@ -1504,6 +1950,362 @@ export interface components {
             completedAt: string | null;
             requiredSteps: components["schemas"]["OnboardingStep"][];
         };
+        OrgDetails: {
+            /** Format: uuid */
+            id: string;
+            /** @example Maple Court HOA */
+            name: string;
+            plan: components["schemas"]["PlanId"];
+            status: components["schemas"]["OrgStatus"];
+            role: components["schemas"]["Role"];
+            /**
+             * @description Empty until set.
+             * @example 1 Maple Court, Springfield, IL 62701
+             */
+            address: string;
+            /**
+             * @description An IANA name. Empty until set.
+             * @example America/Chicago
+             */
+            timeZone: string;
+            /** @example 1 */
+            fiscalYearStartMonth: number;
+            requireMfa: boolean;
+            /**
+             * @description What the caller's role allows in the present status, out of `view`, `set_up`, `invite`, `see_invitations`,
+             *     `manage_members`, `secure`, `audit`, `pay`, `export`, `govern`, `answer_handover` and `leave`.
+             */
+            permissions: string[];
+            /** @description The roles that allow nothing beyond the caller's own. */
+            grantableRoles: components["schemas"]["Role"][];
+            counts: components["schemas"]["OrgCounts"];
+            handover?: components["schemas"]["Handover"];
+        };
+        OrgCounts: {
+            /** @example 5 */
+            members: number;
+            /** @example 42 */
+            units: number;
+            /**
+             * @description Without archived ones.
+             * @example 31
+             */
+            accounts: number;
+        };
+        UpdateOrgRequest: {
+            /** @example Maple Court HOA */
+            name?: string;
+            /**
+             * @description At most 500 characters. Line breaks become commas.
+             * @example 1 Maple Court, Springfield, IL 62701
+             */
+            address?: string;
+            /** @example America/Chicago */
+            timeZone?: string;
+            /**
+             * @description 1 to 12.
+             * @example 7
+             */
+            fiscalYearStartMonth?: number;
+            /** @description Members with no authenticator app then get 403 `mfa_required` until they enrol one. */
+            requireMfa?: boolean;
+        };
+        Member: {
+            /** Format: uuid */
+            userId: string;
+            /** @example treasurer@example.com */
+            email: string;
+            /** @example Board Treasurer */
+            fullName: string;
+            role: components["schemas"]["Role"];
+            /** Format: date-time */
+            joinedAt: string;
+            /** @description Only for callers who can require it. */
+            mfaEnabled?: boolean;
+        };
+        MemberList: {
+            items: components["schemas"]["Member"][];
+        };
+        RoleRequest: {
+            role: components["schemas"]["Role"];
+        };
+        /** @description `nextRole` is the caller's own afterwards; by default `member_at_large`. */
+        HandoverRequest: {
+            /** Format: uuid */
+            userId: string;
+            nextRole?: components["schemas"]["Role"];
+        };
+        Handover: {
+            /** Format: uuid */
+            fromUserId: string;
+            /** Format: uuid */
+            toUserId: string;
+            nextRole: components["schemas"]["Role"];
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        InvitationRequest: {
+            /** @example treasurer@example.com */
+            email: string;
+            role: components["schemas"]["Role"];
+        };
+        Invitation: {
+            /** Format: uuid */
+            id: string;
+            /** @example treasurer@example.com */
+            email: string;
+            role: components["schemas"]["Role"];
+            /** Format: date-time */
+            sentAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+            expired: boolean;
+        };
+        InvitationList: {
+            items: components["schemas"]["Invitation"][];
+        };
+        InvitationCheck: {
+            /** @example treasurer@example.com */
+            email: string;
+            /** @example Maple Court HOA */
+            orgName: string;
+            role: components["schemas"]["Role"];
+            /** @description True if the person must sign in to accept. */
+            hasAccount: boolean;
+        };
+        AcceptInvitationRequest: {
+            /** @example K3V7Q2M5X6ABZP4WT7RD2MHN4C */
+            token: string;
+            password?: components["schemas"]["NewPassword"];
+            fullName?: components["schemas"]["FullName"];
+        };
+        /** @enum {string} */
+        AuditCategory: "billing" | "membership" | "security" | "import" | "organization";
+        AuditEntry: {
+            /** @example 1042 */
+            id: string;
+            /** Format: date-time */
+            at: string;
+            category: components["schemas"]["AuditCategory"];
+            /**
+             * @description Stable; more may be added.
+             * @example member.invited
+             */
+            action: string;
+            /**
+             * @description A sentence for people.
+             * @example Invited treasurer@example.com as treasurer.
+             */
+            summary: string;
+            /**
+             * @description A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.
+             * @example president@example.com
+             */
+            actor: string;
+            /**
+             * Format: uuid
+             * @description Only where a member acted.
+             */
+            actorId?: string;
+            /**
+             * Format: uuid
+             * @description The member whom it concerns.
+             */
+            userId?: string;
+        };
+        AuditPage: {
+            items: components["schemas"]["AuditEntry"][];
+            /** @description Absent on the last page. */
+            nextCursor?: string;
+        };
+        /** @enum {string} */
+        AccountType: "asset" | "liability" | "equity" | "income" | "expense";
+        /** @enum {string} */
+        Fund: "operating" | "reserve";
+        LedgerAccount: {
+            /** Format: uuid */
+            id: string;
+            /** @example 0100 */
+            number?: string;
+            /**
+             * @description Its own, without its number or its parents.
+             * @example Operating checking
+             */
+            name: string;
+            type: components["schemas"]["AccountType"];
+            fund: components["schemas"]["Fund"];
+            /** Format: uuid */
+            parentId?: string;
+            archived: boolean;
+        };
+        LedgerAccountPage: {
+            items: components["schemas"]["LedgerAccount"][];
+            /** @description Absent on the last page. */
+            nextCursor?: string;
+        };
+        /** @description A parent has the same type. The fund is by default the parent's, or else `operating`. */
+        LedgerAccountRequest: {
+            /** @example 0100 */
+            number?: string | null;
+            /** @example Operating checking */
+            name: string;
+            type: components["schemas"]["AccountType"];
+            fund?: components["schemas"]["Fund"];
+            /** Format: uuid */
+            parentId?: string | null;
+        };
+        UpdateLedgerAccountRequest: {
+            /**
+             * @description Null, or an empty string, clears it.
+             * @example 0100
+             */
+            number?: string | null;
+            /** @example Operating checking */
+            name?: string;
+            type?: components["schemas"]["AccountType"];
+            fund?: components["schemas"]["Fund"];
+            /**
+             * Format: uuid
+             * @description Null moves it to the top level.
+             */
+            parentId?: string | null;
+            archived?: boolean;
+        };
+        Unit: {
+            /** Format: uuid */
+            id: string;
+            /** @example 007 */
+            label: string;
+            /** @example 7 Maple Court */
+            address?: string;
+            /** @example Unit Owner */
+            ownerName?: string;
+            /** @example owner@example.com */
+            ownerEmail?: string;
+        };
+        UnitPage: {
+            items: components["schemas"]["Unit"][];
+            /** @description Absent on the last page. */
+            nextCursor?: string;
+        };
+        UnitRequest: {
+            /** @example 007 */
+            label: string;
+            /** @example 7 Maple Court */
+            address?: string | null;
+            /** @example Unit Owner */
+            ownerName?: string | null;
+            /** @example owner@example.com */
+            ownerEmail?: string | null;
+        };
+        UpdateUnitRequest: {
+            /** @example 007 */
+            label?: string;
+            /**
+             * @description Null, or an empty string, clears it.
+             * @example 7 Maple Court
+             */
+            address?: string | null;
+            /**
+             * @description Null, or an empty string, clears it.
+             * @example Unit Owner
+             */
+            ownerName?: string | null;
+            /**
+             * @description Null, or an empty string, clears it.
+             * @example owner@example.com
+             */
+            ownerEmail?: string | null;
+        };
+        RosterUpload: {
+            /**
+             * Format: binary
+             * @description Its content decides how it is read, not its name.
+             */
+            file: string;
+        };
+        ChartUpload: {
+            /**
+             * Format: binary
+             * @description Its content decides how it is read, not its name.
+             */
+            file: string;
+            /**
+             * @description Replaces the preview's funds. The items at these positions, counted from 0, go to the reserve fund, and
+             *     all others to the operating fund.
+             * @example 2,3,11
+             */
+            reserveItems?: string;
+        };
+        RowProblem: {
+            /**
+             * @description As a spreadsheet numbers it. A problem with the whole file is on row 1.
+             * @example 7
+             */
+            row: number;
+            /** @example The account has no type. */
+            message: string;
+        };
+        ImportedAccount: {
+            /**
+             * @description For a parent with no row of its own, that of its first child.
+             * @example 5
+             */
+            row: number;
+            /** @description True if it was in the chart already, and is left as it is. */
+            exists: boolean;
+            /** @example 5210 */
+            number?: string;
+            /** @example Water */
+            name: string;
+            /**
+             * @description The names of its parents, from the top, then its own.
+             * @example [
+             *       "Utilities",
+             *       "Water"
+             *     ]
+             */
+            path: string[];
+            type: components["schemas"]["AccountType"];
+            fund: components["schemas"]["Fund"];
+            archived: boolean;
+        };
+        ImportedUnit: {
+            /** @example 2 */
+            row: number;
+            /** @description True if there was a unit with this label already, which is left as it is. */
+            exists: boolean;
+            /** @example 007 */
+            label: string;
+            /** @example 7 Maple Court */
+            address?: string;
+            /** @example Unit Owner */
+            ownerName?: string;
+            /** @example owner@example.com */
+            ownerEmail?: string;
+        };
+        ChartImport: {
+            items: components["schemas"]["ImportedAccount"][];
+            problems: components["schemas"]["RowProblem"][];
+            /** @description What was left out or guessed, to show to a person. */
+            notes: string[];
+            /**
+             * @description How many of the items are new.
+             * @example 1
+             */
+            added: number;
+        };
+        RosterImport: {
+            items: components["schemas"]["ImportedUnit"][];
+            problems: components["schemas"]["RowProblem"][];
+            /** @description What was left out or guessed, to show to a person. */
+            notes: string[];
+            /**
+             * @description How many of the items are new.
+             * @example 1
+             */
+            added: number;
+        };
     };
     responses: {
         /** @description A session. */
@@ -1624,7 +2426,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description Not allowed, by role, by the organisation's status or by the request's origin. */
+        /** @description Not allowed, by role, by the organisation's status, plan or need of a second factor, or by the request's origin. */
         Forbidden: {
             headers: {
                 [name: string]: unknown;
@@ -1692,6 +2494,22 @@ export interface components {
     };
     parameters: {
         Id: string;
+        UserId: string;
+        /** @description The token in the mailed link. */
+        LinkToken: string;
+        /** @description The `nextCursor` of the page before. */
+        Cursor: string;
+        /** @description The most items on a page, from 1 to 1,000. By default 200. */
+        Limit: number;
+        /** @description Preview, and store nothing. */
+        DryRun: boolean;
+        AuditKind: components["schemas"]["AuditCategory"];
+        /** @description Only what this member did. */
+        AuditActor: string;
+        /** @description Only entries at or after this time. */
+        AuditFrom: string;
+        /** @description Only entries before this time. */
+        AuditUntil: string;
         Provider: components["schemas"]["SsoProvider"];
         OAuthState: string;
         OAuthCode: string;
@@ -2993,6 +3811,815 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getOrg: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The organisation. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrgDetails"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateOrg: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateOrgRequest"];
+            };
+        };
+        responses: {
+            /** @description The organisation as it now stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrgDetails"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    closeOrg: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listMembers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every member, longest-serving first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemberList"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeMemberRole: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RoleRequest"];
+            };
+        };
+        responses: {
+            /** @description The member as they now stand. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    offerHandover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HandoverRequest"];
+            };
+        };
+        responses: {
+            /** @description The offer, which has been mailed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Handover"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    cancelHandover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    acceptHandover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listInvitations: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invitations, newest first, expired ones included. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationList"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvitationRequest"];
+            };
+        };
+        responses: {
+            /** @description The invitation. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invitation"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    resendInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invitation. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invitation"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    checkInvitation: {
+        parameters: {
+            query: {
+                /** @description The token in the mailed link. */
+                token: components["parameters"]["LinkToken"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The link works. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationCheck"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    acceptInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AcceptInvitationRequest"];
+            };
+        };
+        responses: {
+            200: components["responses"]["SignedIn"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listAuditLog: {
+        parameters: {
+            query?: {
+                category?: components["parameters"]["AuditKind"];
+                /** @description Only what this member did. */
+                actorId?: components["parameters"]["AuditActor"];
+                /** @description Only entries at or after this time. */
+                from?: components["parameters"]["AuditFrom"];
+                /** @description Only entries before this time. */
+                until?: components["parameters"]["AuditUntil"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Entries, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    exportAuditLog: {
+        parameters: {
+            query?: {
+                category?: components["parameters"]["AuditKind"];
+                /** @description Only what this member did. */
+                actorId?: components["parameters"]["AuditActor"];
+                /** @description Only entries at or after this time. */
+                from?: components["parameters"]["AuditFrom"];
+                /** @description Only entries before this time. */
+                until?: components["parameters"]["AuditUntil"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every entry that matches, newest first, in UTF-8 with a byte-order mark. */
+            200: {
+                headers: {
+                    "Content-Disposition": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    exportOrg: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history. */
+            200: {
+                headers: {
+                    "Content-Disposition": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listLedgerAccounts: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accounts by number, then name, archived ones included. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerAccountPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createLedgerAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LedgerAccountRequest"];
+            };
+        };
+        responses: {
+            /** @description The account. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerAccount"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addStarterChart: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The accounts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChartImport"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    importChart: {
+        parameters: {
+            query?: {
+                /** @description Preview, and store nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["ChartUpload"];
+            };
+        };
+        responses: {
+            /** @description What was stored, or would be. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChartImport"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeLedgerAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateLedgerAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateLedgerAccountRequest"];
+            };
+        };
+        responses: {
+            /** @description The account as it now stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerAccount"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listUnits: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Units by label, with 2 before 10. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UnitPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createUnit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UnitRequest"];
+            };
+        };
+        responses: {
+            /** @description The unit. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Unit"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    importRoster: {
+        parameters: {
+            query?: {
+                /** @description Preview, and store nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["RosterUpload"];
+            };
+        };
+        responses: {
+            /** @description What was stored, or would be. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RosterImport"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeUnit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateUnit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateUnitRequest"];
+            };
+        };
+        responses: {
+            /** @description The unit as it now stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Unit"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];

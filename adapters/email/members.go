@@ -1,0 +1,61 @@
+package email
+
+import (
+	"fmt"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+func composeMembers(mail domain.Mail) (letter, bool) {
+	switch mail.Template {
+	case domain.MailInvitation:
+		return letter{
+			Subject: "You are invited to join an association on LedgerIQ",
+			Before:  []string{fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.", mail.From, mail.OrgName, mail.About)},
+			Action:  "Accept the invitation",
+			After:   []string{worksOnce(mail), "If you were not expecting it, you can ignore this email."},
+		}, true
+	case domain.MailRoleChanged:
+		return letter{
+			Subject: "Your role on LedgerIQ has changed",
+			Before:  []string{fmt.Sprintf("Your role in %s is now %s.", mail.OrgName, mail.About)},
+			Action:  "See the members",
+		}, true
+	case domain.MailRemoved:
+		return letter{
+			Subject: "You are no longer a member of an association on LedgerIQ",
+			Before: []string{
+				fmt.Sprintf("You have been removed from %s. Your account, and any other association, stays as it is.", mail.OrgName),
+				"If this is a mistake, ask its president for a new invitation.",
+			},
+		}, true
+	case domain.MailHandoverOffered:
+		return letter{
+			Subject: "You are asked to take over as president",
+			Before: []string{
+				fmt.Sprintf("%s would like you to take over as president of %s on LedgerIQ.", mail.About, mail.OrgName),
+				"The president looks after its members and its subscription. Nothing changes unless you accept.",
+			},
+			Action: "Accept or decline",
+			After:  []string{"The offer stands for " + inWords(domain.HandoverLifetime) + "."},
+		}, true
+	case domain.MailHandedOver:
+		return letter{
+			Subject: "Your association has a new president",
+			Before: []string{
+				fmt.Sprintf("%s has accepted the presidency of %s.", mail.About, mail.OrgName),
+				"If the subscription is paid with your own card, ask them to change it under Billing.",
+			},
+			Action: "See the members",
+		}, true
+	case domain.MailOrgClosed:
+		return letter{
+			Subject: "Your association on LedgerIQ is closed",
+			Before:  []string{fmt.Sprintf("%s is closed, and will not be billed again. Its records are kept: you can download them, or subscribe again.", mail.OrgName)},
+			Action:  "Download your records",
+			After:   []string{replyIfNotYou},
+		}, true
+	default:
+		return letter{}, false
+	}
+}

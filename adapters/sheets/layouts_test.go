@@ -1,0 +1,171 @@
+package sheets_test
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+)
+
+// outcome is a file as the product reads it into an empty tenant.
+type outcome struct {
+	items, problems []string
+	notes           string
+	code            string
+}
+
+func read(t testing.TB, layout string, file []byte) (o outcome) {
+	t.Helper()
+	var report imports.Report
+	table, err := sheets.New().Read(t.Context(), file, map[string]imports.Layout{"chart": imports.ChartLayout, "roster": imports.RosterLayout}[layout])
+	if err == nil && layout == "chart" {
+		var chart *imports.Chart
+		if chart, err = imports.ReadChart(table); err == nil {
+			chart.Merge(nil)
+			report = chart.Report
+			for _, a := range chart.Accounts {
+				path := strings.ReplaceAll(fmt.Sprintf("%q", a.Path), `" "`, " > ")
+				o.items = append(o.items, fmt.Sprint(a.Number, "|", path[2:len(path)-2], "|", a.Type, map[bool]string{true: "|reserve"}[a.Fund == "reserve"], map[bool]string{true: "|archived"}[a.Archived]))
+			}
+		}
+	} else if err == nil {
+		var roster *imports.Roster
+		if roster, err = imports.ReadRoster(table); err == nil {
+			_, _ = roster.Merge(nil, domain.Plan{})
+			report = roster.Report
+			for _, u := range roster.Units {
+				o.items = append(o.items, fmt.Sprint(u.Label, "|", u.Address, "|", u.OwnerName, "|", u.OwnerEmail))
+			}
+		}
+	}
+	if err != nil {
+		o.code, report.Problems = domain.AsError(err).Code, domain.AsError(err).Rows
+	}
+	for _, p := range report.Problems {
+		o.problems = append(o.problems, fmt.Sprint(p.Row, ": ", p.Message))
+	}
+	o.notes = strings.Join(report.Notes, "\n")
+	return o
+}
+
+func sample(t testing.TB, name string) (layout string, file []byte) {
+	t.Helper()
+	file, err := os.ReadFile("testdata/" + name)
+	require.NoError(t, err)
+	layout, _, _ = strings.Cut(name, "-")
+	return layout, file
+}
+
+var samples = map[string][]string{
+	"chart-plain.csv": {
+		"0100|Operating checking|asset", "0150|Reserve savings|asset|reserve", "30-3001-0000|Dues, regular|income",
+		"5200|Utilities|expense", "5210|Utilities > Water|expense", "|Café supplies|expense",
+	},
+	"chart-quickbooks-online.csv": {
+		"|Operating checking|asset", "|Reserve savings|asset|reserve", "|Reserve savings > Certificates|asset|reserve", "|Assessments receivable|asset",
+		"|Due to reserve|liability", "|Pool|income", "|Pool > Repairs|income", "|Grounds|expense", "|Grounds > Repairs|expense", "|Total Lawn Care contract|expense",
+	},
+	"chart-quickbooks-online-numbered.csv": {
+		"1000|Cash|asset", "1010|Cash > Operating|asset", "|Cash > Petty|asset", "|1099 Contractors|expense", "|Grounds|expense", "6110|Grounds > Snow|expense",
+	},
+	"chart-quickbooks-desktop.csv": {"11000|Operating Account|asset", "63000|Grounds|expense", "63100|Grounds > Façade|expense", "|Uncategorized|income"},
+	"chart-quickbooks-desktop.iif": {
+		"0100|Checking|asset", "|Opening Balance Equity|equity", "6300|Grounds|expense", `|Grounds > Mulch, 3\" deep|expense`, "|Old loan|liability|archived",
+	},
+	"chart-xero.csv": {
+		"|Operating Bank|asset", "200|Assessments|income", "383/001|Repairs: roof|expense", "PACK|Welcome packs|expense",
+		"610|Accounts Receivable|asset", "860|Rounding|liability", "900|Loan|liability", "960|Retained Earnings|equity",
+	},
+	"roster-plain.csv": {
+		"007|7 Maple Court, Springfield|Propriétaire Sept|seven@example.com", "10|10 Maple Court|Owner’s Trust|", "12B|12 Maple Court||ten@example.com",
+	},
+	"roster-two-owners.csv": {
+		"101|1 Maple Court, Springfield, MA 01101|First Owner & Second Owner|first@example.com",
+		"102|2 Maple Court, Springfield, MA 01101|Third Owner & Fourth Owner|fourth@example.com",
+		"103|3 Maple Court, Springfield, MA 01101|First Owner|first@example.com",
+	},
+	"roster-by-address.csv": {"1 Maple Court|1 Maple Court|First Owner|first@example.com", "2 Birch Lane|2 Birch Lane|Second Owner|"},
+}
+
+func TestEachProgramsExportIsReadAsItComes(t *testing.T) {
+	t.Parallel()
+	for name, want := range samples {
+		layout, file := sample(t, name)
+		got := read(t, layout, file)
+		assert.Equal(t, want, got.items, name)
+		assert.Empty(t, got.problems, name)
+		assert.Contains(t, got.notes, "Balances", name)
+		assert.NotContains(t, fmt.Sprint(got), "000-00-0000", name)
+		assert.NotContains(t, fmt.Sprint(got), "000123456789", name)
+	}
+}
+
+func TestTablesTypedByHand(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		layout, file string
+		want         []string
+		note         string
+	}{
+		{"chart", "Account,Type\n1000 Cash,Bank\n6000 Utilities,Expenses\n6000 Utilities:6010 Water,Expenses\nMisc,Expenses", []string{"1000|Cash|asset", "6000|Utilities|expense", "6010|Utilities > Water|expense", "|Misc|expense"}, "start of a name"},
+		{"chart", "Account,Type\n6000 Utilities,Expenses\n6010 Utilities:Water,Expenses\n6000 Utilities:Gas,Expenses", []string{"6000|Utilities|expense", "6010|Utilities > Water|expense", "|Utilities > Gas|expense"}, ""},
+		{"chart", "Name,Type\n2024 Special assessment,Income\n2025 Special assessment,Income", []string{"|2024 Special assessment|income", "|2025 Special assessment|income"}, ""},
+		{"chart", "Account,Description,Category\nASSETS\n1000,Cash,Assets\nTotal assets,,\n300000,Dues,Revenue", []string{"1000|Cash|asset", "300000|Dues|income"}, "Section headings"},
+		{"chart", "No.,Name,Type,Fund,Parent\n11,Roof,expense,,Capital\n10,Capital,expense,Reserve Fund,\n12,Paint: trim,expense,operating,10", []string{"10|Capital|expense|reserve", "11|Capital > Roof|expense|reserve", "12|Capital > Paint: trim|expense"}, ""},
+		{"chart", "Name,Type\nReserve study,expense\nTransfer to reserves,expense\nDue from operating,asset\nReserve contribution,income", []string{"|Reserve study|expense", "|Transfer to reserves|expense", "|Due from operating|asset|reserve", "|Reserve contribution|income|reserve"}, "suggested"},
+		{"chart", "Code,Name,Type\n=\"0100\", \"Cash, petty\" ,asset\n'0200,3\" pipe,asset\n0200,3\" pipe,asset", []string{"0100|Cash, petty|asset", `0200|3\" pipe|asset`}, "Repeats of an earlier row are left out (row 4)"},
+		{"roster", "Address\n1 Maple Court, Apt 2\n3 Maple Court", []string{"1 Maple Court, Apt 2|1 Maple Court, Apt 2||", "3 Maple Court|3 Maple Court||"}, ""},
+		{"roster", "Unit #;Last name;First name;E-mail\n1;Owner;First;a@example.com, b@example.com\n1;Owner;Second;\n\n2\n2 units", []string{"1||First Owner & Second Owner|a@example.com", "2|||"}, "only the first"},
+		{"roster", "Building,Unit,Owner's Name,Dues\nA,1,First Owner,10\nB,1,Second Owner,10\nTotal,,,20\nPrinted 12/14/2026", []string{"A-1||First Owner|", "B-1||Second Owner|"}, "not imported: “Dues”"},
+		{"roster", "Lot #,Property Address,Homeowner,Email Address\n1,\"1 Maple Court\nSpringfield\",First Owner,First Owner <a@example.com>", []string{"1|1 Maple Court, Springfield|First Owner|a@example.com"}, ""},
+		{"roster", "Unit,Owner\r1,Propri\x8etaire Mu\x96eca\r", []string{"1||Propriétaire Muñeca|"}, "Mac Roman"},
+	} {
+		got := read(t, c.layout, []byte(c.file))
+		assert.Equal(t, c.want, got.items, c.file)
+		assert.Empty(t, got.problems, c.file)
+		assert.Contains(t, got.notes, c.note, c.file)
+	}
+}
+
+func TestEachProblemIsReportedOnItsRow(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		layout, file string
+		want         []string
+	}{
+		{"chart", "Title\n\nNumber,Name,Type\n1,\"Two\nlines\",asset\n2,,asset\n3,Cash,\n4,Cash,Sundry\n1,Other,asset\n5,Dues, late,income\n1.23457E+11,Long,asset\n,Last", []string{
+			"5: This account has no name", "6: “Cash” has no type", "7: We do not know the type “Sundry”", "8: The number “1” is also that of “Two lines”, in row 4",
+			"9: This row has more cells", "10: A spreadsheet seems to have changed", "11: “Last” has no type",
+		}},
+		{"chart", "Name,Type\nPool,income\nPool:Chlorine,expense\nPool,expense\n" + strings.Repeat("a:", 11) + ",asset\n" + strings.Repeat("x", 201) + ",asset", []string{
+			"3: This account is of type expense, but its parent", "4: Row 2 has “Pool” too", "5: Accounts can be at most 10", "6: A name can have at most 200",
+		}},
+		{"chart", "Name,Type,Parent,Fund\nA,asset,B\nB,asset,A\nC,asset,Z\nD,asset,,Special", []string{"2: Its parents form a loop", "3: Its parents form a loop", "4: The parent “Z”", "5: We do not know the fund"}},
+		{"roster", "Unit,Address,Email\n1,1 Maple Court,nobody\n,2 Maple Court,\n3,3 Maple Court,\n3,4 Maple Court,\n2-Jan,,\n\x07,,", []string{
+			"2: “nobody” is not an email address", "3: This row names no unit", "5: Row 4 has the unit “3” too", "6: A spreadsheet seems", "7: A label cannot contain",
+		}},
+		{"roster", "Unit,Owner\n1,\"Open quote\n2,Second Owner\n3,Third Owner", []string{"2: A quotation mark"}},
+		{"roster", "Unit,Owner\n1,First\n2,\xc2\xeb\xe0\xe4\xe5\xeb\xe5\xf6\n", []string{"3: This row has letters in an encoding"}},
+		{"roster", "Unit,Owner\n1,Propri\x82taire\n", []string{"2: This row has letters in an encoding"}},
+		{"roster", "Number,Name,Type\n1,Cash,asset", []string{"1: We found no header with a unit"}},
+		{"chart", "Number,Name\n1000,Cash", []string{"1: We found no header with an account's name and type"}},
+		{"chart", "Number,Name,Type\n\n", []string{"1: The file has a header, but no rows"}},
+		{"chart", "\xef\xbb\xbf \r\n", []string{"1: The file is empty"}},
+		{"chart", "\xd0\xcf\x11\xe0\xa1\xb1", []string{"1: This is an older Excel file"}},
+		{"chart", "PK\x03\x04 cut short", []string{"1: This workbook is damaged"}},
+		{"chart", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", []string{"1: This is not a spreadsheet"}},
+	} {
+		got := read(t, c.layout, []byte(c.file)).problems
+		require.Len(t, got, len(c.want), "%q gave %q", c.file, got)
+		for i, start := range c.want {
+			assert.True(t, strings.HasPrefix(got[i], start), "%q does not start with %q", got[i], start)
+		}
+	}
+}

@@ -1,0 +1,107 @@
+package sheets
+
+import (
+	"archive/zip"
+	"bytes"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+)
+
+// maxSheets bounds the search for the one that holds the table.
+const maxSheets = 50
+
+var errDamaged = unreadable(1, "This workbook is damaged, or is not an Excel file. Save it again as .xlsx or CSV.")
+
+// readWorkbook reads the visible sheet with the best header. Cells come as Excel shows them, so 7 formatted as 007 keeps its zeros.
+func readWorkbook(file []byte, layout imports.Layout) (table imports.Table, err error) {
+	if err := checkUnpackedSize(file); err != nil {
+		return imports.Table{}, err
+	}
+	defer func() {
+		// The library indexes by what the file claims.
+		if recover() != nil {
+			table, err = imports.Table{}, errDamaged
+		}
+	}()
+	// With the two limits equal, nothing is unpacked to disk.
+	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: domain.MaxUnpackedBytes, UnzipXMLSizeLimit: domain.MaxUnpackedBytes})
+	if err != nil {
+		return imports.Table{}, errDamaged
+	}
+	defer book.Close()
+	names := book.GetSheetList()
+	if len(names) == 0 {
+		return imports.Table{}, errDamaged
+	}
+
+	var (
+		best     = header{empty: true}
+		chosen   string
+		matching int
+	)
+	for _, name := range names[:min(len(names), maxSheets)] {
+		if visible, _ := book.GetSheetVisible(name); !visible {
+			continue
+		}
+		top, _ := findHeader(sheet(book, name), layout)
+		if top.score > 0 {
+			matching++
+		}
+		if top.score > best.score || best.empty {
+			best, chosen = top, name
+		}
+	}
+	if best.score == 0 {
+		return imports.Table{}, noHeader(best, layout)
+	}
+	table, err = collect(sheet(book, chosen), best)
+	if matching > 1 {
+		table.Notes = append(table.Notes, "Only the sheet “"+chosen+"” is read. Save any other as a file of its own.")
+	}
+	return table, err
+}
+
+// checkUnpackedSize can trust the sizes that the zip declares, because Go's reader holds each entry to its own.
+func checkUnpackedSize(file []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+	if err != nil {
+		return errDamaged
+	}
+	var total uint64
+	for _, entry := range archive.File {
+		if total += min(entry.UncompressedSize64, domain.MaxUnpackedBytes+1); total > domain.MaxUnpackedBytes {
+			return domain.ErrUnpackedTooLarge
+		}
+	}
+	if !slices.ContainsFunc(archive.File, func(entry *zip.File) bool { return entry.Name == "[Content_Types].xml" }) {
+		return unreadable(1, "This is a zip, Numbers or OpenDocument file. Choose a CSV file, or save it as .xlsx.")
+	}
+	return nil
+}
+
+func sheet(book *excelize.File, name string) source {
+	return func(visit func(imports.Row) bool) error {
+		rows, err := book.Rows(name)
+		if err != nil {
+			return errDamaged
+		}
+		defer rows.Close()
+		for number := 1; rows.Next(); number++ {
+			cells, err := rows.Columns()
+			if err != nil {
+				return errDamaged
+			}
+			if !visit(imports.Row{Number: number, Cells: cells}) {
+				return nil
+			}
+		}
+		if rows.Error() != nil {
+			return errDamaged
+		}
+		return nil
+	}
+}

@@ -1,0 +1,116 @@
+package orgs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Members decides who belongs, and in which role.
+type Members struct{ *Base }
+
+// List returns the members, and whether the actor may see who has a second factor.
+func (m *Members) List(ctx context.Context, actor domain.Actor) (members domain.Members, showMFA bool, err error) {
+	org, err := actor.Require(domain.PermissionView)
+	if err != nil {
+		return nil, false, err
+	}
+	grant, _ := actor.Current()
+	members, err = m.DB.Stores().Members.Of(ctx, org.ID)
+	return members, grant.Role.Holds(domain.PermissionSecure), err
+}
+
+// changeMember is Change, with everyone in the organisation and the one concerned.
+func (b *Base) changeMember(ctx context.Context, actor domain.Actor, permission domain.Permission, userID uuid.UUID, fn func(ports.Tx, domain.Grant, domain.Members, domain.Member) error) error {
+	return b.Change(ctx, actor, permission, func(tx ports.Tx, grant domain.Grant) error {
+		members, err := tx.Members.Of(ctx, grant.Org.ID)
+		if err != nil {
+			return err
+		}
+		member, err := members.Find(userID)
+		if err != nil {
+			return err
+		}
+		return fn(tx, grant, members, member)
+	})
+}
+
+// ChangeRole gives a member another role.
+func (m *Members) ChangeRole(ctx context.Context, actor domain.Actor, userID uuid.UUID, rawRole string) (changed domain.Member, err error) {
+	err = m.changeMember(ctx, actor, domain.PermissionManageMembers, userID, func(tx ports.Tx, grant domain.Grant, members domain.Members, member domain.Member) error {
+		changed = member
+		if changed.Role, err = domain.ParseField("role", rawRole, domain.ParseRole); err != nil {
+			return err
+		}
+		if err := members.CheckRoleChange(grant.Role, member, changed.Role); err != nil || changed.Role == member.Role {
+			return err
+		}
+		if userID != actor.User.ID {
+			// Once a day for each role, so that changing back and forth cannot flood a mailbox.
+			mail := domain.Mail{Template: domain.MailRoleChanged, To: member.Email, OrgName: grant.Org.Name, About: changed.Role.Words(), Link: m.link(grant.Org, "/members")}
+			mail.Once = fmt.Sprint(mail.Template, grant.Org.ID, changed.Role, m.Now().UTC().Format(time.DateOnly))
+			err = m.Outbox.Queue(ctx, tx, mail)
+		}
+		return errors.Join(err, m.SetRole(ctx, tx, actor.User.Agent(), grant.Org.ID, member, changed.Role))
+	})
+	return changed, err
+}
+
+// SetRole works in a locked organisation. It also takes back whatever the member has offered but could no longer offer.
+func (b *Base) SetRole(ctx context.Context, tx ports.Tx, by domain.Agent, orgID uuid.UUID, member domain.Member, role domain.Role) error {
+	offer, err := tx.Handovers.Open(ctx, orgID, b.Now())
+	if err = ports.OrElse(err, nil); err == nil && (offer.From == member.ID || offer.To == member.ID && role == domain.RolePresident) {
+		err = tx.Handovers.Delete(ctx, orgID)
+	}
+	entry := by.Did(domain.ActionMemberRoleChanged, "Changed %s from %s to %s.", member.Email, member.Role.Words(), role.Words())
+	return errors.Join(err,
+		tx.Members.SetRole(ctx, orgID, member.ID, role),
+		b.Audit.Record(ctx, tx, orgID, entry.To(member.ID)),
+		b.withdraw(ctx, tx, by, orgID, func(i domain.Invitation) bool { return i.SenderID == member.ID && !role.MayInvite(i.Role) }),
+	)
+}
+
+// Remove takes a member out, who may be the actor.
+func (m *Members) Remove(ctx context.Context, actor domain.Actor, userID uuid.UUID) error {
+	permission := domain.PermissionManageMembers
+	if userID == actor.User.ID {
+		permission = domain.PermissionLeave
+	}
+	return m.changeMember(ctx, actor, permission, userID, func(tx ports.Tx, grant domain.Grant, members domain.Members, member domain.Member) (err error) {
+		if !grant.Role.Covers(member.Role) {
+			return domain.ErrRoleTooHigh
+		}
+		if err := members.CheckStepDown(member); err != nil {
+			return err
+		}
+		if permission != domain.PermissionLeave {
+			err = m.Outbox.Queue(ctx, tx, domain.Mail{Template: domain.MailRemoved, To: member.Email, OrgName: grant.Org.Name})
+		}
+		return errors.Join(err, m.TakeOut(ctx, tx, actor.User.Agent(), grant.Org.ID, member))
+	})
+}
+
+// TakeOut removes a member from a locked organisation, with their invitations. The caller has made sure of the presidency.
+func (b *Base) TakeOut(ctx context.Context, tx ports.Tx, by domain.Agent, orgID uuid.UUID, member domain.Member) error {
+	entry := by.Did(domain.ActionMemberRemoved, "Removed %s, who was %s.", member.Email, member.Role.Words())
+	if by.UserID == member.ID {
+		entry = by.Did(domain.ActionMemberRemoved, "Left the association, having been %s.", member.Role.Words())
+	}
+	return errors.Join(
+		b.withdraw(ctx, tx, by, orgID, func(i domain.Invitation) bool { return i.SenderID == member.ID }),
+		tx.Members.Remove(ctx, orgID, member.ID),
+		b.Audit.Record(ctx, tx, orgID, entry.To(member.ID)),
+	)
+}
+
+// Admit adds a member to an organisation. The caller has locked both.
+func (b *Base) Admit(ctx context.Context, tx ports.Tx, by domain.Agent, orgID uuid.UUID, user domain.User, role domain.Role) error {
+	entry := by.Did(domain.ActionMemberJoined, "%s joined as %s.", user.Email, role.Words())
+	return errors.Join(tx.Members.Add(ctx, orgID, user.ID, role, b.Now()), b.Audit.Record(ctx, tx, orgID, entry.To(user.ID)))
+}

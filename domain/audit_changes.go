@@ -1,0 +1,76 @@
+package domain
+
+import "strings"
+
+// entries gathers those of an agent's deeds that took place.
+type entries struct {
+	by   Agent
+	list []AuditEntry
+}
+
+func (e *entries) add(when bool, action AuditAction, format string, args ...any) {
+	if when {
+		e.list = append(e.list, e.by.Did(action, format, args...))
+	}
+}
+
+// OrgChanges describes an edit of an organisation.
+func OrgChanges(by Agent, before, after Organization) []AuditEntry {
+	e := entries{by: by}
+	e.add(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
+	e.add(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
+	e.add(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s.", after.TimeZone)
+	e.add(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
+	e.add(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
+	e.add(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
+	return e.list
+}
+
+// SubscriptionChanges describes what a sync found. A subscription that was not known before has no ID there.
+func SubscriptionChanges(before, after Subscription) []AuditEntry {
+	e, plan := entries{by: AgentStripe}, after.Plan.Plan().Name
+	if before.ID == "" {
+		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", plan)
+		before = Subscription{Status: SubscriptionActive, Plan: after.Plan, PeriodEndsAt: after.PeriodEndsAt}
+	}
+	failed := after.LatestInvoice.State == InvoiceDeclined && before.LatestInvoice.State != InvoiceDeclined
+	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) && after.Status == SubscriptionActive
+	e.add(before.Plan != after.Plan, ActionPlanChanged, "The plan changed from %s to %s.", before.Plan.Plan().Name, plan)
+	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
+	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
+	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", after.Status.words())
+	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", after.CancelAt.UTC().Format("January 2, 2006"))
+	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
+	return e.list
+}
+
+func (s SubscriptionStatus) words() string {
+	switch {
+	case s == SubscriptionTrialing:
+		return "in its free trial"
+	case s.Ended():
+		return "over"
+	default:
+		return strings.ReplaceAll(string(s), "_", " ")
+	}
+}
+
+// signInChanges is what a member's organisations learn of each notice. They never learn what it was about.
+var signInChanges = map[MailTemplate]string{
+	NoticePasswordChanged:  "Changed their password.",
+	NoticeEmailChanged:     "Moved their account to another address.",
+	NoticeMFAEnabled:       "Turned two-step verification on.",
+	NoticeMFADisabled:      "Turned two-step verification off.",
+	NoticeCodesReplaced:    "Replaced their recovery codes.",
+	NoticeRecoveryCodeUsed: "Used a recovery code.",
+	NoticePasskeyAdded:     "Added a passkey.",
+	NoticePasskeyRemoved:   "Removed a passkey.",
+	NoticeProviderLinked:   "Linked a Google or Microsoft account.",
+	NoticeProviderUnlinked: "Unlinked a Google or Microsoft account.",
+}
+
+// SignInChange is the entry for a notice, if that belongs in a history.
+func SignInChange(user User, notice MailTemplate) (AuditEntry, bool) {
+	summary, ok := signInChanges[notice]
+	return user.Agent().Did(ActionSignInChanged, "%s", summary).To(user.ID), ok && user.EmailVerified
+}

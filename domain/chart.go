@@ -1,0 +1,152 @@
+package domain
+
+import (
+	"github.com/google/uuid"
+)
+
+// MaxAccountDepth is twice what QuickBooks allows.
+const MaxAccountDepth = 10
+
+// Refusals that concern the chart of accounts.
+var (
+	ErrLedgerAccountNotFound = NewError(KindNotFound, "account_not_found", "There is no such account.")
+	ErrParentNotFound        = NewError(KindNotFound, "account_not_found", "There is no such parent account.")
+	ErrAccountNumberTaken    = NewError(KindConflict, "account_number_taken", "Another account has that number.")
+	ErrAccountNameTaken      = NewError(KindConflict, "account_name_taken", "Another account in the same place has that name. Give this one a number, or another name.")
+	ErrAccountInUse          = NewError(KindConflict, "account_in_use", "That account has entries or sub-accounts, so it cannot be removed, or change its type or fund. You can archive it instead.")
+	ErrChartConflict         = NewError(KindConflict, "chart_conflict", "Your chart already uses some of the starter chart's numbers for other accounts, so nothing was added.")
+)
+
+// AccountType is one of the five kinds of account.
+type AccountType string
+
+// The types.
+const (
+	TypeAsset     AccountType = "asset"
+	TypeLiability AccountType = "liability"
+	TypeEquity    AccountType = "equity"
+	TypeIncome    AccountType = "income"
+	TypeExpense   AccountType = "expense"
+)
+
+// ParseAccountType accepts the key of a type.
+func ParseAccountType(raw string) (AccountType, error) {
+	return oneOf(raw, []AccountType{TypeAsset, TypeLiability, TypeEquity, TypeIncome, TypeExpense})
+}
+
+// Fund keeps running costs apart from savings for long-term repairs.
+type Fund string
+
+// The funds.
+const (
+	FundOperating Fund = "operating"
+	FundReserve   Fund = "reserve"
+)
+
+// ParseFund accepts the key of a fund.
+func ParseFund(raw string) (Fund, error) { return oneOf(raw, []Fund{FundOperating, FundReserve}) }
+
+// LedgerAccount is one line of a chart of accounts.
+type LedgerAccount struct {
+	ID uuid.UUID
+	// Number is optional, and is text: 0100 and 30-3001-0000 are real ones.
+	Number Name
+	Name   Name
+	Type   AccountType
+	Fund   Fund
+	// ParentID is uuid.Nil at the top level.
+	ParentID uuid.UUID
+	Archived bool
+}
+
+// LedgerAccountChange is what someone typed about an account. What is nil stays as it is.
+type LedgerAccountChange struct {
+	Number, Name, Type, Fund *string
+	ParentID                 *uuid.UUID
+	Archived                 *bool
+}
+
+// Chart is all of an organisation's accounts.
+type Chart map[uuid.UUID]LedgerAccount
+
+// Apply returns the account as changed, if the chart would still be sound. A new account takes its parent's fund by default.
+func (c Chart) Apply(account LedgerAccount, change LedgerAccountChange) (LedgerAccount, error) {
+	var v Validation
+	edit(&v, "number", change.Number, &account.Number, orBlank(lineOf("number")))
+	edit(&v, "name", change.Name, &account.Name, ParseName)
+	edit(&v, "type", change.Type, &account.Type, ParseAccountType)
+	edit(&v, "fund", change.Fund, &account.Fund, ParseFund)
+	if change.ParentID != nil {
+		account.ParentID = *change.ParentID
+	}
+	if change.Archived != nil {
+		account.Archived = *change.Archived
+	}
+	parent, known := c[account.ParentID]
+	switch {
+	case v.Err() != nil:
+		return LedgerAccount{}, v.Err()
+	case !known && account.ParentID != uuid.Nil:
+		return LedgerAccount{}, ErrParentNotFound
+	case account.Fund == "" && known:
+		account.Fund = parent.Fund
+	case account.Fund == "":
+		account.Fund = FundOperating
+	}
+	v.Check("parentId", c.checkParent(account))
+	c.checkChildren(&v, account)
+	return account, v.Err()
+}
+
+func (c Chart) checkParent(account LedgerAccount) error {
+	parent, has := c[account.ParentID]
+	before := c[account.ID]
+	switch {
+	case !has:
+		return nil
+	case parent.ID == account.ID || c.stepsUpTo(parent, account.ID) > 0:
+		return refuse("An account cannot sit under itself or one of its own sub-accounts.")
+	case parent.Type != account.Type:
+		return refuse("An account has the same type as its parent, which is %s.", parent.Type)
+	case parent.Archived && !account.Archived && (before.Archived || before.ParentID != parent.ID):
+		return refuse("That parent account is archived. Restore it first.")
+	case before.ParentID != parent.ID && c.stepsUpTo(parent, uuid.Nil)+1+c.levelsBelow(account.ID) > MaxAccountDepth:
+		return refuse("Accounts can be at most %d levels deep.", MaxAccountDepth)
+	default:
+		return nil
+	}
+}
+
+func (c Chart) checkChildren(v *Validation, account LedgerAccount) {
+	var otherType, inUse bool
+	for _, child := range c {
+		if child.ParentID == account.ID {
+			otherType, inUse = otherType || child.Type != account.Type, inUse || !child.Archived
+		}
+	}
+	if otherType {
+		v.Check("type", refuse("Its sub-accounts must have the same type. Move them out first."))
+	}
+	if inUse && account.Archived && !c[account.ID].Archived {
+		v.Check("archived", refuse("Archive its sub-accounts first."))
+	}
+}
+
+// stepsUpTo is zero unless the ancestor is one. uuid.Nil is everyone's.
+func (c Chart) stepsUpTo(account LedgerAccount, ancestor uuid.UUID) int {
+	for steps := 1; ; steps++ {
+		if account.ParentID == ancestor {
+			return steps
+		} else if account.ParentID == uuid.Nil {
+			return 0
+		}
+		account = c[account.ParentID]
+	}
+}
+
+func (c Chart) levelsBelow(id uuid.UUID) (levels int) {
+	for _, account := range c {
+		levels = max(levels, c.stepsUpTo(account, id))
+	}
+	return levels
+}

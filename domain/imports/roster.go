@@ -1,0 +1,173 @@
+package imports
+
+import (
+	"cmp"
+	"fmt"
+	"net/mail"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Unit is one unit of a file.
+type Unit struct {
+	domain.Unit
+	Row int
+	// Exists is true if a unit has this label already. It is then left as it is.
+	Exists bool
+	owners []string
+}
+
+// Roster is a file's units, in its order.
+type Roster struct {
+	Report
+	Units []*Unit
+}
+
+// ReadRoster fails only where the table as a whole is unusable. What is wrong with a row is in the report.
+func ReadRoster(table Table) (*Roster, error) {
+	r, cols := &Roster{}, RosterLayout.columns(table.Header.Cells)
+	rows, err := r.body(table, func(row Row) bool {
+		// A total or a footer has neither an email address nor a street address.
+		return strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@") || streetAddress.MatchString(cols.text(row, street)) && len(filled(row)) > 2
+	})
+	if err != nil {
+		return nil, err
+	}
+	if cols.has(secondCity) {
+		// "Address 2" then starts another address, and is no second line.
+		delete(cols, streetLine2)
+		delete(cols, secondCity)
+	}
+	labelOf := cols.labeller(rows)
+	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is mailed.")
+	r.noteUnused(table.Header, cols)
+
+	byLabel := map[string]*Unit{}
+	for _, row := range rows {
+		unit, ok := r.readUnit(cols, row, labelOf(row))
+		if earlier := byLabel[unit.Label.Key()]; ok && earlier != nil {
+			r.addOwners(earlier, unit)
+		} else if ok {
+			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
+		}
+	}
+	return r, nil
+}
+
+func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
+	if label == "" {
+		r.problem(row.Number, "This row names no unit.")
+		return Unit{}, false
+	}
+	unit := Unit{Row: row.Number}
+	var emails []string
+	for owner := range mostOwners {
+		cell := func(f field) string { return cols.text(row, ownerField(owner, f)) }
+		if name := fullName(cell(ownerName), cell(ownerFirstName), cell(ownerLastName)); !isNothing(name) {
+			unit.owners = append(unit.owners, name)
+		}
+		emails = append(emails, addressesIn(cols.raw(row, ownerField(owner, ownerEmail)))...)
+	}
+	if len(slices.Compact(emails)) > 1 {
+		r.remark(row.Number, oneEmailKept)
+	}
+
+	address := join("\n", join(" ", cols.text(row, houseNumber), cols.raw(row, street)), cols.text(row, streetLine2),
+		cols.text(row, city), join(" ", cols.text(row, state), cols.text(row, zip)))
+	change := domain.UnitChange{Label: &label, Address: &address, OwnerName: new(strings.Join(unit.owners, " & "))}
+	if len(emails) > 0 {
+		change.OwnerEmail = &emails[0]
+		if _, err := domain.ParseEmail(emails[0]); err != nil {
+			r.problem(row.Number, "%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
+			return Unit{}, false
+		}
+	}
+	var err error
+	unit.Unit, err = change.Apply(domain.Unit{ID: uuid.New()})
+	return unit, !r.invalid(row.Number, err) && r.intact(row.Number, label)
+}
+
+// fullName allows for a column headed "Name" that, beside "Last name", holds only first names.
+func fullName(whole, first, last string) string {
+	if strings.Contains(whole, first) && strings.Contains(whole, last) {
+		return whole
+	}
+	return join(" ", cmp.Or(first, whole), last)
+}
+
+const oneEmailKept = "A unit keeps one email address, so only the first is imported"
+
+// addressesIn splits a cell that may hold several addresses, or a name with one.
+func addressesIn(cell string) (addresses []string) {
+	if isNothing(cell) || strings.EqualFold(cell, "na") {
+		return nil
+	}
+	cell = strings.NewReplacer("mailto:", "", ";", ",", "\n", ",", " / ", ",", " or ", ",", " and ", ",").Replace(cell)
+	list, err := mail.ParseAddressList(strings.Trim(cell, ", "))
+	if err != nil {
+		return []string{oneLine(cell)}
+	}
+	for _, entry := range list {
+		addresses = append(addresses, strings.ToLower(entry.Address))
+	}
+	return addresses
+}
+
+// addOwners reads a second row for a unit as another of its owners.
+func (r *Roster) addOwners(unit *Unit, next Unit) {
+	if unit.Address != "" && next.Address != "" && !strings.EqualFold(string(unit.Address), string(next.Address)) {
+		r.problem(next.Row, "Row %d has the unit %s too, at another address. Give each unit its own label.", unit.Row, quote(unit.Label))
+		return
+	}
+	owners := unit.owners
+	for _, owner := range next.owners {
+		if !slices.Contains(owners, owner) {
+			owners = append(slices.Clip(owners), owner)
+		}
+	}
+	merged, err := domain.UnitChange{OwnerName: new(strings.Join(owners, " & "))}.Apply(unit.Unit)
+	if err != nil {
+		r.problem(next.Row, "The unit %s has too many owners: together their names can have at most %d characters.", quote(unit.Label), domain.MaxNameLength)
+		return
+	}
+	merged.Address, merged.OwnerEmail = cmp.Or(merged.Address, next.Address), cmp.Or(merged.OwnerEmail, next.OwnerEmail)
+	if next.OwnerEmail != "" && next.OwnerEmail != merged.OwnerEmail {
+		r.remark(next.Row, oneEmailKept)
+	}
+	unit.Unit, unit.owners = merged, owners
+	r.remark(next.Row, "Further rows for the same unit are joined to the first, as more owners")
+}
+
+// Merge finds the units that exist already, and returns the others. Call it once.
+// Where the plan has no room for them it also returns that refusal, and reports it on the first row too many.
+func (r *Roster) Merge(existing []domain.Unit, plan domain.Plan) (fresh []domain.Unit, overLimit error) {
+	byLabel := make(map[string]domain.Unit, len(existing))
+	for _, unit := range existing {
+		byLabel[unit.Label.Key()] = unit
+	}
+	firstOver := 0
+	for _, unit := range r.Units {
+		same, exists := byLabel[unit.Label.Key()]
+		if !exists {
+			if fresh = append(fresh, unit.Unit); firstOver == 0 && plan.UnitLimit > 0 && len(existing)+len(fresh) > plan.UnitLimit {
+				firstOver = unit.Row
+			}
+			continue
+		}
+		if unit.ID, unit.Label = same.ID, same.Label; unit.Unit != same {
+			r.remark(unit.Row, "Units that you already have keep their address and owner, though the file differs")
+		}
+		unit.Unit, unit.Exists = same, true
+	}
+	if overLimit = plan.CheckUnits(len(existing), len(fresh)); overLimit != nil {
+		r.problem(firstOver, "%s", domain.AsError(overLimit).Detail)
+	} else if plan.UnitLimit > 0 {
+		r.Notes = append(r.Notes, fmt.Sprintf("The %s plan allows %d units, and this makes %d.", plan.Name, plan.UnitLimit, len(existing)+len(fresh)))
+	}
+	r.finish(len(fresh))
+	return fresh, overLimit
+}

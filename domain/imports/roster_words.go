@@ -1,0 +1,101 @@
+package imports
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+const (
+	unitLabel field = iota
+	building
+	lot
+	block
+	houseNumber
+	street
+	streetLine2
+	city
+	secondCity
+	state
+	zip
+	firstOwner
+)
+
+// Each owner has these fields, counted from firstOwner.
+const (
+	ownerName field = iota
+	ownerFirstName
+	ownerLastName
+	ownerEmail
+	fieldsPerOwner
+	mostOwners = 4
+)
+
+func ownerField(owner int, f field) field { return firstOwner + field(owner)*fieldsPerOwner + f }
+
+// RosterLayout covers the templates of association software, our own export, and rosters typed by hand.
+var RosterLayout = Layout{
+	Missing:  "We found no header with a unit or an address. Add one, such as Unit, Address, Owner name, Owner email.",
+	needs:    [][]field{{unitLabel, lot, street}},
+	headings: rosterHeadings(),
+}
+
+func rosterHeadings() map[field][]string {
+	headings := map[field][]string{
+		unitLabel: words(`unit unitnumber unitno unitnum unitnbr unitlabel label unitid unitname unitcode units unitlot lotunit unitlotnumber
+			apt aptnumber aptno aptunit unitapt apartment apartmentnumber suite condo condonumber`),
+		building:    words(`building buildingnumber buildingno bldg bldgnumber`),
+		lot:         words(`lot lotnumber lotno lotid`),
+		block:       words(`block blocknumber`),
+		houseNumber: words(`housenumber houseno streetnumber streetno`),
+		street: words(`unitaddress propertyaddress siteaddress streetaddress address address1 addressline1 streetaddress1 street streetname
+			homeaddress physicaladdress fulladdress property`),
+		streetLine2: words(`addressline2 address2 streetaddress2`),
+		city:        words(`city town propertycity`),
+		secondCity:  words(`city2`),
+		state:       words(`state province st propertystate`),
+		zip:         words(`zip zipcode postalcode postcode propertyzip`),
+	}
+	// ~ stands for whose it is, as in "Owner 2 email", and % for the number, as in "Owner email 2".
+	patterns := map[field]string{
+		ownerName:      `~name ~fullname ~names ~ ~s ownername% fullname% name%`,
+		ownerFirstName: `~firstname ownerfirstname% firstname% first%`,
+		ownerLastName:  `~lastname ownerlastname% lastname% surname% last%`,
+		ownerEmail:     `~email ~emailaddress ~emails owneremail% email% emailaddress% primaryemail% contactemail% mail%`,
+	}
+	for owner := range mostOwners {
+		number := fmt.Sprint(owner + 1)
+		whose, numbers := []string{"owner" + number, "homeowner" + number}, []string{number}
+		switch owner {
+		case 0:
+			whose, numbers = append(whose, words(`owner homeowner primaryowner unitowner propertyowner ownerofrecord`)...), append(numbers, "")
+		case 1:
+			whose = append(whose, words(`coowner secondowner secondaryowner`)...)
+		}
+		for f, list := range patterns {
+			key := ownerField(owner, f)
+			for _, pattern := range words(list) {
+				mark, fillers := "~", whose
+				if strings.Contains(pattern, "%") {
+					mark, fillers = "%", numbers
+				}
+				for _, filler := range fillers {
+					headings[key] = append(headings[key], strings.Replace(pattern, mark, filler, 1))
+				}
+			}
+		}
+	}
+	return headings
+}
+
+var streetAddress = regexp.MustCompile(`^\d+\w? \pL+ \pL`)
+
+// isNothing recognises what people type where they have no answer.
+func isNothing(cell string) bool {
+	switch strings.ToLower(strings.Trim(cell, " -–—?.")) {
+	case "", "n/a", "n.a", "none", "no email", "unknown", "tbd":
+		return true
+	default:
+		return false
+	}
+}

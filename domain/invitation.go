@@ -1,0 +1,37 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// InvitationLifetime is how long an invitation's link works.
+const InvitationLifetime = 7 * 24 * time.Hour
+
+// Refusals that concern an invitation.
+var (
+	ErrInvitationNotFound = NewError(KindNotFound, "invitation_not_found", "There is no such invitation. It may have been accepted or withdrawn.")
+	ErrAlreadyMember      = NewError(KindConflict, "already_member", "That person is a member already.")
+	ErrSignInRequired     = NewError(KindConflict, "sign_in_required", "This address already has an account. Sign in to it, then accept the invitation.")
+)
+
+// Invitation offers one address one role. It lasts only while its sender could still send it.
+type Invitation struct {
+	ID, OrgID, SenderID uuid.UUID
+	Email               Email
+	Role                Role
+	TokenHash           []byte
+	SentAt, ExpiresAt   time.Time
+}
+
+// Expired reports whether its link has stopped working.
+func (i Invitation) Expired(now time.Time) bool { return !now.Before(i.ExpiresAt) }
+
+// MayInvite reports whether this role may offer the other.
+func (r Role) MayInvite(other Role) bool { return r.Holds(PermissionInvite) && r.Covers(other) }
+
+// Joinable reports whether an invitation can be accepted. A read-only organisation may be waiting for the person who will pay.
+func (s OrgStatus) Joinable() bool {
+	return Grant{Membership: Membership{Role: RoleViewer}, Status: s}.Allows(PermissionView) == nil
+}

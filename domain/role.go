@@ -1,0 +1,32 @@
+package domain
+
+import (
+	"slices"
+	"strings"
+)
+
+// Role is a person's place in an organisation.
+type Role string
+
+// The roles.
+const (
+	RolePresident     Role = "president"
+	RoleVicePresident Role = "vice_president"
+	RoleTreasurer     Role = "treasurer"
+	RoleSecretary     Role = "secretary"
+	RoleMemberAtLarge Role = "member_at_large"
+	RoleManager       Role = "manager"
+	RoleHomeowner     Role = "homeowner"
+	RoleViewer        Role = "viewer"
+)
+
+// ParseRole accepts the key of a role.
+func ParseRole(raw string) (Role, error) { return oneOf(raw, everyone) }
+
+// Words is the role as it stands in a sentence.
+func (r Role) Words() string { return strings.ReplaceAll(string(r), "_", " ") }
+
+// Grantable lists the roles that this one covers.
+func (r Role) Grantable() []Role {
+	return slices.DeleteFunc(slices.Clone(everyone), func(other Role) bool { return !r.Covers(other) })
+}

@@ -1,0 +1,58 @@
+package domain
+
+import (
+	"regexp"
+	"time"
+
+	// Time zones must not depend on what the host has installed.
+	_ "time/tzdata"
+)
+
+// Workspace is an association's details. Address and TimeZone are empty until set.
+type Workspace struct {
+	Address         Address
+	TimeZone        string
+	FiscalYearStart time.Month
+}
+
+// OrgChange is an edit of an organisation. What is nil stays as it is.
+type OrgChange struct {
+	Name, Address, TimeZone *string
+	FiscalYearStart         *int
+	RequireMFA              *bool
+}
+
+// SetsDetails reports whether the change names anything but the need for a second factor.
+func (c OrgChange) SetsDetails() bool { return c != OrgChange{RequireMFA: c.RequireMFA} }
+
+// Apply returns the organisation as changed, or what is wrong with each field.
+func (c OrgChange) Apply(org Organization) (Organization, error) {
+	var v Validation
+	edit(&v, "name", c.Name, &org.Name, ParseName)
+	edit(&v, "address", c.Address, &org.Address, ParseAddress)
+	edit(&v, "timeZone", c.TimeZone, &org.TimeZone, parseTimeZone)
+	edit(&v, "fiscalYearStartMonth", c.FiscalYearStart, &org.FiscalYearStart, parseMonth)
+	if c.RequireMFA != nil {
+		org.RequireMFA = *c.RequireMFA
+	}
+	return org, v.Err()
+}
+
+// zoneName leaves out the host's own files, such as localtime, which LoadLocation would also open.
+var zoneName = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*){0,2}$`)
+
+func parseTimeZone(raw string) (string, error) {
+	if zoneName.MatchString(raw) && raw != "Local" {
+		if _, err := time.LoadLocation(raw); err == nil {
+			return raw, nil
+		}
+	}
+	return "", refuse("Choose a time zone by its name, such as America/Chicago.")
+}
+
+func parseMonth(number int) (time.Month, error) {
+	if number < 1 || number > 12 {
+		return 0, refuse("Choose a month from 1 to 12.")
+	}
+	return time.Month(number), nil
+}

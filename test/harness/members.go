@@ -1,0 +1,46 @@
+package harness
+
+import (
+	"bytes"
+	"mime/multipart"
+	"net/http"
+)
+
+// Invite sends an invitation, and returns its mailed token.
+func (w *World) Invite(by Visitor, email, role string) string {
+	w.T.Helper()
+	w.AwaitJobs()
+	by.Post("/api/org/invitations", JSON{"email": email, "role": role}).Want(http.StatusCreated)
+	return w.LinkToken(email)
+}
+
+// AcceptAsNew submits an invitation with a good name and password.
+func (w *World) AcceptAsNew(token string) Reply {
+	w.T.Helper()
+	return w.Visitor().Post("/api/invitations/accept", JSON{"token": token, "password": Password, "fullName": "Board Member"})
+}
+
+// Member brings a new person into an organisation, and returns their session.
+func (w *World) Member(by Visitor, email, role string) Reply {
+	w.T.Helper()
+	return w.AcceptAsNew(w.Invite(by, email, role)).OK()
+}
+
+// Upload posts a file. Further fields come in pairs of name and value.
+func (v Visitor) Upload(path, file string, fields ...string) Reply {
+	v.t.Helper()
+	var body bytes.Buffer
+	form := multipart.NewWriter(&body)
+	must(must(form.CreateFormFile("file", "upload")).Write([]byte(file)))
+	for i := 0; i < len(fields); i += 2 {
+		must(0, form.WriteField(fields[i], fields[i+1]))
+	}
+	must(0, form.Close())
+	return v.With("Content-Type", form.FormDataContentType()).Post(path, &body)
+}
+
+// Patch sends a PATCH.
+func (v Visitor) Patch(path string, body any) Reply { return v.Do(http.MethodPatch, path, body) }
+
+// Delete sends a DELETE.
+func (v Visitor) Delete(path string) Reply { return v.Do(http.MethodDelete, path, nil) }

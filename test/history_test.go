@@ -1,0 +1,114 @@
+package test
+
+import (
+	"archive/zip"
+	"encoding/csv"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+)
+
+const (
+	auditLog = "/api/org/audit-log"
+	export   = "/api/org/export"
+)
+
+func rowsOf(t *testing.T, file string) [][]string {
+	t.Helper()
+	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(file, "\ufeff"))).ReadAll()
+	require.NoError(t, err)
+	return rows
+}
+
+func unzip(t *testing.T, file string) map[string]string {
+	t.Helper()
+	archive, err := zip.NewReader(strings.NewReader(file), int64(len(file)))
+	require.NoError(t, err)
+	files := map[string]string{}
+	for _, entry := range archive.File {
+		r, err := entry.Open()
+		require.NoError(t, err)
+		content, err := io.ReadAll(r)
+		require.NoError(t, err)
+		files[entry.Name] = string(content)
+	}
+	return files
+}
+
+func TestOneHistoryHoldsEveryKindOfEventWithWhoAndWhen(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	checkout := w.Buy(buyer, "Maple Court HOA")
+	me := w.As(w.Activate(w.LinkToken(buyer)).OK())
+	w.President("neighbour@example.com")
+	require.NoError(t, w.Stripe.ChangePrice(checkout, w.Settings["STRIPE_PROFESSIONAL_PRICE_ID"]))
+	w.Settle()
+	require.NoError(t, w.Stripe.Renew(checkout, stripesim.DeclinedCard))
+	w.Settle()
+	w.Webhook(w.Event("invoice.payment_failed")).OK()
+	w.Reconcile()
+
+	w.Advance(time.Minute)
+	midway := w.Now().UTC().Format(time.RFC3339)
+	member := w.Member(me, "+"+person, "treasurer")
+	w.EnrolApp(w.As(member))
+	w.As(member).Upload(units+"/import", numberedUnits(1, 2)).OK()
+	w.As(member).Post(invitations, JSON{"email": "other@example.com", "role": "president"}).Want(403)
+	me.Patch(orgPath, JSON{"name": "=Birch Lane"}).OK()
+	w.As(member).Delete(profile).Want(204)
+
+	actions := walk(me, auditLog+"?limit=4", "action")
+	slices.Reverse(actions)
+	assert.Equal(t, []string{
+		"subscription.started", "organization.created", "member.joined", "subscription.plan_changed", "subscription.payment_failed", "subscription.status_changed",
+		"invitation.sent", "member.joined", "security.sign_in_changed", "import.units", "organization.updated", "member.removed",
+	}, actions)
+	assert.Equal(t, []string{"Stripe", "Stripe", "Stripe", "Stripe"}, me.Get(auditLog+"?category=billing").Each("items", "actor"))
+	assert.Len(t, me.Get(auditLog+"?actorId="+member.Text("user.id")).Each("items", "id"), 4)
+	assert.Len(t, me.Get(auditLog+"?until="+midway).Each("items", "id"), 6)
+	assert.Equal(t, []string{"Imported 2 units."}, me.Get(auditLog+"?category=import&from="+midway).Each("items", "summary"))
+	me.Get(auditLog + "?cursor=eA").Invalid("cursor")
+	me.Get(auditLog+"?category=other&from=yesterday").Invalid("category", "from")
+
+	rows := rowsOf(t, me.Get(auditLog+"/export?category=import").OK().Body)
+	require.Len(t, rows, 2)
+	assert.Equal(t, []string{"import", "import.units", "'+" + person, "Imported 2 units."}, rows[1][1:])
+}
+
+func TestTheExportHoldsEverythingAsTextAndImportsAgain(t *testing.T) {
+	t.Parallel()
+	w, me := withPresident(t)
+	neighbour := w.As(w.President(person))
+	neighbour.Post(units, JSON{"label": "The neighbour's"}).Want(201)
+	me.Post(accounts+"/starter", nil).OK()
+	unit := me.Post(units, JSON{"label": "007", "ownerName": "=cmd|' /C calc'!A0", "address": "@home, Café Lane"}).Want(201)
+	post(w, me, unit.Text("id"))
+	w.Exec("CREATE TABLE " + schemaOf(me) + `."budget lines" (amount numeric, tags text[]); INSERT INTO ` + schemaOf(me) + `."budget lines" VALUES (-12.5, '{a,b}')`)
+	w.Exec("UPDATE shared.organizations SET subscription_status = 'canceled' WHERE schema_name = $1", schemaOf(me))
+
+	reply := me.Get(export).OK()
+	assert.Regexp(t, `^attachment; filename=ledgeriq-export-[\d-]+\.zip$`, reply.Header.Get("Content-Disposition"))
+	files := unzip(t, reply.Body)
+	for name, count := range map[string]int{
+		"organization": 1, "members": 1, "invitations": 0, "audit_log": 4, "accounts": 36, "units": 1, "journal_entries": 1, "journal_lines": 2, "budget_lines": 1,
+	} {
+		assert.Len(t, rowsOf(t, files[name+".csv"]), count+1, name)
+	}
+	assert.Equal(t, []string{"007", "'@home, Café Lane", "'=cmd|' /C calc'!A0"}, rowsOf(t, files["units.csv"])[1][1:4])
+	assert.Contains(t, files["journal_entries.csv"], `'=HYPERLINK`)
+	assert.Equal(t, []string{"-12.5", "{a,b}"}, rowsOf(t, files["budget_lines.csv"])[1])
+	assert.Equal(t, 1, w.Count("shared.audit_log WHERE action = 'security.exported'"))
+
+	assert.Equal(t, unit.Text("ownerName"), neighbour.Upload(units+"/import", files["units.csv"]).OK().Text("items.0.ownerName"))
+	neighbour.Upload(accounts+"/import", files["accounts.csv"]).OK()
+	assert.EqualValues(t, 0, neighbour.Post(accounts+"/starter", nil).OK().Value("added"))
+	assert.Equal(t, 3, w.Count(schemaOf(neighbour)+".accounts WHERE parent_id IS NOT NULL"))
+}
