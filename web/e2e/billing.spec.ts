@@ -31,9 +31,10 @@ test("a failed renewal warns, then makes the books read-only, and paying mends i
 
   await atStripe(page, "Advance a week");
   await atStripe(page, "Advance a week");
-  await page.goto("/onboarding");
-  await button(page, "Mark as done: Profile").click();
-  await expect(page.getByRole("alert")).toContainText("read-only until its bill is paid");
+  await page.goto("/units");
+  await expect(page.getByText("No units yet.")).toBeVisible();
+  await expect(button(page, "Add a unit")).toBeHidden();
+  await expect(page.getByText("nothing can be changed for now")).toBeVisible();
   await page.getByRole("link", { name: "Go to billing" }).click();
   await expect(fact(page, "Status")).toHaveText("Read-only");
   await inspect(page, "billing-read-only");
@@ -52,8 +53,8 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
 }) => {
   await becomePresident(page, email);
   await page.goto("/onboarding");
-  await button(page, "Mark as done: Profile").click();
-  await expect(page.getByText("✓ Done")).toBeVisible();
+  await button(page, "Save and continue").click();
+  await expect(heading(page, "About your association")).toBeVisible();
 
   await page.getByRole("link", { name: "Billing", exact: true }).click();
   await button(page, "Manage subscription").click();

@@ -34,17 +34,14 @@ test("a visitor goes from the pricing page to the signed-in app", async ({ page,
   await expect(page.getByText("Strong", { exact: true })).toBeVisible();
   await button(page, "Activate account").click();
 
-  await expect(heading(page, "Welcome, Board President")).toBeVisible();
-  await button(page, "Mark as done: Profile").click();
-  await expect(page.getByText("✓ Done")).toBeVisible();
-  await inspect(page, "onboarding");
+  await button(page, "Save and continue").click();
+  await expect(heading(page, "About your association")).toBeVisible();
   await page.getByRole("link", { name: "Finish later" }).click();
 
   await page.reload();
   await expect(heading(page, "Maple <Court> & Sons HOA")).toBeVisible();
-  await expect(page.getByText("Professional, up to 200 units")).toBeVisible();
+  await expect(page.getByText("0 of 200")).toBeVisible();
   await expect(page.getByText("1 of 4 steps done.")).toBeVisible();
-  await inspect(page, "dashboard");
   expect(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]) + document.cookie)).not.toMatch(
     /eyJ|ledgeriq_rt/,
   );

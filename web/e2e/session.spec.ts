@@ -3,9 +3,9 @@ import { becomePresident, button, buy, choose, expect, heading, inspect, links, 
 test("an expired token costs one refresh, and the waiting requests are replayed", async ({ page, email }) => {
   await becomePresident(page, email);
   const restored = page.waitForResponse("**/api/auth/refresh");
-  await page.goto("/onboarding");
+  await page.goto("/dashboard");
   const { accessToken } = await (await restored).json();
-  await expect(button(page, "Mark as done: Profile")).toBeVisible();
+  await expect(page.getByText("0 of 4 steps done.")).toBeVisible();
 
   // The first token now fails at the real server, and both requests are in flight when it does.
   let release;
@@ -19,9 +19,8 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
     await bothSent;
     await route.continue({ headers: { ...headers, authorization: "Bearer expired" } });
   });
-  await button(page, "Mark as done: Profile").click();
-  await button(page, "Mark as done: Workspace").click();
-  await expect(page.getByText("✓ Done")).toHaveCount(2);
+  await page.getByRole("navigation").getByRole("link", { name: "Members" }).click();
+  await expect(page.getByText("Board President (you)")).toBeVisible();
   expect(refreshes).toBe(1);
 });
 
@@ -44,7 +43,7 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
 
   await choose(other, "Sign out on all devices");
   await expect(other.getByText("You are signed out on every device.")).toBeVisible();
-  await page.getByRole("link", { name: "Checklist", exact: true }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "Units" }).click();
   await expect(page.getByText("Your session has ended.")).toBeVisible();
 });
 

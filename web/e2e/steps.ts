@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { TOTP } from "otpauth";
 
 export { expect };
 export const password = "lantern-orchard-nine-tides";
@@ -10,22 +11,41 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   email: ({}, use) => use(`buyer-${randomUUID().slice(0, 8)}@example.com`),
 
-  // Every test fails on a script error, a policy violation or a request to another host.
   context: async ({ context, baseURL }, use) => {
-    const faults = [];
-    context.on("weberror", (event) => faults.push(event.error().message));
-    context.on("console", (message) => {
-      // The browser itself logs each refusal that a test provokes, and axe's probe of the mail's frame.
-      const provoked = /^Failed to load resource|^Blocked script execution in 'about:srcdoc'/.test(message.text());
-      if (message.type() === "error" && !provoked) faults.push(message.text());
-    });
-    context.on("request", (request) => {
-      if (!request.url().startsWith(baseURL) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
-    });
+    const faults = watch(context, baseURL);
     await use(context);
     expect(faults).toEqual([]);
   },
+
+  // Opens an address on another device, which shares no cookie with the first.
+  visit: async ({ browser, baseURL }, use) => {
+    const devices = [];
+    await use(async (url) => {
+      const context = await browser.newContext({ baseURL });
+      devices.push({ context, faults: watch(context, baseURL) });
+      const page = await context.newPage();
+      await page.goto(url);
+      return page;
+    });
+    await Promise.all(devices.map(({ context }) => context.close()));
+    expect(devices.flatMap(({ faults }) => faults)).toEqual([]);
+  },
 });
+
+/** Every test fails on a script error, a policy violation or a request to another host. */
+function watch(context, baseURL) {
+  const faults = [];
+  context.on("weberror", (event) => faults.push(event.error().message));
+  context.on("console", (message) => {
+    // The browser itself logs each refusal that a test provokes, and axe's probe of the mail's frame.
+    const provoked = /^Failed to load resource|^Blocked script execution in 'about:srcdoc'/.test(message.text());
+    if (message.type() === "error" && !provoked) faults.push(message.text());
+  });
+  context.on("request", (request) => {
+    if (!request.url().startsWith(baseURL) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+  });
+  return faults;
+}
 
 export const heading = (page, name) => page.getByRole("heading", { level: 1, name });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -95,4 +115,10 @@ export async function signIn(page, email, secret = password) {
 export async function choose(page, item) {
   await button(page, "Account").click();
   await page.getByRole("menuitem", { name: item, exact: true }).click();
+}
+
+/** What an authenticator app would show, once given the key on the page. */
+export async function codeFor(page) {
+  const secret = (await page.locator("code").innerText()).replaceAll(" ", "");
+  return new TOTP({ secret }).generate();
 }

@@ -22,6 +22,14 @@ const SettingsPage = lazy(() => import("./pages/SettingsPage"));
 const BillingPage = lazy(() => import("./pages/BillingPage"));
 const Shell = lazy(() => import("./components/Shell"));
 const DashboardPage = lazy(() => import("./pages/DashboardPage"));
+const MfaGate = lazy(() => import("./org/MfaGate"));
+const InOrg = lazy(() => import("./org/InOrg"));
+const UnitsPage = lazy(() => import("./pages/UnitsPage"));
+const AccountsPage = lazy(() => import("./pages/AccountsPage"));
+const MembersPage = lazy(() => import("./pages/MembersPage"));
+const AssociationPage = lazy(() => import("./pages/AssociationPage"));
+const HistoryPage = lazy(() => import("./pages/HistoryPage"));
+const AcceptInvitationPage = lazy(() => import("./pages/AcceptInvitationPage"));
 const OnboardingPage = lazy(() => import("./pages/OnboardingPage"));
 
 function Home(): ReactElement {
@@ -39,6 +47,7 @@ export function App(): ReactElement {
             <Route path="onboarding/pending" element={<PendingPage />} />
             <Route path="activate" element={<ActivatePage />} />
             <Route path="resend-activation" element={<ResendPage />} />
+            <Route path="accept-invitation" element={<AcceptInvitationPage />} />
             <Route path="login" element={<LoginPage />} />
             <Route path="register" element={<RegisterPage />} />
             <Route path="forgot-password" element={<ForgotPasswordPage />} />
@@ -47,9 +56,18 @@ export function App(): ReactElement {
             <Route path="*" element={<NotFoundPage />} />
           </Route>
           <Route element={<Shell />}>
-            <Route path="dashboard" element={<DashboardPage />} />
-            <Route path="onboarding" element={<OnboardingPage />} />
-            <Route path="billing" element={<BillingPage />} />
+            <Route element={<MfaGate />}>
+              <Route element={<InOrg />}>
+                <Route path="dashboard" element={<DashboardPage />} />
+                <Route path="onboarding" element={<OnboardingPage />} />
+                <Route path="units" element={<UnitsPage />} />
+                <Route path="accounts" element={<AccountsPage />} />
+                <Route path="members" element={<MembersPage />} />
+                <Route path="association" element={<AssociationPage />} />
+                <Route path="history" element={<HistoryPage />} />
+              </Route>
+              <Route path="billing" element={<BillingPage />} />
+            </Route>
             <Route path="settings" element={<SettingsPage />} />
             <Route path="verify-email" element={<VerifyEmailPage />} />
           </Route>

@@ -1,6 +1,6 @@
 // The API's codes, as a board member would say them.
 
-import type { OnboardingStep, OrgStatus, Plan, Role, SsoProvider } from "./api/types";
+import type { AccountType, AuditCategory, Fund, OnboardingStep, OrgStatus, Plan, Role, SsoProvider } from "./api/types";
 
 export const roleNames: Record<Role, string> = {
   president: "President",
@@ -22,12 +22,77 @@ export const statusNames: Record<OrgStatus, string> = {
   suspended: "Suspended",
 };
 
-export const steps: Record<OnboardingStep, { name: string; description: string }> = {
-  profile: { name: "Profile", description: "Check that your name and email are right." },
-  workspace: { name: "Workspace", description: "Settle your association's details." },
-  invite_member: { name: "Invite a member", description: "Bring in at least one other board member." },
-  first_workflow: { name: "First account", description: "Start your chart of accounts." },
+export const roleMeanings: Record<Role, string> = {
+  president: "Can do everything.",
+  vice_president: "Can set up the association, and manage its members and security.",
+  treasurer: "Can set up the association, invite people, pay the subscription and download the records.",
+  secretary: "Can set up the association and invite people.",
+  manager: "Can set up the association and invite people.",
+  member_at_large: "Can see everything, with its history, but change nothing.",
+  homeowner: "Can see the members, units and accounts, but change nothing.",
+  viewer: "Can see the members, units and accounts, but change nothing.",
 };
+
+export const steps: Record<OnboardingStep, { name: string; task: string }> = {
+  profile: { name: "Profile", task: "Check your name" },
+  workspace: { name: "Workspace", task: "Add your association's details and units" },
+  invite_member: { name: "Invite member", task: "Invite a member" },
+  first_workflow: { name: "First account", task: "Start your chart of accounts" },
+};
+
+export const typeNames: Record<AccountType, string> = {
+  asset: "Assets",
+  liability: "Liabilities",
+  equity: "Equity",
+  income: "Income",
+  expense: "Expenses",
+};
+
+export const typeChoices: Record<AccountType, string> = {
+  asset: "Asset: what you own or are owed",
+  liability: "Liability: what you owe",
+  equity: "Equity: a fund's balance",
+  income: "Income: money coming in",
+  expense: "Expense: money going out",
+};
+
+export const fundNames: Record<Fund, string> = { operating: "Operating", reserve: "Reserve" };
+
+export const categoryNames: Record<AuditCategory, string> = {
+  billing: "Billing",
+  membership: "Members",
+  security: "Security",
+  import: "Imports",
+  organization: "Association details",
+};
+
+export function optionsOf(names: Record<string, string>): { value: string; label: string }[] {
+  return Object.entries(names).map(([value, label]) => ({ value, label }));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export const months = "January February March April May June July August September October November December".split(
+  " ",
+);
+
+const usZones = new Map([
+  ["America/New_York", "Eastern time"],
+  ["America/Chicago", "Central time"],
+  ["America/Denver", "Mountain time"],
+  ["America/Phoenix", "Arizona time"],
+  ["America/Los_Angeles", "Pacific time"],
+  ["America/Anchorage", "Alaska time"],
+  ["Pacific/Honolulu", "Hawaii time"],
+]);
+
+export const commonZones = [...usZones.keys()];
+
+export function zoneName(zone: string): string {
+  return usZones.get(zone) ?? zone.replaceAll("_", " ");
+}
 
 export const providerNames: Record<SsoProvider, string> = { google: "Google", azure: "Microsoft" };
 

@@ -42,3 +42,40 @@ export const subscriptionQuery = queryOptions({
   queryKey: [PRIVATE, "subscription"],
   queryFn: () => unwrap(api.GET("/api/billing/subscription")),
 });
+
+export const orgQuery = queryOptions({
+  queryKey: [PRIVATE, "org"],
+  queryFn: () => unwrap(api.GET("/api/org")),
+});
+
+export const membersQuery = queryOptions({
+  queryKey: [PRIVATE, "members"],
+  queryFn: () => unwrap(api.GET("/api/org/members")),
+});
+
+export const invitationsQuery = queryOptions({
+  queryKey: [PRIVATE, "invitations"],
+  queryFn: () => unwrap(api.GET("/api/org/invitations")),
+});
+
+type Page<T> = { items: T[]; nextCursor?: string };
+
+async function everyPage<T>(read: (query: { cursor: string; limit: number }) => Promise<Page<T>>): Promise<T[]> {
+  const items: T[] = [];
+  for (let cursor: string | undefined = ""; cursor !== undefined;) {
+    const page: Page<T> = await read({ cursor, limit: 1000 });
+    items.push(...page.items);
+    cursor = page.nextCursor;
+  }
+  return items;
+}
+
+export const unitsQuery = queryOptions({
+  queryKey: [PRIVATE, "units"],
+  queryFn: () => everyPage((query) => unwrap(api.GET("/api/units", { params: { query } }))),
+});
+
+export const accountsQuery = queryOptions({
+  queryKey: [PRIVATE, "accounts"],
+  queryFn: () => everyPage((query) => unwrap(api.GET("/api/accounts", { params: { query } }))),
+});

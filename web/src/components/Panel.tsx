@@ -6,7 +6,7 @@ import { Heading } from "./Heading";
 /** A page that asks or says one thing. */
 export function Panel({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
-    <Paper withBorder p="lg" maw={480} mx="auto">
+    <Paper withBorder p="lg" maw={480} w="100%" mx="auto">
       <Stack>
         <Heading>{title}</Heading>
         {children}

@@ -6,6 +6,8 @@ import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
 import { profileQuery } from "../api/queries";
 import type { Session } from "../api/types";
 import { BillingBanner } from "../billing/BillingBanner";
+import { isOpen } from "../org/status";
+import { useOrgInLink } from "../org/useOrgInLink";
 import { refresh } from "../session/refresh";
 import { scopeOf, useSessionStore } from "../session/store";
 import { ReauthDialog } from "../signin/ReauthDialog";
@@ -14,6 +16,8 @@ import { Failure } from "./Failure";
 import { Frame } from "./Frame";
 import { UnverifiedNotice } from "./UnverifiedNotice";
 import { Waiting } from "./Waiting";
+
+const orgTabs = ["Units", "Accounts", "Members", "Association"];
 
 /** Surrounds the pages that need a session, and sends anyone without one to sign in. */
 export default function Shell(): ReactElement {
@@ -37,34 +41,26 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   const profile = useQuery(profileQuery).data ?? session;
   const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
   const confirming = useMatch("/verify-email");
+  const switching = useOrgInLink(profile, menuAction.mutate);
+  const { currentOrg } = profile;
 
+  const names = ["Dashboard", ...(isOpen(currentOrg) ? orgTabs : []), ...(currentOrg ? ["Billing"] : []), "Settings"];
   const tabs = (
     <Group component="nav" aria-label="Main" gap="0 20px">
-      <NavLink to="/dashboard" className="tab">
-        Dashboard
-      </NavLink>
-      {profile.currentOrg && (
-        <>
-          <NavLink to="/onboarding" className="tab">
-            Checklist
-          </NavLink>
-          <NavLink to="/billing" className="tab">
-            Billing
-          </NavLink>
-        </>
-      )}
-      <NavLink to="/settings" className="tab">
-        Settings
-      </NavLink>
+      {names.map((name) => (
+        <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
+          {name}
+        </NavLink>
+      ))}
     </Group>
   );
   return (
     <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
       <Stack gap="lg">
         <Failure error={menuAction.error} />
-        {profile.currentOrg && <BillingBanner />}
+        {currentOrg && !currentOrg.mfaDue && <BillingBanner />}
         {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
-        <Outlet context={profile} />
+        {switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
       </Stack>
       <ReauthDialog email={profile.user.email} />
     </Frame>

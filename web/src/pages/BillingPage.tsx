@@ -13,7 +13,9 @@ import { useCheckoutStatus } from "../billing/useCheckoutStatus";
 import { Fact } from "../components/Fact";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
+import { Section } from "../components/Section";
 import { Waiting } from "../components/Waiting";
+import { ExportRow } from "../org/ExportRow";
 import { dayOf, statusNames } from "../words";
 
 // Stripe's portal sends people back without waiting for its webhook, so the page keeps looking.
@@ -69,6 +71,11 @@ export default function BillingPage(): ReactElement {
             plans &&
             !confirming &&
             billing.payment !== "processing" && <Resubscribe plans={plans} last={billing.plan} />
+          )}
+          {billing.canManage && billing.status === "archived" && (
+            <Section title="Your records">
+              <ExportRow />
+            </Section>
           )}
         </>
       )}

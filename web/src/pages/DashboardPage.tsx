@@ -1,4 +1,4 @@
-import { Button, Paper, Progress, Stack, Text, Title } from "@mantine/core";
+import { Button, List, Paper, Progress, Stack, Text, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
@@ -7,36 +7,33 @@ import { onboardingQuery, plansQuery } from "../api/queries";
 import { Fact } from "../components/Fact";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
-import { Panel } from "../components/Panel";
+import { TextLink } from "../components/TextLink";
+import { HandoverNotice } from "../members/Handover";
+import { useOrg } from "../org/useOrg";
 import { useProfile } from "../session/useProfile";
-import { roleNames, statusNames, unitsOf } from "../words";
+import { roleNames, statusNames, steps } from "../words";
 
 export default function DashboardPage(): ReactElement {
-  const { user, currentOrg: org } = useProfile();
-  const plan = useQuery(plansQuery).data?.items.find(({ id }) => id === org?.plan);
+  const { user } = useProfile();
+  const { name, role, status, plan: planId, counts, can } = useOrg();
+  const plan = useQuery(plansQuery).data?.items.find(({ id }) => id === planId);
 
-  if (!org) {
-    return (
-      <Panel title="You are not in an association">
-        <Text>Ask your board&rsquo;s president to add you, or start an association of your own.</Text>
-        <Button component={Link} to="/pricing">
-          See plans
-        </Button>
-      </Panel>
-    );
-  }
   return (
     <>
       <div>
-        <Heading>{org.name}</Heading>
-        <Text c="dimmed">Signed in as {user.fullName || user.email}</Text>
+        <Heading>{name}</Heading>
+        <Text c="dimmed">
+          Signed in as {user.fullName || user.email}, {roleNames[role].toLowerCase()}
+        </Text>
       </div>
+      <HandoverNotice />
       <dl className="columns facts">
-        <Fact name="Your role" value={roleNames[org.role]} />
-        <Fact name="Plan" value={plan ? `${plan.name}, ${unitsOf(plan).toLowerCase()}` : "…"} />
-        <Fact name="Subscription" value={statusNames[org.status]} />
+        <Fact name="Members" value={String(counts.members)} to="/members" />
+        <Fact name="Units" value={`${counts.units}${plan?.unitLimit ? ` of ${plan.unitLimit}` : ""}`} to="/units" />
+        <Fact name="Accounts" value={String(counts.accounts)} to="/accounts" />
+        <Fact name="Plan" value={`${plan?.name ?? "…"}, ${statusNames[status].toLowerCase()}`} to="/billing" />
       </dl>
-      {(org.status === "active" || org.status === "past_due") && <SetupCard />}
+      {can("set_up") && <SetupCard />}
     </>
   );
 }
@@ -53,10 +50,19 @@ function SetupCard(): ReactElement {
         <Title order={2}>Finish setting up</Title>
         <Progress aria-label="Setup progress" value={(100 * done) / all} w="100%" />
         <Text>
-          {done} of {all} steps done.
+          {done} of {all} steps done. Still to do:
         </Text>
+        <List spacing={8}>
+          {data.requiredSteps
+            .filter((step) => !data.completedSteps.includes(step))
+            .map((step) => (
+              <List.Item key={step}>
+                <TextLink to={`/onboarding?step=${step}`}>{steps[step].task}</TextLink>
+              </List.Item>
+            ))}
+        </List>
         <Button component={Link} to="/onboarding">
-          Open the checklist
+          Continue setting up
         </Button>
       </Stack>
     </Paper>

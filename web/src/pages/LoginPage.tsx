@@ -41,6 +41,7 @@ export default function LoginPage(): ReactElement {
       {next.startsWith("/verify-email") && (
         <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>
       )}
+      {next.startsWith("/accept-invitation") && <Alert>Sign in with the address that was invited.</Alert>}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
         <EmailField autoComplete="username webauthn" error={fieldError(login.error, "email")} />
         <PasswordField error={fieldError(login.error, "password")} />

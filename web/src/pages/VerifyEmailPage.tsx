@@ -12,7 +12,7 @@ import { TextLink } from "../components/TextLink";
 import { refresh } from "../session/refresh";
 import { useLinkToken } from "../session/useLinkToken";
 import { useProfile } from "../session/useProfile";
-import { useChange } from "../settings/useChange";
+import { useChange } from "../api/useChange";
 
 export default function VerifyEmailPage(): ReactElement {
   const token = useLinkToken();

@@ -6,7 +6,7 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { Form, type Fields } from "../components/Form";
 import { endSession } from "../session/store";
-import { EditableRow, Section } from "./Section";
+import { EditableRow, Section } from "../components/Section";
 
 export function DeleteSection(): ReactElement {
   const remove = useMutation<unknown, Error, Fields>({

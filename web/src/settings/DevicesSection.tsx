@@ -8,9 +8,9 @@ import { devicesQuery } from "../api/queries";
 import type { Device } from "../api/types";
 import { Failure } from "../components/Failure";
 import { dateOf } from "../words";
-import { Row, Section } from "./Section";
+import { Row, Section } from "../components/Section";
 import { SignOutOthers } from "./SignOutOthers";
-import { useChange } from "./useChange";
+import { useChange } from "../api/useChange";
 
 function detailOf({ current, lastUsedAt, address }: Device): string {
   return current ? "This device" : `Last active ${dateOf(lastUsedAt)}${address && `, from ${address}`}`;

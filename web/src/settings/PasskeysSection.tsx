@@ -11,9 +11,9 @@ import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { addPasskey } from "../signin/passkeys";
 import { dateOf } from "../words";
-import { EditableRow, Row, Section, type Closes } from "./Section";
+import { EditableRow, Row, Section, type Closes } from "../components/Section";
 import { OfferAfterChange } from "./SignOutOthers";
-import { useChange } from "./useChange";
+import { useChange } from "../api/useChange";
 
 const pitch = "Sign in with your fingerprint, face or screen lock, and nothing to type.";
 

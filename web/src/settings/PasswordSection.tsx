@@ -7,8 +7,8 @@ import { Form, type Fields } from "../components/Form";
 import { NewPasswordField } from "../components/NewPasswordField";
 import { PasswordField } from "../components/PasswordField";
 import { useProfile } from "../session/useProfile";
-import { EditableRow, Section, type Closes } from "./Section";
-import { useChange } from "./useChange";
+import { EditableRow, Section, type Closes } from "../components/Section";
+import { useChange } from "../api/useChange";
 
 export function PasswordSection({ methods: { password } }: { methods: SignInMethods }): ReactElement {
   return (

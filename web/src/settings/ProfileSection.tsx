@@ -6,8 +6,8 @@ import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
 import { NameField } from "../components/NameField";
 import { useProfile } from "../session/useProfile";
-import { EditableRow, Section, type Closes } from "./Section";
-import { useChange } from "./useChange";
+import { EditableRow, Section, type Closes } from "../components/Section";
+import { useChange } from "../api/useChange";
 
 export function ProfileSection(): ReactElement {
   const { user } = useProfile();
@@ -16,21 +16,29 @@ export function ProfileSection(): ReactElement {
       <EditableRow
         name={user.fullName || "No name yet"}
         action="Change name"
-        form={(close) => <NameForm close={close} />}
+        form={(close) => <NameForm action="Save name" done={() => close()} cancel={close} />}
       />
       <EditableRow name={user.email} action="Change email" form={(close) => <EmailForm close={close} />} />
     </Section>
   );
 }
 
-function NameForm({ close }: Closes): ReactElement {
+export function NameForm({
+  action,
+  done,
+  cancel,
+}: {
+  action: string;
+  done: () => void;
+  cancel?: () => void;
+}): ReactElement {
   const { user } = useProfile();
   const rename = useChange(
     (field: Fields) => unwrap(api.PATCH("/api/auth/profile", { body: { fullName: field("fullName") } })),
-    () => close(),
+    done,
   );
   return (
-    <Form action="Save name" mutation={rename} fields={["fullName"]} cancel={close}>
+    <Form action={action} mutation={rename} fields={["fullName"]} cancel={cancel}>
       <NameField defaultValue={user.fullName} error={fieldError(rename.error, "fullName")} />
     </Form>
   );

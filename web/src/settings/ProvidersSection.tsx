@@ -8,9 +8,9 @@ import { providersQuery } from "../api/queries";
 import type { SignInMethods, SsoProvider } from "../api/types";
 import { Failure } from "../components/Failure";
 import { providerNames } from "../words";
-import { Row, Section } from "./Section";
+import { Row, Section } from "../components/Section";
 import { OfferAfterChange } from "./SignOutOthers";
-import { useChange } from "./useChange";
+import { useChange } from "../api/useChange";
 
 export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {
   const { data: providers = [] } = useQuery(providersQuery);

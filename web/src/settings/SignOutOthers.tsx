@@ -6,8 +6,8 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { devicesQuery } from "../api/queries";
 import { Failure } from "../components/Failure";
-import { Row } from "./Section";
-import { useChange } from "./useChange";
+import { Row } from "../components/Section";
+import { useChange } from "../api/useChange";
 
 export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | null {
   const devices = useQuery(devicesQuery).data?.items ?? [];

@@ -11,9 +11,9 @@ import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { PasswordField } from "../components/PasswordField";
 import { RecoveryCodes } from "./RecoveryCodes";
-import { EditableRow, Row, Section, type Closes } from "./Section";
+import { EditableRow, Row, Section, type Closes } from "../components/Section";
 import { OfferAfterChange } from "./SignOutOthers";
-import { useChange } from "./useChange";
+import { useChange } from "../api/useChange";
 
 type Shows = { show: (reply: { recoveryCodes: string[] }) => void };
 
@@ -26,14 +26,14 @@ export function TwoStepSection({ methods }: { methods: SignInMethods }): ReactEl
       ) : methods.mfa ? (
         <Enabled hasPassword={methods.password} show={show} />
       ) : (
-        <Disabled show={show} />
+        <Enrol show={show} />
       )}
       <OfferAfterChange of={methods.mfa} />
     </Section>
   );
 }
 
-function Disabled({ show }: Shows): ReactElement {
+export function Enrol({ show }: Shows): ReactElement {
   const setup = useMutation({ mutationFn: () => unwrap(api.POST("/api/auth/mfa/setup")) });
   if (setup.data) {
     return <SetupForm setup={setup.data} show={show} close={setup.reset} />;
@@ -51,9 +51,9 @@ function Disabled({ show }: Shows): ReactElement {
 }
 
 function SetupForm({ setup, show, close }: Shows & Closes & { setup: MfaSetup }): ReactElement {
-  const enable = useChange(
-    (field: Fields) => unwrap(api.POST("/api/auth/mfa/enable", { body: { token: field("token") } })),
-    show,
+  // The codes go up before the rest of the page learns of the change, and moves on.
+  const enable = useChange(async (field: Fields) =>
+    show(await unwrap(api.POST("/api/auth/mfa/enable", { body: { token: field("token") } }))),
   );
   return (
     <Form action="Verify and turn on" mutation={enable} fields={["token"]} cancel={close}>

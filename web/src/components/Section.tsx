@@ -18,7 +18,7 @@ type RowProps = { name: ReactNode; detail?: ReactNode; children?: ReactNode };
 export function Row({ name, detail, children }: RowProps): ReactElement {
   return (
     <Group justify="space-between" gap="xs">
-      <div style={{ flex: "1 1 14rem" }}>
+      <div style={{ flex: "1 1 9rem" }}>
         <Text>{name}</Text>
         {detail && <Text c="dimmed">{detail}</Text>}
       </div>
@@ -40,7 +40,7 @@ export function EditableRow({ action, actionLabel, form, children, ...row }: Edi
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (state) {
-      ref.current?.querySelector<HTMLElement>("input:not([hidden]), button")?.focus();
+      ref.current?.querySelector<HTMLElement>("input:not([hidden]), select, button")?.focus();
     }
   }, [state]);
 

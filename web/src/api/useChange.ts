@@ -1,6 +1,6 @@
 import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
 
-import { PRIVATE } from "../api/queryClient";
+import { PRIVATE } from "./queryClient";
 
 /** A mutation after which everything private is read again: one change to an account often shows in several places. */
 export function useChange<Result, Input = void>(

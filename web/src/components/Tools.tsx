@@ -1,0 +1,43 @@
+import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+
+export type Tool = { name: string; main?: boolean; form: (close: (outcome?: string) => void) => ReactNode };
+
+/** Buttons that each open a form in their place. Focus follows, there and back. */
+export function Tools({ tools, children }: { tools: Tool[]; children?: ReactNode }): ReactElement {
+  const [state, setState] = useState<{ open?: string; outcome?: string }>();
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (state) {
+      ref.current?.querySelector<HTMLElement>("input, select, button")?.focus();
+    }
+  }, [state]);
+
+  const open = tools.find(({ name }) => name === state?.open);
+  return (
+    <Stack ref={ref} gap="xs">
+      {open ? (
+        <Paper component="section" aria-label={open.name} withBorder p="lg">
+          <Stack>
+            <Title order={2}>{open.name}</Title>
+            {open.form((outcome) => setState({ outcome }))}
+          </Stack>
+        </Paper>
+      ) : (
+        <Group gap="xs">
+          {children}
+          {tools.map(({ name, main }) => (
+            <Button key={name} variant={main ? "filled" : "default"} onClick={() => setState({ open: name })}>
+              {name}
+            </Button>
+          ))}
+        </Group>
+      )}
+      {state?.outcome && (
+        <Text role="status" fw={600}>
+          {state.outcome}
+        </Text>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,71 @@
+import { Button, Stack, Title } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import { invitationsQuery } from "../api/queries";
+import type { Invitation } from "../api/types";
+import { useChange } from "../api/useChange";
+import { Failure } from "../components/Failure";
+import { List } from "../components/List";
+import { Row } from "../components/Section";
+import { useOrg } from "../org/useOrg";
+import { dayOf, roleNames } from "../words";
+
+export function Invitations(): ReactElement {
+  const { data, error, refetch } = useQuery(invitationsQuery);
+  if (!data?.items.length) {
+    return <Failure error={error} retry={refetch} />;
+  }
+  return (
+    <Stack gap="xs">
+      <Title order={2}>Invited</Title>
+      <List label="Invited" items={data.items}>
+        {(invitation) => <InvitationRow invitation={invitation} />}
+      </List>
+    </Stack>
+  );
+}
+
+function InvitationRow({
+  invitation: { id, email, role, expired, expiresAt },
+}: {
+  invitation: Invitation;
+}): ReactElement {
+  const { can, grantableRoles } = useOrg();
+  const params = { path: { id } };
+  const resend = useChange(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
+  const revoke = useChange(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })));
+  const state = expired
+    ? "The link has expired"
+    : `${resend.isSuccess ? "Sent again. " : ""}Open until ${dayOf(expiresAt)}`;
+
+  return (
+    <Stack gap="xs" aria-live="polite">
+      <Row name={email} detail={`${roleNames[role]} · ${state}`}>
+        {can("invite") && grantableRoles.includes(role) && (
+          <>
+            <Button
+              variant="default"
+              aria-label={`Send again to ${email}`}
+              loading={resend.isPending}
+              onClick={() => resend.mutate()}
+            >
+              Send again
+            </Button>
+            <Button
+              variant="default"
+              aria-label={`Withdraw the invitation to ${email}`}
+              loading={revoke.isPending}
+              onClick={() => revoke.mutate()}
+            >
+              Withdraw
+            </Button>
+          </>
+        )}
+      </Row>
+      <Failure error={resend.error ?? revoke.error} />
+    </Stack>
+  );
+}

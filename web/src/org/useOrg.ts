@@ -1,0 +1,16 @@
+import { createContext, use } from "react";
+
+import type { OrgDetails } from "../api/types";
+
+export const OrgContext = createContext<OrgDetails | null>(null);
+
+type Permission = "set_up" | "invite" | "see_invitations" | "manage_members" | "secure" | "audit" | "export" | "govern";
+
+/** The association being worked in. `can` repeats the server's answer, so the pages hold no table of roles. */
+export function useOrg(): OrgDetails & { can: (permission: Permission) => boolean } {
+  const org = use(OrgContext);
+  if (!org) {
+    throw new Error("useOrg is only for pages inside InOrg");
+  }
+  return { ...org, can: (permission) => org.permissions.includes(permission) };
+}

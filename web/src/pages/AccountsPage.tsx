@@ -1,0 +1,94 @@
+import { Box, Checkbox, Stack, Text, Title } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import { accountsQuery } from "../api/queries";
+import { AccountForm } from "../books/AccountForm";
+import { ChartTools } from "../books/ChartTools";
+import { inTreeOrder, titleOf, type Branch } from "../books/tree";
+import { Failure } from "../components/Failure";
+import { Heading } from "../components/Heading";
+import { List } from "../components/List";
+import { Remove } from "../components/Remove";
+import { EditableRow, Row } from "../components/Section";
+import { Waiting } from "../components/Waiting";
+import { useOrg } from "../org/useOrg";
+import { counted, typeNames } from "../words";
+
+export default function AccountsPage(): ReactElement {
+  const { can, counts } = useOrg();
+  const { data: accounts = [], error, isPending, refetch } = useQuery(accountsQuery);
+  const [withArchived, setWithArchived] = useState(false);
+  const shown = inTreeOrder(accounts).filter(({ archived }) => withArchived || !archived);
+
+  return (
+    <>
+      <div>
+        <Heading>Chart of accounts</Heading>
+        <Text c="dimmed">
+          {counts.accounts > 0
+            ? counted(counts.accounts, "account")
+            : "No accounts yet. They are the headings under which your money is recorded."}
+        </Text>
+      </div>
+      {can("set_up") && <ChartTools />}
+      {isPending && <Waiting />}
+      <Failure error={error} retry={refetch} />
+      {accounts.some(({ archived }) => archived) && (
+        <Checkbox
+          label="Show archived accounts"
+          checked={withArchived}
+          onChange={(event) => setWithArchived(event.currentTarget.checked)}
+        />
+      )}
+      {Object.entries(typeNames).map(([type, name]) => {
+        const ofType = shown.filter((account) => account.type === type);
+        return (
+          ofType.length > 0 && (
+            <Stack key={type} gap="xs">
+              <Title order={2}>{name}</Title>
+              <List label={name} items={ofType}>
+                {(account) => <AccountRow account={account} />}
+              </List>
+            </Stack>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+function AccountRow({ account }: { account: Branch }): ReactElement {
+  const { can } = useOrg();
+  const parent = account.ancestors.at(-1);
+  const notes = [
+    parent && `Under ${parent.name}`,
+    account.fund === "reserve" && "Reserve fund",
+    account.archived && "Archived",
+  ];
+  const row = { name: titleOf(account), detail: notes.filter(Boolean).join(" · ") };
+  return (
+    <Box pl={16 * Math.min(account.ancestors.length, 4)}>
+      {can("set_up") ? (
+        <EditableRow
+          {...row}
+          action="Edit"
+          actionLabel={`Edit ${row.name}`}
+          form={(close) => (
+            <Remove
+              action="Remove this account"
+              warning={`${row.name} will be deleted. That works only while nothing has been recorded in it.`}
+              remove={() => unwrap(api.DELETE("/api/accounts/{id}", { params: { path: { id: account.id } } }))}
+            >
+              <AccountForm account={account} close={close} />
+            </Remove>
+          )}
+        />
+      ) : (
+        <Row {...row} />
+      )}
+    </Box>
+  );
+}
