@@ -37,7 +37,7 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
   await Promise.all([page.reload(), other.reload()]);
   await expect(heading(page, "Maple Court HOA")).toBeVisible();
   await expect(heading(other, "Birch Lane HOA")).toBeVisible();
-  await button(other, "Account").click();
+  await button(other, "My account").click();
   await inspect(other, "account-menu");
   await other.keyboard.press("Escape");
 

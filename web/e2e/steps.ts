@@ -113,7 +113,7 @@ export async function signIn(page, email, secret = password) {
 }
 
 export async function choose(page, item) {
-  await button(page, "Account").click();
+  await button(page, "My account").click();
   await page.getByRole("menuitem", { name: item, exact: true }).click();
 }
 

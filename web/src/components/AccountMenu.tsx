@@ -16,7 +16,7 @@ export function AccountMenu({ profile, busy, run }: Props): ReactElement {
     <Menu position="bottom-end" width={300} shadow="md" withinPortal={false} withInitialFocusPlaceholder={false}>
       <Menu.Target>
         <Button variant="default" loading={busy}>
-          Account
+          My account
         </Button>
       </Menu.Target>
       <Menu.Dropdown mah="75vh" style={{ overflowY: "auto" }}>

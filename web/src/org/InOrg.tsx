@@ -23,7 +23,7 @@ export default function InOrg(): ReactElement {
       <Panel title="You are not in an association">
         <Text>
           {profile.organizations.length > 0
-            ? "Choose one of yours under Account, above."
+            ? "Choose one of yours under My account, above."
             : "If you were invited, open the link in that email. Otherwise ask your board’s president, or start an association of your own."}
         </Text>
         <Button component={Link} to="/pricing">

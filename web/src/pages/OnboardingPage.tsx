@@ -61,7 +61,7 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
           );
         })}
       </Stepper>
-      <Paper withBorder p="lg">
+      <Paper className="step" withBorder p="lg">
         <Stack>
           <div>
             <Text c="dimmed">
