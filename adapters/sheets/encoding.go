@@ -66,7 +66,8 @@ func wideEncoding(file []byte) encoding.Encoding {
 
 var (
 	// garbled matches what another code page turns into: unused bytes, stray signs inside a word, or a run with no plain letter.
-	garbled = regexp.MustCompile(`[\x{80}-\x{9f}\x{fffd}]|\pL[‚ƒ„†‡ˆ‰‹›˜¤¢¥¦¨¬¯±¸]|[‚ƒ†‡ˆ‰˜¤¦¨¬¯¸£¡]\p{Ll}{2}|\p{Ll}[ŽŠŒŸ]|[À-ÖØ-öø-ÿ]{4}|\p{Ll}[¹³¡£]\p{Ll}`)
+	garbled = regexp.MustCompile(`[\x{80}-\x{9f}\x{fffd}]|\pL[‚ƒ„†‡ˆ‰‹›˜¤¢¥¦¨¬¯±¸]|[‚ƒ†‡ˆ‰˜¤¦¨¬¯¸£¡]\p{Ll}{2}|\p{Ll}[ŽŠŒŸ]|` +
+		`[¡-¶¸-ÿ]{4}|\p{Ll}[¹³¡£]\p{Ll}|[ÂÃ][¡-¿]|[À-ÿ][¡³´µ¶¹¼½¾¿]|[³´µ¶¹¼½¾][À-ÿ]`)
 	// macLetters matches how á, í, ñ, ó and ú, and the dot after an account's number, look when read as Windows-1252.
 	macLetters = regexp.MustCompile(`\pL[–—œ]\p{Ll}|\d á `)
 )

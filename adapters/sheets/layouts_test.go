@@ -125,6 +125,8 @@ func TestTablesTypedByHand(t *testing.T) {
 		{"roster", "Unit #;Last name;First name;E-mail\n1;Owner;First;a@example.com, b@example.com\n1;Owner;Second;\n\n2\n2 units", []string{"1||First Owner & Second Owner|a@example.com", "2|||"}, "only the first"},
 		{"roster", "Building,Unit,Owner's Name,Dues\nA,1,First Owner,10\nB,1,Second Owner,10\nTotal,,,20\nPrinted 12/14/2026", []string{"A-1||First Owner|", "B-1||Second Owner|"}, "not imported: “Dues”"},
 		{"roster", "Lot #,Property Address,Homeowner,Email Address\n1,\"1 Maple Court\nSpringfield\",First Owner,First Owner <a@example.com>", []string{"1|1 Maple Court, Springfield|First Owner|a@example.com"}, ""},
+		{"chart", "Balance,Number,Name,Type\n5,100.0,Cash,Ｂａｎｋ\n-----\n5,,TOTAL,", []string{"100|Cash|asset"}, "Totals"},
+		{"chart", "!Accnt \tName\tDesc\tAccntType\n accnt\tCash\t\"Two\nlines\"\tBANK\nACCNT\tPipe\t\"3\tEXP\nACCNT\tDues\t4\"\tINC", []string{"|Cash|asset", "|Pipe|expense", "|Dues|income"}, ""},
 		{"roster", "Unit,Owner\r1,Propri\x8etaire Mu\x96eca\r", []string{"1||Propriétaire Muñeca|"}, "Mac Roman"},
 	} {
 		got := read(t, c.layout, []byte(c.file))
@@ -154,6 +156,8 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 		{"roster", "Unit,Owner\n1,\"Open quote\n2,Second Owner\n3,Third Owner", []string{"2: A quotation mark"}},
 		{"roster", "Unit,Owner\n1,First\n2,\xc2\xeb\xe0\xe4\xe5\xeb\xe5\xf6\n", []string{"3: This row has letters in an encoding"}},
 		{"roster", "Unit,Owner\n1,Propri\x82taire\n", []string{"2: This row has letters in an encoding"}},
+		{"roster", "Unit,Owner\n1,\xbe\xf8\xbb\xe4\n", []string{"2: This row has letters in an encoding"}},
+		{"roster", "Unit,Owner\n1,Propri\xc3\xa9taire \xeb\n", []string{"2: This row has letters in an encoding"}},
 		{"roster", "Number,Name,Type\n1,Cash,asset", []string{"1: We found no header with a unit"}},
 		{"chart", "Number,Name\n1000,Cash", []string{"1: We found no header with an account's name and type"}},
 		{"chart", "Number,Name,Type\n\n", []string{"1: The file has a header, but no rows"}},

@@ -9,10 +9,12 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
 )
 
-var iifHeader = regexp.MustCompile(`(?m)^"?!ACCNT"?([\t,;])`)
+var iifHeader = regexp.MustCompile(`(?im)^[" ]*!ACCNT[" ]*([\t,;])`)
 
 // readText takes as the separator whichever one makes the best header.
 func readText(file []byte, layout imports.Layout) (imports.Table, error) {
@@ -79,29 +81,40 @@ func delimited(text string, separator rune) source {
 // iifAccounts reads only the accounts. The same file may hold bank details and employees' numbers, which we never look at.
 func iifAccounts(text string, separator rune) source {
 	return func(visit func(imports.Row) bool) error {
-		p, number := newParser(separator), 0
-		for line := range strings.Lines(text) {
-			number++
+		p, width := newParser(separator), 0
+		for rest, number := text, 1; rest != ""; number++ {
+			line, next, _ := strings.Cut(rest, "\n")
 			kind, _, _ := strings.Cut(line, string(separator))
-			if kind = strings.Trim(kind, `"`); kind != "ACCNT" && kind != "!ACCNT" {
+			if kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`)); kind != "ACCNT" && kind != "!ACCNT" {
+				rest = next
 				continue
 			}
-			cells, _, ok := p.record(line)
-			if !ok {
-				// QuickBooks does not double the quotation marks inside a cell.
-				cells = strings.Split(strings.TrimSuffix(line, "\n"), string(separator))
-				for i, cell := range cells {
-					if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-						cells[i] = cell[1 : len(cell)-1]
-					}
-				}
+			cells, length, err := p.read(rest, false)
+			if err == nil && (length <= len(line)+1 || len(cells) == width) {
+				next = rest[length:]
+			} else {
+				cells = splitUnescaped(line, separator)
 			}
-			if !visit(imports.Row{Number: number, Cells: cells}) {
+			if kind == "!ACCNT" {
+				width = len(cells)
+			}
+			if rest, cells[0] = next, kind; !visit(imports.Row{Number: number, Cells: cells}) {
 				break
 			}
 		}
 		return nil
 	}
+}
+
+// splitUnescaped is for QuickBooks, which does not double the quotation marks inside a cell.
+func splitUnescaped(line string, separator rune) []string {
+	cells := strings.Split(line, string(separator))
+	for i, cell := range cells {
+		if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+			cells[i] = cell[1 : len(cell)-1]
+		}
+	}
+	return cells
 }
 
 type parser struct {

@@ -52,3 +52,22 @@ func join(separator string, parts ...string) string {
 	}
 	return strings.Join(kept, separator)
 }
+
+var pointZero = regexp.MustCompile(`^\d+\.0$`)
+
+// dropPointZero undoes a program's writing of a whole column of codes as decimals, such as 101.0.
+func dropPointZero(rows []Row) {
+	mixed := map[int]bool{}
+	for _, row := range rows {
+		for i, cell := range row.Cells {
+			mixed[i] = mixed[i] || cell != "" && !pointZero.MatchString(cell)
+		}
+	}
+	for _, row := range rows {
+		for i, cell := range row.Cells {
+			if !mixed[i] {
+				row.Cells[i] = strings.TrimSuffix(cell, ".0")
+			}
+		}
+	}
+}

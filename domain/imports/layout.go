@@ -5,6 +5,8 @@ package imports
 import (
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // HeaderSearchRows is how many filled rows may stand above the header.
@@ -100,7 +102,7 @@ func fold(text string) string {
 			return r
 		}
 		return -1
-	}, abbreviations.Replace(strings.ToLower(text)))
+	}, strings.ToLower(norm.NFKC.String(abbreviations.Replace(strings.ToLower(text)))))
 }
 
 // words lists wordings, which are given apart by spaces.

@@ -82,11 +82,14 @@ func listRows(rows []int) string {
 }
 
 var (
-	totalRow = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
+	totalRow  = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
+	ruledLine = regexp.MustCompile("^[-=_*~`]{3,}$")
 	// footerRow matches the stamps that programs print below a report.
 	footerRow = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(generated|printed|exported|created|prepared|report|run|updated|last updated|as of|source|notes?|page \d+|end of|confidential)\b|^\*|` +
 		`^\d{1,2}/\d{1,2}/\d{4}$|^\d{4}-\d\d-\d\d$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d{1,2}, \d{4}\b`)
 )
+
+func isTotal(cell string) bool { return strings.EqualFold(strings.TrimRight(cell, "sS:"), "total") }
 
 // body returns the rows that hold items, without totals, footers and repeats of the header.
 // isItem recognises a row that is one, whatever its first cell says.
@@ -107,8 +110,8 @@ func (r *Report) body(table Table, isItem func(Row) bool) ([]Row, error) {
 	for _, row := range table.Rows {
 		cells := filled(row)
 		switch {
-		case len(cells) == 0, slices.Equal(cells, header):
-		case !isItem(row) && totalRow.MatchString(cells[0]):
+		case len(cells) == 0, slices.Equal(cells, header), ruledLine.MatchString(strings.Join(cells, "")):
+		case !isItem(row) && (totalRow.MatchString(cells[0]) || slices.ContainsFunc(cells, isTotal)):
 			pastTotal = row.Number >= lastWide
 			r.remark(row.Number, "Totals and footers are left out")
 		case !isItem(row) && len(cells) <= 2 && (footerRow.MatchString(cells[0]) || pastTotal && strings.Contains(cells[0], " ")):
@@ -125,6 +128,7 @@ func (r *Report) body(table Table, isItem func(Row) bool) ([]Row, error) {
 	if len(rows)+len(r.Problems) == 0 {
 		return nil, domain.ImportFailed(domain.RowProblem{Row: table.Header.Number, Message: "The file has a header, but no rows below it."})
 	}
+	dropPointZero(rows)
 	return rows, nil
 }
 
