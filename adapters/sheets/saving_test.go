@@ -109,7 +109,7 @@ func TestAWorkbookIsReadAsExcelShowsIt(t *testing.T) {
 		_ = book.SetSheetRow("Sheet1", "B5", &[]any{123456789012})
 		_ = book.SetSheetRow("Sheet1", "B9", &[]any{9, "nobody"})
 		_, _ = book.NewSheet("Last year")
-		_ = book.SetSheetRow("Last year", "A1", &[]any{"Unit", "Email"})
+		_ = book.SetSheetRow("Last year", "A1", &[]any{"Unit", "Email", "Owner"})
 	}))
 	assert.Equal(t, []string{"007|||", "123456789012|||"}, got.items)
 	require.Len(t, got.problems, 1)
@@ -141,6 +141,12 @@ func TestEachLimitIsExact(t *testing.T) {
 	_, _ = entry.Write(make([]byte, 50<<20+1))
 	require.NoError(t, archive.Close())
 	assert.Equal(t, "file_too_large", read(t, "roster", bomb.Bytes()).code)
+
+	wide := read(t, "roster", workbook(t, func(book *excelize.File) {
+		_ = book.SetSheetCol("Sheet1", "A1", &[]string{"Unit", "1"})
+		_ = book.SetCellFormula("Sheet1", "XFD3", `""`)
+	}))
+	assert.Equal(t, []string{"3: This row has more than the limit of 500 columns."}, wide.problems, "even where it is blank")
 
 	rows := [][]string{{"Unit"}}
 	for range 2000 {

@@ -14,7 +14,11 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
 )
 
-var iifHeader = regexp.MustCompile(`(?im)^[" ]*!ACCNT[" ]*([\t,;])`)
+var (
+	iifHeader = regexp.MustCompile(`(?im)^[" ]*!ACCNT[" ]*([\t,;])`)
+	// iifRow tells a stray quotation mark that has swallowed the next row from a cell with a line break.
+	iifRow = regexp.MustCompile(`\n!?[A-Z]{3,}[\t,;]`)
+)
 
 // readText takes as the separator whichever one makes the best header.
 func readText(file []byte, layout imports.Layout) (imports.Table, error) {
@@ -90,7 +94,7 @@ func iifAccounts(text string, separator rune) source {
 				continue
 			}
 			cells, length, err := p.read(rest, false)
-			if err == nil && (length <= len(line)+1 || len(cells) == width) {
+			if err == nil && (length <= len(line)+1 || len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
 				next = rest[length:]
 			} else {
 				cells = splitUnescaped(line, separator)

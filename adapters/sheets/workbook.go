@@ -3,6 +3,7 @@ package sheets
 import (
 	"archive/zip"
 	"bytes"
+	"context"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
@@ -11,13 +12,16 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
 )
 
-// maxSheets bounds the search for the one that holds the table.
-const maxSheets = 50
+const (
+	// maxSheets bounds the search for the one that holds the table.
+	maxSheets = 50
+	maxCells  = maxRows * maxColumns
+)
 
 var errDamaged = unreadable(1, "This workbook is damaged, or is not an Excel file. Save it again as .xlsx or CSV.")
 
-// readWorkbook reads the visible sheet with the best header. Cells come as Excel shows them, so 7 formatted as 007 keeps its zeros.
-func readWorkbook(file []byte, layout imports.Layout) (table imports.Table, err error) {
+// readWorkbook reads the first visible sheet with a header of two or more of our columns, or else of one. Cells come as Excel shows them, so 7 formatted as 007 keeps its zeros.
+func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (table imports.Table, err error) {
 	if err := checkUnpackedSize(file); err != nil {
 		return imports.Table{}, err
 	}
@@ -38,6 +42,8 @@ func readWorkbook(file []byte, layout imports.Layout) (table imports.Table, err 
 		return imports.Table{}, errDamaged
 	}
 
+	sheet := (&workbook{book, ctx.Err, 0}).sheet
+
 	var (
 		best     = header{empty: true}
 		chosen   string
@@ -47,18 +53,20 @@ func readWorkbook(file []byte, layout imports.Layout) (table imports.Table, err 
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
 		}
-		top, _ := findHeader(sheet(book, name), layout)
+		top, _ := findHeader(sheet(name), layout)
 		if top.score > 0 {
 			matching++
 		}
-		if top.score > best.score || best.empty {
+		if best.score < 2 && top.score > best.score || best.empty {
 			best, chosen = top, name
 		}
 	}
-	if best.score == 0 {
+	if ctx.Err() != nil {
+		return imports.Table{}, domain.ErrUnavailable.Because(ctx.Err())
+	} else if best.score == 0 {
 		return imports.Table{}, noHeader(best, layout)
 	}
-	table, err = collect(sheet(book, chosen), best)
+	table, err = collect(sheet(chosen), best)
 	if matching > 1 {
 		table.Notes = append(table.Notes, "Only the sheet “"+chosen+"” is read. Save any other as a file of its own.")
 	}
@@ -83,7 +91,14 @@ func checkUnpackedSize(file []byte) error {
 	return nil
 }
 
-func sheet(book *excelize.File, name string) source {
+type workbook struct {
+	*excelize.File
+	stopped func() error
+	// cells counts empty ones too: a few bytes can name a far column, and the library fills in all before it.
+	cells int
+}
+
+func (book *workbook) sheet(name string) source {
 	return func(visit func(imports.Row) bool) error {
 		rows, err := book.Rows(name)
 		if err != nil {
@@ -92,8 +107,15 @@ func sheet(book *excelize.File, name string) source {
 		defer rows.Close()
 		for number := 1; rows.Next(); number++ {
 			cells, err := rows.Columns()
-			if err != nil {
+			switch book.cells += len(cells) + 1; {
+			case err != nil:
 				return errDamaged
+			case book.stopped() != nil:
+				return domain.ErrUnavailable.Because(book.stopped())
+			case len(cells) > maxColumns:
+				return unreadable(number, "This row has more than the limit of %d columns.", maxColumns)
+			case book.cells > maxCells:
+				return domain.ErrUnpackedTooLarge
 			}
 			if !visit(imports.Row{Number: number, Cells: cells}) {
 				return nil

@@ -10,7 +10,8 @@ var (
 	// keptAsText matches the two ways of stopping a spreadsheet from reading a number or a formula. Our own export uses the second.
 	keptAsText = regexp.MustCompile(`(?s)^="([^"]*)"$|^'([-=+@＝＋－＠].*|\d[\d./-]*)$`)
 	// damaged matches what a spreadsheet makes of a long code, of one such as 1-2, and of a failed formula.
-	damaged = regexp.MustCompile(`^\d([.,]\d+)?E\+\d+$|^\d{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(-\d\d)?$|^#(REF!|N/A|VALUE!|NAME\?|DIV/0!|##+)$`)
+	damaged = regexp.MustCompile(`^\d([.,]\d+)?E\+\d+$|^(\d{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-\d\d$|` +
+		`^\d{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)$|^\d{1,2}/\d{1,2}/\d{4}$|^#(REF!|N/A|VALUE!|NAME\?|DIV/0!|##+)$`)
 )
 
 func unescape(cell string) string {

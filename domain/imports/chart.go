@@ -23,7 +23,10 @@ func ReadChart(table Table) (*Chart, error) {
 	if err != nil {
 		return nil, err
 	}
-	chart.Accounts = chart.grow(rows)
+	// Parents with no row of their own count too, or a file at the limit could hold ten times as many.
+	if chart.Accounts = chart.grow(rows); len(chart.Accounts) > 2*domain.MaxImportRows {
+		return nil, domain.ErrTooManyRows
+	}
 	if slices.ContainsFunc(rows, func(row chartRow) bool { return row.fund == "" }) {
 		chart.Notes = append(chart.Notes, "The file does not give every account a fund, so it is suggested from the name or the parent.")
 	}
@@ -83,6 +86,9 @@ func (c *Chart) Merge(existing domain.Chart) (fresh []domain.LedgerAccount) {
 		if !found {
 			if depthOf(existing, account) > domain.MaxAccountDepth {
 				c.problem(account.Row, "Accounts can be at most %d levels deep.", domain.MaxAccountDepth)
+			}
+			if parent := account.parent; parent != nil && parent.Exists && parent.Archived && !account.Archived {
+				c.problem(account.Row, "Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
 			}
 			fresh = append(fresh, account.LedgerAccount)
 			continue

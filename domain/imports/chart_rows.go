@@ -16,11 +16,11 @@ type segment struct{ number, name string }
 type chartRow struct {
 	row int
 	// path ends with the account itself.
-	path       []segment
-	parent, id string
-	kind       domain.AccountType
-	fund       domain.Fund
-	archived   bool
+	path                 []segment
+	parent, id, fullName string
+	kind                 domain.AccountType
+	fund                 domain.Fund
+	archived             bool
 }
 
 func (c *chartRow) own() *segment { return &c.path[len(c.path)-1] }
@@ -50,10 +50,13 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 
 // settleNames decides what a bare "Account" or "Description" column holds, and drops the columns that are not read.
 func (c columns) settleNames(body []Row) {
-	wordy := slices.ContainsFunc(body, func(row Row) bool {
-		return len(filled(row)) > 1 && strings.ContainsFunc(c.text(row, bareAccount), unicode.IsLetter)
-	})
-	if c.has(bareAccount) && !c.has(accountNumber) && (c.has(accountName) || c.has(accountDescription)) && !wordy {
+	codes := 0
+	for _, row := range body {
+		if code.MatchString(c.text(row, bareAccount)) {
+			codes++
+		}
+	}
+	if c.has(bareAccount) && !c.has(accountNumber) && (c.has(accountName) && codes > 0 || c.has(accountDescription) && codes*2 >= len(body)) {
 		c[accountNumber] = c[bareAccount]
 		delete(c, bareAccount)
 	}
@@ -77,9 +80,13 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 		archived: hidden != "" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
 	}
 	fund, fundKnown := fundOf(cols.text(row, accountFund))
-	account.fund = fund
+	if account.fund = fund; fund == "" && strings.HasPrefix(fold(kind), "reserve") {
+		account.fund = domain.FundReserve
+	}
 
-	levels := []string{name}
+	// Beside a column of parents, a path only repeats it.
+	account.fullName = name
+	levels := []string{strings.TrimPrefix(name, account.parent+":")}
 	if colonPaths {
 		levels = strings.SplitN(name, ":", domain.MaxAccountDepth+1)
 	}
@@ -112,7 +119,8 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 }
 
 var (
-	sectionHeading = regexp.MustCompile(`(?i)^(assets|liabilities|equity|income|revenues?|expenses):?$`)
+	sectionHeading = regexp.MustCompile(`(?i)^((current|fixed|other|operating|reserve|long.term|non.current) ){0,2}(assets|liabilities|equity|income|revenues?|expenses):?$`)
+	code           = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
 	// dotted is how QuickBooks Desktop writes a number before a name.
 	dotted = regexp.MustCompile(`^(\S+) ?[·•∙] ?(.+)$`)
 	spaced = regexp.MustCompile(`^(\d[\d./-]+\d) (?:[-–—] )?(.+)$`)

@@ -89,6 +89,8 @@ func (t *tree) add(row chartRow) {
 		case account.Type != row.kind:
 			t.problem(row.row, "This account is of type %s, but its parent %s is of type %s.", row.kind, quote(level.name), account.Type)
 			return
+		case last && row.fund != "" && row.fund != account.Fund:
+			t.problem(row.row, "Row %d has %s too, in the other fund. Give each its own number, or its own name.", account.Row, quote(level.name))
 		case last:
 			t.remark(row.row, "Repeats of an earlier row are left out")
 		}
@@ -150,6 +152,7 @@ func (r *Report) followParents(rows []chartRow) {
 	// Later keys win, so an ID or a number outranks a name.
 	for _, keyOf := range []func(chartRow) string{
 		func(c chartRow) string { return c.own().name },
+		func(c chartRow) string { return c.fullName },
 		func(c chartRow) string { return c.own().number + " " + c.own().name },
 		func(c chartRow) string { return c.own().number },
 		func(c chartRow) string { return c.id },

@@ -28,7 +28,7 @@ var ChartLayout = Layout{
 	needs:   [][]field{{accountName, bareAccount, accountDescription}, {accountType}},
 	headings: map[field][]string{
 		accountNumber: words(`accountnumber accountno accountnum accountnbr acctnumber acctno acctnum accntnumber accntno accnum accno accountcode acctcode
-			glaccountnumber glaccountno glnumber glno glcode ledgercode nominalcode code number num no`),
+			glaccountnumber glaccountno glacctnumber glacctno glnumber glno glcode ledgercode nominalcode code number num no accountid acctid`),
 		accountName:        words(`fullname fullyqualifiedname accountfullname accountname acctname accntname glaccountname glname name accounttitle title`),
 		bareAccount:        words(`account acct glaccount ledgeraccount accounts`),
 		accountDescription: words(`accountdescription description`),
@@ -48,12 +48,12 @@ const nonPosting domain.AccountType = "non-posting"
 // typeWords holds each program's types, folded and in the singular.
 var typeWords = map[domain.AccountType]string{
 	domain.TypeAsset: `asset bank cash checking saving receivable accountsreceivable accountreceivable accountsreceivablear ar currentasset othercurrentasset
-		fixedasset otherasset noncurrentasset longtermasset inventory prepayment ocasset fixasset oasset contraasset`,
+		fixedasset otherasset noncurrentasset longtermasset inventory prepayment ocasset fixasset oasset contraasset accumulateddepreciation`,
 	domain.TypeLiability: `liability payable accountspayable accountpayable accountspayableap ap creditcard currentliability othercurrentliability otherliability
-		longtermliability noncurrentliability ccard ocliab ltliab unpaidexpenseclaim gst vat salestax historical historicaladjustment rounding tracking wagespayable`,
-	domain.TypeEquity: `equity retainedearning fundbalance netasset ownerequity ownersequity membersequity capital`,
+		longtermliability noncurrentliability ccard ocliab ltliab unpaidexpenseclaim gst vat salestax historical historicaladjustment rounding tracking wagespayable paygliability superannuationliability`,
+	domain.TypeEquity: `equity retainedearning fundbalance netasset ownerequity ownersequity membersequity capital equityretainedearning`,
 	domain.TypeIncome: `income revenue otherincome otherrevenue sale inc exinc`,
-	domain.TypeExpense: `expense expenditure otherexpense costofgoodssold costofsale directcost overhead depreciation cog exp exexp
+	domain.TypeExpense: `expense expenditure otherexpense costofgoodssold costofsale directcost overhead depreciation cog exp exexp wagesexpense superannuationexpense
 		bankrevaluation unrealisedcurrencygain realisedcurrencygain unrealizedcurrencygain realizedcurrencygain`,
 	nonPosting: `nonposting`,
 }
@@ -114,7 +114,7 @@ func fundOf(word string) (fund domain.Fund, known bool) {
 
 func isNo(word string) bool {
 	switch fold(word) {
-	case "n", "no", "false", "0", "inactive", "notactive", "archived":
+	case "n", "no", "false", "0", "inactive", "notactive", "archived", "closed", "disabled":
 		return true
 	default:
 		return false

@@ -3,6 +3,7 @@ package imports
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"net/mail"
 	"slices"
 	"strings"
@@ -17,8 +18,8 @@ type Unit struct {
 	domain.Unit
 	Row int
 	// Exists is true if a unit has this label already. It is then left as it is.
-	Exists bool
-	owners []string
+	Exists        bool
+	owners, cells []string
 }
 
 // Roster is a file's units, in its order.
@@ -30,32 +31,57 @@ type Roster struct {
 // ReadRoster fails only where the table as a whole is unusable. What is wrong with a row is in the report.
 func ReadRoster(table Table) (*Roster, error) {
 	r, cols := &Roster{}, RosterLayout.columns(table.Header.Cells)
+	labels, err := newLabeller(table.Header, cols)
+	if err != nil {
+		return nil, err
+	}
 	rows, err := r.body(table, func(row Row) bool {
-		// A total or a footer has neither an email address nor a street address.
-		return strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@") || streetAddress.MatchString(cols.text(row, street)) && len(filled(row)) > 2
+		// A company called Total may own a unit. A total has no label of its own, and no email address.
+		own := cmp.Or(cols.text(row, unitLabel), cols.text(row, lot), cols.street(row))
+		labelled := own != "" && !totalRow.MatchString(own) && !isFooter(own) && !slices.ContainsFunc(row.Cells, isTotal)
+		return labelled || strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@")
 	})
 	if err != nil {
 		return nil, err
 	}
-	if cols.has(secondCity) {
-		// "Address 2" then starts another address, and is no second line.
-		delete(cols, streetLine2)
-		delete(cols, secondCity)
-	}
-	labelOf := cols.labeller(rows)
 	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is mailed.")
 	r.noteUnused(table.Header, cols)
 
 	byLabel := map[string]*Unit{}
 	for _, row := range rows {
-		unit, ok := r.readUnit(cols, row, labelOf(row))
-		if earlier := byLabel[unit.Label.Key()]; ok && earlier != nil {
-			r.addOwners(earlier, unit)
-		} else if ok {
+		label, isHeading := labels.next(row)
+		if isHeading {
+			continue
+		}
+		unit, ok := r.readUnit(cols, row, label)
+		switch earlier := byLabel[unit.Label.Key()]; {
+		case !ok:
+		case earlier == nil:
 			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
+		case r.sameHome(table.Header, cols, earlier, unit):
+			r.addOwners(earlier, unit)
 		}
 	}
 	return r, nil
+}
+
+// sameHome tells a unit's second owner from another unit with the same label, which any column that we do not read may betray.
+func (r *Roster) sameHome(header Row, cols columns, unit *Unit, next Unit) bool {
+	differ := func(a, b string) bool { return a != "" && b != "" && !strings.EqualFold(a, b) }
+	difference := ""
+	if differ(string(unit.Address), string(next.Address)) {
+		difference = "at another address"
+	}
+	read := slices.Collect(maps.Values(cols))
+	for i := range min(len(header.Cells), len(unit.cells), len(next.cells)) {
+		if differ(oneLine(unit.cells[i]), oneLine(next.cells[i])) && !slices.Contains(read, i) && !personal.MatchString(fold(header.Cells[i])) {
+			difference = cmp.Or(difference, "with another "+quote(oneLine(header.Cells[i])))
+		}
+	}
+	if difference != "" {
+		r.problem(next.Row, "Row %d has the unit %s too, %s. Give each unit its own label, in a column headed Unit.", unit.Row, quote(unit.Label), difference)
+	}
+	return difference == ""
 }
 
 func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
@@ -63,9 +89,13 @@ func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
 		r.problem(row.Number, "This row names no unit.")
 		return Unit{}, false
 	}
-	unit := Unit{Row: row.Number}
+	unit := Unit{Row: row.Number, cells: row.Cells}
 	var emails []string
 	for owner := range mostOwners {
+		if tenant.MatchString(cols.text(row, occupant)) {
+			r.remark(row.Number, "Tenants are not imported as owners")
+			break
+		}
 		cell := func(f field) string { return cols.text(row, ownerField(owner, f)) }
 		if name := fullName(cell(ownerName), cell(ownerFirstName), cell(ownerLastName)); !isNothing(name) {
 			unit.owners = append(unit.owners, name)
@@ -76,7 +106,7 @@ func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
 		r.remark(row.Number, oneEmailKept)
 	}
 
-	address := join("\n", join(" ", cols.text(row, houseNumber), cols.raw(row, street)), cols.text(row, streetLine2),
+	address := join("\n", cols.street(row), cols.text(row, streetLine2),
 		cols.text(row, city), join(" ", cols.text(row, state), cols.text(row, zip)))
 	change := domain.UnitChange{Label: &label, Address: &address, OwnerName: new(strings.Join(unit.owners, " & "))}
 	if len(emails) > 0 {
@@ -108,7 +138,9 @@ func addressesIn(cell string) (addresses []string) {
 	}
 	cell = strings.NewReplacer("mailto:", "", ";", ",", "\n", ",", " / ", ",", " or ", ",", " and ", ",").Replace(cell)
 	list, err := mail.ParseAddressList(strings.Trim(cell, ", "))
-	if err != nil {
+	if several := anAddress.FindAllString(strings.ToLower(cell), -1); err != nil && len(several) > 1 {
+		return several
+	} else if err != nil {
 		return []string{oneLine(cell)}
 	}
 	for _, entry := range list {
@@ -119,10 +151,6 @@ func addressesIn(cell string) (addresses []string) {
 
 // addOwners reads a second row for a unit as another of its owners.
 func (r *Roster) addOwners(unit *Unit, next Unit) {
-	if unit.Address != "" && next.Address != "" && !strings.EqualFold(string(unit.Address), string(next.Address)) {
-		r.problem(next.Row, "Row %d has the unit %s too, at another address. Give each unit its own label.", unit.Row, quote(unit.Label))
-		return
-	}
 	owners := unit.owners
 	for _, owner := range next.owners {
 		if !slices.Contains(owners, owner) {

@@ -1,58 +1,92 @@
 package imports
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// labeller chooses what names a unit: its own column, or else a lot that needs no block, or else its street address.
-// It drops the columns that it will not read.
-func (c columns) labeller(rows []Row) func(Row) string {
-	always := func(of func(Row) string) bool {
-		return !slices.ContainsFunc(rows, func(row Row) bool { return of(row) == "" })
-	}
-	// repeats reports whether one label stands beside two values of the qualifier.
-	repeats := func(label, qualifier func(Row) string) bool {
-		seen := map[string]string{}
-		return slices.ContainsFunc(rows, func(row Row) bool {
-			earlier, ok := seen[label(row)]
-			seen[label(row)] = qualifier(row)
-			return ok && label(row) != "" && earlier != qualifier(row)
-		})
-	}
-	own := func(row Row) string { return c.text(row, unitLabel) }
-	labelled := slices.ContainsFunc(rows, func(row Row) bool { return own(row) != "" })
+// heading matches a row that only says which building the rows below it are in.
+var heading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase) (\S+)$`)
 
-	label, unread := c.streetLabel, []field{building, lot, block}
-	switch {
-	case labelled && repeats(own, func(row Row) string { return c.text(row, building) }):
-		label, unread = c.buildingLabel, []field{lot, block}
-	case labelled:
-		label = own
-	case !c.has(street), always(c.lotLabel) && (!c.has(block) || repeats(c.streetLabel, c.lotLabel)):
-		label, unread = c.lotLabel, []field{building}
-	}
-	for _, f := range unread {
-		delete(c, f)
-	}
-	return label
+// labeller names each row's unit from that row and the building that it is under, and from nothing else.
+// So a unit keeps its label however the rest of the file changes, and a later import recognises it.
+type labeller struct {
+	cols columns
+	// flats is true of an "Apt" column, which is blank for a house.
+	flats    bool
+	building string
 }
 
-func (c columns) buildingLabel(row Row) string {
-	if c.text(row, unitLabel) == "" {
-		return ""
+// newLabeller also drops the columns that describe something other than the unit.
+func newLabeller(header Row, cols columns) (*labeller, error) {
+	if cols.has(secondCity) {
+		// "Address 2" then starts another address, and is no second line.
+		delete(cols, streetLine2)
 	}
-	return join("-", c.text(row, building), c.text(row, unitLabel))
+	for _, f := range []field{city, state, zip} {
+		if cols.has(mailingAddress) && cols[f] > cols[mailingAddress] && (!cols.has(street) || cols[street] < cols[mailingAddress] || cols[f] < cols[street]) {
+			delete(cols, f)
+		}
+	}
+	if !cols.has(street, streetName) {
+		delete(cols, houseNumber)
+	}
+	if cols.has(unitLabel) || cols.has(block) && cols.has(street, streetName) {
+		delete(cols, lot)
+		delete(cols, block)
+	}
+	if !cols.has(unitLabel, lot) {
+		delete(cols, building)
+	}
+	delete(cols, secondCity)
+	delete(cols, mailingAddress)
+
+	name := fold(cols.text(header, unitLabel))
+	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), func(cell string) bool { return fold(cell) != name })) > 1 {
+		return nil, domain.ImportFailed(domain.RowProblem{Row: header.Number, Message: "The file has two lists side by side. Put one below the other."})
+	}
+	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite"}, nil
 }
 
-func (c columns) lotLabel(row Row) string {
-	if c.text(row, block) != "" && c.text(row, lot) != "" {
-		return "Block " + c.text(row, block) + ", Lot " + c.text(row, lot)
+// next takes the rows in order. isHeading is true of one that holds no unit.
+func (l *labeller) next(row Row) (label string, isHeading bool) {
+	if cells := filled(row); len(cells) == 1 {
+		if match := heading.FindStringSubmatch(cells[0]); match != nil {
+			l.building = match[1]
+			return "", true
+		}
 	}
-	return c.text(row, lot)
+	// A merged or blank cell means the building above.
+	l.building = cmp.Or(l.cols.text(row, building), l.building)
+	own := cmp.Or(l.cols.text(row, unitLabel), l.cols.text(row, lot))
+	switch in := l.cols.text(row, block); {
+	case own != "" && in != "":
+		return join("-", l.building, "Block "+in+", Lot "+own), false
+	case own != "":
+		return join("-", l.building, own), false
+	case l.cols.has(unitLabel) && !l.flats:
+		return "", false
+	default:
+		line, _, _ := strings.Cut(l.cols.street(row), "\n")
+		return join(", ", oneLine(line), l.cols.text(row, streetLine2)), false
+	}
 }
 
-func (c columns) streetLabel(row Row) string {
-	line, _, _ := strings.Cut(c.raw(row, street), "\n")
-	return join(", ", join(" ", c.text(row, houseNumber), oneLine(line)), c.text(row, streetLine2))
+// street joins the columns over which a street address may be spread.
+func (c columns) street(row Row) string {
+	whole, name := c.raw(row, street), c.text(row, streetName)
+	if strings.Contains(whole, name) {
+		name = ""
+	}
+	if numbered.MatchString(join(" ", whole, name)) {
+		return join(" ", whole, name)
+	}
+	return join(" ", c.text(row, houseNumber), whole, name)
 }
+
+// numbered matches a street that has its house number already, which "5th Avenue" does not.
+var numbered = regexp.MustCompile(`^\d+[A-Za-z]?\s`)

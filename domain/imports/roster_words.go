@@ -13,6 +13,9 @@ const (
 	block
 	houseNumber
 	street
+	streetName
+	mailingAddress
+	occupant
 	streetLine2
 	city
 	secondCity
@@ -36,7 +39,7 @@ func ownerField(owner int, f field) field { return firstOwner + field(owner)*fie
 // RosterLayout covers the templates of association software, our own export, and rosters typed by hand.
 var RosterLayout = Layout{
 	Missing:  "We found no header with a unit or an address. Add one, such as Unit, Address, Owner name, Owner email.",
-	needs:    [][]field{{unitLabel, lot, street}},
+	needs:    [][]field{{unitLabel, lot, street, streetName}},
 	headings: rosterHeadings(),
 }
 
@@ -44,17 +47,20 @@ func rosterHeadings() map[field][]string {
 	headings := map[field][]string{
 		unitLabel: words(`unit unitnumber unitno unitnum unitnbr unitlabel label unitid unitname unitcode units unitlot lotunit unitlotnumber
 			apt aptnumber aptno aptunit unitapt apartment apartmentnumber suite condo condonumber`),
-		building:    words(`building buildingnumber buildingno bldg bldgnumber`),
+		building:    words(`building buildingnumber buildingno buildingname bldg bldgnumber bldgno tower phase`),
 		lot:         words(`lot lotnumber lotno lotid`),
 		block:       words(`block blocknumber`),
-		houseNumber: words(`housenumber houseno streetnumber streetno`),
-		street: words(`unitaddress propertyaddress siteaddress streetaddress address address1 addressline1 streetaddress1 street streetname
-			homeaddress physicaladdress fulladdress property`),
-		streetLine2: words(`addressline2 address2 streetaddress2`),
-		city:        words(`city town propertycity`),
-		secondCity:  words(`city2`),
-		state:       words(`state province st propertystate`),
-		zip:         words(`zip zipcode postalcode postcode propertyzip`),
+		houseNumber: words(`housenumber houseno streetnumber streetno stnumber stno house number no`),
+		street: words(`unitaddress propertyaddress siteaddress streetaddress address address1 addressline1 streetaddress1
+			homeaddress physicaladdress fulladdress`),
+		streetName:     words(`street streetname`),
+		mailingAddress: words(`mailingaddress owneraddress ownermailingaddress billingaddress mailingaddress1`),
+		occupant:       words(`residenttype occupanttype contacttype relationship ownertenant ownerrenter role type`),
+		streetLine2:    words(`addressline2 address2 streetaddress2`),
+		city:           words(`propertycity city town`),
+		secondCity:     words(`city2`),
+		state:          words(`propertystate state province st`),
+		zip:            words(`propertyzip zip zipcode postalcode postcode`),
 	}
 	// ~ stands for whose it is, as in "Owner 2 email", and % for the number, as in "Owner email 2".
 	patterns := map[field]string{
@@ -88,7 +94,12 @@ func rosterHeadings() map[field][]string {
 	return headings
 }
 
-var streetAddress = regexp.MustCompile(`^\d+\w? \pL+ \pL`)
+var (
+	tenant = regexp.MustCompile(`(?i)^(tenant|renter|lessee|occupant)s?$`)
+	// personal matches the heading of a column in which two owners of one unit may differ.
+	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|name|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
+	anAddress = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
+)
 
 // isNothing recognises what people type where they have no answer.
 func isNothing(cell string) bool {
