@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [e2e]
+  build-tags: [e2e, deploy, packaging, record]
 
 linters:
   default: standard

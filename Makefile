@@ -11,10 +11,14 @@ export RAPID_SEED ?= 1
 GENERATED := adapters/postgres/shareddb adapters/postgres/tenantdb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
 WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.ts
 
-.PHONY: help run build install test e2e lint generate verify
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+COMMIT ?= HEAD
+
+.PHONY: help run build install dist test e2e test-deploy test-packaging lint generate verify contract baseline
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 run: build ## Build everything and start it locally; ARGS="--addr localhost:9090" passes flags
 	@exec bin/ledgeriq dev $(ARGS)
@@ -26,12 +30,28 @@ install: build ## Copy the program to PREFIX/bin (~/.local/bin)
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 bin/ledgeriq "$(DESTDIR)$(PREFIX)/bin/ledgeriq"
 
+dist: web/bundle/app/index.html ## Build an archive in dist/ for each of PLATFORMS, with a static binary that has the pages inside
+	rm -rf dist
+	@set -e; for platform in $(PLATFORMS); do \
+		name=ledgeriq-$(VERSION)-$${platform%/*}-$${platform#*/}; echo "dist/$$name.tar.gz"; \
+		CGO_ENABLED=0 GOOS=$${platform%/*} GOARCH=$${platform#*/} go build -trimpath -ldflags '-s -w' -o dist/$$name/ledgeriq ./cmd/ledgeriq; \
+		cp -R README.md LICENSE openapi.yaml docs deploy dist/$$name; \
+		tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; \
+	done
+	cd dist && { sha256sum *.tar.gz 2>/dev/null || shasum -a 256 *.tar.gz; } > SHA256SUMS
+
 test: web/node_modules/.package-lock.json ## Run the Go tests, on a real PostgreSQL, and the web app's unit tests
 	$(GO_TEST) ./...
 	$(NPM) test
 
 e2e: web/bundle/app/index.html ## Run the browser tests in Chromium
 	$(GO_TEST) -tags e2e -v ./test/browser
+
+test-deploy: ## Test three replicas behind PgBouncer, and a backup's restore; needs pgbouncer and pg_dump
+	$(GO_TEST) -tags deploy ./test/deploy
+
+test-packaging: web/node_modules/.package-lock.json ## Install the last commit in each of three ways, and run the journey on each
+	$(GO_TEST) -tags packaging -v ./test/deploy
 
 lint: $(TOOLS)/golangci-lint web/node_modules/.package-lock.json ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
@@ -50,6 +70,12 @@ verify: ## Fail if generated code or go.mod is out of date
 	before=$$(sums) && $(MAKE) --no-print-directory generate && \
 	if [ "$$before" != "$$(sums)" ]; then echo "Generated code was out of date, and has been rewritten. Commit it."; exit 1; fi
 	go mod tidy -diff
+
+contract: $(TOOLS)/oasdiff ## Fail if openapi.yaml breaks a program written against the baseline
+	$(TOOLS)/oasdiff breaking test/baseline/openapi.yaml openapi.yaml --fail-on ERR
+
+baseline: ## At a release, make COMMIT (HEAD) the baseline of the contract, and keep a database that it wrote
+	BASELINE_COMMIT=$(COMMIT) $(GO_TEST) -tags record -run Record ./test/baseline
 
 web/node_modules/.package-lock.json: web/package-lock.json
 	npm --prefix web ci --no-audit

@@ -1845,8 +1845,8 @@ components:
       bearerFormat: JWT
       description: |
         An ES256 token that lasts an hour, with the claims `iss aud exp iat sub sid email` and, in an
-        organisation, `orgId orgStatus role`. `iss` is the service's address and `aud` is `ledgeriq`.
-        A member who has yet to enrol a required second factor gets `mfaDueOrgId` in place of those three.
+        organisation, `orgId orgStatus role schemaName`. `iss` is the service's address and `aud` is `ledgeriq`.
+        A member who has yet to enrol a required second factor gets `mfaDueOrgId` in place of those.
     refreshCookie:
       type: apiKey
       in: cookie
@@ -2074,6 +2074,7 @@ components:
         cancelAt: { type: string, format: date-time, nullable: true, description: "A cancellation that is still to come." }
         endedAt: { type: string, format: date-time, nullable: true, description: "When the subscription ended." }
         graceEndsAt: { type: string, format: date-time, nullable: true, description: "When a past-due organisation becomes, or became, read-only." }
+        grantedUntil: { type: string, format: date-time, description: "Present while an operator has given full access, whatever the subscription says." }
         unitsUsed: { type: integer, example: 42 }
         unitLimit: { type: integer, nullable: true, description: Null where there is none., example: 50 }
         canManage: { type: boolean, description: Whether the caller may use the portal and resubscribe. }

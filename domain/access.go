@@ -40,6 +40,8 @@ func (p AccessPolicy) Status(org Organization, now time.Time) OrgStatus {
 		return StatusSuspended
 	case !org.Provisioned():
 		return StatusProvisioning
+	case org.Granted(now):
+		return StatusActive
 	case !org.ClosedAt.IsZero():
 		return StatusArchived
 	case !known, status == StatusPastDue && !now.Before(org.PastDueSince.Add(p.Grace)):

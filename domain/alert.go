@@ -74,7 +74,7 @@ func DuplicateAlerts(org Organization, earlier []Membership) []Alert {
 
 // NoAddressAlert is for a payer whom we cannot write to.
 func NoAddressAlert(signup Signup) Alert {
-	return alert("no_buyer_address", signup.ID.String(), uuid.Nil, "Signup %s is paid, but has no usable email address. Set one on its row in shared.signups.", signup.ID)
+	return alert("no_buyer_address", signup.ID.String(), uuid.Nil, "Signup %s is paid, but has no usable email address. Give it one with `ledgeriq signup set-email`.", signup.ID)
 }
 
 // StrayAlert is for a live subscription to one of our plans that no signup started: one made in the dashboard, or lost with a restored backup.

@@ -13,10 +13,13 @@ type AuditAction string
 
 // The actions.
 const (
-	ActionOrgCreated  AuditAction = "organization.created"
-	ActionOrgUpdated  AuditAction = "organization.updated"
-	ActionOrgClosed   AuditAction = "organization.closed"
-	ActionOrgReopened AuditAction = "organization.reopened"
+	ActionOrgCreated       AuditAction = "organization.created"
+	ActionOrgUpdated       AuditAction = "organization.updated"
+	ActionOrgClosed        AuditAction = "organization.closed"
+	ActionOrgReopened      AuditAction = "organization.reopened"
+	ActionOrgStatusChanged AuditAction = "organization.status_changed"
+	ActionOrgPurged        AuditAction = "organization.purged"
+	ActionAccessGranted    AuditAction = "subscription.access_granted"
 
 	ActionSubscriptionStarted AuditAction = "subscription.started"
 	ActionSubscriptionChanged AuditAction = "subscription.status_changed"
@@ -65,8 +68,9 @@ type Agent struct {
 
 // The agents that are not members.
 var (
-	AgentStripe  = Agent{Name: "Stripe"}
-	AgentService = Agent{Name: "LedgerIQ"}
+	AgentStripe   = Agent{Name: "Stripe"}
+	AgentOperator = Agent{Name: "LedgerIQ support"}
+	AgentService  = Agent{Name: "LedgerIQ"}
 )
 
 // Agent names the person by their address, which unlike their name they cannot choose freely.

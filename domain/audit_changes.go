@@ -23,6 +23,24 @@ func OrgChanges(by Agent, before, after Organization) []AuditEntry {
 	e.add(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
 	e.add(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
 	e.add(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
+	e.add(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
+	if !before.GrantedUntil.Equal(after.GrantedUntil) {
+		e.add(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
+		e.add(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.GrantedUntil.UTC().Format(day))
+	}
+	return e.list
+}
+
+const day = "January 2, 2006"
+
+var statusWords = map[OrgStatus]string{
+	StatusActive: "active", StatusPastDue: "overdue, with full access for now", StatusReadOnly: "read-only", StatusArchived: "archived", StatusSuspended: "suspended",
+}
+
+// StatusChanges describes a change of status. Coming into being is none.
+func StatusChanges(by Agent, before, after OrgStatus) []AuditEntry {
+	e := entries{by: by}
+	e.add(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged, "The association is now %s.", statusWords[after])
 	return e.list
 }
 
@@ -39,7 +57,7 @@ func SubscriptionChanges(before, after Subscription) []AuditEntry {
 	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
 	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
 	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", after.Status.words())
-	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", after.CancelAt.UTC().Format("January 2, 2006"))
+	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", after.CancelAt.UTC().Format(day))
 	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
 	return e.list
 }

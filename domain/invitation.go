@@ -31,7 +31,7 @@ func (i Invitation) Expired(now time.Time) bool { return !now.Before(i.ExpiresAt
 // MayInvite reports whether this role may offer the other.
 func (r Role) MayInvite(other Role) bool { return r.Holds(PermissionInvite) && r.Covers(other) }
 
-// Joinable reports whether an invitation can be accepted. A read-only organisation may be waiting for the person who will pay.
-func (s OrgStatus) Joinable() bool {
-	return Grant{Membership: Membership{Role: RoleViewer}, Status: s}.Allows(PermissionView) == nil
+// CheckJoinable lets an invitation be accepted only while it could also be withdrawn.
+func (s OrgStatus) CheckJoinable() error {
+	return Grant{Membership: Membership{Role: RolePresident}, Status: s}.Allows(PermissionInvite)
 }

@@ -40,6 +40,7 @@ const (
 	NoticeEmailChanged     MailTemplate = "email_changed"
 	NoticeMFAEnabled       MailTemplate = "mfa_enabled"
 	NoticeMFADisabled      MailTemplate = "mfa_disabled"
+	NoticeMFAReset         MailTemplate = "mfa_reset"
 	NoticeCodesReplaced    MailTemplate = "recovery_codes_replaced"
 	NoticeRecoveryCodeUsed MailTemplate = "recovery_code_used"
 	NoticePasskeyAdded     MailTemplate = "passkey_added"

@@ -19,6 +19,12 @@ type Organization struct {
 	Name   Name
 	Schema SchemaName
 	Plan   PlanID
+	// SchemaVersion and CreatedAt are read, and never saved from here.
+	SchemaVersion SchemaVersion
+	CreatedAt     time.Time
+	// NotedStatus is the status as last saved, by which a change is noticed. No decision is taken from it.
+	NotedStatus OrgStatus
+
 	Workspace
 	RequireMFA bool
 	// ClosedAt is zero unless its last member has closed it, and it has not subscribed since.
@@ -36,6 +42,8 @@ type Organization struct {
 
 	// SuspendedAt is zero unless an operator has shut the organisation out.
 	SuspendedAt time.Time
+	// GrantedUntil is zero unless an operator has given full access until then.
+	GrantedUntil time.Time
 }
 
 // NewOrganization starts the organisation that a signup has paid for.
@@ -54,14 +62,23 @@ func NewOrganization(signup Signup) Organization {
 func (o *Organization) Follow(subscriptions []Subscription) {
 	sub := Governing(subscriptions)
 	o.CustomerID, o.SubscriptionID, o.SubscriptionStatus = sub.CustomerID, sub.ID, sub.Status
-	o.Plan, o.TrialEndsAt, o.PastDueSince = sub.Plan, sub.TrialEndsAt, sub.PastDueSince
+	o.TrialEndsAt, o.PastDueSince = sub.TrialEndsAt, sub.PastDueSince
+	// An old subscription must not undo the plan that came with a grant.
+	if !sub.Status.Ended() || o.GrantedUntil.IsZero() {
+		o.Plan = sub.Plan
+	}
 }
 
 // Provisioned reports whether the tenant is complete.
 func (o Organization) Provisioned() bool { return !o.ProvisionedAt.IsZero() }
 
-// Ended reports whether the organisation has been closed, or its subscription is over.
-func (o Organization) Ended() bool { return !o.ClosedAt.IsZero() || o.SubscriptionStatus.Ended() }
+// Ended reports whether the organisation is archived, or would be but for a suspension.
+func (o Organization) Ended(now time.Time) bool {
+	return (!o.ClosedAt.IsZero() || o.SubscriptionStatus.Ended()) && !o.Granted(now)
+}
+
+// Granted reports whether an operator's grant is in force.
+func (o Organization) Granted(now time.Time) bool { return now.Before(o.GrantedUntil) }
 
 // SchemaName is the PostgreSQL schema of one tenant. It never comes from a request.
 type SchemaName string

@@ -65,6 +65,8 @@ type Signups interface {
 	OpenByOrder(ctx context.Context, orderKey []byte, since time.Time) (domain.Signup, error)
 	// LatestRenewal returns an organisation's attempt to resubscribe: one whose payment is under way, or else the newest.
 	LatestRenewal(ctx context.Context, orgID uuid.UUID) (domain.Signup, error)
+	// Renewing reports whether any attempt to resubscribe may still be paid.
+	Renewing(ctx context.Context, orgID uuid.UUID) (bool, error)
 	// Unfinished pages, by ID, through the signups that may still come to a complete tenant and have not.
 	Unfinished(ctx context.Context, after uuid.UUID, batch int) ([]domain.Signup, error)
 	// Lock returns the signup, and makes other syncs of it wait for this transaction.

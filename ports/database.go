@@ -59,11 +59,15 @@ type Stores struct {
 	Outbox        Outbox
 	Counters      Counters
 	Expired       Expired
+	Directory     Directory
+	OperatorLog   OperatorLog
+	Secrets       Secrets
 }
 
 // Tx is the stores bound to one transaction, and what can only be done inside one.
 type Tx struct {
 	Stores
-	Tenants Tenants
-	Jobs    Jobs
+	Tenants    Tenants
+	Migrations TenantMigrations
+	Jobs       Jobs
 }

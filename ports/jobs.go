@@ -22,6 +22,7 @@ type Jobs interface {
 	ResendActivation(ctx context.Context, email domain.Email) error
 	SendPasswordReset(ctx context.Context, email domain.Email) error
 	DeliverMail(ctx context.Context, mailID uuid.UUID) error
+	DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error
 }
 
 // Expired removes rows that no rule reads any more.
@@ -33,4 +34,6 @@ type Expired interface {
 // Cutoffs says, for each kind of row, before when it must have ended to be removed.
 type Cutoffs struct {
 	Sessions, Activations, Invitations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
+	// SigningKeys goes by when a later key began to sign.
+	SigningKeys time.Time
 }

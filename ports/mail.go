@@ -33,6 +33,8 @@ type Outbox interface {
 	LockWaiting(ctx context.Context, id uuid.UUID) (mail domain.Mail, sealedLink []byte, err error)
 	// MarkSent erases the sealed link. It records exposedLink, unless that is empty.
 	MarkSent(ctx context.Context, id uuid.UUID, exposedLink string, now time.Time) error
+	// Revive makes an unsent mail wait again, and reports false for any other.
+	Revive(ctx context.Context, id uuid.UUID) (bool, error)
 	// MarkFailed records a failed attempt. If final, the mail stops waiting.
 	MarkFailed(ctx context.Context, id uuid.UUID, reason string, final bool) error
 }

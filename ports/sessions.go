@@ -25,7 +25,7 @@ type Sessions interface {
 	Confirm(ctx context.Context, id uuid.UUID, now time.Time) error
 }
 
-// Holder is the person behind a session. Their organisations come without Workspace.
+// Holder is the person behind a session. Their organisations hold only what access and billing need.
 type Holder struct {
 	User            domain.User
 	Memberships     []domain.Membership

@@ -44,8 +44,16 @@ type RefreshTokens interface {
 type SigningKeys interface {
 	// CreateFirst stores the key unless there is one already, however many replicas race.
 	CreateFirst(ctx context.Context, key SigningKey) error
+	// Add stores the key as the latest. Of calls that race, all but one may fail.
+	Add(ctx context.Context, key SigningKey) error
 	// List returns every key, the earliest to sign first.
 	List(ctx context.Context) ([]SigningKey, error)
+}
+
+// KeyRotation replaces the key that signs access tokens.
+type KeyRotation interface {
+	// Rotate adds a key that starts to sign once every replica has had time to publish it.
+	Rotate(ctx context.Context, now time.Time) (SigningKey, error)
 }
 
 // SigningKey is a sealed private key.

@@ -68,12 +68,12 @@ func TestOneHistoryHoldsEveryKindOfEventWithWhoAndWhen(t *testing.T) {
 	actions := walk(me, auditLog+"?limit=4", "action")
 	slices.Reverse(actions)
 	assert.Equal(t, []string{
-		"subscription.started", "organization.created", "member.joined", "subscription.plan_changed", "subscription.payment_failed", "subscription.status_changed",
+		"subscription.started", "organization.created", "member.joined", "subscription.plan_changed", "organization.status_changed", "subscription.payment_failed", "subscription.status_changed",
 		"invitation.sent", "member.joined", "security.sign_in_changed", "import.units", "organization.updated", "member.removed",
 	}, actions)
 	assert.Equal(t, []string{"Stripe", "Stripe", "Stripe", "Stripe"}, me.Get(auditLog+"?category=billing").Each("items", "actor"))
 	assert.Len(t, me.Get(auditLog+"?actorId="+member.Text("user.id")).Each("items", "id"), 4)
-	assert.Len(t, me.Get(auditLog+"?until="+midway).Each("items", "id"), 6)
+	assert.Len(t, me.Get(auditLog+"?until="+midway).Each("items", "id"), 7)
 	assert.Equal(t, []string{"Imported 2 units."}, me.Get(auditLog+"?category=import&from="+midway).Each("items", "summary"))
 	me.Get(auditLog + "?cursor=eA").Invalid("cursor")
 	me.Get(auditLog+"?category=other&from=yesterday").Invalid("category", "from")

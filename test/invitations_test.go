@@ -131,6 +131,8 @@ func TestSomeoneShutOutEverywhereMaySignInToAcceptAnInvitation(t *testing.T) {
 	w.Exec("UPDATE shared.organizations SET closed_at = now()")
 	w.Login(person).Problem(403, "organization_suspended")
 	w.As(session).Post(acceptInvitation, JSON{"token": token}).Problem(403, "organization_suspended")
-	w.Exec("UPDATE shared.organizations SET closed_at = NULL")
+	w.Exec("UPDATE shared.organizations SET closed_at = NULL, subscription_status = 'unpaid'")
+	w.As(session).Post(acceptInvitation, JSON{"token": token}).Problem(403, "organization_read_only")
+	w.Exec("UPDATE shared.organizations SET subscription_status = 'active'")
 	assert.Equal(t, "viewer", w.As(session).Post(acceptInvitation, JSON{"token": token}).OK().Text("currentOrg.role"))
 }

@@ -74,7 +74,7 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 	w, me := withPresident(t)
 	heir, other := w.Member(me, person, "homeowner"), w.As(w.Member(me, "other@example.com", "vice_president"))
 	offer := JSON{"userId": heir.Text("user.id"), "nextRole": "treasurer"}
-	pending := w.Invite(me, "next@example.com", "vice_president")
+	pending, wayBack := w.Invite(me, "next@example.com", "vice_president"), w.Invite(me, "alias@example.com", "president")
 	me.Patch(memberPath(heir), JSON{"role": "president"}).Problem(409, "handover_required")
 
 	me.Post(handover, offer).OK()
@@ -90,6 +90,7 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 	assert.Equal(t, []string{"treasurer", "president", "vice_president"}, me.Get(members).Each("items", "role"))
 	assert.Contains(t, w.Subjects(buyer), "Your association has a new president")
 	w.AcceptAsNew(pending).OK()
+	w.AcceptAsNew(wayBack).Problem(400, "link_invalid")
 
 	w.As(heir).Post(handover, JSON{"userId": me.Get(profile).Text("user.id")}).OK()
 	w.Advance(14 * 24 * time.Hour)

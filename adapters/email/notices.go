@@ -12,6 +12,7 @@ var notices = map[domain.MailTemplate]struct{ subject, what string }{
 	domain.NoticeEmailChangeAsked: {"A new address was requested for your LedgerIQ account", "Someone signed in to your account asked to move it to {}. Nothing changes until that address is confirmed."},
 	domain.NoticeMFAEnabled:       {"Two-step verification is on", "Signing in to LedgerIQ now also needs a code from your authenticator app."},
 	domain.NoticeMFADisabled:      {"Two-step verification is off", "Signing in to LedgerIQ no longer needs a code from your authenticator app."},
+	domain.NoticeMFAReset:         {"Your two-step verification was reset", "LedgerIQ support has removed your authenticator app and recovery codes, and signed you out everywhere. Sign in, then turn it on again."},
 	domain.NoticeCodesReplaced:    {"Your recovery codes were replaced", "You have a new set of recovery codes. The old ones no longer work."},
 	domain.NoticeRecoveryCodeUsed: {"A recovery code was used", "One of your recovery codes was used. Each works once, so make a new set if you are running low."},
 	domain.NoticeCodesGuessed:     {"Too many wrong codes on your LedgerIQ account", "Someone got past your password or linked account, then entered too many wrong codes. Codes from your app are paused for a while; recovery codes and passkeys still work."},

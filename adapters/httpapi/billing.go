@@ -43,6 +43,7 @@ func (s *server) GetSubscription(ctx context.Context, _ oapi.GetSubscriptionRequ
 		CancelAt:           optional(instant(sub.CancelAt)),
 		EndedAt:            optional(instant(sub.EndedAt)),
 		GraceEndsAt:        optional(instant(overview.GraceEndsAt)),
+		GrantedUntil:       optional(instant(overview.GrantedUntil)),
 		UnitsUsed:          overview.UnitsUsed,
 		UnitLimit:          optional(org.Plan.Plan().UnitLimit),
 		CanManage:          overview.CanManage,

@@ -28,7 +28,9 @@ func (s *server) observe(c *gin.Context) {
 		state.id = rand.Text()[:16]
 	}
 	c.Header("X-Request-Id", state.id)
-	ctx, cancel := context.WithTimeout(context.WithValue(c.Request.Context(), stateKey{}, state), RequestTimeout)
+	method, route := labels(c)
+	ctx, done := s.config.Monitor.Request(c.Request.Context(), method, route, c.GetHeader("Traceparent"))
+	ctx, cancel := context.WithTimeout(context.WithValue(ctx, stateKey{}, state), RequestTimeout)
 	defer cancel()
 	c.Request = c.Request.WithContext(ctx)
 
@@ -36,9 +38,18 @@ func (s *server) observe(c *gin.Context) {
 		if value := recover(); value != nil {
 			fail(c, fmt.Errorf("panic: %v\n%s", value, debug.Stack()))
 		}
+		done(c.Writer.Status(), given(state.failure).Code)
 		s.logRequest(ctx, c, state, time.Since(started))
 	}()
 	c.Next()
+}
+
+// labels holds only what the contract names, so that no visitor can make a metric grow without end.
+func labels(c *gin.Context) (method, route string) {
+	if route = c.FullPath(); route == "" {
+		return "ANY", "other"
+	}
+	return c.Request.Method, route
 }
 
 func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestState, took time.Duration) {

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/telemetry"
 )
 
 func TestForwardedAddressesAreBelievedOnlyFromTrustedProxies(t *testing.T) {
@@ -37,7 +38,7 @@ func TestForwardedAddressesAreBelievedOnlyFromTrustedProxies(t *testing.T) {
 func TestAPanicBecomesAPlainProblemAndItsCauseOnlyReachesTheLog(t *testing.T) {
 	var log bytes.Buffer
 	handler, err := New(UseCases{Ready: func(context.Context) error { panic("private detail") }}, Config{
-		Spec: ledgeriq.OpenAPI, AppURL: "http://localhost", Log: slog.New(slog.NewTextHandler(&log, nil)),
+		Spec: ledgeriq.OpenAPI, AppURL: "http://localhost", Monitor: telemetry.New(nil), Log: slog.New(slog.NewTextHandler(&log, nil)),
 	})
 	require.NoError(t, err)
 	reply := httptest.NewRecorder()

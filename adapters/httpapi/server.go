@@ -57,8 +57,9 @@ type Config struct {
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
 	// Pages answers whatever is not an operation.
-	Pages http.Handler
-	Log   *slog.Logger
+	Pages   http.Handler
+	Monitor ports.Monitor
+	Log     *slog.Logger
 }
 
 // server implements oapi.StrictServerInterface.
@@ -121,4 +122,15 @@ func (s *server) fallBack(c *gin.Context) {
 	// gin has chosen 404 already, and the pages count on the usual default.
 	c.Status(http.StatusOK)
 	s.config.Pages.ServeHTTP(c.Writer, r)
+}
+
+// HealthOnly is for a replica that only works jobs, and must still answer its probes.
+func HealthOnly(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !isHealthCheck(r) {
+			http.Error(w, "This replica only works jobs.", http.StatusServiceUnavailable)
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
 }

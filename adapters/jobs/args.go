@@ -69,3 +69,15 @@ func (reconcileArgs) Kind() string { return "reconcile" }
 type remindArgs struct{}
 
 func (remindArgs) Kind() string { return "remind_buyers" }
+
+type deliverWebhookArgs struct {
+	EventID uuid.UUID `json:"event_id"`
+	// Body is text, because jsonb would reorder it.
+	Body string `json:"body"`
+}
+
+func (deliverWebhookArgs) Kind() string { return "deliver_webhook" }
+
+type noteLapsesArgs struct{}
+
+func (noteLapsesArgs) Kind() string { return "note_lapses" }

@@ -21,11 +21,14 @@ import (
 // schema is always named, because jobs are also added inside tenant transactions.
 const schema = "river"
 
-// Mail has a queue of its own, so that a slow mail server cannot hold up provisioning, nor Stripe the mail.
+// Each outside server has a queue of its own, so that a slow one holds up neither provisioning nor the others.
 const (
-	queueBilling = "billing"
-	queueMail    = "mail"
+	queueBilling  = "billing"
+	queueMail     = "mail"
+	queueWebhooks = "webhooks"
 )
+
+var queues = []string{river.QueueDefault, queueBilling, queueMail, queueWebhooks}
 
 // Migrate brings River's tables up to date. The caller holds the migration lock.
 func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
@@ -42,13 +45,16 @@ func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
 	return nil
 }
 
-// Queue adds jobs. It works none.
-type Queue struct{ client *river.Client[pgx.Tx] }
+// Queue adds jobs and reports on them. It works none.
+type Queue struct {
+	client *river.Client[pgx.Tx]
+	pool   *pgxpool.Pool
+}
 
 // NewQueue makes no query.
 func NewQueue(pool *pgxpool.Pool, log *slog.Logger) (*Queue, error) {
 	client, err := river.NewClient(riverpgxv5.New(pool), baseConfig(log))
-	return &Queue{client}, err
+	return &Queue{client, pool}, err
 }
 
 // In binds the queue to a transaction: its jobs exist only if that commits.
@@ -101,4 +107,8 @@ func (q boundQueue) SendPasswordReset(ctx context.Context, email domain.Email) e
 
 func (q boundQueue) DeliverMail(ctx context.Context, mailID uuid.UUID) error {
 	return q.insert(ctx, deliverMailArgs{mailID}, river.InsertOpts{Queue: queueMail})
+}
+
+func (q boundQueue) DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error {
+	return q.insert(ctx, deliverWebhookArgs{eventID, string(body)}, river.InsertOpts{Queue: queueWebhooks})
 }

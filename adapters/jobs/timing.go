@@ -25,6 +25,9 @@ const (
 	maxAttempts   = 920
 )
 
+// pooledPoll is how often workers look for jobs when nothing can wake them.
+const pooledPoll = 200 * time.Millisecond
+
 type backoff struct{}
 
 func (backoff) NextRetry(job *rivertype.JobRow) time.Time {

@@ -14,6 +14,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
@@ -29,6 +30,10 @@ type Workers struct {
 	Outbox      *outbox.Service
 	Cleanup     *cleanup.Service
 	Reconciler  *reconcile.Service
+	Orgs        *orgs.Base
+	Monitor     ports.Monitor
+	// Poll is for a database behind a transaction pooler, which cannot pass notifications on.
+	Poll bool
 	// ReconcileEvery is zero where the reconciler is not scheduled.
 	ReconcileEvery time.Duration
 }
@@ -39,10 +44,19 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	config.Workers = w.register(log)
 	config.ErrorHandler = failureLog{log}
 	// Each worker holds a connection while it waits on another server, so together they get half of the pool.
+	// Sending a webhook holds none.
 	share := river.QueueConfig{MaxWorkers: max(1, int(pool.Config().MaxConns)/6)}
-	config.Queues = map[string]river.QueueConfig{river.QueueDefault: share, queueBilling: share, queueMail: share}
+	config.Queues = map[string]river.QueueConfig{}
+	for _, queue := range queues {
+		config.Queues[queue] = share
+	}
+	if config.PollOnly = w.Poll; w.Poll {
+		config.FetchPollInterval = pooledPoll
+	}
+	config.Middleware = []rivertype.Middleware{river.WorkerMiddlewareFunc(w.watch)}
 	config.PeriodicJobs = []*river.PeriodicJob{
 		every(time.Hour, cleanupArgs{}, river.InsertOpts{MaxAttempts: 3}),
+		every(5*time.Minute, noteLapsesArgs{}, river.InsertOpts{MaxAttempts: 3}),
 		every(time.Hour, remindArgs{}, river.InsertOpts{MaxAttempts: 3}),
 	}
 	if w.ReconcileEvery > 0 {
@@ -65,6 +79,16 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	<-client.Stopped()
 	return nil
 }
+
+func (w Workers) watch(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
+	ctx, done := w.Monitor.Job(ctx, job.Kind)
+	err := errPanicked
+	defer func() { done(err) }()
+	err = work(ctx)
+	return err
+}
+
+var errPanicked = errors.New("panicked")
 
 // every also runs when a replica becomes leader, since River's schedule restarts then and frequent deploys would starve it.
 func every(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *river.PeriodicJob {
@@ -96,6 +120,10 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 		}
 		return err
 	})
+	add(workers, func(ctx context.Context, job *river.Job[deliverWebhookArgs]) error {
+		return w.Orgs.Audit.Deliver(ctx, job.Args.EventID, []byte(job.Args.Body))
+	})
+	add(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Orgs.NoteLapses(ctx) })
 	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
 	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Activations.Remind(ctx) })
 	add(workers, func(ctx context.Context, job *river.Job[cancelSubscriptionArgs]) error {

@@ -4,9 +4,6 @@ package postgres
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -17,10 +14,7 @@ import (
 )
 
 const (
-	defaultPoolSize = 20
-	connectTimeout  = 5 * time.Second
-	finishTimeout   = 10 * time.Second
-	oldestVersion   = 15
+	finishTimeout = 10 * time.Second
 
 	// The timeout frees the locks of a replica that vanished without closing its
 	// connections. It is longer than any job may run. The isolation level is
@@ -28,39 +22,6 @@ const (
 	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '45s'"
 	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = '45s'"
 )
-
-// ParseURL checks a connection string. Its error never repeats the string, which holds a password.
-func ParseURL(url string) (*pgxpool.Config, error) {
-	config, err := pgxpool.ParseConfig(url)
-	if err != nil {
-		return nil, errors.New("is not a usable PostgreSQL address, such as postgres://user:password@host:5432/database")
-	}
-	if !strings.Contains(url, "pool_max_conns") {
-		config.MaxConns = defaultPoolSize
-	}
-	if config.ConnConfig.ConnectTimeout == 0 {
-		config.ConnConfig.ConnectTimeout = connectTimeout
-	}
-	return config, nil
-}
-
-// Connect opens a pool, and checks that the server answers and is recent enough.
-func Connect(ctx context.Context, config *pgxpool.Config) (*pgxpool.Pool, error) {
-	pool, err := pgxpool.NewWithConfig(ctx, config.Copy())
-	if err != nil {
-		return nil, err
-	}
-	var version int
-	err = pool.QueryRow(ctx, "SELECT current_setting('server_version_num')::int / 10000").Scan(&version)
-	if err == nil && version < oldestVersion {
-		err = fmt.Errorf("the server is version %d, and %d or later is needed", version, oldestVersion)
-	}
-	if err != nil {
-		pool.Close()
-		return nil, fmt.Errorf("connect to PostgreSQL: %w", err)
-	}
-	return pool, nil
-}
 
 // Database implements ports.Database.
 type Database struct {
@@ -106,7 +67,7 @@ func (d *Database) transact(ctx context.Context, begin string, fn func(ports.Tx)
 	}
 	defer func() { _ = finish(tx.Rollback) }()
 
-	if err := fn(ports.Tx{Stores: storesOn(tx), Tenants: tenants{tx}, Jobs: d.jobs(tx)}); err != nil {
+	if err := fn(ports.Tx{Stores: storesOn(tx), Tenants: tenants{tx}, Migrations: tenantMigrations{tx}, Jobs: d.jobs(tx)}); err != nil {
 		return translate(err)
 	}
 	return translate(finish(tx.Commit))
@@ -136,5 +97,8 @@ func storesOn(db shareddb.DBTX) ports.Stores {
 		Outbox:        outbox{q},
 		Counters:      counters{q},
 		Expired:       expired{q},
+		Directory:     directory{q},
+		OperatorLog:   operatorLog{q},
+		Secrets:       secrets{q},
 	}
 }

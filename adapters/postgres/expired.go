@@ -21,6 +21,7 @@ func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (i
 		{e.q.DeleteExpiredChallenges, before.Challenges},
 		{e.q.DeleteExpiredInviteTokens, before.Activations},
 		{e.q.DeleteExpiredInvitations, before.Invitations},
+		{e.q.DeleteRetiredSigningKeys, before.SigningKeys},
 		{e.q.DeleteExpiredStripeEvents, before.BillingEvents},
 		{e.q.DeleteExpiredSignups, before.ExpiredSignups},
 	} {

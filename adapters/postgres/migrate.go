@@ -1,7 +1,9 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"time"
@@ -16,6 +18,8 @@ import (
 
 // migrationLock is "LedgerIQ" in ASCII.
 const migrationLock int64 = 0x4c65646765724951
+
+const versionTable = "shared.goose_db_version"
 
 // Migrate brings the shared schema up to date, then runs also, all under one lock.
 // Any number of replicas may call it at once.
@@ -56,20 +60,44 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 }
 
 func migrateShared(ctx context.Context, pool *pgxpool.Pool) error {
-	files, err := fs.Sub(migrations.Files, "shared")
-	if err != nil {
-		return err
-	}
 	// goose's own table lives here, so that the role needs no rights on the public schema.
 	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS shared"); err != nil {
 		return err
 	}
-	provider, err := goose.NewProvider(goose.DialectPostgres, stdlib.OpenDBFromPool(pool), files,
-		goose.WithTableName("shared.goose_db_version"))
+	provider, err := sharedProvider(pool)
 	if err != nil {
 		return err
 	}
 	defer provider.Close()
 	_, err = provider.Up(ctx)
 	return err
+}
+
+func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
+	files, err := fs.Sub(migrations.Files, "shared")
+	if err != nil {
+		return nil, err
+	}
+	return goose.NewProvider(goose.DialectPostgres, stdlib.OpenDBFromPool(pool), files, goose.WithTableName(versionTable))
+}
+
+// ErrNotMigrated is for a database that this release has not yet brought up to date.
+var ErrNotMigrated = errors.New("the database lacks some of this release's tables; run `ledgeriq migrate`, or start `ledgeriq serve`")
+
+// CheckMigrated changes nothing.
+func CheckMigrated(ctx context.Context, pool *pgxpool.Pool) error {
+	var begun bool
+	// goose would create its table just to look in it.
+	if err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun); err != nil || !begun {
+		return cmp.Or(err, ErrNotMigrated)
+	}
+	provider, err := sharedProvider(pool)
+	if err != nil {
+		return err
+	}
+	defer provider.Close()
+	if pending, err := provider.HasPending(ctx); err != nil || pending {
+		return cmp.Or(err, ErrNotMigrated)
+	}
+	return nil
 }

@@ -31,6 +31,7 @@ func (o organizations) Save(ctx context.Context, org domain.Organization, status
 		FiscalYearStartMonth: int32(org.FiscalYearStart),
 		RequireMfa:           org.RequireMFA,
 		ClosedAt:             nullable(org.ClosedAt),
+		GrantedUntil:         nullable(org.GrantedUntil),
 	}))
 }
 
@@ -42,6 +43,11 @@ func (o organizations) Get(ctx context.Context, id uuid.UUID) (domain.Organizati
 func (o organizations) Lock(ctx context.Context, id uuid.UUID) (domain.Organization, error) {
 	row, err := o.q.LockOrganization(ctx, id)
 	return toOrganization(row), translate(err)
+}
+
+func (o organizations) OnTheClock(ctx context.Context) ([]domain.Organization, error) {
+	rows, err := o.q.ListOrganizationsOnTheClock(ctx)
+	return convertRows(rows, toOrganization), translate(err)
 }
 
 func (o organizations) MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error) {
@@ -67,5 +73,9 @@ func toOrganization(row shareddb.SharedOrganization) domain.Organization {
 		Workspace:          domain.Workspace{Address: domain.Address(row.Address), TimeZone: row.TimeZone, FiscalYearStart: time.Month(row.FiscalYearStartMonth)},
 		RequireMFA:         row.RequireMfa,
 		ClosedAt:           orZero(row.ClosedAt),
+		GrantedUntil:       orZero(row.GrantedUntil),
+		NotedStatus:        domain.OrgStatus(row.Status),
+		SchemaVersion:      domain.SchemaVersion{LedgerIQ: row.SchemaVersion, Application: row.ApplicationSchemaVersion},
+		CreatedAt:          row.CreatedAt,
 	}
 }

@@ -67,6 +67,11 @@ func (o outbox) MarkSent(ctx context.Context, id uuid.UUID, exposedLink string, 
 	return translate(o.q.MarkMailSent(ctx, now, nullable(exposedLink), id))
 }
 
+func (o outbox) Revive(ctx context.Context, id uuid.UUID) (bool, error) {
+	revived, err := o.q.ReviveMail(ctx, id)
+	return revived == 1, translate(err)
+}
+
 func (o outbox) MarkFailed(ctx context.Context, id uuid.UUID, reason string, final bool) error {
 	// The reason quotes another server, which may send bytes that a text column refuses.
 	reason = strings.ToValidUTF8(strings.ReplaceAll(reason, "\x00", ""), "?")

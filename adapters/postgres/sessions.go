@@ -64,6 +64,7 @@ func toMembership(row shareddb.ListSessionGrantsRow) domain.Membership {
 		SuspendedAt:          row.SuspendedAt,
 		RequireMfa:           *row.RequireMfa,
 		ClosedAt:             row.ClosedAt,
+		GrantedUntil:         row.GrantedUntil,
 	})}
 }
 

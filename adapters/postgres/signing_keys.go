@@ -13,6 +13,10 @@ func (s signingKeys) CreateFirst(ctx context.Context, key ports.SigningKey) erro
 	return translate(s.q.CreateFirstSigningKey(ctx, key.ID, key.Sealed, key.SignsFrom))
 }
 
+func (s signingKeys) Add(ctx context.Context, key ports.SigningKey) error {
+	return translate(s.q.AddSigningKey(ctx, key.ID, key.Sealed, key.SignsFrom))
+}
+
 func (s signingKeys) List(ctx context.Context) ([]ports.SigningKey, error) {
 	rows, err := s.q.ListSigningKeys(ctx)
 	keys := make([]ports.SigningKey, len(rows))

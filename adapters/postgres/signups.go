@@ -43,6 +43,11 @@ func (s signups) LatestRenewal(ctx context.Context, orgID uuid.UUID) (domain.Sig
 	return toSignup(s.q.GetLatestRenewal(ctx, orgID))
 }
 
+func (s signups) Renewing(ctx context.Context, orgID uuid.UUID) (bool, error) {
+	count, err := s.q.CountLiveRenewals(ctx, orgID)
+	return count > 0, translate(err)
+}
+
 func (s signups) Unfinished(ctx context.Context, after uuid.UUID, batch int) ([]domain.Signup, error) {
 	rows, err := s.q.ListUnfinishedSignups(ctx, after, int32(batch))
 	return convertRows(rows, func(row shareddb.SharedSignup) domain.Signup {

@@ -2,70 +2,85 @@ package postgres
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"io/fs"
-	"strings"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/pressly/goose/v3"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/migrations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
+
+// tenantLock is held shared while a tenant is built, and alone while the sequence that builds one changes.
+const tenantLock = migrationLock + 1
 
 type tenants struct{ tx pgx.Tx }
 
 // Create runs the tenant migrations itself, because goose would commit each
 // on its own, and the schema must stand or fall with the rest of provisioning.
 func (t tenants) Create(ctx context.Context, org domain.Organization) error {
-	if _, err := t.tx.Exec(ctx, "CREATE SCHEMA "+quote(org.Schema)); err != nil {
+	if _, err := t.tx.Exec(ctx, fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock, quote(org.Schema))); err != nil {
 		return translate(err)
 	}
-	if err := t.enter(ctx, org.Schema); err != nil {
-		return err
+	sequence, err := tenantMigrations(t).Published(ctx)
+	if err == nil && len(sequence) == 0 {
+		err = errors.New("no tenant migration is published; run `ledgeriq migrate`")
 	}
-	names, err := fs.Glob(migrations.Files, "tenant/*.sql")
 	if err != nil {
 		return err
 	}
-	var version int64
-	for _, name := range names {
-		if version, err = t.apply(ctx, name); err != nil {
-			return fmt.Errorf("apply %s: %w", name, translate(err))
-		}
-	}
-	return translate(shareddb.New(t.tx).SetSchemaVersion(ctx, org.ID, version))
+	return t.advance(ctx, org, sequence)
 }
 
+func (t tenants) Upgrade(ctx context.Context, org domain.Organization, sequence domain.TenantMigrations) error {
+	// Waiting for a table holds up everyone behind us, so a busy tenant is reported instead.
+	if _, err := t.tx.Exec(ctx, "SET LOCAL lock_timeout = '10s'"); err != nil {
+		return translate(err)
+	}
+	return t.advance(ctx, org, sequence)
+}
+
+func (t tenants) advance(ctx context.Context, org domain.Organization, sequence domain.TenantMigrations) error {
+	pending, reached := sequence.After(org.SchemaVersion)
+	if err := t.apply(ctx, org.Schema, pending); err != nil {
+		return err
+	}
+	return translate(shareddb.New(t.tx).SetSchemaVersion(ctx, org.ID, reached.LedgerIQ, reached.Application))
+}
+
+func (t tenants) apply(ctx context.Context, schema domain.SchemaName, pending domain.TenantMigrations) error {
+	for _, migration := range pending {
+		// PostgreSQL skips a missing schema in the path, so the cast is what notices one.
+		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), enterQuery(schema))
+		if _, err := t.tx.Exec(ctx, prelude+migration.SQL); err != nil {
+			return fmt.Errorf("apply %s: %w", migration.Name, err)
+		}
+	}
+	return nil
+}
+
+func (t tenants) Drop(ctx context.Context, org domain.Organization) error {
+	if _, err := t.tx.Exec(ctx, "DROP SCHEMA IF EXISTS "+quote(org.Schema)+" CASCADE"); err != nil {
+		return translate(err)
+	}
+	return translate(shareddb.New(t.tx).DeleteOrganization(ctx, org.ID))
+}
+
+// Open makes this a tenant transaction. The path ends with the transaction, so a pooled connection never carries it to another tenant.
 func (t tenants) Open(ctx context.Context, schema domain.SchemaName) (ports.Books, error) {
+	_, err := t.tx.Exec(ctx, enterQuery(schema))
 	q := tenantdb.New(t.tx)
 	return ports.Books{
 		Accounts: ledgerAccounts{t.tx, q},
 		Units:    units{q},
 		Tables:   func(ctx context.Context) ([]ports.Sheet, error) { return t.tables(ctx, schema) },
-	}, t.enter(ctx, schema)
+	}, translate(err)
 }
 
-// enter makes this a tenant transaction: the only way to a tenant's data. The path
-// ends with the transaction, so a pooled connection never carries it to another tenant.
-func (t tenants) enter(ctx context.Context, schema domain.SchemaName) error {
-	_, err := t.tx.Exec(ctx, "SET LOCAL search_path = "+quote(schema)+", pg_temp")
-	return translate(err)
-}
-
-func (t tenants) apply(ctx context.Context, name string) (version int64, err error) {
-	text, err := migrations.Files.ReadFile(name)
-	if err != nil {
-		return 0, err
-	}
-	up, _, _ := strings.Cut(string(text), "-- +goose Down")
-	if _, err := t.tx.Exec(ctx, up); err != nil {
-		return 0, err
-	}
-	return goose.NumericComponent(name)
+func enterQuery(schema domain.SchemaName) string {
+	return "SET LOCAL search_path = " + quote(schema) + ", pg_temp"
 }
 
 func quote(schema domain.SchemaName) string { return pgx.Identifier{string(schema)}.Sanitize() }

@@ -65,11 +65,15 @@ func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup
 		setup.Changed = append(setup.Changed, "created the "+plan.Name+" price")
 		return c.createPrice(ctx, plan)
 	}
+	return price, checkPrice(price, plan)
+}
+
+func checkPrice(price *stripego.Price, plan domain.Plan) error {
 	monthly := price.Recurring != nil && price.Recurring.Interval == stripego.PriceRecurringIntervalMonth && price.Recurring.IntervalCount == 1
 	if !price.Active || !monthly || price.Currency != stripego.CurrencyUSD || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
-		return nil, fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
+		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
 	}
-	return price, nil
+	return nil
 }
 
 func lookupKey(plan domain.Plan) string { return "ledgeriq_" + string(plan.ID) + "_monthly" }
@@ -110,17 +114,7 @@ func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.P
 
 func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, setup *Setup) error {
 	params := portalParams(ctx, prices)
-	var ours *stripego.BillingPortalConfiguration
-	existing := c.api.BillingPortalConfigurations.List(&stripego.BillingPortalConfigurationListParams{
-		ListParams: stripego.ListParams{Context: ctx}, Active: stripego.Bool(true),
-	})
-	for ours == nil && existing.Next() {
-		if found := existing.BillingPortalConfiguration(); found.Metadata[portalKey] != "" {
-			ours = found
-		}
-	}
-
-	err := existing.Err()
+	ours, err := c.findPortal(ctx, func(found *stripego.BillingPortalConfiguration) bool { return found.Metadata[portalKey] != "" })
 	switch {
 	case err != nil:
 	case ours == nil:
@@ -134,6 +128,19 @@ func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, set
 		setup.PortalConfiguration = ours.ID
 	}
 	return err
+}
+
+// findPortal returns nil if no active configuration matches.
+func (c *Client) findPortal(ctx context.Context, match func(*stripego.BillingPortalConfiguration) bool) (*stripego.BillingPortalConfiguration, error) {
+	existing := c.api.BillingPortalConfigurations.List(&stripego.BillingPortalConfigurationListParams{
+		ListParams: stripego.ListParams{Context: ctx}, Active: stripego.Bool(true),
+	})
+	for existing.Next() {
+		if found := existing.BillingPortalConfiguration(); match(found) {
+			return found, nil
+		}
+	}
+	return nil, existing.Err()
 }
 
 func portalParams(ctx context.Context, prices []*stripego.Price) *stripego.BillingPortalConfigurationParams {
@@ -165,30 +172,33 @@ func portalParams(ctx context.Context, prices []*stripego.Price) *stripego.Billi
 	}
 }
 
-func (c *Client) ensureEndpoint(ctx context.Context, url string, setup *Setup) error {
-	params := &stripego.WebhookEndpointParams{Params: stripego.Params{Context: ctx}}
+// findEndpoint returns the endpoint at the address, or nil, and the events that it lacks.
+func (c *Client) findEndpoint(ctx context.Context, url string) (_ *stripego.WebhookEndpoint, missing []string, _ error) {
 	existing := c.api.WebhookEndpoints.List(&stripego.WebhookEndpointListParams{ListParams: stripego.ListParams{Context: ctx}})
 	for existing.Next() {
-		endpoint := existing.WebhookEndpoint()
-		if endpoint.URL != url {
-			continue
+		if endpoint := existing.WebhookEndpoint(); endpoint.URL == url {
+			return endpoint, slices.DeleteFunc(slices.Clone(followedEvents), func(event string) bool {
+				return slices.Contains(endpoint.EnabledEvents, event) || slices.Contains(endpoint.EnabledEvents, "*")
+			}), nil
 		}
-		missing := slices.DeleteFunc(slices.Clone(followedEvents), func(event string) bool {
-			return slices.Contains(endpoint.EnabledEvents, event) || slices.Contains(endpoint.EnabledEvents, "*")
-		})
-		if len(missing) == 0 && endpoint.Status != "disabled" {
-			return nil
-		}
+	}
+	return nil, nil, existing.Err()
+}
+
+func (c *Client) ensureEndpoint(ctx context.Context, url string, setup *Setup) error {
+	params := &stripego.WebhookEndpointParams{Params: stripego.Params{Context: ctx}}
+	endpoint, missing, err := c.findEndpoint(ctx, url)
+	switch {
+	case err != nil, endpoint != nil && len(missing) == 0 && endpoint.Status != "disabled":
+		return err
+	case endpoint != nil:
 		setup.Changed = append(setup.Changed, "enabled the webhook endpoint and all of its events")
 		params.EnabledEvents, params.Disabled = stripego.StringSlice(append(missing, endpoint.EnabledEvents...)), stripego.Bool(false)
 		_, err := c.api.WebhookEndpoints.Update(endpoint.ID, params)
 		return err
 	}
-	if err := existing.Err(); err != nil {
-		return err
-	}
 	params.URL, params.EnabledEvents = &url, stripego.StringSlice(followedEvents)
-	endpoint, err := c.api.WebhookEndpoints.New(params)
+	endpoint, err = c.api.WebhookEndpoints.New(params)
 	if err == nil {
 		setup.WebhookSecret, setup.Changed = endpoint.Secret, append(setup.Changed, "created the webhook endpoint")
 	}

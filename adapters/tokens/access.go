@@ -36,7 +36,7 @@ func (a *Access) Sign(actor domain.Actor) (string, error) {
 	if grant := actor.Entered(); grant.MFADue {
 		claims.Claim("mfaDueOrgId", actor.OrgID.String())
 	} else if grant.Org.ID != uuid.Nil {
-		claims.Claim("orgId", grant.Org.ID.String()).Claim("orgStatus", grant.Status).Claim("role", grant.Role)
+		claims.Claim("orgId", grant.Org.ID.String()).Claim("orgStatus", grant.Status).Claim("role", grant.Role).Claim("schemaName", grant.Org.Schema)
 	}
 	key := a.keys.signer(now)
 	return a.issuer.sign(accessKind, claims, key.id, key.private)

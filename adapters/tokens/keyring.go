@@ -11,11 +11,15 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// reloadInterval keeps the promise that every replica publishes a new key within 30 seconds.
-const reloadInterval = 10 * time.Second
+// Every replica publishes a new key within publishingTime, even if one reload fails.
+const (
+	reloadInterval = 10 * time.Second
+	publishingTime = 30 * time.Second
+)
 
 type signingKey struct {
 	id        string
@@ -33,20 +37,34 @@ type Keyring struct {
 
 // OpenKeyring loads the keys, and makes the first one on a new database.
 func OpenKeyring(ctx context.Context, store ports.SigningKeys, sealer ports.Sealer, now time.Time) (*Keyring, error) {
+	ring := &Keyring{store: store, sealer: sealer}
+	first, err := ring.generate(now)
+	if err == nil {
+		err = store.CreateFirst(ctx, first)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return ring, ring.reload(ctx)
+}
+
+// Rotate implements ports.KeyRotation.
+func (r *Keyring) Rotate(ctx context.Context, now time.Time) (ports.SigningKey, error) {
+	key, err := r.generate(now.Add(publishingTime))
+	if err != nil {
+		return ports.SigningKey{}, err
+	}
+	return key, r.store.Add(ctx, key)
+}
+
+func (r *Keyring) generate(signsFrom time.Time) (ports.SigningKey, error) {
 	private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	if err != nil {
-		return nil, err
+		return ports.SigningKey{}, err
 	}
 	scalar, err := private.Bytes()
-	if err != nil {
-		return nil, err
-	}
 	id := rand.Text()
-	if err := store.CreateFirst(ctx, ports.SigningKey{ID: id, Sealed: sealer.Seal(scalar, id), SignsFrom: now}); err != nil {
-		return nil, err
-	}
-	ring := &Keyring{store: store, sealer: sealer}
-	return ring, ring.reload(ctx)
+	return ports.SigningKey{ID: id, Sealed: r.sealer.Seal(scalar, domain.SealedSigningKey.Owner(id)), SignsFrom: signsFrom}, err
 }
 
 // Follow reloads the keys until ctx ends. While that fails, the last good set stays in use.
@@ -84,7 +102,7 @@ func (r *Keyring) reload(ctx context.Context) error {
 }
 
 func (r *Keyring) open(stored ports.SigningKey) (signingKey, error) {
-	scalar, err := r.sealer.Open(stored.Sealed, stored.ID)
+	scalar, err := r.sealer.Open(stored.Sealed, domain.SealedSigningKey.Owner(stored.ID))
 	if err != nil {
 		return signingKey{}, err
 	}

@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -34,8 +35,8 @@ func (i *Invitations) Check(ctx context.Context, client domain.Client, token str
 	if offer.Invitation.Expired(i.Now()) {
 		return Offer{}, domain.ErrLinkExpired
 	}
-	if !i.Sessions.joinable(offer.Org) {
-		return Offer{}, domain.ErrOrganizationSuspended
+	if err := i.Sessions.checkJoinable(offer.Org); err != nil {
+		return Offer{}, err
 	}
 	account, err := stores.Users.ByEmail(ctx, offer.Invitation.Email)
 	offer.HasAccount = account.EmailVerified
@@ -102,7 +103,7 @@ func (i *Invitations) Accept(ctx context.Context, client domain.Client, actor do
 // redeem locks the organisation, and uses the invitation up.
 func (i *Invitations) redeem(ctx context.Context, tx ports.Tx, offer Offer) error {
 	org, err := tx.Organizations.Lock(ctx, offer.Org.ID)
-	if err := won(i.Sessions.joinable(org), ports.OrElse(err, domain.ErrLinkInvalid), domain.ErrOrganizationSuspended); err != nil {
+	if err := cmp.Or(ports.OrElse(err, domain.ErrLinkInvalid), i.Sessions.checkJoinable(org)); err != nil {
 		return err
 	}
 	spent, err := tx.Invitations.Spend(ctx, offer.Invitation.TokenHash)

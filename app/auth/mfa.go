@@ -16,7 +16,9 @@ type SecondFactors struct {
 }
 
 // sealedFor binds a secret to its person, so that it opens in nobody else's row.
-func sealedFor(account domain.Account) string { return "totp:" + account.ID.String() }
+func sealedFor(account domain.Account) string {
+	return domain.SealedAuthenticator.Owner(account.ID.String())
+}
 
 // Status reports whether the second factor is on, and how many recovery codes are left.
 func (f *SecondFactors) Status(ctx context.Context, actor domain.Actor) (enabled bool, recoveryCodes int, err error) {

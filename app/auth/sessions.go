@@ -25,6 +25,7 @@ type Sessions struct {
 	Now             ports.Clock
 	// BillingNow judges grace periods.
 	BillingNow ports.Clock
+	Monitor    ports.Monitor
 	Log        *slog.Logger
 }
 
@@ -84,6 +85,7 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 		return Credentials{}, err
 	}
 	s.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", actor.SessionID, "by", p.method)
+	s.Monitor.SignedIn(p.method)
 	return s.credentials(actor, refreshToken, s.Policy.Lifetime)
 }
 
@@ -94,15 +96,15 @@ func (s *Sessions) resume(ctx context.Context, tx ports.Tx, actor domain.Actor, 
 		return resumed, nil
 	}
 	inviting, err := tx.Invitations.Inviting(ctx, actor.User.Email, s.Now())
-	if err != nil || !slices.ContainsFunc(inviting, s.joinable) {
+	if err != nil || !slices.ContainsFunc(inviting, func(org domain.Organization) bool { return s.checkJoinable(org) == nil }) {
 		return domain.Actor{}, cmp.Or(err, refusal)
 	}
 	actor.OrgID = uuid.Nil
 	return actor, nil
 }
 
-func (s *Sessions) joinable(org domain.Organization) bool {
-	return s.Access.Status(org, s.BillingNow()).Joinable()
+func (s *Sessions) checkJoinable(org domain.Organization) error {
+	return s.Access.Status(org, s.BillingNow()).CheckJoinable()
 }
 
 func (s *Sessions) challenge(ctx context.Context, tx ports.Tx, p proof) (Credentials, error) {

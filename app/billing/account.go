@@ -14,9 +14,10 @@ type Overview struct {
 	Grant domain.Grant
 	// Subscription is the one that governs.
 	Subscription domain.Subscription
-	GraceEndsAt  time.Time
-	UnitsUsed    int
-	CanManage    bool
+	// Each is zero where it does not apply.
+	GraceEndsAt, GrantedUntil time.Time
+	UnitsUsed                 int
+	CanManage                 bool
 	// Outstanding is the state of the latest invoice or, once that subscription has ended, of the attempt to resubscribe.
 	Outstanding domain.InvoiceState
 	// PaymentURL opens the invoice to anyone who has it, so it is set only for those who can manage.
@@ -33,8 +34,11 @@ func (s *Service) Overview(ctx context.Context, actor domain.Actor) (Overview, e
 		}
 		return Overview{}, err
 	}
+	if grant.Org.Granted(s.BillingNow()) {
+		overview.GrantedUntil = grant.Org.GrantedUntil
+	}
 	if since := grant.Org.PastDueSince; !since.IsZero() {
-		overview.GraceEndsAt = since.Add(s.Access.Grace)
+		overview.GraceEndsAt = since.Add(s.Orgs.Access.Grace)
 	}
 
 	err := s.DB.Transact(ctx, func(tx ports.Tx) error {

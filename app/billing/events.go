@@ -7,7 +7,7 @@ import (
 	"log/slog"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
-	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -19,10 +19,9 @@ type Service struct {
 	DB ports.Database
 	// Payments is nil where Stripe is not set up.
 	Payments ports.Payments
-	Access   domain.AccessPolicy
+	Orgs     *orgs.Base
 	Outbox   *outbox.Service
 	Alerts   *alerts.Service
-	Audit    *audit.Recorder
 	Limiter  *throttle.Limiter
 	AppURL   string
 	Now      ports.Clock

@@ -101,14 +101,14 @@ func (s *Service) admit(ctx context.Context, tx ports.Tx, signup *domain.Signup,
 	if signup.Renews() {
 		org, err = tx.Organizations.Lock(ctx, signup.RenewsOrgID)
 	} else {
-		err = errors.Join(tx.Organizations.Save(ctx, org, domain.StatusProvisioning), tx.Jobs.Provision(ctx, signup.ID))
+		err = errors.Join(s.Orgs.Save(ctx, tx, domain.AgentStripe, org), tx.Jobs.Provision(ctx, signup.ID))
 	}
 	if err != nil {
 		return nil, err
 	}
 	if !org.ClosedAt.IsZero() {
 		org.ClosedAt = time.Time{}
-		if err := s.Audit.Record(ctx, tx, org.ID, domain.AgentStripe.Did(domain.ActionOrgReopened, "A new subscription reopened the association.")); err != nil {
+		if err := s.Orgs.Audit.Record(ctx, tx, org.ID, domain.AgentStripe.Did(domain.ActionOrgReopened, "A new subscription reopened the association.")); err != nil {
 			return nil, err
 		}
 	}
@@ -128,18 +128,18 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 		i, kept = len(kept), append(kept, domain.Subscription{Plan: signup.Plan, Status: domain.SubscriptionActive})
 	}
 	now := s.BillingNow()
-	before := s.describe(org, now)
+	before := s.describe(org)
 	earlier := kept[i]
 	kept[i] = fetched.Over(earlier, now)
 	org.Follow(kept)
-	if after := s.describe(org, now); after != before {
+	if after := s.describe(org); after != before {
 		changes = append(changes, fmt.Sprintf("“%s” (%s): %s → %s", org.Name, org.ID, before, after))
 	}
 
 	err = errors.Join(
 		tx.Subscriptions.Save(ctx, org.ID, kept[i], fetched.Digest()),
-		tx.Organizations.Save(ctx, org, s.Access.Status(org, now)),
-		s.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(earlier, kept[i])...),
+		s.Orgs.Save(ctx, tx, domain.AgentStripe, org),
+		s.Orgs.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(earlier, kept[i])...),
 		s.askForPayment(ctx, tx, org, kept[i]),
 	)
 	if err == nil && !org.ClosedAt.IsZero() && !kept[i].Status.Ended() {
@@ -153,8 +153,8 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	return append(changes, raised...), err
 }
 
-func (s *Service) describe(org domain.Organization, now time.Time) string {
-	return fmt.Sprintf("%s on %s", s.Access.Status(org, now), org.Plan)
+func (s *Service) describe(org domain.Organization) string {
+	return fmt.Sprintf("%s on %s", s.Orgs.Status(org), org.Plan)
 }
 
 // askForPayment goes by the invoice's state and not by an event, so

@@ -5,6 +5,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -32,6 +33,8 @@ func (s *Service) Run(ctx context.Context) error {
 		// Stripe can send an event again for 30 days.
 		BillingEvents:  now.Add(-45 * day),
 		ExpiredSignups: now.Add(-30 * day),
+		// Twice a token's life, in case a replica was slow to learn of the new key.
+		SigningKeys: now.Add(-2 * domain.AccessTokenLifetime),
 	}
 	for {
 		deleted, err := s.DB.Stores().Expired.Delete(ctx, cutoffs, batch)

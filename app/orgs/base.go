@@ -47,10 +47,6 @@ func (b *Base) Change(ctx context.Context, actor domain.Actor, permission domain
 	})
 }
 
-func (b *Base) save(ctx context.Context, tx ports.Tx, org domain.Organization) error {
-	return tx.Organizations.Save(ctx, org, b.Access.Status(org, b.BillingNow()))
-}
-
 // tell mails someone about the organisation, with a link to one of its pages.
 func (b *Base) tell(ctx context.Context, tx ports.Tx, to domain.Email, template domain.MailTemplate, org domain.Organization, about, page string) error {
 	return b.Outbox.Queue(ctx, tx, domain.Mail{Template: template, To: to, OrgName: org.Name, About: about, Link: b.link(org, page)})

@@ -52,7 +52,7 @@ func (d Departure) Finish(ctx context.Context, tx ports.Tx, by domain.Agent, use
 			return err
 		}
 		member, err := members.Find(userID)
-		if err := cmp.Or(err, members.CheckDeparture(membership.Org, member)); err != nil {
+		if err := cmp.Or(err, members.CheckDeparture(membership.Org.Ended(d.BillingNow()), member)); err != nil {
 			return err
 		}
 		if err := d.TakeOut(ctx, tx, by, membership.Org.ID, member); err != nil {

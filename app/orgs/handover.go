@@ -55,7 +55,8 @@ func (m *Members) CancelHandover(ctx context.Context, actor domain.Actor) error 
 	})
 }
 
-// AcceptHandover changes both roles at once. The new president takes over the old one's open invitations.
+// AcceptHandover changes both roles at once. The new president takes over the old one's open invitations,
+// but for any to the presidency, by which the old one could come back.
 func (m *Members) AcceptHandover(ctx context.Context, actor domain.Actor) error {
 	return m.changeMember(ctx, actor, domain.PermissionAnswerHandover, actor.User.ID, func(tx ports.Tx, grant domain.Grant, members domain.Members, successor domain.Member) error {
 		org, by := grant.Org, actor.User.Agent()
@@ -69,7 +70,7 @@ func (m *Members) AcceptHandover(ctx context.Context, actor domain.Actor) error 
 		}
 		invitations, err := tx.Invitations.Of(ctx, org.ID)
 		for _, invitation := range invitations {
-			if invitation.SenderID == outgoing.ID {
+			if invitation.SenderID == outgoing.ID && invitation.Role != domain.RolePresident {
 				invitation.SenderID = successor.ID
 				err = errors.Join(err, tx.Invitations.Save(ctx, invitation))
 			}

@@ -35,13 +35,6 @@ func (i *Invitations) Invite(ctx context.Context, client domain.Client, actor do
 	if err := v.Err(); err != nil {
 		return domain.Invitation{}, err
 	}
-	if role == domain.RolePresident {
-		// It gives away as much as a handover does.
-		grant, _ := actor.Current()
-		if err := actor.RequireRecentSignIn(i.Now()); err != nil && grant.Role.Covers(role) {
-			return domain.Invitation{}, err
-		}
-	}
 	return i.send(ctx, client, actor, domain.Invitation{Email: email, Role: role})
 }
 
@@ -60,6 +53,12 @@ func (i *Invitations) Resend(ctx context.Context, client domain.Client, actor do
 
 // send takes an invitation with no ID for a new one.
 func (i *Invitations) send(ctx context.Context, client domain.Client, actor domain.Actor, wanted domain.Invitation) (sent domain.Invitation, err error) {
+	// An invitation to the presidency gives away as much as a handover does.
+	if grant, _ := actor.Current(); wanted.Role == domain.RolePresident && grant.Role == domain.RolePresident {
+		if err := actor.RequireRecentSignIn(i.Now()); err != nil {
+			return domain.Invitation{}, err
+		}
+	}
 	if err := i.Limiter.Charge(ctx, domain.MemberMailCounters(client, actor.OrgID, string(wanted.Email))...); err != nil {
 		return domain.Invitation{}, err
 	}

@@ -3,6 +3,7 @@ package orgs
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -72,7 +73,7 @@ func (o *Organizations) Update(ctx context.Context, actor domain.Actor, change d
 			return err
 		}
 
-		err = errors.Join(o.save(ctx, tx, org), o.Audit.Record(ctx, tx, org.ID, domain.OrgChanges(actor.User.Agent(), before, org)...))
+		err = errors.Join(o.Save(ctx, tx, actor.User.Agent(), org), o.Audit.Record(ctx, tx, org.ID, domain.OrgChanges(actor.User.Agent(), before, org)...))
 		if err == nil && change.SetsDetails() {
 			_, err = o.Onboarding.Advance(ctx, tx, org.ID, domain.StepWorkspace)
 		}
@@ -104,11 +105,11 @@ func (o *Organizations) Close(ctx context.Context, actor domain.Actor) error {
 				err = errors.Join(err, tx.Jobs.EndSubscription(ctx, sub.ID))
 			}
 		}
-		org.ClosedAt = o.Now()
+		org.ClosedAt, org.GrantedUntil = o.Now(), time.Time{}
 		return errors.Join(err,
-			o.save(ctx, tx, org),
 			o.withdraw(ctx, tx, by, org.ID, func(domain.Invitation) bool { return true }),
 			o.Audit.Record(ctx, tx, org.ID, by.Did(domain.ActionOrgClosed, "Closed the association.")),
+			o.Save(ctx, tx, by, org),
 			o.tell(ctx, tx, actor.User.Email, domain.MailOrgClosed, org, "", "/billing"),
 		)
 	})

@@ -17,16 +17,17 @@ const maxUnconfirmed = 3
 
 // Service queues and delivers mail.
 type Service struct {
-	DB     ports.Database
-	Mailer ports.Mailer
-	Sealer ports.Sealer
-	Now    ports.Clock
+	DB      ports.Database
+	Mailer  ports.Mailer
+	Sealer  ports.Sealer
+	Monitor ports.Monitor
+	Now     ports.Clock
 }
 
 // Queue stores the mail, and the job that delivers it, in the caller's transaction.
 func (s *Service) Queue(ctx context.Context, tx ports.Tx, mail domain.Mail) error {
 	mail.ID = uuid.New()
-	sealed := s.Sealer.Seal([]byte(mail.Link), mail.ID.String())
+	sealed := s.Sealer.Seal([]byte(mail.Link), domain.SealedLink.Owner(mail.ID.String()))
 	if added, err := tx.Outbox.Add(ctx, mail, sealed, s.Now()); err != nil || !added {
 		return err
 	}
@@ -50,6 +51,7 @@ func (s *Service) Deliver(ctx context.Context, id uuid.UUID, attempt, maxAttempt
 		// What happened is recorded even if a shutdown has begun meanwhile.
 		ctx := context.WithoutCancel(ctx)
 		if failure = sendErr; failure != nil {
+			s.Monitor.MailFailed()
 			if errors.Is(failure, ports.ErrUnconfirmed) {
 				maxAttempts = maxUnconfirmed
 			}
@@ -62,7 +64,7 @@ func (s *Service) Deliver(ctx context.Context, id uuid.UUID, attempt, maxAttempt
 
 // send returns the link if the mailer wants it kept in the record.
 func (s *Service) send(ctx context.Context, mail domain.Mail, sealedLink []byte) (string, error) {
-	link, err := s.Sealer.Open(sealedLink, mail.ID.String())
+	link, err := s.Sealer.Open(sealedLink, domain.SealedLink.Owner(mail.ID.String()))
 	if err != nil {
 		return "", fmt.Errorf("open the mail's link: %w", err)
 	}

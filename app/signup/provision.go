@@ -2,6 +2,7 @@ package signup
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/google/uuid"
@@ -15,12 +16,11 @@ import (
 
 // Provisioner completes the tenant of a signup that has been paid for.
 type Provisioner struct {
-	DB              ports.Database
-	Activations     *auth.Activations
-	Orgs            *orgs.Base
-	Alerts          *alerts.Service
-	Access          domain.AccessPolicy
-	Now, BillingNow ports.Clock
+	DB          ports.Database
+	Activations *auth.Activations
+	Orgs        *orgs.Base
+	Alerts      *alerts.Service
+	Now         ports.Clock
 }
 
 // Provision builds everything in one transaction, the schema included. So a
@@ -43,28 +43,18 @@ func (p *Provisioner) ProvisionIn(ctx context.Context, tx ports.Tx, signupID uui
 		return nil, err
 	}
 
+	raised, err := p.Build(ctx, tx, domain.AgentService, org, signup.Email)
+	org.ProvisionedAt = p.Now()
+	return append(raised, fmt.Sprintf("“%s” (%s): paid but no tenant → %s on %s", org.Name, org.ID, p.Orgs.Status(org), org.Plan)), err
+}
+
+// Build completes a locked organisation: its schema, its checklist and its president. It returns the alerts that it raised.
+func (p *Provisioner) Build(ctx context.Context, tx ports.Tx, by domain.Agent, org domain.Organization, president domain.Email) (raised []string, err error) {
 	if err := tx.Tenants.Create(ctx, org); err != nil {
 		return nil, err
 	}
-	if err := p.Orgs.Audit.Record(ctx, tx, org.ID, domain.AgentService.Did(domain.ActionOrgCreated, "Set up “%s”.", org.Name)); err != nil {
-		return nil, err
-	}
-	raised, err := p.appoint(ctx, tx, org, signup.Email)
-	if err != nil {
-		return nil, err
-	}
-	if err := tx.Onboarding.Save(ctx, org.ID, domain.Onboarding{}); err != nil {
-		return nil, err
-	}
-
-	org.ProvisionedAt = p.Now()
-	status := p.Access.Status(org, p.BillingNow())
-	return append(raised, fmt.Sprintf("“%s” (%s): paid but no tenant → %s on %s", org.Name, org.ID, status, org.Plan)), tx.Organizations.Save(ctx, org, status)
-}
-
-// appoint makes the buyer president, and tells them. Their lock lets two purchases at once see each other.
-func (p *Provisioner) appoint(ctx context.Context, tx ports.Tx, org domain.Organization, email domain.Email) (raised []string, err error) {
-	buyer, err := tx.Users.Ensure(ctx, email)
+	// Their lock lets two purchases at once see each other.
+	buyer, err := tx.Users.Ensure(ctx, president)
 	if err != nil {
 		return nil, err
 	}
@@ -72,11 +62,38 @@ func (p *Provisioner) appoint(ctx context.Context, tx ports.Tx, org domain.Organ
 	if err != nil {
 		return nil, err
 	}
-	if err := p.Orgs.Admit(ctx, tx, domain.AgentService, org.ID, buyer.User, domain.RolePresident); err != nil {
-		return nil, err
-	}
-	if err := p.Activations.Announce(ctx, tx, buyer.User, org); err != nil {
+	org.ProvisionedAt = p.Now()
+	err = errors.Join(
+		tx.Onboarding.Save(ctx, org.ID, domain.Onboarding{}),
+		p.Orgs.Save(ctx, tx, by, org),
+		p.Orgs.Audit.Record(ctx, tx, org.ID, by.Did(domain.ActionOrgCreated, "Set up “%s”.", org.Name)),
+		p.appoint(ctx, tx, by, org, buyer.User),
+	)
+	if err != nil {
 		return nil, err
 	}
 	return p.Alerts.Raise(ctx, tx, domain.DuplicateAlerts(org, earlier)...)
+}
+
+// Appoint makes whoever owns the address a president of a locked organisation, and tells them.
+func (p *Provisioner) Appoint(ctx context.Context, tx ports.Tx, by domain.Agent, org domain.Organization, email domain.Email) error {
+	account, err := tx.Users.Ensure(ctx, email)
+	if err != nil {
+		return err
+	}
+	switch role, err := tx.Members.Role(ctx, org.ID, account.ID); {
+	case errors.Is(err, ports.ErrNotFound):
+		return p.appoint(ctx, tx, by, org, account.User)
+	case err != nil, role == domain.RolePresident:
+		return err
+	default:
+		return errors.Join(
+			p.Orgs.SetRole(ctx, tx, by, org.ID, domain.Member{User: account.User, Role: role}, domain.RolePresident),
+			p.Activations.Announce(ctx, tx, account.User, org),
+		)
+	}
+}
+
+func (p *Provisioner) appoint(ctx context.Context, tx ports.Tx, by domain.Agent, org domain.Organization, user domain.User) error {
+	return errors.Join(p.Orgs.Admit(ctx, tx, by, org.ID, user, domain.RolePresident), p.Activations.Announce(ctx, tx, user, org))
 }

@@ -32,6 +32,7 @@ LedgerIQ is running at %[1]s
   API reference  %[1]s/docs
   Database       %[2]s
   Data           %[3]s
+  Commands       ledgeriq --env-file %[4]q org list
 
 Payments, mail, Google and Microsoft are simulated. Press Ctrl-C to stop.
 
@@ -70,6 +71,9 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 	defer box.Close()
+	if err := box.Stripe.GoLive(); err != nil {
+		return err
+	}
 
 	fixed, err := devSecrets(d.DataDir)
 	if err != nil {
@@ -91,9 +95,25 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 	defer svc.Close()
+	if err := upgradeTenants(ctx, svc); err != nil {
+		return err
+	}
+	devEnv, err := saveDevSettings(d.DataDir, fixed, environment)
+	if err != nil {
+		return err
+	}
 	svc.Handler = box.Beside(svc.Handler)
-	fmt.Printf(devBanner, appURL, db.URL, d.DataDir)
-	return svc.Run(ctx, listener)
+	fmt.Printf(devBanner, appURL, db.URL, d.DataDir, devEnv)
+	return svc.Run(ctx, listener, service.Everything)
+}
+
+// upgradeTenants does what `migrate` would, so that a migration being written needs only a restart.
+func upgradeTenants(ctx context.Context, svc *service.Service) error {
+	outcome, err := svc.Fleet.Upgrade(ctx, 2, func(int, int) {})
+	for _, failure := range outcome.Failures {
+		fmt.Fprintf(os.Stderr, "%s was not migrated: %v\n", failure.Org.Schema, failure.Err)
+	}
+	return err
 }
 
 // devLookup lets the environment tune behaviour, but never aim `dev` at a real database, account or mail server.

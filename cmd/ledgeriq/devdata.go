@@ -3,8 +3,11 @@ package main
 import (
 	"crypto/rand"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/state"
 )
@@ -33,4 +36,21 @@ func devSecrets(dir string) (map[string]string, error) {
 		}
 	}
 	return secrets, file.Save(secrets)
+}
+
+// saveDevSettings writes the file by which the other commands reach this run of `dev`, and returns its path.
+func saveDevSettings(dir string, fixed map[string]string, environment func(string) string) (string, error) {
+	values := maps.Clone(fixed)
+	// A command announces its changes only if it knows where to.
+	for _, name := range []string{"WEBHOOK_URL", "WEBHOOK_SECRET", "TENANT_MIGRATIONS_DIR"} {
+		values[name] = environment(name)
+	}
+	var text strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if values[name] != "" {
+			fmt.Fprintf(&text, "%s=%s\n", name, values[name])
+		}
+	}
+	path := filepath.Join(dir, "ledgeriq.env")
+	return path, os.WriteFile(path, []byte(text.String()), 0o600)
 }

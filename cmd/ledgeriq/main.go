@@ -3,13 +3,16 @@ package main
 
 import (
 	"context"
+	"errors"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
 type commands struct {
@@ -17,6 +20,16 @@ type commands struct {
 
 	Dev     devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a sandbox for Stripe, mail and SSO."`
 	Serve   serveCommand   `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
+	Migrate migrateCommand `cmd:"" help:"Bring the shared schema and every tenant to the current version."`
+	Doctor  doctorCommand  `cmd:"" help:"Check the settings and everything that they name, and say how to mend each fault."`
+	Org     orgCommand     `cmd:"" help:"Look after organisations."`
+	User    userCommand    `cmd:"" help:"Look after people."`
+	Signup  signupCommand  `cmd:"" help:"Look after purchases that have no tenant yet."`
+	Jobs    jobsCommand    `cmd:"" help:"List and retry failed jobs."`
+	Mail    mailCommand    `cmd:"" help:"List and retry mail."`
+	Alerts  alertsCommand  `cmd:"" help:"List what billing has raised for a person to decide."`
+	Log     logCommand     `cmd:"" help:"List what operators have done."`
+	Keys    keysCommand    `cmd:"" help:"Rotate keys."`
 	Stripe  stripeCommand  `cmd:"" help:"Set up and check the Stripe account."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
@@ -44,6 +57,19 @@ func main() {
 		kong.Name("ledgeriq"),
 		kong.Description("Payment, provisioning and sign-in for homeowners' associations."),
 		kong.ShortUsageOnError(),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.BindTo(ctx, (*context.Context)(nil)))
-	parsed.FatalIfErrorf(parsed.Run())
+	parsed.FatalIfErrorf(plainly(parsed.Run()))
+}
+
+// plainly gives a refusal as its sentences, without the code that is meant for programs.
+func plainly(err error) error {
+	refusal, ok := err.(*domain.Error) //nolint:errorlint // A wrapped one has gained words that matter.
+	if !ok || refusal.Unwrap() != nil {
+		return err
+	}
+	if len(refusal.Fields) > 1 {
+		return errors.New(strings.Join(views(refusal.Fields, func(f domain.FieldError) string { return f.Message }), " "))
+	}
+	return errors.New(refusal.Detail)
 }

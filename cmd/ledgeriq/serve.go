@@ -10,9 +10,11 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 )
 
-type serveCommand struct{}
+type serveCommand struct {
+	Only string `enum:",http,workers" default:"" placeholder:"PART" help:"Take only one part of the work: http or workers."`
+}
 
-func (serveCommand) Run(ctx context.Context, cli *commands) error {
+func (c serveCommand) Run(ctx context.Context, cli *commands) error {
 	config, err := cli.settings()
 	if err != nil {
 		return err
@@ -28,6 +30,9 @@ func (serveCommand) Run(ctx context.Context, cli *commands) error {
 	if err != nil {
 		return fmt.Errorf("listen on HTTP_ADDR: %w", err)
 	}
+	if behind, _ := svc.Fleet.Behind(ctx); len(behind) > 0 {
+		log.WarnContext(ctx, "some tenants lack a migration; run `ledgeriq migrate`", "tenants", len(behind))
+	}
 	if config.Stripe == nil {
 		log.WarnContext(ctx, "billing is off, because STRIPE_SECRET_KEY is unset or a placeholder")
 	}
@@ -36,5 +41,5 @@ func (serveCommand) Run(ctx context.Context, cli *commands) error {
 	}
 	log.InfoContext(ctx, "serving", "addr", listener.Addr().String(), "app_url", config.AppURL)
 	defer log.InfoContext(ctx, "stopped")
-	return svc.Run(ctx, listener)
+	return svc.Run(ctx, listener, service.Part(c.Only))
 }

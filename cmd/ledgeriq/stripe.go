@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"log/slog"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
@@ -29,7 +28,7 @@ func (setupCommand) Run(ctx context.Context, cli *commands) error {
 	if err != nil {
 		return err
 	}
-	setup, err := stripe.New(config).SetUp(ctx, appURL+"/api/webhooks/stripe")
+	setup, err := stripe.New(config).SetUp(ctx, settings.StripeWebhookURL(appURL))
 
 	for _, change := range setup.Changed {
 		fmt.Println("#", change)
@@ -59,17 +58,10 @@ type reconcileCommand struct {
 }
 
 func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
-	config, err := cli.settings()
-	if err != nil {
-		return err
-	}
-	// The report says everything that the log would, and in a dry run the log would mislead.
-	svc, err := service.Attach(ctx, config, slog.DiscardHandler)
-	if err != nil {
-		return fmt.Errorf("open the database, which `serve` must have migrated: %w", err)
-	}
-	defer svc.Close()
+	return cli.attach(ctx, func(svc *service.Service) error { return r.reconcile(ctx, svc) })
+}
 
+func (r reconcileCommand) reconcile(ctx context.Context, svc *service.Service) error {
 	var checked, changed, failed int
 	for position, more := "", true; more; more = position != "" {
 		report, err := svc.Reconciler.Step(ctx, position, r.DryRun)

@@ -17,3 +17,13 @@ WHERE id = @id;
 UPDATE shared.email_log
 SET status = CASE WHEN @final::boolean THEN 'failed' ELSE status END, attempts = attempts + 1, last_error = @reason::text
 WHERE id = @id;
+
+-- name: ListMail :many
+SELECT id, to_email, template, status, attempts, last_error, created_at,
+       coalesce(metadata->>'activationUrl', metadata->>'url', '')::text AS exposed_link
+FROM shared.email_log
+WHERE (@to_email::text = '' OR to_email = @to_email) AND (NOT @troubled::boolean OR status = 'failed' OR status = 'waiting' AND attempts > 0)
+ORDER BY created_at DESC LIMIT @batch;
+
+-- name: ReviveMail :execrows
+UPDATE shared.email_log SET status = 'waiting' WHERE id = $1 AND status <> 'sent';

@@ -2,8 +2,8 @@
 INSERT INTO shared.organizations (
     id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,
     stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at,
-    address, time_zone, fiscal_year_start_month, require_mfa, closed_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)
+    address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)
 ON CONFLICT (id) DO UPDATE SET
     name = excluded.name,
     plan_level = excluded.plan_level,
@@ -19,7 +19,8 @@ ON CONFLICT (id) DO UPDATE SET
     time_zone = excluded.time_zone,
     fiscal_year_start_month = excluded.fiscal_year_start_month,
     require_mfa = excluded.require_mfa,
-    closed_at = excluded.closed_at;
+    closed_at = excluded.closed_at,
+    granted_until = excluded.granted_until;
 
 -- name: GetOrganization :one
 SELECT * FROM shared.organizations WHERE id = $1;
@@ -28,4 +29,16 @@ SELECT * FROM shared.organizations WHERE id = $1;
 SELECT * FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE;
 
 -- name: SetSchemaVersion :exec
-UPDATE shared.organizations SET schema_version = $2 WHERE id = $1;
+UPDATE shared.organizations SET schema_version = $2, application_schema_version = $3 WHERE id = $1;
+
+-- name: SearchOrganizations :many
+SELECT * FROM shared.organizations
+WHERE strpos(lower(concat_ws(' ', name, id, schema_name, stripe_customer_id, stripe_subscription_id)), lower(@words::text)) > 0
+ORDER BY created_at, id;
+
+-- name: ListOrganizationsOnTheClock :many
+SELECT * FROM shared.organizations WHERE status = 'past_due' OR status = 'active' AND granted_until IS NOT NULL;
+
+-- name: DeleteOrganization :exec
+WITH signups AS (DELETE FROM shared.signups s WHERE s.organization_id = @id::uuid OR s.renews_organization_id = @id::uuid)
+DELETE FROM shared.organizations WHERE id = @id::uuid;

@@ -12,7 +12,7 @@ SELECT @token_hash, created.id, created.generation FROM created;
 -- The one query behind every authenticated request: a row for each
 -- membership, one with nulls for a person with none, and no row for a dead session.
 SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
-       s.authenticated_at, m.role, o.require_mfa, o.closed_at,
+       s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s

@@ -39,3 +39,6 @@ ORDER BY payment = 'processing' DESC, created_at DESC LIMIT 1;
 SELECT s.* FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
 WHERE s.id > @after AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
 ORDER BY s.id LIMIT @batch;
+
+-- name: CountLiveRenewals :one
+SELECT count(*) FROM shared.signups WHERE renews_organization_id = @organization_id::uuid AND payment IN ('open', 'processing');

@@ -33,3 +33,6 @@ UPDATE shared.users SET totp_last_step = 0 WHERE id = $1;
 
 -- name: DeleteUser :exec
 DELETE FROM shared.users WHERE id = $1;
+
+-- name: SearchUsers :many
+SELECT * FROM shared.users WHERE strpos(lower(email || ' ' || full_name || ' ' || id), lower(@words::text)) > 0 ORDER BY email LIMIT @batch;

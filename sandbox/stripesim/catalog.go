@@ -92,6 +92,11 @@ func savePortalConfiguration(l *ledger, r *http.Request) (object, *apiError) {
 	o, refusal := upsert(&l.PortalConfigurations, r, "bpc", "billing_portal.configuration")
 	if refusal == nil {
 		o["active"], o["metadata"] = true, nested(r.Form, "metadata")
+		features := object{}
+		for _, feature := range []string{"invoice_history", "payment_method_update", "subscription_cancel", "subscription_update"} {
+			features[feature] = object{"enabled": r.Form.Get("features["+feature+"][enabled]") == "true"}
+		}
+		o["features"] = features
 	}
 	return o, refusal
 }
@@ -112,4 +117,20 @@ func saveEndpoint(l *ledger, r *http.Request) (object, *apiError) {
 	once := maps.Clone(o)
 	once["secret"] = l.WebhookSecret
 	return once, nil
+}
+
+// GoLive registers the webhook endpoint and a default portal, as an operator would have, unless there are some already.
+func (a *Account) GoLive() error {
+	return a.change(func(l *ledger) error {
+		if len(l.Endpoints) == 0 {
+			l.Endpoints = []object{{"id": newID("we"), "object": "webhook_endpoint", "url": a.config.WebhookURL, "status": "enabled", "enabled_events": []string{"*"}}}
+		}
+		if on := (object{"enabled": true}); len(l.PortalConfigurations) == 0 {
+			l.PortalConfigurations = []object{{
+				"id": newID("bpc"), "object": "billing_portal.configuration", "active": true, "is_default": true,
+				"features": object{"payment_method_update": on, "subscription_cancel": on, "subscription_update": on},
+			}}
+		}
+		return nil
+	})
 }

@@ -2,7 +2,6 @@ package harness
 
 import (
 	"context"
-	"errors"
 	"io"
 	"log"
 	"net/http"
@@ -14,6 +13,7 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"syscall"
 	"testing"
 
@@ -22,44 +22,53 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
-var binaryDir string
+var (
+	binaryDir = sync.OnceValue(func() string { return must(os.MkdirTemp("", "ledgeriq-bin-")) })
+	binaries  sync.Map
+)
 
-var binary = sync.OnceValues(func() (path string, err error) {
-	if binaryDir, err = os.MkdirTemp("", "ledgeriq-bin-"); err != nil {
-		return "", err
-	}
-	path = filepath.Join(binaryDir, "ledgeriq")
-	build := exec.CommandContext(context.Background(), "go", "build", "-o", path, "github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq")
-	if output, err := build.CombinedOutput(); err != nil {
-		return "", errors.New(string(output))
-	}
-	return path, nil
-})
+// Build compiles one of our programs, once, and returns its path.
+func Build(t testing.TB, pkg string) string {
+	t.Helper()
+	path := filepath.Join(binaryDir(), filepath.Base(pkg))
+	build, _ := binaries.LoadOrStore(pkg, sync.OnceValues(exec.CommandContext(context.Background(), "go", "build", "-o", path, Module+"/"+pkg).CombinedOutput))
+	output, err := build.(func() ([]byte, error))()
+	require.NoError(t, err, string(output))
+	return path
+}
+
+// Module is our import path.
+const Module = "github.com/hoa-ledgeriq/ledgeriq"
 
 // Main runs a package's tests. Call it from TestMain.
 func Main(m *testing.M) int {
 	defer hushStripeMock()()
-	defer func() { _ = os.RemoveAll(binaryDir) }()
+	defer func() { _ = os.RemoveAll(binaryDir()) }()
 	return testdb.Main(m)
 }
 
 // Process is a run of the real program.
 type Process struct {
-	Output *Log
-	t      testing.TB
-	cmd    *exec.Cmd
-	exited chan struct{}
+	// Output has both streams.
+	Output, Stdout *Log
+	t              testing.TB
+	cmd            *exec.Cmd
+	exited         chan struct{}
 }
 
 // Launch starts the program with no settings in its environment. The end of the test kills it.
 func Launch(t testing.TB, output *Log, args ...string) *Process {
 	t.Helper()
-	path, err := binary()
-	require.NoError(t, err)
-	p := &Process{Output: &Log{}, t: t, cmd: exec.CommandContext(t.Context(), path, args...), exited: make(chan struct{})}
-	p.cmd.Env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + os.Getenv("HOME")}
-	p.cmd.Stdout = io.MultiWriter(p.Output, output)
-	p.cmd.Stderr = p.cmd.Stdout
+	return Spawn(t, output, exec.CommandContext(t.Context(), Build(t, "cmd/ledgeriq"), args...))
+}
+
+// Spawn is Launch for any program. Its environment gains only PATH and HOME.
+func Spawn(t testing.TB, output *Log, cmd *exec.Cmd) *Process {
+	t.Helper()
+	p := &Process{Output: &Log{}, Stdout: &Log{}, t: t, cmd: cmd, exited: make(chan struct{})}
+	p.cmd.Env = append(p.cmd.Env, "PATH="+os.Getenv("PATH"), "HOME="+os.Getenv("HOME"))
+	p.cmd.Stderr = io.MultiWriter(p.Output, output)
+	p.cmd.Stdout = io.MultiWriter(p.cmd.Stderr, p.Stdout)
 	require.NoError(t, p.cmd.Start())
 	go func() { _ = p.cmd.Wait(); close(p.exited) }()
 	t.Cleanup(func() { <-p.exited })
@@ -112,15 +121,55 @@ func (w *World) Run(args ...string) *Process {
 	if args[0] == "serve" {
 		output = w.Log
 	}
-	return Launch(w.T, output, append(args, "--env-file", file)...)
+	if w.Program == "" {
+		w.Program = Build(w.T, "cmd/ledgeriq")
+	}
+	return Spawn(w.T, output, exec.CommandContext(w.T.Context(), w.Program, append(args, "--env-file", file)...))
+}
+
+// Operate runs a command that must succeed, and returns its JSON.
+func (w *World) Operate(args ...string) Reply {
+	w.T.Helper()
+	p := w.Run(append(args, "--json")...)
+	require.Zero(w.T, p.ExitCode(), p.Output.String())
+	return Reply{t: w.T, Body: p.Stdout.String()}
+}
+
+// Refused runs a command that must fail, and returns what it said.
+func (w *World) Refused(args ...string) string {
+	w.T.Helper()
+	p := w.Run(args...)
+	require.NotZero(w.T, p.ExitCode(), p.Output.String())
+	return p.Output.String()
 }
 
 // Serve runs a replica as a process of its own, and sends all requests to it from now on.
 func (w *World) Serve() *Process {
 	w.T.Helper()
 	p := w.Run("serve")
-	w.replica.Store(new(Proxy("http://" + p.Expect(`"addr":"([^"]+)"`))))
+	w.Balance(p)
 	return p
+}
+
+// URL waits for a replica to listen.
+func (p *Process) URL() string { return "http://" + p.Expect(`"addr":"([^"]+)"`) }
+
+// PID is the process's ID.
+func (p *Process) PID() int { return p.cmd.Process.Pid }
+
+// Balance sends each request from now on to the next of the replicas.
+func (w *World) Balance(replicas ...*Process) {
+	w.T.Helper()
+	var (
+		proxies []http.Handler
+		turn    atomic.Int64
+	)
+	for _, replica := range replicas {
+		proxies = append(proxies, Proxy(replica.URL()))
+	}
+	w.replica.Store(new(http.Handler(http.HandlerFunc(func(rw http.ResponseWriter, r *http.Request) {
+		proxies[int(turn.Add(1))%len(proxies)].ServeHTTP(rw, r)
+	}))))
 }
 
 // Proxy passes requests on to another process. If that is gone, the connection just breaks.

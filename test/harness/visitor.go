@@ -130,7 +130,7 @@ func (r Reply) Invalid(fields ...string) Reply {
 // Value follows a dotted path, such as "errors.0.field". It is nil where the path leads nowhere.
 func (r Reply) Value(path string) (value any) {
 	_ = json.Unmarshal([]byte(r.Body), &value)
-	for key := range strings.SplitSeq(path, ".") {
+	for key := range strings.FieldsFuncSeq(path, func(r rune) bool { return r == '.' }) {
 		list, _ := value.([]any)
 		object, _ := value.(JSON)
 		if i, err := strconv.Atoi(key); err == nil && i < len(list) {

@@ -36,6 +36,8 @@ type World struct {
 	// StripeAPI counts our calls to Stripe, and can fail them.
 	StripeAPI *StripeGate
 	Log       *Log
+	// Program is what Run starts. By default it is built from this checkout.
+	Program string
 
 	reconciler *reconcile.Service
 	replica    atomic.Pointer[http.Handler]
@@ -106,7 +108,7 @@ func (w *World) Start() (stop func()) {
 	require.NoError(w.T, err)
 
 	done := make(chan error)
-	go func() { done <- svc.Run(ctx, listener) }()
+	go func() { done <- svc.Run(ctx, listener, service.Everything) }()
 	w.replica.Store(&svc.Handler)
 	w.reconciler = svc.Reconciler
 	stop = sync.OnceFunc(func() {

@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 )
 
 // These are set by Main, for one package's tests.
@@ -52,12 +53,28 @@ func run(ctx context.Context, m *testing.M) (code int, err error) {
 		return 0, err
 	}
 	defer func() { err = errors.Join(err, db.drop(ctx)) }()
-	if err := service.Migrate(ctx, db.Pool); err != nil {
+	if err := migrate(ctx, db.URL); err != nil {
 		return 0, err
 	}
 	db.Pool.Close()
 	template = db.name
 	return m.Run(), nil
+}
+
+func migrate(ctx context.Context, url string) error {
+	config, err := settings.LoadStorage(func(name string) string { return map[string]string{"DATABASE_URL": url}[name] })
+	if err != nil {
+		return err
+	}
+	db, err := service.Connect(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer db.Close()
+	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	return db.Fleet.Publish(ctx)
 }
 
 // Database is one test's database. It is dropped when the test ends.

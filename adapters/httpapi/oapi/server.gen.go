@@ -1137,6 +1137,9 @@ type Subscription struct {
 	// GraceEndsAt When a past-due organisation becomes, or became, read-only.
 	GraceEndsAt *time.Time `json:"graceEndsAt"`
 
+	// GrantedUntil Present while an operator has given full access, whatever the subscription says.
+	GrantedUntil *time.Time `json:"grantedUntil,omitempty"`
+
 	// Payment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
 	Payment *SubscriptionPayment `json:"payment,omitempty"`
 

@@ -12,6 +12,36 @@ import (
 	"github.com/google/uuid"
 )
 
+const listAlerts = `-- name: ListAlerts :many
+SELECT kind, subject, organization_id, detail, created_at FROM shared.billing_alerts ORDER BY created_at DESC LIMIT $1
+`
+
+func (q *Queries) ListAlerts(ctx context.Context, limit int32) ([]SharedBillingAlert, error) {
+	rows, err := q.db.Query(ctx, listAlerts, limit)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedBillingAlert
+	for rows.Next() {
+		var i SharedBillingAlert
+		if err := rows.Scan(
+			&i.Kind,
+			&i.Subject,
+			&i.OrganizationID,
+			&i.Detail,
+			&i.CreatedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const recordAlert = `-- name: RecordAlert :execrows
 INSERT INTO shared.billing_alerts (kind, subject, organization_id, detail, created_at) VALUES ($1, $2, $3, $4, $5)
 ON CONFLICT DO NOTHING

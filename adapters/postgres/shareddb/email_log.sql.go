@@ -44,6 +44,54 @@ func (q *Queries) AddMail(ctx context.Context, arg AddMailParams) (int64, error)
 	return result.RowsAffected(), nil
 }
 
+const listMail = `-- name: ListMail :many
+SELECT id, to_email, template, status, attempts, last_error, created_at,
+       coalesce(metadata->>'activationUrl', metadata->>'url', '')::text AS exposed_link
+FROM shared.email_log
+WHERE ($1::text = '' OR to_email = $1) AND (NOT $2::boolean OR status = 'failed' OR status = 'waiting' AND attempts > 0)
+ORDER BY created_at DESC LIMIT $3
+`
+
+type ListMailRow struct {
+	ID          uuid.UUID
+	ToEmail     string
+	Template    string
+	Status      string
+	Attempts    int32
+	LastError   *string
+	CreatedAt   time.Time
+	ExposedLink string
+}
+
+func (q *Queries) ListMail(ctx context.Context, toEmail string, troubled bool, batch int32) ([]ListMailRow, error) {
+	rows, err := q.db.Query(ctx, listMail, toEmail, troubled, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []ListMailRow
+	for rows.Next() {
+		var i ListMailRow
+		if err := rows.Scan(
+			&i.ID,
+			&i.ToEmail,
+			&i.Template,
+			&i.Status,
+			&i.Attempts,
+			&i.LastError,
+			&i.CreatedAt,
+			&i.ExposedLink,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const lockWaitingMail = `-- name: LockWaitingMail :one
 SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE
 `
@@ -89,4 +137,16 @@ WHERE id = $3
 func (q *Queries) MarkMailSent(ctx context.Context, now time.Time, exposedLink *string, iD uuid.UUID) error {
 	_, err := q.db.Exec(ctx, markMailSent, now, exposedLink, iD)
 	return err
+}
+
+const reviveMail = `-- name: ReviveMail :execrows
+UPDATE shared.email_log SET status = 'waiting' WHERE id = $1 AND status <> 'sent'
+`
+
+func (q *Queries) ReviveMail(ctx context.Context, id uuid.UUID) (int64, error) {
+	result, err := q.db.Exec(ctx, reviveMail, id)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }

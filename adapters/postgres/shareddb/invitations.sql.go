@@ -79,7 +79,7 @@ func (q *Queries) ListInvitations(ctx context.Context, organizationID uuid.UUID)
 }
 
 const listInvitingOrganizations = `-- name: ListInvitingOrganizations :many
-SELECT o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at FROM shared.invitations i JOIN shared.organizations o ON o.id = i.organization_id
+SELECT o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at, o.granted_until, o.application_schema_version FROM shared.invitations i JOIN shared.organizations o ON o.id = i.organization_id
 WHERE i.email = $1 AND i.expires_at > $2
 `
 
@@ -112,6 +112,8 @@ func (q *Queries) ListInvitingOrganizations(ctx context.Context, email string, n
 			&i.FiscalYearStartMonth,
 			&i.RequireMfa,
 			&i.ClosedAt,
+			&i.GrantedUntil,
+			&i.ApplicationSchemaVersion,
 		); err != nil {
 			return nil, err
 		}

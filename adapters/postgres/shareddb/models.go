@@ -22,6 +22,14 @@ type SharedAuditLog struct {
 	UserID         *uuid.UUID
 }
 
+type SharedBillingAlert struct {
+	Kind           string
+	Subject        string
+	OrganizationID *uuid.UUID
+	Detail         string
+	CreatedAt      time.Time
+}
+
 type SharedChallenge struct {
 	KeyHash     []byte
 	Purpose     string
@@ -84,26 +92,37 @@ type SharedOnboardingProgress struct {
 	CompletedAt    *time.Time
 }
 
+type SharedOperatorLog struct {
+	ID       int64
+	At       time.Time
+	Operator string
+	Command  string
+	Subject  string
+	Reason   string
+}
+
 type SharedOrganization struct {
-	ID                   uuid.UUID
-	Name                 string
-	SchemaName           string
-	SchemaVersion        int64
-	PlanLevel            string
-	Status               string
-	ProvisionedAt        *time.Time
-	StripeCustomerID     *string
-	StripeSubscriptionID *string
-	SubscriptionStatus   string
-	TrialEndsAt          *time.Time
-	PastDueSince         *time.Time
-	SuspendedAt          *time.Time
-	CreatedAt            time.Time
-	Address              string
-	TimeZone             string
-	FiscalYearStartMonth int32
-	RequireMfa           bool
-	ClosedAt             *time.Time
+	ID                       uuid.UUID
+	Name                     string
+	SchemaName               string
+	SchemaVersion            int64
+	PlanLevel                string
+	Status                   string
+	ProvisionedAt            *time.Time
+	StripeCustomerID         *string
+	StripeSubscriptionID     *string
+	SubscriptionStatus       string
+	TrialEndsAt              *time.Time
+	PastDueSince             *time.Time
+	SuspendedAt              *time.Time
+	CreatedAt                time.Time
+	Address                  string
+	TimeZone                 string
+	FiscalYearStartMonth     int32
+	RequireMfa               bool
+	ClosedAt                 *time.Time
+	GrantedUntil             *time.Time
+	ApplicationSchemaVersion int64
 }
 
 type SharedSession struct {
@@ -169,6 +188,13 @@ type SharedSubscription struct {
 	InvoiceState     string
 	InvoiceUrl       string
 	Digest           string
+}
+
+type SharedTenantMigration struct {
+	Source  string
+	Version int64
+	Name    string
+	Sql     string
 }
 
 type SharedUser struct {

@@ -12,8 +12,18 @@ import (
 	"github.com/google/uuid"
 )
 
+const deleteOrganization = `-- name: DeleteOrganization :exec
+WITH signups AS (DELETE FROM shared.signups s WHERE s.organization_id = $1::uuid OR s.renews_organization_id = $1::uuid)
+DELETE FROM shared.organizations WHERE id = $1::uuid
+`
+
+func (q *Queries) DeleteOrganization(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, deleteOrganization, id)
+	return err
+}
+
 const getOrganization = `-- name: GetOrganization :one
-SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at FROM shared.organizations WHERE id = $1
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations WHERE id = $1
 `
 
 func (q *Queries) GetOrganization(ctx context.Context, id uuid.UUID) (SharedOrganization, error) {
@@ -39,12 +49,60 @@ func (q *Queries) GetOrganization(ctx context.Context, id uuid.UUID) (SharedOrga
 		&i.FiscalYearStartMonth,
 		&i.RequireMfa,
 		&i.ClosedAt,
+		&i.GrantedUntil,
+		&i.ApplicationSchemaVersion,
 	)
 	return i, err
 }
 
+const listOrganizationsOnTheClock = `-- name: ListOrganizationsOnTheClock :many
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations WHERE status = 'past_due' OR status = 'active' AND granted_until IS NOT NULL
+`
+
+func (q *Queries) ListOrganizationsOnTheClock(ctx context.Context) ([]SharedOrganization, error) {
+	rows, err := q.db.Query(ctx, listOrganizationsOnTheClock)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedOrganization
+	for rows.Next() {
+		var i SharedOrganization
+		if err := rows.Scan(
+			&i.ID,
+			&i.Name,
+			&i.SchemaName,
+			&i.SchemaVersion,
+			&i.PlanLevel,
+			&i.Status,
+			&i.ProvisionedAt,
+			&i.StripeCustomerID,
+			&i.StripeSubscriptionID,
+			&i.SubscriptionStatus,
+			&i.TrialEndsAt,
+			&i.PastDueSince,
+			&i.SuspendedAt,
+			&i.CreatedAt,
+			&i.Address,
+			&i.TimeZone,
+			&i.FiscalYearStartMonth,
+			&i.RequireMfa,
+			&i.ClosedAt,
+			&i.GrantedUntil,
+			&i.ApplicationSchemaVersion,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const lockOrganization = `-- name: LockOrganization :one
-SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrganization, error) {
@@ -70,6 +128,8 @@ func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrg
 		&i.FiscalYearStartMonth,
 		&i.RequireMfa,
 		&i.ClosedAt,
+		&i.GrantedUntil,
+		&i.ApplicationSchemaVersion,
 	)
 	return i, err
 }
@@ -78,8 +138,8 @@ const saveOrganization = `-- name: SaveOrganization :exec
 INSERT INTO shared.organizations (
     id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,
     stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at,
-    address, time_zone, fiscal_year_start_month, require_mfa, closed_at)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)
+    address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)
 ON CONFLICT (id) DO UPDATE SET
     name = excluded.name,
     plan_level = excluded.plan_level,
@@ -95,7 +155,8 @@ ON CONFLICT (id) DO UPDATE SET
     time_zone = excluded.time_zone,
     fiscal_year_start_month = excluded.fiscal_year_start_month,
     require_mfa = excluded.require_mfa,
-    closed_at = excluded.closed_at
+    closed_at = excluded.closed_at,
+    granted_until = excluded.granted_until
 `
 
 type SaveOrganizationParams struct {
@@ -116,6 +177,7 @@ type SaveOrganizationParams struct {
 	FiscalYearStartMonth int32
 	RequireMfa           bool
 	ClosedAt             *time.Time
+	GrantedUntil         *time.Time
 }
 
 func (q *Queries) SaveOrganization(ctx context.Context, arg SaveOrganizationParams) error {
@@ -137,15 +199,64 @@ func (q *Queries) SaveOrganization(ctx context.Context, arg SaveOrganizationPara
 		arg.FiscalYearStartMonth,
 		arg.RequireMfa,
 		arg.ClosedAt,
+		arg.GrantedUntil,
 	)
 	return err
 }
 
-const setSchemaVersion = `-- name: SetSchemaVersion :exec
-UPDATE shared.organizations SET schema_version = $2 WHERE id = $1
+const searchOrganizations = `-- name: SearchOrganizations :many
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations
+WHERE strpos(lower(concat_ws(' ', name, id, schema_name, stripe_customer_id, stripe_subscription_id)), lower($1::text)) > 0
+ORDER BY created_at, id
 `
 
-func (q *Queries) SetSchemaVersion(ctx context.Context, iD uuid.UUID, schemaVersion int64) error {
-	_, err := q.db.Exec(ctx, setSchemaVersion, iD, schemaVersion)
+func (q *Queries) SearchOrganizations(ctx context.Context, words string) ([]SharedOrganization, error) {
+	rows, err := q.db.Query(ctx, searchOrganizations, words)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedOrganization
+	for rows.Next() {
+		var i SharedOrganization
+		if err := rows.Scan(
+			&i.ID,
+			&i.Name,
+			&i.SchemaName,
+			&i.SchemaVersion,
+			&i.PlanLevel,
+			&i.Status,
+			&i.ProvisionedAt,
+			&i.StripeCustomerID,
+			&i.StripeSubscriptionID,
+			&i.SubscriptionStatus,
+			&i.TrialEndsAt,
+			&i.PastDueSince,
+			&i.SuspendedAt,
+			&i.CreatedAt,
+			&i.Address,
+			&i.TimeZone,
+			&i.FiscalYearStartMonth,
+			&i.RequireMfa,
+			&i.ClosedAt,
+			&i.GrantedUntil,
+			&i.ApplicationSchemaVersion,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const setSchemaVersion = `-- name: SetSchemaVersion :exec
+UPDATE shared.organizations SET schema_version = $2, application_schema_version = $3 WHERE id = $1
+`
+
+func (q *Queries) SetSchemaVersion(ctx context.Context, iD uuid.UUID, schemaVersion int64, applicationSchemaVersion int64) error {
+	_, err := q.db.Exec(ctx, setSchemaVersion, iD, schemaVersion, applicationSchemaVersion)
 	return err
 }

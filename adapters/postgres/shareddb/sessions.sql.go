@@ -125,7 +125,7 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 
 const listSessionGrants = `-- name: ListSessionGrants :many
 SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
-       s.authenticated_at, m.role, o.require_mfa, o.closed_at,
+       s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s
@@ -146,6 +146,7 @@ type ListSessionGrantsRow struct {
 	Role                 *string
 	RequireMfa           *bool
 	ClosedAt             *time.Time
+	GrantedUntil         *time.Time
 	OrganizationID       *uuid.UUID
 	Name                 *string
 	SchemaName           *string
@@ -180,6 +181,7 @@ func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.
 			&i.Role,
 			&i.RequireMfa,
 			&i.ClosedAt,
+			&i.GrantedUntil,
 			&i.OrganizationID,
 			&i.Name,
 			&i.SchemaName,

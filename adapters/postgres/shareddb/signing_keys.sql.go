@@ -10,6 +10,16 @@ import (
 	"time"
 )
 
+const addSigningKey = `-- name: AddSigningKey :exec
+INSERT INTO shared.signing_keys (id, generation, sealed_key, signs_from)
+SELECT $1, coalesce(max(generation), 0) + 1, $2, $3 FROM shared.signing_keys
+`
+
+func (q *Queries) AddSigningKey(ctx context.Context, iD string, sealedKey []byte, signsFrom time.Time) error {
+	_, err := q.db.Exec(ctx, addSigningKey, iD, sealedKey, signsFrom)
+	return err
+}
+
 const createFirstSigningKey = `-- name: CreateFirstSigningKey :exec
 INSERT INTO shared.signing_keys (id, generation, sealed_key, signs_from)
 SELECT $1, 1, $2, $3
@@ -20,6 +30,20 @@ ON CONFLICT DO NOTHING
 func (q *Queries) CreateFirstSigningKey(ctx context.Context, iD string, sealedKey []byte, signsFrom time.Time) error {
 	_, err := q.db.Exec(ctx, createFirstSigningKey, iD, sealedKey, signsFrom)
 	return err
+}
+
+const deleteRetiredSigningKeys = `-- name: DeleteRetiredSigningKeys :execrows
+DELETE FROM shared.signing_keys WHERE id IN (
+    SELECT k.id FROM shared.signing_keys k
+    WHERE EXISTS (SELECT FROM shared.signing_keys later WHERE later.generation > k.generation AND later.signs_from < $1) LIMIT $2)
+`
+
+func (q *Queries) DeleteRetiredSigningKeys(ctx context.Context, cutoff time.Time, batch int32) (int64, error) {
+	result, err := q.db.Exec(ctx, deleteRetiredSigningKeys, cutoff, batch)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }
 
 const listSigningKeys = `-- name: ListSigningKeys :many

@@ -12,6 +12,17 @@ import (
 	"github.com/google/uuid"
 )
 
+const countLiveRenewals = `-- name: CountLiveRenewals :one
+SELECT count(*) FROM shared.signups WHERE renews_organization_id = $1::uuid AND payment IN ('open', 'processing')
+`
+
+func (q *Queries) CountLiveRenewals(ctx context.Context, organizationID uuid.UUID) (int64, error) {
+	row := q.db.QueryRow(ctx, countLiveRenewals, organizationID)
+	var count int64
+	err := row.Scan(&count)
+	return count, err
+}
+
 const createSignup = `-- name: CreateSignup :exec
 INSERT INTO shared.signups (
     id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at, renews_organization_id, checkout_url, order_key)

@@ -90,7 +90,7 @@ func (q *Queries) ListMembers(ctx context.Context, organizationID uuid.UUID) ([]
 }
 
 const listMemberships = `-- name: ListMemberships :many
-SELECT m.role, o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at
+SELECT m.role, o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at, o.granted_until, o.application_schema_version
 FROM shared.user_organizations m
 JOIN shared.organizations o ON o.id = m.organization_id
 WHERE m.user_id = $1
@@ -132,6 +132,8 @@ func (q *Queries) ListMemberships(ctx context.Context, userID uuid.UUID) ([]List
 			&i.SharedOrganization.FiscalYearStartMonth,
 			&i.SharedOrganization.RequireMfa,
 			&i.SharedOrganization.ClosedAt,
+			&i.SharedOrganization.GrantedUntil,
+			&i.SharedOrganization.ApplicationSchemaVersion,
 		); err != nil {
 			return nil, err
 		}

@@ -215,6 +215,44 @@ func (q *Queries) SaveUser(ctx context.Context, arg SaveUserParams) error {
 	return err
 }
 
+const searchUsers = `-- name: SearchUsers :many
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE strpos(lower(email || ' ' || full_name || ' ' || id), lower($1::text)) > 0 ORDER BY email LIMIT $2
+`
+
+func (q *Queries) SearchUsers(ctx context.Context, words string, batch int32) ([]SharedUser, error) {
+	rows, err := q.db.Query(ctx, searchUsers, words, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedUser
+	for rows.Next() {
+		var i SharedUser
+		if err := rows.Scan(
+			&i.ID,
+			&i.Email,
+			&i.IsEmailVerified,
+			&i.PasswordHash,
+			&i.FullName,
+			&i.FirstName,
+			&i.LastName,
+			&i.CreatedAt,
+			&i.TotpSecret,
+			&i.TotpPendingSecret,
+			&i.TotpLastStep,
+			&i.TotpVerifiedAt,
+			&i.PasskeyHandle,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const spendTOTPStep = `-- name: SpendTOTPStep :execrows
 UPDATE shared.users SET totp_last_step = $1 WHERE id = $2 AND totp_last_step < $1
 `

@@ -1,22 +1,19 @@
 // Package service is the one place where adapters are wired to use cases.
-// `serve`, `dev` and the tests all run what it builds.
+// `serve`, `dev`, the operator's commands and the tests all run what it builds.
 package service
 
 import (
 	"context"
-	"errors"
 	"log/slog"
-	"net"
 	"net/http"
 	"time"
-
-	"github.com/jackc/pgx/v5/pgxpool"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/telemetry"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -27,11 +24,14 @@ type Service struct {
 	// Handler may be wrapped before Run.
 	Handler    http.Handler
 	Reconciler *reconcile.Service
+	Operator   *operator.Service
 
-	pool    *pgxpool.Pool
-	workers jobs.Workers
-	keys    *tokens.Keyring
-	log     *slog.Logger
+	*Database
+	metricsAddr string
+	monitor     *telemetry.Monitor
+	traces      *telemetry.Traces
+	workers     jobs.Workers
+	keys        *tokens.Keyring
 }
 
 // Clocks tells the time. Billing has a clock of its own, so that the sandbox can
@@ -41,69 +41,55 @@ type Clocks struct{ Now, Billing ports.Clock }
 // RealClocks is for production.
 var RealClocks = Clocks{Now: time.Now, Billing: time.Now}
 
-// Open connects, migrates and wires. The caller closes the service.
+// Open connects, migrates the shared schema and wires. The caller closes the service.
 func Open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks) (*Service, error) {
-	return open(ctx, config, logs, clocks, Migrate)
+	return open(ctx, config, logs, clocks, func(d *Database) error {
+		if err := d.Migrate(ctx); err != nil {
+			return err
+		}
+		return d.Fleet.Publish(ctx)
+	})
 }
 
 // Attach is Open for a command that works beside a running service, and so must not migrate its database.
-func Attach(ctx context.Context, config settings.Settings, logs slog.Handler) (*Service, error) {
-	return open(ctx, config, logs, RealClocks, func(context.Context, *pgxpool.Pool) error { return nil })
+func Attach(ctx context.Context, config settings.Settings) (*Service, error) {
+	config.TracesEndpoint = ""
+	// A command's own output says everything that the log would.
+	return open(ctx, config, slog.DiscardHandler, RealClocks, func(d *Database) error { return postgres.CheckMigrated(ctx, d.pool) })
 }
 
-func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, migrate func(context.Context, *pgxpool.Pool) error) (*Service, error) {
-	pool, err := postgres.Connect(ctx, config.Database)
-	if err != nil {
+func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, prepare func(*Database) error) (_ *Service, err error) {
+	s := &Service{metricsAddr: config.MetricsAddr}
+	defer func() {
+		if err != nil {
+			s.Close()
+		}
+	}()
+	var queries ports.Monitor
+	if config.TracesEndpoint != "" {
+		if s.traces, err = telemetry.OpenTraces(ctx, config.TracesEndpoint); err != nil {
+			return nil, err
+		}
+	}
+	if s.monitor = telemetry.New(s.traces); s.traces != nil {
+		queries = s.monitor
+	}
+	if s.Database, err = connect(ctx, config.Storage, slog.New(httpapi.WithRequestID(logs)), queries); err != nil {
 		return nil, err
 	}
-	s := &Service{pool: pool, log: slog.New(httpapi.WithRequestID(logs))}
-	if err = migrate(ctx, pool); err == nil {
-		err = s.wire(ctx, config, clocks)
-	}
-	if err != nil {
-		s.Close()
+	if err := prepare(s.Database); err != nil {
 		return nil, err
 	}
-	return s, nil
+	s.monitor.Watch(s.state)
+	return s, s.wire(ctx, config, clocks)
 }
 
-// Migrate brings our shared tables and River's up to date, under one lock.
-func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
-	return postgres.Migrate(ctx, pool, jobs.Migrate)
-}
-
-// Close releases the database.
-func (s *Service) Close() { s.pool.Close() }
-
-// Run serves HTTP and works jobs until ctx ends, then lets both finish what they have begun.
-func (s *Service) Run(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{
-		Handler:           s.Handler,
-		ReadHeaderTimeout: 5 * time.Second,
-		ReadTimeout:       httpapi.RequestTimeout,
-		WriteTimeout:      httpapi.RequestTimeout + 10*time.Second,
-		IdleTimeout:       2 * time.Minute,
-		MaxHeaderBytes:    32 << 10,
-		ErrorLog:          slog.NewLogLogger(s.log.Handler(), slog.LevelWarn),
+// Close releases the database, and sends the last traces.
+func (s *Service) Close() {
+	if s.Database != nil {
+		s.Database.Close()
 	}
-	group, ctx := errgroup.WithContext(ctx)
-	group.Go(func() error {
-		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-			return err
-		}
-		return nil
-	})
-	group.Go(func() error {
-		<-ctx.Done()
-		drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), httpapi.RequestTimeout)
-		defer cancel()
-		if server.Shutdown(drain) != nil {
-			s.log.WarnContext(ctx, "closing connections that did not finish in time")
-			return server.Close()
-		}
-		return nil
-	})
-	group.Go(func() error { return s.workers.Run(ctx, s.pool, s.log) })
-	group.Go(func() error { s.keys.Follow(ctx, s.log); return nil })
-	return group.Wait()
+	if s.traces != nil {
+		s.traces.Close()
+	}
 }

@@ -10,13 +10,13 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/pages"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/seal"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
@@ -24,6 +24,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
@@ -37,11 +38,7 @@ import (
 
 func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clocks) error {
 	now := clocks.Now
-	queue, err := jobs.NewQueue(s.pool, s.log)
-	if err != nil {
-		return err
-	}
-	db := postgres.New(s.pool, queue.In)
+	db := s.db
 	sealer, err := seal.New(config.EncryptionKeys)
 	if err != nil {
 		return err
@@ -61,9 +58,12 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 
 	access := domain.AccessPolicy{Grace: config.Grace}
 	limiter := &throttle.Limiter{DB: db, Now: now}
-	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Now: now}
+	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Monitor: s.monitor, Now: now}
 	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
 	recorder := &audit.Recorder{Now: now}
+	if config.Webhooks != nil {
+		recorder.Webhooks = webhooks.New(*config.Webhooks)
+	}
 	checklist := &onboarding.Service{DB: db, Now: now}
 	inOrg := &orgs.Base{
 		DB: db, Access: access, Audit: recorder, Onboarding: checklist, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
@@ -71,13 +71,13 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	files := sheets.New()
 	inBooks := &books.Base{Orgs: inOrg, Sheets: files}
 	bills := &billing.Service{
-		DB: db, Payments: payments, Access: access, Outbox: mail, Alerts: alerting, Audit: recorder, Limiter: limiter,
+		DB: db, Payments: payments, Orgs: inOrg, Outbox: mail, Alerts: alerting, Limiter: limiter,
 		AppURL: config.AppURL, Now: now, BillingNow: clocks.Billing, Log: s.log,
 	}
 	sessions := &auth.Sessions{
 		DB: db, AccessTokens: accessTokens, RefreshTokens: tokens.NewRefresh(config.JWTSecret),
 		ChallengeTokens: tokens.NewChallenge(config.JWTSecret, now), Access: access, Policy: config.Sessions,
-		Now: now, BillingNow: clocks.Billing, Log: s.log,
+		Now: now, BillingNow: clocks.Billing, Monitor: s.monitor, Log: s.log,
 	}
 	base := &auth.Base{
 		DB: db, Sessions: sessions, Orgs: inOrg, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
@@ -86,10 +86,17 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
 	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
 	logins := &auth.Logins{Base: base, SecondFactors: secondFactors}
-	provisioner := &signup.Provisioner{DB: db, Activations: activations, Orgs: inOrg, Alerts: alerting, Access: access, Now: now, BillingNow: clocks.Billing}
+	provisioner := &signup.Provisioner{DB: db, Activations: activations, Orgs: inOrg, Alerts: alerting, Now: now}
 	s.Reconciler = reconciler(config, *bills, provisioner)
+	history := &orgs.History{Base: inOrg, Sheets: files}
+	s.Operator = &operator.Service{
+		DB: db, Orgs: inOrg, History: history, Activations: activations, Provisioner: provisioner, FailedJobs: s.queue, Keys: s.keys, Sealer: sealer, Now: now,
+	}
 
 	s.workers = jobs.Workers{
+		Orgs:           inOrg,
+		Monitor:        s.monitor,
+		Poll:           s.pooled,
 		Reconciler:     s.Reconciler,
 		ReconcileEvery: config.ReconcileEvery,
 		Billing:        bills,
@@ -116,7 +123,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Members:       &orgs.Members{Base: inOrg},
 		Invitations:   &orgs.Invitations{Base: inOrg},
 		Invitees:      &auth.Invitations{Base: base},
-		History:       &orgs.History{Base: inOrg, Sheets: files},
+		History:       history,
 		Chart:         &books.Chart{Base: inBooks},
 		Units:         &books.Units{Base: inBooks},
 		Keys:          accessTokens,
@@ -167,6 +174,7 @@ func (s *Service) serve(config settings.Settings, useCases httpapi.UseCases) err
 		CORSOrigins:    config.CORSOrigins,
 		TrustedProxies: config.TrustedProxies,
 		Pages:          site,
+		Monitor:        s.monitor,
 		Log:            s.log,
 	})
 	return err

@@ -7,13 +7,11 @@ import (
 	"net/netip"
 	"time"
 
-	"github.com/jackc/pgx/v5/pgxpool"
-
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
@@ -21,8 +19,11 @@ const day = 24 * time.Hour
 
 // Settings is a configuration that has passed every check.
 type Settings struct {
-	Database *pgxpool.Config
+	Storage
 	HTTPAddr string
+	// Each is empty, or nil, where it is off.
+	MetricsAddr, TracesEndpoint string
+	Webhooks                    *webhooks.Config
 	// AppURL is an origin: it has no path and no final slash.
 	AppURL         string
 	CORSOrigins    []string
@@ -57,7 +58,10 @@ type Settings struct {
 func Load(lookup func(name string) string) (Settings, error) {
 	r := &reader{lookup: lookup}
 	s := Settings{
-		Database:       required(r, "DATABASE_URL", postgres.ParseURL),
+		Storage:        loadStorage(r),
+		MetricsAddr:    optional(r, "METRICS_ADDR", "", listenAddress),
+		TracesEndpoint: optional(r, "OTEL_EXPORTER_OTLP_ENDPOINT", "", baseURL),
+		Webhooks:       loadWebhooks(r),
 		HTTPAddr:       optional(r, "HTTP_ADDR", ":8080", listenAddress),
 		AppURL:         optional(r, "APP_URL", "http://localhost", origin),
 		CORSOrigins:    optional(r, "CORS_ORIGINS", "", listOf(origin)),

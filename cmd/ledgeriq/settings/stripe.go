@@ -58,3 +58,6 @@ func loadAccount(r *reader) stripe.Config {
 }
 
 func isPlaceholder(key string) bool { return strings.Contains(strings.ToLower(key), "placeholder") }
+
+// StripeWebhookURL is where Stripe must send its events.
+func StripeWebhookURL(appURL string) string { return appURL + "/api/webhooks/stripe" }

@@ -1605,6 +1605,11 @@ export interface components {
              * @description When a past-due organisation becomes, or became, read-only.
              */
             graceEndsAt: string | null;
+            /**
+             * Format: date-time
+             * @description Present while an operator has given full access, whatever the subscription says.
+             */
+            grantedUntil?: string;
             /** @example 42 */
             unitsUsed: number;
             /**

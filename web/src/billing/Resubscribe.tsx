@@ -16,7 +16,7 @@ export function Resubscribe({ plans, last }: { plans: Plan[]; last: PlanId }): R
   });
   return (
     <Stack>
-      <Title order={2}>Subscribe again</Title>
+      <Title order={2}>Choose a plan</Title>
       <Form action="Continue to payment" mutation={checkout}>
         <PlanPicker plans={plans} chosen={planId} choose={choose} />
       </Form>

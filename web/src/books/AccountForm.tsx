@@ -15,6 +15,7 @@ import { inTreeOrder, titleOf } from "./tree";
 /** Adds an account, or edits the one given. */
 export function AccountForm({ account, close }: Closes & { account?: LedgerAccount }): ReactElement {
   const [type, setType] = useState<AccountType>(account?.type ?? "asset");
+  const [fund, setFund] = useState<Fund>(account?.fund ?? "operating");
   const parents = inTreeOrder(useQuery(accountsQuery).data ?? []).filter(
     (other) =>
       other.type === type &&
@@ -24,7 +25,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
   const save = useChange(
     (field: Fields) => {
       const [name, number, parentId] = [field("name"), field("number"), field("parentId") || null];
-      const body = { name, number, parentId, type, fund: field("fund") as Fund };
+      const body = { name, number, parentId, type, fund };
       return unwrap(
         account
           ? api.PATCH("/api/accounts/{id}", {
@@ -66,7 +67,8 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
         label="Fund"
         description="Operating pays running costs. Reserve saves for long-term repairs."
         data={optionsOf(fundNames)}
-        defaultValue={account?.fund}
+        value={fund}
+        onChange={(event) => setFund(event.currentTarget.value as Fund)}
       />
       <NativeSelect
         {...field("parentId")}
@@ -76,6 +78,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
           ...parents.map((p) => ({ value: p.id, label: [...p.ancestors, p].map(titleOf).join(" › ") })),
         ]}
         defaultValue={account?.parentId}
+        onChange={({ target }) => setFund((!account && parents.find(({ id }) => id === target.value)?.fund) || fund)}
       />
       {account && (
         <Checkbox

@@ -80,7 +80,7 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
             </Text>
           )}
           <Bullets c="dimmed" pr="md">
-            {(report.problems.length > 0 ? [] : report.notes).map((note) => (
+            {report.notes.map((note) => (
               <Bullets.Item key={note}>{note}</Bullets.Item>
             ))}
           </Bullets>

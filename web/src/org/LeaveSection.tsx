@@ -14,19 +14,11 @@ import { useOrg } from "./useOrg";
 
 export function LeaveSection(): ReactElement {
   const org = useOrg();
-  const { user } = useProfile();
   const navigate = useNavigate();
   const close = useChange<unknown, Fields>(
     () => unwrap(api.POST("/api/org/close")),
     () => void navigate("/billing"),
   );
-  const leave = useMutation<unknown, Error, Fields>({
-    mutationFn: () => unwrap(api.DELETE("/api/org/members/{userId}", { params: { path: { userId: user.id } } })),
-    onSuccess: async () => {
-      await refresh();
-      await navigate("/dashboard");
-    },
-  });
 
   if (org.counts.members === 1 && org.can("govern")) {
     return (
@@ -49,15 +41,32 @@ export function LeaveSection(): ReactElement {
   }
   return (
     <Section title="Leave the association">
-      <EditableRow
-        name="You keep your account, and any other association."
-        action="Leave"
-        form={(cancel) => (
-          <Form action="Leave the association" mutation={leave} cancel={cancel} danger>
-            <Text>You will need a new invitation to come back.</Text>
-          </Form>
-        )}
-      />
+      <LeaveRow />
     </Section>
+  );
+}
+
+/** Needs nothing of the association, so it works for someone who cannot open it. */
+export function LeaveRow(): ReactElement {
+  const { user } = useProfile();
+  const navigate = useNavigate();
+  const leave = useMutation<unknown, Error, Fields>({
+    mutationFn: () => unwrap(api.DELETE("/api/org/members/{userId}", { params: { path: { userId: user.id } } })),
+    onSuccess: async () => {
+      await refresh();
+      await navigate("/dashboard");
+    },
+  });
+
+  return (
+    <EditableRow
+      name="You keep your account, and any other association."
+      action="Leave"
+      form={(cancel) => (
+        <Form action="Leave the association" mutation={leave} cancel={cancel} danger>
+          <Text>You will need a new invitation to come back.</Text>
+        </Form>
+      )}
+    />
   );
 }

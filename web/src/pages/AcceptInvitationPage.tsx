@@ -24,6 +24,7 @@ import { roleNames } from "../words";
 const deadEnds = new Map([
   ["link_expired", "This invitation has expired"],
   ["link_invalid", "This invitation does not work"],
+  ["organization_read_only", "This association cannot take new members until its bill is paid"],
   ["organization_suspended", "This association is not open"],
 ]);
 

@@ -22,6 +22,7 @@ import { dayOf, statusNames } from "../words";
 const lookAgain = 5_000;
 
 function nextDate(billing: Subscription): [name: string, date: string | null] {
+  if (billing.grantedUntil) return ["Free until", billing.grantedUntil];
   if (billing.status === "archived") return ["Ended", billing.endedAt];
   if (billing.cancelAt) return ["Ends", billing.cancelAt];
   if (billing.graceEndsAt) return [billing.status === "past_due" ? "Pay by" : "Read-only since", billing.graceEndsAt];
@@ -65,7 +66,7 @@ export default function BillingPage(): ReactElement {
           </dl>
           {!billing.canManage ? (
             <Text c="dimmed">Your president and treasurer look after the subscription.</Text>
-          ) : billing.status !== "archived" ? (
+          ) : billing.status !== "archived" && billing.subscriptionStatus !== "canceled" ? (
             <Manage paymentUrl={billing.paymentUrl} confirming={billing.payment === "needs_action"} />
           ) : (
             plans &&

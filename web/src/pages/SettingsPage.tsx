@@ -6,7 +6,10 @@ import { useSearchParams } from "react-router";
 import { methodsQuery } from "../api/queries";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
+import { Section } from "../components/Section";
 import { Waiting } from "../components/Waiting";
+import { LeaveRow } from "../org/LeaveSection";
+import { useProfile } from "../session/useProfile";
 import { DeleteSection } from "../settings/DeleteSection";
 import { DevicesSection } from "../settings/DevicesSection";
 import { PasskeysSection } from "../settings/PasskeysSection";
@@ -18,6 +21,7 @@ import { ssoProblem } from "../words";
 
 export default function SettingsPage(): ReactElement {
   const { data: methods, error, isPending, refetch } = useQuery(methodsQuery);
+  const { currentOrg } = useProfile();
   const [params] = useSearchParams();
   const providerError = params.get("error");
 
@@ -38,6 +42,11 @@ export default function SettingsPage(): ReactElement {
           <PasskeysSection methods={methods} />
           <ProvidersSection methods={methods} />
           <DevicesSection />
+          {currentOrg && (currentOrg.mfaDue || currentOrg.status === "archived") && (
+            <Section title={`Leave ${currentOrg.name}`}>
+              <LeaveRow />
+            </Section>
+          )}
           <DeleteSection />
         </>
       )}

@@ -1,0 +1,68 @@
+package jobs
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/rivertype"
+
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// failed holds of a job that has an error and no success. River keeps an early retry as available.
+const failed = "errors IS NOT NULL AND state <> 'completed' AND state <> 'running' AND state <> 'cancelled'"
+
+// List implements ports.FailedJobs.
+func (q *Queue) List(ctx context.Context, limit int) ([]ports.FailedJob, error) {
+	found, err := q.client.JobList(ctx, river.NewJobListParams().Where(failed).First(min(limit, 10_000)))
+	if err != nil {
+		return nil, err
+	}
+	jobs := make([]ports.FailedJob, len(found.Jobs))
+	for i, job := range found.Jobs {
+		jobs[i] = ports.FailedJob{ID: job.ID, Kind: job.Kind, Attempts: job.Attempt}
+		if len(job.Errors) > 0 {
+			jobs[i].LastError = job.Errors[len(job.Errors)-1].Error
+		}
+		if job.State != rivertype.JobStateDiscarded {
+			jobs[i].NextTry = job.ScheduledAt
+		}
+	}
+	return jobs, nil
+}
+
+// Retry implements ports.FailedJobs. River itself would also run a completed job again.
+func (q *Queue) Retry(ctx context.Context, id int64) error {
+	job, err := q.client.JobGet(ctx, id)
+	if errors.Is(err, river.ErrNotFound) || err == nil && (len(job.Errors) == 0 || job.State == rivertype.JobStateCompleted) {
+		return ports.ErrNotFound
+	} else if err != nil {
+		return err
+	}
+	_, err = q.client.JobRetry(ctx, id)
+	return err
+}
+
+// Lag returns how long each queue's oldest due job has waited, and how many jobs are between attempts.
+func (q *Queue) Lag(ctx context.Context) (lag map[string]time.Duration, failing int, err error) {
+	lag = map[string]time.Duration{}
+	for _, queue := range queues {
+		lag[queue] = 0
+	}
+	// Without a worker nothing moves a due retry to available, so those count too.
+	rows, _ := q.pool.Query(ctx, `SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at)), 0)::float8, count(*) FILTER (WHERE errors IS NOT NULL)
+		FROM `+schema+`.river_job WHERE state IN ('available', 'retryable', 'scheduled') GROUP BY queue`)
+	var (
+		queue   string
+		seconds float64
+		count   int
+	)
+	_, err = pgx.ForEachRow(rows, []any{&queue, &seconds, &count}, func() error {
+		lag[queue], failing = time.Duration(seconds*float64(time.Second)), failing+count
+		return nil
+	})
+	return lag, failing, err
+}

@@ -1,0 +1,82 @@
+package stripe
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	stripego "github.com/stripe/stripe-go/v76"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+const runSetup = "Run `ledgeriq stripe setup`, and use the settings that it prints."
+
+// Check compares the account with what SetUp would make of it, and changes nothing.
+func (c *Client) Check(ctx context.Context, webhookURL string) (findings []domain.Finding) {
+	for _, plan := range domain.Plans() {
+		price, err := c.findPrice(ctx, plan)
+		if refusal, ok := errors.AsType[*stripego.Error](err); err != nil && (!ok || refusal.HTTPStatusCode != http.StatusNotFound) {
+			return []domain.Finding{domain.Fault("stripe", c.plainly(err).Error(), "Check STRIPE_SECRET_KEY, its permissions, and that this host can reach Stripe.")}
+		}
+		if err == nil {
+			err = checkPrice(price, plan)
+		}
+		findings = append(findings, c.finding("stripe price", plan.Name+" is "+c.config.Prices[plan.ID][0], err, "Clear that plan's price setting. "+runSetup))
+	}
+	findings = append(findings,
+		c.finding("stripe endpoint", webhookURL+" gets every event that we follow. Only a delivery can confirm its secret", c.checkEndpoint(ctx, webhookURL), runSetup),
+		c.finding("stripe portal", "Its configuration lets customers pay, change plan and cancel", c.checkPortal(ctx), runSetup))
+	if !strings.Contains(c.config.SecretKey, "_live_") {
+		findings = append(findings, domain.Warning("stripe", "The key is for test mode, in which a test card buys a tenant.", "Go live with a live key and a new database."))
+	}
+	return findings
+}
+
+func (c *Client) finding(subject, well string, err error, mend string) domain.Finding {
+	if err != nil {
+		return domain.Fault(subject, c.plainly(err).Error(), mend)
+	}
+	return domain.Fine(subject, well)
+}
+
+func (c *Client) checkEndpoint(ctx context.Context, url string) error {
+	endpoint, missing, err := c.findEndpoint(ctx, url)
+	switch {
+	case err != nil:
+		return err
+	case endpoint == nil:
+		return fmt.Errorf("the account has no webhook endpoint at %s", url)
+	case endpoint.Status == "disabled":
+		return errors.New("the webhook endpoint is disabled")
+	case len(missing) > 0:
+		return fmt.Errorf("the webhook endpoint does not get %s", strings.Join(missing, ", "))
+	default:
+		return nil
+	}
+}
+
+func (c *Client) checkPortal(ctx context.Context) error {
+	portal, err := c.findPortal(ctx, func(found *stripego.BillingPortalConfiguration) bool {
+		return found.ID == c.config.PortalConfiguration || c.config.PortalConfiguration == "" && found.IsDefault
+	})
+	if err != nil {
+		return err
+	} else if portal == nil {
+		return errors.New("the account has no such active portal configuration as STRIPE_PORTAL_CONFIGURATION_ID names, or no default one")
+	}
+	if f := portal.Features; f == nil || f.PaymentMethodUpdate == nil || f.SubscriptionCancel == nil || f.SubscriptionUpdate == nil ||
+		!f.PaymentMethodUpdate.Enabled || !f.SubscriptionCancel.Enabled || !f.SubscriptionUpdate.Enabled {
+		return errors.New("the portal does not let customers change their card, change their plan and cancel")
+	}
+	var onSale []string
+	for _, plan := range domain.Plans() {
+		onSale = append(onSale, c.config.Prices[plan.ID][0])
+	}
+	if offered := portal.Metadata[portalKey]; offered != "" && offered != strings.Join(onSale, ",") {
+		return errors.New("the portal offers other prices than those on sale")
+	}
+	return nil
+}

@@ -1,0 +1,58 @@
+// Package operator is what the team that runs the service can do, and no member can.
+// Whoever holds the settings is an operator. Every change is written to the operators' log with it.
+package operator
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
+	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Service is one operator at work.
+type Service struct {
+	DB          ports.Database
+	Orgs        *orgs.Base
+	History     *orgs.History
+	Activations *auth.Activations
+	Provisioner *signup.Provisioner
+	FailedJobs  ports.FailedJobs
+	Keys        ports.KeyRotation
+	Sealer      ports.Sealer
+	Now         ports.Clock
+	// Name and Reason go into the log.
+	Name, Reason string
+}
+
+// do runs a change, which returns what it was done to, and logs it in the same transaction.
+func (s *Service) do(ctx context.Context, command string, change func(ports.Tx) (subject string, err error)) error {
+	return s.DB.Transact(ctx, func(tx ports.Tx) error {
+		subject, err := change(tx)
+		if err != nil {
+			return err
+		}
+		return s.log(ctx, tx.Stores, command, subject)
+	})
+}
+
+func (s *Service) log(ctx context.Context, stores ports.Stores, command, subject string) error {
+	return stores.OperatorLog.Add(ctx, domain.OperatorEntry{At: s.Now(), Operator: s.Name, Command: command, Subject: subject, Reason: s.Reason})
+}
+
+// Log lists what operators have done, newest first.
+func (s *Service) Log(ctx context.Context, limit int) ([]domain.OperatorEntry, error) {
+	return s.DB.Stores().OperatorLog.Latest(ctx, limit)
+}
+
+// Alerts lists what billing has raised, newest first.
+func (s *Service) Alerts(ctx context.Context, limit int) ([]ports.AlertRecord, error) {
+	return s.DB.Stores().Directory.Alerts(ctx, limit)
+}
+
+func notFound(format string, args ...any) error {
+	return domain.NewError(domain.KindNotFound, "not_found", fmt.Sprintf(format, args...))
+}

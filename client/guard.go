@@ -1,0 +1,153 @@
+package client
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Guard is net/http middleware for a service that trusts LedgerIQ's access tokens.
+type Guard struct {
+	issuer string
+	fresh  bool
+	api    *ClientWithResponses
+	keys   *keyCache
+}
+
+// GuardConfig describes the LedgerIQ service to trust.
+type GuardConfig struct {
+	// Issuer is that service's APP_URL.
+	Issuer string
+	// URL is where to reach it, if not at Issuer.
+	URL string
+	// Fresh asks it about every request, so that a sign-out, a removal or a suspension holds at once.
+	// Without this, a token's claims are believed until it expires, which is up to an hour.
+	Fresh bool
+	// HTTPClient is by default one that waits five seconds.
+	HTTPClient *http.Client
+}
+
+// Caller is who is behind a request, and where they are working.
+type Caller struct {
+	UserID, SessionID, OrgID uuid.UUID
+	Email                    string
+	Role                     Role
+	OrgStatus                OrgStatus
+	// SchemaName is the only schema that this request may touch.
+	SchemaName string
+}
+
+// NewGuard makes no request, so it works while LedgerIQ is down.
+func NewGuard(config GuardConfig) (*Guard, error) {
+	if u, err := url.Parse(config.Issuer); err != nil || u.Host == "" {
+		return nil, errors.New("the issuer must be LedgerIQ's APP_URL, such as https://app.example.com")
+	}
+	issuer := strings.TrimRight(config.Issuer, "/")
+	httpClient := cmp.Or(config.HTTPClient, &http.Client{Timeout: 5 * time.Second})
+	api, err := NewClientWithResponses(cmp.Or(config.URL, issuer), WithHTTPClient(httpClient))
+	if err != nil {
+		return nil, err
+	}
+	return &Guard{issuer: issuer, fresh: config.Fresh, api: api, keys: &keyCache{api: api}}, nil
+}
+
+type callerKey struct{}
+
+// CallerOf returns the caller of a request that has passed a Guard.
+func CallerOf(ctx context.Context) (Caller, bool) {
+	caller, ok := ctx.Value(callerKey{}).(Caller)
+	return caller, ok
+}
+
+// Wrap lets through only members of an organisation whose status allows the request. While it is read-only, that
+// is GET, HEAD and OPTIONS. What each role may do is for next to decide. Refusals are LedgerIQ's own problem replies.
+func (g *Guard) Wrap(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		caller, refused := g.admit(r)
+		if refused == nil {
+			next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), callerKey{}, caller)))
+			return
+		}
+		if refused.Status == http.StatusUnauthorized {
+			w.Header().Set("WWW-Authenticate", "Bearer")
+		}
+		w.Header().Set("Content-Type", "application/problem+json")
+		w.WriteHeader(refused.Status)
+		_ = json.NewEncoder(w).Encode(refused)
+	})
+}
+
+func refusal(status int, code, detail string) *Problem {
+	return &Problem{Status: status, Title: http.StatusText(status), Code: code, Detail: detail}
+}
+
+var (
+	unauthenticated = refusal(http.StatusUnauthorized, "unauthenticated", "Please sign in.")
+	unavailable     = refusal(http.StatusServiceUnavailable, "unavailable", "The service is briefly unavailable. Please try again in a moment.")
+	mfaRequired     = refusal(http.StatusForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")
+	noOrganization  = refusal(http.StatusForbidden, "no_organization", "You are not working in an organization.")
+	readOnly        = refusal(http.StatusForbidden, "organization_read_only", "Your organization is read-only until its bill is paid.")
+	suspended       = refusal(http.StatusForbidden, "organization_suspended", "Your organization has been suspended.")
+)
+
+func (g *Guard) admit(r *http.Request) (Caller, *Problem) {
+	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	if token = strings.TrimSpace(token); !strings.EqualFold(scheme, "Bearer") {
+		return Caller{}, unauthenticated
+	}
+	caller, mfaDue, refused := g.verify(r.Context(), token)
+	if refused == nil && g.fresh {
+		caller, mfaDue, refused = g.ask(r.Context(), token)
+	}
+	reads := r.Method == http.MethodGet || r.Method == http.MethodHead || r.Method == http.MethodOptions
+	switch status := caller.OrgStatus; {
+	case refused != nil:
+		return Caller{}, refused
+	case mfaDue:
+		return Caller{}, mfaRequired
+	case caller.OrgID == uuid.Nil:
+		return Caller{}, noOrganization
+	case caller.SchemaName == "":
+		// The token is from before this claim existed, and a refresh gives one that has it.
+		return Caller{}, unauthenticated
+	case status == OrgStatusActive, status == OrgStatusPastDue, status == OrgStatusReadOnly && reads:
+		return caller, nil
+	case status == OrgStatusReadOnly:
+		return Caller{}, readOnly
+	default:
+		return Caller{}, suspended
+	}
+}
+
+func (g *Guard) ask(ctx context.Context, token string) (_ Caller, mfaDue bool, _ *Problem) {
+	reply, err := g.api.GetSessionWithResponse(ctx, Bearer(token))
+	if err == nil && reply.StatusCode() == http.StatusUnauthorized {
+		return Caller{}, false, unauthenticated
+	} else if err != nil || reply.JSON200 == nil {
+		return Caller{}, false, unavailable
+	}
+	state := reply.JSON200
+	return Caller{
+		UserID:     state.User.ID,
+		SessionID:  state.SessionID,
+		Email:      state.User.Email,
+		OrgID:      orZero(state.OrgID),
+		Role:       orZero(state.Role),
+		OrgStatus:  orZero(state.OrgStatus),
+		SchemaName: orZero(state.SchemaName),
+	}, orZero(state.MfaDue), nil
+}
+
+func orZero[T any](value *T) (zero T) {
+	if value == nil {
+		return zero
+	}
+	return *value
+}

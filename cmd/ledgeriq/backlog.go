@@ -1,0 +1,127 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// list prints what read returns, each item as its view.
+func list[Item, View any](ctx context.Context, cli *commands, out printer, read func(*operator.Service) ([]Item, error), view func(Item) View) error {
+	return cli.operate(ctx, "", func(op *operator.Service) error {
+		items, err := read(op)
+		if err != nil {
+			return err
+		}
+		return out.print(views(items, view))
+	})
+}
+
+// retries holds the flags that choose what to try again.
+type retries struct {
+	change
+	All bool `help:"Everything that has failed."`
+}
+
+// retry tries the items named, or with --all those that failed returns.
+func retry[ID any](ctx context.Context, cli *commands, flags retries, named []ID, failed func(*operator.Service) ([]ID, error), again func(*operator.Service, context.Context, ID) error) error {
+	if flags.All == (len(named) > 0) {
+		return errors.New("name what to retry by its ID, or pass --all")
+	}
+	return cli.operate(ctx, flags.Reason, func(op *operator.Service) (err error) {
+		if flags.All {
+			if named, err = failed(op); err != nil {
+				return err
+			}
+		}
+		for _, id := range named {
+			err = errors.Join(err, again(op, ctx, id))
+		}
+		if err != nil {
+			return err
+		}
+		return flags.done("Due now: %d.", len(named))
+	})
+}
+
+const mostRetried = 10_000
+
+type jobsCommand struct {
+	List  jobsList  `cmd:"" help:"List the jobs that have failed, and not succeeded since."`
+	Retry jobsRetry `cmd:"" help:"Make failed jobs due now, even those that were given up."`
+}
+
+type jobsList struct{ listing }
+
+type jobView struct {
+	ID        int64     `json:"id"`
+	Kind      string    `json:"kind"`
+	Attempts  int       `json:"attempts"`
+	NextTry   time.Time `json:"nextTry,omitzero"`
+	LastError string    `json:"lastError"`
+}
+
+func (c jobsList) Run(ctx context.Context, cli *commands) error {
+	return list(ctx, cli, c.printer, func(op *operator.Service) ([]ports.FailedJob, error) { return op.Jobs(ctx, c.Limit) }, func(job ports.FailedJob) jobView {
+		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
+	})
+}
+
+type jobsRetry struct {
+	retries
+	IDs []int64 `arg:"" optional:"" name:"id" help:"As listed."`
+}
+
+func (c jobsRetry) Run(ctx context.Context, cli *commands) error {
+	return retry(ctx, cli, c.retries, c.IDs, func(op *operator.Service) ([]int64, error) {
+		failed, err := op.Jobs(ctx, mostRetried)
+		return views(failed, func(job ports.FailedJob) int64 { return job.ID }), err
+	}, (*operator.Service).RetryJob)
+}
+
+type mailCommand struct {
+	List  mailList  `cmd:"" help:"List mail, newest first. Links show only with SMTP_URL=log://."`
+	Retry mailRetry `cmd:"" help:"Try unsent mail again now."`
+}
+
+type mailList struct {
+	listing
+	To     string `arg:"" optional:"" help:"Only mail to this address."`
+	Failed bool   `help:"Only mail that is unsent after an attempt."`
+}
+
+type mailView struct {
+	ID        uuid.UUID           `json:"id"`
+	QueuedAt  time.Time           `json:"queuedAt"`
+	To        domain.Email        `json:"to"`
+	Template  domain.MailTemplate `json:"template"`
+	Status    string              `json:"status"`
+	Attempts  int                 `json:"attempts"`
+	LastError string              `json:"lastError,omitzero"`
+	Link      string              `json:"link,omitzero"`
+}
+
+func (c mailList) Run(ctx context.Context, cli *commands) error {
+	read := func(op *operator.Service) ([]ports.MailRecord, error) { return op.Mail(ctx, c.To, c.Failed, c.Limit) }
+	return list(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
+		return mailView{mail.ID, mail.QueuedAt.UTC(), mail.To, mail.Template, mail.Status, mail.Attempts, mail.LastError, mail.Link}
+	})
+}
+
+type mailRetry struct {
+	retries
+	IDs []uuid.UUID `arg:"" optional:"" name:"id" help:"As listed."`
+}
+
+func (c mailRetry) Run(ctx context.Context, cli *commands) error {
+	return retry(ctx, cli, c.retries, c.IDs, func(op *operator.Service) ([]uuid.UUID, error) {
+		failed, err := op.Mail(ctx, "", true, mostRetried)
+		return views(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
+	}, (*operator.Service).RetryMail)
+}

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"reflect"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type doctorCommand struct{ printer }
+
+type findingView struct {
+	Verdict domain.Verdict `json:"verdict"`
+	Subject string         `json:"subject"`
+	Detail  string         `json:"detail"`
+	Mend    string         `json:"mend,omitzero" table:"-"`
+}
+
+func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
+	var findings []domain.Finding
+	if config, err := cli.settings(); err != nil {
+		findings = append(findings, domain.Fault("settings", err.Error(), "Correct these, and run this again."))
+	} else {
+		findings = service.Examine(ctx, config)
+	}
+
+	var rows []findingView
+	faults := 0
+	for _, finding := range findings {
+		if finding.Verdict == domain.VerdictFault {
+			faults++
+		}
+		if c.JSON {
+			rows = append(rows, findingView{finding.Verdict, finding.Subject, finding.Detail, finding.Mend})
+			continue
+		}
+		verdict, subject := finding.Verdict, finding.Subject
+		for line := range strings.Lines(finding.Detail + "\n" + map[bool]string{true: "→ "}[finding.Mend != ""] + finding.Mend) {
+			fmt.Printf("%-8s %-16s %s\n", verdict, subject, cell(reflect.ValueOf(strings.TrimSpace(line))))
+			verdict, subject = "", ""
+		}
+	}
+	if c.JSON {
+		if err := c.print(rows); err != nil {
+			return err
+		}
+	}
+	if faults > 0 {
+		return fmt.Errorf("faults found: %d", faults)
+	}
+	return nil
+}

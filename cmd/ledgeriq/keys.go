@@ -1,0 +1,30 @@
+package main
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+)
+
+type keysCommand struct {
+	Rotate keysRotate `cmd:"" help:"Add a signing key, and seal every secret again under the first ENCRYPTION_KEY. Nobody is signed out."`
+}
+
+type keysRotate struct{ change }
+
+type rotationView struct {
+	KeyID     string    `json:"keyId"`
+	SignsFrom time.Time `json:"signsFrom"`
+	Resealed  int       `json:"secretsResealed"`
+}
+
+func (c keysRotate) Run(ctx context.Context, cli *commands) error {
+	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
+		rotation, err := op.RotateKeys(ctx)
+		if err != nil {
+			return err
+		}
+		return c.print(rotationView{rotation.KeyID, rotation.SignsFrom.UTC(), rotation.Resealed})
+	})
+}

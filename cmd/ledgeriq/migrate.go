@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/google/uuid"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/fleet"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type migrateCommand struct {
+	printer
+	Parallel int `default:"4" help:"How many tenants to migrate at once."`
+}
+
+type migrationView struct {
+	Migrated int           `json:"migrated"`
+	Failed   []failureView `json:"failed"`
+}
+
+type failureView struct {
+	ID         uuid.UUID         `json:"id"`
+	Name       domain.Name       `json:"name"`
+	SchemaName domain.SchemaName `json:"schemaName"`
+	Error      string            `json:"error"`
+}
+
+func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
+	if c.Parallel < 1 || c.Parallel > 64 {
+		return errors.New("--parallel must be from 1 to 64")
+	}
+	lookup, err := settings.Environment(cli.EnvFile)
+	if err != nil {
+		return err
+	}
+	config, err := settings.LoadStorage(lookup)
+	if err != nil {
+		return err
+	}
+	db, err := service.Connect(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer db.Close()
+	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	rewritten, err := db.Fleet.Adopt(ctx, config.HasMigrationsDir)
+	if err != nil {
+		return err
+	}
+	for _, name := range rewritten {
+		fmt.Fprintf(os.Stderr, "%s has changed. Tenants that have had it already will not get the change.\n", name)
+	}
+
+	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
+	if err != nil {
+		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Migrated, err)
+	}
+	return c.report(outcome)
+}
+
+func (c migrateCommand) report(outcome fleet.Outcome) error {
+	if len(outcome.Failures) == 0 && !c.JSON {
+		return c.done("Every tenant is current. Migrated now: %d.", outcome.Migrated)
+	}
+	err := c.print(migrationView{outcome.Migrated, views(outcome.Failures, func(f fleet.Failure) failureView {
+		return failureView{f.Org.ID, f.Org.Name, f.Org.Schema, f.Err.Error()}
+	})})
+	if err == nil && len(outcome.Failures) > 0 {
+		err = fmt.Errorf("tenants left as they were: %d; mend the cause, and run this again", len(outcome.Failures))
+	}
+	return err
+}
+
+// progress draws a bar on a terminal. A log gets a line for each tenth instead.
+func progress() func(done, total int) {
+	if !term.IsTerminal(int(os.Stderr.Fd())) {
+		return func(done, total int) {
+			if done*10/total > (done-1)*10/total {
+				fmt.Fprintf(os.Stderr, "%d of %d tenants\n", done, total)
+			}
+		}
+	}
+	var bar *progressbar.ProgressBar
+	return func(done, total int) {
+		if bar == nil || bar.GetMax() != total {
+			bar = progressbar.Default(int64(total), "tenants")
+		}
+		_ = bar.Set(done)
+	}
+}

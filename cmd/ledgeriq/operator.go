@@ -1,0 +1,92 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/user"
+	"strings"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+)
+
+// change holds the flags of every command that changes something.
+type change struct {
+	printer
+	Reason string `help:"Why, for the operators' log. Members never see it."`
+}
+
+// listing holds the flags of every list that could be long.
+type listing struct {
+	printer
+	Limit int `default:"50" help:"The most to list."`
+}
+
+// Validate is called by kong.
+func (l listing) Validate() error {
+	if l.Limit < 1 || l.Limit > 10_000 {
+		return errors.New("--limit must be from 1 to 10000")
+	}
+	return nil
+}
+
+// attach opens the running service's database, for as long as work takes.
+func (c *commands) attach(ctx context.Context, work func(*service.Service) error) error {
+	config, err := c.settings()
+	if err != nil {
+		return err
+	}
+	svc, err := service.Attach(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer svc.Close()
+	return work(svc)
+}
+
+// operate is attach, for a command of the operator's.
+func (c *commands) operate(ctx context.Context, reason string, work func(*operator.Service) error) error {
+	return c.attach(ctx, func(svc *service.Service) error {
+		svc.Operator.Name, svc.Operator.Reason = operatorName(), strings.ToValidUTF8(reason, "?")
+		return work(svc.Operator)
+	})
+}
+
+// operatorName is as the system gives it, and so only as good as the team's logins.
+func operatorName() string {
+	name := "unknown"
+	if current, err := user.Current(); err == nil {
+		name = current.Username
+	}
+	host, _ := os.Hostname()
+	return cmp.Or(os.Getenv("SUDO_USER"), name) + "@" + host
+}
+
+// confirm asks for the thing's name to be typed, unless the flag has given it.
+func confirm(given, want, warning string) error {
+	if given == "" {
+		fmt.Fprintf(os.Stderr, "%s\nTo go on, type %q: ", warning, want)
+		given, _ = bufio.NewReader(os.Stdin).ReadString('\n')
+	}
+	if strings.TrimSpace(given) != want {
+		return fmt.Errorf("nothing was deleted; type %q, or pass it as --confirm", want)
+	}
+	return nil
+}
+
+// day is a date on the command line. As a deadline it includes the whole day, in UTC.
+type day struct{ end time.Time }
+
+// UnmarshalText is called by kong.
+func (d *day) UnmarshalText(text []byte) error {
+	start, err := time.Parse(time.DateOnly, string(text))
+	if d.end = start.Add(24*time.Hour - time.Second); err != nil || d.end.Before(time.Now()) {
+		return errors.New("must be today or a later date, such as 2030-12-31")
+	}
+	return nil
+}

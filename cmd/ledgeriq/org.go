@@ -1,0 +1,170 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type orgCommand struct {
+	List    orgList    `cmd:"" help:"List organisations."`
+	Show    orgShow    `cmd:"" help:"Show an organisation and its members."`
+	Create  orgCreate  `cmd:"" help:"Create an organisation without Stripe, and mail its president."`
+	Suspend orgSuspend `cmd:"" help:"Shut every member out. Billing goes on."`
+	Restore orgRestore `cmd:"" help:"Lift a suspension."`
+	Grant   orgGrant   `cmd:"" help:"Give full access until a date, whatever billing says."`
+	Appoint orgAppoint `cmd:"" help:"Make someone president, a member or not."`
+	Export  orgExport  `cmd:"" help:"Write a zip of everything in an organisation."`
+	Purge   orgPurge   `cmd:"" help:"Delete an archived organisation and its books, for good."`
+}
+
+type orgArg struct {
+	Org string `arg:"" help:"Its ID, its whole name, its schema, or its Stripe customer or subscription."`
+}
+
+func (a orgArg) with(ctx context.Context, cli *commands, reason string, work func(*operator.Service, domain.Organization) error) error {
+	return cli.operate(ctx, reason, func(op *operator.Service) error {
+		org, err := op.Find(ctx, a.Org)
+		if err != nil {
+			return err
+		}
+		return work(op, org)
+	})
+}
+
+// alter makes a change, then shows the organisation as that has left it.
+func (a orgArg) alter(ctx context.Context, cli *commands, flags change, work func(*operator.Service, uuid.UUID) error) error {
+	return a.with(ctx, cli, flags.Reason, func(op *operator.Service, org domain.Organization) error {
+		if err := work(op, org.ID); err != nil {
+			return err
+		}
+		return showOrg(ctx, op, flags.printer, org.ID.String())
+	})
+}
+
+type orgList struct {
+	printer
+	Search string `arg:"" optional:"" help:"Part of a name or an ID."`
+	Status string `enum:",provisioning,active,past_due,read_only,archived,suspended" default:"" help:"Only those with this status."`
+}
+
+func (c orgList) Run(ctx context.Context, cli *commands) error {
+	return cli.operate(ctx, "", func(op *operator.Service) error {
+		found, err := op.Organizations(ctx, c.Search, domain.OrgStatus(c.Status))
+		if err != nil {
+			return err
+		}
+		return c.print(views(found, viewOrg))
+	})
+}
+
+type orgShow struct {
+	printer
+	orgArg
+}
+
+func (c orgShow) Run(ctx context.Context, cli *commands) error {
+	return cli.operate(ctx, "", func(op *operator.Service) error { return showOrg(ctx, op, c.printer, c.Org) })
+}
+
+type orgCreate struct {
+	change
+	Name  string `required:"" help:"The association's name."`
+	Email string `required:"" help:"Its president's address."`
+	Plan  string `enum:"starter,professional,enterprise" default:"starter" help:"Its plan: ${enum}."`
+	Until day    `required:"" placeholder:"DATE" help:"Its last free day. It is then archived, and can subscribe."`
+}
+
+func (c orgCreate) Run(ctx context.Context, cli *commands) error {
+	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
+		id, err := op.Create(ctx, c.Name, c.Email, domain.PlanID(c.Plan), c.Until.end)
+		if err != nil {
+			return err
+		}
+		return showOrg(ctx, op, c.printer, id.String())
+	})
+}
+
+type orgSuspend struct {
+	change
+	orgArg
+}
+
+func (c orgSuspend) Run(ctx context.Context, cli *commands) error {
+	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Suspend(ctx, id) })
+}
+
+type orgRestore orgSuspend
+
+func (c orgRestore) Run(ctx context.Context, cli *commands) error {
+	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Restore(ctx, id) })
+}
+
+type orgGrant struct {
+	change
+	orgArg
+	Until  day    `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
+	Revoke bool   `xor:"end" required:"" help:"Take an earlier grant back."`
+	Plan   string `enum:",starter,professional,enterprise" default:"" help:"Another plan, if it has no subscription."`
+}
+
+func (c orgGrant) Run(ctx context.Context, cli *commands) error {
+	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error {
+		return op.Grant(ctx, id, c.Until.end, domain.PlanID(c.Plan))
+	})
+}
+
+type orgAppoint struct {
+	change
+	orgArg
+	Email string `arg:"" help:"The new president's address."`
+}
+
+func (c orgAppoint) Run(ctx context.Context, cli *commands) error {
+	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Appoint(ctx, id, c.Email) })
+}
+
+type orgExport struct {
+	change
+	orgArg
+	File string `arg:"" type:"path" help:"The zip to write. It must not exist."`
+}
+
+func (c orgExport) Run(ctx context.Context, cli *commands) error {
+	return c.with(ctx, cli, c.Reason, func(op *operator.Service, org domain.Organization) error {
+		file, err := os.OpenFile(c.File, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+		if err != nil {
+			return err
+		}
+		if err := errors.Join(op.Export(ctx, file, org), file.Close()); err != nil {
+			return errors.Join(err, os.Remove(c.File))
+		}
+		return c.done("Wrote %s.", c.File)
+	})
+}
+
+type orgPurge struct {
+	change
+	orgArg
+	Confirm string `placeholder:"NAME" help:"Its name, in place of typing that when asked."`
+}
+
+func (c orgPurge) Run(ctx context.Context, cli *commands) error {
+	return c.with(ctx, cli, c.Reason, func(op *operator.Service, org domain.Organization) error {
+		if err := op.CheckPurge(org); err != nil {
+			return err
+		}
+		if err := confirm(c.Confirm, string(org.Name), "This deletes the organisation's books and history. Only a backup can bring them back."); err != nil {
+			return err
+		}
+		if err := op.Purge(ctx, org.ID); err != nil {
+			return err
+		}
+		return c.done("Purged %s.", org.ID)
+	})
+}

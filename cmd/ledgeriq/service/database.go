@@ -1,0 +1,69 @@
+package service
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/telemetry"
+	"github.com/hoa-ledgeriq/ledgeriq/app/fleet"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Database is the part of a service that needs no other settings than the database's.
+type Database struct {
+	Fleet *fleet.Service
+
+	pool   *pgxpool.Pool
+	pooled bool
+	db     *postgres.Database
+	queue  *jobs.Queue
+	log    *slog.Logger
+}
+
+// Connect changes nothing. The caller closes the database.
+func Connect(ctx context.Context, config settings.Storage) (*Database, error) {
+	return connect(ctx, config, slog.New(slog.DiscardHandler), nil)
+}
+
+func connect(ctx context.Context, config settings.Storage, log *slog.Logger, queries ports.Monitor) (*Database, error) {
+	ours, err := postgres.OurTenantMigrations()
+	if err != nil {
+		return nil, err
+	}
+	d := &Database{log: log}
+	if d.pool, d.pooled, err = postgres.Connect(ctx, config.Database, queries); err != nil {
+		return nil, err
+	}
+	if d.queue, err = jobs.NewQueue(d.pool, log); err != nil {
+		d.Close()
+		return nil, err
+	}
+	d.db = postgres.New(d.pool, d.queue.In)
+	d.Fleet = &fleet.Service{DB: d.db, Files: append(ours, config.TenantMigrations...)}
+	return d, nil
+}
+
+// Migrate brings our shared tables and River's up to date, under one lock.
+func (d *Database) Migrate(ctx context.Context) error {
+	return postgres.Migrate(ctx, d.pool, jobs.Migrate)
+}
+
+// Close releases the connections.
+func (d *Database) Close() { d.pool.Close() }
+
+func (d *Database) state(ctx context.Context) (state telemetry.State, err error) {
+	if state.Backlog, err = d.db.Stores().Directory.Backlog(ctx); err != nil {
+		return state, err
+	}
+	if state.JobLag, state.FailedJobs, err = d.queue.Lag(ctx); err != nil {
+		return state, err
+	}
+	behind, err := d.Fleet.Behind(ctx)
+	state.TenantsBehind = len(behind)
+	return state, err
+}

@@ -1,0 +1,49 @@
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Storage is all that `migrate` needs.
+type Storage struct {
+	Database postgres.Config
+	// TenantMigrations is the accounting application's. HasMigrationsDir tells an empty folder from none.
+	TenantMigrations domain.TenantMigrations
+	HasMigrationsDir bool
+}
+
+// LoadStorage is Load, for the database's settings alone.
+func LoadStorage(lookup func(name string) string) (Storage, error) {
+	r := &reader{lookup: lookup}
+	return loadStorage(r), r.err()
+}
+
+func loadStorage(r *reader) Storage {
+	return Storage{
+		Database: postgres.Config{
+			Pool: required(r, "DATABASE_URL", postgres.ParseURL),
+			Pooled: optional(r, "DATABASE_POOLED", "", func(raw string) (*bool, error) {
+				pooled, err := boolean(raw)
+				return &pooled, err
+			}),
+		},
+		TenantMigrations: optional(r, "TENANT_MIGRATIONS_DIR", "", migrationsIn),
+		HasMigrationsDir: r.value("TENANT_MIGRATIONS_DIR") != "",
+	}
+}
+
+func migrationsIn(dir string) (domain.TenantMigrations, error) {
+	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
+		return nil, errors.New("must be a folder of goose SQL files")
+	}
+	files, err := postgres.ReadTenantMigrations(os.DirFS(dir), domain.SourceApplication)
+	if err != nil {
+		return nil, fmt.Errorf("is not usable: %w", err)
+	}
+	return files, nil
+}

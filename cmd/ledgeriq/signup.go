@@ -1,0 +1,48 @@
+package main
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type signupCommand struct {
+	List     signupList     `cmd:"" help:"List purchases that are paid, or being paid, and have no tenant yet."`
+	SetEmail signupSetEmail `cmd:"" help:"Give an address to a payer who has no usable one."`
+}
+
+type signupList struct{ printer }
+
+type signupView struct {
+	ID           uuid.UUID      `json:"id"`
+	CreatedAt    time.Time      `json:"createdAt"`
+	Name         domain.Name    `json:"name"`
+	Email        domain.Email   `json:"email"`
+	Payment      domain.Payment `json:"payment"`
+	Subscription string         `json:"stripeSubscription"`
+}
+
+func (c signupList) Run(ctx context.Context, cli *commands) error {
+	return list(ctx, cli, c.printer, func(op *operator.Service) ([]domain.Signup, error) { return op.Signups(ctx) }, func(s domain.Signup) signupView {
+		return signupView{s.ID, s.CreatedAt.UTC(), s.BusinessName, s.Email, s.Payment, s.SubscriptionID}
+	})
+}
+
+type signupSetEmail struct {
+	change
+	ID    uuid.UUID `arg:"" help:"As listed."`
+	Email string    `arg:"" help:"The buyer's address."`
+}
+
+func (c signupSetEmail) Run(ctx context.Context, cli *commands) error {
+	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
+		if err := op.AddressSignup(ctx, c.ID, c.Email); err != nil {
+			return err
+		}
+		return c.done("The purchase goes on, and its mail will follow.")
+	})
+}

@@ -1,0 +1,5 @@
+-- name: AddOperatorEntry :exec
+INSERT INTO shared.operator_log (at, operator, command, subject, reason) VALUES ($1, $2, $3, $4, $5);
+
+-- name: ListOperatorEntries :many
+SELECT * FROM shared.operator_log ORDER BY id DESC LIMIT $1;

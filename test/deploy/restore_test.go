@@ -1,0 +1,55 @@
+//go:build deploy
+
+package deploy
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/assert/v2"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
+)
+
+// The commands are read from the guide, so that what it says is what was tried.
+func TestTheGuidesBackupRestoresEverything(t *testing.T) {
+	t.Parallel()
+	guide, err := os.ReadFile("../../docs/operations.md")
+	require.NoError(t, err)
+	command := func(program string) string {
+		line := regexp.MustCompile(`(?m)^` + program + ` .*`).Find(guide)
+		require.NotNil(t, line, program)
+		return string(line)
+	}
+
+	w, dir := harness.Prepare(t, testdb.New(t)), t.TempDir()
+	stop := w.Start()
+	session := harness.Journey(t, w.Visitor(), "buyer@example.com")
+	app := w.EnrolApp(w.As(session))
+	schema := w.As(session).Get("/api/auth/session").Text("schemaName")
+	w.Exec(strings.ReplaceAll(`INSERT INTO @journal_entries (entry_date) VALUES ('2026-01-31');
+		INSERT INTO @journal_lines (entry_id, account_id, debit, credit) SELECT e.id, a.id, n, 250 - n FROM @journal_entries e, @accounts a, (VALUES (0), (250)) v (n);
+		UPDATE @journal_entries SET posted_at = now()`, "@", schema+"."))
+	lines := w.Count(schema + ".journal_lines")
+	harness.Shell(t, dir, command("pg_dump"), "DATABASE_URL="+w.DB.URL)
+	w.Buy("later@example.com", "Bought After The Backup")
+	stop()
+
+	w.DB = testdb.Empty(t)
+	w.Settings["DATABASE_URL"] = w.DB.URL
+	harness.Shell(t, dir, command("pg_restore"), "DATABASE_URL="+w.DB.URL)
+	w.Operate("migrate")
+	w.Start()
+
+	assert.Equal(t, []string{"007"}, w.As(w.As(session).Post("/api/auth/refresh", nil).OK()).Get("/api/units").OK().Each("items", "label"))
+	w.Visitor().Post("/api/auth/mfa/verify", harness.JSON{"mfaToken": w.Login("buyer@example.com").Text("mfaToken"), "token": app.NextCode()}).OK()
+	assert.Equal(t, lines, w.Count(schema+".journal_lines"))
+	_, err = w.DB.Pool.Exec(t.Context(), "DELETE FROM "+schema+".journal_entries")
+	require.ErrorContains(t, err, "posted journal entry cannot change")
+	assert.Contains(t, strings.Join(w.Reconcile(), "\n"), "has no signup in this database", "a purchase that the backup lacks is raised")
+	harness.Journey(t, w.Visitor(), "next@example.com")
+}

@@ -1,0 +1,124 @@
+package test
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+)
+
+const budgets = "-- +goose Up\nCREATE TABLE budgets (account_id uuid REFERENCES accounts);\n-- +goose Down\nDROP TABLE budgets;\n"
+
+// migrationsDir takes pairs of name and text.
+func migrationsDir(t *testing.T, files ...string) string {
+	t.Helper()
+	dir := t.TempDir()
+	for i := 0; i < len(files); i += 2 {
+		require.NoError(t, os.WriteFile(filepath.Join(dir, files[i]), []byte(files[i+1]), 0o600))
+	}
+	return dir
+}
+
+func withTenants(t *testing.T, n int) (w *harness.World, schemas []string) {
+	t.Helper()
+	w = harness.New(t)
+	for i := range n {
+		w.Pay(fmt.Sprint(i, buyer), fmt.Sprint("Association ", i))
+	}
+	w.Settle()
+	return w, harness.Query[[]string](w, "SELECT array_agg(schema_name ORDER BY created_at, id) FROM shared.organizations")
+}
+
+func TestOneFailingTenantIsReportedAndLeftWholeWhileTheRestMigrate(t *testing.T) {
+	t.Parallel()
+	w, schemas := withTenants(t, 4)
+	w.Exec("INSERT INTO " + schemas[1] + ".units (label) VALUES ('No owner')")
+	w.Settings = map[string]string{
+		"DATABASE_URL":          w.DB.URL,
+		"TENANT_MIGRATIONS_DIR": migrationsDir(t, "00001_budgets.sql", budgets, "00002_owners.sql", "-- +goose Up\nALTER TABLE units ALTER owner_name SET NOT NULL;"),
+	}
+	assert.Regexp(t, schemas[1]+` +apply 00002_owners.sql: .*contains null values`, w.Refused("migrate"))
+	assert.Equal(t, 3, w.Count("pg_tables WHERE tablename = 'budgets'"))
+	assert.Zero(t, w.Count("pg_tables WHERE tablename = 'budgets' AND schemaname = $1", schemas[1]))
+
+	w.Exec("DELETE FROM " + schemas[1] + ".units")
+	assert.EqualValues(t, 1, w.Operate("migrate").Value("migrated"))
+	assert.JSONEq(t, `{"migrated": 0, "failed": []}`, w.Operate("migrate").Body)
+}
+
+func TestAKilledMigrationResumesAndTenantsBuiltMeanwhileAreCurrent(t *testing.T) {
+	t.Parallel()
+	w, schemas := withTenants(t, 6)
+	busy, err := w.DB.Pool.Begin(t.Context())
+	require.NoError(t, err)
+	defer func() { _ = busy.Rollback(context.Background()) }()
+	_, err = busy.Exec(t.Context(), "LOCK "+schemas[3]+".accounts")
+	require.NoError(t, err)
+
+	// The replica that is running has never seen this folder.
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_budgets.sql", budgets, "2_seed.sql", "-- +goose Up\nINSERT INTO budgets VALUES (NULL);")
+	first := w.Run("migrate", "--parallel", "1")
+	first.Expect(`(3 of 6) tenants`)
+	w.Buy(buyer, "Built Meanwhile")
+	first.Signal(syscall.SIGKILL).ExitCode()
+	require.NoError(t, busy.Rollback(t.Context()))
+	assert.Equal(t, 4, w.Count("pg_tables WHERE tablename = 'budgets'"))
+
+	again, atOnce := w.Run("migrate"), w.Run("migrate")
+	assert.Equal(t, []int{0, 0}, []int{again.ExitCode(), atOnce.ExitCode()})
+	for _, schema := range harness.Query[[]string](w, "SELECT array_agg(schema_name) FROM shared.organizations") {
+		assert.Equal(t, 1, w.Count(schema+".budgets"), "each migration is applied once")
+	}
+}
+
+func TestAMigrationWaitsForATenantThatIsBeingBuilt(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	reached, release := stallProvisioning(t, w)
+	w.Pay(buyer, "Maple Court HOA")
+	reached()
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_budgets.sql", budgets)
+	migrate := w.Run("migrate")
+	harness.Await(t, "it to wait", func() bool {
+		return w.Count("pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'") > 0
+	})
+	release()
+	assert.Zero(t, migrate.ExitCode())
+	assert.Equal(t, 1, w.Count("pg_tables WHERE tablename = 'budgets'"))
+}
+
+func TestABadMigrationIsRefusedBeforeItCanReachAnyTenant(t *testing.T) {
+	t.Parallel()
+	w, _ := withTenants(t, 1)
+	windows := "\ufeff" + strings.ReplaceAll(budgets, "\n", "\r\n")
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "5_budgets.sql", windows, "README.md", "Not SQL")
+	w.Operate("migrate")
+
+	for want, files := range map[string][]string{
+		"fail on an empty tenant":          {"6_broken.sql", "-- +goose Up\nALTER TABLE nothing ADD x int;"},
+		"numbered below 5":                 {"4_late.sql", "-- +goose Up\nSELECT 1;"},
+		"have the same number":             {"05_again.sql", "-- +goose Up\nSELECT 1;"},
+		"has no `-- +goose Up`":            {"6_bare.sql", "SELECT 1;"},
+		"has `-- +goose NO TRANSACTION`":   {"6_index.sql", "-- +goose NO TRANSACTION\n-- +goose Up\nSELECT 1;"},
+		"has `COMMIT`":                     {"6_commit.sql", "-- +goose Up\nSELECT 1; -- done\nCOMMIT;"},
+		"has `SET search_path`":            {"6_path.sql", "-- +goose Up\nSET search_path = public;"},
+		"must be named like 00001_budgets": {"budgets.sql", budgets},
+	} {
+		w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, append(files, "5_budgets.sql", windows)...)
+		assert.Contains(t, w.Refused("migrate"), want)
+	}
+	w.Settings["TENANT_MIGRATIONS_DIR"] = t.TempDir()
+	assert.Contains(t, w.Refused("migrate"), "tenants have had 5_budgets.sql")
+
+	w.Buy(buyer, "Maple Court HOA")
+	assertTenants(t, w, 2)
+	assert.Equal(t, 2, w.Count("pg_tables WHERE tablename = 'budgets'"))
+}
