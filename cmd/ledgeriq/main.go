@@ -64,8 +64,9 @@ func main() {
 
 // plainly gives a refusal as its sentences, without the code that is meant for programs.
 func plainly(err error) error {
-	refusal, ok := err.(*domain.Error) //nolint:errorlint // A wrapped one has gained words that matter.
-	if !ok || refusal.Unwrap() != nil {
+	refusal, ok := errors.AsType[*domain.Error](err)
+	// One that has a cause, or was wrapped, has words that matter.
+	if !ok || refusal.Unwrap() != nil || refusal.Error() != err.Error() {
 		return err
 	}
 	if len(refusal.Fields) > 1 {
