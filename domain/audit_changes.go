@@ -74,7 +74,7 @@ func (s SubscriptionStatus) words() string {
 }
 
 // signInChanges is what a member's organisations learn of each notice. They never learn what it was about.
-var signInChanges = map[MailTemplate]string{
+var signInChanges = map[MailTemplate]string{ //nolint:gosec // These are sentences about passwords.
 	NoticePasswordChanged:  "Changed their password.",
 	NoticeEmailChanged:     "Moved their account to another address.",
 	NoticeMFAEnabled:       "Turned two-step verification on.",

@@ -135,9 +135,10 @@ func (c Chart) checkChildren(v *Validation, account LedgerAccount) {
 // stepsUpTo is zero unless the ancestor is one. uuid.Nil is everyone's.
 func (c Chart) stepsUpTo(account LedgerAccount, ancestor uuid.UUID) int {
 	for steps := 1; ; steps++ {
-		if account.ParentID == ancestor {
+		switch account.ParentID {
+		case ancestor:
 			return steps
-		} else if account.ParentID == uuid.Nil {
+		case uuid.Nil:
 			return 0
 		}
 		account = c[account.ParentID]

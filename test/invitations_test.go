@@ -16,9 +16,9 @@ const (
 	acceptInvitation = "/api/invitations/accept"
 )
 
-func withPresident(t *testing.T, overrides ...string) (*harness.World, harness.Visitor) {
+func withPresident(t *testing.T) (*harness.World, harness.Visitor) {
 	t.Helper()
-	w := harness.New(t, overrides...)
+	w := harness.New(t)
 	return w, w.As(w.President(buyer))
 }
 

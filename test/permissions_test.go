@@ -135,7 +135,7 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 					want, listed := expectedRules[id]
 					require.True(t, listed, "%s has no expected rule", id)
 					tried[id] = true
-					if id == "getSubscription" && status == "archived" && strings.Contains("president treasurer", role) {
+					if id == "getSubscription" && status == "archived" && (role == "president" || role == "treasurer") {
 						want.statuses = payable
 					}
 					own, who := foreign, fmt.Sprint(id, " as ", role, " while ", status)
