@@ -27,10 +27,11 @@ func ParseEmail(raw string) (Email, error) {
 	if address == "" {
 		return "", refuse("Enter an email address.")
 	}
-	if len(address) > MaxEmailLength {
+	// Some letters grow in lower case.
+	lower := norm.NFC.String(strings.ToLower(address))
+	if max(len(address), len(lower)) > MaxEmailLength {
 		return "", refuse("An email address can have at most %d characters.", MaxEmailLength)
 	}
-	lower := norm.NFC.String(strings.ToLower(address))
 	if !isOneLine(address) || !isBareAddress(lower) {
 		return "", refuse("Enter an email address like name@example.com.")
 	}

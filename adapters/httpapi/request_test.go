@@ -49,3 +49,18 @@ func TestAPanicBecomesAPlainProblemAndItsCauseOnlyReachesTheLog(t *testing.T) {
 	assert.NotContains(t, reply.Body.String(), "private detail")
 	assert.Contains(t, log.String(), "private detail")
 }
+
+func FuzzForwardedAddress(f *testing.F) {
+	for _, seed := range []string{"", "10.0.0.1", "[::1]:80, 10.0.0.2", "fe80::1%eth0,", "unknown"} {
+		f.Add(seed)
+	}
+	trusted := []netip.Prefix{netip.MustParsePrefix("10.0.0.0/8")}
+	f.Fuzz(func(t *testing.T, claimed string) {
+		from := func(peer, header string) netip.Addr {
+			return clientOf(&http.Request{RemoteAddr: peer, Header: http.Header{"X-Forwarded-For": {header}}}, trusted).Addr
+		}
+		assert.Equal(t, "192.0.2.1", from("192.0.2.1:5", claimed).String(), "a stranger's claim counts for nothing")
+		assert.Equal(t, "192.0.2.1", from("10.0.0.1:5", claimed+", 192.0.2.1").String(), "nor does what it told our proxy")
+		assert.True(t, from("10.0.0.1:5", claimed).IsValid())
+	})
+}

@@ -113,3 +113,14 @@ func TestEverySettingIsDocumented(t *testing.T) {
 	slices.Sort(read)
 	assert.ElementsMatch(t, slices.Compact(read), documented)
 }
+
+func FuzzSettingsFile(f *testing.F) {
+	for _, seed := range []string{"A=1\r\nexport B='two words' # note", "\ufeffA=\"$B\\n\"", "A", "A=\"open"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := parseEnvFile(strings.NewReader(text)); err != nil {
+			assert.Regexp(t, `^(line \d+ (is not UTF-8|must be NAME=value)|it is larger)[-\w ,;]*$`, err.Error(), "a refusal never quotes the file")
+		}
+	})
+}
