@@ -14,8 +14,10 @@ WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.t
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 COMMIT ?= HEAD
+BENCH ?= .
+FUZZ_TIME ?= 20s
 
-.PHONY: help run build install dist test e2e test-deploy test-packaging lint generate verify contract baseline
+.PHONY: help run build install dist test e2e test-deploy test-packaging chaos fuzz bench lint generate verify contract baseline
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -53,6 +55,17 @@ test-deploy: ## Test three replicas behind PgBouncer, and a backup's restore; ne
 test-packaging: web/node_modules/.package-lock.json ## Install the last commit in each of three ways, and run the journey on each
 	$(GO_TEST) -tags packaging -v ./test/deploy
 
+chaos: ## Run CHAOS_CHECKOUTS (1,000) checkouts on three replicas, under faults drawn from CHAOS_SEED
+	go test -count=1 -timeout=60m -tags chaos -v ./test/chaos
+
+fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
+	@set -e; grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z]*' adapters cmd domain | while IFS=': ' read -r file _ name; do \
+		echo "$$name"; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 2s "./$${file%/*}"; \
+	done
+
+bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
+	go test -timeout=60m -tags bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
+
 lint: $(TOOLS)/golangci-lint web/node_modules/.package-lock.json ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
 	$(NPM) lint
@@ -82,6 +95,10 @@ web/node_modules/.package-lock.json: web/package-lock.json
 
 web/bundle/app/index.html: web/node_modules/.package-lock.json $(WEB_SOURCES)
 	$(NPM) build
+
+bench/rival/built/server.js: bench/rival/server.ts bench/rival/package-lock.json
+	npm --prefix bench/rival ci --no-audit
+	npm --prefix bench/rival run --silent build
 
 # Each takes minutes to compile, so neither `run` nor `test` needs one.
 $(TOOLS)/%: tools/go.mod

@@ -3,7 +3,10 @@ module github.com/hoa-ledgeriq/ledgeriq
 go 1.26.0
 
 // Some npm packages ship Go files.
-ignore ./web/node_modules
+ignore (
+	./bench/rival/node_modules
+	./web/node_modules
+)
 
 require (
 	github.com/alecthomas/assert/v2 v2.11.0
@@ -18,6 +21,7 @@ require (
 	github.com/go-jose/go-jose/v4 v4.1.8
 	github.com/go-webauthn/webauthn v0.18.2
 	github.com/google/uuid v1.6.0
+	github.com/hashicorp/golang-lru/v2 v2.0.7
 	github.com/jackc/pgx/v5 v5.13.0
 	github.com/joho/godotenv v1.5.1
 	github.com/klauspost/compress v1.20.4

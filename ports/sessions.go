@@ -13,13 +13,13 @@ import (
 type Sessions interface {
 	// Create stores the session, as just authenticated, with its first refresh token.
 	Create(ctx context.Context, session domain.Session, tokenHash []byte) error
-	// Holder describes who is behind a live session, in one query.
+	// Holder describes who is behind a live session, in one query that starts after the call does.
 	Holder(ctx context.Context, id uuid.UUID, now time.Time) (Holder, error)
-	// LockByToken finds the session of any token in its chain, and makes
-	// other refreshes wait for this transaction. The session may have ended.
-	LockByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error)
-	// Rotate marks the session's newest token used, and adds its successor.
-	Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now, idleExpiresAt time.Time) error
+	// ByToken finds the session of any token in its chain. The session may have ended.
+	ByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error)
+	// Rotate marks the session's newest token used, and adds its successor. It reports
+	// false, and does neither, if the session has been rotated or revoked since it was read.
+	Rotate(ctx context.Context, session domain.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error)
 	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
 	// Confirm records that the session's holder has proved who they are again.
 	Confirm(ctx context.Context, id uuid.UUID, now time.Time) error

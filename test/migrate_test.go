@@ -110,6 +110,11 @@ func TestABadMigrationIsRefusedBeforeItCanReachAnyTenant(t *testing.T) {
 		"has `-- +goose NO TRANSACTION`":   {"6_index.sql", "-- +goose NO TRANSACTION\n-- +goose Up\nSELECT 1;"},
 		"has `COMMIT`":                     {"6_commit.sql", "-- +goose Up\nSELECT 1; -- done\nCOMMIT;"},
 		"has `SET search_path`":            {"6_path.sql", "-- +goose Up\nSET search_path = public;"},
+		"transaction commands":             {"6_end.sql", "-- +goose Up\nCREATE TABLE a (); END; CREATE TABLE b ();"},
+		"changes search_path":              {"6_dump.sql", "-- +goose Up\nSELECT set_config('search_path', 'public', false);"},
+		"would put an extension":           {"6_text.sql", "-- +goose Up\nCREATE EXTENSION IF NOT EXISTS citext;"},
+		`"once" already exists`:            {"6_once.sql", "-- +goose Up\nCREATE TABLE public.once ();"},
+		"at `CREATE TABEL b ();`":          {"6_typo.sql", "-- +goose Up\n-- é\nCREATE TABLE a ();\nCREATE TABEL b ();\nSELECT 1;"},
 		"must be named like 00001_budgets": {"budgets.sql", budgets},
 	} {
 		w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, append(files, "5_budgets.sql", windows)...)
@@ -117,8 +122,28 @@ func TestABadMigrationIsRefusedBeforeItCanReachAnyTenant(t *testing.T) {
 	}
 	w.Settings["TENANT_MIGRATIONS_DIR"] = t.TempDir()
 	assert.Contains(t, w.Refused("migrate"), "tenants have had 5_budgets.sql")
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "5_other.sql", "-- +goose Up\nSELECT 1;")
+	assert.Contains(t, w.Refused("migrate"), "tenants have had 5_budgets.sql")
 
 	w.Buy(buyer, "Maple Court HOA")
 	assertTenants(t, w, 2)
 	assert.Equal(t, 2, w.Count("pg_tables WHERE tablename = 'budgets'"))
+}
+
+func TestAMigrationsExtensionAndSettingsStayOutOfEveryTenant(t *testing.T) {
+	t.Parallel()
+	w, schemas := withTenants(t, 2)
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_vendors.sql", `-- +goose Up
+		CREATE EXTENSION IF NOT EXISTS citext SCHEMA public;
+		CREATE TABLE vendors (email public.citext, zone text DEFAULT current_setting('timezone'));
+		INSERT INTO vendors DEFAULT VALUES;
+		SET timezone = 'Asia/Tokyo';`)
+	w.Operate("migrate", "--parallel", "1")
+	assert.Zero(t, w.Count(schemas[1]+".vendors WHERE zone = 'Asia/Tokyo'"))
+	assert.Equal(t, "migrate", w.Operate("log").Text("0.command"))
+
+	w.Exec("UPDATE shared.organizations SET subscription_status = 'canceled'")
+	w.Exec("CREATE VIEW public.report AS TABLE " + schemas[0] + ".vendors")
+	assert.Contains(t, w.Refused("org", "purge", schemas[0], "--confirm", "Association 0"), "public.report")
+	assertTenants(t, w, 2)
 }

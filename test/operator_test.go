@@ -53,7 +53,8 @@ func TestAnOperatorSuspendsRestoresAndGrants(t *testing.T) {
 	assert.Equal(t, "archived", status())
 
 	log := w.Operate("log")
-	assert.Equal(t, []string{"org grant", "org restore", "org suspend"}, log.Each("", "command"))
+	assert.Equal(t, []string{"org restore", "org suspend"}, log.Each("", "command")[1:])
+	assert.Regexp(t, `^org grant --until \d{4}-\d\d-\d\d --plan enterprise$`, log.Text("0.command"))
 	assert.Equal(t, "a private matter", log.Text("2.reason"))
 	table := w.Run("org", "show", id)
 	require.Zero(t, table.ExitCode())

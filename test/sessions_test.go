@@ -220,7 +220,7 @@ func TestAnotherServiceCanVerifyOurTokensWithOnlyTheStandardLibrary(t *testing.T
 	assert.Equal(t, JSON{
 		"iss": w.URL, "aud": "ledgeriq", "iat": claims["iat"], "exp": claims["iat"].(float64) + 3600,
 		"sub": session.Text("user.id"), "sid": w.As(session).Get("/api/auth/session").Text("sessionId"), "email": buyer,
-		"orgId": session.Text("currentOrg.id"), "orgStatus": "active", "role": "president", "schemaName": w.As(session).Get("/api/auth/session").Text("currentOrg.schemaName"),
+		"orgId": session.Text("currentOrg.id"), "orgStatus": "active", "role": "president", "schemaName": w.As(session).Get("/api/auth/session").Text("schemaName"),
 	}, claims)
 }
 

@@ -28,6 +28,8 @@ type operation struct {
 	multipart         bool
 	rawBody           bool
 	bodyLimit         int64
+	// takesNothing has no parameter and no body to validate.
+	takesNothing bool
 }
 
 // loadOperations keys the operations as gin names them: "GET /things/:id".
@@ -45,6 +47,7 @@ func loadOperations(spec []byte) (map[string]operation, error) {
 				bodyLimit: jsonBodyLimit,
 			}
 			op.open, op.takesBearer = readSecurity(described.Security)
+			op.takesNothing = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
 			op.multipart = described.RequestBody != nil && described.RequestBody.Value.Content["multipart/form-data"] != nil
 			if limit, ok := described.Extensions[rawBodyExtension].(float64); ok {
 				op.rawBody, op.bodyLimit = true, int64(limit)

@@ -32,6 +32,9 @@ func (op operation) validate(c *gin.Context) error {
 			return err
 		}
 	}
+	if op.takesNothing {
+		return nil
+	}
 	params := make(map[string]string, len(c.Params))
 	for _, param := range c.Params {
 		params[param.Key] = param.Value

@@ -46,15 +46,16 @@ func (q *Queue) Retry(ctx context.Context, id int64) error {
 	return err
 }
 
-// Lag returns how long each queue's oldest due job has waited, and how many jobs are between attempts.
+// Lag returns how long each queue's oldest due job has waited, and how many jobs are between attempts or given up.
 func (q *Queue) Lag(ctx context.Context) (lag map[string]time.Duration, failing int, err error) {
 	lag = map[string]time.Duration{}
 	for _, queue := range queues {
 		lag[queue] = 0
 	}
 	// Without a worker nothing moves a due retry to available, so those count too.
-	rows, _ := q.pool.Query(ctx, `SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at)), 0)::float8, count(*) FILTER (WHERE errors IS NOT NULL)
-		FROM `+schema+`.river_job WHERE state IN ('available', 'retryable', 'scheduled') GROUP BY queue`)
+	rows, _ := q.pool.Query(ctx, `SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE state <> 'discarded')), 0)::float8,
+		count(*) FILTER (WHERE errors IS NOT NULL)
+		FROM `+schema+`.river_job WHERE state IN ('available', 'retryable', 'scheduled', 'discarded') GROUP BY queue`)
 	var (
 		queue   string
 		seconds float64

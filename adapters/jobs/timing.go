@@ -49,11 +49,12 @@ func baseConfig(log *slog.Logger) *river.Config {
 		Logger:      log,
 		MaxAttempts: maxAttempts,
 		// River also sends at most one wake-up per cooldown, and a job that misses it waits for the poll.
-		FetchCooldown:        5 * time.Millisecond,
-		FetchPollInterval:    500 * time.Millisecond,
-		JobTimeout:           jobTimeout,
-		RescueStuckJobsAfter: rescueAfter,
-		RetryPolicy:          backoff{},
-		SoftStopTimeout:      stopTimeout,
+		FetchCooldown:               5 * time.Millisecond,
+		FetchPollInterval:           500 * time.Millisecond,
+		JobTimeout:                  jobTimeout,
+		RescueStuckJobsAfter:        rescueAfter,
+		DiscardedJobRetentionPeriod: 30 * 24 * time.Hour,
+		RetryPolicy:                 backoff{},
+		SoftStopTimeout:             stopTimeout,
 	}
 }

@@ -9,7 +9,9 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"runtime/metrics"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/crypto/argon2"
@@ -22,7 +24,10 @@ const (
 	keySize  = 32
 	// queueTimeout sheds a flood, instead of letting every request in it time out.
 	queueTimeout = 5 * time.Second
-	costFormat   = "m=%d,t=%d,p=%d"
+	// floodPerProcessor is how many callers at once make a flood.
+	floodPerProcessor = 16
+	cheapScan         = 32 << 20
+	costFormat        = "m=%d,t=%d,p=%d"
 )
 
 type cost struct {
@@ -37,12 +42,19 @@ var errMalformed = errors.New("the stored password hash is not argon2id in PHC f
 
 // Hasher implements ports.Passwords.
 type Hasher struct {
-	// slots bounds memory: each running hash holds currentCost.memoryKiB.
-	slots chan struct{}
+	// Together these allow one hash for each processor, and so bound memory. A flood
+	// does not get the spare ones, which leaves processors to those who are signed in.
+	slots, spare chan struct{}
+	callers      atomic.Int64
 }
 
-// New allows as many hashes at once as there are processors to run them.
-func New() *Hasher { return &Hasher{slots: make(chan struct{}, runtime.GOMAXPROCS(0))} }
+var processors = runtime.GOMAXPROCS(0)
+
+// New returns a hasher with no hash running.
+func New() *Hasher {
+	spare := (processors + 2) / 4
+	return &Hasher{slots: make(chan struct{}, processors-spare), spare: make(chan struct{}, spare)}
+}
 
 // Hash implements ports.Passwords.
 func (h *Hasher) Hash(ctx context.Context, password domain.Password) (string, error) {
@@ -74,12 +86,29 @@ func (h *Hasher) Matches(ctx context.Context, password domain.Password, hash str
 func (h *Hasher) derive(ctx context.Context, password domain.Password, salt []byte, c cost) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, queueTimeout)
 	defer cancel()
+	slot, spare := h.slots, h.spare
+	defer h.callers.Add(-1)
+	if h.callers.Add(1) > int64(floodPerProcessor*processors) || cap(spare) == 0 {
+		spare = nil
+	}
 	select {
-	case h.slots <- struct{}{}:
-		defer func() { <-h.slots }()
-		return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
+	case slot <- struct{}{}:
+	case spare <- struct{}{}:
+		slot = spare
 	case <-ctx.Done():
 		return nil, domain.ErrUnavailable.Because(fmt.Errorf("wait to hash a password: %w", ctx.Err()))
+	}
+	defer func() { <-slot }()
+	defer reclaim()
+	return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
+}
+
+// reclaim frees a finished hash's memory for the next, as the library allocates afresh each time.
+// Left to its own pace the collector keeps several. A collection is worth it only while there is little to scan.
+func reclaim() {
+	scanned := []metrics.Sample{{Name: "/gc/scan/heap:bytes"}}
+	if metrics.Read(scanned); scanned[0].Value.Uint64() < cheapScan {
+		runtime.GC()
 	}
 }
 

@@ -1,8 +1,10 @@
 package postgres
 
 import (
+	"bytes"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -27,6 +29,19 @@ func (c counters) Charge(ctx context.Context, counter domain.Counter, now time.T
 		return time.Second, nil
 	}
 	return max(end.Sub(now), time.Second), translate(err)
+}
+
+func (c counters) ChargeWithRoom(ctx context.Context, wanted []domain.Counter, now time.Time) ([]domain.Counter, error) {
+	params := shareddb.ChargeRateLimitsWithRoomParams{Now: now}
+	for _, counter := range wanted {
+		params.Keys = append(params.Keys, counterKey(counter))
+		params.Allowed = append(params.Allowed, int32(counter.Attempts))
+		params.WindowEnds = append(params.WindowEnds, now.Add(counter.Window))
+	}
+	charged, err := c.q.ChargeRateLimitsWithRoom(ctx, params)
+	return slices.DeleteFunc(slices.Clone(wanted), func(counter domain.Counter) bool {
+		return slices.ContainsFunc(charged, func(key []byte) bool { return bytes.Equal(key, counterKey(counter)) })
+	}), translate(err)
 }
 
 func (c counters) Refund(ctx context.Context, refunded ...domain.Counter) error {

@@ -19,8 +19,9 @@ const (
 	// The timeout frees the locks of a replica that vanished without closing its
 	// connections. It is longer than any job may run. The isolation level is
 	// named because our locking counts on each statement seeing the latest commits.
-	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '45s'"
-	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = '45s'"
+	idleLimit     = "SET LOCAL idle_in_transaction_session_timeout = '45s'"
+	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; " + idleLimit
+	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + idleLimit
 )
 
 // Database implements ports.Database.
@@ -87,7 +88,7 @@ func storesOn(db shareddb.DBTX) ports.Stores {
 		AuditLog:      auditLog{q},
 		Users:         users{q},
 		Activations:   activations{q},
-		Sessions:      sessions{q},
+		Sessions:      sessions{q, newHolders(q)},
 		Devices:       devices{q},
 		Challenges:    challenges{q},
 		Codes:         codes{q},

@@ -8,10 +8,12 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-type sessions struct{ q *shareddb.Queries }
+type sessions struct {
+	q *shareddb.Queries
+	*holders
+}
 
 func (s sessions) Create(ctx context.Context, session domain.Session, tokenHash []byte) error {
 	return translate(s.q.CreateSession(ctx, shareddb.CreateSessionParams{
@@ -27,63 +29,9 @@ func (s sessions) Create(ctx context.Context, session domain.Session, tokenHash 
 	}))
 }
 
-func (s sessions) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.Holder, error) {
-	rows, err := s.q.ListSessionGrants(ctx, id, now)
-	if err != nil {
-		return ports.Holder{}, translate(err)
-	}
-	if len(rows) == 0 {
-		return ports.Holder{}, ports.ErrNotFound
-	}
-	first := rows[0]
-	holder := ports.Holder{
-		User:            toUser(shareddb.SharedUser{ID: first.UserID, Email: first.Email, FullName: first.FullName, IsEmailVerified: first.IsEmailVerified}),
-		AuthenticatedAt: orZero(first.AuthenticatedAt),
-	}
-	holder.User.HasMFA = first.HasMfa
-	for _, row := range rows {
-		if row.OrganizationID != nil {
-			holder.Memberships = append(holder.Memberships, toMembership(row))
-		}
-	}
-	return holder, nil
-}
-
-func toMembership(row shareddb.ListSessionGrantsRow) domain.Membership {
-	return domain.Membership{Role: domain.Role(*row.Role), Org: toOrganization(shareddb.SharedOrganization{
-		ID:                   *row.OrganizationID,
-		Name:                 *row.Name,
-		SchemaName:           *row.SchemaName,
-		PlanLevel:            *row.PlanLevel,
-		ProvisionedAt:        row.ProvisionedAt,
-		StripeCustomerID:     row.StripeCustomerID,
-		StripeSubscriptionID: row.StripeSubscriptionID,
-		SubscriptionStatus:   *row.SubscriptionStatus,
-		TrialEndsAt:          row.TrialEndsAt,
-		PastDueSince:         row.PastDueSince,
-		SuspendedAt:          row.SuspendedAt,
-		RequireMfa:           *row.RequireMfa,
-		ClosedAt:             row.ClosedAt,
-		GrantedUntil:         row.GrantedUntil,
-	})}
-}
-
-func (s sessions) LockByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error) {
-	row, err := s.q.LockSessionByToken(ctx, tokenHash)
-	if err != nil {
-		return domain.Session{}, domain.RefreshToken{}, translate(err)
-	}
-	stored := row.SharedSession
-	token := domain.RefreshToken{Generation: int(row.TokenGeneration)}
-	if row.TokenGeneration < stored.Generation {
-		// A statement of its own: the one above cannot see rows written while it waited for the lock.
-		usedAt, err := s.q.GetRefreshTokenUse(ctx, stored.ID, row.TokenGeneration+1)
-		if err != nil {
-			return domain.Session{}, domain.RefreshToken{}, translate(err)
-		}
-		token.SuccessorUsedAt = orZero(usedAt)
-	}
-	return toSession(stored), token, nil
+func (s sessions) ByToken(ctx context.Context, tokenHash []byte) (domain.Session, domain.RefreshToken, error) {
+	row, err := s.q.GetSessionByToken(ctx, tokenHash)
+	return toSession(row.SharedSession), domain.RefreshToken{Generation: int(row.TokenGeneration), SuccessorUsedAt: orZero(row.SuccessorUsedAt)}, translate(err)
 }
 
 func toSession(row shareddb.SharedSession) domain.Session {
@@ -102,10 +50,11 @@ func toSession(row shareddb.SharedSession) domain.Session {
 	}
 }
 
-func (s sessions) Rotate(ctx context.Context, id uuid.UUID, successorHash []byte, now, idleExpiresAt time.Time) error {
-	return translate(s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
-		ID: id, SuccessorHash: successorHash, Now: now, IdleExpiresAt: idleExpiresAt,
-	}))
+func (s sessions) Rotate(ctx context.Context, session domain.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error) {
+	added, err := s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
+		ID: session.ID, Generation: int32(session.Generation), SuccessorHash: successorHash, Now: now, IdleExpiresAt: idleExpiresAt,
+	})
+	return added == 1, translate(err)
 }
 
 func (s sessions) RememberOrg(ctx context.Context, id, orgID uuid.UUID) error {

@@ -3,8 +3,13 @@ package postgres
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -31,14 +36,54 @@ func (m tenantMigrations) Try(ctx context.Context, sequence domain.TenantMigrati
 	if err != nil {
 		return translate(err)
 	}
-	schema := domain.NewOrganization(domain.Signup{}).Schema
-	if _, err = savepoint.Exec(ctx, "CREATE SCHEMA "+quote(schema)); err == nil {
-		err = tenants{savepoint}.apply(ctx, schema, sequence)
+	// The second tenant shows up whatever can be made only once in a database.
+	for i := 0; i < 2 && err == nil; i++ {
+		err = trial(ctx, savepoint, sequence)
 	}
 	if err == nil {
 		_, err = savepoint.Exec(ctx, "SET CONSTRAINTS ALL IMMEDIATE")
 	}
 	return cmp.Or(err, translate(savepoint.Rollback(ctx)))
+}
+
+func trial(ctx context.Context, tx pgx.Tx, sequence domain.TenantMigrations) error {
+	schema := domain.NewOrganization(domain.Signup{}).Schema
+	if _, err := tx.Exec(ctx, "CREATE SCHEMA "+quote(schema)+"; "+enterQuery(schema)); err != nil {
+		return err
+	}
+	for _, migration := range sequence {
+		// Under EXECUTE, PostgreSQL refuses every way of ending the transaction. No file can hold the random quotes.
+		_, err := tx.Exec(ctx, fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL))
+		var stayed, extended bool
+		if err == nil {
+			err = tx.QueryRow(ctx, `SELECT current_schema() IS NOT DISTINCT FROM $1::text,
+				EXISTS (SELECT FROM pg_extension WHERE extnamespace = $1::text::regnamespace)`, schema).Scan(&stayed, &extended)
+		}
+		switch {
+		case err != nil:
+			return fmt.Errorf("%s%s: %w", migration.Name, lineAtFault(err), err)
+		case !stayed:
+			return fmt.Errorf("%s changes search_path, which is set for it", migration.Name)
+		case extended:
+			return fmt.Errorf("%s would put an extension in one tenant's schema; add `SCHEMA public`, and write its types as public.name", migration.Name)
+		}
+	}
+	return nil
+}
+
+// lineAtFault quotes the line that PostgreSQL points to, if it does.
+func lineAtFault(err error) string {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	if !ok || failure.InternalPosition == 0 {
+		return ""
+	}
+	left := int(failure.InternalPosition)
+	for line := range strings.Lines(failure.InternalQuery) {
+		if left -= utf8.RuneCountInString(line); left <= 0 {
+			return ", at `" + strings.TrimSpace(line) + "`"
+		}
+	}
+	return ""
 }
 
 func (m tenantMigrations) Save(ctx context.Context, migration domain.TenantMigration) error {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/jackc/pgx/v5"
 
@@ -58,10 +59,30 @@ func (t tenants) apply(ctx context.Context, schema domain.SchemaName, pending do
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
 		}
 	}
-	return nil
+	if !slices.ContainsFunc(pending, func(m domain.TenantMigration) bool { return m.Source == domain.SourceApplication }) {
+		return nil
+	}
+	// A plain SET in someone's file would otherwise follow this connection back into the pool.
+	_, err := t.tx.Exec(ctx, "RESET ROLE; RESET ALL; "+idleLimit)
+	return translate(err)
 }
 
+// outsidersQuery lists what depends on a schema's objects from outside it. An object's identity names its own schema.
+const outsidersQuery = `SELECT coalesce(string_agg(DISTINCT o.type || ' ' || o.identity, ', '), '')
+	FROM pg_depend own
+	JOIN pg_depend d ON (d.refclassid, d.refobjid) = (own.classid, own.objid) AND d.deptype = 'n',
+	pg_identify_object(d.classid, d.objid, 0) o
+	WHERE own.refclassid = 'pg_namespace'::regclass AND own.refobjid = to_regnamespace($1::text)
+		AND o.schema IS DISTINCT FROM $1::text AND (o.schema IS NOT NULL OR strpos(o.identity, $1::text) = 0)`
+
 func (t tenants) Drop(ctx context.Context, org domain.Organization) error {
+	var outsiders string
+	if err := t.tx.QueryRow(ctx, outsidersQuery, org.Schema).Scan(&outsiders); err != nil {
+		return translate(err)
+	}
+	if outsiders != "" {
+		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s", org.Schema, outsiders)
+	}
 	if _, err := t.tx.Exec(ctx, "DROP SCHEMA IF EXISTS "+quote(org.Schema)+" CASCADE"); err != nil {
 		return translate(err)
 	}

@@ -5,6 +5,7 @@ package telemetry
 import (
 	"context"
 	"net/http"
+	"net/http/pprof"
 	"strconv"
 	"time"
 
@@ -49,10 +50,12 @@ func New(traces *Traces) *Monitor {
 	}
 }
 
-// Handler serves /metrics. If the database is down, it still serves the counts that this process holds.
+// Handler serves /metrics and two profiles. If the database is down, it still serves the counts that this process holds.
 func (m *Monitor) Handler() http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", promhttp.HandlerFor(m.registry, promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}))
+	mux.HandleFunc("GET /debug/pprof/profile", pprof.Profile)
+	mux.Handle("GET /debug/pprof/heap", pprof.Handler("heap"))
 	return mux
 }
 

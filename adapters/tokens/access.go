@@ -2,9 +2,12 @@ package tokens
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"encoding/base64"
+	"time"
 
 	"github.com/google/uuid"
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/lestrrat-go/jwx/v2/jwa"
 	"github.com/lestrrat-go/jwx/v2/jwt"
 
@@ -18,11 +21,23 @@ var accessKind = kind{typ: "at+jwt", audience: "ledgeriq", algorithm: jwa.ES256}
 type Access struct {
 	issuer issuer
 	keys   *Keyring
+	// verified spares a token its signature check after the first. It is keyed by hash, so that it holds no token.
+	verified *lru.Cache[[sha256.Size]byte, verdict]
+}
+
+const verifiedTokens = 20_000
+
+// verdict is what a good signature vouches for. Whether the session still stands is no part of it.
+type verdict struct {
+	sessionID, orgID uuid.UUID
+	keyID            string
+	expires          time.Time
 }
 
 // NewAccess signs in the name of issuerURL.
 func NewAccess(issuerURL string, keys *Keyring, now ports.Clock) *Access {
-	return &Access{issuer: issuer{url: issuerURL, now: now}, keys: keys}
+	verified, _ := lru.New[[sha256.Size]byte, verdict](verifiedTokens) // It refuses only a size below one.
+	return &Access{issuer: issuer{url: issuerURL, now: now}, keys: keys, verified: verified}
 }
 
 // Sign implements ports.AccessTokens.
@@ -44,12 +59,19 @@ func (a *Access) Sign(actor domain.Actor) (string, error) {
 
 // Verify implements ports.AccessTokens.
 func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
-	token, err := a.issuer.verify(accessKind, raw, a.keys.verifier)
+	hash := sha256.Sum256([]byte(raw))
+	v, known := a.verified.Get(hash)
+	if known && a.issuer.now().Before(v.expires) && a.keys.verifier(v.keyID) != nil {
+		return v.sessionID, v.orgID, nil
+	}
+	token, err := a.issuer.verify(accessKind, raw, func(id string) any { v.keyID = id; return a.keys.verifier(id) })
 	if err != nil {
 		// jwx's errors can quote the token, so the cause is dropped.
 		return uuid.Nil, uuid.Nil, domain.ErrUnauthenticated
 	}
-	return idClaim(token, "sid"), cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), nil
+	v.sessionID, v.orgID, v.expires = idClaim(token, "sid"), cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), token.Expiration()
+	a.verified.Add(hash, v)
+	return v.sessionID, v.orgID, nil
 }
 
 func idClaim(token jwt.Token, name string) uuid.UUID {

@@ -1,11 +1,18 @@
 package tokens
 
 import (
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
 	"testing"
 	"time"
 
+	"github.com/google/uuid"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 
 	"github.com/lestrrat-go/jwx/v2/jwa"
 	"github.com/lestrrat-go/jwx/v2/jwt"
@@ -43,4 +50,28 @@ func TestAKeyIsPublishedBeforeItSigns(t *testing.T) {
 	ring.keys.Store(&[]signingKey{{id: "old", signsFrom: now.Add(time.Second)}, {id: "new", signsFrom: now.Add(time.Minute)}})
 	assert.Equal(t, "old", ring.signer(now).id, "the first key signs even if its maker's clock was ahead")
 	assert.Equal(t, "new", ring.signer(now.Add(time.Minute)).id)
+}
+
+func TestARememberedSignatureEndsWithItsTokenAndWithItsKey(t *testing.T) {
+	private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	require.NoError(t, err)
+	var ring Keyring
+	now, actor := time.Now(), domain.Actor{SessionID: uuid.New()}
+	access := NewAccess("ours", &ring, func() time.Time { return now })
+	ring.keys.Store(&[]signingKey{{id: "first", private: private}})
+	token, err := access.Sign(actor)
+	require.NoError(t, err)
+	passes := func(token string) bool {
+		session, _, err := access.Verify(token)
+		return err == nil && session == actor.SessionID
+	}
+
+	assert.True(t, passes(token) && passes(token))
+	assert.False(t, passes(token[:len(token)-8]+"AAAAAAAA"))
+	now = now.Add(domain.AccessTokenLifetime)
+	assert.False(t, passes(token))
+	now = now.Add(-domain.AccessTokenLifetime)
+	require.True(t, passes(token))
+	ring.keys.Store(&[]signingKey{{id: "second", private: private}})
+	assert.False(t, passes(token))
 }

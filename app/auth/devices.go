@@ -33,7 +33,7 @@ func (s *Sessions) LogoutEverywhere(ctx context.Context, actor domain.Actor) err
 // Logout ends the session that the refresh token belongs to, if there is one.
 func (s *Sessions) Logout(ctx context.Context, refreshToken string) error {
 	return s.DB.Transact(ctx, func(tx ports.Tx) error {
-		session, _, err := tx.Sessions.LockByToken(ctx, domain.HashToken(refreshToken))
+		session, _, err := tx.Sessions.ByToken(ctx, domain.HashToken(refreshToken))
 		if err != nil {
 			return ports.OrElse(err, nil)
 		}

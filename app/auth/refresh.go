@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -13,69 +14,59 @@ import (
 // Refresh trades a refresh token for an access token and the session's newest refresh token.
 // With orgID nil it resumes the organisation last used.
 func (s *Sessions) Refresh(ctx context.Context, refreshToken string, orgID *uuid.UUID) (Credentials, error) {
-	var (
-		credentials Credentials
-		stolen      bool
-	)
-	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
-		session, token, err := tx.Sessions.LockByToken(ctx, domain.HashToken(refreshToken))
-		now := s.Now()
-		switch {
-		case errors.Is(err, ports.ErrNotFound), err == nil && !session.Live(now):
-			return domain.ErrUnauthenticated
-		case err != nil:
-			return err
-		case token.Stolen(now):
-			stolen = true
-			s.Log.WarnContext(ctx, "an old refresh token was used again; ending its session", "session", session.ID, "user", session.UserID)
-			_, err := tx.Devices.Revoke(ctx, session.UserID, session.ID, now)
-			return err
-		}
+	stores := s.DB.Stores()
+	session, token, err := stores.Sessions.ByToken(ctx, domain.HashToken(refreshToken))
+	now := s.Now()
+	switch {
+	case errors.Is(err, ports.ErrNotFound), err == nil && !session.Live(now):
+		return Credentials{}, domain.ErrUnauthenticated
+	case err != nil:
+		return Credentials{}, err
+	case token.Stolen(now):
+		return Credentials{}, cmp.Or(s.endStolen(ctx, session), error(domain.ErrUnauthenticated))
+	}
 
-		actor, err := s.reenter(ctx, tx, session, orgID)
-		if err != nil {
-			return err
+	actor, err := s.reenter(ctx, session, orgID)
+	if err != nil {
+		return Credentials{}, err
+	}
+	// An older token only derives the newest again, so that concurrent tabs and lost replies all converge on one cookie.
+	newest := refreshToken
+	for range max(1, session.Generation-token.Generation) {
+		newest = s.RefreshTokens.Successor(newest)
+	}
+	if token.Generation == session.Generation {
+		if rotated, err := stores.Sessions.Rotate(ctx, session, domain.HashToken(newest), now, now.Add(s.Policy.Idle)); err != nil {
+			return Credentials{}, err
+		} else if !rotated {
+			// Someone got there first. The token is now an older one, or the session has ended, so this cannot recur.
+			return s.Refresh(ctx, refreshToken, orgID)
 		}
-		newest, err := s.advance(ctx, tx, session, token, refreshToken)
-		if err != nil {
-			return err
-		}
-		credentials, err = s.credentials(actor, newest, session.ExpiresAt.Sub(now))
+	}
+	return s.credentials(actor, newest, session.ExpiresAt.Sub(now))
+}
+
+func (s *Sessions) endStolen(ctx context.Context, session domain.Session) error {
+	s.Log.WarnContext(ctx, "an old refresh token was used again; ending its session", "session", session.ID, "user", session.UserID)
+	return s.DB.Transact(ctx, func(tx ports.Tx) error {
+		_, err := tx.Devices.Revoke(ctx, session.UserID, session.ID, s.Now())
 		return err
 	})
-	if err == nil && stolen {
-		// The revocation had to commit, so the refusal comes after it.
-		return Credentials{}, domain.ErrUnauthenticated
-	}
-	return credentials, err
 }
 
 // reenter puts the session's holder in the organisation asked for, and remembers it.
-func (s *Sessions) reenter(ctx context.Context, tx ports.Tx, session domain.Session, orgID *uuid.UUID) (domain.Actor, error) {
-	actor, err := s.holder(ctx, tx.Stores, session.ID)
+func (s *Sessions) reenter(ctx context.Context, session domain.Session, orgID *uuid.UUID) (domain.Actor, error) {
+	actor, err := s.holder(ctx, s.DB.Stores(), session.ID)
 	if err != nil {
 		return domain.Actor{}, err
 	}
 	if orgID != nil {
 		actor, err = actor.Enter(*orgID)
 	} else {
-		actor, err = s.resume(ctx, tx, actor, session.LastOrgID)
+		actor, err = s.resume(ctx, s.DB.Stores(), actor, session.LastOrgID)
 	}
 	if err != nil || actor.OrgID == session.LastOrgID {
 		return actor, err
 	}
-	return actor, tx.Sessions.RememberOrg(ctx, session.ID, actor.OrgID)
-}
-
-// advance rotates the newest token. For an older one it only derives the newest
-// again, so that concurrent tabs and lost replies all converge on one cookie.
-func (s *Sessions) advance(ctx context.Context, tx ports.Tx, session domain.Session, token domain.RefreshToken, raw string) (string, error) {
-	if token.Generation == session.Generation {
-		now, successor := s.Now(), s.RefreshTokens.Successor(raw)
-		return successor, tx.Sessions.Rotate(ctx, session.ID, domain.HashToken(successor), now, now.Add(s.Policy.Idle))
-	}
-	for range session.Generation - token.Generation {
-		raw = s.RefreshTokens.Successor(raw)
-	}
-	return raw, nil
+	return actor, s.DB.Stores().Sessions.RememberOrg(ctx, session.ID, actor.OrgID)
 }

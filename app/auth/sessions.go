@@ -66,7 +66,7 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 		return Credentials{}, err
 	}
 	actor := domain.Actor{User: user, SessionID: uuid.New(), AuthenticatedAt: now, Grants: s.Access.Grants(user, memberships, s.BillingNow())}
-	if actor, err = s.resume(ctx, tx, actor, p.preferredOrg); err != nil {
+	if actor, err = s.resume(ctx, tx.Stores, actor, p.preferredOrg); err != nil {
 		return Credentials{}, err
 	}
 
@@ -90,12 +90,12 @@ func (s *Sessions) issue(ctx context.Context, tx ports.Tx, p proof) (Credentials
 }
 
 // resume also lets in, with no organisation, someone who is shut out of all of theirs but has an invitation to accept.
-func (s *Sessions) resume(ctx context.Context, tx ports.Tx, actor domain.Actor, preferred uuid.UUID) (domain.Actor, error) {
+func (s *Sessions) resume(ctx context.Context, stores ports.Stores, actor domain.Actor, preferred uuid.UUID) (domain.Actor, error) {
 	resumed, refusal := actor.Resume(preferred)
 	if refusal == nil {
 		return resumed, nil
 	}
-	inviting, err := tx.Invitations.Inviting(ctx, actor.User.Email, s.Now())
+	inviting, err := stores.Invitations.Inviting(ctx, actor.User.Email, s.Now())
 	if err != nil || !slices.ContainsFunc(inviting, func(org domain.Organization) bool { return s.checkJoinable(org) == nil }) {
 		return domain.Actor{}, cmp.Or(err, refusal)
 	}

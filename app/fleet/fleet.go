@@ -61,7 +61,8 @@ func (s *Service) publish(ctx context.Context, rewrite, exact bool) (rewritten [
 
 func (s *Service) withdrawMissing(ctx context.Context, tx ports.Tx, published domain.TenantMigrations) (kept domain.TenantMigrations, err error) {
 	for _, migration := range published {
-		if migration.Source != domain.SourceApplication || s.Files.Index(migration) >= 0 {
+		// A file with its number and another name is another migration, as when two branches collide.
+		if i := s.Files.Index(migration); migration.Source != domain.SourceApplication || i >= 0 && s.Files[i].Name == migration.Name {
 			kept = append(kept, migration)
 		} else if withdrawn, err := tx.Migrations.Withdraw(ctx, migration.Version); err != nil {
 			return nil, err

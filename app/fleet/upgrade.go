@@ -2,14 +2,18 @@ package fleet
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
+
+const lockWait = 10 * time.Second
 
 // Outcome is what came of a run.
 type Outcome struct {
@@ -68,7 +72,12 @@ func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done,
 // upgrade reads the tenant's version under its lock, so that two runs at once apply nothing twice.
 func (s *Service) upgrade(ctx context.Context, orgID uuid.UUID) error {
 	return s.DB.Transact(ctx, func(tx ports.Tx) error {
-		org, err := tx.Organizations.Lock(ctx, orgID)
+		waiting, cancel := context.WithTimeout(ctx, lockWait)
+		defer cancel()
+		org, err := tx.Organizations.Lock(waiting, orgID)
+		if err != nil && waiting.Err() != nil {
+			return errors.New("another transaction kept it locked")
+		}
 		if err != nil {
 			return ports.OrElse(err, nil)
 		}

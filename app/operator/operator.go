@@ -43,6 +43,11 @@ func (s *Service) log(ctx context.Context, stores ports.Stores, command, subject
 	return stores.OperatorLog.Add(ctx, domain.OperatorEntry{At: s.Now(), Operator: s.Name, Command: command, Subject: subject, Reason: s.Reason})
 }
 
+// Note logs a change that was made in many transactions, and outside this package.
+func (s *Service) Note(ctx context.Context, command, subject string) error {
+	return s.log(context.WithoutCancel(ctx), s.DB.Stores(), command, subject)
+}
+
 // Log lists what operators have done, newest first.
 func (s *Service) Log(ctx context.Context, limit int) ([]domain.OperatorEntry, error) {
 	return s.DB.Stores().OperatorLog.Latest(ctx, limit)

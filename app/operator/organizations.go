@@ -87,7 +87,10 @@ func (s *Service) Restore(ctx context.Context, id uuid.UUID) error {
 // Grant gives full access until a time, whatever billing says; the zero time takes that back.
 // The plan may be empty, and can be set only where no subscription decides it.
 func (s *Service) Grant(ctx context.Context, id uuid.UUID, until time.Time, plan domain.PlanID) error {
-	return s.withOrg(ctx, "org grant", id, func(tx ports.Tx, org domain.Organization) error {
+	return s.withOrg(ctx, "org grant"+grantFlags(until, plan), id, func(tx ports.Tx, org domain.Organization) error {
+		if until.IsZero() && org.GrantedUntil.IsZero() {
+			return notFound("It has no grant to take back.")
+		}
 		before := org
 		org.GrantedUntil, org.Plan = until, cmp.Or(plan, org.Plan)
 		if org.Plan != before.Plan && !org.SubscriptionStatus.Ended() {
@@ -95,6 +98,17 @@ func (s *Service) Grant(ctx context.Context, id uuid.UUID, until time.Time, plan
 		}
 		return errors.Join(s.Orgs.Save(ctx, tx, domain.AgentOperator, org), s.Orgs.Audit.Record(ctx, tx, id, domain.OrgChanges(domain.AgentOperator, before, org)...))
 	})
+}
+
+func grantFlags(until time.Time, plan domain.PlanID) string {
+	flags := " --revoke"
+	if !until.IsZero() {
+		flags = " --until " + until.UTC().Format(time.DateOnly)
+	}
+	if plan != "" {
+		flags += " --plan " + string(plan)
+	}
+	return flags
 }
 
 // Create builds a tenant that nobody has paid for. Once its grant ends it is archived, and can subscribe like any other.
@@ -106,7 +120,7 @@ func (s *Service) Create(ctx context.Context, rawName, rawEmail string, plan dom
 	}
 	org := domain.NewOrganization(domain.Signup{BusinessName: name, Plan: plan})
 	org.SubscriptionStatus, org.GrantedUntil = domain.SubscriptionCanceled, until
-	return org.ID, s.do(ctx, "org create", func(tx ports.Tx) (string, error) {
+	return org.ID, s.do(ctx, "org create --email "+string(email)+grantFlags(until, plan), func(tx ports.Tx) (string, error) {
 		if err := s.Orgs.Save(ctx, tx, domain.AgentOperator, org); err != nil {
 			return "", err
 		}

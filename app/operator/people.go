@@ -74,6 +74,9 @@ func (s *Service) CorrectEmail(ctx context.Context, rawWrong, rawRight string) e
 		return err
 	}
 	return s.withPerson(ctx, "user correct-email "+string(right), rawWrong, func(tx ports.Tx, account domain.Account, _ orgs.Departure) error {
+		if account.Email == right {
+			return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
+		}
 		memberships, err := purchases(ctx, tx, account)
 		for _, membership := range memberships {
 			err = errors.Join(err, s.Orgs.TakeOut(ctx, tx, domain.AgentOperator, membership.Org.ID, domain.Member{User: account.User, Role: membership.Role}))

@@ -4,6 +4,7 @@ package throttle
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -33,11 +34,13 @@ func (l *Limiter) Charge(ctx context.Context, counters ...domain.Counter) error 
 // Guess charges the counters before check runs, so that concurrent guesses cannot outrun
 // them, and takes the charge back unless check finds the guess wrong by returning that error.
 func (l *Limiter) Guess(ctx context.Context, counters []domain.Counter, wrong error, check func() error) error {
-	var (
-		charged []domain.Counter
-		err     error
-	)
-	for _, counter := range counters {
+	left, err := l.DB.Stores().Counters.ChargeWithRoom(ctx, counters, l.Now())
+	if err != nil {
+		return err
+	}
+	charged := slices.DeleteFunc(slices.Clone(counters), func(c domain.Counter) bool { return slices.Contains(left, c) })
+	// Going one by one finds which of them refuses, and for how long.
+	for _, counter := range left {
 		if err = l.Charge(ctx, counter); err != nil {
 			break
 		}

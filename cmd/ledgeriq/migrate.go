@@ -5,13 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"time"
 
 	"github.com/google/uuid"
-
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/fleet"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -25,6 +26,7 @@ type migrateCommand struct {
 type migrationView struct {
 	Migrated int           `json:"migrated"`
 	Failed   []failureView `json:"failed"`
+	Edited   []string      `json:"edited,omitempty" table:"-"`
 }
 
 type failureView struct {
@@ -63,19 +65,23 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 	}
 
 	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
+	if outcome.Migrated > 0 || len(rewritten) > 0 {
+		op := operator.Service{DB: db.Fleet.DB, Now: time.Now, Name: operatorName()}
+		err = errors.Join(err, op.Note(ctx, "migrate", fmt.Sprintf("%d tenants; files edited: %q", outcome.Migrated, rewritten)))
+	}
 	if err != nil {
 		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Migrated, err)
 	}
-	return c.report(outcome)
+	return c.report(outcome, rewritten)
 }
 
-func (c migrateCommand) report(outcome fleet.Outcome) error {
+func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	if len(outcome.Failures) == 0 && !c.JSON {
 		return c.done("Every tenant is current. Migrated now: %d.", outcome.Migrated)
 	}
 	err := c.print(migrationView{outcome.Migrated, views(outcome.Failures, func(f fleet.Failure) failureView {
 		return failureView{f.Org.ID, f.Org.Name, f.Org.Schema, f.Err.Error()}
-	})})
+	}), edited})
 	if err == nil && len(outcome.Failures) > 0 {
 		err = fmt.Errorf("tenants left as they were: %d; mend the cause, and run this again", len(outcome.Failures))
 	}

@@ -51,10 +51,12 @@ func (c *commands) attach(ctx context.Context, work func(*service.Service) error
 
 // operate is attach, for a command of the operator's.
 func (c *commands) operate(ctx context.Context, reason string, work func(*operator.Service) error) error {
-	return c.attach(ctx, func(svc *service.Service) error {
-		svc.Operator.Name, svc.Operator.Reason = operatorName(), strings.ToValidUTF8(reason, "?")
-		return work(svc.Operator)
-	})
+	return c.attach(ctx, func(svc *service.Service) error { return work(operatorOf(svc, reason)) })
+}
+
+func operatorOf(svc *service.Service, reason string) *operator.Service {
+	svc.Operator.Name, svc.Operator.Reason = operatorName(), strings.ToValidUTF8(reason, "?")
+	return svc.Operator
 }
 
 // operatorName is as the system gives it, and so only as good as the team's logins.

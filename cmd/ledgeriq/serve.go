@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"os"
+	"runtime/debug"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 )
@@ -39,6 +40,12 @@ func (c serveCommand) Run(ctx context.Context, cli *commands) error {
 	if config.WebAuthn == nil {
 		log.WarnContext(ctx, "passkeys are off, because APP_URL is an IP address")
 	}
+	if os.Getenv("GOGC") == "" {
+		// The heap is so small that Go's default would collect it every few hundred requests.
+		debug.SetGCPercent(200)
+	}
+	// Starting up leaves garbage that an idle replica would keep for minutes.
+	debug.FreeOSMemory()
 	log.InfoContext(ctx, "serving", "addr", listener.Addr().String(), "app_url", config.AppURL)
 	defer log.InfoContext(ctx, "stopped")
 	return svc.Run(ctx, listener, service.Part(c.Only))

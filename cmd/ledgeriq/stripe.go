@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
@@ -54,35 +56,52 @@ func (setupCommand) Run(ctx context.Context, cli *commands) error {
 }
 
 type reconcileCommand struct {
+	change
 	DryRun bool `help:"Print what would change, and change nothing."`
 }
 
-func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
-	return cli.attach(ctx, func(svc *service.Service) error { return r.reconcile(ctx, svc) })
+type reconcileView struct {
+	Checked int      `json:"checked"`
+	Changes []string `json:"changes"`
+	Failed  []string `json:"failed"`
 }
 
-func (r reconcileCommand) reconcile(ctx context.Context, svc *service.Service) error {
-	var checked, changed, failed int
+func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
+	return cli.attach(ctx, func(svc *service.Service) error {
+		result, err := r.reconcile(ctx, svc)
+		if !r.DryRun && len(result.Changes) > 0 {
+			err = errors.Join(err, operatorOf(svc, r.Reason).Note(ctx, "stripe reconcile", fmt.Sprint(len(result.Changes), " changes")))
+		}
+		switch {
+		case r.JSON:
+			err = errors.Join(err, r.print(result))
+		case err == nil && r.DryRun:
+			fmt.Printf("Checked %d. Would change %d; this was a dry run.\n", result.Checked, len(result.Changes))
+		case err == nil:
+			fmt.Printf("Checked %d. Changed %d.\n", result.Checked, len(result.Changes))
+		}
+		if err == nil && len(result.Failed) > 0 {
+			return fmt.Errorf("%d could not be repaired", len(result.Failed))
+		}
+		return err
+	})
+}
+
+func (r reconcileCommand) reconcile(ctx context.Context, svc *service.Service) (reconcileView, error) {
+	result := reconcileView{Changes: []string{}, Failed: []string{}}
 	for position, more := "", true; more; more = position != "" {
 		report, err := svc.Reconciler.Step(ctx, position, r.DryRun)
-		for _, change := range report.Changes {
-			fmt.Println(change)
+		failures := views(report.Failures, error.Error)
+		if !r.JSON {
+			for _, line := range slices.Concat(report.Changes, views(failures, func(f string) string { return "failed: " + f })) {
+				fmt.Println(line)
+			}
 		}
-		for _, failure := range report.Failures {
-			fmt.Println("failed:", failure)
-		}
+		result = reconcileView{result.Checked + report.Checked, append(result.Changes, report.Changes...), append(result.Failed, failures...)}
 		if err != nil {
-			return fmt.Errorf("stopped early, and it is safe to run again: %w", err)
+			return result, fmt.Errorf("stopped early, and it is safe to run again: %w", err)
 		}
-		position, checked, changed, failed = report.Next, checked+report.Checked, changed+len(report.Changes), failed+len(report.Failures)
+		position = report.Next
 	}
-	if r.DryRun {
-		fmt.Printf("Checked %d. Would change %d; this was a dry run.\n", checked, changed)
-	} else {
-		fmt.Printf("Checked %d. Changed %d.\n", checked, changed)
-	}
-	if failed > 0 {
-		return fmt.Errorf("%d could not be repaired", failed)
-	}
-	return nil
+	return result, nil
 }

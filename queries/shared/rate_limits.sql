@@ -6,6 +6,22 @@ ON CONFLICT (key) DO UPDATE SET
     window_ends_at = CASE WHEN r.window_ends_at <= @now::timestamptz THEN excluded.window_ends_at ELSE r.window_ends_at END
 WHERE r.window_ends_at <= @now::timestamptz OR r.attempts < @allowed::integer;
 
+-- name: ChargeRateLimitsWithRoom :many
+-- Charges none if any is seen to be full, and returns the keys charged. It locks in the order that a refund does.
+WITH wanted AS (
+    SELECT unnest(@keys::bytea[]) AS key, unnest(@allowed::integer[]) AS allowed, unnest(@window_ends::timestamptz[]) AS window_ends_at)
+INSERT INTO shared.rate_limits AS r (key, attempts, window_ends_at)
+SELECT w.key, 1, w.window_ends_at FROM wanted w
+WHERE NOT EXISTS (
+    SELECT FROM wanted each_w
+    WHERE (SELECT l.attempts FROM shared.rate_limits l WHERE l.key = each_w.key AND l.window_ends_at > @now::timestamptz) >= each_w.allowed)
+ORDER BY w.key
+ON CONFLICT (key) DO UPDATE SET
+    attempts = CASE WHEN r.window_ends_at <= @now::timestamptz THEN 1 ELSE r.attempts + 1 END,
+    window_ends_at = CASE WHEN r.window_ends_at <= @now::timestamptz THEN excluded.window_ends_at ELSE r.window_ends_at END
+WHERE r.window_ends_at <= @now::timestamptz OR r.attempts < (SELECT own.allowed FROM wanted own WHERE own.key = r.key)
+RETURNING r.key;
+
 -- name: GetRateLimitWindowEnd :one
 SELECT window_ends_at FROM shared.rate_limits WHERE key = $1;
 

@@ -9,9 +9,10 @@ INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @token_hash, created.id, created.generation FROM created;
 
 -- name: ListSessionGrants :many
--- The one query behind every authenticated request: a row for each
--- membership, one with nulls for a person with none, and no row for a dead session.
-SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
+-- The one query behind every authenticated request. For each session it has a row for each
+-- membership, one with nulls for a person with none, and no row if the session is dead.
+-- The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.
+SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
        s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
@@ -19,23 +20,20 @@ FROM shared.sessions s
 JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
-WHERE s.id = @id AND s.revoked_at IS NULL AND s.expires_at > @now AND s.idle_expires_at > @now
+WHERE s.id = ANY ((SELECT @ids::uuid[])::uuid[]) AND s.revoked_at IS NULL AND s.expires_at > @now AND s.idle_expires_at > @now
 ORDER BY m.created_at DESC, m.organization_id;
 
--- name: LockSessionByToken :one
-SELECT sqlc.embed(s), t.generation AS token_generation
+-- name: GetSessionByToken :one
+SELECT sqlc.embed(s), t.generation AS token_generation, successor.used_at AS successor_used_at
 FROM shared.refresh_tokens t
 JOIN shared.sessions s ON s.id = t.session_id
-WHERE t.token_hash = $1
-FOR NO KEY UPDATE OF s;
+LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
+WHERE t.token_hash = $1;
 
--- name: GetRefreshTokenUse :one
-SELECT used_at FROM shared.refresh_tokens WHERE session_id = $1 AND generation = $2;
-
--- name: RotateRefreshToken :exec
+-- name: RotateRefreshToken :execrows
 WITH advanced AS (
     UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
-    WHERE s.id = @id
+    WHERE s.id = @id AND s.generation = @generation AND s.revoked_at IS NULL
     RETURNING s.id, s.generation
 ), used AS (
     UPDATE shared.refresh_tokens t SET used_at = @now::timestamptz

@@ -34,6 +34,8 @@ type Server struct {
 	URL string
 
 	home    *home
+	bin     string
+	args    []string
 	process *os.Process
 	exited  chan struct{}
 }
@@ -44,18 +46,17 @@ func Start(ctx context.Context, config Config) (_ *Server, err error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Server{home: home, exited: make(chan struct{})}
+	s := &Server{home: home}
 	defer func() {
 		if err != nil {
 			err = errors.Join(err, s.Stop())
 		}
 	}()
 
-	bin, err := findPrograms(ctx, home.version())
-	if err != nil {
+	if s.bin, err = findPrograms(ctx, home.version()); err != nil {
 		return nil, err
 	}
-	password, err := home.initialise(ctx, bin, config.Disposable)
+	password, err := home.initialise(ctx, s.bin, config.Disposable)
 	if err != nil {
 		return nil, err
 	}
@@ -65,27 +66,38 @@ func Start(ctx context.Context, config Config) (_ *Server, err error) {
 	}
 	s.URL = "postgres://ledgeriq:" + password + "@127.0.0.1:" + port + "/postgres?sslmode=disable"
 
-	args := []string{"-D", home.pathForServer("cluster"), "-h", "127.0.0.1", "-p", port, "-c", "unix_socket_directories="}
+	s.args = []string{"-D", home.pathForServer("cluster"), "-h", "127.0.0.1", "-p", port, "-c", "unix_socket_directories="}
 	if config.Disposable {
-		args = append(args, "-c", "fsync=off", "-c", "full_page_writes=off", "-c", "max_connections=500")
+		s.args = append(s.args, "-c", "fsync=off", "-c", "full_page_writes=off", "-c", "max_connections=500")
 	}
-	if err := s.launch(ctx, bin, args); err != nil {
-		return nil, err
-	}
-	return s, s.awaitReady(ctx)
+	return s, s.launch(ctx)
 }
 
-func (s *Server) launch(ctx context.Context, bin string, args []string) error {
+// Crash ends the server with no checkpoint, and after a pause starts it again, so that it recovers from its log.
+func (s *Server) Crash(ctx context.Context, pause time.Duration) error {
+	if err := s.process.Signal(syscall.SIGQUIT); err != nil {
+		return err
+	}
+	<-s.exited
+	time.Sleep(pause)
+	return s.launch(ctx)
+}
+
+// PID is the ID of the server's first process.
+func (s *Server) PID() int { return s.process.Pid }
+
+func (s *Server) launch(ctx context.Context) error {
 	log, err := os.Create(s.home.logPath())
 	if err != nil {
 		return err
 	}
 	defer log.Close()
 	// The server outlives ctx: it is stopped after its users, by Stop.
-	cmd := s.home.command(context.WithoutCancel(ctx), bin, "postgres", args...)
+	cmd := s.home.command(context.WithoutCancel(ctx), s.bin, "postgres", s.args...)
 	cmd.Stdout, cmd.Stderr = log, log
 
 	started := make(chan error)
+	s.exited = make(chan struct{})
 	go func() {
 		// Linux signals the child when the thread that started it ends, so this one must stay.
 		runtime.LockOSThread()
@@ -100,7 +112,7 @@ func (s *Server) launch(ctx context.Context, bin string, args []string) error {
 		return fmt.Errorf("start PostgreSQL: %w", err)
 	}
 	s.process = cmd.Process
-	return nil
+	return s.awaitReady(ctx)
 }
 
 func (s *Server) awaitReady(ctx context.Context) error {

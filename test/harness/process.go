@@ -18,8 +18,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
-
-	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 var (
@@ -39,13 +37,6 @@ func Build(t testing.TB, pkg string) string {
 
 // Module is our import path.
 const Module = "github.com/hoa-ledgeriq/ledgeriq"
-
-// Main runs a package's tests. Call it from TestMain.
-func Main(m *testing.M) int {
-	defer hushStripeMock()()
-	defer func() { _ = os.RemoveAll(binaryDir()) }()
-	return testdb.Main(m)
-}
 
 // Process is a run of the real program.
 type Process struct {
@@ -151,6 +142,12 @@ func (w *World) Serve() *Process {
 	return p
 }
 
+// Listens waits for a replica to listen or to exit, and says which.
+func (p *Process) Listens() bool {
+	Await(p.t, "a replica to listen", func() bool { return strings.Contains(p.Output.String(), `"addr":`) || p.gone() })
+	return !p.gone()
+}
+
 // URL waits for a replica to listen.
 func (p *Process) URL() string { return "http://" + p.Expect(`"addr":"([^"]+)"`) }
 
@@ -167,10 +164,13 @@ func (w *World) Balance(replicas ...*Process) {
 	for _, replica := range replicas {
 		proxies = append(proxies, Proxy(replica.URL()))
 	}
-	w.replica.Store(new(http.Handler(http.HandlerFunc(func(rw http.ResponseWriter, r *http.Request) {
+	w.Route(http.HandlerFunc(func(rw http.ResponseWriter, r *http.Request) {
 		proxies[int(turn.Add(1))%len(proxies)].ServeHTTP(rw, r)
-	}))))
+	}))
 }
+
+// Route sends every request from now on to a handler.
+func (w *World) Route(to http.Handler) { w.replica.Store(&to) }
 
 // Proxy passes requests on to another process. If that is gone, the connection just breaks.
 func Proxy(target string) http.Handler {

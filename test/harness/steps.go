@@ -84,10 +84,13 @@ func (w *World) AwaitJobs() {
 // Settle returns once Stripe has delivered every webhook, and the work that followed is done.
 func (w *World) Settle() {
 	w.T.Helper()
-	Await(w.T, "the webhooks", func() bool {
-		return !slices.ContainsFunc(w.Stripe.Events(), func(e stripesim.Event) bool { return !e.Delivered })
-	})
+	Await(w.T, "the webhooks", w.Delivered)
 	w.AwaitJobs()
+}
+
+// Delivered reports whether Stripe has no webhook left to send.
+func (w *World) Delivered() bool {
+	return !slices.ContainsFunc(w.Stripe.Events(), func(e stripesim.Event) bool { return !e.Delivered })
 }
 
 // Checkout opens a checkout, and returns its ID.

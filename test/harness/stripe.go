@@ -45,6 +45,14 @@ func (g *StripeGate) Calls() int { return int(g.calls.Load()) }
 // Writes counts the requests that were not reads.
 func (g *StripeGate) Writes() int { return int(g.writes.Load()) }
 
+// FailWith takes these in place of a status.
+const (
+	// Silence answers nothing until the caller gives up.
+	Silence = -1 - iota
+	// LostAnswer does what was asked, and then breaks the connection.
+	LostAnswer
+)
+
 // FailWith answers every request with this status, until it is called with zero.
 func (g *StripeGate) FailWith(status int) { g.status.Store(int64(status)) }
 
@@ -68,11 +76,18 @@ func (g *StripeGate) guard(next http.Handler) http.Handler {
 		}
 		status := int(g.status.Load())
 		g.calls.Add(1)
-		if status != 0 {
+		switch status {
+		case 0:
+			next.ServeHTTP(w, r)
+		case Silence:
+			_, _ = io.Copy(io.Discard, r.Body)
+			<-r.Context().Done()
+		case LostAnswer:
+			next.ServeHTTP(httptest.NewRecorder(), r)
+			panic(http.ErrAbortHandler)
+		default:
 			http.Error(w, `{"error": {"type": "api_error", "message": "Failed by the test."}}`, status)
-			return
 		}
-		next.ServeHTTP(w, r)
 	})
 }
 

@@ -64,18 +64,28 @@ func (v Visitor) Post(path string, body any) Reply { return v.Do(http.MethodPost
 // Do sends a string or a reader as it is, nil as no body, and anything else as JSON.
 func (v Visitor) Do(method, path string, body any) Reply {
 	v.t.Helper()
-	req, err := http.NewRequestWithContext(v.t.Context(), method, v.url+path, readerOf(body))
+	reply, err := v.Try(method, path, body)
 	require.NoError(v.t, err)
+	return reply
+}
+
+// Try is Do, where the connection may break.
+func (v Visitor) Try(method, path string, body any) (Reply, error) {
+	req, err := http.NewRequestWithContext(v.t.Context(), method, v.url+path, readerOf(body))
+	if err != nil {
+		return Reply{}, err
+	}
 	if body != nil {
 		req.Header.Set("Content-Type", "application/json")
 	}
 	maps.Copy(req.Header, v.header)
 	resp, err := http.DefaultTransport.RoundTrip(req)
-	require.NoError(v.t, err)
+	if err != nil {
+		return Reply{}, err
+	}
 	defer resp.Body.Close()
 	text, err := io.ReadAll(resp.Body)
-	require.NoError(v.t, err)
-	return Reply{t: v.t, Status: resp.StatusCode, Header: resp.Header, Body: string(text)}
+	return Reply{t: v.t, Status: resp.StatusCode, Header: resp.Header, Body: string(text)}, err
 }
 
 func readerOf(body any) io.Reader {

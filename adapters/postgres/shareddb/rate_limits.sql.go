@@ -39,6 +39,55 @@ func (q *Queries) ChargeRateLimit(ctx context.Context, arg ChargeRateLimitParams
 	return result.RowsAffected(), nil
 }
 
+const chargeRateLimitsWithRoom = `-- name: ChargeRateLimitsWithRoom :many
+WITH wanted AS (
+    SELECT unnest($2::bytea[]) AS key, unnest($3::integer[]) AS allowed, unnest($4::timestamptz[]) AS window_ends_at)
+INSERT INTO shared.rate_limits AS r (key, attempts, window_ends_at)
+SELECT w.key, 1, w.window_ends_at FROM wanted w
+WHERE NOT EXISTS (
+    SELECT FROM wanted each_w
+    WHERE (SELECT l.attempts FROM shared.rate_limits l WHERE l.key = each_w.key AND l.window_ends_at > $1::timestamptz) >= each_w.allowed)
+ORDER BY w.key
+ON CONFLICT (key) DO UPDATE SET
+    attempts = CASE WHEN r.window_ends_at <= $1::timestamptz THEN 1 ELSE r.attempts + 1 END,
+    window_ends_at = CASE WHEN r.window_ends_at <= $1::timestamptz THEN excluded.window_ends_at ELSE r.window_ends_at END
+WHERE r.window_ends_at <= $1::timestamptz OR r.attempts < (SELECT own.allowed FROM wanted own WHERE own.key = r.key)
+RETURNING r.key
+`
+
+type ChargeRateLimitsWithRoomParams struct {
+	Now        time.Time
+	Keys       [][]byte
+	Allowed    []int32
+	WindowEnds []time.Time
+}
+
+// Charges none if any is seen to be full, and returns the keys charged. It locks in the order that a refund does.
+func (q *Queries) ChargeRateLimitsWithRoom(ctx context.Context, arg ChargeRateLimitsWithRoomParams) ([][]byte, error) {
+	rows, err := q.db.Query(ctx, chargeRateLimitsWithRoom,
+		arg.Now,
+		arg.Keys,
+		arg.Allowed,
+		arg.WindowEnds,
+	)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items [][]byte
+	for rows.Next() {
+		var key []byte
+		if err := rows.Scan(&key); err != nil {
+			return nil, err
+		}
+		items = append(items, key)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const clearRateLimit = `-- name: ClearRateLimit :exec
 DELETE FROM shared.rate_limits WHERE key = $1
 `

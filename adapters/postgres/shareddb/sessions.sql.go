@@ -73,15 +73,40 @@ func (q *Queries) DeleteExpiredSessions(ctx context.Context, cutoff time.Time, b
 	return result.RowsAffected(), nil
 }
 
-const getRefreshTokenUse = `-- name: GetRefreshTokenUse :one
-SELECT used_at FROM shared.refresh_tokens WHERE session_id = $1 AND generation = $2
+const getSessionByToken = `-- name: GetSessionByToken :one
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, t.generation AS token_generation, successor.used_at AS successor_used_at
+FROM shared.refresh_tokens t
+JOIN shared.sessions s ON s.id = t.session_id
+LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
+WHERE t.token_hash = $1
 `
 
-func (q *Queries) GetRefreshTokenUse(ctx context.Context, sessionID uuid.UUID, generation int32) (*time.Time, error) {
-	row := q.db.QueryRow(ctx, getRefreshTokenUse, sessionID, generation)
-	var used_at *time.Time
-	err := row.Scan(&used_at)
-	return used_at, err
+type GetSessionByTokenRow struct {
+	SharedSession   SharedSession
+	TokenGeneration int32
+	SuccessorUsedAt *time.Time
+}
+
+func (q *Queries) GetSessionByToken(ctx context.Context, tokenHash []byte) (GetSessionByTokenRow, error) {
+	row := q.db.QueryRow(ctx, getSessionByToken, tokenHash)
+	var i GetSessionByTokenRow
+	err := row.Scan(
+		&i.SharedSession.ID,
+		&i.SharedSession.UserID,
+		&i.SharedSession.LastOrganizationID,
+		&i.SharedSession.Generation,
+		&i.SharedSession.CreatedAt,
+		&i.SharedSession.ExpiresAt,
+		&i.SharedSession.RevokedAt,
+		&i.SharedSession.AuthenticatedAt,
+		&i.SharedSession.LastUsedAt,
+		&i.SharedSession.IdleExpiresAt,
+		&i.SharedSession.Device,
+		&i.SharedSession.Address,
+		&i.TokenGeneration,
+		&i.SuccessorUsedAt,
+	)
+	return i, err
 }
 
 const listLiveSessions = `-- name: ListLiveSessions :many
@@ -124,7 +149,7 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 }
 
 const listSessionGrants = `-- name: ListSessionGrants :many
-SELECT u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
+SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
        s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
@@ -132,11 +157,12 @@ FROM shared.sessions s
 JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
-WHERE s.id = $1 AND s.revoked_at IS NULL AND s.expires_at > $2 AND s.idle_expires_at > $2
+WHERE s.id = ANY ((SELECT $1::uuid[])::uuid[]) AND s.revoked_at IS NULL AND s.expires_at > $2 AND s.idle_expires_at > $2
 ORDER BY m.created_at DESC, m.organization_id
 `
 
 type ListSessionGrantsRow struct {
+	SessionID            uuid.UUID
 	UserID               uuid.UUID
 	Email                string
 	FullName             string
@@ -160,10 +186,11 @@ type ListSessionGrantsRow struct {
 	SuspendedAt          *time.Time
 }
 
-// The one query behind every authenticated request: a row for each
-// membership, one with nulls for a person with none, and no row for a dead session.
-func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.Time) ([]ListSessionGrantsRow, error) {
-	rows, err := q.db.Query(ctx, listSessionGrants, iD, now)
+// The one query behind every authenticated request. For each session it has a row for each
+// membership, one with nulls for a person with none, and no row if the session is dead.
+// The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.
+func (q *Queries) ListSessionGrants(ctx context.Context, ids []uuid.UUID, now time.Time) ([]ListSessionGrantsRow, error) {
+	rows, err := q.db.Query(ctx, listSessionGrants, ids, now)
 	if err != nil {
 		return nil, err
 	}
@@ -172,6 +199,7 @@ func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.
 	for rows.Next() {
 		var i ListSessionGrantsRow
 		if err := rows.Scan(
+			&i.SessionID,
 			&i.UserID,
 			&i.Email,
 			&i.FullName,
@@ -204,40 +232,6 @@ func (q *Queries) ListSessionGrants(ctx context.Context, iD uuid.UUID, now time.
 	return items, nil
 }
 
-const lockSessionByToken = `-- name: LockSessionByToken :one
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, t.generation AS token_generation
-FROM shared.refresh_tokens t
-JOIN shared.sessions s ON s.id = t.session_id
-WHERE t.token_hash = $1
-FOR NO KEY UPDATE OF s
-`
-
-type LockSessionByTokenRow struct {
-	SharedSession   SharedSession
-	TokenGeneration int32
-}
-
-func (q *Queries) LockSessionByToken(ctx context.Context, tokenHash []byte) (LockSessionByTokenRow, error) {
-	row := q.db.QueryRow(ctx, lockSessionByToken, tokenHash)
-	var i LockSessionByTokenRow
-	err := row.Scan(
-		&i.SharedSession.ID,
-		&i.SharedSession.UserID,
-		&i.SharedSession.LastOrganizationID,
-		&i.SharedSession.Generation,
-		&i.SharedSession.CreatedAt,
-		&i.SharedSession.ExpiresAt,
-		&i.SharedSession.RevokedAt,
-		&i.SharedSession.AuthenticatedAt,
-		&i.SharedSession.LastUsedAt,
-		&i.SharedSession.IdleExpiresAt,
-		&i.SharedSession.Device,
-		&i.SharedSession.Address,
-		&i.TokenGeneration,
-	)
-	return i, err
-}
-
 const rememberSessionOrganization = `-- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1
 `
@@ -268,10 +262,10 @@ func (q *Queries) RevokeSession(ctx context.Context, now time.Time, userID uuid.
 	return result.RowsAffected(), nil
 }
 
-const rotateRefreshToken = `-- name: RotateRefreshToken :exec
+const rotateRefreshToken = `-- name: RotateRefreshToken :execrows
 WITH advanced AS (
     UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = $2::timestamptz, idle_expires_at = $3
-    WHERE s.id = $4
+    WHERE s.id = $4 AND s.generation = $5 AND s.revoked_at IS NULL
     RETURNING s.id, s.generation
 ), used AS (
     UPDATE shared.refresh_tokens t SET used_at = $2::timestamptz
@@ -285,16 +279,21 @@ type RotateRefreshTokenParams struct {
 	Now           time.Time
 	IdleExpiresAt time.Time
 	ID            uuid.UUID
+	Generation    int32
 }
 
-func (q *Queries) RotateRefreshToken(ctx context.Context, arg RotateRefreshTokenParams) error {
-	_, err := q.db.Exec(ctx, rotateRefreshToken,
+func (q *Queries) RotateRefreshToken(ctx context.Context, arg RotateRefreshTokenParams) (int64, error) {
+	result, err := q.db.Exec(ctx, rotateRefreshToken,
 		arg.SuccessorHash,
 		arg.Now,
 		arg.IdleExpiresAt,
 		arg.ID,
+		arg.Generation,
 	)
-	return err
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
 }
 
 const unconfirmOtherSessions = `-- name: UnconfirmOtherSessions :exec

@@ -1,0 +1,120 @@
+//go:build bench
+
+package bench
+
+import (
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
+)
+
+// server is a process under load.
+type server struct {
+	addr, metrics string
+	pid           int
+	turns         [sessions]atomic.Int64
+}
+
+func freePort(b testing.TB) string {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	require.NoError(b, err)
+	defer listener.Close()
+	return strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)
+}
+
+// start sends the process's log to a file, as a service manager would.
+func start(b testing.TB, port string, env []string, program ...string) *server {
+	log, err := os.Create(filepath.Join(b.TempDir(), "log"))
+	require.NoError(b, err)
+	defer log.Close()
+	cmd := exec.CommandContext(b.Context(), program[0], program[1:]...)
+	cmd.Env, cmd.Stdout, cmd.Stderr = append(env, "PORT="+port), log, log
+	require.NoError(b, cmd.Start())
+	b.Cleanup(func() {
+		_ = cmd.Wait()
+		if text, _ := os.ReadFile(log.Name()); b.Failed() {
+			b.Logf("%s\n%s", program, text[max(0, len(text)-2000):])
+		}
+	})
+	s := &server{addr: "127.0.0.1:" + port, pid: cmd.Process.Pid}
+	harness.Await(b, program[0], func() bool {
+		conn, err := net.Dial("tcp", s.addr)
+		return err == nil && conn.Close() == nil
+	})
+	return s
+}
+
+func serve(w *harness.World) *server {
+	port, metrics := freePort(w.T), "127.0.0.1:"+freePort(w.T)
+	env := []string{"HTTP_ADDR=127.0.0.1:" + port, "METRICS_ADDR=" + metrics}
+	for name, value := range w.Settings {
+		env = append(env, name+"="+value)
+	}
+	s := start(w.T, port, env, "../bin/ledgeriq", "serve")
+	s.metrics = metrics
+	return s
+}
+
+func serveFloor(w *harness.World) *server {
+	return start(w.T, freePort(w.T), []string{"DATABASE_URL=" + w.DB.URL}, harness.Build(w.T, "bench/floor"))
+}
+
+func serveRival(b testing.TB) (s *server, cookies []string) {
+	port := freePort(b)
+	env := []string{"NODE_ENV=production", "DATABASE_URL=" + testdb.Empty(b).URL, "PORT=" + port, "PASSWORD=" + harness.Password, fmt.Sprint("PEOPLE=", sessions)}
+	seed := exec.Command("node", "rival/built/server.js", "seed")
+	seed.Env, seed.Stderr = env, os.Stderr
+	output, err := seed.Output()
+	require.NoError(b, err)
+	cookies = strings.Fields(string(output))
+	require.Len(b, cookies, sessions)
+	return start(b, port, env, "node", "rival/built/server.js", "serve"), cookies
+}
+
+// megabytes reads one figure from Linux's account of a process.
+func megabytes(pid any, file, field string) float64 {
+	text, _ := os.ReadFile(fmt.Sprintf("/proc/%v/%s", pid, file))
+	match := regexp.MustCompile(`(?m)^` + field + `:\s+(\d+) kB`).FindSubmatch(text)
+	if match == nil {
+		return 0
+	}
+	kibibytes, _ := strconv.ParseFloat(string(match[1]), 64)
+	return kibibytes * 1024 / 1e6
+}
+
+func (s *server) memory(b testing.TB, field string) float64 {
+	size := megabytes(s.pid, "status", field)
+	require.NotZero(b, size, "memory is read from /proc, so the benchmark needs Linux")
+	return size
+}
+
+// profiled saves a profile of one more round, if BENCH_PROFILES names a directory.
+func (s *server) profiled(b testing.TB, name string, round func() float64) {
+	dir := os.Getenv("BENCH_PROFILES")
+	if dir == "" {
+		return
+	}
+	done := make(chan float64)
+	go func() { done <- round() }()
+	response, err := http.Get(fmt.Sprintf("http://%s/debug/pprof/profile?seconds=%.0f", s.metrics, roundTime.Seconds()))
+	require.NoError(b, err)
+	defer response.Body.Close()
+	profile, err := io.ReadAll(response.Body)
+	require.NoError(b, err)
+	require.NoError(b, os.WriteFile(filepath.Join(dir, name+".pprof"), profile, 0o600))
+	<-done
+}
