@@ -60,7 +60,7 @@ chaos: ## Run CHAOS_CHECKOUTS (1,000) checkouts on three replicas, under faults 
 
 fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 	@set -e; grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z]*' adapters cmd domain | while IFS=': ' read -r file _ name; do \
-		echo "$$name"; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 2s "./$${file%/*}"; \
+		echo "$$name"; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 20x "./$${file%/*}"; \
 	done
 
 bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part

@@ -59,6 +59,9 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 	}
 	t.Logf("%d paid; the replicas took %.0f s to catch up", payers, time.Since(calmed).Seconds())
 
+	for i := range storm.replicas {
+		require.True(t, storm.survived(i))
+	}
 	assert.Zero(t, w.Count(unfinishedJobs))
 	for _, rows := range []string{
 		"shared.organizations",

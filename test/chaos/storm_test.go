@@ -51,15 +51,32 @@ func newStorm(w *harness.World) *storm {
 func (s *storm) start(i int) {
 	harness.Await(s.T, "a replica to start", func() bool {
 		s.replicas[i] = s.Run("serve")
-		return s.replicas[i].Listens()
+		running := s.replicas[i].Running()
+		if !running {
+			s.T.Logf("a replica could not start: %s", s.lastWords(i))
+		}
+		return running
 	})
 	s.proxies[i].Store(new(harness.Proxy(s.replicas[i].URL())))
 }
 
+func (s *storm) survived(i int) bool {
+	return assert.True(s.T, s.replicas[i].Running(), "a replica died by itself: %s", s.lastWords(i))
+}
+
+func (s *storm) lastWords(i int) string {
+	output := s.replicas[i].Output.String()
+	if _, trace, panicked := strings.Cut(output, "panic: "); panicked {
+		return trace
+	}
+	return output[strings.LastIndex(strings.TrimSpace(output), "\n")+1:]
+}
+
 func (s *storm) kill(i int) fault {
 	return func(length time.Duration) {
-		// Signal fails the test if the replica has died by itself.
-		s.replicas[i].Signal(syscall.SIGKILL).ExitCode()
+		if s.survived(i) {
+			s.replicas[i].Signal(syscall.SIGKILL).ExitCode()
+		}
 		time.Sleep(length / 2)
 		s.start(i)
 	}

@@ -142,9 +142,9 @@ func (w *World) Serve() *Process {
 	return p
 }
 
-// Listens waits for a replica to listen or to exit, and says which.
-func (p *Process) Listens() bool {
-	Await(p.t, "a replica to listen", func() bool { return strings.Contains(p.Output.String(), `"addr":`) || p.gone() })
+// Running waits for a replica to have started its workers or to exit, and reports whether it is there.
+func (p *Process) Running() bool {
+	Await(p.t, "a replica to start", func() bool { return strings.Contains(p.Output.String(), "River client started") || p.gone() })
 	return !p.gone()
 }
 
