@@ -17,7 +17,7 @@ COMMIT ?= HEAD
 BENCH ?= .
 FUZZ_TIME ?= 20s
 
-.PHONY: help run build install dist test e2e test-deploy test-packaging chaos fuzz bench lint generate verify contract baseline
+.PHONY: help run build install dist test test-race e2e test-deploy test-packaging chaos fuzz bench lint generate verify contract baseline
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -45,6 +45,9 @@ dist: web/bundle/app/index.html ## Build an archive in dist/ for each of PLATFOR
 test: web/node_modules/.package-lock.json ## Run the Go tests, on a real PostgreSQL, and the web app's unit tests
 	$(GO_TEST) ./...
 	$(NPM) test
+
+test-race: ## Run the Go tests under the race detector, but for the longest generated ones
+	$(GO_TEST) -race -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
 
 e2e: web/bundle/app/index.html ## Run the browser tests in Chromium
 	$(GO_TEST) -tags e2e -v ./test/browser

@@ -66,7 +66,7 @@ func serverMemory(b testing.TB) float64 {
 	return private + shared
 }
 
-// BenchmarkPricingPage adds up the scripts that the page names. A browser test checks that it fetches no more.
+// BenchmarkPricingPage adds up the scripts that the page names. A browser test holds all that it fetches to the same limit.
 func BenchmarkPricingPage(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
 	scripts, total := regexp.MustCompile(`/assets/[\w-]+\.js`).FindAllString(f.Visitor().Get("/pricing").OK().Body, -1), int64(0)

@@ -90,6 +90,8 @@ type BillingEvents interface {
 	Record(ctx context.Context, event domain.BillingEvent, now time.Time) (bool, error)
 	Get(ctx context.Context, id string) (domain.BillingEvent, error)
 	MarkProcessed(ctx context.Context, id string, now time.Time) error
+	// Claim marks an event processed, with every other that points to its locked signup. It reports whether any was waiting.
+	Claim(ctx context.Context, event domain.BillingEvent, signup domain.Signup, now time.Time) (bool, error)
 }
 
 // Alerts is the record of what has been raised to the operator.

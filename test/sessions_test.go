@@ -241,3 +241,21 @@ func TestADatabaseOutageIsNeverMistakenForBeingSignedOut(t *testing.T) {
 	restore()
 	harness.Await(t, "the service to recover", func() bool { return me.Get(profile).Status == 200 })
 }
+
+func TestRequestsThatShareAQueryGetTheirOwnPersonAndSeeARevocationAtOnce(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	sessions := []harness.Reply{w.President(buyer), w.President(person)}
+	for round := range 6 {
+		revoked := round % 2
+		w.Exec("UPDATE shared.sessions SET revoked_at = CASE WHEN user_id = $1 THEN now() END", sessions[revoked].Text("user.id"))
+		for i, reply := range harness.Race(40, func(i int) harness.Reply { return w.As(sessions[i%2]).Get(profile) }) {
+			if i%2 == revoked {
+				reply.Want(401)
+			} else {
+				assert.Equal(t, sessions[i%2].Text("user.id"), reply.OK().Text("user.id"))
+				assert.Equal(t, sessions[i%2].Value("organizations"), reply.Value("organizations"))
+			}
+		}
+	}
+}

@@ -156,3 +156,22 @@ func TestAnEventIsStoredOnlyWithItsJob(t *testing.T) {
 	w.AwaitJobs()
 	assertTenants(t, w, 1)
 }
+
+func TestEventsThatWaitTogetherCostOneLookAtStripe(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	id := w.Checkout("starter", buyer, "Maple Court HOA")
+	held, err := w.DB.Pool.Begin(t.Context())
+	require.NoError(t, err)
+	_, err = held.Exec(t.Context(), "SELECT FROM shared.signups FOR UPDATE")
+	require.NoError(t, err)
+	require.NoError(t, w.Stripe.Pay(id, buyer, stripesim.Card))
+	harness.Await(t, "the webhooks", w.Delivered)
+
+	before := w.StripeAPI.Calls()
+	require.NoError(t, held.Rollback(t.Context()))
+	w.AwaitJobs()
+	assertTenants(t, w, 1)
+	assert.Greater(t, w.Count("shared.stripe_events"), 2)
+	assert.Equal(t, 1, w.StripeAPI.Calls()-before)
+}

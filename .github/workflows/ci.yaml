@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        targets: [test, e2e test-deploy, verify contract lint, test-packaging]
+        targets: [test, test-race, chaos CHAOS_CHECKOUTS=60, e2e test-deploy, verify contract lint, test-packaging]
     steps:
       - uses: actions/checkout@v4
         with: { fetch-depth: 0 }

@@ -1,10 +1,12 @@
 package passwords
 
 import (
+	"context"
 	"encoding/base64"
 	"strings"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -59,4 +61,17 @@ func TestGuessablePasswords(t *testing.T) {
 		assert.False(t, guessable(p), string(p))
 	}
 	assert.Greater(t, len(common()), 10_000)
+}
+
+func TestAFloodLeavesTheSpareProcessorsAlone(t *testing.T) {
+	hasher := &Hasher{slots: make(chan struct{}, 1), spare: make(chan struct{}, 1)}
+	hasher.slots <- struct{}{}
+	_, err := hasher.Hash(t.Context(), "a quiet moment")
+	require.NoError(t, err)
+
+	hasher.callers.Store(int64(floodPerProcessor * processors))
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	_, err = hasher.Hash(ctx, "one of a flood")
+	assert.ErrorIs(t, err, domain.ErrUnavailable)
 }

@@ -38,3 +38,11 @@ func (b billingEvents) Get(ctx context.Context, id string) (domain.BillingEvent,
 func (b billingEvents) MarkProcessed(ctx context.Context, id string, now time.Time) error {
 	return translate(b.q.MarkStripeEventProcessed(ctx, now, id))
 }
+
+func (b billingEvents) Claim(ctx context.Context, event domain.BillingEvent, signup domain.Signup, now time.Time) (bool, error) {
+	claimed, err := b.q.ClaimStripeEvents(ctx, shareddb.ClaimStripeEventsParams{
+		Now: now, ID: event.ID, EventSubscriptionID: event.SubscriptionID, EventSignupID: event.SignupID,
+		CheckoutID: signup.CheckoutID, SubscriptionID: signup.SubscriptionID,
+	})
+	return claimed > 0, translate(err)
+}

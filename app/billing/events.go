@@ -58,30 +58,37 @@ func (s *Service) Process(ctx context.Context, eventID string) error {
 		return err
 	}
 	return s.DB.Transact(ctx, func(tx ports.Tx) error {
-		if err := s.look(ctx, tx, event); err != nil {
+		if event.ChargeID != "" {
+			return s.processCharge(ctx, tx, event)
+		}
+		signup, err := tx.Signups.Find(ctx, event)
+		if err == nil {
+			signup, err = tx.Signups.Lock(ctx, signup.ID)
+		}
+		if errors.Is(err, ports.ErrNotFound) {
+			// Another product shares the Stripe account.
+			return tx.BillingEvents.MarkProcessed(ctx, eventID, s.Now())
+		} else if err != nil {
 			return err
 		}
-		return tx.BillingEvents.MarkProcessed(ctx, eventID, s.Now())
+		// A purchase sends several events at once. One look at Stripe, made after they arrived, answers them all.
+		if waiting, err := tx.BillingEvents.Claim(ctx, event, signup, s.Now()); err != nil || !waiting {
+			return err
+		}
+		_, err = s.SyncIn(ctx, tx, signup.ID)
+		return err
 	})
 }
 
-func (s *Service) look(ctx context.Context, tx ports.Tx, event domain.BillingEvent) error {
-	if event.ChargeID != "" {
-		charge, err := s.Payments.Charge(ctx, event.ChargeID)
-		if err == nil {
-			_, err = s.RecordReversal(ctx, tx, charge)
-		}
+func (s *Service) processCharge(ctx context.Context, tx ports.Tx, event domain.BillingEvent) error {
+	charge, err := s.Payments.Charge(ctx, event.ChargeID)
+	if err != nil {
 		return err
 	}
-	signup, err := tx.Signups.Find(ctx, event)
-	if errors.Is(err, ports.ErrNotFound) {
-		// Another product shares the Stripe account.
-		return nil
-	} else if err != nil {
+	if _, err := s.RecordReversal(ctx, tx, charge); err != nil {
 		return err
 	}
-	_, err = s.SyncIn(ctx, tx, signup.ID)
-	return err
+	return tx.BillingEvents.MarkProcessed(ctx, event.ID, s.Now())
 }
 
 // Cancel ends a subscription that was never paid. Its own event then brings our records along.
@@ -100,5 +107,9 @@ func (s *Service) End(ctx context.Context, subscriptionID string) error {
 	if err := s.Payments.Cancel(ctx, subscriptionID); err != nil {
 		return err
 	}
-	return s.DB.Transact(ctx, func(tx ports.Tx) error { return s.look(ctx, tx, domain.BillingEvent{SubscriptionID: subscriptionID}) })
+	signup, err := s.DB.Stores().Signups.Find(ctx, domain.BillingEvent{SubscriptionID: subscriptionID})
+	if err != nil {
+		return ports.OrElse(err, nil)
+	}
+	return s.Sync(ctx, signup.ID)
 }

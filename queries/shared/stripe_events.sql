@@ -9,6 +9,15 @@ SELECT * FROM shared.stripe_events WHERE id = $1;
 -- name: MarkStripeEventProcessed :exec
 UPDATE shared.stripe_events SET processed_at = @now::timestamptz WHERE id = @id;
 
+-- name: ClaimStripeEvents :execrows
+-- Metadata can be copied in Stripe's dashboard, so it counts only where the subscription is the event's own too.
+UPDATE shared.stripe_events SET processed_at = @now::timestamptz
+WHERE processed_at IS NULL AND (
+    id = @id
+    OR stripe_checkout_session_id = @checkout_id::text
+    OR stripe_subscription_id = @subscription_id::text
+    OR stripe_subscription_id = @event_subscription_id::text AND signup_id = @event_signup_id::uuid);
+
 -- name: DeleteExpiredStripeEvents :execrows
 DELETE FROM shared.stripe_events WHERE id IN (
     SELECT e.id FROM shared.stripe_events e WHERE e.processed_at < @cutoff::timestamptz LIMIT @batch);

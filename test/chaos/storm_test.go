@@ -52,8 +52,8 @@ func (s *storm) start(i int) {
 	harness.Await(s.T, "a replica to start", func() bool {
 		s.replicas[i] = s.Run("serve")
 		running := s.replicas[i].Running()
-		if !running {
-			s.T.Logf("a replica could not start: %s", s.lastWords(i))
+		if reason := s.lastWords(i); !running && !strings.Contains(reason, "connect to PostgreSQL") {
+			s.T.Logf("a replica could not start: %s", reason)
 		}
 		return running
 	})

@@ -42,6 +42,11 @@ func (l *Log) check(t testing.TB, settings map[string]string) {
 	if token := tokenShapes.FindString(text); token != "" && settings["SMTP_URL"] != "log://" {
 		t.Errorf("the log holds a token: %s", token)
 	}
+	for line := range strings.Lines(text) {
+		if strings.Contains(line, `"status":500`) {
+			t.Log("behind a 500:", line)
+		}
+	}
 	if t.Failed() {
 		t.Logf("the end of the service's log:\n%s", text[max(0, len(text)-4000):])
 	}

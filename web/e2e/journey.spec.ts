@@ -56,6 +56,20 @@ test("a visitor goes from the pricing page to the signed-in app", async ({ page,
   await expect(page).toHaveURL("/onboarding");
 });
 
+test("the pricing page loads at most 150 kB of compressed script", async ({ page }) => {
+  await page.goto("/", { waitUntil: "networkidle" });
+  await expect(button(page, "Continue to payment")).toBeVisible();
+  const sizes = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .filter((entry) => entry.name.endsWith(".js"))
+      .map((entry) => (entry as PerformanceResourceTiming).encodedBodySize),
+  );
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  expect(total).toBeGreaterThan(50_000);
+  expect(total).toBeLessThanOrEqual(150_000);
+});
+
 test("a buyer who lost the mail gets a new link, and a spent link leads to sign-in", async ({ page, email }) => {
   await buy(page, email);
   await links(page, email);

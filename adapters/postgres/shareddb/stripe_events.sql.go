@@ -12,6 +12,40 @@ import (
 	"github.com/google/uuid"
 )
 
+const claimStripeEvents = `-- name: ClaimStripeEvents :execrows
+UPDATE shared.stripe_events SET processed_at = $1::timestamptz
+WHERE processed_at IS NULL AND (
+    id = $2
+    OR stripe_checkout_session_id = $3::text
+    OR stripe_subscription_id = $4::text
+    OR stripe_subscription_id = $5::text AND signup_id = $6::uuid)
+`
+
+type ClaimStripeEventsParams struct {
+	Now                 time.Time
+	ID                  string
+	CheckoutID          string
+	SubscriptionID      string
+	EventSubscriptionID string
+	EventSignupID       uuid.UUID
+}
+
+// Metadata can be copied in Stripe's dashboard, so it counts only where the subscription is the event's own too.
+func (q *Queries) ClaimStripeEvents(ctx context.Context, arg ClaimStripeEventsParams) (int64, error) {
+	result, err := q.db.Exec(ctx, claimStripeEvents,
+		arg.Now,
+		arg.ID,
+		arg.CheckoutID,
+		arg.SubscriptionID,
+		arg.EventSubscriptionID,
+		arg.EventSignupID,
+	)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
+}
+
 const deleteExpiredStripeEvents = `-- name: DeleteExpiredStripeEvents :execrows
 DELETE FROM shared.stripe_events WHERE id IN (
     SELECT e.id FROM shared.stripe_events e WHERE e.processed_at < $1::timestamptz LIMIT $2)
