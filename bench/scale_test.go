@@ -50,7 +50,7 @@ func BenchmarkScale(b *testing.B) {
 // backendMemory is mostly each connection's cache of the tables that it has touched.
 func (f *fleet) backendMemory() (total float64) {
 	for _, pid := range harness.Query[[]int](f.World, "SELECT array_agg(pid) FROM pg_stat_activity WHERE datname = current_database()") {
-		total += megabytes(pid, "status", "RssAnon")
+		total += megabytes(pid, "RssAnon")
 	}
 	return total
 }
@@ -59,9 +59,9 @@ func (f *fleet) backendMemory() (total float64) {
 func serverMemory(b testing.TB) float64 {
 	children, err := os.ReadFile(fmt.Sprintf("/proc/%d/task/%[1]d/children", database.PID()))
 	require.NoError(b, err)
-	private, shared := megabytes(database.PID(), "status", "RssAnon"), 0.0
+	private, shared := megabytes(database.PID(), "RssAnon"), 0.0
 	for pid := range strings.FieldsSeq(string(children)) {
-		private, shared = private+megabytes(pid, "status", "RssAnon"), max(shared, megabytes(pid, "status", "RssShmem"))
+		private, shared = private+megabytes(pid, "RssAnon"), max(shared, megabytes(pid, "RssShmem"))
 	}
 	return private + shared
 }

@@ -42,7 +42,8 @@ func start(b testing.TB, port string, env []string, program ...string) *server {
 	require.NoError(b, err)
 	defer log.Close()
 	cmd := exec.CommandContext(b.Context(), program[0], program[1:]...)
-	cmd.Env, cmd.Stdout, cmd.Stderr = append(env, "PORT="+port), log, log
+	env = append(env, "PORT="+port)
+	cmd.Env, cmd.Stdout, cmd.Stderr = env, log, log
 	require.NoError(b, cmd.Start())
 	b.Cleanup(func() {
 		_ = cmd.Wait()
@@ -86,8 +87,8 @@ func serveRival(b testing.TB) (s *server, cookies []string) {
 }
 
 // megabytes reads one figure from Linux's account of a process.
-func megabytes(pid any, file, field string) float64 {
-	text, _ := os.ReadFile(fmt.Sprintf("/proc/%v/%s", pid, file))
+func megabytes(pid any, field string) float64 {
+	text, _ := os.ReadFile(fmt.Sprintf("/proc/%v/status", pid))
 	match := regexp.MustCompile(`(?m)^` + field + `:\s+(\d+) kB`).FindSubmatch(text)
 	if match == nil {
 		return 0
@@ -97,7 +98,7 @@ func megabytes(pid any, file, field string) float64 {
 }
 
 func (s *server) memory(b testing.TB, field string) float64 {
-	size := megabytes(s.pid, "status", field)
+	size := megabytes(s.pid, field)
 	require.NotZero(b, size, "memory is read from /proc, so the benchmark needs Linux")
 	return size
 }

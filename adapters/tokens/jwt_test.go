@@ -66,7 +66,8 @@ func TestARememberedSignatureEndsWithItsTokenAndWithItsKey(t *testing.T) {
 		return err == nil && session == actor.SessionID
 	}
 
-	assert.True(t, passes(token) && passes(token))
+	require.True(t, passes(token))
+	assert.True(t, passes(token), "remembered")
 	assert.False(t, passes(token[:len(token)-8]+"AAAAAAAA"))
 	now = now.Add(domain.AccessTokenLifetime)
 	assert.False(t, passes(token))
