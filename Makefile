@@ -69,8 +69,11 @@ fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
 	go test -timeout=60m -tags bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
 
-lint: $(TOOLS)/golangci-lint web/node_modules/.package-lock.json ## Run the linters and the type checker
+lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.json ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
+	@# Product code must be reached by a program. The sandbox and the client also serve tests and other programs.
+	@set -e; dead=$$($(TOOLS)/deadcode -filter '/ledgeriq/(adapters|app|cmd|domain|ports|web)' ./cmd/...; \
+		$(TOOLS)/deadcode -test -tags e2e,deploy,packaging,record,chaos,bench ./...); [ -z "$$dead" ] || { echo "$$dead"; exit 1; }
 	$(NPM) lint
 	$(NPM) typecheck
 

@@ -191,6 +191,7 @@ paths:
         content:
           "*/*":
             schema: { type: string, format: binary }
+            example: '{"id": "evt_1", "type": "checkout.session.completed", "livemode": false, "data": {"object": {"id": "cs_test_a1B2c3"}}}'
       responses:
         "200":
           description: The event is stored, or is of no concern to us.
@@ -621,7 +622,7 @@ paths:
       tags: [Account]
       summary: Renew the sign-in with a password
       description: |
-        Answers `reauth_required` for ten minutes. A failure is 403, never 401: `wrong_password`, `code_required`
+        Counts as a recent sign-in for ten minutes. A failure is 403, never 401: `wrong_password`, `code_required`
         or `wrong_code`.
       requestBody:
         required: true
@@ -729,6 +730,7 @@ paths:
         content:
           application/json:
             schema: { $ref: "#/components/schemas/TokenRequest" }
+            example: { token: "492817" }
       responses:
         "200": { $ref: "#/components/responses/RecoveryCodesIssued" }
         "400": { $ref: "#/components/responses/BadRequest" }
@@ -1353,8 +1355,8 @@ paths:
       summary: Invite someone by address
       description: |
         The role must be among the caller's `grantableRoles`. Inviting a president needs a recent sign-in.
-        The link is mailed, and is never shown to the
-        caller. Inviting an address again replaces its invitation; a member's gives 409 `already_member`.
+        The link is mailed, and is never shown to the caller. Inviting an address again replaces its invitation;
+        a member's gives 409 `already_member`.
       requestBody:
         required: true
         content:
@@ -1501,10 +1503,13 @@ paths:
         "200":
           description: Every entry that matches, newest first, in UTF-8 with a byte-order mark.
           headers:
-            Content-Disposition: { required: true, schema: { type: string } }
+            Content-Disposition: { required: true, schema: { type: string, example: attachment; filename=ledgeriq-history-2030-01-15.csv } }
           content:
             text/csv:
               schema: { type: string, format: binary }
+              example: |
+                at,category,action,actor,summary
+                2030-01-15T09:30:00Z,import,import.units,president@example.com,Imported 42 units.
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
@@ -1524,7 +1529,7 @@ paths:
         "200":
           description: A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history.
           headers:
-            Content-Disposition: { required: true, schema: { type: string } }
+            Content-Disposition: { required: true, schema: { type: string, example: attachment; filename=ledgeriq-export-2030-01-15.zip } }
           content:
             application/zip:
               schema: { type: string, format: binary }
@@ -1853,19 +1858,19 @@ components:
       name: ledgeriq_rt
 
   parameters:
-    Id: { name: id, in: path, required: true, schema: { type: string, format: uuid } }
-    UserId: { name: userId, in: path, required: true, schema: { type: string, format: uuid } }
-    LinkToken: { name: token, in: query, required: true, description: The token in the mailed link., schema: { type: string } }
-    Cursor: { name: cursor, in: query, allowEmptyValue: true, description: The `nextCursor` of the page before., schema: { type: string } }
-    Limit: { name: limit, in: query, description: "The most items on a page, from 1 to 1,000. By default 200.", schema: { type: integer } }
+    Id: { name: id, in: path, required: true, schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
+    UserId: { name: userId, in: path, required: true, schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
+    LinkToken: { name: token, in: query, required: true, description: The token in the mailed link., schema: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C } }
+    Cursor: { name: cursor, in: query, allowEmptyValue: true, description: The `nextCursor` of the page before., schema: { type: string, example: MTA0Mg } }
+    Limit: { name: limit, in: query, description: "The most items on a page, from 1 to 1,000. By default 200.", schema: { type: integer, example: 200 } }
     DryRun: { name: dryRun, in: query, description: "Preview, and store nothing.", schema: { type: boolean } }
     AuditKind: { name: category, in: query, schema: { $ref: "#/components/schemas/AuditCategory" } }
-    AuditActor: { name: actorId, in: query, description: Only what this member did., schema: { type: string, format: uuid } }
-    AuditFrom: { name: from, in: query, description: Only entries at or after this time., schema: { type: string, format: date-time } }
-    AuditUntil: { name: until, in: query, description: Only entries before this time., schema: { type: string, format: date-time } }
+    AuditActor: { name: actorId, in: query, description: Only what this member did., schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
+    AuditFrom: { name: from, in: query, description: Only entries at or after this time., schema: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" } }
+    AuditUntil: { name: until, in: query, description: Only entries before this time., schema: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" } }
     Provider: { name: provider, in: path, required: true, schema: { $ref: "#/components/schemas/SsoProvider" } }
-    OAuthState: { name: state, in: query, allowEmptyValue: true, schema: { type: string } }
-    OAuthCode: { name: code, in: query, allowEmptyValue: true, schema: { type: string } }
+    OAuthState: { name: state, in: query, allowEmptyValue: true, schema: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C } }
+    OAuthCode: { name: code, in: query, allowEmptyValue: true, schema: { type: string, example: 4-0AfJohXk } }
     OAuthError: { name: error, in: query, allowEmptyValue: true, schema: { type: string, example: access_denied } }
 
   headers:
@@ -1906,7 +1911,7 @@ components:
     SeeOther:
       description: Where the browser goes next.
       headers:
-        Location: { required: true, schema: { type: string } }
+        Location: { required: true, schema: { type: string, example: "https://app.example.com/sso-callback" } }
         Set-Cookie: { schema: { type: string } }
     ProviderAddress:
       description: The provider's sign-in page.
@@ -1938,24 +1943,40 @@ components:
           schema: { $ref: "#/components/schemas/Health" }
     BadRequest:
       description: Bad input. Nothing was changed.
-      content: &problem
+      content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Bad Request, status: 400, code: invalid_input, detail: "Some details need correcting.", requestId: 4ZP6QKXW2M7BT5RD, errors: [{ field: email, message: Enter an email address. }, { field: password, message: A password needs at least 8 characters. }] }
     Unauthenticated:
       description: No valid credentials.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Unauthorized, status: 401, code: unauthenticated, detail: "Please sign in.", requestId: 4ZP6QKXW2M7BT5RD }
     Forbidden:
       description: Not allowed, by role, by the organisation's status, plan or need of a second factor, or by the request's origin.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Forbidden, status: 403, code: role_forbids, detail: "Your role does not allow this. Ask your board's president.", requestId: 4ZP6QKXW2M7BT5RD }
     NotFound:
       description: Absent, or another tenant's.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Not Found, status: 404, code: member_not_found, detail: "That person is not a member of this association.", requestId: 4ZP6QKXW2M7BT5RD }
     Conflict:
       description: It conflicts with what has already happened.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Conflict, status: 409, code: already_member, detail: "That person is a member already.", requestId: 4ZP6QKXW2M7BT5RD }
     TooLarge:
       description: The body is past its limit.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Request Entity Too Large, status: 413, code: body_too_large, detail: "The request's body is larger than the limit of 64 KiB.", requestId: 4ZP6QKXW2M7BT5RD }
     Throttled:
       description: Too many attempts.
       headers:
@@ -1963,13 +1984,22 @@ components:
           description: Seconds to wait.
           required: true
           schema: { type: integer, minimum: 1 }
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Too Many Requests, status: 429, code: too_many_requests, detail: "Too many attempts. Please try again in 15 minutes.", requestId: 4ZP6QKXW2M7BT5RD }
     Internal:
       description: A fault of ours. The log holds its cause, under `requestId`.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Internal Server Error, status: 500, code: internal, detail: "Something went wrong on our side. Please try again.", requestId: 4ZP6QKXW2M7BT5RD }
     Unavailable:
       description: Something that we depend on is down. Try again.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          example: { title: Service Unavailable, status: 503, code: unavailable, detail: "The service is briefly unavailable. Please try again in a moment.", requestId: 4ZP6QKXW2M7BT5RD }
 
   schemas:
     Problem:
@@ -2069,12 +2099,12 @@ components:
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
         subscriptionStatus: { type: string, description: "Stripe's own word. Go by `status` for access.", example: active }
-        currentPeriodEnd: { type: string, format: date-time, nullable: true, description: "The next renewal. It does not mean paid until then." }
-        trialEndsAt: { type: string, format: date-time, nullable: true, description: "It may be in the past." }
-        cancelAt: { type: string, format: date-time, nullable: true, description: "A cancellation that is still to come." }
-        endedAt: { type: string, format: date-time, nullable: true, description: "When the subscription ended." }
-        graceEndsAt: { type: string, format: date-time, nullable: true, description: "When a past-due organisation becomes, or became, read-only." }
-        grantedUntil: { type: string, format: date-time, description: "Present while an operator has given full access, whatever the subscription says." }
+        currentPeriodEnd: { type: string, format: date-time, nullable: true, description: "The next renewal. It does not mean paid until then.", example: "2030-01-15T09:30:00Z" }
+        trialEndsAt: { type: string, format: date-time, nullable: true, description: "It may be in the past.", example: "2030-01-15T09:30:00Z" }
+        cancelAt: { type: string, format: date-time, nullable: true, description: "A cancellation that is still to come.", example: "2030-01-15T09:30:00Z" }
+        endedAt: { type: string, format: date-time, nullable: true, description: "When the subscription ended.", example: "2030-01-15T09:30:00Z" }
+        graceEndsAt: { type: string, format: date-time, nullable: true, description: "When a past-due organisation becomes, or became, read-only.", example: "2030-01-15T09:30:00Z" }
+        grantedUntil: { type: string, format: date-time, description: "Present while an operator has given full access, whatever the subscription says.", example: "2030-01-15T09:30:00Z" }
         unitsUsed: { type: integer, example: 42 }
         unitLimit: { type: integer, nullable: true, description: Null where there is none., example: 50 }
         canManage: { type: boolean, description: Whether the caller may use the portal and resubscribe. }
@@ -2099,8 +2129,8 @@ components:
         valid: { type: boolean, example: true }
         email: { type: string, example: president@example.com }
         orgName: { type: string, example: Maple Court HOA }
-        orgId: { type: string, format: uuid }
-        userId: { type: string, format: uuid }
+        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
     ActivateRequest:
       type: object
       required: [token, password, fullName]
@@ -2122,12 +2152,12 @@ components:
     RefreshRequest:
       type: object
       properties:
-        orgId: { type: string, format: uuid, description: "Without it, the organisation last used." }
+        orgId: { type: string, format: uuid, description: "Without it, the organisation last used.", example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
     SwitchOrgRequest:
       type: object
       required: [orgId]
       properties:
-        orgId: { type: string, format: uuid }
+        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
 
     Role:
       type: string
@@ -2143,7 +2173,7 @@ components:
       type: object
       required: [id, email, fullName, emailVerified]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         email: { type: string, example: president@example.com }
         fullName: { type: string, example: Board President }
         emailVerified: { type: boolean }
@@ -2151,7 +2181,7 @@ components:
       type: object
       required: [id, name, role, plan, status]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         name: { type: string, example: Maple Court HOA }
         role: { $ref: "#/components/schemas/Role" }
         plan: { $ref: "#/components/schemas/PlanId" }
@@ -2181,7 +2211,7 @@ components:
       required: [mfaRequired, mfaToken]
       properties:
         mfaRequired: { type: boolean, example: true }
-        mfaToken: { type: string }
+        mfaToken: { type: string, example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln }
     SignInResult:
       oneOf:
         - $ref: "#/components/schemas/Session"
@@ -2193,9 +2223,9 @@ components:
         requires a second factor that they have not enrolled.
       required: [sessionId, user]
       properties:
-        sessionId: { type: string, format: uuid }
+        sessionId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         user: { $ref: "#/components/schemas/User" }
-        orgId: { type: string, format: uuid }
+        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         orgName: { type: string, example: Maple Court HOA }
         orgStatus: { $ref: "#/components/schemas/OrgStatus" }
         role: { $ref: "#/components/schemas/Role" }
@@ -2222,10 +2252,10 @@ components:
         kty: { type: string, example: EC }
         use: { type: string, example: sig }
         alg: { type: string, example: ES256 }
-        kid: { type: string }
+        kid: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C }
         crv: { type: string, example: P-256 }
-        x: { type: string }
-        "y": { type: string }
+        x: { type: string, example: axfR8uEsQkf4vOblY6RA8ncDfYEt6zOg9KE5RdiYwpY }
+        "y": { type: string, example: T-NC4v4af5uO5-tKfA-eFivOM1drMV7Oy7ZAaDe_UfU }
 
     NewPassword:
       type: string
@@ -2244,18 +2274,18 @@ components:
       type: object
       required: [token]
       properties:
-        token: { type: string }
+        token: { type: string, description: "The token in a mailed link, or an authenticator's code.", example: K3V7Q2M5X6ABZP4WT7RD2MHN4C }
     ResetPasswordRequest:
       type: object
       required: [token, password]
       properties:
-        token: { type: string }
+        token: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C }
         password: { $ref: "#/components/schemas/NewPassword" }
     ChangePasswordRequest:
       type: object
       required: [newPassword]
       properties:
-        currentPassword: { type: string, format: password, description: Required of anyone who has one. }
+        currentPassword: { type: string, format: password, description: Required of anyone who has one., example: harbour-pencil-seven-moss }
         newPassword: { $ref: "#/components/schemas/NewPassword" }
     UpdateProfileRequest:
       type: object
@@ -2286,11 +2316,11 @@ components:
       type: object
       required: [id, name, address, createdAt, lastUsedAt, current]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         name: { type: string, example: Firefox on Windows }
         address: { type: string, description: The network address at sign-in., example: 192.0.2.1 }
-        createdAt: { type: string, format: date-time }
-        lastUsedAt: { type: string, format: date-time, description: The last sign-in or refresh. }
+        createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        lastUsedAt: { type: string, format: date-time, description: The last sign-in or refresh., example: "2030-01-15T09:30:00Z" }
         current: { type: boolean, description: True for the session that asks. }
     DeviceList:
       type: object
@@ -2324,7 +2354,7 @@ components:
       type: object
       required: [mfaToken, token]
       properties:
-        mfaToken: { type: string }
+        mfaToken: { type: string, example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln }
         token: { type: string, description: "Spaces, dashes and case are ignored.", example: "492817" }
         useRecovery: { type: boolean, description: "Accepted but not needed, since the length of a code tells which kind it is." }
     DisableMfaRequest:
@@ -2352,14 +2382,15 @@ components:
       type: object
       description: Options or a credential, in WebAuthn's JSON form.
       additionalProperties: true
+      example: { challenge: cGFzc2tleS1jaGFsbGVuZ2U, rpId: app.example.com, userVerification: required }
     Passkey:
       type: object
       required: [id, deviceName, createdAt, lastUsedAt]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         deviceName: { type: string, example: Kitchen laptop }
-        createdAt: { type: string, format: date-time }
-        lastUsedAt: { type: string, format: date-time, nullable: true }
+        createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        lastUsedAt: { type: string, format: date-time, nullable: true, example: "2030-01-15T09:30:00Z" }
     PasskeyList:
       type: object
       required: [items]
@@ -2373,6 +2404,9 @@ components:
       properties:
         response: { $ref: "#/components/schemas/WebAuthnJson" }
         deviceName: { type: string, description: One line of at most 200 characters., example: Kitchen laptop }
+      example:
+        deviceName: Kitchen laptop
+        response: { id: AQIDBA, rawId: AQIDBA, type: public-key, response: { clientDataJSON: e30, attestationObject: oA } }
     RenamePasskeyRequest:
       type: object
       required: [deviceName]
@@ -2381,13 +2415,16 @@ components:
     PasskeyLoginOptionsRequest:
       type: object
       properties:
-        email: { type: string, description: "Ignored, so that the reply reveals no account." }
+        email: { type: string, description: "Ignored, so that the reply reveals no account.", example: president@example.com }
     PasskeyLoginRequest:
       type: object
       required: [response, challenge]
       properties:
         response: { $ref: "#/components/schemas/WebAuthnJson" }
-        challenge: { type: string, description: "From the options. It only finds the ceremony that the server holds." }
+        challenge: { type: string, description: "From the options. It only finds the ceremony that the server holds.", example: cGFzc2tleS1jaGFsbGVuZ2U }
+      example:
+        challenge: cGFzc2tleS1jaGFsbGVuZ2U
+        response: { id: AQIDBA, rawId: AQIDBA, type: public-key, response: { clientDataJSON: e30, authenticatorData: AA, signature: AA, userHandle: AA } }
 
     OnboardingStep:
       type: string
@@ -2404,7 +2441,7 @@ components:
         completedSteps:
           type: array
           items: { $ref: "#/components/schemas/OnboardingStep" }
-        completedAt: { type: string, format: date-time, nullable: true }
+        completedAt: { type: string, format: date-time, nullable: true, example: "2030-01-15T09:30:00Z" }
         requiredSteps:
           type: array
           items: { $ref: "#/components/schemas/OnboardingStep" }
@@ -2413,7 +2450,7 @@ components:
       type: object
       required: [id, name, plan, status, role, address, timeZone, fiscalYearStartMonth, requireMfa, permissions, grantableRoles, counts]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         name: { type: string, example: Maple Court HOA }
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
@@ -2453,11 +2490,11 @@ components:
       type: object
       required: [userId, email, fullName, role, joinedAt]
       properties:
-        userId: { type: string, format: uuid }
+        userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         email: { type: string, example: treasurer@example.com }
         fullName: { type: string, example: Board Treasurer }
         role: { $ref: "#/components/schemas/Role" }
-        joinedAt: { type: string, format: date-time }
+        joinedAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         mfaEnabled: { type: boolean, description: Only for callers who can require it. }
     MemberList:
       type: object
@@ -2476,16 +2513,16 @@ components:
       description: "`nextRole` is the caller's own afterwards; by default `member_at_large`."
       required: [userId]
       properties:
-        userId: { type: string, format: uuid }
+        userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         nextRole: { $ref: "#/components/schemas/Role" }
     Handover:
       type: object
       required: [fromUserId, toUserId, nextRole, expiresAt]
       properties:
-        fromUserId: { type: string, format: uuid }
-        toUserId: { type: string, format: uuid }
+        fromUserId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        toUserId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         nextRole: { $ref: "#/components/schemas/Role" }
-        expiresAt: { type: string, format: date-time }
+        expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
     InvitationRequest:
       type: object
       required: [email, role]
@@ -2496,11 +2533,11 @@ components:
       type: object
       required: [id, email, role, sentAt, expiresAt, expired]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         email: { type: string, example: treasurer@example.com }
         role: { $ref: "#/components/schemas/Role" }
-        sentAt: { type: string, format: date-time }
-        expiresAt: { type: string, format: date-time }
+        sentAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         expired: { type: boolean }
     InvitationList:
       type: object
@@ -2533,13 +2570,13 @@ components:
       required: [id, at, category, action, summary, actor]
       properties:
         id: { type: string, example: "1042" }
-        at: { type: string, format: date-time }
+        at: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         category: { $ref: "#/components/schemas/AuditCategory" }
-        action: { type: string, description: Stable; more may be added., example: member.invited }
+        action: { type: string, description: Stable; more may be added., example: invitation.sent }
         summary: { type: string, description: A sentence for people., example: Invited treasurer@example.com as treasurer. }
         actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.", example: president@example.com }
-        actorId: { type: string, format: uuid, description: Only where a member acted. }
-        userId: { type: string, format: uuid, description: The member whom it concerns. }
+        actorId: { type: string, format: uuid, description: Only where a member acted., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        userId: { type: string, format: uuid, description: The member whom it concerns., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
     AuditPage:
       type: object
       required: [items]
@@ -2547,7 +2584,7 @@ components:
         items:
           type: array
           items: { $ref: "#/components/schemas/AuditEntry" }
-        nextCursor: { type: string, description: Absent on the last page. }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
 
     AccountType:
       type: string
@@ -2559,12 +2596,12 @@ components:
       type: object
       required: [id, name, type, fund, archived]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         number: { type: string, example: "0100" }
         name: { type: string, description: "Its own, without its number or its parents.", example: Operating checking }
         type: { $ref: "#/components/schemas/AccountType" }
         fund: { $ref: "#/components/schemas/Fund" }
-        parentId: { type: string, format: uuid }
+        parentId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         archived: { type: boolean }
     LedgerAccountPage:
       type: object
@@ -2573,7 +2610,7 @@ components:
         items:
           type: array
           items: { $ref: "#/components/schemas/LedgerAccount" }
-        nextCursor: { type: string, description: Absent on the last page. }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
     LedgerAccountRequest:
       type: object
       description: A parent has the same type. The fund is by default the parent's, or else `operating`.
@@ -2583,7 +2620,7 @@ components:
         name: { type: string, example: Operating checking }
         type: { $ref: "#/components/schemas/AccountType" }
         fund: { $ref: "#/components/schemas/Fund" }
-        parentId: { type: string, format: uuid, nullable: true }
+        parentId: { type: string, format: uuid, nullable: true, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
     UpdateLedgerAccountRequest:
       type: object
       properties:
@@ -2604,6 +2641,7 @@ components:
           format: uuid
           nullable: true
           description: Null moves it to the top level.
+          example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
           x-go-type: nullable.Nullable[openapi_types.UUID]
           x-go-type-skip-optional-pointer: true
           x-omitempty: true
@@ -2612,7 +2650,7 @@ components:
       type: object
       required: [id, label]
       properties:
-        id: { type: string, format: uuid }
+        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         label: { type: string, example: "007" }
         address: { type: string, example: 7 Maple Court }
         ownerName: { type: string, example: Unit Owner }
@@ -2624,7 +2662,7 @@ components:
         items:
           type: array
           items: { $ref: "#/components/schemas/Unit" }
-        nextCursor: { type: string, description: Absent on the last page. }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
     UnitRequest:
       type: object
       required: [label]

@@ -46,7 +46,11 @@ func report(work string, result float64, want target, measured string, args ...a
 	if want.most > 0 {
 		met, bound = result <= want.most, fmt.Sprintf("≤ %g%s", want.most, want.unit)
 	}
-	fmt.Fprintf(&table, "| %s | %s | %.3g%s | %s | %s |\n", work, fmt.Sprintf(measured, args...), result, want.unit, bound, map[bool]string{true: "yes", false: "**no**"}[met])
+	verdict := "**no**"
+	if met {
+		verdict = "yes"
+	}
+	fmt.Fprintf(&table, "| %s | %s | %.3g%s | %s | %s |\n", work, fmt.Sprintf(measured, args...), result, want.unit, bound, verdict)
 }
 
 // note is report, for a figure that has no target.

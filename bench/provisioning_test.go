@@ -34,6 +34,8 @@ func BenchmarkProvisioning(b *testing.B) {
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.
 func (f *fleet) bareDDL(connections, count int) float64 {
 	ddl := harness.Query[string](f.World, "SELECT string_agg(sql, E';\\n' ORDER BY version) FROM shared.tenant_migrations")
+	// A connection slows as it ages, which would flatter us.
+	f.DB.Pool.Reset()
 	started := time.Now()
 	inParallel(f.T, connections, count, func(int, int) error {
 		schema := "bare_" + strings.ToLower(rand.Text())

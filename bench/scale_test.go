@@ -37,6 +37,9 @@ func BenchmarkScale(b *testing.B) {
 	m := alternate(func() float64 { return large.timeToActive(50) }, func() float64 { return small.timeToActive(50) })
 	report(name("Webhook to `active`"), m[0]/m[1], atMost(1.25, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 
+	m = alternate(func() float64 { return 1000 / large.bareDDL(1, samplesPerRound) }, func() float64 { return 1000 / small.bareDDL(1, samplesPerRound) })
+	note(name("The bare DDL"), "%.1f ms and %.1f ms", m[0], m[1])
+
 	m = alternate(func() float64 {
 		migrate, started := exec.Command("../bin/ledgeriq", "migrate"), time.Now()
 		migrate.Env = []string{"DATABASE_URL=" + large.DB.URL}

@@ -9,8 +9,8 @@ import (
 
 // Refusals that concern which organisation a request is for.
 var (
-	ErrNoOrganization       = NewError(KindForbidden, "no_organization", "You are not working in an organization. Choose one, or ask its president for an invitation.")
-	ErrOrganizationNotFound = NewError(KindNotFound, "organization_not_found", "You are not a member of that organization.")
+	ErrNoOrganization       = NewError(KindForbidden, "no_organization", "You are not working in an association. Choose one, or ask its president for an invitation.")
+	ErrOrganizationNotFound = NewError(KindNotFound, "organization_not_found", "You are not a member of that association.")
 )
 
 // Actor is a signed-in person, as the database describes them at the time of a request.

@@ -67,3 +67,11 @@ func (c Challenge) BeganAt() time.Time { return c.ExpiresAt.Add(-c.Purpose.Lifet
 func (c Challenge) BegunBy(client Client) bool {
 	return client.Browser != "" && subtle.ConstantTimeCompare(c.BrowserHash, HashToken(client.Browser)) == 1
 }
+
+// Refusals of a mailed link.
+var (
+	ErrLinkInvalid      = NewError(KindInvalid, "link_invalid", "This link does not work. It may have been used already, or copied in part. Ask for a new one.")
+	ErrLinkExpired      = NewError(KindInvalid, "link_expired", "This link has expired. Ask for a new one.")
+	ErrLinkForAnother   = NewError(KindForbidden, "link_for_another_account", "This link is for a different account. Sign out, then open it again.")
+	ErrAlreadyActivated = NewError(KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
+)

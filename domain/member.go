@@ -7,9 +7,6 @@ import (
 	"github.com/google/uuid"
 )
 
-// HandoverLifetime is how long an offer of the presidency stands.
-const HandoverLifetime = 14 * 24 * time.Hour
-
 // Refusals of a change to who belongs.
 var (
 	ErrMemberNotFound   = NewError(KindNotFound, "member_not_found", "That person is not a member of this association.")
@@ -75,12 +72,4 @@ func (m Members) CheckDeparture(ended bool, leaving Member) error {
 		return nil
 	}
 	return m.CheckStepDown(leaving)
-}
-
-// Handover is a president's offer of their office.
-type Handover struct {
-	From, To uuid.UUID
-	// NextRole is what the one who offers becomes.
-	NextRole  Role
-	ExpiresAt time.Time
 }

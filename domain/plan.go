@@ -12,7 +12,13 @@ const (
 	PlanEnterprise   PlanID = "enterprise"
 )
 
-// Plan is a monthly subscription, priced in US cents.
+// Every plan is billed alike. These are also Stripe's words.
+const (
+	PlanCurrency = "usd"
+	PlanInterval = "month"
+)
+
+// Plan is a subscription on sale.
 type Plan struct {
 	ID           PlanID
 	Name         string

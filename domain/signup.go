@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -32,6 +33,26 @@ type Signup struct {
 	OrderKey  []byte
 	CreatedAt time.Time
 }
+
+// SignupRef is whatever is known of a signup. Any one field finds it.
+type SignupRef struct {
+	CheckoutID, SubscriptionID string
+	SignupID                   uuid.UUID
+}
+
+// Renewals is an organisation's attempts to resubscribe, newest first.
+type Renewals []Signup
+
+// Current is the one whose payment is under way, or else the newest. It is zero if there is none.
+func (r Renewals) Current() Signup {
+	if len(r) == 0 {
+		return Signup{}
+	}
+	return r[max(0, slices.IndexFunc(r, func(s Signup) bool { return s.Payment == PaymentProcessing }))]
+}
+
+// Undecided reports whether the signup may still be paid.
+func (s Signup) Undecided() bool { return s.Payment == PaymentOpen || s.Payment == PaymentProcessing }
 
 // RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
 const RepeatWindow = time.Hour

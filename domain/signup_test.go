@@ -32,3 +32,10 @@ func TestOnlyMoneyATrialOrNothingDueEarnsATenant(t *testing.T) {
 		assert.Equal(t, c.want, c.checkout.Payment(), name)
 	}
 }
+
+func TestAPaymentUnderWayOutranksANewerAttemptToResubscribe(t *testing.T) {
+	newest, paying := domain.Signup{CheckoutID: "newest", Payment: domain.PaymentOpen}, domain.Signup{CheckoutID: "paying", Payment: domain.PaymentProcessing}
+	assert.Equal(t, paying, domain.Renewals{newest, paying}.Current())
+	assert.Equal(t, newest, domain.Renewals{newest, {Payment: domain.PaymentFailed}}.Current())
+	assert.Zero(t, domain.Renewals{}.Current())
+}

@@ -88,6 +88,12 @@ type Subscription struct {
 	LatestInvoice Invoice
 }
 
+// Owing reports whether the subscription is live, and its latest invoice is neither paid nor being paid.
+func (s Subscription) Owing() bool {
+	state := s.LatestInvoice.State
+	return !s.Status.Ended() && state != InvoiceCollected && state != InvoiceProcessing
+}
+
 // Digest changes whenever anything that we act on does.
 func (s Subscription) Digest() string {
 	in := s.LatestInvoice
@@ -117,24 +123,3 @@ func Governing(subscriptions []Subscription) Subscription {
 		return cmp.Or(rank(a)-rank(b), a.PastDueSince.Compare(b.PastDueSince), a.StartedAt.Compare(b.StartedAt), cmp.Compare(a.ID, b.ID))
 	})
 }
-
-// Charge is one payment, as far as money has gone back.
-type Charge struct {
-	ID, CustomerID string
-	RefundedCents  int64
-	Disputed       bool
-}
-
-// BillingEvent is a notice from Stripe. It only says where to look: each
-// reference is optional, and none is taken as a fact about the subscription.
-type BillingEvent struct {
-	ID             string
-	Type           string
-	CheckoutID     string
-	SubscriptionID string
-	ChargeID       string
-	SignupID       uuid.UUID
-}
-
-// PointsAnywhere is false for an event that cannot concern a customer of ours.
-func (e BillingEvent) PointsAnywhere() bool { return e != BillingEvent{ID: e.ID, Type: e.Type} }

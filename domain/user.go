@@ -1,17 +1,7 @@
 package domain
 
 import (
-	"time"
-
 	"github.com/google/uuid"
-)
-
-// Refusals of a mailed link.
-var (
-	ErrLinkInvalid      = NewError(KindInvalid, "link_invalid", "This link does not work. It may have been used already, or copied in part. Ask for a new one.")
-	ErrLinkExpired      = NewError(KindInvalid, "link_expired", "This link has expired. Ask for a new one.")
-	ErrLinkForAnother   = NewError(KindForbidden, "link_for_another_account", "This link is for a different account. Sign out, then open it again.")
-	ErrAlreadyActivated = NewError(KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
 )
 
 // User is a person. A buyer is one before they have a name or a password.
@@ -25,25 +15,38 @@ type User struct {
 	HasMFA bool
 }
 
-// Activation is a mailed link that lets a buyer claim their account.
-type Activation struct {
-	TokenHash []byte
-	UserID    uuid.UUID
-	OrgID     uuid.UUID
-	ExpiresAt time.Time
-	Used      bool
+// Refusals of a change to an account.
+var (
+	ErrEmailTaken      = NewError(KindConflict, "email_taken", "That address already has an account. Sign in to it, or reset its password.")
+	ErrEmailUnverified = NewError(KindForbidden, "email_unverified", "Confirm your current address first.")
+	ErrLastMethod      = NewError(KindConflict, "last_sign_in_method", "This is your only way of signing in. Add a password or another way first.")
+)
+
+// Account is a person, with what they sign in by.
+type Account struct {
+	User
+	// PasswordHash is empty for someone who has no password.
+	PasswordHash  string
+	Authenticator Authenticator
+	// PasskeyHandle is what the person's passkeys know them by.
+	PasskeyHandle []byte
 }
 
-// Check returns nil if the link would activate user now.
-func (a Activation) Check(user User, now time.Time) error {
-	switch {
-	case user.EmailVerified:
-		return ErrAlreadyActivated
-	case a.Used:
-		return ErrLinkInvalid
-	case !now.Before(a.ExpiresAt):
-		return ErrLinkExpired
-	default:
+// SignInMethods is what a person can sign in with.
+type SignInMethods struct {
+	Password bool
+	// Passkeys holds only those that work at the service's address.
+	Passkeys []Passkey
+	// Identities holds only those that are linked, at providers that are set up.
+	Identities []Identity
+	// MFA is no way in by itself.
+	MFA bool
+}
+
+// CheckRemoval refuses to take away the only way in.
+func (m SignInMethods) CheckRemoval() error {
+	if m.Password || len(m.Passkeys)+len(m.Identities) > 1 {
 		return nil
 	}
+	return ErrLastMethod
 }

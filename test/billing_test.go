@@ -326,11 +326,13 @@ func TestABuyerWhoHasNotActivatedIsRemindedOnce(t *testing.T) {
 	stop := w.Start()
 	w.Buy(buyer, "Maple Court HOA")
 	w.President("prompt@example.com")
-	for run, want := range []int{1, 2, 2, 2, 2} {
+	runs := func() int { return w.Count("river.river_job WHERE kind = 'remind_buyers'") }
+	for _, want := range []int{1, 2, 2, 2, 2} {
 		stop()
+		before := runs()
 		w.Advance(25 * time.Hour)
 		stop = w.Start()
-		harness.Await(t, "the schedule", func() bool { return w.Count("river.river_job WHERE kind = 'remind_buyers'") >= run+2 })
+		harness.Await(t, "the schedule", func() bool { return runs() > before })
 		assert.Len(t, w.Mail(buyer), want)
 	}
 	assert.Len(t, w.Mail("prompt@example.com"), 2)

@@ -28,9 +28,9 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 	me.Post(changeEmail, JSON{"email": "new@example.com"}).OK()
 	me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": otherPassword}).Want(204)
 	assert.ElementsMatch(t, []string{
-		"Activate your LedgerIQ account", "Welcome to LedgerIQ", "A passkey was added", "A sign-in provider was linked",
+		"Activate your LedgerIQ account", "Welcome to LedgerIQ", "A passkey was added", "A new way of signing in was added",
 		"Two-step verification is on", "Your recovery codes were replaced", "Two-step verification is off", "A passkey was removed",
-		"A sign-in provider was unlinked", "A new address was requested for your LedgerIQ account", "Your LedgerIQ password was changed",
+		"A way of signing in was removed", "A new address was requested for your LedgerIQ account", "Your LedgerIQ password was changed",
 	}, w.Subjects(buyer))
 
 	// Neither refreshing nor switching organisation is a sign-in.

@@ -26,7 +26,7 @@ func composeBilling(mail domain.Mail) (letter, bool) {
 	case domain.MailFirstPaymentFailed:
 		return letter{
 			Subject: "Your bank did not complete your LedgerIQ payment",
-			Before:  []string{"Your bank payment did not go through, so we have cancelled that subscription. You will not be billed for it."},
+			Before:  []string{"Your bank payment did not go through, so we have canceled that subscription. You will not be billed for it."},
 			Action:  "Try again",
 		}, true
 	case domain.MailOperatorAlert:

@@ -19,8 +19,8 @@ var notices = map[domain.MailTemplate]struct{ subject, what string }{
 	domain.NoticeFactorsRemoved:   {"Please set up your sign-in protection again", "Two-step verification, passkeys or linked accounts had been added before this address was confirmed. We could not be sure that you added them, so we have removed them."},
 	domain.NoticePasskeyAdded:     {"A passkey was added", "The passkey “{}” can now sign in to your LedgerIQ account."},
 	domain.NoticePasskeyRemoved:   {"A passkey was removed", "The passkey “{}” can no longer sign in to your LedgerIQ account."},
-	domain.NoticeProviderLinked:   {"A sign-in provider was linked", "You can now sign in to LedgerIQ with {}."},
-	domain.NoticeProviderUnlinked: {"A sign-in provider was unlinked", "You can no longer sign in to LedgerIQ with {}."},
+	domain.NoticeProviderLinked:   {"A new way of signing in was added", "You can now sign in to LedgerIQ with {}."},
+	domain.NoticeProviderUnlinked: {"A way of signing in was removed", "You can no longer sign in to LedgerIQ with {}."},
 }
 
 func composeNotice(mail domain.Mail) (letter, bool) {

@@ -8,35 +8,35 @@ import (
 
 func (s *server) GetMfaStatus(ctx context.Context, _ oapi.GetMfaStatusRequestObject) (oapi.GetMfaStatusResponseObject, error) {
 	ctx, call := begin(ctx)
-	enabled, remaining, err := s.SecondFactors.Status(ctx, call.actor)
+	enabled, remaining, err := s.MFA.Status(ctx, call.actor)
 	return oapi.GetMfaStatus200JSONResponse{Enabled: enabled, RecoveryCodesRemaining: remaining}, err
 }
 
 func (s *server) SetUpMfa(ctx context.Context, _ oapi.SetUpMfaRequestObject) (oapi.SetUpMfaResponseObject, error) {
 	ctx, call := begin(ctx)
-	enrolment, err := s.SecondFactors.SetUp(ctx, call.client, call.actor)
+	enrolment, err := s.MFA.SetUp(ctx, call.client, call.actor)
 	return oapi.SetUpMfa200JSONResponse{QrCodeDataURL: enrolment.QRCodeDataURL, Secret: enrolment.Secret, URI: enrolment.URI}, err
 }
 
 func (s *server) EnableMfa(ctx context.Context, in oapi.EnableMfaRequestObject) (oapi.EnableMfaResponseObject, error) {
 	ctx, call := begin(ctx)
-	codes, err := s.SecondFactors.Enable(ctx, call.client, call.actor, in.Body.Token)
+	codes, err := s.MFA.Enable(ctx, call.client, call.actor, in.Body.Token)
 	return oapi.EnableMfa200JSONResponse{RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes}}, err
 }
 
 func (s *server) VerifyMfa(ctx context.Context, in oapi.VerifyMfaRequestObject) (oapi.VerifyMfaResponseObject, error) {
 	ctx, call := begin(ctx)
-	credentials, err := s.SecondFactors.Verify(ctx, call.client, in.Body.MfaToken, in.Body.Token)
+	credentials, err := s.MFA.Verify(ctx, call.client, in.Body.MfaToken, in.Body.Token)
 	return oapi.VerifyMfa200JSONResponse{SignedInJSONResponse: s.signedIn(credentials)}, err
 }
 
 func (s *server) DisableMfa(ctx context.Context, in oapi.DisableMfaRequestObject) (oapi.DisableMfaResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.SecondFactors.Disable(ctx, call.client, call.actor, given(given(in.Body).Password))
+	return oapi.DoneResponse{}, s.MFA.Disable(ctx, call.client, call.actor, given(given(in.Body).Password))
 }
 
 func (s *server) RegenerateRecoveryCodes(ctx context.Context, _ oapi.RegenerateRecoveryCodesRequestObject) (oapi.RegenerateRecoveryCodesResponseObject, error) {
 	ctx, call := begin(ctx)
-	codes, err := s.SecondFactors.Regenerate(ctx, call.client, call.actor)
+	codes, err := s.MFA.Regenerate(ctx, call.client, call.actor)
 	return oapi.RegenerateRecoveryCodes200JSONResponse{RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes}}, err
 }

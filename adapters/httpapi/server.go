@@ -12,9 +12,11 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/books"
+	"github.com/hoa-ledgeriq/ledgeriq/app/export"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
@@ -29,9 +31,9 @@ type UseCases struct {
 	Checkouts     *signup.Checkouts
 	Billing       *billing.Service
 	Activations   *auth.Activations
-	Accounts      *auth.Accounts
+	Users         *auth.Users
 	Logins        *auth.Logins
-	SecondFactors *auth.SecondFactors
+	MFA           *auth.MFA
 	SSO           *auth.SSO
 	Passkeys      *auth.Passkeys
 	Sessions      *auth.Sessions
@@ -40,7 +42,8 @@ type UseCases struct {
 	Members       *orgs.Members
 	Invitations   *orgs.Invitations
 	Invitees      *auth.Invitations
-	History       *orgs.History
+	Audit         *audit.Service
+	Export        *export.Service
 	Chart         *books.Chart
 	Units         *books.Units
 	Keys          ports.AccessTokens

@@ -42,8 +42,14 @@ func fromPlan(plan domain.Plan) oapi.Plan {
 		ID:         oapi.PlanID(plan.ID),
 		Name:       plan.Name,
 		PriceCents: plan.MonthlyCents,
-		Currency:   "usd",
-		Interval:   "month",
+		Currency:   domain.PlanCurrency,
+		Interval:   domain.PlanInterval,
 		UnitLimit:  optional(plan.UnitLimit),
 	}
+}
+
+func (s *server) Resubscribe(ctx context.Context, in oapi.ResubscribeRequestObject) (oapi.ResubscribeResponseObject, error) {
+	ctx, call := begin(ctx)
+	url, err := s.Checkouts.Resubscribe(ctx, call.client, call.actor, string(in.Body.PlanID))
+	return oapi.Resubscribe200JSONResponse{URL: url}, err
 }

@@ -48,17 +48,17 @@ type cleanupArgs struct{}
 
 func (cleanupArgs) Kind() string { return "cleanup" }
 
-type cancelSubscriptionArgs struct {
+type cancelUnpaidArgs struct {
 	SubscriptionID string `json:"subscription_id"`
 }
 
-func (cancelSubscriptionArgs) Kind() string { return "cancel_subscription" }
+func (cancelUnpaidArgs) Kind() string { return "cancel_subscription" }
 
-type endSubscriptionArgs struct {
+type cancelClosedArgs struct {
 	SubscriptionID string `json:"subscription_id"`
 }
 
-func (endSubscriptionArgs) Kind() string { return "end_subscription" }
+func (cancelClosedArgs) Kind() string { return "end_subscription" }
 
 type reconcileArgs struct {
 	Position string `json:"position"`

@@ -89,12 +89,12 @@ func (q boundQueue) Provision(ctx context.Context, signupID uuid.UUID) error {
 	return q.insert(ctx, provisionArgs{signupID}, river.InsertOpts{})
 }
 
-func (q boundQueue) CancelSubscription(ctx context.Context, subscriptionID string) error {
-	return q.insert(ctx, cancelSubscriptionArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
+func (q boundQueue) CancelUnpaid(ctx context.Context, subscriptionID string) error {
+	return q.insert(ctx, cancelUnpaidArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
 }
 
-func (q boundQueue) EndSubscription(ctx context.Context, subscriptionID string) error {
-	return q.insert(ctx, endSubscriptionArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
+func (q boundQueue) CancelClosed(ctx context.Context, subscriptionID string) error {
+	return q.insert(ctx, cancelClosedArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
 }
 
 func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) error {

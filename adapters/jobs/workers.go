@@ -18,6 +18,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -31,6 +32,7 @@ type Workers struct {
 	Cleanup     *cleanup.Service
 	Reconciler  *reconcile.Service
 	Orgs        *orgs.Base
+	Webhooks    *webhook.Service
 	Monitor     ports.Monitor
 	// Poll is for a database behind a transaction pooler, which cannot pass notifications on.
 	Poll bool
@@ -121,16 +123,16 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 		return err
 	})
 	add(workers, func(ctx context.Context, job *river.Job[deliverWebhookArgs]) error {
-		return w.Orgs.Audit.Deliver(ctx, job.Args.EventID, []byte(job.Args.Body))
+		return w.Webhooks.Deliver(ctx, job.Args.EventID, []byte(job.Args.Body))
 	})
 	add(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Orgs.NoteLapses(ctx) })
 	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
 	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Activations.Remind(ctx) })
-	add(workers, func(ctx context.Context, job *river.Job[cancelSubscriptionArgs]) error {
-		return w.Billing.Cancel(ctx, job.Args.SubscriptionID)
+	add(workers, func(ctx context.Context, job *river.Job[cancelUnpaidArgs]) error {
+		return w.Billing.CancelUnpaid(ctx, job.Args.SubscriptionID)
 	})
-	add(workers, func(ctx context.Context, job *river.Job[endSubscriptionArgs]) error {
-		return w.Billing.End(ctx, job.Args.SubscriptionID)
+	add(workers, func(ctx context.Context, job *river.Job[cancelClosedArgs]) error {
+		return w.Billing.CancelClosed(ctx, job.Args.SubscriptionID)
 	})
 	add(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
 		return w.reconcileStep(ctx, job.Args.Position, log)

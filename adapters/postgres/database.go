@@ -56,7 +56,13 @@ func (d *Database) Snapshot(ctx context.Context, fn func(ports.Tx) error) error 
 }
 
 func (d *Database) transact(ctx context.Context, begin string, fn func(ports.Tx) error) error {
-	tx, err := d.pool.BeginTx(ctx, pgx.TxOptions{BeginQuery: begin})
+	conn, err := d.pool.Acquire(ctx)
+	if err != nil {
+		return translate(err)
+	}
+	defer conn.Release()
+	defer retireIfFull(ctx, conn.Conn())
+	tx, err := conn.BeginTx(ctx, pgx.TxOptions{BeginQuery: begin})
 	if err != nil {
 		return translate(err)
 	}

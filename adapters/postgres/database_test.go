@@ -1,6 +1,7 @@
 package postgres_test
 
 import (
+	"fmt"
 	"log/slog"
 	"os"
 	"sync/atomic"
@@ -93,4 +94,31 @@ func TestOfConcurrentSpendsExactlyOneWinsWithoutAnyLock(t *testing.T) {
 	}
 	require.NoError(t, spenders.Wait())
 	assert.EqualValues(t, 1, winners.Load())
+}
+
+func TestTenantsShareNoFunctionName(t *testing.T) {
+	t.Parallel()
+	db := testdb.New(t)
+	first, second := createTenant(t, db), createTenant(t, db)
+	assert.Equal(t, 4, count(t, db, "pg_proc WHERE pronamespace = $1::text::regnamespace", first))
+	assert.Zero(t, count(t, db, `pg_proc a JOIN pg_proc b USING (proname)
+		WHERE a.pronamespace = $1::text::regnamespace AND b.pronamespace = $2::text::regnamespace`, first, second))
+}
+
+func TestAConnectionIsRetiredOnceItHasServedTwoThousandTenants(t *testing.T) {
+	t.Parallel()
+	db := testdb.New(t)
+	serve := func(tenants int) (connections int64) {
+		require.NoError(t, open(t, db).Transact(t.Context(), func(tx ports.Tx) (err error) {
+			for i := 0; i < tenants && err == nil; i++ {
+				_, err = tx.Tenants.Open(t.Context(), domain.SchemaName(fmt.Sprint("tenant_", i)))
+			}
+			return err
+		}))
+		require.NoError(t, db.Pool.Ping(t.Context()))
+		return db.Pool.Stat().NewConnsCount()
+	}
+	assert.EqualValues(t, 1, serve(2000))
+	assert.EqualValues(t, 1, serve(2000), "the same tenants cost nothing more")
+	assert.EqualValues(t, 2, serve(2001))
 }

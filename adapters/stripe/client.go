@@ -44,7 +44,7 @@ type Config struct {
 	BaseURL string
 }
 
-// Client implements ports.Payments and ports.PaymentLists.
+// Client implements ports.Checkouts, ports.Payments and ports.PaymentLists.
 type Client struct {
 	api    *client.API
 	config Config
@@ -72,7 +72,7 @@ func newClient(config Config, httpClient *http.Client) *Client {
 	return &Client{api: client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)), config: config}
 }
 
-// StartCheckout implements ports.Payments. The association's name stays with us; Stripe gets the signup's ID.
+// StartCheckout implements ports.Checkouts. The association's name stays with us; Stripe gets the signup's ID.
 func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutRequest) (id, url string, err error) {
 	signupID := request.SignupID.String()
 	metadata := map[string]string{signupKey: signupID}

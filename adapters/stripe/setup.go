@@ -69,8 +69,8 @@ func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup
 }
 
 func checkPrice(price *stripego.Price, plan domain.Plan) error {
-	monthly := price.Recurring != nil && price.Recurring.Interval == stripego.PriceRecurringIntervalMonth && price.Recurring.IntervalCount == 1
-	if !price.Active || !monthly || price.Currency != stripego.CurrencyUSD || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
+	monthly := price.Recurring != nil && price.Recurring.Interval == domain.PlanInterval && price.Recurring.IntervalCount == 1
+	if !price.Active || !monthly || price.Currency != domain.PlanCurrency || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
 		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
 	}
 	return nil
@@ -106,9 +106,9 @@ func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.P
 		LookupKey: stripego.String(lookupKey(plan)),
 		// Automatic tax and the portal's plan changes both need this to be stated.
 		TaxBehavior: stripego.String(string(stripego.PriceTaxBehaviorExclusive)),
-		Currency:    stripego.String(string(stripego.CurrencyUSD)),
+		Currency:    stripego.String(domain.PlanCurrency),
 		UnitAmount:  stripego.Int64(int64(plan.MonthlyCents)),
-		Recurring:   &stripego.PriceRecurringParams{Interval: stripego.String(string(stripego.PriceRecurringIntervalMonth))},
+		Recurring:   &stripego.PriceRecurringParams{Interval: stripego.String(domain.PlanInterval)},
 	})
 }
 

@@ -50,24 +50,8 @@ func (c *Client) everPaid(ctx context.Context, subscriptionID string) (bool, err
 	return slices.Contains(states, domain.InvoiceCollected), err
 }
 
-// CancelUnpaid implements ports.Payments.
-func (c *Client) CancelUnpaid(ctx context.Context, id string) error {
-	sub, err := c.Subscription(ctx, id)
-	if state := sub.LatestInvoice.State; err != nil || sub.Status.Ended() || state == domain.InvoiceCollected || state == domain.InvoiceProcessing {
-		return err
-	}
-	return c.cancel(ctx, id)
-}
-
 // Cancel implements ports.Payments.
 func (c *Client) Cancel(ctx context.Context, id string) error {
-	if sub, err := c.Subscription(ctx, id); err != nil || sub.Status.Ended() {
-		return err
-	}
-	return c.cancel(ctx, id)
-}
-
-func (c *Client) cancel(ctx context.Context, id string) error {
 	if _, err := c.api.Subscriptions.Cancel(id, &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
 		return c.failure("cancel a subscription", err)
 	}

@@ -84,7 +84,11 @@ func (m *Monitor) Job(ctx context.Context, kind string) (context.Context, func(e
 		ctx, span = m.traces.tracer.Start(ctx, "job "+kind, trace.WithSpanKind(trace.SpanKindConsumer))
 	}
 	return ctx, func(err error) {
-		m.jobs.WithLabelValues(kind, map[bool]string{true: "succeeded", false: "failed"}[err == nil]).Inc()
+		outcome := "succeeded"
+		if err != nil {
+			outcome = "failed"
+		}
+		m.jobs.WithLabelValues(kind, outcome).Inc()
 		if span != nil {
 			end(span, err != nil)
 		}

@@ -37,10 +37,12 @@ func (read stateCollector) Collect(metrics chan<- prometheus.Metric) {
 	ctx, cancel := context.WithTimeout(context.Background(), scrapeTimeout)
 	defer cancel()
 	state, err := read(ctx)
-	gauge("database_up", "Whether the database answered this scrape.", map[bool]float64{true: 1}[err == nil], nil)
+	const upHelp = "Whether the database answered this scrape."
 	if err != nil {
+		gauge("database_up", upHelp, 0, nil)
 		return
 	}
+	gauge("database_up", upHelp, 1, nil)
 	gauge("signups_paid_unprovisioned", "Purchases that are paid for and have no complete tenant.", float64(state.Unprovisioned), nil)
 	gauge("mail_waiting", "Mail that is still being tried.", float64(state.MailWaiting), nil)
 	gauge("mail_failed", "Mail that has been given up.", float64(state.MailFailed), nil)

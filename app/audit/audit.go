@@ -1,59 +1,44 @@
-// Package audit writes each organisation's history, and tells other services of it, in the transaction of the change.
+// Package audit keeps each organisation's audit log, which its members know as the history.
 package audit
 
 import (
+	"cmp"
 	"context"
-	"errors"
 
 	"github.com/google/uuid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Recorder is the one way into a history.
-type Recorder struct {
-	// Webhooks is nil where no other service listens.
-	Webhooks ports.Webhooks
+// Service is the one way into an audit log.
+type Service struct {
+	DB       ports.Database
+	Webhooks *webhook.Service
 	Now      ports.Clock
 }
 
-// Record adds the entries, in order. It comes after the change, since an event describes what that has left.
-func (r *Recorder) Record(ctx context.Context, tx ports.Tx, orgID uuid.UUID, entries ...domain.AuditEntry) error {
+// Record adds the entries, in order, in the transaction of the change. It comes after the change, since a webhook describes what that has left.
+func (s *Service) Record(ctx context.Context, tx ports.Tx, orgID uuid.UUID, entries ...domain.AuditEntry) error {
 	for _, entry := range entries {
-		entry.At = r.Now()
-		err := tx.AuditLog.Add(ctx, orgID, entry)
-		if err == nil && r.Webhooks != nil && entry.Action.Announced() {
-			err = r.announce(ctx, tx, orgID, entry)
+		entry.At = s.Now()
+		if err := tx.AuditLog.Add(ctx, orgID, entry); err != nil {
+			return err
 		}
-		if err != nil {
+		if err := s.Webhooks.Announce(ctx, tx, orgID, entry); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r *Recorder) announce(ctx context.Context, tx ports.Tx, orgID uuid.UUID, entry domain.AuditEntry) (err error) {
-	event := domain.Event{ID: uuid.New(), Action: entry.Action, At: entry.At, UserID: entry.UserID}
-	if event.Org, err = tx.Organizations.Get(ctx, orgID); err != nil {
-		return err
+// Page returns part of the actor's audit log.
+func (s *Service) Page(ctx context.Context, actor domain.Actor, filter domain.AuditFilter, cursor string, size *int) (domain.Page[domain.AuditEntry], error) {
+	org, err := actor.Require(domain.PermissionAudit)
+	page, pageErr := domain.ParsePageRequest(cursor, size)
+	if err := cmp.Or(err, pageErr); err != nil {
+		return domain.Page[domain.AuditEntry]{}, err
 	}
-	if entry.UserID != uuid.Nil {
-		if event.Role, err = tx.Members.Role(ctx, orgID, entry.UserID); ports.OrElse(err, nil) != nil {
-			return err
-		}
-	}
-	body, err := r.Webhooks.Encode(event)
-	if err != nil {
-		return err
-	}
-	return tx.Jobs.DeliverWebhook(ctx, event.ID, body)
-}
-
-// Deliver makes one attempt at an event.
-func (r *Recorder) Deliver(ctx context.Context, id uuid.UUID, body []byte) error {
-	if r.Webhooks == nil {
-		return errors.New("this replica has no WEBHOOK_URL")
-	}
-	return r.Webhooks.Send(ctx, id, body)
+	return s.DB.Stores().AuditLog.Page(ctx, org.ID, filter, page)
 }

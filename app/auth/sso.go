@@ -13,7 +13,7 @@ import (
 // SSO is signing in through an identity provider.
 type SSO struct {
 	*Base
-	SecondFactors *SecondFactors
+	MFA *MFA
 }
 
 // Offers reports whether the provider is set up.
@@ -50,7 +50,7 @@ func (s *SSO) BeginReauthentication(ctx context.Context, client domain.Client, a
 	if err := won(identity.Linked(), err, domain.ErrProviderNotLinked); err != nil {
 		return "", err
 	}
-	return url, s.SecondFactors.confirm(ctx, client, actor, rawCode, func(tx ports.Tx, _ domain.Account) error { return tx.Challenges.Create(ctx, attempt) })
+	return url, s.MFA.confirm(ctx, client, actor, rawCode, func(tx ports.Tx, _ domain.Account) error { return tx.Challenges.Create(ctx, attempt) })
 }
 
 func (s *SSO) admit(ctx context.Context, client domain.Client, provider domain.Provider) error {

@@ -92,7 +92,7 @@ func (s *Service) abandon(ctx context.Context, tx ports.Tx, signup domain.Signup
 			return nil, err
 		}
 	}
-	return []string{"subscription " + signup.SubscriptionID + ": never paid, so cancelling it"}, tx.Jobs.CancelSubscription(ctx, signup.SubscriptionID)
+	return []string{"subscription " + signup.SubscriptionID + ": never paid, so cancelling it"}, tx.Jobs.CancelUnpaid(ctx, signup.SubscriptionID)
 }
 
 // admit gives a settled signup its organisation: the one that it renews, or a new one.
@@ -144,7 +144,7 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	)
 	if err == nil && !org.ClosedAt.IsZero() && !kept[i].Status.Ended() {
 		// A closed organisation must stop being billed, even if the first job gave up.
-		err = tx.Jobs.EndSubscription(ctx, fetched.ID)
+		err = tx.Jobs.CancelClosed(ctx, fetched.ID)
 	}
 	if err != nil {
 		return nil, err

@@ -2,7 +2,6 @@
 package books
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -18,17 +17,27 @@ type Base struct {
 	Sheets ports.Sheets
 }
 
-// page reads part of a list from the actor's books.
-func page[T any](ctx context.Context, b *Base, actor domain.Actor, cursor string, size *int, read func(ports.Books, domain.PageRequest) (domain.Page[T], error)) (result domain.Page[T], err error) {
+// read opens the actor's books, and locks nothing.
+func (b *Base) read(ctx context.Context, actor domain.Actor, fn func(ports.Books) error) error {
 	org, err := actor.Require(domain.PermissionView)
-	request, requestErr := domain.ParsePageRequest(cursor, size)
-	if err := cmp.Or(err, requestErr); err != nil {
-		return result, err
+	if err != nil {
+		return err
 	}
-	err = b.Orgs.DB.Transact(ctx, func(tx ports.Tx) error {
+	return b.Orgs.DB.Transact(ctx, func(tx ports.Tx) error {
 		books, err := tx.Tenants.Open(ctx, org.Schema)
+		if err != nil {
+			return err
+		}
+		return fn(books)
+	})
+}
+
+// page reads part of a list from the actor's books.
+func page[T any](ctx context.Context, b *Base, actor domain.Actor, cursor string, size *int, list func(ports.Books, domain.PageRequest) (domain.Page[T], error)) (result domain.Page[T], err error) {
+	err = b.read(ctx, actor, func(books ports.Books) error {
+		request, err := domain.ParsePageRequest(cursor, size)
 		if err == nil {
-			result, err = read(books, request)
+			result, err = list(books, request)
 		}
 		return err
 	})
@@ -52,8 +61,8 @@ type Upload struct {
 	DryRun bool
 }
 
-// read is slow for a large file, so it holds no lock.
-func (b *Base) read(ctx context.Context, client domain.Client, actor domain.Actor, upload Upload, layout imports.Layout) (imports.Table, error) {
+// parse is slow for a large file, so it holds no lock.
+func (b *Base) parse(ctx context.Context, client domain.Client, actor domain.Actor, upload Upload, layout imports.Layout) (imports.Table, error) {
 	if _, err := actor.Require(domain.PermissionSetUp); err != nil {
 		return imports.Table{}, err
 	}

@@ -73,7 +73,7 @@ func (c *Chart) Remove(ctx context.Context, actor domain.Actor, id uuid.UUID) er
 
 // Import adds a file's accounts, all or none. With reserveItems, the person's choice of funds replaces ours.
 func (c *Chart) Import(ctx context.Context, client domain.Client, actor domain.Actor, upload Upload, reserveItems *string) (*imports.Chart, error) {
-	table, err := c.read(ctx, client, actor, upload, imports.ChartLayout)
+	table, err := c.parse(ctx, client, actor, upload, imports.ChartLayout)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/export"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -17,7 +18,8 @@ import (
 type Service struct {
 	DB          ports.Database
 	Orgs        *orgs.Base
-	History     *orgs.History
+	Exports     *export.Service
+	Auth        *auth.Base
 	Activations *auth.Activations
 	Provisioner *signup.Provisioner
 	FailedJobs  ports.FailedJobs

@@ -1,4 +1,4 @@
-// Package orgs is an organisation's own affairs: its details, its members and its history.
+// Package orgs is an organisation's own affairs: its details, its status and who belongs to it.
 package orgs
 
 import (
@@ -16,7 +16,7 @@ import (
 type Base struct {
 	DB              ports.Database
 	Access          domain.AccessPolicy
-	Audit           *audit.Recorder
+	Audit           *audit.Service
 	Onboarding      *onboarding.Service
 	Outbox          *outbox.Service
 	Limiter         *throttle.Limiter

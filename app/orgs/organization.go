@@ -102,7 +102,7 @@ func (o *Organizations) Close(ctx context.Context, actor domain.Actor) error {
 		subscriptions, err := tx.Subscriptions.Of(ctx, org.ID)
 		for _, sub := range subscriptions {
 			if !sub.Status.Ended() {
-				err = errors.Join(err, tx.Jobs.EndSubscription(ctx, sub.ID))
+				err = errors.Join(err, tx.Jobs.CancelClosed(ctx, sub.ID))
 			}
 		}
 		org.ClosedAt, org.GrantedUntil = o.Now(), time.Time{}

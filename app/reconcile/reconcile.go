@@ -110,7 +110,7 @@ func (r *run) subscriptions(ctx context.Context, cursor string) (string, error) 
 }
 
 func (r *run) subscription(ctx context.Context, tx ports.Tx, sub domain.Subscription) ([]string, error) {
-	found, err := tx.Signups.Find(ctx, domain.BillingEvent{SubscriptionID: sub.ID, SignupID: sub.SignupID})
+	found, err := tx.Signups.Find(ctx, domain.SignupRef{SubscriptionID: sub.ID, SignupID: sub.SignupID})
 	stray := errors.Is(err, ports.ErrNotFound) || (found.SubscriptionID != "" && found.SubscriptionID != sub.ID)
 	switch {
 	case stray && sub.Status.Ended():

@@ -2,7 +2,6 @@ package signup
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/google/uuid"
@@ -39,14 +38,14 @@ func (c *Checkouts) Resubscribe(ctx context.Context, client domain.Client, actor
 // been paid without our hearing of it, so Stripe is asked about that first.
 func (c *Checkouts) checkUnsubscribed(ctx context.Context, orgID uuid.UUID) error {
 	stores := c.DB.Stores()
-	earlier, err := stores.Signups.LatestRenewal(ctx, orgID)
-	if earlier.Payment == domain.PaymentOpen || earlier.Payment == domain.PaymentProcessing {
+	renewals, err := stores.Signups.Renewals(ctx, orgID)
+	if earlier := renewals.Current(); earlier.Undecided() {
 		if err := c.Billing.Sync(ctx, earlier.ID); err != nil {
 			return err
 		}
-		earlier, err = stores.Signups.LatestRenewal(ctx, orgID)
+		renewals, err = stores.Signups.Renewals(ctx, orgID)
 	}
-	if err != nil && !errors.Is(err, ports.ErrNotFound) {
+	if err != nil {
 		return err
 	}
 	org, err := stores.Organizations.Get(ctx, orgID)
@@ -55,7 +54,7 @@ func (c *Checkouts) checkUnsubscribed(ctx context.Context, orgID uuid.UUID) erro
 		return err
 	case !org.SubscriptionStatus.Ended():
 		return domain.ErrSubscriptionLive
-	case earlier.Payment == domain.PaymentProcessing:
+	case renewals.Current().Payment == domain.PaymentProcessing:
 		return domain.ErrPaymentProcessing
 	default:
 		return nil

@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/doctor"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
@@ -24,7 +24,7 @@ func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
 	if config, err := cli.settings(); err != nil {
 		findings = append(findings, domain.Fault("settings", err.Error(), "Correct these, and run this again."))
 	} else {
-		findings = service.Examine(ctx, config)
+		findings = doctor.Examine(ctx, config)
 	}
 
 	var rows []findingView
@@ -37,8 +37,11 @@ func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
 			rows = append(rows, findingView{finding.Verdict, finding.Subject, finding.Detail, finding.Mend})
 			continue
 		}
-		verdict, subject := finding.Verdict, finding.Subject
-		for line := range strings.Lines(finding.Detail + "\n" + map[bool]string{true: "→ "}[finding.Mend != ""] + finding.Mend) {
+		verdict, subject, text := finding.Verdict, finding.Subject, finding.Detail
+		if finding.Mend != "" {
+			text += "\n→ " + finding.Mend
+		}
+		for line := range strings.Lines(text) {
 			fmt.Printf("%-8s %-16s %s\n", verdict, subject, cell(reflect.ValueOf(strings.TrimSpace(line))))
 			verdict, subject = "", ""
 		}

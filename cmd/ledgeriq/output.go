@@ -88,7 +88,10 @@ func writeRecord(w io.Writer, record reflect.Value) {
 func cell(value reflect.Value) string {
 	switch v := value.Interface().(type) {
 	case bool:
-		return map[bool]string{true: "yes", false: "no"}[v]
+		if v {
+			return "yes"
+		}
+		return "no"
 	case int:
 		return strconv.Itoa(v)
 	case time.Time:

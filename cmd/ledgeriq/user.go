@@ -93,7 +93,7 @@ func (c userResend) Run(ctx context.Context, cli *commands) error {
 type userResetMFA struct{ userChange }
 
 func (c userResetMFA) Run(ctx context.Context, cli *commands) error {
-	return c.apply(ctx, cli, (*operator.Service).ResetSecondFactor, "Their second factor is gone, and they are signed out everywhere.")
+	return c.apply(ctx, cli, (*operator.Service).ResetMFA, "Their second factor is gone, and they are signed out everywhere.")
 }
 
 type userEndSessions struct{ userChange }

@@ -12,9 +12,6 @@ WHERE stripe_checkout_session_id = sqlc.narg(checkout_id)
 ORDER BY id = sqlc.narg(signup_id)
 LIMIT 1;
 
--- name: GetSignupByCheckout :one
-SELECT * FROM shared.signups WHERE stripe_checkout_session_id = $1;
-
 -- name: LockSignup :one
 SELECT * FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE;
 
@@ -31,14 +28,10 @@ DELETE FROM shared.signups WHERE id IN (
 SELECT * FROM shared.signups WHERE order_key = @order_key AND payment = 'open' AND created_at > @since
 ORDER BY created_at DESC LIMIT 1;
 
--- name: GetLatestRenewal :one
-SELECT * FROM shared.signups WHERE renews_organization_id = @organization_id::uuid
-ORDER BY payment = 'processing' DESC, created_at DESC LIMIT 1;
+-- name: ListRenewals :many
+SELECT * FROM shared.signups WHERE renews_organization_id = @organization_id::uuid ORDER BY created_at DESC;
 
 -- name: ListUnfinishedSignups :many
 SELECT s.* FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
 WHERE s.id > @after AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
 ORDER BY s.id LIMIT @batch;
-
--- name: CountLiveRenewals :one
-SELECT count(*) FROM shared.signups WHERE renews_organization_id = @organization_id::uuid AND payment IN ('open', 'processing');

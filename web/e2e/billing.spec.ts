@@ -65,7 +65,7 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
   await inspect(page, "sandbox-portal");
   await page.getByRole("link", { name: "Return to LedgerIQ" }).click();
   await expect(fact(page, "Units used")).toHaveText("0 of 200");
-  await expect(page.getByText(/The subscription is cancelled, and ends on/)).toBeVisible();
+  await expect(page.getByText(/The subscription is canceled, and ends on/)).toBeVisible();
 
   await choose(page, "Sign out");
   await expect(heading(page, "Sign in")).toBeVisible();

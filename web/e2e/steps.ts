@@ -32,14 +32,14 @@ export const test = base.extend({
   },
 });
 
-/** Every test fails on a script error, a policy violation or a request to another host. */
+/** Every test fails on an error or a warning in the console, or a request to another host. */
 function watch(context, baseURL) {
   const faults = [];
   context.on("weberror", (event) => faults.push(event.error().message));
   context.on("console", (message) => {
     // The browser itself logs each refusal that a test provokes, and axe's probe of the mail's frame.
     const provoked = /^Failed to load resource|^Blocked script execution in 'about:srcdoc'/.test(message.text());
-    if (message.type() === "error" && !provoked) faults.push(message.text());
+    if (["error", "warning"].includes(message.type()) && !provoked) faults.push(message.text());
   });
   context.on("request", (request) => {
     if (!request.url().startsWith(baseURL) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
@@ -51,12 +51,22 @@ export const heading = (page, name) => page.getByRole("heading", { level: 1, nam
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const passwordBox = (page) => page.getByRole("textbox", { name: "Password", exact: true });
 
-/** Holds a page to WCAG AA and to the screen's width, on a phone and a desktop. SCREENSHOT_DIR keeps pictures. */
+// Contrast depends on the colours and layout on the width, so two looks cover all four. Pictures are taken of each.
+const looks = [
+  [375, "dark"],
+  [375, "light"],
+  [1280, "dark"],
+  [1280, "light"],
+].filter((_, i) => process.env.SCREENSHOT_DIR || i % 3 === 0);
+
+/** Holds a page to WCAG 2.2 AA, to the screen's width and to plain words. SCREENSHOT_DIR keeps pictures. */
 export async function inspect(page, name) {
-  for (const [width, colorScheme] of [
-    [375, "dark"],
-    [1280, "light"],
-  ]) {
+  if (!page.url().includes("/sandbox/")) {
+    await expect(page.locator("body")).not.toContainText(/\b[a-z]+_[a-z_]+\b|\b(undefined|null|NaN|tenant|schema)\b/, {
+      useInnerText: true,
+    });
+  }
+  for (const [width, colorScheme] of looks) {
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     // A form behind a dialog is waiting for it, so only then may a button stay busy.
@@ -77,7 +87,10 @@ export async function inspect(page, name) {
     expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     if (process.env.SCREENSHOT_DIR) {
-      await page.screenshot({ path: `${process.env.SCREENSHOT_DIR}/${name}-${width}.png`, fullPage: true });
+      await page.screenshot({
+        path: `${process.env.SCREENSHOT_DIR}/${name}-${width}-${colorScheme}.png`,
+        fullPage: true,
+      });
     }
   }
 }

@@ -332,12 +332,16 @@ type ActivateRequest struct {
 // ActivationCheck defines model for ActivationCheck.
 type ActivationCheck struct {
 	// Email Example: president@example.com
-	Email string             `json:"email"`
+	Email string `json:"email"`
+
+	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	OrgID openapi_types.UUID `json:"orgId"`
 
 	// OrgName Example: Maple Court HOA
-	OrgName string             `json:"orgName"`
-	UserID  openapi_types.UUID `json:"userId"`
+	OrgName string `json:"orgName"`
+
+	// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	UserID openapi_types.UUID `json:"userId"`
 
 	// Valid Example: true
 	Valid bool `json:"valid"`
@@ -350,7 +354,7 @@ type AuditCategory string
 type AuditEntry struct {
 	// Action Stable; more may be added.
 	//
-	// Example: member.invited
+	// Example: invitation.sent
 	Action string `json:"action"`
 
 	// Actor A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.
@@ -359,9 +363,13 @@ type AuditEntry struct {
 	Actor string `json:"actor"`
 
 	// ActorID Only where a member acted.
-	ActorID  *openapi_types.UUID `json:"actorId,omitempty"`
-	At       time.Time           `json:"at"`
-	Category AuditCategory       `json:"category"`
+	//
+	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ActorID *openapi_types.UUID `json:"actorId,omitempty"`
+
+	// At Example: 2030-01-15T09:30:00Z
+	At       time.Time     `json:"at"`
+	Category AuditCategory `json:"category"`
 
 	// ID Example: 1042
 	ID string `json:"id"`
@@ -372,6 +380,8 @@ type AuditEntry struct {
 	Summary string `json:"summary"`
 
 	// UserID The member whom it concerns.
+	//
+	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	UserID *openapi_types.UUID `json:"userId,omitempty"`
 }
 
@@ -380,12 +390,16 @@ type AuditPage struct {
 	Items []AuditEntry `json:"items"`
 
 	// NextCursor Absent on the last page.
+	//
+	// Example: MTA0Mg
 	NextCursor *string `json:"nextCursor,omitempty"`
 }
 
 // ChangePasswordRequest defines model for ChangePasswordRequest.
 type ChangePasswordRequest struct {
 	// CurrentPassword Required of anyone who has one.
+	//
+	// Example: harbour-pencil-seven-moss
 	CurrentPassword *string `json:"currentPassword,omitempty"`
 
 	// NewPassword 8 to 256 characters of any kind, unless the operator asks for more. Common passwords are refused.
@@ -452,14 +466,20 @@ type Device struct {
 	// Address The network address at sign-in.
 	//
 	// Example: 192.0.2.1
-	Address   string    `json:"address"`
+	Address string `json:"address"`
+
+	// CreatedAt Example: 2030-01-15T09:30:00Z
 	CreatedAt time.Time `json:"createdAt"`
 
 	// Current True for the session that asks.
-	Current bool               `json:"current"`
-	ID      openapi_types.UUID `json:"id"`
+	Current bool `json:"current"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
 
 	// LastUsedAt The last sign-in or refresh.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	LastUsedAt time.Time `json:"lastUsedAt"`
 
 	// Name Example: Firefox on Windows
@@ -502,16 +522,23 @@ type Fund string
 
 // Handover defines model for Handover.
 type Handover struct {
-	ExpiresAt  time.Time          `json:"expiresAt"`
+	// ExpiresAt Example: 2030-01-15T09:30:00Z
+	ExpiresAt time.Time `json:"expiresAt"`
+
+	// FromUserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	FromUserID openapi_types.UUID `json:"fromUserId"`
 	NextRole   Role               `json:"nextRole"`
-	ToUserID   openapi_types.UUID `json:"toUserId"`
+
+	// ToUserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ToUserID openapi_types.UUID `json:"toUserId"`
 }
 
 // HandoverRequest `nextRole` is the caller's own afterwards; by default `member_at_large`.
 type HandoverRequest struct {
-	NextRole *Role              `json:"nextRole,omitempty"`
-	UserID   openapi_types.UUID `json:"userId"`
+	NextRole *Role `json:"nextRole,omitempty"`
+
+	// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	UserID openapi_types.UUID `json:"userId"`
 }
 
 // Health defines model for Health.
@@ -579,12 +606,18 @@ type ImportedUnit struct {
 // Invitation defines model for Invitation.
 type Invitation struct {
 	// Email Example: treasurer@example.com
-	Email     string             `json:"email"`
-	Expired   bool               `json:"expired"`
-	ExpiresAt time.Time          `json:"expiresAt"`
-	ID        openapi_types.UUID `json:"id"`
-	Role      Role               `json:"role"`
-	SentAt    time.Time          `json:"sentAt"`
+	Email   string `json:"email"`
+	Expired bool   `json:"expired"`
+
+	// ExpiresAt Example: 2030-01-15T09:30:00Z
+	ExpiresAt time.Time `json:"expiresAt"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID   openapi_types.UUID `json:"id"`
+	Role Role               `json:"role"`
+
+	// SentAt Example: 2030-01-15T09:30:00Z
+	SentAt time.Time `json:"sentAt"`
 }
 
 // InvitationCheck defines model for InvitationCheck.
@@ -619,6 +652,8 @@ type Key struct {
 
 	// Crv Example: P-256
 	Crv string `json:"crv"`
+
+	// Kid Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
 	Kid string `json:"kid"`
 
 	// Kty Example: EC
@@ -626,8 +661,12 @@ type Key struct {
 
 	// Use Example: sig
 	Use string `json:"use"`
-	X   string `json:"x"`
-	Y   string `json:"y"`
+
+	// X Example: axfR8uEsQkf4vOblY6RA8ncDfYEt6zOg9KE5RdiYwpY
+	X string `json:"x"`
+
+	// Y Example: T-NC4v4af5uO5-tKfA-eFivOM1drMV7Oy7ZAaDe_UfU
+	Y string `json:"y"`
 }
 
 // KeySet defines model for KeySet.
@@ -637,9 +676,11 @@ type KeySet struct {
 
 // LedgerAccount defines model for LedgerAccount.
 type LedgerAccount struct {
-	Archived bool               `json:"archived"`
-	Fund     Fund               `json:"fund"`
-	ID       openapi_types.UUID `json:"id"`
+	Archived bool `json:"archived"`
+	Fund     Fund `json:"fund"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
 
 	// Name Its own, without its number or its parents.
 	//
@@ -647,7 +688,9 @@ type LedgerAccount struct {
 	Name string `json:"name"`
 
 	// Number Example: 0100
-	Number   *string             `json:"number,omitempty"`
+	Number *string `json:"number,omitempty"`
+
+	// ParentID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ParentID *openapi_types.UUID `json:"parentId,omitempty"`
 	Type     AccountType         `json:"type"`
 }
@@ -657,6 +700,8 @@ type LedgerAccountPage struct {
 	Items []LedgerAccount `json:"items"`
 
 	// NextCursor Absent on the last page.
+	//
+	// Example: MTA0Mg
 	NextCursor *string `json:"nextCursor,omitempty"`
 }
 
@@ -668,7 +713,9 @@ type LedgerAccountRequest struct {
 	Name string `json:"name"`
 
 	// Number Example: 0100
-	Number   *string             `json:"number"`
+	Number *string `json:"number"`
+
+	// ParentID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ParentID *openapi_types.UUID `json:"parentId"`
 	Type     AccountType         `json:"type"`
 }
@@ -690,13 +737,17 @@ type Member struct {
 	Email string `json:"email"`
 
 	// FullName Example: Board Treasurer
-	FullName string    `json:"fullName"`
+	FullName string `json:"fullName"`
+
+	// JoinedAt Example: 2030-01-15T09:30:00Z
 	JoinedAt time.Time `json:"joinedAt"`
 
 	// MfaEnabled Only for callers who can require it.
-	MfaEnabled *bool              `json:"mfaEnabled,omitempty"`
-	Role       Role               `json:"role"`
-	UserID     openapi_types.UUID `json:"userId"`
+	MfaEnabled *bool `json:"mfaEnabled,omitempty"`
+	Role       Role  `json:"role"`
+
+	// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	UserID openapi_types.UUID `json:"userId"`
 }
 
 // MemberList defines model for MemberList.
@@ -707,8 +758,10 @@ type MemberList struct {
 // MfaChallenge defines model for MfaChallenge.
 type MfaChallenge struct {
 	// MfaRequired Example: true
-	MfaRequired bool   `json:"mfaRequired"`
-	MfaToken    string `json:"mfaToken"`
+	MfaRequired bool `json:"mfaRequired"`
+
+	// MfaToken Example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln
+	MfaToken string `json:"mfaToken"`
 }
 
 // MfaSetup defines model for MfaSetup.
@@ -738,6 +791,7 @@ type NewPassword = string
 
 // OnboardingProgress defines model for OnboardingProgress.
 type OnboardingProgress struct {
+	// CompletedAt Example: 2030-01-15T09:30:00Z
 	CompletedAt    *time.Time       `json:"completedAt"`
 	CompletedSteps []OnboardingStep `json:"completedSteps"`
 	RequiredSteps  []OnboardingStep `json:"requiredSteps"`
@@ -777,9 +831,11 @@ type OrgDetails struct {
 	FiscalYearStartMonth int `json:"fiscalYearStartMonth"`
 
 	// GrantableRoles The roles that allow nothing beyond the caller's own.
-	GrantableRoles []Role             `json:"grantableRoles"`
-	Handover       *Handover          `json:"handover,omitempty"`
-	ID             openapi_types.UUID `json:"id"`
+	GrantableRoles []Role    `json:"grantableRoles"`
+	Handover       *Handover `json:"handover,omitempty"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
 
 	// Name Example: Maple Court HOA
 	Name string `json:"name"`
@@ -812,6 +868,7 @@ type OrgStatus string
 
 // Organization defines model for Organization.
 type Organization struct {
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ID openapi_types.UUID `json:"id"`
 
 	// MfaDue Present while it requires a second factor that the person has not enrolled.
@@ -832,12 +889,17 @@ type Organization struct {
 
 // Passkey defines model for Passkey.
 type Passkey struct {
+	// CreatedAt Example: 2030-01-15T09:30:00Z
 	CreatedAt time.Time `json:"createdAt"`
 
 	// DeviceName Example: Kitchen laptop
-	DeviceName string             `json:"deviceName"`
-	ID         openapi_types.UUID `json:"id"`
-	LastUsedAt *time.Time         `json:"lastUsedAt"`
+	DeviceName string `json:"deviceName"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
+
+	// LastUsedAt Example: 2030-01-15T09:30:00Z
+	LastUsedAt *time.Time `json:"lastUsedAt"`
 }
 
 // PasskeyList defines model for PasskeyList.
@@ -848,15 +910,21 @@ type PasskeyList struct {
 // PasskeyLoginOptionsRequest defines model for PasskeyLoginOptionsRequest.
 type PasskeyLoginOptionsRequest struct {
 	// Email Ignored, so that the reply reveals no account.
+	//
+	// Example: president@example.com
 	Email *string `json:"email,omitempty"`
 }
 
-// PasskeyLoginRequest defines model for PasskeyLoginRequest.
+// PasskeyLoginRequest Example: {"challenge":"cGFzc2tleS1jaGFsbGVuZ2U","response":{"id":"AQIDBA","rawId":"AQIDBA","response":{"authenticatorData":"AA","clientDataJSON":"e30","signature":"AA","userHandle":"AA"},"type":"public-key"}}
 type PasskeyLoginRequest struct {
 	// Challenge From the options. It only finds the ceremony that the server holds.
+	//
+	// Example: cGFzc2tleS1jaGFsbGVuZ2U
 	Challenge string `json:"challenge"`
 
 	// Response Options or a credential, in WebAuthn's JSON form.
+	//
+	// Example: {"challenge":"cGFzc2tleS1jaGFsbGVuZ2U","rpId":"app.example.com","userVerification":"required"}
 	Response WebAuthnJSON `json:"response"`
 }
 
@@ -952,10 +1020,12 @@ type Redirect struct {
 // RefreshRequest defines model for RefreshRequest.
 type RefreshRequest struct {
 	// OrgID Without it, the organisation last used.
+	//
+	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
 }
 
-// RegisterPasskeyRequest defines model for RegisterPasskeyRequest.
+// RegisterPasskeyRequest Example: {"deviceName":"Kitchen laptop","response":{"id":"AQIDBA","rawId":"AQIDBA","response":{"attestationObject":"oA","clientDataJSON":"e30"},"type":"public-key"}}
 type RegisterPasskeyRequest struct {
 	// DeviceName One line of at most 200 characters.
 	//
@@ -963,6 +1033,8 @@ type RegisterPasskeyRequest struct {
 	DeviceName *string `json:"deviceName,omitempty"`
 
 	// Response Options or a credential, in WebAuthn's JSON form.
+	//
+	// Example: {"challenge":"cGFzc2tleS1jaGFsbGVuZ2U","rpId":"app.example.com","userVerification":"required"}
 	Response WebAuthnJSON `json:"response"`
 }
 
@@ -996,7 +1068,9 @@ type ResetPasswordRequest struct {
 	//
 	// Example: lantern-orchard-nine-tides
 	Password NewPassword `json:"password"`
-	Token    string      `json:"token"`
+
+	// Token Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
+	Token string `json:"token"`
 }
 
 // ResubscribeRequest defines model for ResubscribeRequest.
@@ -1068,8 +1142,10 @@ type Session struct {
 // requires a second factor that they have not enrolled.
 type SessionState struct {
 	// MfaDue Present while the person must enrol a second factor to enter the organisation.
-	MfaDue *bool               `json:"mfaDue,omitempty"`
-	OrgID  *openapi_types.UUID `json:"orgId,omitempty"`
+	MfaDue *bool `json:"mfaDue,omitempty"`
+
+	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
 
 	// OrgName Example: Maple Court HOA
 	OrgName *string `json:"orgName,omitempty"`
@@ -1084,8 +1160,10 @@ type SessionState struct {
 	Role      *Role      `json:"role,omitempty"`
 
 	// SchemaName Example: tenant_k3v7q2m5x6ab
-	SchemaName *string            `json:"schemaName,omitempty"`
-	SessionID  openapi_types.UUID `json:"sessionId"`
+	SchemaName *string `json:"schemaName,omitempty"`
+
+	// SessionID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	SessionID openapi_types.UUID `json:"sessionId"`
 
 	// UnitLimit Null where the plan has none, or there is no organisation.
 	//
@@ -1126,18 +1204,28 @@ type Subscription struct {
 	CanManage bool `json:"canManage"`
 
 	// CancelAt A cancellation that is still to come.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	CancelAt *time.Time `json:"cancelAt"`
 
 	// CurrentPeriodEnd The next renewal. It does not mean paid until then.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	CurrentPeriodEnd *time.Time `json:"currentPeriodEnd"`
 
 	// EndedAt When the subscription ended.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	EndedAt *time.Time `json:"endedAt"`
 
 	// GraceEndsAt When a past-due organisation becomes, or became, read-only.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	GraceEndsAt *time.Time `json:"graceEndsAt"`
 
 	// GrantedUntil Present while an operator has given full access, whatever the subscription says.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	GrantedUntil *time.Time `json:"grantedUntil,omitempty"`
 
 	// Payment The payment that is outstanding, if one is. For an archived organisation, that of its resubscription.
@@ -1162,6 +1250,8 @@ type Subscription struct {
 	SubscriptionStatus string `json:"subscriptionStatus"`
 
 	// TrialEndsAt It may be in the past.
+	//
+	// Example: 2030-01-15T09:30:00Z
 	TrialEndsAt *time.Time `json:"trialEndsAt"`
 
 	// UnitLimit Null where there is none.
@@ -1178,19 +1268,25 @@ type SubscriptionPayment string
 
 // SwitchOrgRequest defines model for SwitchOrgRequest.
 type SwitchOrgRequest struct {
+	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	OrgID openapi_types.UUID `json:"orgId"`
 }
 
 // TokenRequest defines model for TokenRequest.
 type TokenRequest struct {
+	// Token The token in a mailed link, or an authenticator's code.
+	//
+	// Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
 	Token string `json:"token"`
 }
 
 // Unit defines model for Unit.
 type Unit struct {
 	// Address Example: 7 Maple Court
-	Address *string            `json:"address,omitempty"`
-	ID      openapi_types.UUID `json:"id"`
+	Address *string `json:"address,omitempty"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
 
 	// Label Example: 007
 	Label string `json:"label"`
@@ -1207,6 +1303,8 @@ type UnitPage struct {
 	Items []Unit `json:"items"`
 
 	// NextCursor Absent on the last page.
+	//
+	// Example: MTA0Mg
 	NextCursor *string `json:"nextCursor,omitempty"`
 }
 
@@ -1239,6 +1337,8 @@ type UpdateLedgerAccountRequest struct {
 	Number nullable.Nullable[string] `json:"number,omitempty"`
 
 	// ParentID Null moves it to the top level.
+	//
+	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ParentID nullable.Nullable[openapi_types.UUID] `json:"parentId,omitempty"`
 	Type     *AccountType                          `json:"type,omitempty"`
 }
@@ -1301,12 +1401,15 @@ type User struct {
 	EmailVerified bool   `json:"emailVerified"`
 
 	// FullName Example: Board President
-	FullName string             `json:"fullName"`
-	ID       openapi_types.UUID `json:"id"`
+	FullName string `json:"fullName"`
+
+	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	ID openapi_types.UUID `json:"id"`
 }
 
 // VerifyMfaRequest defines model for VerifyMfaRequest.
 type VerifyMfaRequest struct {
+	// MfaToken Example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln
 	MfaToken string `json:"mfaToken"`
 
 	// Token Spaces, dashes and case are ignored.
@@ -1319,6 +1422,8 @@ type VerifyMfaRequest struct {
 }
 
 // WebAuthnJSON Options or a credential, in WebAuthn's JSON form.
+//
+// Example: {"challenge":"cGFzc2tleS1jaGFsbGVuZ2U","rpId":"app.example.com","userVerification":"required"}
 type WebAuthnJSON map[string]any
 
 // WebhookReceipt defines model for WebhookReceipt.
@@ -1327,46 +1432,46 @@ type WebhookReceipt struct {
 	Received bool `json:"received"`
 }
 
-// AuditActor defines model for AuditActor.
+// AuditActor Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 type AuditActor = openapi_types.UUID
 
-// AuditFrom defines model for AuditFrom.
+// AuditFrom Example: 2030-01-15T09:30:00Z
 type AuditFrom = time.Time
 
 // AuditKind defines model for AuditKind.
 type AuditKind = AuditCategory
 
-// AuditUntil defines model for AuditUntil.
+// AuditUntil Example: 2030-01-15T09:30:00Z
 type AuditUntil = time.Time
 
-// Cursor defines model for Cursor.
+// Cursor Example: MTA0Mg
 type Cursor = string
 
 // DryRun defines model for DryRun.
 type DryRun = bool
 
-// ID defines model for Id.
+// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 type ID = openapi_types.UUID
 
-// Limit defines model for Limit.
+// Limit Example: 200
 type Limit = int
 
-// LinkToken defines model for LinkToken.
+// LinkToken Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
 type LinkToken = string
 
-// OAuthCode defines model for OAuthCode.
+// OAuthCode Example: 4-0AfJohXk
 type OAuthCode = string
 
 // OAuthError Example: access_denied
 type OAuthError = string
 
-// OAuthState defines model for OAuthState.
+// OAuthState Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
 type OAuthState = string
 
 // Provider defines model for Provider.
 type Provider = SsoProvider
 
-// UserID defines model for UserId.
+// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 type UserID = openapi_types.UUID
 
 // Accepted defines model for Accepted.
@@ -1394,6 +1499,8 @@ type Internal = Problem
 type NotFound = Problem
 
 // PasskeyCeremony Options or a credential, in WebAuthn's JSON form.
+//
+// Example: {"challenge":"cGFzc2tleS1jaGFsbGVuZ2U","rpId":"app.example.com","userVerification":"required"}
 type PasskeyCeremony = WebAuthnJSON
 
 // ProviderAddress defines model for ProviderAddress.

@@ -12,17 +12,6 @@ import (
 	"github.com/google/uuid"
 )
 
-const countLiveRenewals = `-- name: CountLiveRenewals :one
-SELECT count(*) FROM shared.signups WHERE renews_organization_id = $1::uuid AND payment IN ('open', 'processing')
-`
-
-func (q *Queries) CountLiveRenewals(ctx context.Context, organizationID uuid.UUID) (int64, error) {
-	row := q.db.QueryRow(ctx, countLiveRenewals, organizationID)
-	var count int64
-	err := row.Scan(&count)
-	return count, err
-}
-
 const createSignup = `-- name: CreateSignup :exec
 INSERT INTO shared.signups (
     id, stripe_checkout_session_id, plan_level, email, business_name, payment, created_at, renews_organization_id, checkout_url, order_key)
@@ -101,31 +90,6 @@ func (q *Queries) FindSignup(ctx context.Context, checkoutID *string, subscripti
 	return i, err
 }
 
-const getLatestRenewal = `-- name: GetLatestRenewal :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE renews_organization_id = $1::uuid
-ORDER BY payment = 'processing' DESC, created_at DESC LIMIT 1
-`
-
-func (q *Queries) GetLatestRenewal(ctx context.Context, organizationID uuid.UUID) (SharedSignup, error) {
-	row := q.db.QueryRow(ctx, getLatestRenewal, organizationID)
-	var i SharedSignup
-	err := row.Scan(
-		&i.ID,
-		&i.StripeCheckoutSessionID,
-		&i.StripeSubscriptionID,
-		&i.PlanLevel,
-		&i.Email,
-		&i.BusinessName,
-		&i.Payment,
-		&i.OrganizationID,
-		&i.CreatedAt,
-		&i.RenewsOrganizationID,
-		&i.CheckoutUrl,
-		&i.OrderKey,
-	)
-	return i, err
-}
-
 const getOpenSignupByOrder = `-- name: GetOpenSignupByOrder :one
 SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE order_key = $1 AND payment = 'open' AND created_at > $2
 ORDER BY created_at DESC LIMIT 1
@@ -151,28 +115,41 @@ func (q *Queries) GetOpenSignupByOrder(ctx context.Context, orderKey []byte, sin
 	return i, err
 }
 
-const getSignupByCheckout = `-- name: GetSignupByCheckout :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE stripe_checkout_session_id = $1
+const listRenewals = `-- name: ListRenewals :many
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key FROM shared.signups WHERE renews_organization_id = $1::uuid ORDER BY created_at DESC
 `
 
-func (q *Queries) GetSignupByCheckout(ctx context.Context, stripeCheckoutSessionID string) (SharedSignup, error) {
-	row := q.db.QueryRow(ctx, getSignupByCheckout, stripeCheckoutSessionID)
-	var i SharedSignup
-	err := row.Scan(
-		&i.ID,
-		&i.StripeCheckoutSessionID,
-		&i.StripeSubscriptionID,
-		&i.PlanLevel,
-		&i.Email,
-		&i.BusinessName,
-		&i.Payment,
-		&i.OrganizationID,
-		&i.CreatedAt,
-		&i.RenewsOrganizationID,
-		&i.CheckoutUrl,
-		&i.OrderKey,
-	)
-	return i, err
+func (q *Queries) ListRenewals(ctx context.Context, organizationID uuid.UUID) ([]SharedSignup, error) {
+	rows, err := q.db.Query(ctx, listRenewals, organizationID)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedSignup
+	for rows.Next() {
+		var i SharedSignup
+		if err := rows.Scan(
+			&i.ID,
+			&i.StripeCheckoutSessionID,
+			&i.StripeSubscriptionID,
+			&i.PlanLevel,
+			&i.Email,
+			&i.BusinessName,
+			&i.Payment,
+			&i.OrganizationID,
+			&i.CreatedAt,
+			&i.RenewsOrganizationID,
+			&i.CheckoutUrl,
+			&i.OrderKey,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const listUnfinishedSignups = `-- name: ListUnfinishedSignups :many

@@ -17,12 +17,13 @@ import (
 // Database is the part of a service that needs no other settings than the database's.
 type Database struct {
 	Fleet *fleet.Service
+	Pool  *pgxpool.Pool
+	// Pooled is true behind a transaction pooler.
+	Pooled bool
 
-	pool   *pgxpool.Pool
-	pooled bool
-	db     *postgres.Database
-	queue  *jobs.Queue
-	log    *slog.Logger
+	db    *postgres.Database
+	queue *jobs.Queue
+	log   *slog.Logger
 }
 
 // Connect changes nothing. The caller closes the database.
@@ -36,27 +37,28 @@ func connect(ctx context.Context, config settings.Storage, log *slog.Logger, que
 		return nil, err
 	}
 	d := &Database{log: log}
-	if d.pool, d.pooled, err = postgres.Connect(ctx, config.Database, queries); err != nil {
+	if d.Pool, d.Pooled, err = postgres.Connect(ctx, config.Database, queries); err != nil {
 		return nil, err
 	}
-	if d.queue, err = jobs.NewQueue(d.pool, log); err != nil {
+	if d.queue, err = jobs.NewQueue(d.Pool, log); err != nil {
 		d.Close()
 		return nil, err
 	}
-	d.db = postgres.New(d.pool, d.queue.In)
+	d.db = postgres.New(d.Pool, d.queue.In)
 	d.Fleet = &fleet.Service{DB: d.db, Files: append(ours, config.TenantMigrations...)}
 	return d, nil
 }
 
 // Migrate brings our shared tables and River's up to date, under one lock.
 func (d *Database) Migrate(ctx context.Context) error {
-	return postgres.Migrate(ctx, d.pool, jobs.Migrate)
+	return postgres.Migrate(ctx, d.Pool, jobs.Migrate)
 }
 
 // Close releases the connections.
-func (d *Database) Close() { d.pool.Close() }
+func (d *Database) Close() { d.Pool.Close() }
 
-func (d *Database) state(ctx context.Context) (state telemetry.State, err error) {
+// State counts the work that is waiting or failing.
+func (d *Database) State(ctx context.Context) (state telemetry.State, err error) {
 	if state.Backlog, err = d.db.Stores().Directory.Backlog(ctx); err != nil {
 		return state, err
 	}

@@ -40,7 +40,7 @@ func (s *Service) Run(ctx context.Context, listener net.Listener, part Part) err
 	}
 	group.Go(func() error { return s.listen(ctx, listener, handler) })
 	if part != OnlyHTTP {
-		group.Go(func() error { return s.workers.Run(ctx, s.pool, s.log) })
+		group.Go(func() error { return s.workers.Run(ctx, s.Pool, s.log) })
 	}
 	group.Go(func() error { s.keys.Follow(ctx, s.log); return nil })
 	return group.Wait()

@@ -55,7 +55,7 @@ func Open(ctx context.Context, config settings.Settings, logs slog.Handler, cloc
 func Attach(ctx context.Context, config settings.Settings) (*Service, error) {
 	config.TracesEndpoint = ""
 	// A command's own output says everything that the log would.
-	return open(ctx, config, slog.DiscardHandler, RealClocks, func(d *Database) error { return postgres.CheckMigrated(ctx, d.pool) })
+	return open(ctx, config, slog.DiscardHandler, RealClocks, func(d *Database) error { return postgres.CheckMigrated(ctx, d.Pool) })
 }
 
 func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, prepare func(*Database) error) (_ *Service, err error) {
@@ -80,7 +80,7 @@ func open(ctx context.Context, config settings.Settings, logs slog.Handler, cloc
 	if err := prepare(s.Database); err != nil {
 		return nil, err
 	}
-	s.monitor.Watch(s.state)
+	s.monitor.Watch(s.State)
 	return s, s.wire(ctx, config, clocks)
 }
 

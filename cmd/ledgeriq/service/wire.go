@@ -12,17 +12,18 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/seal"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/webhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/app/alerts"
 	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
 	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/export"
 	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
@@ -30,6 +31,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
+	"github.com/hoa-ledgeriq/ledgeriq/app/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -46,9 +48,13 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	if s.keys, err = tokens.OpenKeyring(ctx, db.SigningKeys(), sealer, now()); err != nil {
 		return err
 	}
-	var payments ports.Payments
+	var (
+		payments  ports.Payments
+		checkouts ports.Checkouts
+	)
 	if config.Stripe != nil {
-		payments = stripe.New(*config.Stripe)
+		client := stripe.New(*config.Stripe)
+		payments, checkouts = client, client
 	}
 	relyingParty, err := relyingParty(config)
 	if err != nil {
@@ -60,13 +66,14 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	limiter := &throttle.Limiter{DB: db, Now: now}
 	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Monitor: s.monitor, Now: now}
 	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
-	recorder := &audit.Recorder{Now: now}
+	webhooks := &webhook.Service{}
 	if config.Webhooks != nil {
-		recorder.Webhooks = webhooks.New(*config.Webhooks)
+		webhooks.Sender = stdwebhooks.New(*config.Webhooks)
 	}
+	auditLog := &audit.Service{DB: db, Webhooks: webhooks, Now: now}
 	checklist := &onboarding.Service{DB: db, Now: now}
 	inOrg := &orgs.Base{
-		DB: db, Access: access, Audit: recorder, Onboarding: checklist, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
+		DB: db, Access: access, Audit: auditLog, Onboarding: checklist, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
 	}
 	files := sheets.New()
 	inBooks := &books.Base{Orgs: inOrg, Sheets: files}
@@ -84,19 +91,20 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		WebAuthn: relyingParty, Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
 	}
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
-	secondFactors := &auth.SecondFactors{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
-	logins := &auth.Logins{Base: base, SecondFactors: secondFactors}
+	mfa := &auth.MFA{Base: base, Authenticators: totp.Authenticators{}, Sealer: sealer}
+	logins := &auth.Logins{Base: base, MFA: mfa}
 	provisioner := &signup.Provisioner{DB: db, Activations: activations, Orgs: inOrg, Alerts: alerting, Now: now}
 	s.Reconciler = reconciler(config, *bills, provisioner)
-	history := &orgs.History{Base: inOrg, Sheets: files}
+	exports := &export.Service{DB: db, Sheets: files, Audit: auditLog, Limiter: limiter, Now: now}
 	s.Operator = &operator.Service{
-		DB: db, Orgs: inOrg, History: history, Activations: activations, Provisioner: provisioner, FailedJobs: s.queue, Keys: s.keys, Sealer: sealer, Now: now,
+		DB: db, Orgs: inOrg, Exports: exports, Auth: base, Activations: activations, Provisioner: provisioner, FailedJobs: s.queue, Keys: s.keys, Sealer: sealer, Now: now,
 	}
 
 	s.workers = jobs.Workers{
 		Orgs:           inOrg,
+		Webhooks:       webhooks,
 		Monitor:        s.monitor,
-		Poll:           s.pooled,
+		Poll:           s.Pooled,
 		Reconciler:     s.Reconciler,
 		ReconcileEvery: config.ReconcileEvery,
 		Billing:        bills,
@@ -108,14 +116,14 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	}
 	return s.serve(config, httpapi.UseCases{
 		Checkouts: &signup.Checkouts{
-			DB: db, Payments: payments, Billing: bills, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays,
+			DB: db, Payments: checkouts, Billing: bills, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays,
 		},
 		Billing:       bills,
 		Activations:   activations,
-		Accounts:      &auth.Accounts{Base: base},
+		Users:         &auth.Users{Base: base},
 		Logins:        logins,
-		SecondFactors: secondFactors,
-		SSO:           &auth.SSO{Base: base, SecondFactors: secondFactors},
+		MFA:           mfa,
+		SSO:           &auth.SSO{Base: base, MFA: mfa},
 		Passkeys:      &auth.Passkeys{Base: base},
 		Sessions:      sessions,
 		Onboarding:    checklist,
@@ -123,7 +131,8 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Members:       &orgs.Members{Base: inOrg},
 		Invitations:   &orgs.Invitations{Base: inOrg},
 		Invitees:      &auth.Invitations{Base: base},
-		History:       history,
+		Audit:         auditLog,
+		Export:        exports,
 		Chart:         &books.Chart{Base: inBooks},
 		Units:         &books.Units{Base: inBooks},
 		Keys:          accessTokens,

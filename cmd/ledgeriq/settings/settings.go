@@ -9,9 +9,9 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/webhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
@@ -23,7 +23,7 @@ type Settings struct {
 	HTTPAddr string
 	// Each is empty, or nil, where it is off.
 	MetricsAddr, TracesEndpoint string
-	Webhooks                    *webhooks.Config
+	Webhooks                    *stdwebhooks.Config
 	// AppURL is an origin: it has no path and no final slash.
 	AppURL         string
 	CORSOrigins    []string

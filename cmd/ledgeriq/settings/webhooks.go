@@ -4,15 +4,15 @@ import (
 	"errors"
 	"net/url"
 
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/webhooks"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 )
 
 // loadWebhooks returns nil where no other service listens.
-func loadWebhooks(r *reader) *webhooks.Config {
+func loadWebhooks(r *reader) *stdwebhooks.Config {
 	if r.value("WEBHOOK_URL") == "" && r.value("WEBHOOK_SECRET") == "" {
 		return nil
 	}
-	return &webhooks.Config{URL: required(r, "WEBHOOK_URL", receiver), Secrets: required(r, "WEBHOOK_SECRET", listOf(webhooks.ParseSecret))}
+	return &stdwebhooks.Config{URL: required(r, "WEBHOOK_URL", receiver), Secrets: required(r, "WEBHOOK_SECRET", listOf(stdwebhooks.ParseSecret))}
 }
 
 func receiver(raw string) (string, error) {

@@ -38,6 +38,11 @@ export const devicesQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/auth/sessions")),
 });
 
+export const passkeysQuery = queryOptions({
+  queryKey: [PRIVATE, "passkeys"],
+  queryFn: () => unwrap(api.GET("/api/auth/passkeys")),
+});
+
 export const subscriptionQuery = queryOptions({
   queryKey: [PRIVATE, "subscription"],
   queryFn: () => unwrap(api.GET("/api/billing/subscription")),
@@ -56,6 +61,11 @@ export const membersQuery = queryOptions({
 export const invitationsQuery = queryOptions({
   queryKey: [PRIVATE, "invitations"],
   queryFn: () => unwrap(api.GET("/api/org/invitations")),
+});
+
+export const latelyQuery = queryOptions({
+  queryKey: [PRIVATE, "lately"],
+  queryFn: () => unwrap(api.GET("/api/org/audit-log", { params: { query: { limit: 4 } } })),
 });
 
 type Page<T> = { items: T[]; nextCursor?: string };

@@ -509,7 +509,7 @@ export interface paths {
         put?: never;
         /**
          * Renew the sign-in with a password
-         * @description Answers `reauth_required` for ten minutes. A failure is 403, never 401: `wrong_password`, `code_required`
+         * @description Counts as a recent sign-in for ten minutes. A failure is 403, never 401: `wrong_password`, `code_required`
          *     or `wrong_code`.
          */
         post: operations["reauthenticate"];
@@ -1133,8 +1133,8 @@ export interface paths {
         /**
          * Invite someone by address
          * @description The role must be among the caller's `grantableRoles`. Inviting a president needs a recent sign-in.
-         *     The link is mailed, and is never shown to the
-         *     caller. Inviting an address again replaces its invitation; a member's gives 409 `already_member`.
+         *     The link is mailed, and is never shown to the caller. Inviting an address again replaces its invitation;
+         *     a member's gives 409 `already_member`.
          */
         post: operations["createInvitation"];
         delete?: never;
@@ -1583,31 +1583,37 @@ export interface components {
             /**
              * Format: date-time
              * @description The next renewal. It does not mean paid until then.
+             * @example 2030-01-15T09:30:00Z
              */
             currentPeriodEnd: string | null;
             /**
              * Format: date-time
              * @description It may be in the past.
+             * @example 2030-01-15T09:30:00Z
              */
             trialEndsAt: string | null;
             /**
              * Format: date-time
              * @description A cancellation that is still to come.
+             * @example 2030-01-15T09:30:00Z
              */
             cancelAt: string | null;
             /**
              * Format: date-time
              * @description When the subscription ended.
+             * @example 2030-01-15T09:30:00Z
              */
             endedAt: string | null;
             /**
              * Format: date-time
              * @description When a past-due organisation becomes, or became, read-only.
+             * @example 2030-01-15T09:30:00Z
              */
             graceEndsAt: string | null;
             /**
              * Format: date-time
              * @description Present while an operator has given full access, whatever the subscription says.
+             * @example 2030-01-15T09:30:00Z
              */
             grantedUntil?: string;
             /** @example 42 */
@@ -1641,9 +1647,15 @@ export interface components {
             email: string;
             /** @example Maple Court HOA */
             orgName: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             orgId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             userId: string;
         };
         ActivateRequest: {
@@ -1672,11 +1684,15 @@ export interface components {
             /**
              * Format: uuid
              * @description Without it, the organisation last used.
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
              */
             orgId?: string;
         };
         SwitchOrgRequest: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             orgId: string;
         };
         /** @enum {string} */
@@ -1689,7 +1705,10 @@ export interface components {
          */
         OrgStatus: "provisioning" | "active" | "past_due" | "read_only" | "archived" | "suspended";
         User: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example president@example.com */
             email: string;
@@ -1698,7 +1717,10 @@ export interface components {
             emailVerified: boolean;
         };
         Organization: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example Maple Court HOA */
             name: string;
@@ -1725,6 +1747,7 @@ export interface components {
         MfaChallenge: {
             /** @example true */
             mfaRequired: boolean;
+            /** @example eyJhbGciOiJIUzI1NiJ9.e30.c2ln */
             mfaToken: string;
         };
         SignInResult: components["schemas"]["Session"] | components["schemas"]["MfaChallenge"];
@@ -1733,10 +1756,16 @@ export interface components {
          *     requires a second factor that they have not enrolled.
          */
         SessionState: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             sessionId: string;
             user: components["schemas"]["User"];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             orgId?: string;
             /** @example Maple Court HOA */
             orgName?: string;
@@ -1763,10 +1792,13 @@ export interface components {
             use: string;
             /** @example ES256 */
             alg: string;
+            /** @example K3V7Q2M5X6ABZP4WT7RD2MHN4C */
             kid: string;
             /** @example P-256 */
             crv: string;
+            /** @example axfR8uEsQkf4vOblY6RA8ncDfYEt6zOg9KE5RdiYwpY */
             x: string;
+            /** @example T-NC4v4af5uO5-tKfA-eFivOM1drMV7Oy7ZAaDe_UfU */
             y: string;
         };
         /**
@@ -1787,9 +1819,14 @@ export interface components {
             fullName: components["schemas"]["FullName"];
         };
         TokenRequest: {
+            /**
+             * @description The token in a mailed link, or an authenticator's code.
+             * @example K3V7Q2M5X6ABZP4WT7RD2MHN4C
+             */
             token: string;
         };
         ResetPasswordRequest: {
+            /** @example K3V7Q2M5X6ABZP4WT7RD2MHN4C */
             token: string;
             password: components["schemas"]["NewPassword"];
         };
@@ -1797,6 +1834,7 @@ export interface components {
             /**
              * Format: password
              * @description Required of anyone who has one.
+             * @example harbour-pencil-seven-moss
              */
             currentPassword?: string;
             newPassword: components["schemas"]["NewPassword"];
@@ -1834,7 +1872,10 @@ export interface components {
             identities: components["schemas"]["Identity"][];
         };
         Device: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example Firefox on Windows */
             name: string;
@@ -1843,11 +1884,15 @@ export interface components {
              * @example 192.0.2.1
              */
             address: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             createdAt: string;
             /**
              * Format: date-time
              * @description The last sign-in or refresh.
+             * @example 2030-01-15T09:30:00Z
              */
             lastUsedAt: string;
             /** @description True for the session that asks. */
@@ -1873,6 +1918,7 @@ export interface components {
             recoveryCodes: string[];
         };
         VerifyMfaRequest: {
+            /** @example eyJhbGciOiJIUzI1NiJ9.e30.c2ln */
             mfaToken: string;
             /**
              * @description Spaces, dashes and case are ignored.
@@ -1903,23 +1949,53 @@ export interface components {
              */
             email: string;
         };
-        /** @description Options or a credential, in WebAuthn's JSON form. */
+        /**
+         * @description Options or a credential, in WebAuthn's JSON form.
+         * @example {
+         *       "challenge": "cGFzc2tleS1jaGFsbGVuZ2U",
+         *       "rpId": "app.example.com",
+         *       "userVerification": "required"
+         *     }
+         */
         WebAuthnJson: {
             [key: string]: unknown;
         };
         Passkey: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example Kitchen laptop */
             deviceName: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             lastUsedAt: string | null;
         };
         PasskeyList: {
             items: components["schemas"]["Passkey"][];
         };
+        /**
+         * @example {
+         *       "deviceName": "Kitchen laptop",
+         *       "response": {
+         *         "id": "AQIDBA",
+         *         "rawId": "AQIDBA",
+         *         "type": "public-key",
+         *         "response": {
+         *           "clientDataJSON": "e30",
+         *           "attestationObject": "oA"
+         *         }
+         *       }
+         *     }
+         */
         RegisterPasskeyRequest: {
             response: components["schemas"]["WebAuthnJson"];
             /**
@@ -1936,12 +2012,34 @@ export interface components {
             deviceName: string;
         };
         PasskeyLoginOptionsRequest: {
-            /** @description Ignored, so that the reply reveals no account. */
+            /**
+             * @description Ignored, so that the reply reveals no account.
+             * @example president@example.com
+             */
             email?: string;
         };
+        /**
+         * @example {
+         *       "challenge": "cGFzc2tleS1jaGFsbGVuZ2U",
+         *       "response": {
+         *         "id": "AQIDBA",
+         *         "rawId": "AQIDBA",
+         *         "type": "public-key",
+         *         "response": {
+         *           "clientDataJSON": "e30",
+         *           "authenticatorData": "AA",
+         *           "signature": "AA",
+         *           "userHandle": "AA"
+         *         }
+         *       }
+         *     }
+         */
         PasskeyLoginRequest: {
             response: components["schemas"]["WebAuthnJson"];
-            /** @description From the options. It only finds the ceremony that the server holds. */
+            /**
+             * @description From the options. It only finds the ceremony that the server holds.
+             * @example cGFzc2tleS1jaGFsbGVuZ2U
+             */
             challenge: string;
         };
         /** @enum {string} */
@@ -1951,12 +2049,18 @@ export interface components {
         };
         OnboardingProgress: {
             completedSteps: components["schemas"]["OnboardingStep"][];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             completedAt: string | null;
             requiredSteps: components["schemas"]["OnboardingStep"][];
         };
         OrgDetails: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example Maple Court HOA */
             name: string;
@@ -2016,14 +2120,20 @@ export interface components {
             requireMfa?: boolean;
         };
         Member: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             userId: string;
             /** @example treasurer@example.com */
             email: string;
             /** @example Board Treasurer */
             fullName: string;
             role: components["schemas"]["Role"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             joinedAt: string;
             /** @description Only for callers who can require it. */
             mfaEnabled?: boolean;
@@ -2036,17 +2146,29 @@ export interface components {
         };
         /** @description `nextRole` is the caller's own afterwards; by default `member_at_large`. */
         HandoverRequest: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             userId: string;
             nextRole?: components["schemas"]["Role"];
         };
         Handover: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             fromUserId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             toUserId: string;
             nextRole: components["schemas"]["Role"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             expiresAt: string;
         };
         InvitationRequest: {
@@ -2055,14 +2177,23 @@ export interface components {
             role: components["schemas"]["Role"];
         };
         Invitation: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example treasurer@example.com */
             email: string;
             role: components["schemas"]["Role"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             sentAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             expiresAt: string;
             expired: boolean;
         };
@@ -2089,12 +2220,15 @@ export interface components {
         AuditEntry: {
             /** @example 1042 */
             id: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
             at: string;
             category: components["schemas"]["AuditCategory"];
             /**
              * @description Stable; more may be added.
-             * @example member.invited
+             * @example invitation.sent
              */
             action: string;
             /**
@@ -2110,17 +2244,22 @@ export interface components {
             /**
              * Format: uuid
              * @description Only where a member acted.
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
              */
             actorId?: string;
             /**
              * Format: uuid
              * @description The member whom it concerns.
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
              */
             userId?: string;
         };
         AuditPage: {
             items: components["schemas"]["AuditEntry"][];
-            /** @description Absent on the last page. */
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
             nextCursor?: string;
         };
         /** @enum {string} */
@@ -2128,7 +2267,10 @@ export interface components {
         /** @enum {string} */
         Fund: "operating" | "reserve";
         LedgerAccount: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example 0100 */
             number?: string;
@@ -2139,13 +2281,19 @@ export interface components {
             name: string;
             type: components["schemas"]["AccountType"];
             fund: components["schemas"]["Fund"];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             parentId?: string;
             archived: boolean;
         };
         LedgerAccountPage: {
             items: components["schemas"]["LedgerAccount"][];
-            /** @description Absent on the last page. */
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
             nextCursor?: string;
         };
         /** @description A parent has the same type. The fund is by default the parent's, or else `operating`. */
@@ -2156,7 +2304,10 @@ export interface components {
             name: string;
             type: components["schemas"]["AccountType"];
             fund?: components["schemas"]["Fund"];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             parentId?: string | null;
         };
         UpdateLedgerAccountRequest: {
@@ -2172,12 +2323,16 @@ export interface components {
             /**
              * Format: uuid
              * @description Null moves it to the top level.
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
              */
             parentId?: string | null;
             archived?: boolean;
         };
         Unit: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
             id: string;
             /** @example 007 */
             label: string;
@@ -2190,7 +2345,10 @@ export interface components {
         };
         UnitPage: {
             items: components["schemas"]["Unit"][];
-            /** @description Absent on the last page. */
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
             nextCursor?: string;
         };
         UnitRequest: {
@@ -2419,6 +2577,25 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Bad Request",
+                 *       "status": 400,
+                 *       "code": "invalid_input",
+                 *       "detail": "Some details need correcting.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD",
+                 *       "errors": [
+                 *         {
+                 *           "field": "email",
+                 *           "message": "Enter an email address."
+                 *         },
+                 *         {
+                 *           "field": "password",
+                 *           "message": "A password needs at least 8 characters."
+                 *         }
+                 *       ]
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2428,6 +2605,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Unauthorized",
+                 *       "status": 401,
+                 *       "code": "unauthenticated",
+                 *       "detail": "Please sign in.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2437,6 +2623,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Forbidden",
+                 *       "status": 403,
+                 *       "code": "role_forbids",
+                 *       "detail": "Your role does not allow this. Ask your board's president.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2446,6 +2641,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "code": "member_not_found",
+                 *       "detail": "That person is not a member of this association.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2455,6 +2659,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "already_member",
+                 *       "detail": "That person is a member already.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2464,6 +2677,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Request Entity Too Large",
+                 *       "status": 413,
+                 *       "code": "body_too_large",
+                 *       "detail": "The request's body is larger than the limit of 64 KiB.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2475,6 +2697,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Too Many Requests",
+                 *       "status": 429,
+                 *       "code": "too_many_requests",
+                 *       "detail": "Too many attempts. Please try again in 15 minutes.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2484,6 +2715,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Internal Server Error",
+                 *       "status": 500,
+                 *       "code": "internal",
+                 *       "detail": "Something went wrong on our side. Please try again.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2493,6 +2733,15 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "title": "Service Unavailable",
+                 *       "status": 503,
+                 *       "code": "unavailable",
+                 *       "detail": "The service is briefly unavailable. Please try again in a moment.",
+                 *       "requestId": "4ZP6QKXW2M7BT5RD"
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2706,6 +2955,7 @@ export interface operations {
         /** @description The event's JSON, byte for byte as it was signed. */
         requestBody: {
             content: {
+                /** @example {"id": "evt_1", "type": "checkout.session.completed", "livemode": false, "data": {"object": {"id": "cs_test_a1B2c3"}}} */
                 "*/*": string;
             };
         };
@@ -3333,6 +3583,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "token": "492817"
+                 *     }
+                 */
                 "application/json": components["schemas"]["TokenRequest"];
             };
         };
@@ -4262,6 +4517,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example at,category,action,actor,summary
+                     *     2030-01-15T09:30:00Z,import,import.units,president@example.com,Imported 42 units.
+                     */
                     "text/csv": string;
                 };
             };

@@ -4,6 +4,7 @@ type Schemas = components["schemas"];
 
 export type AccountType = Schemas["AccountType"];
 export type AuditCategory = Schemas["AuditCategory"];
+export type AuditEntry = Schemas["AuditEntry"];
 export type ChartImport = Schemas["ChartImport"];
 export type CheckoutStatus = Schemas["CheckoutStatus"];
 export type Device = Schemas["Device"];

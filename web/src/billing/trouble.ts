@@ -48,7 +48,7 @@ export function troubleWith(billing: Subscription): Trouble | undefined {
       return billing.cancelAt && billing.canManage
         ? say(
             "yellow",
-            `The subscription is cancelled, and ends on ${dayOf(billing.cancelAt)}.`,
+            `The subscription is canceled, and ends on ${dayOf(billing.cancelAt)}.`,
             "To keep it, choose Manage subscription before then.",
           )
         : undefined;

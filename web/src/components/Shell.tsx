@@ -3,8 +3,9 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
 
-import { profileQuery } from "../api/queries";
+import { profileQuery, subscriptionQuery } from "../api/queries";
 import type { Session } from "../api/types";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { BillingBanner } from "../billing/BillingBanner";
 import { isOpen } from "../org/status";
 import { useOrgInLink } from "../org/useOrgInLink";
@@ -44,6 +45,8 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   const switching = useOrgInLink(profile, menuAction.mutate);
   const { currentOrg } = profile;
 
+  const billed = currentOrg !== null && !currentOrg.mfaDue;
+  const bannerDue = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: billed }));
   const names = ["Dashboard", ...(isOpen(currentOrg) ? orgTabs : []), ...(currentOrg ? ["Billing"] : []), "Settings"];
   const tabs = (
     <Group component="nav" aria-label="Main" gap="0 20px">
@@ -58,9 +61,9 @@ function SignedIn({ session }: { session: Session }): ReactElement {
     <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
       <Stack gap="lg">
         <Failure error={menuAction.error} />
-        {currentOrg && !currentOrg.mfaDue && <BillingBanner />}
+        {billed && <BillingBanner />}
         {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
-        {switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
+        {bannerDue || switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
       </Stack>
       <ReauthDialog email={profile.user.email} />
     </Frame>

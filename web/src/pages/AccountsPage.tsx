@@ -8,6 +8,7 @@ import { accountsQuery } from "../api/queries";
 import { AccountForm } from "../books/AccountForm";
 import { ChartTools } from "../books/ChartTools";
 import { inTreeOrder, titleOf, type Branch } from "../books/tree";
+import { Empty } from "../components/Empty";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { List } from "../components/List";
@@ -19,7 +20,7 @@ import { counted, typeNames } from "../words";
 
 export default function AccountsPage(): ReactElement {
   const { can, counts } = useOrg();
-  const { data: accounts = [], error, isPending, refetch } = useQuery(accountsQuery);
+  const { data: accounts = [], error, isPending, isSuccess, refetch } = useQuery(accountsQuery);
   const [withArchived, setWithArchived] = useState(false);
   const shown = inTreeOrder(accounts).filter(({ archived }) => withArchived || !archived);
 
@@ -30,12 +31,19 @@ export default function AccountsPage(): ReactElement {
         <Text c="dimmed">
           {counts.accounts > 0
             ? counted(counts.accounts, "account")
-            : "No accounts yet. They are the headings under which your money is recorded."}
+            : "The headings under which your money is recorded."}
         </Text>
       </div>
       {can("set_up") && <ChartTools />}
       {isPending && <Waiting />}
       <Failure error={error} retry={refetch} />
+      {isSuccess && accounts.length === 0 && (
+        <Empty title="No accounts yet.">
+          {can("set_up")
+            ? "The starter chart suits most associations, and you can change any of it. Or bring your own from QuickBooks, Xero or a spreadsheet."
+            : "They will show here once your board has added them."}
+        </Empty>
+      )}
       {accounts.some(({ archived }) => archived) && (
         <Checkbox
           label="Show archived accounts"

@@ -8,6 +8,7 @@ import { isPassing, unwrap } from "../api/problem";
 import { plansQuery, subscriptionQuery } from "../api/queries";
 import { PRIVATE } from "../api/queryClient";
 import type { Subscription } from "../api/types";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { Resubscribe } from "../billing/Resubscribe";
 import { useCheckoutStatus } from "../billing/useCheckoutStatus";
 import { Fact } from "../components/Fact";
@@ -32,8 +33,11 @@ function nextDate(billing: Subscription): [name: string, date: string | null] {
 
 export default function BillingPage(): ReactElement {
   const queryClient = useQueryClient();
-  const { data: billing, error, isPending, refetch } = useQuery({ ...subscriptionQuery, refetchInterval: lookAgain });
-  const plans = useQuery(plansQuery).data?.items;
+  const subscription = useQuery({ ...subscriptionQuery, refetchInterval: lookAgain });
+  const { data: billing, error, refetch } = subscription;
+  const offer = useQuery(plansQuery);
+  const plans = offer.data?.items;
+  const waiting = useFirstLoad(subscription, offer);
   const checkout = useCheckoutStatus(useSearchParams()[0].get("session_id"));
   const confirming = checkout.isLoading || (checkout.data?.status === "pending" && !checkout.data.payment);
 
@@ -47,13 +51,13 @@ export default function BillingPage(): ReactElement {
   return (
     <>
       <Heading>Billing</Heading>
-      {isPending && <Waiting />}
+      {waiting && <Waiting />}
       <Failure error={error} retry={isPassing(error) ? refetch : undefined} />
       {confirming && <Alert>We are confirming your payment. There is no need to pay again.</Alert>}
       {checkout.data?.status === "active" && billing?.status === "active" && (
         <Alert>Welcome back. Everything is as you left it.</Alert>
       )}
-      {billing && (
+      {!waiting && billing && (
         <>
           <dl className="columns facts">
             <Fact name="Plan" value={plans?.find(({ id }) => id === billing.plan)?.name ?? "…"} />

@@ -1,22 +1,30 @@
-import { Button, List, Paper, Progress, Stack, Text, Title } from "@mantine/core";
+import { Button, Group, List, Paper, Progress, Stack, Text, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
-import { onboardingQuery, plansQuery } from "../api/queries";
+import { latelyQuery, membersQuery, onboardingQuery, plansQuery } from "../api/queries";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { Fact } from "../components/Fact";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { TextLink } from "../components/TextLink";
+import { Waiting } from "../components/Waiting";
 import { HandoverNotice } from "../members/Handover";
+import { AuditEntries } from "../org/AuditEntries";
 import { useOrg } from "../org/useOrg";
 import { useProfile } from "../session/useProfile";
 import { roleNames, statusNames, steps } from "../words";
 
 export default function DashboardPage(): ReactElement {
   const { user } = useProfile();
-  const { name, role, status, plan: planId, counts, can } = useOrg();
-  const plan = useQuery(plansQuery).data?.items.find(({ id }) => id === planId);
+  const { name, role, status, plan: planId, counts, handover, can } = useOrg();
+  const plans = useQuery(plansQuery);
+  const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
+  const lately = useQuery({ ...latelyQuery, enabled: can("audit") });
+  const members = useQuery({ ...membersQuery, enabled: handover !== undefined });
+  const plan = plans.data?.items.find(({ id }) => id === planId);
+  const waiting = useFirstLoad(plans, setup, lately, members);
 
   return (
     <>
@@ -26,14 +34,29 @@ export default function DashboardPage(): ReactElement {
           Signed in as {user.fullName || user.email}, {roleNames[role].toLowerCase()}
         </Text>
       </div>
-      <HandoverNotice />
-      <dl className="columns facts">
-        <Fact name="Members" value={String(counts.members)} to="/members" />
-        <Fact name="Units" value={`${counts.units}${plan?.unitLimit ? ` of ${plan.unitLimit}` : ""}`} to="/units" />
-        <Fact name="Accounts" value={String(counts.accounts)} to="/accounts" />
-        <Fact name="Plan" value={`${plan?.name ?? "…"}, ${statusNames[status].toLowerCase()}`} to="/billing" />
-      </dl>
-      {can("set_up") && <SetupCard />}
+      {waiting ? (
+        <Waiting />
+      ) : (
+        <>
+          <HandoverNotice />
+          <dl className="columns facts">
+            <Fact name="Members" value={String(counts.members)} to="/members" />
+            <Fact name="Units" value={`${counts.units}${plan?.unitLimit ? ` of ${plan.unitLimit}` : ""}`} to="/units" />
+            <Fact name="Accounts" value={String(counts.accounts)} to="/accounts" />
+            <Fact name="Plan" value={`${plan?.name ?? "…"}, ${statusNames[status].toLowerCase()}`} to="/billing" />
+          </dl>
+          {can("set_up") && <SetupCard />}
+          {can("audit") && lately.data && (
+            <Stack gap="xs">
+              <Group justify="space-between">
+                <Title order={2}>Lately</Title>
+                <TextLink to="/history">See the whole history</TextLink>
+              </Group>
+              <AuditEntries label="Lately" entries={lately.data.items} />
+            </Stack>
+          )}
+        </>
+      )}
     </>
   );
 }

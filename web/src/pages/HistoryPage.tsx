@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Text, TextInput } from "@mantine/core";
+import { Button, Group, NativeSelect, TextInput } from "@mantine/core";
 import { keepPreviousData, useInfiniteQuery, useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useSearchParams } from "react-router";
@@ -9,12 +9,12 @@ import { isPassing, unwrap } from "../api/problem";
 import { membersQuery } from "../api/queries";
 import { PRIVATE } from "../api/queryClient";
 import type { AuditCategory } from "../api/types";
+import { Empty } from "../components/Empty";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
-import { List } from "../components/List";
-import { Row } from "../components/Section";
 import { Waiting } from "../components/Waiting";
-import { categoryNames, dateOf, optionsOf } from "../words";
+import { AuditEntries } from "../org/AuditEntries";
+import { categoryNames, optionsOf } from "../words";
 
 /** The start of a day on the reader's own calendar, or of a later one. */
 function startOf(day: string | null, daysLater = 0): string | undefined {
@@ -77,10 +77,8 @@ export default function HistoryPage(): ReactElement {
       </div>
       <Failure error={history.error ?? save.error} retry={isPassing(history.error) ? history.refetch : undefined} />
       {history.isPending && <Waiting />}
-      {entries?.length === 0 && <Text c="dimmed">Nothing matches. Try another kind, or wider dates.</Text>}
-      <List label="Events" items={entries ?? []} pageSize={Infinity}>
-        {(entry) => <Row name={entry.summary} detail={`${entry.actor} · ${dateOf(entry.at)}`} />}
-      </List>
+      {entries?.length === 0 && <Empty title="Nothing matches.">Try another kind, or wider dates.</Empty>}
+      <AuditEntries label="Events" entries={entries ?? []} />
       {history.hasNextPage && (
         <Button variant="default" loading={history.isFetchingNextPage} onClick={() => void history.fetchNextPage()}>
           Show earlier events

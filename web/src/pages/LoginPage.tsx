@@ -1,10 +1,12 @@
 import { Alert, Divider, Stack, Text } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation, useSearchParams } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
+import { providersQuery } from "../api/queries";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
 import { Panel } from "../components/Panel";
@@ -31,6 +33,7 @@ export default function LoginPage(): ReactElement {
     onSuccess: proceed,
   });
 
+  const waiting = useFirstLoad(useQuery(providersQuery));
   if (mfaToken) {
     return <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} />;
   }
@@ -51,14 +54,16 @@ export default function LoginPage(): ReactElement {
       <Divider />
       <PasskeySignIn done={proceed} />
       <ProviderButtons next={next} />
-      <Stack gap="xs">
-        <Text c="dimmed">
-          New here? <TextLink to="/register">Create an account</TextLink>
-        </Text>
-        <Text c="dimmed">
-          Paid, but never chose a password? <TextLink to="/resend-activation">Get a new activation link</TextLink>
-        </Text>
-      </Stack>
+      {!waiting && (
+        <Stack gap="xs">
+          <Text c="dimmed">
+            New here? <TextLink to="/register">Create an account</TextLink>
+          </Text>
+          <Text c="dimmed">
+            Paid, but never chose a password? <TextLink to="/resend-activation">Get a new activation link</TextLink>
+          </Text>
+        </Stack>
+      )}
     </Panel>
   );
 }

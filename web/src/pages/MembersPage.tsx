@@ -46,13 +46,13 @@ export default function MembersPage(): ReactElement {
         <Text c="dimmed">{counted(counts.members, "member")} can sign in to this association.</Text>
       </div>
       <HandoverNotice />
-      {tools.length > 0 && <Tools tools={tools} />}
+      {!isPending && tools.length > 0 && <Tools tools={tools} />}
       {isPending && <Waiting />}
       <Failure error={error} retry={refetch} />
       <List label="Members" items={members.map((member) => ({ ...member, id: member.userId }))}>
         {(member) => <MemberRow member={member} />}
       </List>
-      {can("see_invitations") && <Invitations />}
+      {!isPending && can("see_invitations") && <Invitations />}
     </>
   );
 }

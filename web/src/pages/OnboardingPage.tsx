@@ -1,18 +1,20 @@
 import { Paper, Stack, Stepper, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { useState, type ReactElement } from "react";
-import { Navigate, useSearchParams } from "react-router";
+import type { ReactElement } from "react";
+import { Navigate, useLocation, useSearchParams } from "react-router";
 
-import { onboardingQuery } from "../api/queries";
+import { invitationsQuery, onboardingQuery } from "../api/queries";
 import type { OnboardingProgress } from "../api/types";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
+import { Celebration } from "../onboarding/Celebration";
+import { firstOpen, following, screens, stepOf, type Screen } from "../onboarding/screens";
+import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "../onboarding/Steps";
 import { useOrg } from "../org/useOrg";
-import { Celebration } from "../wizard/Celebration";
-import { firstOpen, following, screens, stepOf, type Screen } from "../wizard/screens";
-import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "../wizard/Steps";
+import { stateText } from "../session/navigation";
 import { steps } from "../words";
 
 const contents: Record<Exclude<Screen, "done">, { title: string; Step: (props: StepProps) => ReactElement }> = {
@@ -25,18 +27,30 @@ const contents: Record<Exclude<Screen, "done">, { title: string; Step: (props: S
 
 export default function OnboardingPage(): ReactElement {
   const { data: progress, error, refetch } = useQuery(onboardingQuery);
-  if (!useOrg().can("set_up")) {
+  const mayEdit = useOrg().can("set_up");
+  const waiting = useFirstLoad(useQuery({ ...invitationsQuery, enabled: mayEdit }));
+  if (!mayEdit) {
     return <Navigate to="/dashboard" replace />;
   }
-  return progress ? <Wizard progress={progress} /> : error ? <Failure error={error} retry={refetch} /> : <Waiting />;
+  return progress && !waiting ? (
+    <Wizard progress={progress} />
+  ) : error ? (
+    <Failure error={error} retry={refetch} />
+  ) : (
+    <Waiting />
+  );
 }
 
 function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: OnboardingProgress }): ReactElement {
   const open = firstOpen(completedSteps, useOrg().counts.units);
-  // Fixed at the start, so that finishing a step does not take its screen away.
-  const [resumeAt] = useState(open);
   const [params, setParams] = useSearchParams();
-  const asked = screens.find((screen) => screen === params.get("step")) ?? resumeAt;
+  const resumedAt = stateText(useLocation().state, "step");
+  const named = params.get("step") ?? resumedAt;
+  const asked = screens.find((screen) => screen === named);
+  if (!asked) {
+    // Written into the history, so that finishing the step, a reload and the back button all keep to this screen.
+    return <Navigate to="/onboarding" state={{ step: open }} replace />;
+  }
   if (asked === "done") {
     return open === "done" ? <Celebration /> : <Navigate to={`?step=${open}`} replace />;
   }

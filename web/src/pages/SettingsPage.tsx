@@ -3,7 +3,8 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
-import { methodsQuery } from "../api/queries";
+import { devicesQuery, methodsQuery, passkeysQuery, providersQuery } from "../api/queries";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Section } from "../components/Section";
@@ -20,7 +21,9 @@ import { TwoStepSection } from "../settings/TwoStepSection";
 import { ssoProblem } from "../words";
 
 export default function SettingsPage(): ReactElement {
-  const { data: methods, error, isPending, refetch } = useQuery(methodsQuery);
+  const ways = useQuery(methodsQuery);
+  const { data: methods, error, refetch } = ways;
+  const waiting = useFirstLoad(ways, useQuery(passkeysQuery), useQuery(providersQuery), useQuery(devicesQuery));
   const { currentOrg } = useProfile();
   const [params] = useSearchParams();
   const providerError = params.get("error");
@@ -32,9 +35,9 @@ export default function SettingsPage(): ReactElement {
       {methods?.identities.some(({ provider }) => provider === params.get("linked")) && (
         <Alert>That account is linked. You can sign in with it from now on.</Alert>
       )}
-      {isPending && <Waiting />}
+      {waiting && <Waiting />}
       <Failure error={error} retry={refetch} />
-      {methods && (
+      {!waiting && methods && (
         <>
           <ProfileSection />
           <PasswordSection methods={methods} />

@@ -8,6 +8,7 @@ import { unitsQuery } from "../api/queries";
 import type { Unit } from "../api/types";
 import { UnitForm } from "../books/UnitForm";
 import { aboutUnit, UnitTools } from "../books/UnitTools";
+import { Empty } from "../components/Empty";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { List } from "../components/List";
@@ -29,11 +30,10 @@ export default function UnitsPage(): ReactElement {
       <div>
         <Heading>Units</Heading>
         <Text c="dimmed">
-          {counts.units > 0 ? counted(counts.units, "unit") : "No units yet. Each home in your association is one."}
+          {counts.units > 0 ? counted(counts.units, "unit") : "Each home in your association is a unit."}
         </Text>
       </div>
       {can("set_up") && <UnitTools />}
-      {isPending && <Waiting />}
       <Failure error={error} retry={refetch} />
       {(counts.units > 10 || search) && (
         <TextInput
@@ -43,7 +43,18 @@ export default function UnitsPage(): ReactElement {
           onChange={(event) => setSearch(event.currentTarget.value)}
         />
       )}
-      {wanted && shown.length === 0 && <Text c="dimmed">No unit matches that.</Text>}
+      {isPending && <Waiting />}
+      {units &&
+        shown.length === 0 &&
+        (wanted ? (
+          <Empty title="No unit matches that.">Try part of a unit, an address or a name.</Empty>
+        ) : (
+          <Empty title="No units yet.">
+            {can("set_up")
+              ? "If you keep a list of homes and owners in a spreadsheet, import it as it is. You see what it holds before anything is stored."
+              : "They will show here once your board has added them."}
+          </Empty>
+        ))}
       <List label="Units" items={shown}>
         {(unit) => (can("set_up") ? <EditableUnit unit={unit} /> : <Row name={unit.label} detail={aboutUnit(unit)} />)}
       </List>

@@ -6,13 +6,13 @@ import { Link } from "react-router";
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import type { Profile } from "../api/types";
+import { useChange } from "../api/useChange";
 import { Form, type Fields } from "../components/Form";
 import { Panel } from "../components/Panel";
 import { TextLink } from "../components/TextLink";
 import { refresh } from "../session/refresh";
 import { useLinkToken } from "../session/useLinkToken";
 import { useProfile } from "../session/useProfile";
-import { useChange } from "../api/useChange";
 
 export default function VerifyEmailPage(): ReactElement {
   const token = useLinkToken();

@@ -29,6 +29,10 @@ export const tabOrg = hint("sessionStorage", "ledgeriq.org");
 /** What the buyer typed before paying: the status reply never names them. */
 export const buyerEmail = hint("sessionStorage", "ledgeriq.buyer");
 
+/** The rest of the order, for someone who turns back from Stripe. */
+export const orderedPlan = hint("sessionStorage", "ledgeriq.plan");
+export const orderedName = hint("sessionStorage", "ledgeriq.name");
+
 /** Where to go once a provider has sent the browser back. */
 export const afterSignIn = hint("sessionStorage", "ledgeriq.next");
 

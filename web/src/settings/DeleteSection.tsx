@@ -5,8 +5,8 @@ import type { ReactElement } from "react";
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { Form, type Fields } from "../components/Form";
-import { endSession } from "../session/store";
 import { EditableRow, Section } from "../components/Section";
+import { endSession } from "../session/store";
 
 export function DeleteSection(): ReactElement {
   const remove = useMutation<unknown, Error, Fields>({

@@ -6,11 +6,11 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { devicesQuery } from "../api/queries";
 import type { Device } from "../api/types";
-import { Failure } from "../components/Failure";
-import { dateOf } from "../words";
-import { Row, Section } from "../components/Section";
-import { SignOutOthers } from "./SignOutOthers";
 import { useChange } from "../api/useChange";
+import { Failure } from "../components/Failure";
+import { Row, Section } from "../components/Section";
+import { dateOf } from "../words";
+import { SignOutOthers } from "./SignOutOthers";
 
 function detailOf({ current, lastUsedAt, address }: Device): string {
   return current ? "This device" : `Last active ${dateOf(lastUsedAt)}${address && `, from ${address}`}`;

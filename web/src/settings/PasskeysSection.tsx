@@ -5,23 +5,20 @@ import type { ReactElement } from "react";
 
 import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
-import { PRIVATE } from "../api/queryClient";
+import { passkeysQuery } from "../api/queries";
 import type { Passkey, SignInMethods } from "../api/types";
+import { useChange } from "../api/useChange";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
+import { EditableRow, Row, Section, type Closes } from "../components/Section";
 import { addPasskey } from "../signin/passkeys";
 import { dateOf } from "../words";
-import { EditableRow, Row, Section, type Closes } from "../components/Section";
 import { OfferAfterChange } from "./SignOutOthers";
-import { useChange } from "../api/useChange";
 
 const pitch = "Sign in with your fingerprint, face or screen lock, and nothing to type.";
 
 export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactElement {
-  const { data, error, refetch } = useQuery({
-    queryKey: [PRIVATE, "passkeys"],
-    queryFn: () => unwrap(api.GET("/api/auth/passkeys")),
-  });
+  const { data, error, refetch } = useQuery(passkeysQuery);
   const remove = useChange((id: string) => unwrap(api.DELETE("/api/auth/passkeys/{id}", { params: { path: { id } } })));
 
   return (
@@ -72,7 +69,7 @@ function PasskeyForm({ close, passkey }: Closes & { passkey?: Passkey }): ReactE
       <TextInput
         name="deviceName"
         label="Passkey name"
-        description="Something that you will recognise, such as “My phone”."
+        description="Something that you will recognize, such as “My phone”."
         maxLength={200}
         defaultValue={passkey?.deviceName}
         error={fieldError(save.error, "deviceName")}

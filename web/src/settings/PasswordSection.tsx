@@ -3,12 +3,12 @@ import type { ReactElement } from "react";
 import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
 import type { SignInMethods } from "../api/types";
+import { useChange } from "../api/useChange";
 import { Form, type Fields } from "../components/Form";
 import { NewPasswordField } from "../components/NewPasswordField";
 import { PasswordField } from "../components/PasswordField";
-import { useProfile } from "../session/useProfile";
 import { EditableRow, Section, type Closes } from "../components/Section";
-import { useChange } from "../api/useChange";
+import { useProfile } from "../session/useProfile";
 
 export function PasswordSection({ methods: { password } }: { methods: SignInMethods }): ReactElement {
   return (

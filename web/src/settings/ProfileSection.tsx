@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 
 import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
+import { useChange } from "../api/useChange";
 import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
 import { NameField } from "../components/NameField";
-import { useProfile } from "../session/useProfile";
 import { EditableRow, Section, type Closes } from "../components/Section";
-import { useChange } from "../api/useChange";
+import { useProfile } from "../session/useProfile";
 
 export function ProfileSection(): ReactElement {
   const { user } = useProfile();

@@ -6,11 +6,11 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { providersQuery } from "../api/queries";
 import type { SignInMethods, SsoProvider } from "../api/types";
-import { Failure } from "../components/Failure";
-import { providerNames } from "../words";
-import { Row, Section } from "../components/Section";
-import { OfferAfterChange } from "./SignOutOthers";
 import { useChange } from "../api/useChange";
+import { Failure } from "../components/Failure";
+import { Row, Section } from "../components/Section";
+import { providerNames } from "../words";
+import { OfferAfterChange } from "./SignOutOthers";
 
 export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {
   const { data: providers = [] } = useQuery(providersQuery);

@@ -6,14 +6,14 @@ import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
 import { PRIVATE } from "../api/queryClient";
 import type { MfaSetup, SignInMethods } from "../api/types";
+import { useChange } from "../api/useChange";
 import { CodeField } from "../components/CodeField";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { PasswordField } from "../components/PasswordField";
-import { RecoveryCodes } from "./RecoveryCodes";
 import { EditableRow, Row, Section, type Closes } from "../components/Section";
+import { RecoveryCodes } from "./RecoveryCodes";
 import { OfferAfterChange } from "./SignOutOthers";
-import { useChange } from "../api/useChange";
 
 type Shows = { show: (reply: { recoveryCodes: string[] }) => void };
 

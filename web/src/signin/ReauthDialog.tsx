@@ -73,7 +73,7 @@ function Choices({ email, methods }: { email: string; methods: SignInMethods }):
   );
   return (
     <Stack>
-      <Text>This change affects how you sign in, so we need to be sure.</Text>
+      <Text>This is an important change, so we need to be sure.</Text>
       {methods.password ? (
         <Form action="Confirm" mutation={byPassword}>
           <input hidden readOnly name="email" autoComplete="username" value={email} />

@@ -1,0 +1,43 @@
+package postgres
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// CheckServer looks at what the server allows, which does not depend on its having been migrated.
+func CheckServer(ctx context.Context, pool *pgxpool.Pool, pooled bool) []domain.Finding {
+	const subject = "database"
+	var (
+		version, encoding string
+		mayCreate         bool
+		tables, locks     int
+	)
+	err := pool.QueryRow(ctx, `SELECT current_setting('server_version'), current_setting('server_encoding'),
+		has_database_privilege(current_database(), 'CREATE') AND NOT pg_is_in_recovery(),
+		(SELECT count(*) FROM pg_class WHERE relkind IN ('r', 'p')),
+		current_setting('max_locks_per_transaction')::int * current_setting('max_connections')::int`).Scan(&version, &encoding, &mayCreate, &tables, &locks)
+	if err != nil {
+		return []domain.Finding{domain.Fault(subject, err.Error(), "Check DATABASE_URL. Behind a pooler, leave DATABASE_POOLED unset, or set it to true.")}
+	}
+
+	if pooled {
+		version += ", behind a pooler"
+	}
+	findings := []domain.Finding{domain.Fine(subject, "PostgreSQL "+version)}
+	if !mayCreate {
+		findings = append(findings, domain.Fault(subject, "This role cannot create schemas here.", "Connect to the primary, as the database's owner or a role with CREATE on it."))
+	}
+	if encoding != "UTF8" {
+		findings = append(findings, domain.Fault(subject, "Its encoding is "+encoding+".", "Create the database with ENCODING 'UTF8'."))
+	}
+	if tables > locks*8/10 {
+		findings = append(findings, domain.Warning(subject, fmt.Sprintf("pg_dump locks every table, and there are %d, with room for about %d locks.", tables, locks),
+			"Raise max_locks_per_transaction, or back up with pg_basebackup."))
+	}
+	return findings
+}

@@ -1,0 +1,31 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+type devices struct{ q *shareddb.Queries }
+
+func (d devices) List(ctx context.Context, userID uuid.UUID, now time.Time) ([]domain.Session, error) {
+	rows, err := d.q.ListLiveSessions(ctx, userID, now)
+	return convertRows(rows, toSession), translate(err)
+}
+
+func (d devices) Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) (bool, error) {
+	revoked, err := d.q.RevokeSession(ctx, now, userID, sessionID)
+	return revoked == 1, translate(err)
+}
+
+func (d devices) RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error {
+	return translate(d.q.RevokeOtherSessions(ctx, now, userID, keep))
+}
+
+func (d devices) UnconfirmOthers(ctx context.Context, userID, keep uuid.UUID) error {
+	return translate(d.q.UnconfirmOtherSessions(ctx, userID, keep))
+}

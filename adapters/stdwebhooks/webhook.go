@@ -1,0 +1,126 @@
+// Package stdwebhooks sends signed events to the accounting backend, in the Standard Webhooks format.
+package stdwebhooks
+
+import (
+	"bytes"
+	"context"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+
+	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// timeout is the least that the standard recommends, and leaves a job time to spare.
+const timeout = 15 * time.Second
+
+// Config is where events go.
+type Config struct {
+	URL string
+	// Secrets each sign every event, so that the receiver can move from one to the next.
+	Secrets []Secret
+}
+
+// Secret signs events.
+type Secret struct{ signer *standard.Webhook }
+
+// ParseSecret checks a WEBHOOK_SECRET. Its error never repeats it.
+func ParseSecret(raw string) (Secret, error) {
+	key, err := base64.StdEncoding.DecodeString(strings.TrimPrefix(raw, "whsec_"))
+	if err != nil || len(key) < 24 || len(key) > 64 {
+		return Secret{}, errors.New("must be whsec_ and 24 to 64 bytes in base64; `echo whsec_$(openssl rand -base64 32)` makes one")
+	}
+	signer, err := standard.NewWebhookRaw(key)
+	return Secret{signer}, err
+}
+
+// Sender implements ports.Webhooks.
+type Sender struct {
+	config Config
+	client *http.Client
+}
+
+// New makes no request. A redirect counts as a failure, since following it would turn the POST into a GET.
+func New(config Config) *Sender {
+	stay := func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	return &Sender{config: config, client: &http.Client{Timeout: timeout, CheckRedirect: stay}}
+}
+
+// Receivers rely on these names.
+type (
+	payload struct {
+		Type      domain.AuditAction `json:"type"`
+		Timestamp time.Time          `json:"timestamp"`
+		Data      data               `json:"data"`
+	}
+	data struct {
+		Organization organization `json:"organization"`
+		Member       member       `json:"member,omitzero"`
+	}
+	organization struct {
+		ID         uuid.UUID         `json:"id"`
+		Name       domain.Name       `json:"name"`
+		Status     domain.OrgStatus  `json:"status"`
+		Plan       domain.PlanID     `json:"plan"`
+		UnitLimit  int               `json:"unitLimit,omitzero"`
+		RequireMFA bool              `json:"requireMfa"`
+		SchemaName domain.SchemaName `json:"schemaName"`
+	}
+	member struct {
+		UserID uuid.UUID   `json:"userId"`
+		Role   domain.Role `json:"role,omitzero"`
+	}
+)
+
+// Encode implements ports.Webhooks.
+func (*Sender) Encode(event domain.WebhookEvent) ([]byte, error) {
+	org := event.Org
+	return json.Marshal(payload{Type: event.Action, Timestamp: event.At.UTC(), Data: data{
+		Organization: organization{org.ID, org.Name, org.NotedStatus, org.Plan, org.Plan.Plan().UnitLimit, org.RequireMFA, org.Schema},
+		Member:       member{event.UserID, event.Role},
+	}})
+}
+
+// Send implements ports.Webhooks. Each attempt is signed afresh, since receivers refuse an old timestamp.
+func (s *Sender) Send(ctx context.Context, id uuid.UUID, body []byte) error {
+	now, messageID := time.Now(), "msg_"+id.String()
+	var signatures []string
+	for _, secret := range s.config.Secrets {
+		signature, err := secret.signer.Sign(messageID, now, body)
+		if err != nil {
+			return err
+		}
+		signatures = append(signatures, signature)
+	}
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, s.config.URL, bytes.NewReader(body))
+	if err != nil {
+		return errors.New("WEBHOOK_URL is not usable")
+	}
+	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set(standard.HeaderWebhookID, messageID)
+	request.Header.Set(standard.HeaderWebhookTimestamp, strconv.FormatInt(now.Unix(), 10))
+	request.Header.Set(standard.HeaderWebhookSignature, strings.Join(signatures, " "))
+
+	reply, err := s.client.Do(request)
+	if failure, ok := errors.AsType[*url.Error](err); ok {
+		// Its own text repeats the address, which may hold a secret.
+		return fmt.Errorf("reach WEBHOOK_URL: %w", failure.Err)
+	} else if err != nil {
+		return err
+	}
+	defer reply.Body.Close()
+	if reply.StatusCode/100 != 2 {
+		return fmt.Errorf("WEBHOOK_URL answered %d", reply.StatusCode)
+	}
+	return nil
+}

@@ -1,0 +1,77 @@
+package auth
+
+import (
+	"context"
+	"errors"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Logins is everything done with a password.
+type Logins struct {
+	*Base
+	MFA *MFA
+}
+
+// Login answers alike, and takes as long, for an unknown address and a wrong password.
+func (l *Logins) Login(ctx context.Context, client domain.Client, rawEmail, rawPassword string) (Credentials, error) {
+	var v domain.Validation
+	email := domain.Parse(&v, "email", rawEmail, domain.ParseEmail)
+	password := domain.Parse(&v, "password", rawPassword, domain.ParsePasswordAttempt)
+	if err := v.Err(); err != nil {
+		return Credentials{}, err
+	}
+	checked, err := l.checkPassword(ctx, client, email, password, domain.ErrInvalidCredentials)
+	if err != nil {
+		return Credentials{}, err
+	}
+	return l.Sessions.signIn(ctx, func(tx ports.Tx) (proof, error) {
+		account, err := tx.Users.Lock(ctx, checked.ID)
+		if err == nil && account.PasswordHash != checked.PasswordHash {
+			// The password changed while it was being checked.
+			err = domain.ErrInvalidCredentials
+		}
+		return proof{account: account, client: client, method: "password"}, ports.OrElse(err, domain.ErrInvalidCredentials)
+	})
+}
+
+// Reauthenticate renews the actor's sign-in, with their password and any second factor.
+func (l *Logins) Reauthenticate(ctx context.Context, client domain.Client, actor domain.Actor, rawPassword, rawCode string) error {
+	if err := l.confirmPassword(ctx, client, actor, "password", rawPassword); err != nil {
+		return err
+	}
+	return l.MFA.confirm(ctx, client, actor, rawCode, func(tx ports.Tx, _ domain.Account) error {
+		return tx.Sessions.Confirm(ctx, actor.SessionID, l.Now())
+	})
+}
+
+// ChangePassword replaces the actor's password, or sets their first, and ends their other sessions.
+func (l *Logins) ChangePassword(ctx context.Context, client domain.Client, actor domain.Actor, rawCurrent, rawNew string) error {
+	if err := l.admitChange(ctx, client, actor); err != nil {
+		return err
+	}
+	if err := l.confirmPasswordIfAny(ctx, client, actor, "currentPassword", rawCurrent); err != nil {
+		return err
+	}
+	hash, err := l.newPassword(ctx, &domain.Validation{}, "newPassword", rawNew, actor.User)
+	if err != nil {
+		return err
+	}
+	return l.withRecentAccount(ctx, actor, func(tx ports.Tx, account domain.Account) error {
+		return l.replacePassword(ctx, tx, &account, hash, actor.SessionID)
+	})
+}
+
+// replacePassword also undoes whatever the old password may have bought: other sessions, and steps half taken.
+func (l *Logins) replacePassword(ctx context.Context, tx ports.Tx, account *domain.Account, hash string, keepSession uuid.UUID) error {
+	account.PasswordHash = hash
+	return errors.Join(
+		tx.Users.Save(ctx, *account),
+		tx.Challenges.Void(ctx, account.ID, domain.PurposeVerifyEmail),
+		tx.Devices.RevokeOthers(ctx, account.ID, keepSession, l.Now()),
+		l.notify(ctx, tx, account.User, domain.NoticePasswordChanged, ""),
+	)
+}

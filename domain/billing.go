@@ -1,0 +1,20 @@
+package domain
+
+// Charge is one payment, as far as money has gone back.
+type Charge struct {
+	ID, CustomerID string
+	RefundedCents  int64
+	Disputed       bool
+}
+
+// BillingEvent is a notice from Stripe. It only says where to look: each
+// reference is optional, and none is taken as a fact about the subscription.
+type BillingEvent struct {
+	ID   string
+	Type string
+	SignupRef
+	ChargeID string
+}
+
+// PointsAnywhere is false for an event that cannot concern a customer of ours.
+func (e BillingEvent) PointsAnywhere() bool { return e != BillingEvent{ID: e.ID, Type: e.Type} }

@@ -1,0 +1,26 @@
+package domain
+
+// SealedKind is where a sealed secret is kept.
+type SealedKind string
+
+// The kinds of sealed secret.
+const (
+	SealedAuthenticator SealedKind = "authenticator"
+	SealedSigningKey    SealedKind = "signing key"
+	SealedLink          SealedKind = "mailed link"
+)
+
+// Owner is what binds a secret of this kind to its row, so that it opens in no other.
+func (k SealedKind) Owner(id string) string {
+	if k == SealedAuthenticator {
+		return "totp:" + id
+	}
+	return id
+}
+
+// SealedSecret is a stored secret, with the ID of its row.
+type SealedSecret struct {
+	Kind   SealedKind
+	ID     string
+	Sealed []byte
+}

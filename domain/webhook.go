@@ -1,0 +1,27 @@
+package domain
+
+import (
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// WebhookEvent tells another service of a change. It describes the organisation as that change left it.
+type WebhookEvent struct {
+	ID     uuid.UUID
+	Action AuditAction
+	At     time.Time
+	Org    Organization
+	// UserID is set for a change of membership. Role is then empty if they have gone.
+	UserID uuid.UUID
+	Role   Role
+}
+
+var announced = []AuditAction{
+	ActionOrgCreated, ActionOrgUpdated, ActionOrgStatusChanged, ActionOrgPurged, ActionPlanChanged, ActionMFARequirementChanged,
+	ActionMemberJoined, ActionMemberRoleChanged, ActionMemberRemoved,
+}
+
+// Announced reports whether other services are told of the action.
+func (a AuditAction) Announced() bool { return slices.Contains(announced, a) }

@@ -1,0 +1,19 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Activations stores activation links, by the hash of their token.
+type Activations interface {
+	Create(ctx context.Context, activation domain.Activation) error
+	Get(ctx context.Context, tokenHash []byte) (domain.Activation, error)
+	// Spend uses up the link and the person's other links. Of any number of
+	// concurrent calls at most one reports true; none does for an expired link.
+	Spend(ctx context.Context, tokenHash []byte, now time.Time) (bool, error)
+	// Expiring lists the buyers who have not activated, and whose one and only link expires between these times.
+	Expiring(ctx context.Context, from, until time.Time) ([]domain.Email, error)
+}

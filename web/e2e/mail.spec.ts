@@ -1,0 +1,13 @@
+import { expect, inspect, test } from "./steps";
+
+// `make e2e` sends one of each to this address.
+const to = "every-mail@example.com";
+
+test("every mail is accessible, and fits a phone", async ({ page }) => {
+  const { items } = await (await page.request.get("/sandbox/inbox.json", { params: { to } })).json();
+  expect(items.length).toBeGreaterThan(30);
+  for (const { subject, html } of items) {
+    await page.setContent(html);
+    await inspect(page, `mail-${subject.toLowerCase().replaceAll(/\W+/g, "-")}`);
+  }
+});

@@ -1,0 +1,14 @@
+import { Paper, Text } from "@mantine/core";
+import type { ReactElement } from "react";
+
+/** Stands where a list will be, and says how to fill it. */
+export function Empty({ title, children }: { title: string; children: string }): ReactElement {
+  return (
+    <Paper className="empty" withBorder p="xl">
+      <Text fw={600}>{title}</Text>
+      <Text c="dimmed" maw={520} mx="auto">
+        {children}
+      </Text>
+    </Paper>
+  );
+}
