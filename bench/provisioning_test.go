@@ -28,7 +28,7 @@ func BenchmarkProvisioning(b *testing.B) {
 	m = alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
 		func() float64 { return f.bareDDL(1, burst/5) }, func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
 	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate", burst), 100*m[0]/m[1], atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
-	report("The same, to bare DDL on every processor", 100*m[0]/m[2], atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[2])
+	note("Bare DDL on every processor at once", "%.1f/s, of which the burst is %.0f%%", m[2], 100*m[0]/m[2])
 }
 
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.

@@ -1,6 +1,9 @@
 package domain
 
-import "strings"
+import (
+	"path"
+	"strings"
+)
 
 // entries gathers those of an agent's deeds that took place.
 type entries struct {
@@ -19,7 +22,7 @@ func OrgChanges(by Agent, before, after Organization) []AuditEntry {
 	e := entries{by: by}
 	e.add(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
 	e.add(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
-	e.add(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s.", after.TimeZone)
+	e.add(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
 	e.add(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
 	e.add(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
 	e.add(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")

@@ -151,9 +151,6 @@ func (p *Process) Running() bool {
 // URL waits for a replica to listen.
 func (p *Process) URL() string { return "http://" + p.Expect(`"addr":"([^"]+)"`) }
 
-// PID is the process's ID.
-func (p *Process) PID() int { return p.cmd.Process.Pid }
-
 // Balance sends each request from now on to the next of the replicas.
 func (w *World) Balance(replicas ...*Process) {
 	w.T.Helper()

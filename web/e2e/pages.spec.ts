@@ -30,8 +30,7 @@ async function beyondKeyboard(page) {
   const count = await page.evaluate(() => {
     const controls = document.querySelectorAll("a[href], button, select, input:not([type=radio]), input:checked");
     globalThis.left = new Set([...controls].filter((control) => control.checkVisibility() && !control.disabled));
-    document.addEventListener("keyup", () => {
-      const focused = document.activeElement;
+    document.addEventListener("focusin", ({ target: focused }) => {
       if ([focused, focused.parentElement].some((element) => getComputedStyle(element).outlineStyle !== "none")) {
         globalThis.left.delete(focused);
       }

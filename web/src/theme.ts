@@ -40,12 +40,14 @@ export const colors: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     "--page": "#f4f6f5",
+    "--edge": "#838d8a",
     "--mantine-color-dimmed": "#4f5b58",
     "--mantine-color-error": "#b42318",
     "--mantine-color-placeholder": "#66716e",
   },
   dark: {
     "--page": "#1a1a1a",
+    "--edge": "#7b8380",
     "--mantine-color-text": "#e6e9e8",
     "--mantine-color-dimmed": "#aeb7b4",
     "--mantine-color-error": "#ffa198",

@@ -3,11 +3,9 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
-    <Paper component="section" aria-label={title} withBorder p="lg">
-      <Stack>
-        <Title order={2}>{title}</Title>
-        {children}
-      </Stack>
+    <Paper component="section" className="section" aria-label={title} withBorder p="lg">
+      <Title order={2}>{title}</Title>
+      <Stack>{children}</Stack>
     </Paper>
   );
 }
@@ -18,7 +16,7 @@ type RowProps = { name: ReactNode; detail?: ReactNode; children?: ReactNode };
 export function Row({ name, detail, children }: RowProps): ReactElement {
   return (
     <Group justify="space-between" gap="xs">
-      <div style={{ flex: "1 1 9rem" }}>
+      <div style={{ flex: "1 1 12rem" }}>
         <Text>{name}</Text>
         {detail && <Text c="dimmed">{detail}</Text>}
       </div>

@@ -24,7 +24,7 @@ export function Tools({ tools, children }: { tools: Tool[]; children?: ReactNode
           </Stack>
         </Paper>
       ) : (
-        <Group gap="xs">
+        <Group className="tools" gap="xs">
           {children}
           {tools.map(({ name, main }) => (
             <Button key={name} variant={main ? "filled" : "default"} onClick={() => setState({ open: name })}>

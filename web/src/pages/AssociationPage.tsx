@@ -1,4 +1,4 @@
-import { Button, Stack, Text } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
@@ -26,7 +26,7 @@ export default function AssociationPage(): ReactElement {
     : { name: "Each member's choice", detail: "Requiring it keeps out anyone who learns a member's password." };
 
   return (
-    <Stack maw={640}>
+    <>
       <Heading>Association</Heading>
       <Section title="Details">
         {org.can("set_up") ? (
@@ -61,7 +61,7 @@ export default function AssociationPage(): ReactElement {
         </Section>
       )}
       <LeaveSection />
-    </Stack>
+    </>
   );
 }
 

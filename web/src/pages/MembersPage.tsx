@@ -4,9 +4,10 @@ import type { ReactElement } from "react";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
-import { membersQuery } from "../api/queries";
+import { invitationsQuery, membersQuery } from "../api/queries";
 import type { Member, Role } from "../api/types";
 import { useChange } from "../api/useChange";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import { Heading } from "../components/Heading";
@@ -25,7 +26,9 @@ import { counted, roleNames } from "../words";
 
 export default function MembersPage(): ReactElement {
   const { can, counts } = useOrg();
-  const { data, error, isPending, refetch } = useQuery(membersQuery);
+  const roll = useQuery(membersQuery);
+  const { data, error, refetch } = roll;
+  const waiting = useFirstLoad(roll, useQuery({ ...invitationsQuery, enabled: can("see_invitations") }));
   const members = data?.items ?? [];
   const candidates = members.filter(({ role }) => role !== "president");
 
@@ -45,14 +48,20 @@ export default function MembersPage(): ReactElement {
         <Heading>Members</Heading>
         <Text c="dimmed">{counted(counts.members, "member")} can sign in to this association.</Text>
       </div>
-      <HandoverNotice />
-      {!isPending && tools.length > 0 && <Tools tools={tools} />}
-      {isPending && <Waiting />}
-      <Failure error={error} retry={refetch} />
-      <List label="Members" items={members.map((member) => ({ ...member, id: member.userId }))}>
-        {(member) => <MemberRow member={member} />}
-      </List>
-      {!isPending && can("see_invitations") && <Invitations />}
+      {waiting ? (
+        <Waiting />
+      ) : (
+        <>
+          <HandoverNotice />
+          {tools.length > 0 && <Tools tools={tools} />}
+
+          <Failure error={error} retry={refetch} />
+          <List label="Members" items={members.map((member) => ({ ...member, id: member.userId }))}>
+            {(member) => <MemberRow member={member} />}
+          </List>
+          {can("see_invitations") && <Invitations />}
+        </>
+      )}
     </>
   );
 }

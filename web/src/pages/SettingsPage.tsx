@@ -1,4 +1,4 @@
-import { Alert, Stack } from "@mantine/core";
+import { Alert } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useSearchParams } from "react-router";
@@ -29,7 +29,7 @@ export default function SettingsPage(): ReactElement {
   const providerError = params.get("error");
 
   return (
-    <Stack maw={640}>
+    <>
       <Heading>Your settings</Heading>
       {providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
       {methods?.identities.some(({ provider }) => provider === params.get("linked")) && (
@@ -53,6 +53,6 @@ export default function SettingsPage(): ReactElement {
           <DeleteSection />
         </>
       )}
-    </Stack>
+    </>
   );
 }

@@ -3,10 +3,10 @@ import type { ReactElement } from "react";
 
 const features = [
   ["Books of your own", "Kept apart from every other association's."],
-  ["Your spreadsheets, as they are", "Bring owners and accounts from Excel, QuickBooks or Xero."],
+  ["Your spreadsheets, as they are", "Import from Excel, QuickBooks or Xero."],
   ["Operating and reserve funds", "With a starter chart of accounts made for associations."],
   ["The whole board", "Invite any number of people, each with their own role."],
-  ["A safe way in", "Two-step verification, passkeys, and a history of who did what."],
+  ["A safe way in", "Passkeys, two-step verification and a full history."],
 ];
 
 export function Included(): ReactElement {

@@ -18,7 +18,7 @@ const questions = [
   ],
   [
     "What if a payment fails?",
-    "We email your president and treasurer. If it stays unpaid, your records become read-only, but are never deleted for it.",
+    "We email your president and treasurer. Your records are never deleted over an unpaid bill.",
   ],
 ];
 
