@@ -27,21 +27,23 @@ func BenchmarkProvisioning(b *testing.B) {
 	burst := harness.Knob("BENCH_BURST", 500)
 	m = alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
 		func() float64 { return f.bareDDL(1, burst/5) }, func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
-	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate", burst), 100*m[0]/m[1], atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
+	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate on one connection", burst), 100*m[0]/m[1], atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
 	note("Bare DDL on every processor at once", "%.1f/s, of which the burst is %.0f%%", m[2], 100*m[0]/m[2])
 }
 
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.
 func (f *fleet) bareDDL(connections, count int) float64 {
 	ddl := harness.Query[string](f.World, "SELECT string_agg(sql, E';\\n' ORDER BY version) FROM shared.tenant_migrations")
-	// A connection slows as it ages, which would flatter us.
-	f.DB.Pool.Reset()
-	started := time.Now()
-	inParallel(f.T, connections, count, func(int, int) error {
+	build := func(int, int) error {
 		schema := "bare_" + strings.ToLower(rand.Text())
 		_, err := f.DB.Pool.Exec(f.T.Context(), fmt.Sprintf("BEGIN; CREATE SCHEMA %s; SET LOCAL search_path = %[1]s; %s; COMMIT", schema, ddl))
 		return err
-	})
+	}
+	// Both an old connection and a cold one are slow, which would flatter us.
+	f.DB.Pool.Reset()
+	inParallel(f.T, connections, connections, build)
+	started := time.Now()
+	inParallel(f.T, connections, count, build)
 	return float64(count) / time.Since(started).Seconds()
 }
 

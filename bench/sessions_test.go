@@ -38,7 +38,7 @@ func BenchmarkSessions(b *testing.B) {
 	report("Authenticated read, to the floor", 100*m[0]/m[2], atLeast(80, "%"), "%.0f/s and %.0f/s", m[0], m[2])
 	f.profiled(b, "read", rate(b, f.server, connections, read))
 	m = alternate(rate(b, f.server, 1, read), rate(b, floor, 1, bare))
-	note("The same from a single client, and the floor", "%.0f/s and %.0f/s", m[0], m[1])
+	note("The same from a single client, to the floor", "%.0f/s and %.0f/s, which is %.0f%%", m[0], m[1], 100*m[0]/m[1])
 
 	m = alternate(rate(b, f.server, connections, f.refresh), rate(b, rival, connections, asRival("/api/auth/token", "token")))
 	report("Refresh with rotation, to Better Auth's token route", m[0]/m[1], atLeast(4, "×"), "%.0f/s and %.0f/s", m[0], m[1])
@@ -83,16 +83,19 @@ func bareHashing(b testing.TB) func() float64 {
 // flood reads with four clients, while 200 others sign in over and over. One that is refused waits as it is told to.
 func (f *fleet) flood(read work) {
 	var admitted, refused atomic.Int64
+	var slowestRead time.Duration
 	p99 := func() float64 {
 		_, latencies := load(f.T, f.server, 4, roundTime, read)
+		slowestRead = max(slowestRead, percentile(latencies, 100))
 		return milliseconds(percentile(latencies, 99))
 	}
 	const lead = time.Second
-	var slowest time.Duration
+	var slowest, flooded time.Duration
 	m := alternate(p99, func() float64 {
 		var wg sync.WaitGroup
 		defer wg.Wait()
 		wg.Go(func() {
+			started := time.Now()
 			_, waits := load(f.T, f.server, 200, lead+roundTime, func(c *client, i int) error {
 				header, status, err := c.send(login(i, "/api/auth/login", f.people[i].email))
 				if wait, _ := strconv.Atoi(header.Get("Retry-After")); status == http.StatusServiceUnavailable {
@@ -103,12 +106,14 @@ func (f *fleet) flood(read work) {
 				}
 				return err
 			})
-			slowest = max(slowest, percentile(waits, 100))
+			slowest, flooded = max(slowest, percentile(waits, 100)), flooded+time.Since(started)
 		})
 		time.Sleep(lead)
 		return p99()
 	})
 	require.NotZero(f.T, admitted.Load())
 	report("Reads during 200 concurrent logins, p99 to the quiet p99", m[1]/m[0], atMost(5, "×"),
-		"%.2f ms and %.2f ms; %d logins admitted, %d refused, the slowest in %.1f s", m[1], m[0], admitted.Load(), refused.Load(), slowest.Seconds())
+		"%.2f ms and %.2f ms; the slowest read %.0f ms", m[1], m[0], milliseconds(slowestRead))
+	note("The logins of that flood", "%d admitted, at %.1f/s; %d refused; the slowest answered in %.1f s",
+		admitted.Load(), float64(admitted.Load())/flooded.Seconds(), refused.Load(), slowest.Seconds())
 }

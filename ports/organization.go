@@ -16,8 +16,8 @@ type Organizations interface {
 	Get(ctx context.Context, id uuid.UUID) (domain.Organization, error)
 	// Lock returns the organisation, and makes other writers wait for this transaction.
 	Lock(ctx context.Context, id uuid.UUID) (domain.Organization, error)
-	// OnTheClock lists those whose status may change by time alone.
-	OnTheClock(ctx context.Context) ([]domain.Organization, error)
+	// PastDueOrGranted lists those that were last noted as past due, or as active under a grant.
+	PastDueOrGranted(ctx context.Context) ([]domain.Organization, error)
 	// MembershipsOf lists a person's memberships, newest first.
 	MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error)
 }

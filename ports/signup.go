@@ -36,8 +36,8 @@ type Signups interface {
 	// OpenByOrder returns an unpaid signup for the same order, made since the given time.
 	OpenByOrder(ctx context.Context, orderKey []byte, since time.Time) (domain.Signup, error)
 	Renewals(ctx context.Context, orgID uuid.UUID) (domain.Renewals, error)
-	// Unfinished pages, by ID, through the signups that may still come to a complete tenant and have not.
-	Unfinished(ctx context.Context, after uuid.UUID, batch int) ([]domain.Signup, error)
+	// Unfinished pages, by ID, through the signups that have one of these payments and no complete tenant.
+	Unfinished(ctx context.Context, payments []domain.Payment, after uuid.UUID, batch int) ([]domain.Signup, error)
 	// Lock returns the signup, and makes other syncs of it wait for this transaction.
 	Lock(ctx context.Context, id uuid.UUID) (domain.Signup, error)
 	Update(ctx context.Context, signup domain.Signup) error

@@ -9,11 +9,9 @@ import (
 
 // Counters counts attempts for rate limits, across all replicas.
 type Counters interface {
-	// Charge counts one attempt and returns zero, or refuses it and returns the time to wait.
-	Charge(ctx context.Context, counter domain.Counter, now time.Time) (time.Duration, error)
-	// ChargeWithRoom is Charge for several at once, in one write. It returns those that it did not charge: all of
-	// them if any was full, or a few that filled meanwhile.
-	ChargeWithRoom(ctx context.Context, counters []domain.Counter, now time.Time) ([]domain.Counter, error)
+	// Charge counts an attempt against each counter in turn, and returns those that it charged.
+	// It stops at the first that is full, and then also returns the time to wait.
+	Charge(ctx context.Context, now time.Time, counters ...domain.Counter) (charged []domain.Counter, wait time.Duration, err error)
 	// Refund takes one attempt back from each counter.
 	Refund(ctx context.Context, counters ...domain.Counter) error
 	// Clear starts each counter afresh.

@@ -343,7 +343,9 @@ func TestAResubscriptionWhoseWebhookWasLostIsNotSoldAgain(t *testing.T) {
 	c := newCustomer(t)
 	c.after(c.Stripe.Cancel(c.id))
 	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Drop: true}))
-	c.after(c.Stripe.Pay(path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url")), "", stripesim.Card))
+	older := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
+	c.me.Post(resubscribe, JSON{"planId": "professional"}).OK()
+	c.after(c.Stripe.Pay(older, "", stripesim.Card))
 
 	c.me.Post(resubscribe, JSON{"planId": "enterprise"}).Problem(409, "subscription_live")
 	assert.Equal(t, "active", c.after(nil).Text("status"))

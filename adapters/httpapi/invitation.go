@@ -6,25 +6,30 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
 func (s *server) ListInvitations(ctx context.Context, _ oapi.ListInvitationsRequestObject) (oapi.ListInvitationsResponseObject, error) {
 	ctx, call := begin(ctx)
 	invitations, err := s.Invitations.List(ctx, call.actor)
-	return oapi.ListInvitations200JSONResponse{Items: convertAll(invitations, s.fromInvitation)}, err
+	return oapi.ListInvitations200JSONResponse{Items: convertAll(invitations, func(pending orgs.Pending) oapi.Invitation {
+		item := fromInvitation(pending.Invitation)
+		item.Expired = pending.Lapsed
+		return item
+	})}, err
 }
 
 func (s *server) CreateInvitation(ctx context.Context, in oapi.CreateInvitationRequestObject) (oapi.CreateInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	invitation, err := s.Invitations.Invite(ctx, call.client, call.actor, in.Body.Email, string(in.Body.Role))
-	return oapi.CreateInvitation201JSONResponse(s.fromInvitation(invitation)), err
+	return oapi.CreateInvitation201JSONResponse(fromInvitation(invitation)), err
 }
 
 func (s *server) ResendInvitation(ctx context.Context, in oapi.ResendInvitationRequestObject) (oapi.ResendInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	invitation, err := s.Invitations.Resend(ctx, call.client, call.actor, in.ID)
-	return oapi.ResendInvitation200JSONResponse(s.fromInvitation(invitation)), err
+	return oapi.ResendInvitation200JSONResponse(fromInvitation(invitation)), err
 }
 
 func (s *server) RevokeInvitation(ctx context.Context, in oapi.RevokeInvitationRequestObject) (oapi.RevokeInvitationResponseObject, error) {
@@ -50,13 +55,12 @@ func (s *server) AcceptInvitation(ctx context.Context, in oapi.AcceptInvitationR
 	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(credentials)}, err
 }
 
-func (s *server) fromInvitation(invitation domain.Invitation) oapi.Invitation {
+func fromInvitation(invitation domain.Invitation) oapi.Invitation {
 	return oapi.Invitation{
 		ID:        invitation.ID,
 		Email:     string(invitation.Email),
 		Role:      oapi.Role(invitation.Role),
 		SentAt:    instant(invitation.SentAt),
 		ExpiresAt: instant(invitation.ExpiresAt),
-		Expired:   invitation.Expired(s.Invitations.Now()),
 	}
 }

@@ -45,8 +45,8 @@ func (o organizations) Lock(ctx context.Context, id uuid.UUID) (domain.Organizat
 	return toOrganization(row), translate(err)
 }
 
-func (o organizations) OnTheClock(ctx context.Context) ([]domain.Organization, error) {
-	rows, err := o.q.ListOrganizationsOnTheClock(ctx)
+func (o organizations) PastDueOrGranted(ctx context.Context) ([]domain.Organization, error) {
+	rows, err := o.q.ListOrganizationsPastDueOrGranted(ctx)
 	return convertRows(rows, toOrganization), translate(err)
 }
 

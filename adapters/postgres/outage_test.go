@@ -49,7 +49,7 @@ func TestAConnectionLostAtAnyPointIsAnOutage(t *testing.T) {
 		require.NoError(t, err)
 		database := open(t, &testdb.Database{Pool: pool})
 
-		_, err = database.Stores().Counters.Charge(ctx, domain.LimitStatusByClient.For("someone"), time.Now())
+		_, _, err = database.Stores().Counters.Charge(ctx, time.Now(), domain.LimitStatusByClient.For("someone"))
 		if err == nil {
 			err = database.Transact(ctx, func(tx ports.Tx) error {
 				_, err := tx.Sessions.Holder(ctx, uuid.New(), time.Now())

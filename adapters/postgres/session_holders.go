@@ -17,7 +17,7 @@ import (
 // Nothing is remembered: a request only ever joins a query that has not been sent, so it sees every earlier commit.
 type holders struct {
 	q *shareddb.Queries
-	// slots bounds the queries in flight. While one is free, nobody waits for company.
+	// slots bounds the queries in flight, while they answer promptly. While one is free, nobody waits for company.
 	slots chan struct{}
 
 	mu   sync.Mutex
@@ -33,6 +33,9 @@ type lookup struct {
 	rows []shareddb.ListSessionGrantsRow
 	err  error
 }
+
+// slotPatience keeps a few stalled connections from holding up every request.
+const slotPatience = 100 * time.Millisecond
 
 var lookupsAtOnce = max(2, runtime.GOMAXPROCS(0)/2)
 
@@ -70,8 +73,11 @@ func (h *holders) join(id uuid.UUID, now time.Time) (l *lookup, first bool) {
 
 func (h *holders) send(ctx context.Context, l *lookup) {
 	defer close(l.done)
-	h.slots <- struct{}{}
-	defer func() { <-h.slots }()
+	select {
+	case h.slots <- struct{}{}:
+		defer func() { <-h.slots }()
+	case <-time.After(slotPatience):
+	}
 	h.mu.Lock()
 	h.open = nil
 	h.mu.Unlock()

@@ -39,8 +39,8 @@ func (s signups) Renewals(ctx context.Context, orgID uuid.UUID) (domain.Renewals
 	return toSignups(s.q.ListRenewals(ctx, orgID))
 }
 
-func (s signups) Unfinished(ctx context.Context, after uuid.UUID, batch int) ([]domain.Signup, error) {
-	return toSignups(s.q.ListUnfinishedSignups(ctx, after, int32(batch)))
+func (s signups) Unfinished(ctx context.Context, payments []domain.Payment, after uuid.UUID, batch int) ([]domain.Signup, error) {
+	return toSignups(s.q.ListUnfinishedSignups(ctx, after, convertTexts[string](payments), int32(batch)))
 }
 
 func (s signups) Lock(ctx context.Context, id uuid.UUID) (domain.Signup, error) {

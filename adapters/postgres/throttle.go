@@ -15,7 +15,25 @@ import (
 
 type counters struct{ q *shareddb.Queries }
 
-func (c counters) Charge(ctx context.Context, counter domain.Counter, now time.Time) (time.Duration, error) {
+func (c counters) Charge(ctx context.Context, now time.Time, wanted ...domain.Counter) (charged []domain.Counter, wait time.Duration, err error) {
+	if len(wanted) > 1 {
+		if charged, err = c.chargeTogether(ctx, wanted, now); err != nil {
+			return nil, 0, err
+		}
+	}
+	for _, counter := range wanted {
+		if slices.Contains(charged, counter) {
+			continue
+		}
+		if wait, err = c.chargeOne(ctx, counter, now); err != nil || wait > 0 {
+			break
+		}
+		charged = append(charged, counter)
+	}
+	return charged, wait, err
+}
+
+func (c counters) chargeOne(ctx context.Context, counter domain.Counter, now time.Time) (time.Duration, error) {
 	key := counterKey(counter)
 	charged, err := c.q.ChargeRateLimit(ctx, shareddb.ChargeRateLimitParams{
 		Key: key, Allowed: int32(counter.Attempts), Now: now, WindowEndsAt: now.Add(counter.Window),
@@ -31,7 +49,8 @@ func (c counters) Charge(ctx context.Context, counter domain.Counter, now time.T
 	return max(end.Sub(now), time.Second), translate(err)
 }
 
-func (c counters) ChargeWithRoom(ctx context.Context, wanted []domain.Counter, now time.Time) ([]domain.Counter, error) {
+// chargeTogether takes one write where all have room, as is usual. It charges none if any is seen to be full.
+func (c counters) chargeTogether(ctx context.Context, wanted []domain.Counter, now time.Time) ([]domain.Counter, error) {
 	params := shareddb.ChargeRateLimitsWithRoomParams{Now: now}
 	for _, counter := range wanted {
 		params.Keys = append(params.Keys, counterKey(counter))
@@ -40,25 +59,16 @@ func (c counters) ChargeWithRoom(ctx context.Context, wanted []domain.Counter, n
 	}
 	charged, err := c.q.ChargeRateLimitsWithRoom(ctx, params)
 	return slices.DeleteFunc(slices.Clone(wanted), func(counter domain.Counter) bool {
-		return slices.ContainsFunc(charged, func(key []byte) bool { return bytes.Equal(key, counterKey(counter)) })
+		return !slices.ContainsFunc(charged, func(key []byte) bool { return bytes.Equal(key, counterKey(counter)) })
 	}), translate(err)
 }
 
 func (c counters) Refund(ctx context.Context, refunded ...domain.Counter) error {
-	keys := make([][]byte, len(refunded))
-	for i, counter := range refunded {
-		keys[i] = counterKey(counter)
-	}
-	return translate(c.q.RefundRateLimits(ctx, keys))
+	return translate(c.q.RefundRateLimits(ctx, convertRows(refunded, counterKey)))
 }
 
 func (c counters) Clear(ctx context.Context, cleared ...domain.Counter) error {
-	for _, counter := range cleared {
-		if err := c.q.ClearRateLimit(ctx, counterKey(counter)); err != nil {
-			return translate(err)
-		}
-	}
-	return nil
+	return translate(c.q.ClearRateLimits(ctx, convertRows(cleared, counterKey)))
 }
 
 func counterKey(counter domain.Counter) []byte {

@@ -1,4 +1,4 @@
-// Package tokens makes and checks access, activation and refresh tokens.
+// Package tokens makes and checks access, refresh, activation and second-factor tokens.
 // It is the only package that imports jwx, whose v2 is deprecated upstream.
 package tokens
 

@@ -60,7 +60,7 @@ func (u *Users) Rename(ctx context.Context, actor domain.Actor, rawName string) 
 		account.FullName = name
 		err := tx.Users.Save(ctx, account)
 		if org, refusal := actor.Require(domain.PermissionSetUp); refusal == nil && err == nil {
-			_, err = u.Orgs.Onboarding.Advance(ctx, tx, org.ID, domain.StepProfile)
+			_, err = u.Orgs.CompleteStep(ctx, tx, org.ID, domain.StepProfile)
 		}
 		return err
 	})

@@ -40,7 +40,7 @@ func (c *Chart) store(ctx context.Context, tx ports.Tx, org domain.Organization,
 	if err := books.Accounts.Add(ctx, accounts...); err != nil {
 		return err
 	}
-	_, err := c.Orgs.Onboarding.Advance(ctx, tx, org.ID, domain.StepFirstAccount)
+	_, err := c.Orgs.CompleteStep(ctx, tx, org.ID, domain.StepFirstAccount)
 	return err
 }
 

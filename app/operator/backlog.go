@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/google/uuid"
 
@@ -50,12 +49,12 @@ func (s *Service) RetryMail(ctx context.Context, id uuid.UUID) error {
 // Signups lists the purchases that have been paid for, or are being, and have no tenant yet.
 func (s *Service) Signups(ctx context.Context) (waiting []domain.Signup, err error) {
 	for after := uuid.Nil; ; {
-		page, err := s.DB.Stores().Signups.Unfinished(ctx, after, domain.MaxPageSize)
+		page, err := s.DB.Stores().Signups.Unfinished(ctx, []domain.Payment{domain.PaymentProcessing, domain.PaymentSettled}, after, domain.MaxPageSize)
 		if err != nil || len(page) == 0 {
 			return waiting, err
 		}
 		after = page[len(page)-1].ID
-		waiting = append(waiting, slices.DeleteFunc(page, func(signup domain.Signup) bool { return signup.Payment == domain.PaymentOpen })...)
+		waiting = append(waiting, page...)
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
-	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -17,7 +16,6 @@ type Base struct {
 	DB              ports.Database
 	Access          domain.AccessPolicy
 	Audit           *audit.Service
-	Onboarding      *onboarding.Service
 	Outbox          *outbox.Service
 	Limiter         *throttle.Limiter
 	Now, BillingNow ports.Clock

@@ -16,13 +16,24 @@ import (
 // Invitations sends and withdraws them. Accepting one is a way of signing in, and so belongs to auth.
 type Invitations struct{ *Base }
 
-// List returns the invitations that have not been accepted.
-func (i *Invitations) List(ctx context.Context, actor domain.Actor) ([]domain.Invitation, error) {
+// Pending is an invitation that has not been accepted.
+type Pending struct {
+	domain.Invitation
+	Lapsed bool
+}
+
+// List returns the pending invitations.
+func (i *Invitations) List(ctx context.Context, actor domain.Actor) ([]Pending, error) {
 	org, err := actor.Require(domain.PermissionSeeInvitations)
 	if err != nil {
 		return nil, err
 	}
-	return i.DB.Stores().Invitations.Of(ctx, org.ID)
+	invitations, err := i.DB.Stores().Invitations.Of(ctx, org.ID)
+	pending := make([]Pending, len(invitations))
+	for n, invitation := range invitations {
+		pending[n] = Pending{invitation, invitation.Expired(i.Now())}
+	}
+	return pending, err
 }
 
 // Invite mails a link to the address. It replaces any earlier invitation to it.
@@ -69,7 +80,7 @@ func (i *Invitations) send(ctx context.Context, client domain.Client, actor doma
 		}
 		sent.OrgID, sent.SenderID, sent.TokenHash = org.ID, actor.User.ID, domain.HashToken(token)
 		sent.SentAt, sent.ExpiresAt = now, now.Add(domain.InvitationLifetime)
-		_, err := i.Onboarding.Advance(ctx, tx, org.ID, domain.StepInviteMember)
+		_, err := i.CompleteStep(ctx, tx, org.ID, domain.StepInviteMember)
 		return errors.Join(err,
 			tx.Invitations.Save(ctx, sent),
 			i.Audit.Record(ctx, tx, org.ID, actor.User.Agent().Did(domain.ActionInvitationSent, "Invited %s as %s.", sent.Email, sent.Role.Words())),

@@ -75,7 +75,7 @@ func (o *Organizations) Update(ctx context.Context, actor domain.Actor, change d
 
 		err = errors.Join(o.Save(ctx, tx, actor.User.Agent(), org), o.Audit.Record(ctx, tx, org.ID, domain.OrgChanges(actor.User.Agent(), before, org)...))
 		if err == nil && change.SetsDetails() {
-			_, err = o.Onboarding.Advance(ctx, tx, org.ID, domain.StepWorkspace)
+			_, err = o.CompleteStep(ctx, tx, org.ID, domain.StepWorkspace)
 		}
 		if err == nil {
 			details, err = o.describe(ctx, tx, o.Access.Grant(actor.User, domain.Membership{Org: org, Role: grant.Role}, o.BillingNow()))

@@ -24,7 +24,8 @@ func (b *Base) Status(org domain.Organization) domain.OrgStatus {
 
 // NoteLapses records the grace periods and grants that have run out. Access has followed the clock already; this only tells of it.
 func (b *Base) NoteLapses(ctx context.Context) error {
-	running, err := b.DB.Stores().Organizations.OnTheClock(ctx)
+	// These are the two statuses that domain.AccessPolicy ends by time alone.
+	running, err := b.DB.Stores().Organizations.PastDueOrGranted(ctx)
 	for _, org := range running {
 		if b.Status(org) == org.NotedStatus {
 			continue

@@ -132,7 +132,7 @@ func (r *run) subscription(ctx context.Context, tx ports.Tx, sub domain.Subscrip
 // signups finishes every purchase that has not come to a tenant.
 func (r *run) signups(ctx context.Context, cursor string) (string, error) {
 	after, _ := uuid.Parse(cursor)
-	page, err := r.Billing.DB.Stores().Signups.Unfinished(ctx, after, signupBatch)
+	page, err := r.Billing.DB.Stores().Signups.Unfinished(ctx, []domain.Payment{domain.PaymentOpen, domain.PaymentProcessing, domain.PaymentSettled}, after, signupBatch)
 	if err != nil {
 		return "", err
 	}

@@ -34,15 +34,17 @@ func (c *Checkouts) Resubscribe(ctx context.Context, client domain.Client, actor
 	})
 }
 
-// checkUnsubscribed refuses a second payment. An earlier attempt may have
-// been paid without our hearing of it, so Stripe is asked about that first.
+// checkUnsubscribed refuses a second payment. Any earlier attempt may have
+// been paid without our hearing of it, so Stripe is asked about each first.
 func (c *Checkouts) checkUnsubscribed(ctx context.Context, orgID uuid.UUID) error {
 	stores := c.DB.Stores()
 	renewals, err := stores.Signups.Renewals(ctx, orgID)
-	if earlier := renewals.Current(); earlier.Undecided() {
-		if err := c.Billing.Sync(ctx, earlier.ID); err != nil {
-			return err
+	for _, earlier := range renewals {
+		if err == nil && earlier.Undecided() {
+			err = c.Billing.Sync(ctx, earlier.ID)
 		}
+	}
+	if err == nil {
 		renewals, err = stores.Signups.Renewals(ctx, orgID)
 	}
 	if err != nil {

@@ -4,11 +4,13 @@ package throttle
 import (
 	"context"
 	"errors"
-	"slices"
+	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
+
+const refundTimeout = 5 * time.Second
 
 // Limiter counts attempts outside any transaction, so that a refused request still counts.
 type Limiter struct {
@@ -19,38 +21,30 @@ type Limiter struct {
 // Charge counts an attempt against each counter in turn, and stops at the first that refuses.
 // List the client's counters first: a client that is cut off then costs its victim nothing more.
 func (l *Limiter) Charge(ctx context.Context, counters ...domain.Counter) error {
-	for _, counter := range counters {
-		wait, err := l.DB.Stores().Counters.Charge(ctx, counter, l.Now())
-		if err != nil {
-			return err
-		}
-		if wait > 0 {
-			return domain.Throttled(wait)
-		}
+	_, err := l.charge(ctx, counters)
+	return err
+}
+
+func (l *Limiter) charge(ctx context.Context, counters []domain.Counter) ([]domain.Counter, error) {
+	charged, wait, err := l.DB.Stores().Counters.Charge(ctx, l.Now(), counters...)
+	if err == nil && wait > 0 {
+		err = domain.Throttled(wait)
 	}
-	return nil
+	return charged, err
 }
 
 // Guess charges the counters before check runs, so that concurrent guesses cannot outrun
 // them, and takes the charge back unless check finds the guess wrong by returning that error.
 func (l *Limiter) Guess(ctx context.Context, counters []domain.Counter, wrong error, check func() error) error {
-	left, err := l.DB.Stores().Counters.ChargeWithRoom(ctx, counters, l.Now())
-	if err != nil {
-		return err
-	}
-	charged := slices.DeleteFunc(slices.Clone(counters), func(c domain.Counter) bool { return slices.Contains(left, c) })
-	// Going one by one finds which of them refuses, and for how long.
-	for _, counter := range left {
-		if err = l.Charge(ctx, counter); err != nil {
-			break
-		}
-		charged = append(charged, counter)
-	}
+	charged, err := l.charge(ctx, counters)
 	if err == nil {
 		err = check()
 	}
 	// A guess that was refused unheard is refunded too, or patiently retrying would lengthen the wait.
 	if !errors.Is(err, wrong) && len(charged) > 0 {
+		// Someone who tires of waiting, and hangs up, has not guessed wrong.
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), refundTimeout)
+		defer cancel()
 		// A lost refund costs one attempt, which is no reason to undo what check has committed.
 		_ = l.DB.Stores().Counters.Refund(ctx, charged...)
 	}

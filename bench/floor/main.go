@@ -1,4 +1,4 @@
-// Command floor is the least that a read can cost: a bare Gin handler with one indexed query and no token check.
+// Command floor is what reads are measured against: a bare Gin handler with one indexed query and no token check.
 package main
 
 import (

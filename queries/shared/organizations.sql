@@ -36,7 +36,7 @@ SELECT * FROM shared.organizations
 WHERE strpos(lower(concat_ws(' ', name, id, schema_name, stripe_customer_id, stripe_subscription_id)), lower(@words::text)) > 0
 ORDER BY created_at, id;
 
--- name: ListOrganizationsOnTheClock :many
+-- name: ListOrganizationsPastDueOrGranted :many
 SELECT * FROM shared.organizations WHERE status = 'past_due' OR status = 'active' AND granted_until IS NOT NULL;
 
 -- name: DeleteOrganization :exec

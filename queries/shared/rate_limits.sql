@@ -34,5 +34,7 @@ UPDATE shared.rate_limits SET attempts = greatest(attempts - 1, 0) WHERE key IN 
 DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.window_ends_at < @cutoff LIMIT @batch FOR UPDATE SKIP LOCKED);
 
--- name: ClearRateLimit :exec
-DELETE FROM shared.rate_limits WHERE key = $1;
+-- name: ClearRateLimits :exec
+-- Locks in the order that a charge and a refund do.
+DELETE FROM shared.rate_limits WHERE key IN (
+    SELECT r.key FROM shared.rate_limits r WHERE r.key = ANY (@keys::bytea[]) ORDER BY r.key FOR UPDATE);

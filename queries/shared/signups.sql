@@ -33,5 +33,5 @@ SELECT * FROM shared.signups WHERE renews_organization_id = @organization_id::uu
 
 -- name: ListUnfinishedSignups :many
 SELECT s.* FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
-WHERE s.id > @after AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
+WHERE s.id > @after AND s.payment = ANY (@payments::text[]) AND o.provisioned_at IS NULL
 ORDER BY s.id LIMIT @batch;

@@ -55,12 +55,12 @@ func (q *Queries) GetOrganization(ctx context.Context, id uuid.UUID) (SharedOrga
 	return i, err
 }
 
-const listOrganizationsOnTheClock = `-- name: ListOrganizationsOnTheClock :many
+const listOrganizationsPastDueOrGranted = `-- name: ListOrganizationsPastDueOrGranted :many
 SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations WHERE status = 'past_due' OR status = 'active' AND granted_until IS NOT NULL
 `
 
-func (q *Queries) ListOrganizationsOnTheClock(ctx context.Context) ([]SharedOrganization, error) {
-	rows, err := q.db.Query(ctx, listOrganizationsOnTheClock)
+func (q *Queries) ListOrganizationsPastDueOrGranted(ctx context.Context) ([]SharedOrganization, error) {
+	rows, err := q.db.Query(ctx, listOrganizationsPastDueOrGranted)
 	if err != nil {
 		return nil, err
 	}

@@ -88,12 +88,14 @@ func (q *Queries) ChargeRateLimitsWithRoom(ctx context.Context, arg ChargeRateLi
 	return items, nil
 }
 
-const clearRateLimit = `-- name: ClearRateLimit :exec
-DELETE FROM shared.rate_limits WHERE key = $1
+const clearRateLimits = `-- name: ClearRateLimits :exec
+DELETE FROM shared.rate_limits WHERE key IN (
+    SELECT r.key FROM shared.rate_limits r WHERE r.key = ANY ($1::bytea[]) ORDER BY r.key FOR UPDATE)
 `
 
-func (q *Queries) ClearRateLimit(ctx context.Context, key []byte) error {
-	_, err := q.db.Exec(ctx, clearRateLimit, key)
+// Locks in the order that a charge and a refund do.
+func (q *Queries) ClearRateLimits(ctx context.Context, keys [][]byte) error {
+	_, err := q.db.Exec(ctx, clearRateLimits, keys)
 	return err
 }
 

@@ -154,12 +154,12 @@ func (q *Queries) ListRenewals(ctx context.Context, organizationID uuid.UUID) ([
 
 const listUnfinishedSignups = `-- name: ListUnfinishedSignups :many
 SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
-WHERE s.id > $1 AND s.payment IN ('open', 'processing', 'settled') AND o.provisioned_at IS NULL
-ORDER BY s.id LIMIT $2
+WHERE s.id > $1 AND s.payment = ANY ($2::text[]) AND o.provisioned_at IS NULL
+ORDER BY s.id LIMIT $3
 `
 
-func (q *Queries) ListUnfinishedSignups(ctx context.Context, after uuid.UUID, batch int32) ([]SharedSignup, error) {
-	rows, err := q.db.Query(ctx, listUnfinishedSignups, after, batch)
+func (q *Queries) ListUnfinishedSignups(ctx context.Context, after uuid.UUID, payments []string, batch int32) ([]SharedSignup, error) {
+	rows, err := q.db.Query(ctx, listUnfinishedSignups, after, payments, batch)
 	if err != nil {
 		return nil, err
 	}

@@ -71,9 +71,8 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		webhooks.Sender = stdwebhooks.New(*config.Webhooks)
 	}
 	auditLog := &audit.Service{DB: db, Webhooks: webhooks, Now: now}
-	checklist := &onboarding.Service{DB: db, Now: now}
 	inOrg := &orgs.Base{
-		DB: db, Access: access, Audit: auditLog, Onboarding: checklist, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
+		DB: db, Access: access, Audit: auditLog, Outbox: mail, Limiter: limiter, Now: now, BillingNow: clocks.Billing, AppURL: config.AppURL,
 	}
 	files := sheets.New()
 	inBooks := &books.Base{Orgs: inOrg, Sheets: files}
@@ -126,7 +125,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		SSO:           &auth.SSO{Base: base, MFA: mfa},
 		Passkeys:      &auth.Passkeys{Base: base},
 		Sessions:      sessions,
-		Onboarding:    checklist,
+		Onboarding:    &onboarding.Service{Orgs: inOrg},
 		Organizations: &orgs.Organizations{Base: inOrg},
 		Members:       &orgs.Members{Base: inOrg},
 		Invitations:   &orgs.Invitations{Base: inOrg},

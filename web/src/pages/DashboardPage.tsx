@@ -39,13 +39,19 @@ export default function DashboardPage(): ReactElement {
       ) : (
         <>
           <HandoverNotice />
+          <Failure error={plans.error} retry={plans.refetch} />
           <dl className="columns facts">
             <Fact name="Members" value={String(counts.members)} to="/members" />
             <Fact name="Units" value={`${counts.units}${plan?.unitLimit ? ` of ${plan.unitLimit}` : ""}`} to="/units" />
             <Fact name="Accounts" value={String(counts.accounts)} to="/accounts" />
-            <Fact name="Plan" value={`${plan?.name ?? "…"}, ${statusNames[status].toLowerCase()}`} to="/billing" />
+            <Fact
+              name="Plan"
+              value={plan ? `${plan.name}, ${statusNames[status].toLowerCase()}` : statusNames[status]}
+              to="/billing"
+            />
           </dl>
           {can("set_up") && <SetupCard />}
+          <Failure error={lately.error} retry={lately.refetch} />
           {can("audit") && lately.data && (
             <Stack gap="xs">
               <Group justify="space-between">
