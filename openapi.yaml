@@ -7,7 +7,7 @@ info:
     Payment, provisioning and sign-in for homeowners' associations.
 
     - An operation needs a bearer token unless it says otherwise. "The organisation" is the one in that token.
-    - Errors are RFC 9457 problems. Branch on `code`; show `detail` to people.
+    - Errors are RFC 9457 problems. Branch on `code`; show `detail` to people. docs/errors.md lists the codes.
     - Bodies are JSON, of at most 64 KiB. A POST with nothing to say needs no body.
     - A write from a browser on another origin is refused, unless the operator has listed that origin.
     - "Needs a recent sign-in" means within ten minutes. Otherwise the answer is 403 `reauth_required`:
@@ -29,7 +29,7 @@ tags:
   - { name: Chart of accounts, description: The accounts in an association's books. }
   - { name: Units, description: An association's homes and their owners. }
   - { name: History, description: The audit log and the export. }
-  - { name: Service, description: Health and keys. }
+  - { name: Service, description: "Health, keys and who to contact." }
 
 paths:
   /api/billing/plans:
@@ -133,6 +133,7 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Redirect" }
+              example: { url: "https://billing.stripe.com/p/session/test_a1B2c3" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "409": { $ref: "#/components/responses/Conflict" }
@@ -980,6 +981,12 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/WebAuthnJson" }
+              example:
+                challenge: cGFzc2tleS1jaGFsbGVuZ2U
+                rp: { id: app.example.com, name: LedgerIQ }
+                user: { id: AQIDBA, name: president@example.com, displayName: Board President }
+                pubKeyCredParams: [{ type: public-key, alg: -7 }]
+                authenticatorSelection: { residentKey: required, requireResidentKey: true, userVerification: required }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
@@ -1807,6 +1814,20 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /api/contact:
+    get:
+      operationId: getContact
+      tags: [Service]
+      summary: Get the operator's support address, terms and privacy policy
+      security: []
+      responses:
+        "200":
+          description: What the foot of each page links to.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Contact" }
+        "500": { $ref: "#/components/responses/Internal" }
+
   /.well-known/jwks.json:
     get:
       operationId: getJwks
@@ -1920,6 +1941,7 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Redirect" }
+          example: { url: "https://accounts.google.com/o/oauth2/v2/auth?state=K3V7Q2M5X6ABZP4WT7RD2MHN4C" }
     PasskeyCeremony:
       description: For `startAuthentication` in @simplewebauthn/browser, as it is.
       headers:
@@ -1946,7 +1968,10 @@ components:
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Bad Request, status: 400, code: invalid_input, detail: "Some details need correcting.", requestId: 4ZP6QKXW2M7BT5RD, errors: [{ field: email, message: Enter an email address. }, { field: password, message: A password needs at least 8 characters. }] }
+          examples:
+            shape:
+              summary: One of several; the code depends on the operation
+              value: { title: Bad Request, status: 400, code: invalid_input, detail: "Some details need correcting.", requestId: 4ZP6QKXW2M7BT5RD, errors: [{ field: email, message: Enter an email address. }, { field: password, message: A password needs at least 8 characters. }] }
     Unauthenticated:
       description: No valid credentials.
       content:
@@ -1958,19 +1983,28 @@ components:
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Forbidden, status: 403, code: role_forbids, detail: "Your role does not allow this. Ask your board's president.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            shape:
+              summary: One of several; the code depends on the operation
+              value: { title: Forbidden, status: 403, code: role_forbids, detail: "Your role does not allow this. Ask your board's president.", requestId: 4ZP6QKXW2M7BT5RD }
     NotFound:
       description: Absent, or another tenant's.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Not Found, status: 404, code: member_not_found, detail: "That person is not a member of this association.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            shape:
+              summary: One of several; the code depends on the operation
+              value: { title: Not Found, status: 404, code: member_not_found, detail: "That person is not a member of this association.", requestId: 4ZP6QKXW2M7BT5RD }
     Conflict:
       description: It conflicts with what has already happened.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Conflict, status: 409, code: already_member, detail: "That person is a member already.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            shape:
+              summary: One of several; the code depends on the operation
+              value: { title: Conflict, status: 409, code: already_member, detail: "That person is a member already.", requestId: 4ZP6QKXW2M7BT5RD }
     TooLarge:
       description: The body is past its limit.
       content:
@@ -2034,6 +2068,13 @@ components:
       required: [status]
       properties:
         status: { type: string, example: ok }
+    Contact:
+      type: object
+      required: [supportEmail]
+      properties:
+        supportEmail: { type: string, example: help@example.com }
+        termsUrl: { type: string, example: "https://example.com/terms" }
+        privacyUrl: { type: string, example: "https://example.com/privacy" }
     Redirect:
       type: object
       required: [url]
@@ -2116,6 +2157,18 @@ components:
           type: string
           description: Stripe's page for the unpaid invoice. Only for those who can manage.
           example: "https://invoice.stripe.com/i/acct_1/test_a1B2c3"
+      example:
+        plan: starter
+        status: active
+        subscriptionStatus: active
+        currentPeriodEnd: "2030-01-15T09:30:00Z"
+        trialEndsAt: null
+        cancelAt: null
+        endedAt: null
+        graceEndsAt: null
+        unitsUsed: 42
+        unitLimit: 50
+        canManage: true
     WebhookReceipt:
       type: object
       required: [received]
@@ -2187,6 +2240,12 @@ components:
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
         mfaDue: { type: boolean, description: Present while it requires a second factor that the person has not enrolled. }
+      example:
+        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        name: Maple Court HOA
+        role: president
+        plan: starter
+        status: active
     Profile:
       type: object
       required: [user, currentOrg, organizations]
@@ -2238,6 +2297,16 @@ components:
           x-omitempty: false
           description: "Null where the plan has none, or there is no organisation."
           example: 50
+      example:
+        sessionId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
+        user: { id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40, email: president@example.com, fullName: Board President, emailVerified: true }
+        orgId: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        orgName: Maple Court HOA
+        orgStatus: active
+        role: president
+        plan: starter
+        schemaName: tenant_k3v7q2m5x6ab
+        unitLimit: 50
     KeySet:
       type: object
       required: [keys]
@@ -2445,6 +2514,10 @@ components:
         requiredSteps:
           type: array
           items: { $ref: "#/components/schemas/OnboardingStep" }
+      example:
+        completedSteps: [profile]
+        completedAt: null
+        requiredSteps: [profile, workspace, invite_member, first_workflow]
 
     OrgDetails:
       type: object
@@ -2486,6 +2559,9 @@ components:
         timeZone: { type: string, example: America/Chicago }
         fiscalYearStartMonth: { type: integer, description: 1 to 12., example: 7 }
         requireMfa: { type: boolean, description: Members with no authenticator app then get 403 `mfa_required` until they enrol one. }
+      example:
+        timeZone: America/Chicago
+        fiscalYearStartMonth: 7
     Member:
       type: object
       required: [userId, email, fullName, role, joinedAt]
@@ -2496,6 +2572,12 @@ components:
         role: { $ref: "#/components/schemas/Role" }
         joinedAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         mfaEnabled: { type: boolean, description: Only for callers who can require it. }
+      example:
+        userId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
+        email: treasurer@example.com
+        fullName: Board Treasurer
+        role: treasurer
+        joinedAt: "2030-01-15T09:30:00Z"
     MemberList:
       type: object
       required: [items]
@@ -2508,6 +2590,8 @@ components:
       required: [role]
       properties:
         role: { $ref: "#/components/schemas/Role" }
+      example:
+        role: treasurer
     HandoverRequest:
       type: object
       description: "`nextRole` is the caller's own afterwards; by default `member_at_large`."
@@ -2515,6 +2599,9 @@ components:
       properties:
         userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         nextRole: { $ref: "#/components/schemas/Role" }
+      example:
+        userId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
+        nextRole: member_at_large
     Handover:
       type: object
       required: [fromUserId, toUserId, nextRole, expiresAt]
@@ -2523,12 +2610,20 @@ components:
         toUserId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         nextRole: { $ref: "#/components/schemas/Role" }
         expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+      example:
+        fromUserId: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        toUserId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
+        nextRole: member_at_large
+        expiresAt: "2030-01-15T09:30:00Z"
     InvitationRequest:
       type: object
       required: [email, role]
       properties:
         email: { type: string, example: treasurer@example.com }
         role: { $ref: "#/components/schemas/Role" }
+      example:
+        email: treasurer@example.com
+        role: treasurer
     Invitation:
       type: object
       required: [id, email, role, sentAt, expiresAt, expired]
@@ -2539,6 +2634,13 @@ components:
         sentAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         expired: { type: boolean }
+      example:
+        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        email: treasurer@example.com
+        role: treasurer
+        sentAt: "2030-01-15T09:30:00Z"
+        expiresAt: "2030-01-22T09:30:00Z"
+        expired: false
     InvitationList:
       type: object
       required: [items]
@@ -2554,6 +2656,11 @@ components:
         orgName: { type: string, example: Maple Court HOA }
         role: { $ref: "#/components/schemas/Role" }
         hasAccount: { type: boolean, description: True if the person must sign in to accept. }
+      example:
+        email: treasurer@example.com
+        orgName: Maple Court HOA
+        role: treasurer
+        hasAccount: false
     AcceptInvitationRequest:
       type: object
       required: [token]
@@ -2577,6 +2684,14 @@ components:
         actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.", example: president@example.com }
         actorId: { type: string, format: uuid, description: Only where a member acted., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         userId: { type: string, format: uuid, description: The member whom it concerns., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+      example:
+        id: "1042"
+        at: "2030-01-15T09:30:00Z"
+        category: membership
+        action: invitation.sent
+        summary: Invited treasurer@example.com as treasurer.
+        actor: president@example.com
+        actorId: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
     AuditPage:
       type: object
       required: [items]
@@ -2603,6 +2718,13 @@ components:
         fund: { $ref: "#/components/schemas/Fund" }
         parentId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         archived: { type: boolean }
+      example:
+        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        number: "0100"
+        name: Operating checking
+        type: asset
+        fund: operating
+        archived: false
     LedgerAccountPage:
       type: object
       required: [items]
@@ -2621,6 +2743,10 @@ components:
         type: { $ref: "#/components/schemas/AccountType" }
         fund: { $ref: "#/components/schemas/Fund" }
         parentId: { type: string, format: uuid, nullable: true, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+      example:
+        number: "0100"
+        name: Operating checking
+        type: asset
     UpdateLedgerAccountRequest:
       type: object
       properties:
@@ -2646,6 +2772,8 @@ components:
           x-go-type-skip-optional-pointer: true
           x-omitempty: true
         archived: { type: boolean }
+      example:
+        name: Operating checking
     Unit:
       type: object
       required: [id, label]
@@ -2742,6 +2870,11 @@ components:
           description: What was left out or guessed, to show to a person.
           items: { type: string, example: Balances are not imported. }
         added: { type: integer, description: How many of the items are new., example: 1 }
+      example:
+        items: [{ row: 2, exists: false, number: "6000", name: Utilities, path: [Utilities], type: expense, fund: operating, archived: false }]
+        problems: []
+        notes: [Balances are not imported.]
+        added: 1
     RosterImport:
       type: object
       required: [items, problems, notes, added]
@@ -2757,3 +2890,8 @@ components:
           description: What was left out or guessed, to show to a person.
           items: { type: string, example: Balances are not imported. }
         added: { type: integer, description: How many of the items are new., example: 1 }
+      example:
+        items: [{ row: 2, exists: false, label: "007", address: 7 Maple Court, ownerName: Unit Owner }]
+        problems: []
+        notes: ["Balances and dues are not imported, and nobody is mailed."]
+        added: 1

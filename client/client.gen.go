@@ -347,7 +347,7 @@ type ActivationCheck struct {
 // AuditCategory defines model for AuditCategory.
 type AuditCategory string
 
-// AuditEntry defines model for AuditEntry.
+// AuditEntry Example: {"action":"invitation.sent","actor":"president@example.com","actorId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","at":"2030-01-15T09:30:00Z","category":"membership","id":"1042","summary":"Invited treasurer@example.com as treasurer."}
 type AuditEntry struct {
 	// Action Stable; more may be added.
 	//
@@ -405,7 +405,7 @@ type ChangePasswordRequest struct {
 	NewPassword NewPassword `json:"newPassword"`
 }
 
-// ChartImport defines model for ChartImport.
+// ChartImport Example: {"added":1,"items":[{"archived":false,"exists":false,"fund":"operating","name":"Utilities","number":"6000","path":["Utilities"],"row":2,"type":"expense"}],"notes":["Balances are not imported."],"problems":[]}
 type ChartImport struct {
 	// Added How many of the items are new.
 	//
@@ -457,6 +457,18 @@ type CheckoutStatusPayment string
 
 // CheckoutStatusStatus defines model for CheckoutStatus.Status.
 type CheckoutStatusStatus string
+
+// Contact defines model for Contact.
+type Contact struct {
+	// PrivacyURL Example: https://example.com/privacy
+	PrivacyURL *string `json:"privacyUrl,omitempty"`
+
+	// SupportEmail Example: help@example.com
+	SupportEmail string `json:"supportEmail"`
+
+	// TermsURL Example: https://example.com/terms
+	TermsURL *string `json:"termsUrl,omitempty"`
+}
 
 // Device defines model for Device.
 type Device struct {
@@ -517,7 +529,7 @@ type FullName = string
 // Fund defines model for Fund.
 type Fund string
 
-// Handover defines model for Handover.
+// Handover Example: {"expiresAt":"2030-01-15T09:30:00Z","fromUserId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","nextRole":"member_at_large","toUserId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type Handover struct {
 	// ExpiresAt Example: 2030-01-15T09:30:00Z
 	ExpiresAt time.Time `json:"expiresAt"`
@@ -531,6 +543,8 @@ type Handover struct {
 }
 
 // HandoverRequest `nextRole` is the caller's own afterwards; by default `member_at_large`.
+//
+// Example: {"nextRole":"member_at_large","userId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type HandoverRequest struct {
 	NextRole *Role `json:"nextRole,omitempty"`
 
@@ -600,7 +614,7 @@ type ImportedUnit struct {
 	Row int `json:"row"`
 }
 
-// Invitation defines model for Invitation.
+// Invitation Example: {"email":"treasurer@example.com","expired":false,"expiresAt":"2030-01-22T09:30:00Z","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","role":"treasurer","sentAt":"2030-01-15T09:30:00Z"}
 type Invitation struct {
 	// Email Example: treasurer@example.com
 	Email   string `json:"email"`
@@ -617,7 +631,7 @@ type Invitation struct {
 	SentAt time.Time `json:"sentAt"`
 }
 
-// InvitationCheck defines model for InvitationCheck.
+// InvitationCheck Example: {"email":"treasurer@example.com","hasAccount":false,"orgName":"Maple Court HOA","role":"treasurer"}
 type InvitationCheck struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -635,7 +649,7 @@ type InvitationList struct {
 	Items []Invitation `json:"items"`
 }
 
-// InvitationRequest defines model for InvitationRequest.
+// InvitationRequest Example: {"email":"treasurer@example.com","role":"treasurer"}
 type InvitationRequest struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -671,7 +685,7 @@ type KeySet struct {
 	Keys []Key `json:"keys"`
 }
 
-// LedgerAccount defines model for LedgerAccount.
+// LedgerAccount Example: {"archived":false,"fund":"operating","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Operating checking","number":"0100","type":"asset"}
 type LedgerAccount struct {
 	Archived bool `json:"archived"`
 	Fund     Fund `json:"fund"`
@@ -703,6 +717,8 @@ type LedgerAccountPage struct {
 }
 
 // LedgerAccountRequest A parent has the same type. The fund is by default the parent's, or else `operating`.
+//
+// Example: {"name":"Operating checking","number":"0100","type":"asset"}
 type LedgerAccountRequest struct {
 	Fund *Fund `json:"fund,omitempty"`
 
@@ -728,7 +744,7 @@ type LoginRequest struct {
 	Password string `json:"password"`
 }
 
-// Member defines model for Member.
+// Member Example: {"email":"treasurer@example.com","fullName":"Board Treasurer","joinedAt":"2030-01-15T09:30:00Z","role":"treasurer","userId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type Member struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -786,7 +802,7 @@ type MfaStatus struct {
 // Example: lantern-orchard-nine-tides
 type NewPassword = string
 
-// OnboardingProgress defines model for OnboardingProgress.
+// OnboardingProgress Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type OnboardingProgress struct {
 	// CompletedAt Example: 2030-01-15T09:30:00Z
 	CompletedAt    *time.Time       `json:"completedAt"`
@@ -828,8 +844,10 @@ type OrgDetails struct {
 	FiscalYearStartMonth int `json:"fiscalYearStartMonth"`
 
 	// GrantableRoles The roles that allow nothing beyond the caller's own.
-	GrantableRoles []Role    `json:"grantableRoles"`
-	Handover       *Handover `json:"handover,omitempty"`
+	GrantableRoles []Role `json:"grantableRoles"`
+
+	// Handover Example: {"expiresAt":"2030-01-15T09:30:00Z","fromUserId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","nextRole":"member_at_large","toUserId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
+	Handover *Handover `json:"handover,omitempty"`
 
 	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ID openapi_types.UUID `json:"id"`
@@ -863,7 +881,7 @@ type OrgDetails struct {
 // Example: active
 type OrgStatus string
 
-// Organization defines model for Organization.
+// Organization Example: {"id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Maple Court HOA","plan":"starter","role":"president","status":"active"}
 type Organization struct {
 	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ID openapi_types.UUID `json:"id"`
@@ -1078,12 +1096,12 @@ type ResubscribeRequest struct {
 // Role defines model for Role.
 type Role string
 
-// RoleRequest defines model for RoleRequest.
+// RoleRequest Example: {"role":"treasurer"}
 type RoleRequest struct {
 	Role Role `json:"role"`
 }
 
-// RosterImport defines model for RosterImport.
+// RosterImport Example: {"added":1,"items":[{"address":"7 Maple Court","exists":false,"label":"007","ownerName":"Unit Owner","row":2}],"notes":["Balances and dues are not imported, and nobody is mailed."],"problems":[]}
 type RosterImport struct {
 	// Added How many of the items are new.
 	//
@@ -1137,6 +1155,8 @@ type Session struct {
 
 // SessionState The organisation's fields are absent when the token has no organisation, its holder has left it, or it
 // requires a second factor that they have not enrolled.
+//
+// Example: {"orgId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","orgName":"Maple Court HOA","orgStatus":"active","plan":"starter","role":"president","schemaName":"tenant_k3v7q2m5x6ab","sessionId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517","unitLimit":50,"user":{"email":"president@example.com","emailVerified":true,"fullName":"Board President","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"}}
 type SessionState struct {
 	// MfaDue Present while the person must enrol a second factor to enter the organisation.
 	MfaDue *bool `json:"mfaDue,omitempty"`
@@ -1195,7 +1215,7 @@ type SsoProviders struct {
 	Google bool `json:"google"`
 }
 
-// Subscription defines model for Subscription.
+// Subscription Example: {"canManage":true,"cancelAt":null,"currentPeriodEnd":"2030-01-15T09:30:00Z","endedAt":null,"graceEndsAt":null,"plan":"starter","status":"active","subscriptionStatus":"active","trialEndsAt":null,"unitLimit":50,"unitsUsed":42}
 type Subscription struct {
 	// CanManage Whether the caller may use the portal and resubscribe.
 	CanManage bool `json:"canManage"`
@@ -1320,7 +1340,7 @@ type UnitRequest struct {
 	OwnerName *string `json:"ownerName"`
 }
 
-// UpdateLedgerAccountRequest defines model for UpdateLedgerAccountRequest.
+// UpdateLedgerAccountRequest Example: {"name":"Operating checking"}
 type UpdateLedgerAccountRequest struct {
 	Archived *bool `json:"archived,omitempty"`
 	Fund     *Fund `json:"fund,omitempty"`
@@ -1340,7 +1360,7 @@ type UpdateLedgerAccountRequest struct {
 	Type     *AccountType                          `json:"type,omitempty"`
 }
 
-// UpdateOrgRequest defines model for UpdateOrgRequest.
+// UpdateOrgRequest Example: {"fiscalYearStartMonth":7,"timeZone":"America/Chicago"}
 type UpdateOrgRequest struct {
 	// Address At most 500 characters. Line breaks become commas.
 	//
@@ -1477,7 +1497,7 @@ type Accepted = Acknowledgement
 // BadRequest defines model for BadRequest.
 type BadRequest = Problem
 
-// Checklist defines model for Checklist.
+// Checklist Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type Checklist = OnboardingProgress
 
 // Conflict defines model for Conflict.
@@ -2577,6 +2597,11 @@ type ClientInterface interface {
 	//
 	// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
 	GetSubscription(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// GetContact Get the operator's support address, terms and privacy policy
+	//
+	// Corresponds with GET /api/contact (the `GetContact` operationId).
+	GetContact(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
 
 	// CheckInvitation Check an invitation without using it
 	//
@@ -4422,6 +4447,21 @@ func (c *Client) GetCheckoutStatus(ctx context.Context, params *GetCheckoutStatu
 // Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
 func (c *Client) GetSubscription(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
 	req, err := NewGetSubscriptionRequest(c.Server)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// GetContact Get the operator's support address, terms and privacy policy
+//
+// Corresponds with GET /api/contact (the `GetContact` operationId).
+func (c *Client) GetContact(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewGetContactRequest(c.Server)
 	if err != nil {
 		return nil, err
 	}
@@ -7290,6 +7330,33 @@ func NewGetSubscriptionRequest(server string) (*http.Request, error) {
 	return req, nil
 }
 
+// NewGetContactRequest constructs an http.Request for the GetContact method
+func NewGetContactRequest(server string) (*http.Request, error) {
+	var err error
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/contact"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+
+	return req, nil
+}
+
 // NewCheckInvitationRequest constructs an http.Request for the CheckInvitation method
 func NewCheckInvitationRequest(server string, params *CheckInvitationParams) (*http.Request, error) {
 	var err error
@@ -9265,6 +9332,13 @@ type ClientWithResponsesInterface interface {
 	//
 	// Corresponds with GET /api/billing/subscription (the `GetSubscription` operationId).
 	GetSubscriptionWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*GetSubscriptionResponse, error)
+
+	// GetContactWithResponse Get the operator's support address, terms and privacy policy
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with GET /api/contact (the `GetContact` operationId).
+	GetContactWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*GetContactResponse, error)
 
 	// CheckInvitationWithResponse Check an invitation without using it
 	//
@@ -14772,6 +14846,54 @@ func (r GetSubscriptionResponse) ContentType() string {
 	return ""
 }
 
+type GetContactResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// JSON200 the response for an HTTP 200 `application/json` response
+	JSON200 *Contact
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+}
+
+// GetJSON200 returns the response for an HTTP 200 `application/json` response
+func (r GetContactResponse) GetJSON200() *Contact {
+	return r.JSON200
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r GetContactResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetBody returns the raw response body bytes
+func (r GetContactResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r GetContactResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r GetContactResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r GetContactResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
 // CheckInvitationResponse429Headers the declared response headers of an HTTP 429 response for CheckInvitation
 type CheckInvitationResponse429Headers struct {
 	RetryAfter int
@@ -18390,6 +18512,19 @@ func (c *ClientWithResponses) GetSubscriptionWithResponse(ctx context.Context, r
 		return nil, err
 	}
 	return ParseGetSubscriptionResponse(rsp)
+}
+
+// GetContactWithResponse Get the operator's support address, terms and privacy policy
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with GET /api/contact (the `GetContact` operationId).
+func (c *ClientWithResponses) GetContactWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*GetContactResponse, error) {
+	rsp, err := c.GetContact(ctx, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseGetContactResponse(rsp)
 }
 
 // CheckInvitationWithResponse Check an invitation without using it
@@ -23573,6 +23708,39 @@ func ParseGetSubscriptionResponse(rsp *http.Response) (*GetSubscriptionResponse,
 			return nil, err
 		}
 		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	return response, nil
+}
+
+// ParseGetContactResponse parses an HTTP response from a GetContactWithResponse call
+func ParseGetContactResponse(rsp *http.Response) (*GetContactResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &GetContactResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 200:
+		var dest Contact
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
 
 	}
 

@@ -69,6 +69,8 @@ func (s SubscriptionStatus) words() string {
 	switch {
 	case s == SubscriptionTrialing:
 		return "in its free trial"
+	case s == SubscriptionPastDue:
+		return "overdue"
 	case s.Ended():
 		return "over"
 	default:

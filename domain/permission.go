@@ -7,7 +7,7 @@ import (
 
 // Refusals of an action in an organisation.
 var (
-	ErrOrganizationSuspended = NewError(KindForbidden, "organization_suspended", "Your organization has been suspended. Please contact your board's president or treasurer.")
+	ErrOrganizationSuspended = NewError(KindForbidden, "organization_suspended", "Your organization has been suspended. If its subscription has ended, its president or treasurer can renew it. Otherwise, please contact LedgerIQ support.")
 	ErrOrganizationReadOnly  = NewError(KindForbidden, "organization_read_only", "Your association is read-only until its bill is paid.")
 	ErrRoleForbids           = NewError(KindForbidden, "role_forbids", "Your role does not allow this. Ask your board's president.")
 	ErrMFARequired           = NewError(KindForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")

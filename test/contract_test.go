@@ -27,7 +27,7 @@ var public = []string{
 	"checkActivation", "activate", "resendActivation", "login", "logout",
 	"register", "forgotPassword", "resetPassword", "verifyMfa", "getPasskeyLoginOptions", "loginWithPasskey",
 	"getSsoProviders", "startGoogleSignIn", "finishGoogleSignIn", "startAzureSignIn", "finishAzureSignIn",
-	"checkInvitation", "acceptInvitation", "getJwks", "getLiveness", "getReadiness",
+	"checkInvitation", "acceptInvitation", "getContact", "getJwks", "getLiveness", "getReadiness",
 }
 
 var pathParameter = regexp.MustCompile(`\{\w+\}`)
@@ -162,4 +162,13 @@ func TestTheCheckersThemselvesCanFail(t *testing.T) {
 	call := httptest.NewRequest("POST", "/v1/checkout/sessions", strings.NewReader("mode=subscription&no_such_parameter=1"))
 	call.Header = http.Header{"Authorization": {"Bearer " + stripesim.SecretKey}, "Content-Type": {"application/x-www-form-urlencoded"}}
 	assert.Equal(t, 400, harness.AskStripeMock(call).Code)
+}
+
+func TestPeopleAreToldWhoToContact(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t, "MAIL_FROM", "LedgerIQ <hello@example.com>", "TERMS_URL", "https://example.com/legal#terms")
+	assert.JSONEq(t, `{"supportEmail": "hello@example.com", "termsUrl": "https://example.com/legal#terms"}`, w.Visitor().Get("/api/contact").OK().Body)
+	w.Settings["SUPPORT_EMAIL"] = "help@example.com"
+	w.Start()
+	assert.Equal(t, "help@example.com", w.Visitor().Get("/api/contact").OK().Text("supportEmail"))
 }

@@ -19,24 +19,14 @@ import (
 
 func TestTheTestsThatTheDocsCiteExist(t *testing.T) {
 	t.Parallel()
-	var sources strings.Builder
-	for _, dir := range []string{".", "../adapters", "../cmd", "../domain"} {
-		require.NoError(t, filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
-			if err == nil && strings.HasSuffix(path, "_test.go") {
-				var text []byte
-				text, err = os.ReadFile(path)
-				sources.Write(text)
-			}
-			return err
-		}))
-	}
+	sources := sourceIn(t, func(path string) bool { return strings.HasSuffix(path, "_test.go") })
 	for _, doc := range []string{"asvs.md", "billing-scenarios.md"} {
 		page, err := os.ReadFile("../docs/" + doc)
 		require.NoError(t, err)
 		cited := regexp.MustCompile("`([A-Z][A-Za-z0-9]{12,})`").FindAllStringSubmatch(string(page), -1)
 		require.NotEmpty(t, cited)
 		for _, name := range cited {
-			assert.True(t, strings.Contains(sources.String(), "func Test"+name[1]+"("), name[1])
+			assert.True(t, strings.Contains(sources, "func Test"+name[1]+"("), name[1])
 		}
 	}
 }
@@ -73,6 +63,38 @@ func TestEverySharedTableIsDocumented(t *testing.T) {
 	}
 	require.NoError(t, testdb.New(t).Pool.QueryRow(t.Context(), "SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'shared'").Scan(&tables))
 	assert.ElementsMatch(t, tables, documented)
+}
+
+func TestEveryErrorCodeAndMailIsDocumented(t *testing.T) {
+	t.Parallel()
+	for doc, declaration := range map[string]string{"errors.md": `NewError\([\w.]+, "(\w+)"`, "mail.md": `MailTemplate = "(\w+)"`} {
+		page, err := os.ReadFile("../docs/" + doc)
+		require.NoError(t, err)
+		// An operator's refusals are printed without their codes.
+		source := sourceIn(t, func(path string) bool {
+			return !strings.HasSuffix(path, "_test.go") && !strings.Contains(path, "operator")
+		})
+		declared := regexp.MustCompile(declaration).FindAllStringSubmatch(source, -1)
+		require.NotEmpty(t, declared)
+		for _, name := range declared {
+			assert.Contains(t, string(page), "`"+name[1]+"`", doc)
+		}
+	}
+}
+
+func sourceIn(t *testing.T, wanted func(path string) bool) string {
+	var sources strings.Builder
+	for _, dir := range []string{".", "../adapters", "../app", "../cmd", "../domain"} {
+		require.NoError(t, filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
+			if err == nil && strings.HasSuffix(path, ".go") && wanted(path) {
+				var text []byte
+				text, err = os.ReadFile(path)
+				sources.Write(text)
+			}
+			return err
+		}))
+	}
+	return sources.String()
 }
 
 func anchors(t *testing.T, page string) (names []string) {

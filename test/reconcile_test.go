@@ -149,6 +149,8 @@ func TestSetupMakesAWorkingAccountAndASecondRunChangesNothing(t *testing.T) {
 	mispriced := w.Run("stripe", "setup")
 	assert.Equal(t, 1, mispriced.ExitCode())
 	assert.Contains(t, mispriced.Output.String(), "not an active price of $29 a month")
+	w.Settings["STRIPE_STARTER_PRICE_ID"] = "price_from_test_mode"
+	assert.Contains(t, w.Refused("stripe", "setup"), "no price price_from_test_mode; clear that setting")
 	w.Settings["STRIPE_STARTER_PRICE_ID"] = stripesim.PriceStarter + ",price_retired"
 	assert.Equal(t, w.Settings["STRIPE_STARTER_PRICE_ID"], setUp()["STRIPE_STARTER_PRICE_ID"], "a price made by hand is adopted")
 	assert.Equal(t, writes+1, w.StripeAPI.Writes(), "and only the portal is updated")

@@ -12,14 +12,14 @@ func composeBilling(mail domain.Mail) (letter, bool) {
 	case domain.MailPaymentFailed:
 		return letter{
 			Subject: "Your LedgerIQ payment failed",
-			Before:  []string{fmt.Sprintf("We could not collect the subscription for %s. Often a card has simply expired.", mail.OrgName)},
+			Before:  []string{fmt.Sprintf("The subscription payment for %s did not go through. Often a card has simply expired.", mail.OrgName)},
 			Action:  "Pay now",
 			After:   []string{"You can also sign in to LedgerIQ and change how you pay under Billing.", ifUnpaid},
 		}, true
 	case domain.MailPaymentNeedsAction:
 		return letter{
 			Subject: "Please confirm your LedgerIQ payment",
-			Before:  []string{fmt.Sprintf("Your bank wants you to confirm the subscription payment for %s.", mail.OrgName)},
+			Before:  []string{fmt.Sprintf("The subscription payment for %s is waiting for you to confirm it with your bank.", mail.OrgName)},
 			Action:  "Confirm the payment",
 			After:   []string{ifUnpaid},
 		}, true

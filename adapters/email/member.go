@@ -25,7 +25,7 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 		return letter{
 			Subject: "You are no longer a member of an association on LedgerIQ",
 			Before: []string{
-				fmt.Sprintf("You have been removed from %s. Your account, and any other association, stays as it is.", mail.OrgName),
+				fmt.Sprintf("You have been removed from %s on LedgerIQ. Your account, and any other association, stays as it is.", mail.OrgName),
 				"If this is a mistake, ask its president for a new invitation.",
 			},
 		}, true
@@ -43,7 +43,7 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 		return letter{
 			Subject: "Your association has a new president",
 			Before: []string{
-				fmt.Sprintf("%s has accepted the presidency of %s.", mail.About, mail.OrgName),
+				fmt.Sprintf("%s has accepted the presidency of %s on LedgerIQ.", mail.About, mail.OrgName),
 				"If the subscription is paid with your own card, ask them to change it under Billing.",
 			},
 			Action: "See the members",

@@ -25,12 +25,18 @@ var notices = map[domain.MailTemplate]struct{ subject, what string }{
 
 func composeNotice(mail domain.Mail) (letter, bool) {
 	notice, ok := notices[mail.Template]
+	advice := "If this was you, there is nothing to do. If not, reset your password from the sign-in page, then check your ways of signing in."
+	switch mail.Template {
+	case domain.NoticeMFAReset:
+		advice = "If you did not ask for this, please reply to this email at once."
+	case domain.NoticeFactorsRemoved:
+		advice = "If you had added any, please add them again."
+	default:
+	}
 	return letter{
 		Subject: notice.subject,
 		Before:  []string{strings.Replace(notice.what, "{}", mail.About, 1)},
 		Action:  "Review your settings",
-		After: []string{
-			"If this was you, there is nothing to do. If not, reset your password from the sign-in page, then check your ways of signing in.",
-		},
+		After:   []string{advice},
 	}, ok
 }

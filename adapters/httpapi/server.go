@@ -59,6 +59,7 @@ type Config struct {
 	AppURL         string
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
+	Contact        Contact
 	// Pages answers whatever is not an operation.
 	Pages   http.Handler
 	Monitor ports.Monitor

@@ -152,6 +152,11 @@ func refusedFor(err error, param string) bool {
 	return ok && refusal.Param == param
 }
 
+func isMissing(err error) bool {
+	refusal, ok := errors.AsType[*stripego.Error](err)
+	return ok && refusal.HTTPStatusCode == http.StatusNotFound
+}
+
 func (c *Client) failure(action string, err error) error {
 	return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w", action, c.plainly(err)))
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/http"
 	"strings"
 
 	stripego "github.com/stripe/stripe-go/v76"
@@ -18,7 +17,7 @@ const runSetup = "Run `ledgeriq stripe setup`, and use the settings that it prin
 func (c *Client) Check(ctx context.Context, webhookURL string) (findings []domain.Finding) {
 	for _, plan := range domain.Plans() {
 		price, err := c.findPrice(ctx, plan)
-		if refusal, ok := errors.AsType[*stripego.Error](err); err != nil && (!ok || refusal.HTTPStatusCode != http.StatusNotFound) {
+		if err != nil && !isMissing(err) {
 			return []domain.Finding{domain.Fault("stripe", c.plainly(err).Error(), "Check STRIPE_SECRET_KEY, its permissions, and that this host can reach Stripe.")}
 		}
 		if err == nil {

@@ -2,9 +2,7 @@ package stripe
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"net/http"
 	"slices"
 	"strings"
 
@@ -58,7 +56,9 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 
 func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup) (*stripego.Price, error) {
 	price, err := c.findPrice(ctx, plan)
-	if err != nil {
+	if isMissing(err) {
+		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made", c.config.Prices[plan.ID][0])
+	} else if err != nil {
 		return nil, err
 	}
 	if price == nil {
@@ -94,7 +94,7 @@ func (c *Client) findPrice(ctx context.Context, plan domain.Plan) (price *stripe
 func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.Price, error) {
 	base, productID := stripego.Params{Context: ctx}, "ledgeriq_"+string(plan.ID)
 	_, err := c.api.Products.Get(productID, &stripego.ProductParams{Params: base})
-	if refusal, ok := errors.AsType[*stripego.Error](err); ok && refusal.HTTPStatusCode == http.StatusNotFound {
+	if isMissing(err) {
 		_, err = c.api.Products.New(&stripego.ProductParams{Params: base, ID: &productID, Name: stripego.String("LedgerIQ " + plan.Name)})
 	}
 	if err != nil {

@@ -32,7 +32,7 @@ LedgerIQ is running at %[1]s
   API reference  %[1]s/docs
   Database       %[2]s
   Data           %[3]s
-  Commands       ledgeriq --env-file %[4]q org list
+  Commands       %[5]s --env-file %[4]q org list
 
 Payments, mail, Google and Microsoft are simulated. Press Ctrl-C to stop.
 
@@ -103,7 +103,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 	svc.Handler = box.Beside(svc.Handler)
-	fmt.Printf(devBanner, appURL, db.URL, d.DataDir, devEnv)
+	fmt.Printf(devBanner, appURL, db.URL, d.DataDir, devEnv, os.Args[0])
 	return svc.Run(ctx, listener, service.Everything)
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -19,7 +20,7 @@ import (
 )
 
 type migrateCommand struct {
-	printer
+	change
 	Parallel int `default:"4" help:"How many tenants to migrate at once."`
 }
 
@@ -66,7 +67,7 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 
 	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
 	if outcome.Migrated > 0 || len(rewritten) > 0 {
-		op := operator.Service{DB: db.Fleet.DB, Now: time.Now, Name: operatorName()}
+		op := operator.Service{DB: db.Fleet.DB, Now: time.Now, Name: operatorName(), Reason: strings.ToValidUTF8(c.Reason, "?")}
 		err = errors.Join(err, op.Note(ctx, "migrate", fmt.Sprintf("%d tenants; files edited: %q", outcome.Migrated, rewritten)))
 	}
 	if err != nil {

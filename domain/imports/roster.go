@@ -44,7 +44,7 @@ func ReadRoster(table Table) (*Roster, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is mailed.")
+	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is emailed.")
 	r.noteUnused(table.Header, cols)
 
 	byLabel := map[string]*Unit{}

@@ -52,7 +52,7 @@ func sendEveryMail(t *testing.T, w *harness.World) {
 	for _, declared := range regexp.MustCompile(`MailTemplate = "(\w+)"`).FindAllStringSubmatch(string(source), -1) {
 		template := domain.MailTemplate(declared[1])
 		require.NoError(t, mailer.Send(t.Context(), domain.Mail{
-			ID: uuid.New(), Template: template, To: "every-mail@example.com", From: "president@example.com", OrgName: "Maple Court HOA",
+			ID: uuid.New(), Template: template, To: "every-mail@example.com", From: "president@example.com", OrgName: "Maple Court HOA, Inc.",
 			About: cmp.Or(about[template], "treasurer@example.com"), Link: w.URL + "/login", LinkLifetime: 72 * time.Hour,
 		}))
 	}

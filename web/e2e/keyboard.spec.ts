@@ -55,6 +55,10 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await press("Edit unit 007");
   await press("Remove this unit");
   await expect(page.getByRole("alert")).toBeFocused();
+  await press("Cancel");
+  await expect(button(page, "Remove this unit")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toBeFocused();
   await press("Remove this unit");
   await expect(button(page, "Edit unit 007")).toBeHidden();
 
@@ -71,4 +75,15 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   }).toPass();
   await page.keyboard.press("Enter");
   await expect(heading(page, "Sign in")).toBeFocused();
+
+  await type("Email", email);
+  await type(passwordBox(page), "not the password");
+  await press("Sign in");
+  await expect(page.getByRole("alert")).toContainText("do not match");
+  await expect(button(page, "Sign in")).toBeFocused();
+  await passwordBox(page).clear();
+  await type(passwordBox(page), `${password}\n`);
+  await expect(heading(page, "One more step")).toBeFocused();
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("sign in again");
 });

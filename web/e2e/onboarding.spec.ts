@@ -177,6 +177,10 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await invite(page, guestEmail, "Viewer");
   await expect(button(page, `Send again to ${guestEmail}`)).toBeVisible();
   await inspect(page, "members");
+  await button(page, "Invite a member").click();
+  await invite(page, `typo-${email}`, "Viewer");
+  await button(page, `Withdraw the invitation to typo-${email}`).click();
+  await expect(page.getByRole("status").filter({ hasText: "is withdrawn" })).toBeFocused();
 
   const [invitation] = await links(page, guestEmail, 3);
   const guest = await visit(invitation);
@@ -185,6 +189,8 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await button(guest, "Accept the invitation").click();
   await enrol(guest);
   await expect(guest.getByText("Signed in as Board President, viewer")).toBeVisible();
+  await guest.goto("/history");
+  await expect(guest.getByText("Only the board sees the history.")).toBeVisible();
   await guest.goto(invitation);
   await expect(heading(guest, "This invitation does not work")).toBeVisible();
 

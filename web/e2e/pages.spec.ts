@@ -95,7 +95,10 @@ test("a link opened while signed out goes on after a reload and sign-in, and the
   await expect(heading(reader, "History")).toBeVisible();
 });
 
-test("someone who turns back from Stripe finds their order as they left it", async ({ page, email }) => {
+test("someone who turns back from Stripe finds their order as they left it, until it is paid", async ({
+  page,
+  email,
+}) => {
   await page.goto("/pricing");
   await page.getByRole("radio", { name: /Enterprise/ }).check();
   await page.getByLabel("Association name").fill("Birch Lane HOA");
@@ -106,4 +109,13 @@ test("someone who turns back from Stripe finds their order as they left it", asy
   await expect(page.getByRole("radio", { name: /Enterprise/ })).toBeChecked();
   await expect(page.getByLabel("Association name")).toHaveValue("Birch Lane HOA");
   await expect(page.getByLabel("Email")).toHaveValue(email);
+
+  await button(page, "Continue to payment").click();
+  await button(page, "Pay with a test card").click();
+  await expect(heading(page, "Check your email")).toBeVisible();
+  await page.goBack();
+  await page.goBack();
+  await expect(page.getByText("Birch Lane HOA is already paid for")).toBeVisible();
+  await expect(page.getByLabel("Association name")).toBeEmpty();
+  await inspect(page, "pricing-paid");
 });

@@ -350,7 +350,7 @@ type ActivationCheck struct {
 // AuditCategory defines model for AuditCategory.
 type AuditCategory string
 
-// AuditEntry defines model for AuditEntry.
+// AuditEntry Example: {"action":"invitation.sent","actor":"president@example.com","actorId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","at":"2030-01-15T09:30:00Z","category":"membership","id":"1042","summary":"Invited treasurer@example.com as treasurer."}
 type AuditEntry struct {
 	// Action Stable; more may be added.
 	//
@@ -408,7 +408,7 @@ type ChangePasswordRequest struct {
 	NewPassword NewPassword `json:"newPassword"`
 }
 
-// ChartImport defines model for ChartImport.
+// ChartImport Example: {"added":1,"items":[{"archived":false,"exists":false,"fund":"operating","name":"Utilities","number":"6000","path":["Utilities"],"row":2,"type":"expense"}],"notes":["Balances are not imported."],"problems":[]}
 type ChartImport struct {
 	// Added How many of the items are new.
 	//
@@ -460,6 +460,18 @@ type CheckoutStatusPayment string
 
 // CheckoutStatusStatus defines model for CheckoutStatus.Status.
 type CheckoutStatusStatus string
+
+// Contact defines model for Contact.
+type Contact struct {
+	// PrivacyURL Example: https://example.com/privacy
+	PrivacyURL *string `json:"privacyUrl,omitempty"`
+
+	// SupportEmail Example: help@example.com
+	SupportEmail string `json:"supportEmail"`
+
+	// TermsURL Example: https://example.com/terms
+	TermsURL *string `json:"termsUrl,omitempty"`
+}
 
 // Device defines model for Device.
 type Device struct {
@@ -520,7 +532,7 @@ type FullName = string
 // Fund defines model for Fund.
 type Fund string
 
-// Handover defines model for Handover.
+// Handover Example: {"expiresAt":"2030-01-15T09:30:00Z","fromUserId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","nextRole":"member_at_large","toUserId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type Handover struct {
 	// ExpiresAt Example: 2030-01-15T09:30:00Z
 	ExpiresAt time.Time `json:"expiresAt"`
@@ -534,6 +546,8 @@ type Handover struct {
 }
 
 // HandoverRequest `nextRole` is the caller's own afterwards; by default `member_at_large`.
+//
+// Example: {"nextRole":"member_at_large","userId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type HandoverRequest struct {
 	NextRole *Role `json:"nextRole,omitempty"`
 
@@ -603,7 +617,7 @@ type ImportedUnit struct {
 	Row int `json:"row"`
 }
 
-// Invitation defines model for Invitation.
+// Invitation Example: {"email":"treasurer@example.com","expired":false,"expiresAt":"2030-01-22T09:30:00Z","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","role":"treasurer","sentAt":"2030-01-15T09:30:00Z"}
 type Invitation struct {
 	// Email Example: treasurer@example.com
 	Email   string `json:"email"`
@@ -620,7 +634,7 @@ type Invitation struct {
 	SentAt time.Time `json:"sentAt"`
 }
 
-// InvitationCheck defines model for InvitationCheck.
+// InvitationCheck Example: {"email":"treasurer@example.com","hasAccount":false,"orgName":"Maple Court HOA","role":"treasurer"}
 type InvitationCheck struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -638,7 +652,7 @@ type InvitationList struct {
 	Items []Invitation `json:"items"`
 }
 
-// InvitationRequest defines model for InvitationRequest.
+// InvitationRequest Example: {"email":"treasurer@example.com","role":"treasurer"}
 type InvitationRequest struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -674,7 +688,7 @@ type KeySet struct {
 	Keys []Key `json:"keys"`
 }
 
-// LedgerAccount defines model for LedgerAccount.
+// LedgerAccount Example: {"archived":false,"fund":"operating","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Operating checking","number":"0100","type":"asset"}
 type LedgerAccount struct {
 	Archived bool `json:"archived"`
 	Fund     Fund `json:"fund"`
@@ -706,6 +720,8 @@ type LedgerAccountPage struct {
 }
 
 // LedgerAccountRequest A parent has the same type. The fund is by default the parent's, or else `operating`.
+//
+// Example: {"name":"Operating checking","number":"0100","type":"asset"}
 type LedgerAccountRequest struct {
 	Fund *Fund `json:"fund,omitempty"`
 
@@ -731,7 +747,7 @@ type LoginRequest struct {
 	Password string `json:"password"`
 }
 
-// Member defines model for Member.
+// Member Example: {"email":"treasurer@example.com","fullName":"Board Treasurer","joinedAt":"2030-01-15T09:30:00Z","role":"treasurer","userId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 type Member struct {
 	// Email Example: treasurer@example.com
 	Email string `json:"email"`
@@ -789,7 +805,7 @@ type MfaStatus struct {
 // Example: lantern-orchard-nine-tides
 type NewPassword = string
 
-// OnboardingProgress defines model for OnboardingProgress.
+// OnboardingProgress Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type OnboardingProgress struct {
 	// CompletedAt Example: 2030-01-15T09:30:00Z
 	CompletedAt    *time.Time       `json:"completedAt"`
@@ -831,8 +847,10 @@ type OrgDetails struct {
 	FiscalYearStartMonth int `json:"fiscalYearStartMonth"`
 
 	// GrantableRoles The roles that allow nothing beyond the caller's own.
-	GrantableRoles []Role    `json:"grantableRoles"`
-	Handover       *Handover `json:"handover,omitempty"`
+	GrantableRoles []Role `json:"grantableRoles"`
+
+	// Handover Example: {"expiresAt":"2030-01-15T09:30:00Z","fromUserId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","nextRole":"member_at_large","toUserId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
+	Handover *Handover `json:"handover,omitempty"`
 
 	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ID openapi_types.UUID `json:"id"`
@@ -866,7 +884,7 @@ type OrgDetails struct {
 // Example: active
 type OrgStatus string
 
-// Organization defines model for Organization.
+// Organization Example: {"id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Maple Court HOA","plan":"starter","role":"president","status":"active"}
 type Organization struct {
 	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ID openapi_types.UUID `json:"id"`
@@ -1081,12 +1099,12 @@ type ResubscribeRequest struct {
 // Role defines model for Role.
 type Role string
 
-// RoleRequest defines model for RoleRequest.
+// RoleRequest Example: {"role":"treasurer"}
 type RoleRequest struct {
 	Role Role `json:"role"`
 }
 
-// RosterImport defines model for RosterImport.
+// RosterImport Example: {"added":1,"items":[{"address":"7 Maple Court","exists":false,"label":"007","ownerName":"Unit Owner","row":2}],"notes":["Balances and dues are not imported, and nobody is mailed."],"problems":[]}
 type RosterImport struct {
 	// Added How many of the items are new.
 	//
@@ -1140,6 +1158,8 @@ type Session struct {
 
 // SessionState The organisation's fields are absent when the token has no organisation, its holder has left it, or it
 // requires a second factor that they have not enrolled.
+//
+// Example: {"orgId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","orgName":"Maple Court HOA","orgStatus":"active","plan":"starter","role":"president","schemaName":"tenant_k3v7q2m5x6ab","sessionId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517","unitLimit":50,"user":{"email":"president@example.com","emailVerified":true,"fullName":"Board President","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"}}
 type SessionState struct {
 	// MfaDue Present while the person must enrol a second factor to enter the organisation.
 	MfaDue *bool `json:"mfaDue,omitempty"`
@@ -1198,7 +1218,7 @@ type SsoProviders struct {
 	Google bool `json:"google"`
 }
 
-// Subscription defines model for Subscription.
+// Subscription Example: {"canManage":true,"cancelAt":null,"currentPeriodEnd":"2030-01-15T09:30:00Z","endedAt":null,"graceEndsAt":null,"plan":"starter","status":"active","subscriptionStatus":"active","trialEndsAt":null,"unitLimit":50,"unitsUsed":42}
 type Subscription struct {
 	// CanManage Whether the caller may use the portal and resubscribe.
 	CanManage bool `json:"canManage"`
@@ -1323,7 +1343,7 @@ type UnitRequest struct {
 	OwnerName *string `json:"ownerName"`
 }
 
-// UpdateLedgerAccountRequest defines model for UpdateLedgerAccountRequest.
+// UpdateLedgerAccountRequest Example: {"name":"Operating checking"}
 type UpdateLedgerAccountRequest struct {
 	Archived *bool `json:"archived,omitempty"`
 	Fund     *Fund `json:"fund,omitempty"`
@@ -1343,7 +1363,7 @@ type UpdateLedgerAccountRequest struct {
 	Type     *AccountType                          `json:"type,omitempty"`
 }
 
-// UpdateOrgRequest defines model for UpdateOrgRequest.
+// UpdateOrgRequest Example: {"fiscalYearStartMonth":7,"timeZone":"America/Chicago"}
 type UpdateOrgRequest struct {
 	// Address At most 500 characters. Line breaks become commas.
 	//
@@ -1480,7 +1500,7 @@ type Accepted = Acknowledgement
 // BadRequest defines model for BadRequest.
 type BadRequest = Problem
 
-// Checklist defines model for Checklist.
+// Checklist Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type Checklist = OnboardingProgress
 
 // Conflict defines model for Conflict.
@@ -1978,6 +1998,9 @@ type ServerInterface interface {
 	// GetSubscription Get the organisation's plan, status and dates
 	// (GET /api/billing/subscription)
 	GetSubscription(c *gin.Context)
+	// GetContact Get the operator's support address, terms and privacy policy
+	// (GET /api/contact)
+	GetContact(c *gin.Context)
 	// CheckInvitation Check an invitation without using it
 	// (GET /api/invitations/accept)
 	CheckInvitation(c *gin.Context, params CheckInvitationParams)
@@ -3060,6 +3083,19 @@ func (siw *ServerInterfaceWrapper) GetSubscription(c *gin.Context) {
 	siw.Handler.GetSubscription(c)
 }
 
+// GetContact operation middleware
+func (siw *ServerInterfaceWrapper) GetContact(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetContact(c)
+}
+
 // CheckInvitation operation middleware
 func (siw *ServerInterfaceWrapper) CheckInvitation(c *gin.Context) {
 
@@ -3776,6 +3812,7 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 	router.POST(options.BaseURL+"/api/units/import", wrapper.ImportRoster)
 	router.DELETE(options.BaseURL+"/api/units/:id", wrapper.RemoveUnit)
 	router.PATCH(options.BaseURL+"/api/units/:id", wrapper.UpdateUnit)
+	router.GET(options.BaseURL+"/api/contact", wrapper.GetContact)
 	router.GET(options.BaseURL+"/.well-known/jwks.json", wrapper.GetJwks)
 	router.GET(options.BaseURL+"/healthz", wrapper.GetLiveness)
 	router.GET(options.BaseURL+"/readyz", wrapper.GetReadiness)
@@ -11178,6 +11215,43 @@ func (response GetSubscription503ApplicationProblemPlusJSONResponse) VisitGetSub
 	return err
 }
 
+type GetContactRequestObject struct {
+}
+
+type GetContactResponseObject interface {
+	VisitGetContactResponse(w http.ResponseWriter) error
+}
+
+type GetContact200JSONResponse Contact
+
+func (response GetContact200JSONResponse) VisitGetContactResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetContact500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response GetContact500ApplicationProblemPlusJSONResponse) VisitGetContactResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type CheckInvitationRequestObject struct {
 	Params CheckInvitationParams
 }
@@ -14699,6 +14773,9 @@ type StrictServerInterface interface {
 	// GetSubscription Get the organisation's plan, status and dates
 	// (GET /api/billing/subscription)
 	GetSubscription(ctx context.Context, request GetSubscriptionRequestObject) (GetSubscriptionResponseObject, error)
+	// GetContact Get the operator's support address, terms and privacy policy
+	// (GET /api/contact)
+	GetContact(ctx context.Context, request GetContactRequestObject) (GetContactResponseObject, error)
 	// CheckInvitation Check an invitation without using it
 	// (GET /api/invitations/accept)
 	CheckInvitation(ctx context.Context, request CheckInvitationRequestObject) (CheckInvitationResponseObject, error)
@@ -16769,6 +16846,30 @@ func (sh *strictHandler) GetSubscription(ctx *gin.Context) {
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(GetSubscriptionResponseObject); ok {
 		if err := validResponse.VisitGetSubscriptionResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetContact operation middleware
+func (sh *strictHandler) GetContact(ctx *gin.Context) {
+	var request GetContactRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetContact(ctx, request.(GetContactRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetContact")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetContactResponseObject); ok {
+		if err := validResponse.VisitGetContactResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {

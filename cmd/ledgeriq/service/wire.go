@@ -181,6 +181,7 @@ func (s *Service) serve(config settings.Settings, useCases httpapi.UseCases) err
 		AppURL:         config.AppURL,
 		CORSOrigins:    config.CORSOrigins,
 		TrustedProxies: config.TrustedProxies,
+		Contact:        config.Contact,
 		Pages:          site,
 		Monitor:        s.monitor,
 		Log:            s.log,

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
@@ -29,6 +30,7 @@ type Settings struct {
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
 	LogLevel       slog.Level
+	Contact        httpapi.Contact
 
 	JWTSecret          string
 	InviteTokenSecret  string
@@ -92,6 +94,7 @@ func Load(lookup func(name string) string) (Settings, error) {
 	if minutes := optional(r, "RECONCILE_MINUTES", "60", between(0, 10_080)); s.Stripe != nil {
 		s.ReconcileEvery = time.Duration(minutes) * time.Minute
 	}
+	s.Contact = loadContact(r, s.MailFrom)
 	s.Google = loadProvider(r, "GOOGLE", s.AppURL, "GOOGLE_ISSUER_URL", "https://accounts.google.com")
 	s.Microsoft = loadMicrosoft(r, s.AppURL)
 	s.WebAuthn = loadWebAuthn(r, s.AppURL)

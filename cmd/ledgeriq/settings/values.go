@@ -147,3 +147,10 @@ func priceID(raw string) (string, error) {
 	}
 	return raw, nil
 }
+
+func webAddress(raw string) (string, error) {
+	if u, err := url.Parse(raw); err != nil || (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" {
+		return "", errors.New("must be an http or https address, such as https://example.com/page")
+	}
+	return raw, nil
+}

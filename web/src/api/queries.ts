@@ -11,6 +11,12 @@ export const plansQuery = queryOptions({
   staleTime: Infinity,
 });
 
+export const contactQuery = queryOptions({
+  queryKey: ["contact"],
+  queryFn: () => unwrap(publicApi.GET("/api/contact")),
+  staleTime: Infinity,
+});
+
 export const profileQuery = queryOptions({
   queryKey: [PRIVATE, "profile"],
   queryFn: () => unwrap(api.GET("/api/auth/profile")),

@@ -1422,6 +1422,23 @@ export interface paths {
         patch: operations["updateUnit"];
         trace?: never;
     };
+    "/api/contact": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the operator's support address, terms and privacy policy */
+        get: operations["getContact"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/.well-known/jwks.json": {
         parameters: {
             query?: never;
@@ -1509,6 +1526,14 @@ export interface components {
             /** @example ok */
             status: string;
         };
+        Contact: {
+            /** @example help@example.com */
+            supportEmail: string;
+            /** @example https://example.com/terms */
+            termsUrl?: string;
+            /** @example https://example.com/privacy */
+            privacyUrl?: string;
+        };
         Redirect: {
             /** @example https://checkout.stripe.com/c/pay/cs_test_a1B2c3 */
             url: string;
@@ -1572,6 +1597,21 @@ export interface components {
         ResubscribeRequest: {
             planId: components["schemas"]["PlanId"];
         };
+        /**
+         * @example {
+         *       "plan": "starter",
+         *       "status": "active",
+         *       "subscriptionStatus": "active",
+         *       "currentPeriodEnd": "2030-01-15T09:30:00Z",
+         *       "trialEndsAt": null,
+         *       "cancelAt": null,
+         *       "endedAt": null,
+         *       "graceEndsAt": null,
+         *       "unitsUsed": 42,
+         *       "unitLimit": 50,
+         *       "canManage": true
+         *     }
+         */
         Subscription: {
             plan: components["schemas"]["PlanId"];
             status: components["schemas"]["OrgStatus"];
@@ -1716,6 +1756,15 @@ export interface components {
             fullName: string;
             emailVerified: boolean;
         };
+        /**
+         * @example {
+         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "name": "Maple Court HOA",
+         *       "role": "president",
+         *       "plan": "starter",
+         *       "status": "active"
+         *     }
+         */
         Organization: {
             /**
              * Format: uuid
@@ -1754,6 +1803,22 @@ export interface components {
         /**
          * @description The organisation's fields are absent when the token has no organisation, its holder has left it, or it
          *     requires a second factor that they have not enrolled.
+         * @example {
+         *       "sessionId": "9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517",
+         *       "user": {
+         *         "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *         "email": "president@example.com",
+         *         "fullName": "Board President",
+         *         "emailVerified": true
+         *       },
+         *       "orgId": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "orgName": "Maple Court HOA",
+         *       "orgStatus": "active",
+         *       "role": "president",
+         *       "plan": "starter",
+         *       "schemaName": "tenant_k3v7q2m5x6ab",
+         *       "unitLimit": 50
+         *     }
          */
         SessionState: {
             /**
@@ -2047,6 +2112,20 @@ export interface components {
         OnboardingStepRequest: {
             step: components["schemas"]["OnboardingStep"];
         };
+        /**
+         * @example {
+         *       "completedSteps": [
+         *         "profile"
+         *       ],
+         *       "completedAt": null,
+         *       "requiredSteps": [
+         *         "profile",
+         *         "workspace",
+         *         "invite_member",
+         *         "first_workflow"
+         *       ]
+         *     }
+         */
         OnboardingProgress: {
             completedSteps: components["schemas"]["OnboardingStep"][];
             /**
@@ -2101,6 +2180,12 @@ export interface components {
              */
             accounts: number;
         };
+        /**
+         * @example {
+         *       "timeZone": "America/Chicago",
+         *       "fiscalYearStartMonth": 7
+         *     }
+         */
         UpdateOrgRequest: {
             /** @example Maple Court HOA */
             name?: string;
@@ -2119,6 +2204,15 @@ export interface components {
             /** @description Members with no authenticator app then get 403 `mfa_required` until they enrol one. */
             requireMfa?: boolean;
         };
+        /**
+         * @example {
+         *       "userId": "9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517",
+         *       "email": "treasurer@example.com",
+         *       "fullName": "Board Treasurer",
+         *       "role": "treasurer",
+         *       "joinedAt": "2030-01-15T09:30:00Z"
+         *     }
+         */
         Member: {
             /**
              * Format: uuid
@@ -2141,10 +2235,21 @@ export interface components {
         MemberList: {
             items: components["schemas"]["Member"][];
         };
+        /**
+         * @example {
+         *       "role": "treasurer"
+         *     }
+         */
         RoleRequest: {
             role: components["schemas"]["Role"];
         };
-        /** @description `nextRole` is the caller's own afterwards; by default `member_at_large`. */
+        /**
+         * @description `nextRole` is the caller's own afterwards; by default `member_at_large`.
+         * @example {
+         *       "userId": "9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517",
+         *       "nextRole": "member_at_large"
+         *     }
+         */
         HandoverRequest: {
             /**
              * Format: uuid
@@ -2153,6 +2258,14 @@ export interface components {
             userId: string;
             nextRole?: components["schemas"]["Role"];
         };
+        /**
+         * @example {
+         *       "fromUserId": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "toUserId": "9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517",
+         *       "nextRole": "member_at_large",
+         *       "expiresAt": "2030-01-15T09:30:00Z"
+         *     }
+         */
         Handover: {
             /**
              * Format: uuid
@@ -2171,11 +2284,27 @@ export interface components {
              */
             expiresAt: string;
         };
+        /**
+         * @example {
+         *       "email": "treasurer@example.com",
+         *       "role": "treasurer"
+         *     }
+         */
         InvitationRequest: {
             /** @example treasurer@example.com */
             email: string;
             role: components["schemas"]["Role"];
         };
+        /**
+         * @example {
+         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "email": "treasurer@example.com",
+         *       "role": "treasurer",
+         *       "sentAt": "2030-01-15T09:30:00Z",
+         *       "expiresAt": "2030-01-22T09:30:00Z",
+         *       "expired": false
+         *     }
+         */
         Invitation: {
             /**
              * Format: uuid
@@ -2200,6 +2329,14 @@ export interface components {
         InvitationList: {
             items: components["schemas"]["Invitation"][];
         };
+        /**
+         * @example {
+         *       "email": "treasurer@example.com",
+         *       "orgName": "Maple Court HOA",
+         *       "role": "treasurer",
+         *       "hasAccount": false
+         *     }
+         */
         InvitationCheck: {
             /** @example treasurer@example.com */
             email: string;
@@ -2217,6 +2354,17 @@ export interface components {
         };
         /** @enum {string} */
         AuditCategory: "billing" | "membership" | "security" | "import" | "organization";
+        /**
+         * @example {
+         *       "id": "1042",
+         *       "at": "2030-01-15T09:30:00Z",
+         *       "category": "membership",
+         *       "action": "invitation.sent",
+         *       "summary": "Invited treasurer@example.com as treasurer.",
+         *       "actor": "president@example.com",
+         *       "actorId": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"
+         *     }
+         */
         AuditEntry: {
             /** @example 1042 */
             id: string;
@@ -2266,6 +2414,16 @@ export interface components {
         AccountType: "asset" | "liability" | "equity" | "income" | "expense";
         /** @enum {string} */
         Fund: "operating" | "reserve";
+        /**
+         * @example {
+         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "number": "0100",
+         *       "name": "Operating checking",
+         *       "type": "asset",
+         *       "fund": "operating",
+         *       "archived": false
+         *     }
+         */
         LedgerAccount: {
             /**
              * Format: uuid
@@ -2296,7 +2454,14 @@ export interface components {
              */
             nextCursor?: string;
         };
-        /** @description A parent has the same type. The fund is by default the parent's, or else `operating`. */
+        /**
+         * @description A parent has the same type. The fund is by default the parent's, or else `operating`.
+         * @example {
+         *       "number": "0100",
+         *       "name": "Operating checking",
+         *       "type": "asset"
+         *     }
+         */
         LedgerAccountRequest: {
             /** @example 0100 */
             number?: string | null;
@@ -2310,6 +2475,11 @@ export interface components {
              */
             parentId?: string | null;
         };
+        /**
+         * @example {
+         *       "name": "Operating checking"
+         *     }
+         */
         UpdateLedgerAccountRequest: {
             /**
              * @description Null, or an empty string, clears it.
@@ -2447,6 +2617,29 @@ export interface components {
             /** @example owner@example.com */
             ownerEmail?: string;
         };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "row": 2,
+         *           "exists": false,
+         *           "number": "6000",
+         *           "name": "Utilities",
+         *           "path": [
+         *             "Utilities"
+         *           ],
+         *           "type": "expense",
+         *           "fund": "operating",
+         *           "archived": false
+         *         }
+         *       ],
+         *       "problems": [],
+         *       "notes": [
+         *         "Balances are not imported."
+         *       ],
+         *       "added": 1
+         *     }
+         */
         ChartImport: {
             items: components["schemas"]["ImportedAccount"][];
             problems: components["schemas"]["RowProblem"][];
@@ -2458,6 +2651,24 @@ export interface components {
              */
             added: number;
         };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "row": 2,
+         *           "exists": false,
+         *           "label": "007",
+         *           "address": "7 Maple Court",
+         *           "ownerName": "Unit Owner"
+         *         }
+         *       ],
+         *       "problems": [],
+         *       "notes": [
+         *         "Balances and dues are not imported, and nobody is mailed."
+         *       ],
+         *       "added": 1
+         *     }
+         */
         RosterImport: {
             items: components["schemas"]["ImportedUnit"][];
             problems: components["schemas"]["RowProblem"][];
@@ -2532,6 +2743,11 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "url": "https://accounts.google.com/o/oauth2/v2/auth?state=K3V7Q2M5X6ABZP4WT7RD2MHN4C"
+                 *     }
+                 */
                 "application/json": components["schemas"]["Redirect"];
             };
         };
@@ -2577,25 +2793,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Bad Request",
-                 *       "status": 400,
-                 *       "code": "invalid_input",
-                 *       "detail": "Some details need correcting.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD",
-                 *       "errors": [
-                 *         {
-                 *           "field": "email",
-                 *           "message": "Enter an email address."
-                 *         },
-                 *         {
-                 *           "field": "password",
-                 *           "message": "A password needs at least 8 characters."
-                 *         }
-                 *       ]
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2623,15 +2820,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Forbidden",
-                 *       "status": 403,
-                 *       "code": "role_forbids",
-                 *       "detail": "Your role does not allow this. Ask your board's president.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2641,15 +2829,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Not Found",
-                 *       "status": 404,
-                 *       "code": "member_not_found",
-                 *       "detail": "That person is not a member of this association.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2659,15 +2838,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Conflict",
-                 *       "status": 409,
-                 *       "code": "already_member",
-                 *       "detail": "That person is a member already.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2898,6 +3068,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "url": "https://billing.stripe.com/p/session/test_a1B2c3"
+                     *     }
+                     */
                     "application/json": components["schemas"]["Redirect"];
                 };
             };
@@ -3874,6 +4049,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    /**
+                     * @example {
+                     *       "challenge": "cGFzc2tleS1jaGFsbGVuZ2U",
+                     *       "rp": {
+                     *         "id": "app.example.com",
+                     *         "name": "LedgerIQ"
+                     *       },
+                     *       "user": {
+                     *         "id": "AQIDBA",
+                     *         "name": "president@example.com",
+                     *         "displayName": "Board President"
+                     *       },
+                     *       "pubKeyCredParams": [
+                     *         {
+                     *           "type": "public-key",
+                     *           "alg": -7
+                     *         }
+                     *       ],
+                     *       "authenticatorSelection": {
+                     *         "residentKey": "required",
+                     *         "requireResidentKey": true,
+                     *         "userVerification": "required"
+                     *       }
+                     *     }
+                     */
                     "application/json": components["schemas"]["WebAuthnJson"];
                 };
             };
@@ -4887,6 +5087,27 @@ export interface operations {
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
+        };
+    };
+    getContact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What the foot of each page links to. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Contact"];
+                };
+            };
+            500: components["responses"]["Internal"];
         };
     };
     getJwks: {

@@ -8,6 +8,7 @@ import type { ChartImport } from "../api/types";
 import { useChange } from "../api/useChange";
 import { Failure } from "../components/Failure";
 import { List } from "../components/List";
+import { Notice } from "../components/Notice";
 import { Row, type Closes } from "../components/Section";
 import { Tools } from "../components/Tools";
 import { useOrg } from "../org/useOrg";
@@ -36,9 +37,9 @@ export function ChartTools(): ReactElement {
       </Tools>
       <Failure error={starter.error} />
       {starter.data && (
-        <Text role="status" fw={600}>
-          Added {counted(starter.data.added, "account")}. You can change any of them.
-        </Text>
+        <Notice>
+          <strong>Added {counted(starter.data.added, "account")}. You can change any of them.</strong>
+        </Notice>
       )}
     </>
   );

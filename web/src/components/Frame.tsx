@@ -2,6 +2,8 @@ import { Anchor, Container, Group } from "@mantine/core";
 import { Suspense, type ReactElement, type ReactNode } from "react";
 import { Link } from "react-router";
 
+import { Footer } from "./Footer";
+import { useFocusKept } from "./useFocusKept";
 import { Waiting } from "./Waiting";
 
 type Props = {
@@ -10,8 +12,9 @@ type Props = {
   children: ReactNode;
 };
 
-/** The header and the column that every page shares. */
+/** The header, the column and the footer that every page shares. */
 export function Frame({ corner, tabs, children }: Props): ReactElement {
+  useFocusKept();
   return (
     <>
       <header className="site-header">
@@ -31,6 +34,7 @@ export function Frame({ corner, tabs, children }: Props): ReactElement {
       <Container component="main" py="xl">
         <Suspense fallback={<Waiting />}>{children}</Suspense>
       </Container>
+      <Footer />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Button, Stack, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
@@ -9,34 +9,46 @@ import type { Invitation } from "../api/types";
 import { useChange } from "../api/useChange";
 import { Failure } from "../components/Failure";
 import { List } from "../components/List";
+import { Notice } from "../components/Notice";
 import { Row } from "../components/Section";
 import { useOrg } from "../org/useOrg";
 import { dayOf, roleNames } from "../words";
 
 export function Invitations(): ReactElement {
   const { data, error, refetch } = useQuery(invitationsQuery);
-  if (!data?.items.length) {
-    return <Failure error={error} retry={refetch} />;
-  }
+  const [withdrawn, setWithdrawn] = useState<string>();
+  const invited = data?.items ?? [];
   return (
-    <Stack gap="xs">
-      <Title order={2}>Invited</Title>
-      <List label="Invited" items={data.items}>
-        {(invitation) => <InvitationRow invitation={invitation} />}
-      </List>
-    </Stack>
+    <>
+      <Failure error={error} retry={refetch} />
+      {invited.length > 0 && (
+        <Stack gap="xs">
+          <Title order={2}>Invited</Title>
+          <List label="Invited" items={invited}>
+            {(invitation) => <InvitationRow invitation={invitation} gone={() => setWithdrawn(invitation.email)} />}
+          </List>
+        </Stack>
+      )}
+      {withdrawn && !invited.some(({ email }) => email === withdrawn) && (
+        <Notice key={withdrawn}>
+          <strong>The invitation to {withdrawn} is withdrawn. Its link no longer works.</strong>
+        </Notice>
+      )}
+    </>
   );
 }
 
 function InvitationRow({
   invitation: { id, email, role, expired, expiresAt },
+  gone,
 }: {
   invitation: Invitation;
+  gone: () => void;
 }): ReactElement {
   const { can, grantableRoles } = useOrg();
   const params = { path: { id } };
   const resend = useChange(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
-  const revoke = useChange(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })));
+  const revoke = useChange(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })), gone);
   const state = expired
     ? "The link has expired"
     : `${resend.isSuccess ? "Sent again. " : ""}Open until ${dayOf(expiresAt)}`;

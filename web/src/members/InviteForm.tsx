@@ -13,7 +13,7 @@ export function InviteForm({ close, cancel }: Closes & { cancel?: () => void }):
   const invite = useChange(
     (field: Fields) =>
       unwrap(api.POST("/api/org/invitations", { body: { email: field("email"), role: field("role") as Role } })),
-    ({ email }) => close(`An invitation is on its way to ${email}.`),
+    ({ email }) => close(`We emailed an invitation to ${email}.`),
   );
   return (
     <Form action="Send invitation" mutation={invite} fields={["email"]} cancel={cancel}>

@@ -37,7 +37,7 @@ export default function InOrg(): ReactElement {
       <Panel title={currentOrg.name}>
         <Text>
           {currentOrg.status === "archived"
-            ? "This association is closed for now. Its president and treasurer can download its records, or subscribe again, under Billing."
+            ? "It is closed for now. Its records can be downloaded, or its subscription renewed, under Billing."
             : "This association cannot be opened just now. Its records are safe."}
         </Text>
       </Panel>

@@ -1,13 +1,14 @@
-import { Checkbox, Text } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { Button, Checkbox, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { useNavigate } from "react-router";
+import { Link, useNavigate } from "react-router";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
+import { membersQuery } from "../api/queries";
 import { useChange } from "../api/useChange";
 import { Form, type Fields } from "../components/Form";
-import { EditableRow, Section } from "../components/Section";
+import { EditableRow, Row, Section } from "../components/Section";
 import { refresh } from "../session/refresh";
 import { useProfile } from "../session/useProfile";
 import { useOrg } from "./useOrg";
@@ -15,6 +16,7 @@ import { useOrg } from "./useOrg";
 export function LeaveSection(): ReactElement {
   const org = useOrg();
   const navigate = useNavigate();
+  const members = useQuery({ ...membersQuery, enabled: org.role === "president" }).data?.items ?? [];
   const close = useChange<unknown, Fields>(
     () => unwrap(api.POST("/api/org/close")),
     () => void navigate("/billing"),
@@ -41,7 +43,15 @@ export function LeaveSection(): ReactElement {
   }
   return (
     <Section title="Leave the association">
-      <LeaveRow />
+      {org.role === "president" && members.filter(({ role }) => role === "president").length < 2 ? (
+        <Row name="An association always needs a president, so hand over to another member first.">
+          <Button variant="default" component={Link} to="/members">
+            Go to members
+          </Button>
+        </Row>
+      ) : (
+        <LeaveRow />
+      )}
     </Section>
   );
 }

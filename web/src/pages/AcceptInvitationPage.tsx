@@ -57,8 +57,8 @@ export default function AcceptInvitationPage(): ReactElement {
     return (
       <Panel title={deadEnd}>
         <Text>
-          If you have accepted it already, <TextLink to="/login">sign in</TextLink>. Otherwise look for a newer email
-          from us, or ask whoever invited you to send it again.
+          If you have accepted it already, <TextLink to="/dashboard">go to the dashboard</TextLink>. Otherwise look for
+          a newer email from us, or ask whoever invited you to send it again.
         </Text>
       </Panel>
     );

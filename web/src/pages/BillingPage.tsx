@@ -24,8 +24,8 @@ const lookAgain = 5_000;
 
 function nextDate(billing: Subscription): [name: string, date: string | null] {
   if (billing.grantedUntil) return ["Free until", billing.grantedUntil];
-  if (billing.status === "archived") return ["Ended", billing.endedAt];
-  if (billing.cancelAt) return ["Ends", billing.cancelAt];
+  if (billing.status === "archived") return ["Ended on", billing.endedAt];
+  if (billing.cancelAt) return ["Ends on", billing.cancelAt];
   if (billing.graceEndsAt) return [billing.status === "past_due" ? "Pay by" : "Read-only since", billing.graceEndsAt];
   if (billing.subscriptionStatus === "trialing") return ["Free trial ends", billing.trialEndsAt];
   return ["Next payment", billing.status === "active" ? billing.currentPeriodEnd : null];

@@ -14,6 +14,7 @@ import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Waiting } from "../components/Waiting";
 import { AuditEntries } from "../org/AuditEntries";
+import { useOrg } from "../org/useOrg";
 import { categoryNames, optionsOf } from "../words";
 
 /** The start of a day on the reader's own calendar, or of a later one. */
@@ -24,6 +25,17 @@ function startOf(day: string | null, daysLater = 0): string | undefined {
 }
 
 export default function HistoryPage(): ReactElement {
+  return useOrg().can("audit") ? (
+    <History />
+  ) : (
+    <>
+      <Heading>History</Heading>
+      <Empty title="Only the board sees the history.">Ask your president if you need something from it.</Empty>
+    </>
+  );
+}
+
+function History(): ReactElement {
   const [params, setParams] = useSearchParams();
   const members = useQuery(membersQuery).data?.items ?? [];
   const filter = {

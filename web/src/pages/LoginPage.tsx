@@ -1,7 +1,7 @@
 import { Alert, Divider, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
-import { useLocation, useSearchParams } from "react-router";
+import { useState, type ReactElement } from "react";
+import { useLocation, useNavigate, useSearchParams } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
@@ -12,7 +12,7 @@ import { Form, type Fields } from "../components/Form";
 import { Panel } from "../components/Panel";
 import { PasswordField } from "../components/PasswordField";
 import { TextLink } from "../components/TextLink";
-import { afterSignIn } from "../session/memory";
+import { afterSignIn, wasSignedIn } from "../session/memory";
 import { stateText } from "../session/navigation";
 import { useSessionStore } from "../session/store";
 import { PasskeySignIn } from "../signin/PasskeySignIn";
@@ -24,13 +24,21 @@ import { ssoProblem } from "../words";
 export default function LoginPage(): ReactElement {
   const notice = useSessionStore((state) => state.notice);
   const providerError = useSearchParams()[0].get("error");
-  const next =
-    stateText(useLocation().state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
+  const location = useLocation();
+  const navigate = useNavigate();
+  const [signedIn] = useState(wasSignedIn);
+  const next = stateText(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
   const { mfaToken, proceed, restart } = useSignIn(next);
   const login = useMutation({
     mutationFn: (field: Fields) =>
       unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
-    onSuccess: proceed,
+    onSuccess: (result) => {
+      if ("mfaToken" in result) {
+        // The challenge is kept only in memory, so a reload comes back here, and must be explained.
+        void navigate("/login", { replace: true, state: { next, halfway: "yes" } });
+      }
+      proceed(result);
+    },
   });
 
   const waiting = useFirstLoad(useQuery(providersQuery));
@@ -39,7 +47,16 @@ export default function LoginPage(): ReactElement {
   }
   return (
     <Panel title="Sign in">
-      {login.isIdle && notice && <Alert>{notice}</Alert>}
+      {signedIn && next === "/dashboard" && (
+        <Text>
+          You are already signed in on this device. <TextLink to="/dashboard">Go to the dashboard</TextLink>, or sign in
+          as someone else.
+        </Text>
+      )}
+      {login.isIdle && notice && <Alert color="gray">{notice}</Alert>}
+      {login.isIdle && stateText(location.state, "halfway") && (
+        <Alert color="gray">Please sign in again, and then enter your code.</Alert>
+      )}
       {login.isIdle && providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
       {next.startsWith("/verify-email") && (
         <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>

@@ -80,6 +80,7 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
           <div>
             <Text c="dimmed">
               Step {active + 1} of {requiredSteps.length}
+              {asked === "units" && ", continued"}
             </Text>
             <Heading>{title}</Heading>
           </div>
@@ -89,9 +90,11 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
           />
         </Stack>
       </Paper>
-      <Text ta="center">
-        <TextLink to="/dashboard">Finish later</TextLink>
-      </Text>
+      {open !== "done" && (
+        <Text ta="center">
+          <TextLink to="/dashboard">Finish later</TextLink>
+        </Text>
+      )}
     </Stack>
   );
 }

@@ -1,5 +1,5 @@
 import { Button, Divider, Text } from "@mantine/core";
-import type { ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import { Link, useSearchParams } from "react-router";
 
 import { isPassing } from "../api/problem";
@@ -9,9 +9,21 @@ import { Panel } from "../components/Panel";
 import { ResendForm } from "../components/ResendForm";
 import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
+import { orderedName, paidName } from "../session/memory";
 
 export default function PendingPage(): ReactElement {
   const { data, error } = useCheckoutStatus(useSearchParams()[0].get("session_id") ?? "");
+
+  const paid = data?.status === "active" || data?.status === "provisioning" || data?.payment === "processing";
+  const failed = data?.payment === "failed";
+  useEffect(() => {
+    if (paid) {
+      paidName.set(orderedName.get() ?? paidName.get());
+      orderedName.set(undefined);
+    } else if (failed) {
+      paidName.set(undefined);
+    }
+  }, [paid, failed]);
 
   if (data?.status === "active") {
     return <Ready />;

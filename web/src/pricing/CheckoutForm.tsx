@@ -1,4 +1,4 @@
-import { Paper, Text, TextInput, Title } from "@mantine/core";
+import { Alert, Paper, Text, TextInput, Title } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -7,7 +7,7 @@ import { publicApi } from "../api/publicApi";
 import type { Plan } from "../api/types";
 import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
-import { buyerEmail, orderedName } from "../session/memory";
+import { buyerEmail, orderedName, paidName } from "../session/memory";
 import { priceOf } from "../words";
 
 export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
@@ -21,11 +21,17 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
     },
   });
   const trial = trialDays > 0 ? `, after a free ${trialDays}-day trial` : "";
+  const paid = paidName.get();
   return (
     <Paper withBorder p="lg">
       <Title order={2} mb="md">
         Start with {plan.name}
       </Title>
+      {paid && (
+        <Alert color="yellow" role="status" mb="md">
+          <strong>{paid}</strong> is already paid for, so look for our email. Go on only to start another association.
+        </Alert>
+      )}
       <Form action="Continue to payment" mutation={checkout} fields={["businessName", "email"]}>
         <TextInput
           name="businessName"

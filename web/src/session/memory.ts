@@ -33,6 +33,9 @@ export const buyerEmail = hint("sessionStorage", "ledgeriq.buyer");
 export const orderedPlan = hint("sessionStorage", "ledgeriq.plan");
 export const orderedName = hint("sessionStorage", "ledgeriq.name");
 
+/** The association that this tab has paid for, so that the back button does not sell it twice. */
+export const paidName = hint("sessionStorage", "ledgeriq.paid");
+
 /** Where to go once a provider has sent the browser back. */
 export const afterSignIn = hint("sessionStorage", "ledgeriq.next");
 

@@ -10,6 +10,7 @@ import { useChange } from "../api/useChange";
 import { CodeField } from "../components/CodeField";
 import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
+import { Notice } from "../components/Notice";
 import { PasswordField } from "../components/PasswordField";
 import { EditableRow, Row, Section, type Closes } from "../components/Section";
 import { RecoveryCodes } from "./RecoveryCodes";
@@ -57,7 +58,10 @@ function SetupForm({ setup, show, close }: Shows & Closes & { setup: MfaSetup })
   );
   return (
     <Form action="Verify and turn on" mutation={enable} fields={["token"]} cancel={close}>
-      <Text>Scan this with an authenticator app, such as Google Authenticator or Microsoft Authenticator.</Text>
+      <Notice>
+        Scan this with an authenticator app, such as Google Authenticator or Microsoft Authenticator. If you began this
+        before, delete the old entry there first.
+      </Notice>
       <Image src={setup.qrCodeDataUrl} alt="QR code for your authenticator app" w={224} h={224} p={12} bg="white" />
       <Text>
         On your phone already? <Anchor href={setup.uri}>Open your app</Anchor>, or type this key into it:{" "}

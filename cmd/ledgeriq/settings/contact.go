@@ -1,0 +1,20 @@
+package settings
+
+import (
+	"net/mail"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi"
+)
+
+// loadContact falls back on the sender of our mail, which is nil if that setting is wrong.
+func loadContact(r *reader, sender *mail.Address) httpapi.Contact {
+	contact := httpapi.Contact{
+		SupportEmail: string(optional(r, "SUPPORT_EMAIL", "", address)),
+		TermsURL:     optional(r, "TERMS_URL", "", webAddress),
+		PrivacyURL:   optional(r, "PRIVACY_URL", "", webAddress),
+	}
+	if contact.SupportEmail == "" && sender != nil {
+		contact.SupportEmail = sender.Address
+	}
+	return contact
+}

@@ -1,0 +1,21 @@
+import { useEffect } from "react";
+
+/** A busy button is disabled, and so loses the focus. This gives it back afterwards, unless it has gone elsewhere. */
+export function useFocusKept(): void {
+  useEffect(() => {
+    let last: EventTarget | null = null;
+    const remember = (event: FocusEvent): void => void (last = event.target);
+    const observer = new MutationObserver((changes) => {
+      const changed = changes.some(({ target }) => target === last);
+      if (changed && last instanceof HTMLButtonElement && document.activeElement === document.body) {
+        last.focus({ preventScroll: true });
+      }
+    });
+    document.addEventListener("focusin", remember);
+    observer.observe(document.body, { subtree: true, attributeFilter: ["disabled"] });
+    return () => {
+      document.removeEventListener("focusin", remember);
+      observer.disconnect();
+    };
+  }, []);
+}
