@@ -32,14 +32,17 @@ type operation struct {
 	takesNothing bool
 }
 
-// loadOperations keys the operations as gin names them: "GET /things/:id".
-func loadOperations(spec []byte) (map[string]operation, error) {
+// Contract is every operation, keyed as gin names them: "GET /things/:id". Servers can share one.
+type Contract map[string]operation
+
+// LoadContract reads the text of openapi.yaml.
+func LoadContract(spec []byte) (Contract, error) {
 	doc, err := openapi3.NewLoader().LoadFromData(spec)
 	if err != nil {
 		return nil, fmt.Errorf("load openapi.yaml: %w", err)
 	}
 	ginPath := strings.NewReplacer("{", ":", "}", "")
-	operations := map[string]operation{}
+	operations := Contract{}
 	for path, item := range doc.Paths.Map() {
 		for method, described := range item.Operations() {
 			op := operation{
@@ -71,7 +74,7 @@ func readSecurity(security *openapi3.SecurityRequirements) (open, takesBearer bo
 }
 
 // admit stands before every operation. It authenticates first, so that a stranger learns nothing from validation.
-func (s *server) admit(operations map[string]operation) gin.HandlerFunc {
+func (s *server) admit(operations Contract) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		op, described := operations[c.Request.Method+" "+c.FullPath()]
 		if !described {

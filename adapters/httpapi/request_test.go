@@ -37,8 +37,10 @@ func TestForwardedAddressesAreBelievedOnlyFromTrustedProxies(t *testing.T) {
 
 func TestAPanicBecomesAPlainProblemAndItsCauseOnlyReachesTheLog(t *testing.T) {
 	var log bytes.Buffer
+	contract, err := LoadContract(ledgeriq.OpenAPI)
+	require.NoError(t, err)
 	handler, err := New(UseCases{Ready: func(context.Context) error { panic("private detail") }}, Config{
-		Spec: ledgeriq.OpenAPI, AppURL: "http://localhost", Monitor: telemetry.New(nil), Log: slog.New(slog.NewTextHandler(&log, nil)),
+		Contract: contract, AppURL: "http://localhost", Monitor: telemetry.New(nil), Log: slog.New(slog.NewTextHandler(&log, nil)),
 	})
 	require.NoError(t, err)
 	reply := httptest.NewRecorder()

@@ -53,8 +53,7 @@ type UseCases struct {
 
 // Config is how the API meets the network.
 type Config struct {
-	// Spec is the text of openapi.yaml.
-	Spec []byte
+	Contract Contract
 	// AppURL is the origin of our own pages.
 	AppURL         string
 	CORSOrigins    []string
@@ -75,10 +74,6 @@ type server struct {
 // New returns the handler for the whole public listener.
 func New(useCases UseCases, config Config) (http.Handler, error) {
 	s := &server{UseCases: useCases, config: config}
-	operations, err := loadOperations(config.Spec)
-	if err != nil {
-		return nil, err
-	}
 	checkOrigin, err := s.originCheck()
 	if err != nil {
 		return nil, err
@@ -98,7 +93,7 @@ func New(useCases UseCases, config Config) (http.Handler, error) {
 		HandlerErrorFunc:         fail,
 		ResponseErrorHandlerFunc: fail,
 	})
-	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.admit(operations)), handlers, oapi.GinServerOptions{
+	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.admit(config.Contract)), handlers, oapi.GinServerOptions{
 		ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
 	})
 	return headAsGet(engine), nil

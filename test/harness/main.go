@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"strconv"
 	"testing"
 
@@ -13,6 +14,8 @@ import (
 
 // Main runs a package's tests. Call it from TestMain.
 func Main(m *testing.M) int {
+	// Password hashes make much garbage, and stripe-mock's description of the API is slow to scan.
+	debug.SetGCPercent(400)
 	defer hushStripeMock()()
 	defer func() { _ = os.RemoveAll(binaryDir()) }()
 	return testdb.Main(m)

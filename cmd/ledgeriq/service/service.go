@@ -21,7 +21,7 @@ import (
 
 // Service is one replica.
 type Service struct {
-	// Handler may be wrapped before Run.
+	// Handler may be wrapped before Run. Attach leaves it nil.
 	Handler    http.Handler
 	Reconciler *reconcile.Service
 	Operator   *operator.Service
@@ -30,6 +30,7 @@ type Service struct {
 	metricsAddr string
 	monitor     *telemetry.Monitor
 	traces      *telemetry.Traces
+	useCases    httpapi.UseCases
 	workers     jobs.Workers
 	keys        *tokens.Keyring
 }
@@ -43,12 +44,20 @@ var RealClocks = Clocks{Now: time.Now, Billing: time.Now}
 
 // Open connects, migrates the shared schema and wires. The caller closes the service.
 func Open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks) (*Service, error) {
-	return open(ctx, config, logs, clocks, func(d *Database) error {
+	s, err := open(ctx, config, logs, clocks, func(d *Database) error {
 		if err := d.Migrate(ctx); err != nil {
 			return err
 		}
 		return d.Fleet.Publish(ctx)
 	})
+	if err != nil {
+		return nil, err
+	}
+	if err := s.serve(config); err != nil {
+		s.Close()
+		return nil, err
+	}
+	return s, nil
 }
 
 // Attach is Open for a command that works beside a running service, and so must not migrate its database.

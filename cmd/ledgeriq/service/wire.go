@@ -2,6 +2,7 @@ package service
 
 import (
 	"context"
+	"sync"
 
 	"github.com/hoa-ledgeriq/ledgeriq"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
@@ -113,7 +114,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Outbox:         mail,
 		Cleanup:        &cleanup.Service{DB: db, Now: now},
 	}
-	return s.serve(config, httpapi.UseCases{
+	s.useCases = httpapi.UseCases{
 		Checkouts: &signup.Checkouts{
 			DB: db, Payments: checkouts, Billing: bills, Limiter: limiter, Now: now, AppURL: config.AppURL, TrialDays: config.TrialDays,
 		},
@@ -136,7 +137,8 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Units:         &books.Units{Base: inBooks},
 		Keys:          accessTokens,
 		Ready:         db.Ping,
-	})
+	}
+	return nil
 }
 
 // reconciler gets its own copy of billing, on a paced client.
@@ -167,7 +169,14 @@ func relyingParty(config settings.Settings) (party ports.WebAuthn, err error) {
 	return party, err
 }
 
-func (s *Service) serve(config settings.Settings, useCases httpapi.UseCases) error {
+// loadContract is slow enough to matter where one process starts many replicas.
+var loadContract = sync.OnceValues(func() (httpapi.Contract, error) { return httpapi.LoadContract(ledgeriq.OpenAPI) })
+
+func (s *Service) serve(config settings.Settings) error {
+	contract, err := loadContract()
+	if err != nil {
+		return err
+	}
 	app, err := web.Pages()
 	if err != nil {
 		return err
@@ -176,8 +185,8 @@ func (s *Service) serve(config settings.Settings, useCases httpapi.UseCases) err
 	if err != nil {
 		return err
 	}
-	s.Handler, err = httpapi.New(useCases, httpapi.Config{
-		Spec:           ledgeriq.OpenAPI,
+	s.Handler, err = httpapi.New(s.useCases, httpapi.Config{
+		Contract:       contract,
 		AppURL:         config.AppURL,
 		CORSOrigins:    config.CORSOrigins,
 		TrustedProxies: config.TrustedProxies,
