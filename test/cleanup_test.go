@@ -18,6 +18,8 @@ func TestScheduledCleanupRemovesOnlyWhatIsPastItsRetention(t *testing.T) {
 	w.President(buyer)
 	w.Checkout("starter", "undecided@example.com", "Still Open")
 	require.NoError(t, w.Stripe.Expire(w.Checkout("starter", "gone@example.com", "Abandoned")))
+	// The first leader's own run comes after a random delay, and must not see the later clock.
+	harness.Await(t, "the first clean-up", func() bool { return w.Count("river.river_job WHERE kind = 'cleanup'") == 1 })
 	w.Settle()
 
 	w.Advance(46 * 24 * time.Hour)
