@@ -44,11 +44,19 @@ func (p AccessPolicy) Status(org Organization, now time.Time) OrgStatus {
 		return StatusActive
 	case !org.ClosedAt.IsZero():
 		return StatusArchived
-	case !known, status == StatusPastDue && !now.Before(org.PastDueSince.Add(p.Grace)):
+	case !known, status == StatusPastDue && !now.Before(p.GraceEnd(org)):
 		return StatusReadOnly
 	default:
 		return status
 	}
+}
+
+// GraceEnd is when a past-due organisation becomes read-only. It is zero for any other.
+func (p AccessPolicy) GraceEnd(org Organization) time.Time {
+	if org.PastDueSince.IsZero() {
+		return time.Time{}
+	}
+	return org.PastDueSince.Add(p.Grace)
 }
 
 // Grants returns what the memberships allow now: nothing, until the person has proved their mailbox.

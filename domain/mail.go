@@ -58,7 +58,7 @@ type Mail struct {
 	Template MailTemplate
 	To       Email
 	OrgName  Name
-	// About names what a notice concerns: an address, a passkey, a provider, a role or a person.
+	// About names what a notice concerns: an address, a passkey, a provider, a role, a person or a deadline.
 	About string
 	// From is the member who had us write, if one did.
 	From Email

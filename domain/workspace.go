@@ -38,6 +38,15 @@ func (c OrgChange) Apply(org Organization) (Organization, error) {
 	return org, v.Err()
 }
 
+// InWords writes a moment as the association's members read it: in their time zone, or UTC until one is set.
+func (w Workspace) InWords(moment time.Time) string {
+	zone, err := time.LoadLocation(w.TimeZone)
+	if err != nil {
+		zone = time.UTC
+	}
+	return moment.In(zone).Format("January 2, 2006 at 3:04 PM MST")
+}
+
 // zoneName leaves out the host's own files, such as localtime, which LoadLocation would also open.
 var zoneName = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*){0,2}$`)
 

@@ -117,6 +117,18 @@ func TestGraceEndsByOurOwnClockWithNoEventAndWithStripeDown(t *testing.T) {
 	assert.Equal(t, "past_due", c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("status"), "a new failure does")
 }
 
+func TestTheFailedPaymentMailGivesTheDeadlineInTheAssociationsTimeZoneWhileThereIsOne(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t, "BILLING_GRACE_DAYS", "2")
+	c.me.Patch(orgPath, JSON{"timeZone": "Pacific/Honolulu"}).OK()
+	deadline, err := time.Parse(time.RFC3339, c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("graceEndsAt"))
+	require.NoError(t, err)
+	assert.Contains(t, c.Mail(buyer)[2].Text, "pay by "+deadline.UTC().Add(-10*time.Hour).Format("January 2, 2006 at 3:04 PM")+" HST")
+
+	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(3*day)).Text("status"))
+	assert.Contains(t, c.Mail(buyer)[3].Text, "read-only until it is paid")
+}
+
 func TestWhatFollowsTheLastRetryDecidesAccess(t *testing.T) {
 	t.Parallel()
 	for afterRetries, want := range map[string]string{"unpaid": "read_only", "canceled": "archived"} {

@@ -7,21 +7,20 @@ import (
 )
 
 func composeBilling(mail domain.Mail) (letter, bool) {
-	const ifUnpaid = "If the bill stays unpaid, your association becomes read-only. Its records are never deleted."
 	switch mail.Template {
 	case domain.MailPaymentFailed:
 		return letter{
 			Subject: "Your LedgerIQ payment failed",
 			Before:  []string{fmt.Sprintf("The subscription payment for %s did not go through. Often a card has simply expired.", mail.OrgName)},
 			Action:  "Pay now",
-			After:   []string{"You can also sign in to LedgerIQ and change how you pay under Billing.", ifUnpaid},
+			After:   []string{"You can also sign in to LedgerIQ and change how you pay under Billing.", ifUnpaid(mail.About)},
 		}, true
 	case domain.MailPaymentNeedsAction:
 		return letter{
 			Subject: "Please confirm your LedgerIQ payment",
 			Before:  []string{fmt.Sprintf("The subscription payment for %s is waiting for you to confirm it with your bank.", mail.OrgName)},
 			Action:  "Confirm the payment",
-			After:   []string{ifUnpaid},
+			After:   []string{ifUnpaid(mail.About)},
 		}, true
 	case domain.MailFirstPaymentFailed:
 		return letter{
@@ -34,4 +33,13 @@ func composeBilling(mail domain.Mail) (letter, bool) {
 	default:
 		return letter{}, false
 	}
+}
+
+// ifUnpaid has no deadline to give once grace is over, or during a grant.
+func ifUnpaid(deadline string) string {
+	const kept = " Its records are never deleted."
+	if deadline == "" {
+		return "A bill that stays unpaid leaves your association read-only until it is paid." + kept
+	}
+	return fmt.Sprintf("Please pay by %s, or your association becomes read-only until you do.", deadline) + kept
 }

@@ -37,9 +37,7 @@ func (s *Service) Overview(ctx context.Context, actor domain.Actor) (Overview, e
 	if grant.Org.Granted(s.BillingNow()) {
 		overview.GrantedUntil = grant.Org.GrantedUntil
 	}
-	if since := grant.Org.PastDueSince; !since.IsZero() {
-		overview.GraceEndsAt = since.Add(s.Orgs.Access.Grace)
-	}
+	overview.GraceEndsAt = s.Orgs.Access.GraceEnd(grant.Org)
 
 	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
 		kept, err := tx.Subscriptions.Of(ctx, grant.Org.ID)

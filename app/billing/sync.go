@@ -177,6 +177,9 @@ func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Org
 	if invoice.State == domain.InvoiceNeedsAction {
 		mail.Template = domain.MailPaymentNeedsAction
 	}
+	if s.Orgs.Status(org) == domain.StatusPastDue {
+		mail.About = org.InWords(s.Orgs.Access.GraceEnd(org))
+	}
 	for _, payer := range members.Holding(domain.PermissionPay) {
 		mail.To = payer.Email
 		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {

@@ -46,6 +46,7 @@ func sendEveryMail(t *testing.T, w *harness.World) {
 		domain.MailInvitation: "treasurer", domain.MailRoleChanged: "treasurer",
 		domain.NoticePasskeyAdded: "Kitchen laptop", domain.NoticePasskeyRemoved: "Kitchen laptop",
 		domain.NoticeProviderLinked: "Google", domain.NoticeProviderUnlinked: "Google",
+		domain.MailPaymentFailed: "January 4, 2027 at 9:00 AM CST", domain.MailPaymentNeedsAction: "January 4, 2027 at 9:00 AM CST",
 		domain.MailOperatorAlert: "“Maple Court HOA” has disputed a payment.",
 	}
 	mailer := email.New(config.SMTP, config.MailFrom, slog.Default())
