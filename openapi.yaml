@@ -1879,7 +1879,7 @@ components:
       name: ledgeriq_rt
 
   parameters:
-    Id: { name: id, in: path, required: true, schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
+    Id: { name: id, in: path, required: true, schema: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 } }
     UserId: { name: userId, in: path, required: true, schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
     LinkToken: { name: token, in: query, required: true, description: The token in the mailed link., schema: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C } }
     Cursor: { name: cursor, in: query, allowEmptyValue: true, description: The `nextCursor` of the page before., schema: { type: string, example: MTA0Mg } }
@@ -2182,7 +2182,7 @@ components:
         valid: { type: boolean, example: true }
         email: { type: string, example: president@example.com }
         orgName: { type: string, example: Maple Court HOA }
-        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        orgId: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
         userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
     ActivateRequest:
       type: object
@@ -2205,12 +2205,12 @@ components:
     RefreshRequest:
       type: object
       properties:
-        orgId: { type: string, format: uuid, description: "Without it, the organisation last used.", example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        orgId: { type: string, format: uuid, description: "Without it, the organisation last used.", example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
     SwitchOrgRequest:
       type: object
       required: [orgId]
       properties:
-        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        orgId: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
 
     Role:
       type: string
@@ -2234,14 +2234,14 @@ components:
       type: object
       required: [id, name, role, plan, status]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
         name: { type: string, example: Maple Court HOA }
         role: { $ref: "#/components/schemas/Role" }
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
         mfaDue: { type: boolean, description: Present while it requires a second factor that the person has not enrolled. }
       example:
-        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        id: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
         name: Maple Court HOA
         role: president
         plan: starter
@@ -2282,9 +2282,9 @@ components:
         requires a second factor that they have not enrolled.
       required: [sessionId, user]
       properties:
-        sessionId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        sessionId: { type: string, format: uuid, example: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517 }
         user: { $ref: "#/components/schemas/User" }
-        orgId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        orgId: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
         orgName: { type: string, example: Maple Court HOA }
         orgStatus: { $ref: "#/components/schemas/OrgStatus" }
         role: { $ref: "#/components/schemas/Role" }
@@ -2300,7 +2300,7 @@ components:
       example:
         sessionId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
         user: { id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40, email: president@example.com, fullName: Board President, emailVerified: true }
-        orgId: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        orgId: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
         orgName: Maple Court HOA
         orgStatus: active
         role: president
@@ -2385,7 +2385,7 @@ components:
       type: object
       required: [id, name, address, createdAt, lastUsedAt, current]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         name: { type: string, example: Firefox on Windows }
         address: { type: string, description: The network address at sign-in., example: 192.0.2.1 }
         createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
@@ -2456,7 +2456,7 @@ components:
       type: object
       required: [id, deviceName, createdAt, lastUsedAt]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         deviceName: { type: string, example: Kitchen laptop }
         createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         lastUsedAt: { type: string, format: date-time, nullable: true, example: "2030-01-15T09:30:00Z" }
@@ -2523,7 +2523,7 @@ components:
       type: object
       required: [id, name, plan, status, role, address, timeZone, fiscalYearStartMonth, requireMfa, permissions, grantableRoles, counts]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
         name: { type: string, example: Maple Court HOA }
         plan: { $ref: "#/components/schemas/PlanId" }
         status: { $ref: "#/components/schemas/OrgStatus" }
@@ -2607,7 +2607,7 @@ components:
       required: [fromUserId, toUserId, nextRole, expiresAt]
       properties:
         fromUserId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
-        toUserId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        toUserId: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         nextRole: { $ref: "#/components/schemas/Role" }
         expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
       example:
@@ -2628,14 +2628,14 @@ components:
       type: object
       required: [id, email, role, sentAt, expiresAt, expired]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         email: { type: string, example: treasurer@example.com }
         role: { $ref: "#/components/schemas/Role" }
         sentAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         expiresAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         expired: { type: boolean }
       example:
-        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        id: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
         email: treasurer@example.com
         role: treasurer
         sentAt: "2030-01-15T09:30:00Z"
@@ -2711,15 +2711,15 @@ components:
       type: object
       required: [id, name, type, fund, archived]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         number: { type: string, example: "0100" }
         name: { type: string, description: "Its own, without its number or its parents.", example: Operating checking }
         type: { $ref: "#/components/schemas/AccountType" }
         fund: { $ref: "#/components/schemas/Fund" }
-        parentId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        parentId: { type: string, format: uuid, example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03 }
         archived: { type: boolean }
       example:
-        id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+        id: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
         number: "0100"
         name: Operating checking
         type: asset
@@ -2742,7 +2742,7 @@ components:
         name: { type: string, example: Operating checking }
         type: { $ref: "#/components/schemas/AccountType" }
         fund: { $ref: "#/components/schemas/Fund" }
-        parentId: { type: string, format: uuid, nullable: true, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        parentId: { type: string, format: uuid, nullable: true, example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03 }
       example:
         number: "0100"
         name: Operating checking
@@ -2767,7 +2767,7 @@ components:
           format: uuid
           nullable: true
           description: Null moves it to the top level.
-          example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+          example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
           x-go-type: nullable.Nullable[openapi_types.UUID]
           x-go-type-skip-optional-pointer: true
           x-omitempty: true
@@ -2778,7 +2778,7 @@ components:
       type: object
       required: [id, label]
       properties:
-        id: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
         label: { type: string, example: "007" }
         address: { type: string, example: 7 Maple Court }
         ownerName: { type: string, example: Unit Owner }
@@ -2893,5 +2893,5 @@ components:
       example:
         items: [{ row: 2, exists: false, label: "007", address: 7 Maple Court, ownerName: Unit Owner }]
         problems: []
-        notes: ["Balances and dues are not imported, and nobody is mailed."]
+        notes: ["Balances and dues are not imported, and nobody is emailed."]
         added: 1

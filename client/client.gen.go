@@ -331,7 +331,7 @@ type ActivationCheck struct {
 	// Email Example: president@example.com
 	Email string `json:"email"`
 
-	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// OrgID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	OrgID openapi_types.UUID `json:"orgId"`
 
 	// OrgName Example: Maple Court HOA
@@ -483,7 +483,7 @@ type Device struct {
 	// Current True for the session that asks.
 	Current bool `json:"current"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ID openapi_types.UUID `json:"id"`
 
 	// LastUsedAt The last sign-in or refresh.
@@ -538,7 +538,7 @@ type Handover struct {
 	FromUserID openapi_types.UUID `json:"fromUserId"`
 	NextRole   Role               `json:"nextRole"`
 
-	// ToUserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ToUserID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ToUserID openapi_types.UUID `json:"toUserId"`
 }
 
@@ -614,7 +614,7 @@ type ImportedUnit struct {
 	Row int `json:"row"`
 }
 
-// Invitation Example: {"email":"treasurer@example.com","expired":false,"expiresAt":"2030-01-22T09:30:00Z","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","role":"treasurer","sentAt":"2030-01-15T09:30:00Z"}
+// Invitation Example: {"email":"treasurer@example.com","expired":false,"expiresAt":"2030-01-22T09:30:00Z","id":"58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952","role":"treasurer","sentAt":"2030-01-15T09:30:00Z"}
 type Invitation struct {
 	// Email Example: treasurer@example.com
 	Email   string `json:"email"`
@@ -623,7 +623,7 @@ type Invitation struct {
 	// ExpiresAt Example: 2030-01-15T09:30:00Z
 	ExpiresAt time.Time `json:"expiresAt"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ID   openapi_types.UUID `json:"id"`
 	Role Role               `json:"role"`
 
@@ -685,12 +685,12 @@ type KeySet struct {
 	Keys []Key `json:"keys"`
 }
 
-// LedgerAccount Example: {"archived":false,"fund":"operating","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Operating checking","number":"0100","type":"asset"}
+// LedgerAccount Example: {"archived":false,"fund":"operating","id":"58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952","name":"Operating checking","number":"0100","type":"asset"}
 type LedgerAccount struct {
 	Archived bool `json:"archived"`
 	Fund     Fund `json:"fund"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ID openapi_types.UUID `json:"id"`
 
 	// Name Its own, without its number or its parents.
@@ -701,7 +701,7 @@ type LedgerAccount struct {
 	// Number Example: 0100
 	Number *string `json:"number,omitempty"`
 
-	// ParentID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ParentID Example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
 	ParentID *openapi_types.UUID `json:"parentId,omitempty"`
 	Type     AccountType         `json:"type"`
 }
@@ -728,7 +728,7 @@ type LedgerAccountRequest struct {
 	// Number Example: 0100
 	Number *string `json:"number"`
 
-	// ParentID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ParentID Example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
 	ParentID *openapi_types.UUID `json:"parentId"`
 	Type     AccountType         `json:"type"`
 }
@@ -849,7 +849,7 @@ type OrgDetails struct {
 	// Handover Example: {"expiresAt":"2030-01-15T09:30:00Z","fromUserId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","nextRole":"member_at_large","toUserId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517"}
 	Handover *Handover `json:"handover,omitempty"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	ID openapi_types.UUID `json:"id"`
 
 	// Name Example: Maple Court HOA
@@ -881,9 +881,9 @@ type OrgDetails struct {
 // Example: active
 type OrgStatus string
 
-// Organization Example: {"id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","name":"Maple Court HOA","plan":"starter","role":"president","status":"active"}
+// Organization Example: {"id":"c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8","name":"Maple Court HOA","plan":"starter","role":"president","status":"active"}
 type Organization struct {
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	ID openapi_types.UUID `json:"id"`
 
 	// MfaDue Present while it requires a second factor that the person has not enrolled.
@@ -910,7 +910,7 @@ type Passkey struct {
 	// DeviceName Example: Kitchen laptop
 	DeviceName string `json:"deviceName"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ID openapi_types.UUID `json:"id"`
 
 	// LastUsedAt Example: 2030-01-15T09:30:00Z
@@ -1036,7 +1036,7 @@ type Redirect struct {
 type RefreshRequest struct {
 	// OrgID Without it, the organisation last used.
 	//
-	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
 }
 
@@ -1101,7 +1101,7 @@ type RoleRequest struct {
 	Role Role `json:"role"`
 }
 
-// RosterImport Example: {"added":1,"items":[{"address":"7 Maple Court","exists":false,"label":"007","ownerName":"Unit Owner","row":2}],"notes":["Balances and dues are not imported, and nobody is mailed."],"problems":[]}
+// RosterImport Example: {"added":1,"items":[{"address":"7 Maple Court","exists":false,"label":"007","ownerName":"Unit Owner","row":2}],"notes":["Balances and dues are not imported, and nobody is emailed."],"problems":[]}
 type RosterImport struct {
 	// Added How many of the items are new.
 	//
@@ -1156,12 +1156,12 @@ type Session struct {
 // SessionState The organisation's fields are absent when the token has no organisation, its holder has left it, or it
 // requires a second factor that they have not enrolled.
 //
-// Example: {"orgId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","orgName":"Maple Court HOA","orgStatus":"active","plan":"starter","role":"president","schemaName":"tenant_k3v7q2m5x6ab","sessionId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517","unitLimit":50,"user":{"email":"president@example.com","emailVerified":true,"fullName":"Board President","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"}}
+// Example: {"orgId":"c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8","orgName":"Maple Court HOA","orgStatus":"active","plan":"starter","role":"president","schemaName":"tenant_k3v7q2m5x6ab","sessionId":"9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517","unitLimit":50,"user":{"email":"president@example.com","emailVerified":true,"fullName":"Board President","id":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"}}
 type SessionState struct {
 	// MfaDue Present while the person must enrol a second factor to enter the organisation.
 	MfaDue *bool `json:"mfaDue,omitempty"`
 
-	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// OrgID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
 
 	// OrgName Example: Maple Court HOA
@@ -1179,7 +1179,7 @@ type SessionState struct {
 	// SchemaName Example: tenant_k3v7q2m5x6ab
 	SchemaName *string `json:"schemaName,omitempty"`
 
-	// SessionID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// SessionID Example: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
 	SessionID openapi_types.UUID `json:"sessionId"`
 
 	// UnitLimit Null where the plan has none, or there is no organisation.
@@ -1285,7 +1285,7 @@ type SubscriptionPayment string
 
 // SwitchOrgRequest defines model for SwitchOrgRequest.
 type SwitchOrgRequest struct {
-	// OrgID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// OrgID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
 	OrgID openapi_types.UUID `json:"orgId"`
 }
 
@@ -1302,7 +1302,7 @@ type Unit struct {
 	// Address Example: 7 Maple Court
 	Address *string `json:"address,omitempty"`
 
-	// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 	ID openapi_types.UUID `json:"id"`
 
 	// Label Example: 007
@@ -1355,7 +1355,7 @@ type UpdateLedgerAccountRequest struct {
 
 	// ParentID Null moves it to the top level.
 	//
-	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	// Example: b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
 	ParentID nullable.Nullable[openapi_types.UUID] `json:"parentId,omitempty"`
 	Type     *AccountType                          `json:"type,omitempty"`
 }
@@ -1467,7 +1467,7 @@ type Cursor = string
 // DryRun defines model for DryRun.
 type DryRun = bool
 
-// ID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+// ID Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
 type ID = openapi_types.UUID
 
 // Limit Example: 200

@@ -123,7 +123,7 @@ func TestTheFailedPaymentMailGivesTheDeadlineInTheAssociationsTimeZoneWhileThere
 	c.me.Patch(orgPath, JSON{"timeZone": "Pacific/Honolulu"}).OK()
 	deadline, err := time.Parse(time.RFC3339, c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("graceEndsAt"))
 	require.NoError(t, err)
-	assert.Contains(t, c.Mail(buyer)[2].Text, "pay by "+deadline.UTC().Add(-10*time.Hour).Format("January 2, 2006 at 3:04 PM")+" HST")
+	assert.Contains(t, c.Mail(buyer)[2].Text, "full access by "+deadline.UTC().Add(-10*time.Hour).Format("January 2, 2006 at 3:04 PM")+" HST")
 
 	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(3*day)).Text("status"))
 	assert.Contains(t, c.Mail(buyer)[3].Text, "read-only until it is paid")

@@ -19,6 +19,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 // public is written out here, so that opening an operation takes two deliberate edits.
@@ -166,9 +167,13 @@ func TestTheCheckersThemselvesCanFail(t *testing.T) {
 
 func TestPeopleAreToldWhoToContact(t *testing.T) {
 	t.Parallel()
-	w := harness.New(t, "MAIL_FROM", "LedgerIQ <hello@example.com>", "TERMS_URL", "https://example.com/legal#terms")
+	w := harness.Prepare(t, testdb.New(t), "MAIL_FROM", "LedgerIQ <hello@example.com>", "TERMS_URL", "https://example.com/legal#terms")
+	stop := w.Start()
 	assert.JSONEq(t, `{"supportEmail": "hello@example.com", "termsUrl": "https://example.com/legal#terms"}`, w.Visitor().Get("/api/contact").OK().Body)
+	stop()
 	w.Settings["SUPPORT_EMAIL"] = "help@example.com"
 	w.Start()
 	assert.Equal(t, "help@example.com", w.Visitor().Get("/api/contact").OK().Text("supportEmail"))
+	w.Register(person).OK()
+	assert.Equal(t, "<help@example.com>", w.Mail(person)[0].ReplyTo)
 }

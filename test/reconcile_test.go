@@ -137,6 +137,10 @@ func TestSetupMakesAWorkingAccountAndASecondRunChangesNothing(t *testing.T) {
 		return printed
 	}
 
+	w.StripeAPI.FailWith(404)
+	assert.Contains(t, w.Refused("stripe", "setup"), "set up the Starter plan: Failed by the test.")
+	w.StripeAPI.FailWith(0)
+
 	printed := setUp()
 	assert.Len(t, printed, 5)
 	writes := w.StripeAPI.Writes()

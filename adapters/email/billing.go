@@ -41,5 +41,5 @@ func ifUnpaid(deadline string) string {
 	if deadline == "" {
 		return "A bill that stays unpaid leaves your association read-only until it is paid." + kept
 	}
-	return fmt.Sprintf("Please pay by %s, or your association becomes read-only until you do.", deadline) + kept
+	return fmt.Sprintf("If the bill stays unpaid, your association loses full access by %s at the latest.", deadline) + kept
 }

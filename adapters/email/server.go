@@ -40,11 +40,11 @@ func ParseServer(raw string) (Server, error) {
 }
 
 // New returns the mailer for the server. It makes no connection.
-func New(server Server, from *mail.Address, log *slog.Logger) ports.Mailer {
+func New(server Server, from *mail.Address, replyTo string, log *slog.Logger) ports.Mailer {
 	if server.scheme == "log" {
 		return logMailer{log}
 	}
-	return smtpMailer{host: server.host, options: server.options(), from: from}
+	return smtpMailer{host: server.host, options: server.options(), from: from, replyTo: replyTo}
 }
 
 func (s Server) options() []gomail.Option {

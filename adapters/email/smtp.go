@@ -30,6 +30,7 @@ type smtpMailer struct {
 	host    string
 	options []gomail.Option
 	from    *mail.Address
+	replyTo string
 }
 
 func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
@@ -75,6 +76,9 @@ func (m smtpMailer) build(outgoing domain.Mail) (*gomail.Msg, error) {
 	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	msg.FromMailAddress(m.from)
 	msg.ToMailAddress(&mail.Address{Address: string(outgoing.To)})
+	if m.replyTo != m.from.Address {
+		msg.ReplyToMailAddress(&mail.Address{Address: m.replyTo})
+	}
 	msg.Subject(content.subject)
 	msg.SetMessageIDWithValue(outgoing.ID.String() + m.from.Address[strings.LastIndex(m.from.Address, "@"):])
 	msg.SetGenHeader("Auto-Submitted", "auto-generated")

@@ -85,7 +85,7 @@ func TestMailIsEncryptedOnItsWayToAnotherMachine(t *testing.T) {
 
 			parsed, err := ParseServer(fmt.Sprintf("%s://me%%40example.com:p%%40ss%%2Fword@%s:%d", c.scheme, c.host, listener.Addr().(*net.TCPAddr).Port))
 			require.NoError(t, err)
-			mailer := smtpMailer{host: parsed.host, options: parsed.options(), from: &mail.Address{Address: "hello@example.com"}}
+			mailer := smtpMailer{host: parsed.host, options: parsed.options(), from: &mail.Address{Address: "hello@example.com"}, replyTo: "help@example.com"}
 			if c.host == "example.com" {
 				// The name only selects the policy: the connection stays on loopback.
 				mailer.options = append(mailer.options, gomail.WithDialContextFunc(func(context.Context, string, string) (net.Conn, error) {

@@ -17,7 +17,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/export"
-	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -37,7 +36,7 @@ type UseCases struct {
 	SSO           *auth.SSO
 	Passkeys      *auth.Passkeys
 	Sessions      *auth.Sessions
-	Onboarding    *onboarding.Service
+	Onboarding    *orgs.Onboarding
 	Organizations *orgs.Organizations
 	Members       *orgs.Members
 	Invitations   *orgs.Invitations

@@ -56,8 +56,8 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 
 func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup) (*stripego.Price, error) {
 	price, err := c.findPrice(ctx, plan)
-	if isMissing(err) {
-		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made", c.config.Prices[plan.ID][0])
+	if named := c.config.Prices[plan.ID]; isMissing(err) && len(named) > 0 {
+		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made", named[0])
 	} else if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-// Package orgs is an organisation's own affairs: its details, its status and who belongs to it.
+// Package orgs is an organisation's own affairs: its details, its checklist, its status and who belongs to it.
 package orgs
 
 import (

@@ -19,6 +19,7 @@ type Message struct {
 	MessageID  string    `json:"messageId"`
 	ReceivedAt time.Time `json:"receivedAt"`
 	From       string    `json:"from"`
+	ReplyTo    string    `json:"replyTo,omitempty"`
 	To         string    `json:"to"`
 	Subject    string    `json:"subject"`
 	Text       string    `json:"text"`
@@ -37,7 +38,7 @@ func parse(r io.Reader) (Message, error) {
 		decoded, _ := new(mime.WordDecoder).DecodeHeader(raw.Header.Get(name))
 		return decoded
 	}
-	message := Message{MessageID: header("Message-Id"), ReceivedAt: time.Now(), From: header("From"), Subject: header("Subject")}
+	message := Message{MessageID: header("Message-Id"), ReceivedAt: time.Now(), From: header("From"), ReplyTo: header("Reply-To"), Subject: header("Subject")}
 
 	_, params, err := mime.ParseMediaType(raw.Header.Get("Content-Type"))
 	if err != nil {

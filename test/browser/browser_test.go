@@ -49,7 +49,7 @@ func sendEveryMail(t *testing.T, w *harness.World) {
 		domain.MailPaymentFailed: "January 4, 2027 at 9:00 AM CST", domain.MailPaymentNeedsAction: "January 4, 2027 at 9:00 AM CST",
 		domain.MailOperatorAlert: "“Maple Court HOA” has disputed a payment.",
 	}
-	mailer := email.New(config.SMTP, config.MailFrom, slog.Default())
+	mailer := email.New(config.SMTP, config.MailFrom, config.Contact.SupportEmail, slog.Default())
 	for _, declared := range regexp.MustCompile(`MailTemplate = "(\w+)"`).FindAllStringSubmatch(string(source), -1) {
 		template := domain.MailTemplate(declared[1])
 		require.NoError(t, mailer.Send(t.Context(), domain.Mail{

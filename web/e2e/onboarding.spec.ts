@@ -181,6 +181,9 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await invite(page, `typo-${email}`, "Viewer");
   await button(page, `Withdraw the invitation to typo-${email}`).click();
   await expect(page.getByRole("status").filter({ hasText: "is withdrawn" })).toBeFocused();
+  await button(page, "Invite a member").click();
+  await invite(page, `typo-${email}`, "Viewer");
+  await expect(page.getByText("is withdrawn")).toBeHidden();
 
   const [invitation] = await links(page, guestEmail, 3);
   const guest = await visit(invitation);

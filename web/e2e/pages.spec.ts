@@ -113,9 +113,19 @@ test("someone who turns back from Stripe finds their order as they left it, unti
   await button(page, "Continue to payment").click();
   await button(page, "Pay with a test card").click();
   await expect(heading(page, "Check your email")).toBeVisible();
+  const paidPage = page.url();
   await page.goBack();
   await page.goBack();
-  await expect(page.getByText("Birch Lane HOA is already paid for")).toBeVisible();
+  await expect(page.getByText("We already have your order for Birch Lane HOA")).toBeVisible();
   await expect(page.getByLabel("Association name")).toBeEmpty();
   await inspect(page, "pricing-paid");
+
+  await page.getByLabel("Association name").fill("Cedar Row HOA");
+  await button(page, "Continue to payment").click();
+  await expect(button(page, "Pay with a test card")).toBeVisible();
+  await page.goto(paidPage);
+  await expect(heading(page, "Check your email")).toBeVisible();
+  await page.goto("/pricing");
+  await expect(page.getByText("We already have your order for Birch Lane HOA")).toBeVisible();
+  await expect(page.getByLabel("Association name")).toHaveValue("Cedar Row HOA");
 });

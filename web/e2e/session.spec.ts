@@ -47,6 +47,17 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
   await expect(page.getByText("Your session has ended.")).toBeVisible();
 });
 
+test("the sign-in page says that you are signed in only while you are", async ({ page, context, email }) => {
+  await becomePresident(page, email);
+  await page.goto("/login");
+  await expect(page.getByText("You are already signed in")).toBeVisible();
+  await inspect(page, "login-signed-in");
+  await context.clearCookies();
+  await page.reload();
+  await expect(heading(page, "Sign in")).toBeVisible();
+  await expect(page.getByText("You are already signed in")).toBeHidden();
+});
+
 test("an unreachable service is an error to retry, not a sign-out", async ({ page, email }) => {
   await becomePresident(page, email);
   await page.route("**/api/auth/refresh", (route) => route.abort(), { times: 1 });

@@ -25,7 +25,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/books"
 	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/export"
-	"github.com/hoa-ledgeriq/ledgeriq/app/onboarding"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
@@ -65,7 +64,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 
 	access := domain.AccessPolicy{Grace: config.Grace}
 	limiter := &throttle.Limiter{DB: db, Now: now}
-	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, s.log), Sealer: sealer, Monitor: s.monitor, Now: now}
+	mail := &outbox.Service{DB: db, Mailer: email.New(config.SMTP, config.MailFrom, config.Contact.SupportEmail, s.log), Sealer: sealer, Monitor: s.monitor, Now: now}
 	alerting := &alerts.Service{Outbox: mail, Operator: config.OperatorEmail, Now: now, Log: s.log}
 	webhooks := &webhook.Service{}
 	if config.Webhooks != nil {
@@ -126,7 +125,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		SSO:           &auth.SSO{Base: base, MFA: mfa},
 		Passkeys:      &auth.Passkeys{Base: base},
 		Sessions:      sessions,
-		Onboarding:    &onboarding.Service{Orgs: inOrg},
+		Onboarding:    &orgs.Onboarding{Base: inOrg},
 		Organizations: &orgs.Organizations{Base: inOrg},
 		Members:       &orgs.Members{Base: inOrg},
 		Invitations:   &orgs.Invitations{Base: inOrg},

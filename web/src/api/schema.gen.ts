@@ -1689,7 +1689,7 @@ export interface components {
             orgName: string;
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             orgId: string;
             /**
@@ -1724,14 +1724,14 @@ export interface components {
             /**
              * Format: uuid
              * @description Without it, the organisation last used.
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             orgId?: string;
         };
         SwitchOrgRequest: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             orgId: string;
         };
@@ -1758,7 +1758,7 @@ export interface components {
         };
         /**
          * @example {
-         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "id": "c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8",
          *       "name": "Maple Court HOA",
          *       "role": "president",
          *       "plan": "starter",
@@ -1768,7 +1768,7 @@ export interface components {
         Organization: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             id: string;
             /** @example Maple Court HOA */
@@ -1811,7 +1811,7 @@ export interface components {
          *         "fullName": "Board President",
          *         "emailVerified": true
          *       },
-         *       "orgId": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "orgId": "c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8",
          *       "orgName": "Maple Court HOA",
          *       "orgStatus": "active",
          *       "role": "president",
@@ -1823,13 +1823,13 @@ export interface components {
         SessionState: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
              */
             sessionId: string;
             user: components["schemas"]["User"];
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             orgId?: string;
             /** @example Maple Court HOA */
@@ -1939,7 +1939,7 @@ export interface components {
         Device: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             id: string;
             /** @example Firefox on Windows */
@@ -2028,7 +2028,7 @@ export interface components {
         Passkey: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             id: string;
             /** @example Kitchen laptop */
@@ -2138,7 +2138,7 @@ export interface components {
         OrgDetails: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
              */
             id: string;
             /** @example Maple Court HOA */
@@ -2274,7 +2274,7 @@ export interface components {
             fromUserId: string;
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             toUserId: string;
             nextRole: components["schemas"]["Role"];
@@ -2297,7 +2297,7 @@ export interface components {
         };
         /**
          * @example {
-         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "id": "58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952",
          *       "email": "treasurer@example.com",
          *       "role": "treasurer",
          *       "sentAt": "2030-01-15T09:30:00Z",
@@ -2308,7 +2308,7 @@ export interface components {
         Invitation: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             id: string;
             /** @example treasurer@example.com */
@@ -2416,7 +2416,7 @@ export interface components {
         Fund: "operating" | "reserve";
         /**
          * @example {
-         *       "id": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40",
+         *       "id": "58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952",
          *       "number": "0100",
          *       "name": "Operating checking",
          *       "type": "asset",
@@ -2427,7 +2427,7 @@ export interface components {
         LedgerAccount: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             id: string;
             /** @example 0100 */
@@ -2441,7 +2441,7 @@ export interface components {
             fund: components["schemas"]["Fund"];
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
              */
             parentId?: string;
             archived: boolean;
@@ -2471,7 +2471,7 @@ export interface components {
             fund?: components["schemas"]["Fund"];
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
              */
             parentId?: string | null;
         };
@@ -2493,7 +2493,7 @@ export interface components {
             /**
              * Format: uuid
              * @description Null moves it to the top level.
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example b26f4d81-0e7a-4c59-93d2-7f1a8c5e6b03
              */
             parentId?: string | null;
             archived?: boolean;
@@ -2501,7 +2501,7 @@ export interface components {
         Unit: {
             /**
              * Format: uuid
-             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
              */
             id: string;
             /** @example 007 */
@@ -2664,7 +2664,7 @@ export interface components {
          *       ],
          *       "problems": [],
          *       "notes": [
-         *         "Balances and dues are not imported, and nobody is mailed."
+         *         "Balances and dues are not imported, and nobody is emailed."
          *       ],
          *       "added": 1
          *     }

@@ -16,8 +16,12 @@ import { dayOf, roleNames } from "../words";
 
 export function Invitations(): ReactElement {
   const { data, error, refetch } = useQuery(invitationsQuery);
-  const [withdrawn, setWithdrawn] = useState<string>();
+  const [withdrawn, setWithdrawn] = useState<Invitation>();
   const invited = data?.items ?? [];
+  // Inviting the address again makes the notice untrue for good.
+  if (invited.some(({ id, email }) => email === withdrawn?.email && id !== withdrawn.id)) {
+    setWithdrawn(undefined);
+  }
   return (
     <>
       <Failure error={error} retry={refetch} />
@@ -25,13 +29,13 @@ export function Invitations(): ReactElement {
         <Stack gap="xs">
           <Title order={2}>Invited</Title>
           <List label="Invited" items={invited}>
-            {(invitation) => <InvitationRow invitation={invitation} gone={() => setWithdrawn(invitation.email)} />}
+            {(invitation) => <InvitationRow invitation={invitation} gone={() => setWithdrawn(invitation)} />}
           </List>
         </Stack>
       )}
-      {withdrawn && !invited.some(({ email }) => email === withdrawn) && (
-        <Notice key={withdrawn}>
-          <strong>The invitation to {withdrawn} is withdrawn. Its link no longer works.</strong>
+      {withdrawn && (
+        <Notice key={withdrawn.id}>
+          <strong>The invitation to {withdrawn.email} is withdrawn. Its link no longer works.</strong>
         </Notice>
       )}
     </>

@@ -16,7 +16,9 @@ import { useOrg } from "./useOrg";
 export function LeaveSection(): ReactElement {
   const org = useOrg();
   const navigate = useNavigate();
-  const members = useQuery({ ...membersQuery, enabled: org.role === "president" }).data?.items ?? [];
+  const members = useQuery({ ...membersQuery, enabled: org.role === "president" });
+  // Only a hint, which saves a refusal: the server decides who may leave.
+  const alone = members.data?.items.filter(({ role }) => role === "president").length === 1;
   const close = useChange<unknown, Fields>(
     () => unwrap(api.POST("/api/org/close")),
     () => void navigate("/billing"),
@@ -43,7 +45,7 @@ export function LeaveSection(): ReactElement {
   }
   return (
     <Section title="Leave the association">
-      {org.role === "president" && members.filter(({ role }) => role === "president").length < 2 ? (
+      {org.role === "president" && (alone || members.isPending) ? (
         <Row name="An association always needs a president, so hand over to another member first.">
           <Button variant="default" component={Link} to="/members">
             Go to members

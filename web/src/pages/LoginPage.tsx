@@ -1,6 +1,6 @@
 import { Alert, Divider, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { useLocation, useNavigate, useSearchParams } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../api/problem";
@@ -14,19 +14,19 @@ import { PasswordField } from "../components/PasswordField";
 import { TextLink } from "../components/TextLink";
 import { afterSignIn, wasSignedIn } from "../session/memory";
 import { stateText } from "../session/navigation";
-import { useSessionStore } from "../session/store";
+import { refresh } from "../session/refresh";
+import { currentSession, useSessionStore } from "../session/store";
 import { PasskeySignIn } from "../signin/PasskeySignIn";
 import { ProviderButtons } from "../signin/ProviderButtons";
 import { SecondFactorStep } from "../signin/SecondFactorStep";
 import { useSignIn } from "../signin/useSignIn";
 import { ssoProblem } from "../words";
 
-export default function LoginPage(): ReactElement {
+export default function LoginPage(): ReactElement | null {
   const notice = useSessionStore((state) => state.notice);
   const providerError = useSearchParams()[0].get("error");
   const location = useLocation();
   const navigate = useNavigate();
-  const [signedIn] = useState(wasSignedIn);
   const next = stateText(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
   const { mfaToken, proceed, restart } = useSignIn(next);
   const login = useMutation({
@@ -42,12 +42,24 @@ export default function LoginPage(): ReactElement {
   });
 
   const waiting = useFirstLoad(useQuery(providersQuery));
+  const signedIn = useQuery({
+    queryKey: ["signed in"],
+    queryFn: async () => (currentSession() ?? (await refresh())) !== null,
+    enabled: next === "/dashboard" && wasSignedIn(),
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+  });
+  // No form yet: a late answer about the old session would replace the cookie of a new one.
+  if (useFirstLoad(signedIn)) {
+    return null;
+  }
   if (mfaToken) {
     return <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} />;
   }
   return (
     <Panel title="Sign in">
-      {signedIn && next === "/dashboard" && (
+      {signedIn.data && (
         <Text>
           You are already signed in on this device. <TextLink to="/dashboard">Go to the dashboard</TextLink>, or sign in
           as someone else.

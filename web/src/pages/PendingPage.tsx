@@ -9,21 +9,26 @@ import { Panel } from "../components/Panel";
 import { ResendForm } from "../components/ResendForm";
 import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
-import { orderedName, paidName } from "../session/memory";
+import { orderedAt, orderedName, paidName } from "../session/memory";
 
 export default function PendingPage(): ReactElement {
-  const { data, error } = useCheckoutStatus(useSearchParams()[0].get("session_id") ?? "");
+  const checkoutId = useSearchParams()[0].get("session_id") ?? "";
+  const { data, error } = useCheckoutStatus(checkoutId);
 
   const paid = data?.status === "active" || data?.status === "provisioning" || data?.payment === "processing";
   const failed = data?.payment === "failed";
   useEffect(() => {
+    // The back button can lead to an earlier checkout than the one that this tab last ordered.
+    if (!orderedAt.get()?.includes(checkoutId)) {
+      return;
+    }
     if (paid) {
       paidName.set(orderedName.get() ?? paidName.get());
       orderedName.set(undefined);
     } else if (failed) {
       paidName.set(undefined);
     }
-  }, [paid, failed]);
+  }, [checkoutId, paid, failed]);
 
   if (data?.status === "active") {
     return <Ready />;

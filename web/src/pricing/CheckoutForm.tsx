@@ -7,7 +7,7 @@ import { publicApi } from "../api/publicApi";
 import type { Plan } from "../api/types";
 import { EmailField } from "../components/EmailField";
 import { Form, type Fields } from "../components/Form";
-import { buyerEmail, orderedName, paidName } from "../session/memory";
+import { buyerEmail, orderedAt, orderedName, paidName } from "../session/memory";
 import { priceOf } from "../words";
 
 export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
@@ -17,6 +17,7 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
       const { url } = await unwrap(publicApi.POST("/api/billing/create-checkout-session", { body }));
       buyerEmail.set(body.email);
       orderedName.set(body.businessName);
+      orderedAt.set(url);
       location.assign(url);
     },
   });
@@ -29,7 +30,8 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
       </Title>
       {paid && (
         <Alert color="yellow" role="status" mb="md">
-          <strong>{paid}</strong> is already paid for, so look for our email. Go on only to start another association.
+          We already have your order for <strong>{paid}</strong>, so look for our email. Go on only to start another
+          association.
         </Alert>
       )}
       <Form action="Continue to payment" mutation={checkout} fields={["businessName", "email"]}>

@@ -32,6 +32,8 @@ export const buyerEmail = hint("sessionStorage", "ledgeriq.buyer");
 /** The rest of the order, for someone who turns back from Stripe. */
 export const orderedPlan = hint("sessionStorage", "ledgeriq.plan");
 export const orderedName = hint("sessionStorage", "ledgeriq.name");
+/** The address of that order's checkout, which holds its ID. */
+export const orderedAt = hint("sessionStorage", "ledgeriq.checkout");
 
 /** The association that this tab has paid for, so that the back button does not sell it twice. */
 export const paidName = hint("sessionStorage", "ledgeriq.paid");
