@@ -49,6 +49,8 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
 
 test("the sign-in page says that you are signed in only while you are", async ({ page, context, email }) => {
   await becomePresident(page, email);
+  await page.goto("/dashboard");
+  await expect(heading(page, "Maple Court HOA")).toBeVisible();
   await page.goto("/login");
   await expect(page.getByText("You are already signed in")).toBeVisible();
   await inspect(page, "login-signed-in");
