@@ -130,6 +130,24 @@ func TestABadMigrationIsRefusedBeforeItCanReachAnyTenant(t *testing.T) {
 	assert.Equal(t, 2, w.Count("pg_tables WHERE tablename = 'budgets'"))
 }
 
+func TestTenantsThatMakeTheSameSharedObjectAtOnceAreAllMigrated(t *testing.T) {
+	t.Parallel()
+	w, _ := withTenants(t, 4)
+	var files []string
+	for i, shared := range []string{
+		"CREATE EXTENSION IF NOT EXISTS citext SCHEMA public",
+		"CREATE SCHEMA IF NOT EXISTS accounting",
+		"CREATE OR REPLACE FUNCTION accounting.one() RETURNS int RETURN 1",
+		"CREATE OR REPLACE FUNCTION accounting.one() RETURNS int RETURN 2 - 1",
+	} {
+		// The pause keeps the first tenant's transaction open until the others have reached the statement.
+		files = append(files, fmt.Sprint(i+1, "_shared.sql"), "-- +goose Up\n"+shared+"; SELECT pg_sleep(0.1);")
+		w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, files...)
+		assert.JSONEq(t, `{"migrated": 4, "failed": []}`, w.Operate("migrate").Body, shared)
+	}
+	assert.Equal(t, "Tenants migrated: 4.", w.Operate("log").Text("0.subject"))
+}
+
 func TestAMigrationsExtensionAndSettingsStayOutOfEveryTenant(t *testing.T) {
 	t.Parallel()
 	w, schemas := withTenants(t, 2)

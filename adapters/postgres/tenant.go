@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb"
@@ -40,7 +42,17 @@ func (t tenants) Upgrade(ctx context.Context, org domain.Organization, sequence 
 	if _, err := t.tx.Exec(ctx, "SET LOCAL lock_timeout = '10s'"); err != nil {
 		return translate(err)
 	}
-	return t.advance(ctx, org, sequence)
+	err := t.advance(ctx, org, sequence)
+	if isCollision(err) {
+		return fmt.Errorf("%w: %w", ports.ErrCollided, err)
+	}
+	return err
+}
+
+// isCollision knows a deadlock, and the two ways in which racing writes to the catalogue fail, whatever IF NOT EXISTS says.
+func isCollision(err error) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && (pgErr.Code == "40P01" || pgErr.Code == "23505" && pgErr.SchemaName == "pg_catalog" || strings.HasPrefix(pgErr.Message, "tuple concurrently"))
 }
 
 func (t tenants) advance(ctx context.Context, org domain.Organization, sequence domain.TenantMigrations) error {

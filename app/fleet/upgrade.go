@@ -32,6 +32,7 @@ type Failure struct {
 func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done, total int)) (outcome Outcome, err error) {
 	var (
 		mu     sync.Mutex
+		turns  sync.RWMutex
 		failed = map[uuid.UUID]bool{}
 	)
 	for {
@@ -50,7 +51,7 @@ func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done,
 		for range parallel {
 			workers.Go(func() {
 				for org := range queue {
-					err := s.upgrade(ctx, org.ID)
+					err := s.upgradeInTurn(ctx, &turns, org.ID)
 					if ctx.Err() != nil {
 						return
 					}
@@ -67,6 +68,19 @@ func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done,
 		}
 		workers.Wait()
 	}
+}
+
+// upgradeInTurn runs beside the others and, if that makes it collide, once more alone.
+func (s *Service) upgradeInTurn(ctx context.Context, turns *sync.RWMutex, orgID uuid.UUID) error {
+	turns.RLock()
+	err := s.upgrade(ctx, orgID)
+	turns.RUnlock()
+	if !errors.Is(err, ports.ErrCollided) {
+		return err
+	}
+	turns.Lock()
+	defer turns.Unlock()
+	return s.upgrade(ctx, orgID)
 }
 
 // upgrade reads the tenant's version under its lock, so that two runs at once apply nothing twice.

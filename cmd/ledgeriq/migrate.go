@@ -68,7 +68,11 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
 	if outcome.Migrated > 0 || len(rewritten) > 0 {
 		op := operator.Service{DB: db.Fleet.DB, Now: time.Now, Name: operatorName(), Reason: strings.ToValidUTF8(c.Reason, "?")}
-		err = errors.Join(err, op.Note(ctx, "migrate", fmt.Sprintf("%d tenants; files edited: %q", outcome.Migrated, rewritten)))
+		subject := fmt.Sprintf("Tenants migrated: %d.", outcome.Migrated)
+		if len(rewritten) > 0 {
+			subject += " Files edited: " + strings.Join(rewritten, ", ")
+		}
+		err = errors.Join(err, op.Note(ctx, "migrate", subject))
 	}
 	if err != nil {
 		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Migrated, err)
