@@ -155,6 +155,7 @@ func TestAnOperatorGetsPeopleBackInAndOut(t *testing.T) {
 	w.Operate("user", "end-sessions", buyer)
 	me.Get(profile).Want(401)
 
+	assert.NotContains(t, w.Refused("user", "delete", "nobody@example.com"), "To go on", "there is nothing to confirm")
 	remove := []string{"user", "delete", buyer, "--confirm", buyer}
 	assert.Contains(t, w.Refused(remove...), "last president")
 	w.Operate("org", "appoint", "Maple Court HOA", person)

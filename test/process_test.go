@@ -3,6 +3,7 @@ package test
 import (
 	"net"
 	"net/http/httptest"
+	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
@@ -76,8 +78,10 @@ func listening(addr string) bool {
 func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
 	t.Parallel()
 	dir, addr := filepath.Join(t.TempDir(), "my data"), "localhost:0"
+	tuning := filepath.Join(t.TempDir(), "tuning.env")
+	require.NoError(t, os.WriteFile(tuning, []byte("BILLING_GRACE_DAYS=3"), 0o600))
 	start := func() (process *harness.Process, v harness.Visitor, database string) {
-		process = harness.Launch(t, &harness.Log{}, "dev", "--addr", addr, "--data-dir", dir)
+		process = harness.Launch(t, &harness.Log{}, "dev", "--addr", addr, "--data-dir", dir, "--env-file", tuning)
 		addr = process.Expect(`running at http://(\S+)`)
 		front := httptest.NewServer(harness.Conforming(t, harness.Proxy("http://"+addr)))
 		t.Cleanup(front.Close)
@@ -109,6 +113,10 @@ func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
 
 	process, v, _ = start()
 	v.As(session).Get(profile).OK()
+	saved, err := os.ReadFile(filepath.Join(dir, "ledgeriq.env"))
+	require.NoError(t, err)
+	assert.Contains(t, string(saved), "BILLING_GRACE_DAYS=3\n")
+	harness.Launch(t, &harness.Log{}, "user", "find", "buyer", "--env-file", filepath.Join(dir, "ledgeriq.env")).Expect(`(Board President)`)
 	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
 }
 

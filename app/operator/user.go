@@ -33,6 +33,15 @@ func (s *Service) People(ctx context.Context, words string, limit int) ([]Person
 	return people, err
 }
 
+// CheckPerson refuses an address that has no account.
+func (s *Service) CheckPerson(ctx context.Context, rawEmail string) error {
+	email, err := domain.ParseEmail(rawEmail)
+	if err == nil {
+		_, err = s.DB.Stores().Users.ByEmail(ctx, email)
+	}
+	return ports.OrElse(err, domain.ErrUserNotFound)
+}
+
 // withPerson is do, for a locked account. Their organisations are locked first, as the order of locks requires.
 func (s *Service) withPerson(ctx context.Context, command, rawEmail string, change func(ports.Tx, domain.Account, orgs.Departure) error) error {
 	email, err := domain.ParseEmail(rawEmail)

@@ -84,7 +84,9 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		"DATABASE_URL": db.URL, "APP_URL": appURL, "HTTP_ADDR": listener.Addr().String(),
 		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
 	})
-	config, err := settings.Load(devLookup(fixed, environment))
+	// The commands get every setting that this run has, or they would judge by other rules.
+	lookup, used := devLookup(fixed, environment), map[string]string{}
+	config, err := settings.Load(func(name string) string { used[name] = lookup(name); return used[name] })
 	if err != nil {
 		return err
 	}
@@ -98,7 +100,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 	if err := upgradeTenants(ctx, svc); err != nil {
 		return err
 	}
-	devEnv, err := saveDevSettings(d.DataDir, fixed, environment)
+	devEnv, err := saveDevSettings(d.DataDir, used)
 	if err != nil {
 		return err
 	}

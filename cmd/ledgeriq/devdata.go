@@ -39,12 +39,7 @@ func devSecrets(dir string) (map[string]string, error) {
 }
 
 // saveDevSettings writes the file by which the other commands reach this run of `dev`, and returns its path.
-func saveDevSettings(dir string, fixed map[string]string, environment func(string) string) (string, error) {
-	values := maps.Clone(fixed)
-	// A command announces its changes only if it knows where to.
-	for _, name := range []string{"WEBHOOK_URL", "WEBHOOK_SECRET", "TENANT_MIGRATIONS_DIR"} {
-		values[name] = environment(name)
-	}
+func saveDevSettings(dir string, values map[string]string) (string, error) {
 	var text strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if values[name] != "" {

@@ -87,8 +87,11 @@ type day struct{ end time.Time }
 // UnmarshalText is called by kong.
 func (d *day) UnmarshalText(text []byte) error {
 	start, err := time.Parse(time.DateOnly, string(text))
-	if d.end = start.Add(24*time.Hour - time.Second); err != nil || d.end.Before(time.Now()) {
-		return errors.New("must be today or a later date, such as 2030-12-31")
+	if err != nil {
+		return errors.New("must be a date written year first, such as 2030-12-31")
+	}
+	if d.end = start.Add(24*time.Hour - time.Second); d.end.Before(time.Now()) {
+		return errors.New("must be today or a later date")
 	}
 	return nil
 }

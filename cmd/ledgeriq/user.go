@@ -81,7 +81,7 @@ func (c userCorrectEmail) Run(ctx context.Context, cli *commands) error {
 	correct := func(op *operator.Service, ctx context.Context, wrong string) error {
 		return op.CorrectEmail(ctx, wrong, c.Right)
 	}
-	return c.apply(ctx, cli, correct, "Moved, and the mail is queued. Correct the customer's address in Stripe too.")
+	return c.apply(ctx, cli, correct, "Moved, and the mail is queued. If they pay through Stripe, correct the address there too.")
 }
 
 type userResend struct{ userChange }
@@ -108,8 +108,14 @@ type userDelete struct {
 }
 
 func (c userDelete) Run(ctx context.Context, cli *commands) error {
-	if err := confirm(c.Confirm, c.Email, "This deletes the account, and takes it out of every association."); err != nil {
-		return err
+	remove := func(op *operator.Service, ctx context.Context, email string) error {
+		if err := op.CheckPerson(ctx, email); err != nil {
+			return err
+		}
+		if err := confirm(c.Confirm, email, "This deletes the account, and takes it out of every association."); err != nil {
+			return err
+		}
+		return op.Delete(ctx, email)
 	}
-	return c.apply(ctx, cli, (*operator.Service).Delete, "Deleted.")
+	return c.apply(ctx, cli, remove, "Deleted.")
 }
