@@ -1508,15 +1508,15 @@ paths:
         - $ref: "#/components/parameters/AuditUntil"
       responses:
         "200":
-          description: Every entry that matches, newest first, in UTF-8 with a byte-order mark.
+          description: Every entry that matches, newest first, in UTF-8 with a byte-order mark. Times are in the organisation's zone, and `Reference` is the entry's `action`.
           headers:
             Content-Disposition: { required: true, schema: { type: string, example: attachment; filename=ledgeriq-history-2030-01-15.csv } }
           content:
             text/csv:
               schema: { type: string, format: binary }
               example: |
-                at,category,action,actor,summary
-                2030-01-15T09:30:00Z,import,import.units,president@example.com,Imported 42 units.
+                When,Time zone,Who,What happened,Category,Reference
+                2030-01-15 09:30:00,CST,president@example.com,Imported 42 units.,import,import.units
         "400": { $ref: "#/components/responses/BadRequest" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }

@@ -29,12 +29,10 @@ func OrgChanges(by Agent, before, after Organization) []AuditEntry {
 	e.add(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
 	if !before.GrantedUntil.Equal(after.GrantedUntil) {
 		e.add(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
-		e.add(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.GrantedUntil.UTC().Format(day))
+		e.add(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.InWords(after.GrantedUntil))
 	}
 	return e.list
 }
-
-const day = "January 2, 2006"
 
 var statusWords = map[OrgStatus]string{
 	StatusActive: "active", StatusPastDue: "overdue, with full access for now", StatusReadOnly: "read-only", StatusArchived: "archived", StatusSuspended: "suspended",
@@ -48,7 +46,7 @@ func StatusChanges(by Agent, before, after OrgStatus) []AuditEntry {
 }
 
 // SubscriptionChanges describes what a sync found. A subscription that was not known before has no ID there.
-func SubscriptionChanges(before, after Subscription) []AuditEntry {
+func SubscriptionChanges(where Workspace, before, after Subscription) []AuditEntry {
 	e, plan := entries{by: AgentStripe}, after.Plan.Plan().Name
 	if before.ID == "" {
 		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", plan)
@@ -60,7 +58,7 @@ func SubscriptionChanges(before, after Subscription) []AuditEntry {
 	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
 	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
 	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", after.Status.words())
-	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", after.CancelAt.UTC().Format(day))
+	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", where.InWords(after.CancelAt))
 	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
 	return e.list
 }

@@ -38,13 +38,18 @@ func (c OrgChange) Apply(org Organization) (Organization, error) {
 	return org, v.Err()
 }
 
-// InWords writes a moment as the association's members read it: in their time zone, or UTC until one is set.
-func (w Workspace) InWords(moment time.Time) string {
+// Zone is the association's time zone, or UTC until one is set.
+func (w Workspace) Zone() *time.Location {
 	zone, err := time.LoadLocation(w.TimeZone)
 	if err != nil {
-		zone = time.UTC
+		return time.UTC
 	}
-	return moment.In(zone).Format("January 2, 2006 at 3:04 PM MST")
+	return zone
+}
+
+// InWords writes a moment as the association's members read it. A bare date would be a day out for some readers.
+func (w Workspace) InWords(moment time.Time) string {
+	return moment.In(w.Zone()).Format("January 2, 2006 at 3:04 PM MST")
 }
 
 // zoneName leaves out the host's own files, such as localtime, which LoadLocation would also open.

@@ -78,9 +78,12 @@ func TestOneHistoryHoldsEveryKindOfEventWithWhoAndWhen(t *testing.T) {
 	me.Get(auditLog + "?cursor=eA").Invalid("cursor")
 	me.Get(auditLog+"?category=other&from=yesterday").Invalid("category", "from")
 
-	rows := rowsOf(t, me.Get(auditLog+"/export?category=import").OK().Body)
-	require.Len(t, rows, 2)
-	assert.Equal(t, []string{"import", "import.units", "'+" + person, "Imported 2 units."}, rows[1][1:])
+	me.Patch(orgPath, JSON{"timeZone": "America/Denver"}).OK()
+	w.Exec("UPDATE shared.audit_log SET at = '2026-12-23T04:53:50Z'")
+	assert.Equal(t, [][]string{
+		{"When", "Time zone", "Who", "What happened", "Category", "Reference"},
+		{"2026-12-22 21:53:50", "MST", "'+" + person, "Imported 2 units.", "import", "import.units"},
+	}, rowsOf(t, me.Get(auditLog+"/export?category=import").OK().Body))
 }
 
 func TestTheExportHoldsEverythingAsTextAndImportsAgain(t *testing.T) {

@@ -139,7 +139,7 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	err = errors.Join(
 		tx.Subscriptions.Save(ctx, org.ID, kept[i], fetched.Digest()),
 		s.Orgs.Save(ctx, tx, domain.AgentStripe, org),
-		s.Orgs.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(earlier, kept[i])...),
+		s.Orgs.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(org.Workspace, earlier, kept[i])...),
 		s.askForPayment(ctx, tx, org, kept[i]),
 	)
 	if err == nil && !org.ClosedAt.IsZero() && !kept[i].Status.Ended() {

@@ -30,10 +30,15 @@ type File struct {
 	Content []byte
 }
 
-// AuditLog returns every entry that matches, as CSV.
+// AuditLog returns every entry that matches, as CSV that can go with the minutes.
 func (s *Service) AuditLog(ctx context.Context, client domain.Client, actor domain.Actor, filter domain.AuditFilter) (File, error) {
 	return s.build(ctx, client, actor, domain.PermissionAudit, "history", ".csv", func(w io.Writer) error {
-		return s.Sheets.WriteCSV(w, auditRows(ctx, s.DB.Stores(), actor.OrgID, filter))
+		stores := s.DB.Stores()
+		org, err := stores.Organizations.Get(ctx, actor.OrgID)
+		if err != nil {
+			return ports.OrElse(err, domain.ErrNoOrganization)
+		}
+		return s.Sheets.WriteCSV(w, auditRows(ctx, stores, org.ID, filter, forReading(org.Zone())))
 	})
 }
 

@@ -41,18 +41,36 @@ func sharedSheets(ctx context.Context, stores ports.Stores, org domain.Organizat
 		{Name: "organization", Rows: details},
 		{Name: "members", Rows: members},
 		{Name: "invitations", Rows: invitations},
-		{Name: "audit_log", Rows: auditRows(ctx, stores, org.ID, domain.AuditFilter{})},
+		{Name: "audit_log", Rows: auditRows(ctx, stores, org.ID, domain.AuditFilter{}, forArchive)},
 	}
 }
 
-func auditRows(ctx context.Context, stores ports.Stores, orgID uuid.UUID, filter domain.AuditFilter) ports.Rows {
+// auditLayout is the columns of a sheet of history.
+type auditLayout struct {
+	header []string
+	cells  func(domain.AuditEntry) []string
+}
+
+var forArchive = auditLayout{[]string{"at", "category", "action", "actor", "summary"}, func(e domain.AuditEntry) []string {
+	return []string{stamp(e.At), string(e.Action.Category()), string(e.Action), e.By.Name, e.Summary}
+}}
+
+// forReading keeps the zone in a cell of its own, so that a spreadsheet takes the time as one.
+func forReading(zone *time.Location) auditLayout {
+	return auditLayout{[]string{"When", "Time zone", "Who", "What happened", "Category", "Reference"}, func(e domain.AuditEntry) []string {
+		at := e.At.In(zone)
+		return []string{at.Format(time.DateTime), at.Format("MST"), e.By.Name, e.Summary, string(e.Action.Category()), string(e.Action)}
+	}}
+}
+
+func auditRows(ctx context.Context, stores ports.Stores, orgID uuid.UUID, filter domain.AuditFilter, layout auditLayout) ports.Rows {
 	return func(write func(...string) error) error {
-		err := write("at", "category", "action", "actor", "summary")
+		err := write(layout.header...)
 		for request := (domain.PageRequest{Size: domain.MaxPageSize}); err == nil; {
 			var page domain.Page[domain.AuditEntry]
 			page, err = stores.AuditLog.Page(ctx, orgID, filter, request)
 			for _, entry := range page.Items {
-				err = cmp.Or(err, write(stamp(entry.At), string(entry.Action.Category()), string(entry.Action), entry.By.Name, entry.Summary))
+				err = cmp.Or(err, write(layout.cells(entry)...))
 			}
 			if request.After = page.Last; request.After == "" {
 				break

@@ -4710,7 +4710,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Every entry that matches, newest first, in UTF-8 with a byte-order mark. */
+            /** @description Every entry that matches, newest first, in UTF-8 with a byte-order mark. Times are in the organisation's zone, and `Reference` is the entry's `action`. */
             200: {
                 headers: {
                     "Content-Disposition": string;
@@ -4718,8 +4718,8 @@ export interface operations {
                 };
                 content: {
                     /**
-                     * @example at,category,action,actor,summary
-                     *     2030-01-15T09:30:00Z,import,import.units,president@example.com,Imported 42 units.
+                     * @example When,Time zone,Who,What happened,Category,Reference
+                     *     2030-01-15 09:30:00,CST,president@example.com,Imported 42 units.,import,import.units
                      */
                     "text/csv": string;
                 };
