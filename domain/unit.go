@@ -10,7 +10,7 @@ import (
 // Refusals that concern a unit.
 var (
 	ErrUnitNotFound   = NewError(KindNotFound, "unit_not_found", "There is no such unit.")
-	ErrUnitLabelTaken = NewError(KindConflict, "unit_label_taken", "Another unit has that label.")
+	ErrUnitLabelTaken = NewError(KindConflict, "unit_label_taken", "Another unit has that number or name.")
 	ErrUnitInUse      = NewError(KindConflict, "unit_in_use", "That unit has entries in the books, so it cannot be removed.")
 )
 

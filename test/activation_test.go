@@ -112,7 +112,7 @@ func TestAnEstablishedBuyerIsToldToSignInAndKeepsTheirPassword(t *testing.T) {
 
 	mail := w.Mail(buyer)
 	require.Len(t, mail, 3)
-	assert.Equal(t, w.URL+"/login", mail[2].Link)
+	assert.Equal(t, w.URL+"/login?org="+w.Login(buyer).OK().Text("organizations.0.id"), mail[2].Link)
 	assert.Contains(t, mail[2].Text, "Birch Lane HOA")
 	assert.Equal(t, 1, w.Count("shared.invite_tokens"))
 	assert.Equal(t, []string{"Birch Lane HOA", "Maple Court HOA"}, w.Login(buyer).OK().Each("organizations", "name"))

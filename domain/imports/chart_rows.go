@@ -35,7 +35,7 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	// Xero has no sub-accounts, so a colon there is part of a name.
 	xero := cols.has(taxCode) && !strings.HasPrefix(table.Header.Cells[0], "!") || strings.HasPrefix(cols.text(table.Header, accountType), "*")
 	cols.settleNames(body)
-	r.Notes = append(r.Notes, "Balances are not imported. Enter opening balances in the books once the chart is in place.")
+	r.Notes = append(r.Notes, "Balances are not imported.")
 	r.noteUnused(table.Header, cols)
 
 	var rows []chartRow

@@ -52,6 +52,7 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await press("Add a unit");
   await expect(page.getByLabel("Unit number or name")).toBeFocused();
   await page.keyboard.type("007\n");
+  await expect(button(page, "Add a unit")).toBeFocused();
   await press("Edit unit 007");
   await press("Remove this unit");
   await expect(page.getByRole("alert")).toBeFocused();

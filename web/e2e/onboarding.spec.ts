@@ -133,6 +133,9 @@ test("units and accounts are kept by hand, up to the plan's limit", async ({ pag
   await expect(page.getByText("No units yet.")).toBeVisible();
   await inspect(page, "units-empty");
   await button(page, "Import a roster").click();
+  await page.getByLabel("Your file").setInputFiles(typed(["Unit", ...Array(60).keys()].join("\n")));
+  await expect(page.getByText("To add these 60,")).toBeVisible();
+  await inspect(page, "import-over-limit");
   await page.getByLabel("Your file").setInputFiles(typed(["Unit", ...Array(50).keys()].join("\n")));
   await button(page, "Import 50 units").click();
   await expect(page.getByRole("link", { name: "upgrade under Billing" })).toBeVisible();

@@ -1,4 +1,4 @@
-import { becomePresident, button, buy, choose, expect, heading, inspect, links, test } from "./steps";
+import { becomePresident, button, buy, choose, expect, heading, inspect, links, signIn, test } from "./steps";
 
 test("an expired token costs one refresh, and the waiting requests are replayed", async ({ page, email }) => {
   await becomePresident(page, email);
@@ -45,6 +45,31 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
   await expect(other.getByText("You are signed out on every device.")).toBeVisible();
   await page.getByRole("navigation").getByRole("link", { name: "Units" }).click();
   await expect(page.getByText("Your session has ended.")).toBeVisible();
+});
+
+test("the mail about a second association opens that one, signed in or not", async ({ page, context, email }) => {
+  await becomePresident(page, email);
+  await buy(page, email, "Birch Lane HOA");
+  const link = (await links(page, email, 3)).find((each) => each.includes("/login"));
+  await page.goto(link);
+  await expect(heading(page, "Birch Lane HOA")).toBeVisible();
+  await page.getByRole("navigation").getByRole("link", { name: "Billing" }).click();
+  await expect(page.getByRole("banner")).toContainText("Working in Birch Lane HOA");
+  await expect(button(page, "Manage subscription")).toBeVisible();
+  await inspect(page, "billing-of-two");
+
+  await choose(page, "Switch to Maple Court HOA");
+  await expect(page.getByRole("banner")).toContainText("Working in Maple Court HOA");
+  await context.clearCookies();
+  await page.goto(link);
+  await page.getByLabel("Email").fill(email);
+  await page.getByRole("link", { name: "Forgot your password?" }).click();
+  await expect(heading(page, "Reset your password")).toBeVisible();
+  await expect(page.getByLabel("Email")).toHaveValue(email);
+  await page.goBack();
+  await expect(heading(page, "Sign in")).toBeVisible();
+  await signIn(page, email);
+  await expect(heading(page, "Birch Lane HOA")).toBeVisible();
 });
 
 test("the sign-in page says that you are signed in only while you are", async ({ page, context, email }) => {

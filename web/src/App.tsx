@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactElement } from "react";
-import { Navigate, Route, Routes } from "react-router";
+import { Navigate, Route, Routes, useSearchParams } from "react-router";
 
 import { CrashGuard } from "./components/CrashGuard";
 import { PublicLayout } from "./components/PublicLayout";
@@ -36,6 +36,12 @@ function Home(): ReactElement {
   return <Navigate to={wasSignedIn() ? "/dashboard" : "/pricing"} replace />;
 }
 
+/** A mailed link names an association. Its dashboard asks for a sign-in only if one is needed. */
+function Login(): ReactElement {
+  const [params] = useSearchParams();
+  return params.has("org") ? <Navigate to={`/dashboard?${params.toString()}`} replace /> : <LoginPage />;
+}
+
 export function App(): ReactElement {
   return (
     <CrashGuard>
@@ -48,7 +54,7 @@ export function App(): ReactElement {
             <Route path="activate" element={<ActivatePage />} />
             <Route path="resend-activation" element={<ResendPage />} />
             <Route path="accept-invitation" element={<AcceptInvitationPage />} />
-            <Route path="login" element={<LoginPage />} />
+            <Route path="login" element={<Login />} />
             <Route path="register" element={<RegisterPage />} />
             <Route path="forgot-password" element={<ForgotPasswordPage />} />
             <Route path="reset-password" element={<ResetPasswordPage />} />

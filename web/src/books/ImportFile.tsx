@@ -101,7 +101,7 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
 function Problems({ problems }: { problems: RowProblem[] }): ReactElement {
   return (
     <Alert color="red">
-      <Text fw={600}>Correct the file, then choose it again. Nothing has been stored.</Text>
+      <Text fw={600}>Nothing has been stored. Once this is put right, choose the file again.</Text>
       {problems.slice(0, problemsShown).map(({ row, message }, i) => (
         <Text key={i} mt={4}>
           Row {row}: {message}

@@ -43,7 +43,8 @@ function LimitNotice({ adding }: { adding: number }): ReactElement | null {
   }
   return (
     <Alert color="yellow" role="status">
-      Your plan allows {billing.unitLimit} units, and you have {counts.units}. To add more than that,{" "}
+      Your plan allows {billing.unitLimit} units, and you have {counts.units}. To add{" "}
+      {adding > 1 ? `these ${adding}` : "more than that"},{" "}
       {billing.canManage ? (
         <TextLink to="/billing">upgrade under Billing</TextLink>
       ) : (

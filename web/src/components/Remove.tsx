@@ -23,6 +23,7 @@ export function Remove({ action, warning, remove, children }: Props): ReactEleme
         autoFocus={asking === false}
         c="var(--mantine-color-error)"
         py={4}
+        mr="auto"
         onClick={() => setAsking(true)}
       >
         {action}

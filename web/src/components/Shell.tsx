@@ -1,4 +1,4 @@
-import { Group, Stack } from "@mantine/core";
+import { Group, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
@@ -49,13 +49,20 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   const bannerDue = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: billed }));
   const names = ["Dashboard", ...(isOpen(currentOrg) ? orgTabs : []), ...(currentOrg ? ["Billing"] : []), "Settings"];
   const tabs = (
-    <Group component="nav" aria-label="Main" gap="0 20px">
-      {names.map((name) => (
-        <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
-          {name}
-        </NavLink>
-      ))}
-    </Group>
+    <>
+      {currentOrg && profile.organizations.length > 1 && (
+        <Text fw={600} truncate>
+          Working in {currentOrg.name}
+        </Text>
+      )}
+      <Group component="nav" aria-label="Main" gap="0 20px">
+        {names.map((name) => (
+          <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
+            {name}
+          </NavLink>
+        ))}
+      </Group>
+    </>
   );
   return (
     <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>

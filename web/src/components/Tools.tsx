@@ -5,11 +5,12 @@ export type Tool = { name: string; main?: boolean; form: (close: (outcome?: stri
 
 /** Buttons that each open a form in their place. Focus follows, there and back. */
 export function Tools({ tools, children }: { tools: Tool[]; children?: ReactNode }): ReactElement {
-  const [state, setState] = useState<{ open?: string; outcome?: string }>();
+  const [state, setState] = useState<{ open?: string; closed?: string; outcome?: string }>();
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (state) {
-      ref.current?.querySelector<HTMLElement>("input, select, button")?.focus();
+      const find = (selector: string): HTMLElement | null | undefined => ref.current?.querySelector(selector);
+      (find("[data-opener]") ?? find("input, select, button"))?.focus();
     }
   }, [state]);
 
@@ -20,14 +21,19 @@ export function Tools({ tools, children }: { tools: Tool[]; children?: ReactNode
         <Paper component="section" aria-label={open.name} withBorder p="lg">
           <Stack>
             <Title order={2}>{open.name}</Title>
-            {open.form((outcome) => setState({ outcome }))}
+            {open.form((outcome) => setState({ closed: open.name, outcome }))}
           </Stack>
         </Paper>
       ) : (
         <Group className="tools" gap="xs">
           {children}
           {tools.map(({ name, main }) => (
-            <Button key={name} variant={main ? "filled" : "default"} onClick={() => setState({ open: name })}>
+            <Button
+              key={name}
+              data-opener={name === state?.closed || undefined}
+              variant={main ? "filled" : "default"}
+              onClick={() => setState({ open: name })}
+            >
               {name}
             </Button>
           ))}

@@ -52,7 +52,7 @@ export default function AssociationPage(): ReactElement {
       </Section>
       {org.can("audit") && (
         <Section title="Records">
-          <Row name="History" detail="Who changed what, and when.">
+          <Row name="History" detail="Imports, and changes to members, billing and security.">
             <Button variant="default" component={Link} to="/history">
               See the history
             </Button>

@@ -1,6 +1,6 @@
 import { Alert, Divider, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { useLocation, useNavigate, useSearchParams } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../api/problem";
@@ -29,6 +29,7 @@ export default function LoginPage(): ReactElement | null {
   const navigate = useNavigate();
   const next = stateText(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
   const { mfaToken, proceed, restart } = useSignIn(next);
+  const [email, setEmail] = useState("");
   const login = useMutation({
     mutationFn: (field: Fields) =>
       unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
@@ -75,11 +76,17 @@ export default function LoginPage(): ReactElement | null {
       )}
       {next.startsWith("/accept-invitation") && <Alert>Sign in with the address that was invited.</Alert>}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
-        <EmailField autoComplete="username webauthn" error={fieldError(login.error, "email")} />
+        <EmailField
+          autoComplete="username webauthn"
+          onChange={(event) => setEmail(event.currentTarget.value)}
+          error={fieldError(login.error, "email")}
+        />
         <PasswordField error={fieldError(login.error, "password")} />
       </Form>
       {codeOf(login.error) === "too_many_requests" && <Text>Resetting your password gets you in without waiting.</Text>}
-      <TextLink to="/forgot-password">Forgot your password?</TextLink>
+      <TextLink to="/forgot-password" state={{ email }}>
+        Forgot your password?
+      </TextLink>
       <Divider />
       <PasskeySignIn done={proceed} />
       <ProviderButtons next={next} />

@@ -67,7 +67,10 @@ export default function PendingPage(): ReactElement {
 function Ready(): ReactElement {
   return (
     <Panel title="Check your email">
-      <Text>Your association is ready. We have sent you a link to activate your account and choose a password.</Text>
+      <Text>
+        Your association is ready. We have sent you a link to get in. If you are new here, it asks you to choose a
+        password.
+      </Text>
       <Text>
         Already have an account? <TextLink to="/login">Sign in as usual</TextLink> and you will find it there.
       </Text>

@@ -6,7 +6,7 @@ const features = [
   ["Your spreadsheets, as they are", "Import from Excel, QuickBooks or Xero."],
   ["Operating and reserve funds", "With a starter chart of accounts made for associations."],
   ["The whole board", "Invite any number of people, each with their own role."],
-  ["A safe way in", "Passkeys, two-step verification and a full history."],
+  ["A safe way in", "Passkeys, two-step verification and a record of who was let in."],
 ];
 
 export function Included(): ReactElement {
