@@ -69,3 +69,8 @@ type Mail struct {
 	// Once names the occasion of a mail that each person must get only once, however often it is queued.
 	Once string
 }
+
+// OrgLink is a page of one organisation, for a reader who may belong to several.
+func OrgLink(appURL, page string, orgID uuid.UUID) string {
+	return appURL + page + "?org=" + orgID.String()
+}

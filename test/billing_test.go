@@ -230,6 +230,8 @@ func TestResubscribingReturnsTheSameBooksAndTheOldEndCannotUndoIt(t *testing.T) 
 	assert.Equal(t, []string{"archived", "processing"}, []string{waiting.Text("status"), waiting.Text("payment")})
 	order().Problem(409, "payment_processing")
 	assert.Equal(t, "failed", c.after(c.Stripe.FailDebit(bouncing)).Text("payment"))
+	mail := c.Mail(buyer)
+	assert.Equal(t, c.URL+"/billing?org="+c.me.Get(profile).Text("currentOrg.id"), mail[len(mail)-1].Link)
 
 	paid := path.Base(order().OK().Text("url"))
 	c.after(c.Stripe.Pay(paid, "", stripesim.Card))

@@ -20,7 +20,7 @@ type Activations struct {
 // Announce tells a buyer, whom the caller has locked, how to get into their organisation.
 // Anyone can pay under any address, so an established account is never sent a link that sets a password.
 func (a *Activations) Announce(ctx context.Context, tx ports.Tx, buyer domain.User, org domain.Organization) error {
-	mail := domain.Mail{Template: domain.MailSignIn, To: buyer.Email, OrgName: org.Name, Link: a.AppURL + "/login?org=" + org.ID.String()}
+	mail := domain.Mail{Template: domain.MailSignIn, To: buyer.Email, OrgName: org.Name, Link: domain.OrgLink(a.AppURL, "/login", org.ID)}
 	if !buyer.EmailVerified {
 		expiresAt := a.Now().Add(a.LinkLifetime)
 		token, err := a.Tokens.Sign(buyer.ID, expiresAt)

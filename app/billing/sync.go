@@ -83,11 +83,11 @@ func (s *Service) syncCheckout(ctx context.Context, tx ports.Tx, signup domain.S
 // abandon cancels a subscription whose first payment failed. Stripe would leave it active, and bill it next month.
 func (s *Service) abandon(ctx context.Context, tx ports.Tx, signup domain.Signup) ([]string, error) {
 	if signup.Email != "" {
-		page := "/pricing"
+		link := s.AppURL + "/pricing"
 		if signup.Renews() {
-			page = "/billing"
+			link = domain.OrgLink(s.AppURL, "/billing", signup.RenewsOrgID)
 		}
-		mail := domain.Mail{Template: domain.MailFirstPaymentFailed, To: signup.Email, Link: s.AppURL + page, Once: signup.ID.String()}
+		mail := domain.Mail{Template: domain.MailFirstPaymentFailed, To: signup.Email, Link: link, Once: signup.ID.String()}
 		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {
 			return nil, err
 		}
@@ -171,7 +171,7 @@ func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Org
 	mail := domain.Mail{
 		Template: domain.MailPaymentFailed,
 		OrgName:  org.Name,
-		Link:     cmp.Or(invoice.URL, s.AppURL+"/billing"),
+		Link:     cmp.Or(invoice.URL, domain.OrgLink(s.AppURL, "/billing", org.ID)),
 		Once:     fmt.Sprint(invoice.ID, " ", invoice.Attempts),
 	}
 	if invoice.State == domain.InvoiceNeedsAction {

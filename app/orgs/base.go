@@ -47,10 +47,5 @@ func (b *Base) Change(ctx context.Context, actor domain.Actor, permission domain
 
 // tell mails someone about the organisation, with a link to one of its pages.
 func (b *Base) tell(ctx context.Context, tx ports.Tx, to domain.Email, template domain.MailTemplate, org domain.Organization, about, page string) error {
-	return b.Outbox.Queue(ctx, tx, domain.Mail{Template: template, To: to, OrgName: org.Name, About: about, Link: b.link(org, page)})
-}
-
-// link names the organisation, for a reader who belongs to several.
-func (b *Base) link(org domain.Organization, page string) string {
-	return b.AppURL + page + "?org=" + org.ID.String()
+	return b.Outbox.Queue(ctx, tx, domain.Mail{Template: template, To: to, OrgName: org.Name, About: about, Link: domain.OrgLink(b.AppURL, page, org.ID)})
 }

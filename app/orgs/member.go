@@ -53,7 +53,7 @@ func (m *Members) ChangeRole(ctx context.Context, actor domain.Actor, userID uui
 		}
 		if userID != actor.User.ID {
 			// Once a day for each role, so that changing back and forth cannot flood a mailbox.
-			mail := domain.Mail{Template: domain.MailRoleChanged, To: member.Email, OrgName: grant.Org.Name, About: changed.Role.Words(), Link: m.link(grant.Org, "/members")}
+			mail := domain.Mail{Template: domain.MailRoleChanged, To: member.Email, OrgName: grant.Org.Name, About: changed.Role.Words(), Link: domain.OrgLink(m.AppURL, "/members", grant.Org.ID)}
 			mail.Once = fmt.Sprint(mail.Template, grant.Org.ID, changed.Role, m.Now().UTC().Format(time.DateOnly))
 			err = m.Outbox.Queue(ctx, tx, mail)
 		}
