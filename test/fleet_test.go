@@ -82,7 +82,7 @@ func TestAKilledMigrationResumesAndTenantsBuiltMeanwhileAreCurrent(t *testing.T)
 func TestAMigrationWaitsForATenantThatIsBeingBuilt(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	reached, release := stallProvisioning(t, w)
+	reached, release := w.StallProvisioning()
 	w.Pay(buyer, "Maple Court HOA")
 	reached()
 	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_budgets.sql", budgets)

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -23,7 +22,7 @@ func TestAKilledProvisioningFinishesWithinTwoMinutesOfARestart(t *testing.T) {
 	t.Parallel()
 	w := harness.Prepare(t, testdb.Empty(t))
 	first := w.Serve()
-	reached, release := stallProvisioning(t, w)
+	reached, release := w.StallProvisioning()
 	w.Pay(buyer, "Maple Court HOA")
 	reached()
 	first.Signal(syscall.SIGKILL).ExitCode()
@@ -31,7 +30,7 @@ func TestAKilledProvisioningFinishesWithinTwoMinutesOfARestart(t *testing.T) {
 	assert.Zero(t, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
 
 	w.Serve()
-	harness.AwaitWithin(t, 2*time.Minute, "the activation mail", func() bool { return len(w.Inbox.Messages(buyer)) > 0 })
+	harness.AwaitWithin(t, harness.Rescue, "the activation mail", func() bool { return len(w.Inbox.Messages(buyer)) > 0 })
 	assert.Len(t, w.Mail(buyer), 1)
 	assertTenants(t, w, 1)
 	w.Activate(w.LinkToken(buyer)).OK()
@@ -42,7 +41,7 @@ func TestServeFinishesWhatItHasBegunWhenAskedToStop(t *testing.T) {
 	w := harness.Prepare(t, testdb.New(t))
 	process := w.Serve()
 	me := w.As(w.President(buyer))
-	reached, release := stallProvisioning(t, w)
+	reached, release := w.StallProvisioning()
 	reply := make(chan harness.Reply)
 	go func() { reply <- me.Do("PATCH", progress, JSON{"step": "profile"}) }()
 	reached()

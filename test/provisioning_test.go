@@ -1,7 +1,6 @@
 package test
 
 import (
-	"context"
 	"fmt"
 	"testing"
 
@@ -22,22 +21,6 @@ func crashOnce(w *harness.World, write string) {
 			RETURN NULL;
 		END $$;
 		CREATE TRIGGER crash AFTER ` + write + ` EXECUTE FUNCTION public.crash()`)
-}
-
-// stallProvisioning makes provisioning wait near its end, with the schema built but not committed.
-func stallProvisioning(t *testing.T, w *harness.World) (reached, release func()) {
-	t.Helper()
-	tx, err := w.DB.Pool.Begin(t.Context())
-	require.NoError(t, err)
-	release = func() { _ = tx.Rollback(context.Background()) }
-	t.Cleanup(release)
-	_, err = tx.Exec(t.Context(), "LOCK shared.onboarding_progress IN EXCLUSIVE MODE")
-	require.NoError(t, err)
-	return func() {
-		harness.Await(t, "provisioning to stall", func() bool {
-			return w.Count("pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'") > 0
-		})
-	}, release
 }
 
 func TestProvisioningFinishesOnceWhereverItIsCutOff(t *testing.T) {
@@ -81,7 +64,7 @@ func TestARepeatedProvisioningJobDoesNothing(t *testing.T) {
 func TestTheOrganisationBecomesActiveLast(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	reached, release := stallProvisioning(t, w)
+	reached, release := w.StallProvisioning()
 	id := w.Pay(buyer, "Maple Court HOA")
 	reached()
 	assert.Equal(t, "provisioning", w.Status(id).Text("status"))

@@ -38,7 +38,7 @@ func TestHTTPAndWorkersRunApartAndBothCanBeWatched(t *testing.T) {
 	})
 	assert.Zero(t, w.Count("river.river_job WHERE attempt > 0"))
 
-	reached, release := stallProvisioning(t, w)
+	reached, release := w.StallProvisioning()
 	worker := w.Run("serve", "--only", "workers")
 	reached()
 	assert.Contains(t, metrics(front), "ledgeriq_signups_paid_unprovisioned 1\n")

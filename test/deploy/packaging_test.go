@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/alecthomas/assert/v2"
+	"github.com/stretchr/testify/assert"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )

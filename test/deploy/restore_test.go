@@ -3,12 +3,13 @@
 package deploy
 
 import (
+	"net/http"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/alecthomas/assert/v2"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
@@ -35,14 +36,22 @@ func TestTheGuidesBackupRestoresEverything(t *testing.T) {
 		INSERT INTO @journal_lines (entry_id, account_id, debit, credit) SELECT e.id, a.id, n, 250 - n FROM @journal_entries e, @accounts a, (VALUES (0), (250)) v (n);
 		UPDATE @journal_entries SET posted_at = now()`, "@", schema+"."))
 	lines := w.Count(schema + ".journal_lines")
+	// A backup of a live service holds jobs that are marked as running.
+	reached, release := w.StallProvisioning()
+	w.Pay("during@example.com", "Bought During The Backup")
+	reached()
 	harness.Shell(t, dir, command("pg_dump"), "DATABASE_URL="+w.DB.URL)
+	release()
 	w.Buy("later@example.com", "Bought After The Backup")
+	lostLink := w.LinkToken("during@example.com")
 	stop()
 
 	w.DB = testdb.Empty(t)
 	w.Settings["DATABASE_URL"] = w.DB.URL
 	harness.Shell(t, dir, command("pg_restore"), "DATABASE_URL="+w.DB.URL)
 	w.Operate("migrate")
+	assert.Equal(t, 1, w.Count("river.river_job WHERE kind = 'provision' AND state = 'running'"))
+	assert.Equal(t, 1, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
 	w.Start()
 
 	assert.Equal(t, []string{"007"}, w.As(w.As(session).Post("/api/auth/refresh", nil).OK()).Get("/api/units").OK().Each("items", "label"))
@@ -50,6 +59,11 @@ func TestTheGuidesBackupRestoresEverything(t *testing.T) {
 	assert.Equal(t, lines, w.Count(schema+".journal_lines"))
 	_, err = w.DB.Pool.Exec(t.Context(), "DELETE FROM "+schema+".journal_entries")
 	require.ErrorContains(t, err, "posted journal entry cannot change")
+
+	w.AwaitJobs()
+	w.Activate(lostLink).Want(http.StatusBadRequest)
+	w.Activate(w.LinkToken("during@example.com")).OK()
+	assert.Equal(t, 2, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"), "the purchase that was under way gets one tenant")
 	assert.Contains(t, strings.Join(w.Reconcile(), "\n"), "has no signup in this database", "a purchase that the backup lacks is raised")
 	harness.Journey(t, w.Visitor(), "next@example.com")
 }

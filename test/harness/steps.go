@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"context"
 	"net/url"
 	"path"
 	"slices"
@@ -20,6 +21,9 @@ const Password = "lantern-orchard-nine-tides"
 // patience only bounds a failing test; a passing one moves on as soon as it can.
 const patience = 45 * time.Second
 
+// Rescue is how soon the service promises to resume a job that nobody is running any more.
+const Rescue = 2 * time.Minute
+
 // Await polls until done reports true.
 func Await(t testing.TB, what string, done func() bool) {
 	t.Helper()
@@ -29,9 +33,16 @@ func Await(t testing.TB, what string, done func() bool) {
 // AwaitWithin is Await with its own deadline.
 func AwaitWithin(t testing.TB, limit time.Duration, what string, done func() bool) {
 	t.Helper()
+	require.True(t, poll(limit, done), "gave up waiting for %s", what)
+}
+
+func poll(limit time.Duration, done func() bool) bool {
 	for deadline := time.Now().Add(limit); !done(); time.Sleep(20 * time.Millisecond) {
-		require.False(t, time.Now().After(deadline), "gave up waiting for %s", what)
+		if time.Now().After(deadline) {
+			return false
+		}
 	}
+	return true
 }
 
 // Race starts n requests at the same moment, and returns their replies.
@@ -75,10 +86,14 @@ func (w *World) Exec(sql string, args ...any) {
 	require.NoError(w.T, err)
 }
 
-// AwaitJobs returns once no job is waiting or running.
+// AwaitJobs returns once no job is waiting or running. After a kill or a restore, that takes a rescue.
 func (w *World) AwaitJobs() {
 	w.T.Helper()
-	Await(w.T, "the jobs to finish", func() bool { return w.Count("river.river_job WHERE finalized_at IS NULL") == 0 })
+	const unfinished = `SELECT coalesce(string_agg(format('%s is %s after %s attempts', kind, state, attempt), '; '), '')
+		FROM river.river_job WHERE finalized_at IS NULL`
+	var left string
+	poll(Rescue, func() bool { left = Query[string](w, unfinished); return left == "" })
+	require.Empty(w.T, left, "gave up waiting for the jobs to finish")
 }
 
 // Settle returns once Stripe has delivered every webhook, and the work that followed is done.
@@ -114,6 +129,22 @@ func (w *World) Buy(email, name string) string {
 	id := w.Pay(email, name)
 	w.Settle()
 	return id
+}
+
+// StallProvisioning makes provisioning wait near its end, with the schema built but not committed.
+func (w *World) StallProvisioning() (reached, release func()) {
+	w.T.Helper()
+	tx, err := w.DB.Pool.Begin(w.T.Context())
+	require.NoError(w.T, err)
+	release = func() { _ = tx.Rollback(context.Background()) }
+	w.T.Cleanup(release)
+	_, err = tx.Exec(w.T.Context(), "LOCK shared.onboarding_progress IN EXCLUSIVE MODE")
+	require.NoError(w.T, err)
+	return func() {
+		Await(w.T, "provisioning to stall", func() bool {
+			return w.Count("pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'") > 0
+		})
+	}, release
 }
 
 // Status polls a checkout once.
