@@ -63,6 +63,21 @@ func TestServeListsEveryBadSettingAtOnce(t *testing.T) {
 	}
 }
 
+func TestHelpAndTheVersionAreGivenHoweverTheyAreAskedFor(t *testing.T) {
+	t.Parallel()
+	for args, want := range map[string]string{
+		"--help":    "Usage: ledgeriq <command>",
+		"help":      "Usage: ledgeriq <command>",
+		"help org":  "Usage: ledgeriq org <command>",
+		"version":   runtime.Version(),
+		"--version": runtime.Version(),
+	} {
+		process := harness.Launch(t, &harness.Log{}, strings.Fields(args)...)
+		assert.Zero(t, process.ExitCode(), args)
+		assert.Contains(t, process.Stdout.String(), want, args)
+	}
+}
+
 func TestServeHasNoSandbox(t *testing.T) {
 	t.Parallel()
 	process := harness.Prepare(t, testdb.New(t)).Serve()

@@ -97,7 +97,7 @@ func (a *Activations) Activate(ctx context.Context, client domain.Client, token,
 			return proof{}, err
 		}
 		account.FullName, account.PasswordHash = claim.User.FullName, hash
-		welcome := domain.Mail{Template: domain.MailWelcome, To: account.Email, OrgName: claim.Org.Name, Link: a.AppURL + "/onboarding"}
+		welcome := domain.Mail{Template: domain.MailWelcome, To: account.Email, OrgName: claim.Org.Name, Link: domain.OrgLink(a.AppURL, "/onboarding", claim.Org.ID)}
 		err = errors.Join(tx.Users.Save(ctx, account), a.Outbox.Queue(ctx, tx, welcome))
 		return proof{account: account, client: client, method: "activation", preferredOrg: claim.Org.ID}, err
 	})

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -52,6 +53,7 @@ func main() {
 	// The first signal starts an orderly stop; a second one ends the process at once.
 	context.AfterFunc(ctx, stop)
 
+	os.Args = append(os.Args[:1], usualSpellings(os.Args[1:])...)
 	var cli commands
 	parsed := kong.Parse(&cli,
 		kong.Name("ledgeriq"),
@@ -60,6 +62,19 @@ func main() {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.BindTo(ctx, (*context.Context)(nil)))
 	parsed.FatalIfErrorf(plainly(parsed.Run()))
+}
+
+// usualSpellings accepts the ways of asking for help and for the version that people bring from other programs.
+func usualSpellings(args []string) []string {
+	switch {
+	case len(args) == 0:
+		return args
+	case args[0] == "help":
+		return slices.Concat(args[1:], []string{"--help"})
+	case args[0] == "--version":
+		return slices.Concat([]string{"version"}, args[1:])
+	}
+	return args
 }
 
 // plainly gives a refusal as its sentences, without the code that is meant for programs.
