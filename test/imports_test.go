@@ -90,3 +90,16 @@ func TestAnUploadIsHeldToItsFormAndLimits(t *testing.T) {
 	me.Upload(accounts+"/import", chart.String()).OK()
 	assert.Equal(t, JSON{"members": 1.0, "units": 20_000.0, "accounts": 20_000.0}, me.Get(orgPath).Value("counts"))
 }
+
+func TestAnImportedAccountFollowsTheFundOfAParentThatExists(t *testing.T) {
+	t.Parallel()
+	_, me := withPresident(t)
+	me.Post(accounts, JSON{"name": "Capital projects", "type": "expense", "fund": "reserve"}).Want(201)
+
+	preview := me.Upload(accounts+"/import?dryRun=true", "Name,Type,Fund\nCapital projects,Expense,Operating").OK()
+	assert.Contains(t, preview.Body, "keep their number, parent and fund")
+
+	imported := me.Upload(accounts+"/import", "Name,Type\nCapital projects:Roof,Expense").OK()
+	assert.NotContains(t, imported.Body, "is added too")
+	assert.Equal(t, []string{"reserve", "reserve"}, me.Get(accounts).OK().Each("items", "fund"))
+}

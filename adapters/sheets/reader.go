@@ -82,12 +82,12 @@ func findHeader(rows source, layout imports.Layout) (best header, err error) {
 	return best, err
 }
 
-// collect reads the rows below the header.
+// collect reads the rows around the header.
 func collect(rows source, top header) (table imports.Table, refusal error) {
 	table.Header = top.Row
 	size := 0
 	err := rows(func(row imports.Row) bool {
-		if row.Number <= top.Number || isBlank(row) {
+		if row.Number == top.Number || isBlank(row) {
 			return true
 		}
 		for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1] == "" {
@@ -102,6 +102,8 @@ func collect(rows source, top header) (table imports.Table, refusal error) {
 			refusal = unreadable(row.Number, "This row has more than the limit of %d columns.", maxColumns)
 		case size > domain.MaxUnpackedBytes:
 			refusal = domain.ErrUnpackedTooLarge
+		case row.Number < top.Number:
+			table.Above = append(table.Above, imports.Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
 		case len(table.Rows) == maxRows:
 			refusal = domain.ErrTooManyRows
 		default:

@@ -108,6 +108,7 @@ func TestAWorkbookIsReadAsExcelShowsIt(t *testing.T) {
 		_ = book.SetCellStyle("Sheet1", "B4", "B4", zeros)
 		_ = book.SetSheetRow("Sheet1", "B5", &[]any{123456789012})
 		_ = book.SetSheetRow("Sheet1", "B9", &[]any{9, "nobody"})
+		_ = book.SetRowVisible("Sheet1", 5, false)
 		_, _ = book.NewSheet("Last year")
 		_ = book.SetSheetRow("Last year", "A1", &[]any{"Unit", "Email", "Owner"})
 	}))
@@ -115,6 +116,8 @@ func TestAWorkbookIsReadAsExcelShowsIt(t *testing.T) {
 	require.Len(t, got.problems, 1)
 	assert.Contains(t, got.problems[0], "9: ")
 	assert.Contains(t, got.notes, "Only the sheet “Sheet1”")
+	assert.Contains(t, got.notes, "Hidden and filtered rows are read too")
+	assert.NotContains(t, read(t, "roster", asWorkbook(t, [][]string{{"Unit"}, {"1"}})).notes, "Hidden")
 }
 
 func TestEachLimitIsExact(t *testing.T) {

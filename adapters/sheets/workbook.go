@@ -42,7 +42,7 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 		return imports.Table{}, errDamaged
 	}
 
-	sheet := (&workbook{book, ctx.Err, 0}).sheet
+	reading := &workbook{File: book, stopped: ctx.Err}
 
 	var (
 		best     = header{empty: true}
@@ -53,7 +53,7 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
 		}
-		top, _ := findHeader(sheet(name), layout)
+		top, _ := findHeader(reading.sheet(name), layout)
 		if top.score > 0 {
 			matching++
 		}
@@ -66,7 +66,10 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 	} else if best.score == 0 {
 		return imports.Table{}, noHeader(best, layout)
 	}
-	table, err = collect(sheet(chosen), best)
+	table, err = collect(reading.sheet(chosen), best)
+	if reading.hidden {
+		table.Notes = append(table.Notes, "Hidden and filtered rows are read too. Delete any that you do not want.")
+	}
 	if matching > 1 {
 		table.Notes = append(table.Notes, "Only the sheet “"+chosen+"” is read. Save any other as a file of its own.")
 	}
@@ -96,6 +99,8 @@ type workbook struct {
 	stopped func() error
 	// cells counts empty ones too: a few bytes can name a far column, and the library fills in all before it.
 	cells int
+	// hidden is true if the sheet last read has a filled row that Excel does not show.
+	hidden bool
 }
 
 func (book *workbook) sheet(name string) source {
@@ -105,8 +110,11 @@ func (book *workbook) sheet(name string) source {
 			return errDamaged
 		}
 		defer rows.Close()
+		book.hidden = false
 		for number := 1; rows.Next(); number++ {
+			hidden := rows.GetRowOpts().Hidden
 			cells, err := rows.Columns()
+			book.hidden = book.hidden || hidden && len(cells) > 0
 			switch book.cells += len(cells) + 1; {
 			case err != nil:
 				return errDamaged

@@ -28,7 +28,7 @@ func ReadChart(table Table) (*Chart, error) {
 		return nil, domain.ErrTooManyRows
 	}
 	if slices.ContainsFunc(rows, func(row chartRow) bool { return row.fund == "" }) {
-		chart.Notes = append(chart.Notes, "The file does not give every account a fund, so it is suggested from the name or the parent.")
+		chart.Notes = append(chart.Notes, "The file does not give every account a fund, so it is suggested from the name, the parent or the heading above.")
 	}
 	return chart, nil
 }
@@ -36,7 +36,7 @@ func ReadChart(table Table) (*Chart, error) {
 // ChooseFunds puts the accounts at the listed positions in the reserve fund, and all others in the operating fund.
 func (c *Chart) ChooseFunds(reserveItems string) error {
 	for _, account := range c.Accounts {
-		account.Fund = domain.FundOperating
+		account.Fund, account.suggested = domain.FundOperating, false
 	}
 	for item := range strings.FieldsFuncSeq(reserveItems, func(r rune) bool { return r == ',' || r == ' ' }) {
 		i, err := strconv.Atoi(item)
@@ -90,6 +90,10 @@ func (c *Chart) Merge(existing domain.Chart) (fresh []domain.LedgerAccount) {
 			if parent := account.parent; parent != nil && parent.Exists && parent.Archived && !account.Archived {
 				c.problem(account.Row, "Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
 			}
+			if account.implied {
+				c.remark(account.Row, "A parent that has no row of its own is added too")
+			}
+			account.suggest()
 			fresh = append(fresh, account.LedgerAccount)
 			continue
 		}
@@ -106,8 +110,8 @@ func (c *Chart) keep(account *Account, same domain.LedgerAccount) {
 		c.problem(account.Row, "Your chart already uses the number %s, for %s. Change or remove one of the two.", quote(same.Number), quote(same.Name))
 	case same.Type != account.Type:
 		c.problem(account.Row, "Your chart already has %s, of type %s. Change or remove one of the two.", quote(same.Name), same.Type)
-	case same.ParentID != account.ParentID, same.Number != account.Number && !account.implied:
-		c.remark(account.Row, "Accounts that you already have keep their number and parent, though the file differs")
+	case same.ParentID != account.ParentID, !account.implied && (same.Number != account.Number || !account.suggested && same.Fund != account.Fund):
+		c.remark(account.Row, "Accounts that you already have keep their number, parent and fund, though the file differs")
 	}
 	account.LedgerAccount, account.Exists = same, true
 }

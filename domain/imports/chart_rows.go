@@ -1,6 +1,7 @@
 package imports
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -19,8 +20,9 @@ type chartRow struct {
 	path                 []segment
 	parent, id, fullName string
 	kind                 domain.AccountType
-	fund                 domain.Fund
-	archived             bool
+	// fund is the file's word. section is only a hint, from the heading that the row is under.
+	fund, section domain.Fund
+	archived      bool
 }
 
 func (c *chartRow) own() *segment { return &c.path[len(c.path)-1] }
@@ -28,7 +30,11 @@ func (c *chartRow) own() *segment { return &c.path[len(c.path)-1] }
 // readChart reads the table's accounts. It does not yet relate them to each other.
 func (r *Report) readChart(table Table) ([]chartRow, error) {
 	cols := ChartLayout.columns(table.Header.Cells)
-	body, err := r.body(table, func(row Row) bool { return typeOf(cols.text(row, accountType)) != "" })
+	body, err := r.body(ChartLayout, table, func(row Row) bool {
+		// A misspelt type must be reported, even beside a name that reads like a total or a footer.
+		kind, cells := cols.text(row, accountType), filled(row)
+		return typeOf(kind) != "" || len(cells) > 1 && onlyWords.MatchString(kind) && !totalRow.MatchString(kind) && !slices.ContainsFunc(cells, isTotal) && !table.isFooter(cells)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -38,14 +44,48 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	r.Notes = append(r.Notes, "Balances are not imported.")
 	r.noteUnused(table.Header, cols)
 
-	var rows []chartRow
+	var (
+		rows  []chartRow
+		under sections
+	)
 	for _, row := range body {
-		if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
+		if under.enter(row) {
+			r.remark(row.Number, "Section headings are left out")
+		} else if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
+			if xero && strings.Contains(account.fullName, ":") {
+				r.remark(row.Number, "A colon stays part of the name, since a chart with tax codes is read as Xero’s, which has no sub-accounts")
+			}
+			account.section = under.fund
 			rows = append(rows, account)
 		}
 	}
 	r.liftNumbers(rows, xero)
 	return rows, nil
+}
+
+// sections follows the headings of a chart that is laid out as a report.
+type sections struct {
+	// outer is set by a heading such as "Reserve fund", which a plain "Expenses" does not end.
+	fund, outer domain.Fund
+}
+
+// enter reports whether the row is a heading.
+func (s *sections) enter(row Row) bool {
+	cells := filled(row)
+	if len(cells) != 1 {
+		return false
+	}
+	first, _, _ := strings.Cut(cells[0], " ")
+	named, _ := fundOf(first)
+	switch {
+	case fundHeading.MatchString(cells[0]):
+		s.fund, s.outer = named, named
+	case sectionHeading.MatchString(cells[0]):
+		s.fund = cmp.Or(named, s.outer)
+	default:
+		return false
+	}
+	return true
 }
 
 // settleNames decides what a bare "Account" or "Description" column holds, and drops the columns that are not read.
@@ -77,7 +117,7 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 	hidden := cols.text(row, accountHidden)
 	account := chartRow{
 		row: row.Number, kind: typeOf(kind), parent: cols.text(row, accountParent), id: cols.text(row, accountID),
-		archived: hidden != "" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
+		archived: !isNothing(hidden) && fold(hidden) != "active" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
 	}
 	fund, fundKnown := fundOf(cols.text(row, accountFund))
 	if account.fund = fund; fund == "" && strings.HasPrefix(fold(kind), "reserve") {
@@ -96,9 +136,7 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 		}
 	}
 
-	switch cells := filled(row); {
-	case len(cells) == 1 && sectionHeading.MatchString(cells[0]):
-		r.remark(row.Number, "Section headings are left out")
+	switch {
 	case account.kind == nonPosting:
 		r.remark(row.Number, "Non-posting accounts are left out")
 	case len(account.path) == 0:
@@ -120,6 +158,8 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 
 var (
 	sectionHeading = regexp.MustCompile(`(?i)^((current|fixed|other|operating|reserve|long.term|non.current) ){0,2}(assets|liabilities|equity|income|revenues?|expenses):?$`)
+	fundHeading    = regexp.MustCompile(`(?i)^(operating|reserve|replacement) fund:?$`)
+	onlyWords      = regexp.MustCompile(`^\pL[\pL /&()-]*$`)
 	code           = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
 	// dotted is how QuickBooks Desktop writes a number before a name.
 	dotted = regexp.MustCompile(`^(\S+) ?[·•∙] ?(.+)$`)

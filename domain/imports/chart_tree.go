@@ -21,6 +21,21 @@ type Account struct {
 	parent *Account
 	// implied is true of a parent that has no row of its own.
 	implied bool
+	// suggested is true while neither the file nor the treasurer has given the fund.
+	suggested bool
+	section   domain.Fund
+}
+
+// suggest sets the fund if nobody has. It is asked again once the parent is known to exist, with a fund of its own.
+func (a *Account) suggest() {
+	if !a.suggested {
+		return
+	}
+	around := a.section
+	if a.parent != nil && a.parent.Fund == domain.FundReserve {
+		around = domain.FundReserve
+	}
+	a.Fund = suggestFund(a.LedgerAccount, around)
 }
 
 // place identifies an account among its siblings.
@@ -120,19 +135,15 @@ func (t *tree) create(row chartRow, level segment, parent *Account, at place, ow
 		return nil
 	}
 
-	account := &Account{LedgerAccount: parsed, Row: row.row, parent: parent, implied: !own}
-	var parentFund domain.Fund
+	account := &Account{LedgerAccount: parsed, Row: row.row, parent: parent, implied: !own, suggested: row.fund == "", section: row.section}
 	if parent != nil {
-		account.Path, parentFund = slices.Clone(parent.Path), parent.Fund
+		account.Path = slices.Clone(parent.Path)
 	}
 	account.Path = append(account.Path, account.Name)
-	if account.Fund = row.fund; account.Fund == "" {
-		account.Fund = suggestFund(parsed, parentFund)
-	}
+	account.Fund = row.fund
+	account.suggest()
 	if account.Archived = own && row.archived; account.Archived {
 		t.remark(row.row, "Inactive accounts are imported as archived")
-	} else if !own {
-		t.remark(row.row, "A parent that has no row of its own is added too")
 	}
 
 	t.accounts, t.byPlace[at] = append(t.accounts, account), account

@@ -23,10 +23,10 @@ const (
 )
 
 // ChartLayout covers QuickBooks Online and Desktop, Xero, our own export, and charts typed by hand.
-var ChartLayout = Layout{
-	Missing: "We found no header with an account's name and type. Add one, such as Number, Name, Type.",
-	needs:   [][]field{{accountName, bareAccount, accountDescription}, {accountType}},
-	headings: map[field][]string{
+var ChartLayout = newLayout(
+	"We found no header with an account's name and type. Add one, such as Number, Name, Type.",
+	[][]field{{accountName, bareAccount, accountDescription}, {accountType}},
+	map[field][]string{
 		accountNumber: words(`accountnumber accountno accountnum accountnbr acctnumber acctno acctnum accntnumber accntno accnum accno accountcode acctcode
 			glaccountnumber glaccountno glacctnumber glacctno glnumber glno glcode ledgercode nominalcode code number num no accountid acctid`),
 		accountName:        words(`fullname fullyqualifiedname accountfullname accountname acctname accntname glaccountname glname name accounttitle title`),
@@ -40,7 +40,7 @@ var ChartLayout = Layout{
 		accountActive:      words(`active activestatus status`),
 		taxCode:            words(`taxcode`),
 	},
-}
+)
 
 // nonPosting accounts hold estimates and purchase orders, and are no part of the books.
 const nonPosting domain.AccountType = "non-posting"
@@ -85,8 +85,8 @@ var (
 	fundingCosts = regexp.MustCompile(`(?i)\b(contribution|transfer|allocation|funding)s?\b`)
 )
 
-// suggestFund goes by the account's name, and failing that by its parent's fund.
-func suggestFund(account domain.LedgerAccount, parent domain.Fund) domain.Fund {
+// suggestFund goes by the account's name, and failing that by the fund of its parent or its section.
+func suggestFund(account domain.LedgerAccount, around domain.Fund) domain.Fund {
 	name := string(account.Name)
 	other := betweenFunds.FindStringSubmatch(name)
 	switch {
@@ -94,7 +94,7 @@ func suggestFund(account domain.LedgerAccount, parent domain.Fund) domain.Fund {
 		return domain.FundReserve
 	case other != nil, runningCosts.MatchString(name), account.Type == domain.TypeExpense && fundingCosts.MatchString(name):
 		return domain.FundOperating
-	case reserveWords.MatchString(name), parent == domain.FundReserve:
+	case reserveWords.MatchString(name), around == domain.FundReserve:
 		return domain.FundReserve
 	default:
 		return domain.FundOperating

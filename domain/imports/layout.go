@@ -18,8 +18,10 @@ type Row struct {
 	Cells  []string
 }
 
-// Table is a header and the rows below it.
+// Table is a header and the rows around it.
 type Table struct {
+	// Above holds the filled rows before the header, which should only be titles.
+	Above  []Row
 	Header Row
 	Rows   []Row
 	// Delimited is true of text, where a stray separator shifts the cells after it.
@@ -27,6 +29,8 @@ type Table struct {
 	// Notes is what the reader had to guess or leave out.
 	Notes []string
 }
+
+const longestHeading = 60
 
 type field int
 
@@ -38,6 +42,22 @@ type Layout struct {
 	headings map[field][]string
 	// needs holds the sets of which a header must have one field each.
 	needs [][]field
+	// known holds every wording, since each row is checked against them.
+	known map[string]bool
+}
+
+func newLayout(missing string, needs [][]field, headings map[field][]string) Layout {
+	known := map[string]bool{}
+	for _, wordings := range headings {
+		for _, wording := range wordings {
+			known[wording] = true
+		}
+	}
+	return Layout{Missing: missing, headings: headings, needs: needs, known: known}
+}
+
+func (l Layout) isHeading(cell string) bool {
+	return len(cell) <= longestHeading && l.known[fold(cell)]
 }
 
 // Score is zero unless the cells could be this layout's header, and rises with the fields that they name.
@@ -55,7 +75,6 @@ func (l Layout) Score(cells []string) int {
 type columns map[field]int
 
 func (l Layout) columns(header []string) columns {
-	const longestHeading = 60
 	position := map[string]int{}
 	for i := len(header) - 1; i >= 0; i-- {
 		if len(header[i]) <= longestHeading {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"net/mail"
 	"slices"
 	"strings"
 
@@ -35,34 +34,60 @@ func ReadRoster(table Table) (*Roster, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows, err := r.body(table, func(row Row) bool {
+	rows, err := r.body(RosterLayout, table, func(row Row) bool {
 		// A company called Total may own a unit. A total has no label of its own, and no email address.
 		own := cmp.Or(cols.text(row, unitLabel), cols.text(row, lot), cols.street(row))
-		labelled := own != "" && !totalRow.MatchString(own) && !isFooter(own) && !slices.ContainsFunc(row.Cells, isTotal)
+		labelled := own != "" && !totalRow.MatchString(own) && !stamp.MatchString(own) && !table.isRemark(filled(row)) && !slices.ContainsFunc(row.Cells, isTotal)
 		return labelled || strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@")
 	})
 	if err != nil {
 		return nil, err
 	}
 	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is emailed.")
+	labels.settle(table.Above, rows)
+	people := newRoles(table.Header, cols, rows)
 	r.noteUnused(table.Header, cols)
 
-	byLabel := map[string]*Unit{}
+	var listed []listedRow
 	for _, row := range rows {
-		label, isHeading := labels.next(row)
-		if isHeading {
-			continue
+		if label, isHeading := labels.next(row); isHeading {
+			r.remark(row.Number, "A building that has a row to itself is put before the labels below it")
+		} else {
+			listed = append(listed, listedRow{Row: row, label: label})
 		}
-		unit, ok := r.readUnit(cols, row, label)
+	}
+	people.markOwners(&r.Report, listed)
+	r.gather(table.Header, cols, listed)
+	return r, nil
+}
+
+// listedRow is a row that is about a unit.
+type listedRow struct {
+	Row
+	label string
+	// owns is false if the people that it names are not the unit's owners.
+	owns bool
+}
+
+// gather makes one unit of all the rows that are about it.
+func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
+	byLabel, lastBreak := map[string]*Unit{}, 0
+	for _, row := range rows {
+		if mayBeHeading(header, row.Row) {
+			lastBreak = row.Number
+			r.remark(row.Number, "A name alone in its row is read as a unit. Remove it if it is a heading")
+		}
+		unit, ok := r.readUnit(cols, row)
 		switch earlier := byLabel[unit.Label.Key()]; {
 		case !ok:
 		case earlier == nil:
 			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
-		case r.sameHome(table.Header, cols, earlier, unit):
+		case earlier.Row < lastBreak && lastBreak < row.Number:
+			r.problem(row.Number, "Row %d has the unit %s too, and row %d looks like a heading between them. Give each unit its own label, or remove that row.", earlier.Row, quote(unit.Label), lastBreak)
+		case r.sameHome(header, cols, earlier, unit):
 			r.addOwners(earlier, unit)
 		}
 	}
-	return r, nil
 }
 
 // sameHome tells a unit's second owner from another unit with the same label, which any column that we do not read may betray.
@@ -84,26 +109,16 @@ func (r *Roster) sameHome(header Row, cols columns, unit *Unit, next Unit) bool 
 	return difference == ""
 }
 
-func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
+func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
+	row, label := listed.Row, listed.label
 	if label == "" {
 		r.problem(row.Number, "This row names no unit.")
 		return Unit{}, false
 	}
 	unit := Unit{Row: row.Number, cells: row.Cells}
 	var emails []string
-	for owner := range mostOwners {
-		if tenant.MatchString(cols.text(row, occupant)) {
-			r.remark(row.Number, "Tenants are not imported as owners")
-			break
-		}
-		cell := func(f field) string { return cols.text(row, ownerField(owner, f)) }
-		if name := fullName(cell(ownerName), cell(ownerFirstName), cell(ownerLastName)); !isNothing(name) {
-			unit.owners = append(unit.owners, name)
-		}
-		emails = append(emails, addressesIn(cols.raw(row, ownerField(owner, ownerEmail)))...)
-	}
-	if len(slices.Compact(emails)) > 1 {
-		r.remark(row.Number, oneEmailKept)
+	if listed.owns {
+		unit.owners, emails = r.readOwners(cols, row)
 	}
 
 	address := join("\n", cols.street(row), cols.text(row, streetLine2),
@@ -118,56 +133,8 @@ func (r *Roster) readUnit(cols columns, row Row, label string) (Unit, bool) {
 	}
 	var err error
 	unit.Unit, err = change.Apply(domain.Unit{ID: uuid.New()})
-	return unit, !r.invalid(row.Number, err) && r.intact(row.Number, label)
-}
-
-// fullName allows for a column headed "Name" that, beside "Last name", holds only first names.
-func fullName(whole, first, last string) string {
-	if strings.Contains(whole, first) && strings.Contains(whole, last) {
-		return whole
-	}
-	return join(" ", cmp.Or(first, whole), last)
-}
-
-const oneEmailKept = "A unit keeps one email address, so only the first is imported"
-
-// addressesIn splits a cell that may hold several addresses, or a name with one.
-func addressesIn(cell string) (addresses []string) {
-	if isNothing(cell) || strings.EqualFold(cell, "na") {
-		return nil
-	}
-	cell = strings.NewReplacer("mailto:", "", ";", ",", "\n", ",", " / ", ",", " or ", ",", " and ", ",").Replace(cell)
-	list, err := mail.ParseAddressList(strings.Trim(cell, ", "))
-	if several := anAddress.FindAllString(strings.ToLower(cell), -1); err != nil && len(several) > 1 {
-		return several
-	} else if err != nil {
-		return []string{oneLine(cell)}
-	}
-	for _, entry := range list {
-		addresses = append(addresses, strings.ToLower(entry.Address))
-	}
-	return addresses
-}
-
-// addOwners reads a second row for a unit as another of its owners.
-func (r *Roster) addOwners(unit *Unit, next Unit) {
-	owners := unit.owners
-	for _, owner := range next.owners {
-		if !slices.Contains(owners, owner) {
-			owners = append(slices.Clip(owners), owner)
-		}
-	}
-	merged, err := domain.UnitChange{OwnerName: new(strings.Join(owners, " & "))}.Apply(unit.Unit)
-	if err != nil {
-		r.problem(next.Row, "The unit %s has too many owners: together their names can have at most %d characters.", quote(unit.Label), domain.MaxNameLength)
-		return
-	}
-	merged.Address, merged.OwnerEmail = cmp.Or(merged.Address, next.Address), cmp.Or(merged.OwnerEmail, next.OwnerEmail)
-	if next.OwnerEmail != "" && next.OwnerEmail != merged.OwnerEmail {
-		r.remark(next.Row, oneEmailKept)
-	}
-	unit.Unit, unit.owners = merged, owners
-	r.remark(next.Row, "Further rows for the same unit are joined to the first, as more owners")
+	parts := []string{cols.text(row, building), cols.text(row, block), cols.text(row, lot), cols.text(row, unitLabel), label}
+	return unit, !r.invalid(row.Number, err) && !slices.ContainsFunc(parts, func(part string) bool { return !r.intact(row.Number, part) })
 }
 
 // Merge finds the units that exist already, and returns the others. Call it once.

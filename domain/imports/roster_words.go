@@ -37,11 +37,11 @@ const (
 func ownerField(owner int, f field) field { return firstOwner + field(owner)*fieldsPerOwner + f }
 
 // RosterLayout covers the templates of association software, our own export, and rosters typed by hand.
-var RosterLayout = Layout{
-	Missing:  "We found no header with a unit or an address. Add one, such as Unit, Address, Owner name, Owner email.",
-	needs:    [][]field{{unitLabel, lot, street, streetName}},
-	headings: rosterHeadings(),
-}
+var RosterLayout = newLayout(
+	"We found no header with a unit or an address. Add one, such as Unit, Address, Owner name, Owner email.",
+	[][]field{{unitLabel, lot, street, streetName}},
+	rosterHeadings(),
+)
 
 func rosterHeadings() map[field][]string {
 	headings := map[field][]string{
@@ -55,12 +55,13 @@ func rosterHeadings() map[field][]string {
 			homeaddress physicaladdress fulladdress`),
 		streetName:     words(`street streetname`),
 		mailingAddress: words(`mailingaddress owneraddress ownermailingaddress billingaddress mailingaddress1`),
-		occupant:       words(`residenttype occupanttype contacttype relationship ownertenant ownerrenter role type`),
-		streetLine2:    words(`addressline2 address2 streetaddress2`),
-		city:           words(`propertycity city town`),
-		secondCity:     words(`city2`),
-		state:          words(`propertystate state province st`),
-		zip:            words(`propertyzip zip zipcode postalcode postcode`),
+		occupant: words(`ownertenant ownerrenter ownerortenant ownerorrenter residenttype occupanttype contacttype membertype
+			relationship role residentstatus type status`),
+		streetLine2: words(`addressline2 address2 streetaddress2`),
+		city:        words(`propertycity city town`),
+		secondCity:  words(`city2`),
+		state:       words(`propertystate state province st`),
+		zip:         words(`propertyzip zip zipcode postalcode postcode`),
 	}
 	// ~ stands for whose it is, as in "Owner 2 email", and % for the number, as in "Owner email 2".
 	patterns := map[field]string{
@@ -95,9 +96,8 @@ func rosterHeadings() map[field][]string {
 }
 
 var (
-	tenant = regexp.MustCompile(`(?i)^(tenant|renter|lessee|occupant)s?$`)
 	// personal matches the heading of a column in which two owners of one unit may differ.
-	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|name|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
+	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
 	anAddress = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
 )
 
