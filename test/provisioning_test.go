@@ -2,6 +2,7 @@ package test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -21,6 +22,17 @@ func crashOnce(w *harness.World, write string) {
 			RETURN NULL;
 		END $$;
 		CREATE TRIGGER crash AFTER ` + write + ` EXECUTE FUNCTION public.crash()`)
+}
+
+func TestWorkersThatLoseTheDatabaseAsTheyStartTryAgain(t *testing.T) {
+	t.Parallel()
+	w := harness.Prepare(t, testdb.New(t))
+	// Each queue registers itself as its workers start.
+	crashOnce(w, "INSERT ON river.river_queue")
+	w.Start()
+	harness.Await(t, "another try", func() bool { return strings.Contains(w.Log.String(), "the workers could not start") })
+	w.Buy(buyer, "Maple Court HOA")
+	assertTenants(t, w, 1)
 }
 
 func TestProvisioningFinishesOnceWhereverItIsCutOff(t *testing.T) {

@@ -15,6 +15,7 @@ const (
 	jobTimeout  = 30 * time.Second
 	rescueAfter = 35 * time.Second
 	stopTimeout = 10 * time.Second
+	startRetry  = time.Second
 )
 
 // Retries are quick for the first quarter of an hour, then slow for three days, as long as Stripe's own.

@@ -68,17 +68,22 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 		config.PeriodicJobs = append(config.PeriodicJobs, every(w.ReconcileEvery, reconcileArgs{}, opts))
 	}
 
-	client, err := river.NewClient(riverpgxv5.New(pool), config)
-	if err != nil {
-		return err
-	}
-	if err := client.Start(ctx); err != nil {
-		if ctx.Err() != nil {
-			return nil //nolint:nilerr // Being stopped while starting is no failure.
+	// River outlasts an outage once it runs, but fails to start during one.
+	for ctx.Err() == nil {
+		client, err := river.NewClient(riverpgxv5.New(pool), config)
+		if err != nil {
+			return err
 		}
-		return err
+		if err = client.Start(ctx); err == nil {
+			<-client.Stopped()
+			break
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(startRetry):
+			log.ErrorContext(ctx, "the workers could not start, and are trying again", "error", err)
+		}
 	}
-	<-client.Stopped()
 	return nil
 }
 

@@ -16,6 +16,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
@@ -116,7 +117,8 @@ func (w *World) Start() (stop func()) {
 		cancel()
 		err := <-done
 		svc.Close()
-		require.NoError(w.T, err)
+		// Ending the test inside OnceFunc would panic, and hide every other result.
+		assert.NoError(w.T, err)
 	})
 	w.T.Cleanup(stop)
 	return stop
