@@ -41,3 +41,21 @@ func CheckServer(ctx context.Context, pool *pgxpool.Pool, pooled bool) []domain.
 	}
 	return findings
 }
+
+// CheckWhole notices a restore that stopped early. pg_restore adds foreign keys after the rows, indexes and triggers.
+func CheckWhole(ctx context.Context, pool *pgxpool.Pool) domain.Finding {
+	const subject = "constraints"
+	var bare int
+	err := pool.QueryRow(ctx, `SELECT count(*) FROM pg_namespace n
+		WHERE (nspname = 'shared' OR nspname::text IN (SELECT schema_name FROM shared.organizations))
+		AND NOT EXISTS (SELECT FROM pg_constraint WHERE connamespace = n.oid AND contype = 'f')`).Scan(&bare)
+	switch {
+	case err != nil:
+		return domain.Fault(subject, err.Error(), "Check DATABASE_URL.")
+	case bare > 0:
+		return domain.Fault(subject, fmt.Sprintf("Schemas with no foreign keys, as after a restore that stopped early: %d.", bare),
+			"Do not serve from this database. Restore again, into an empty one.")
+	default:
+		return domain.Fine(subject, "Every schema has foreign keys")
+	}
+}

@@ -67,3 +67,16 @@ func TestTheGuidesBackupRestoresEverything(t *testing.T) {
 	assert.Contains(t, strings.Join(w.Reconcile(), "\n"), "has no signup in this database", "a purchase that the backup lacks is raised")
 	harness.Journey(t, w.Visitor(), "next@example.com")
 }
+
+func TestTheDoctorNoticesARestoreThatStoppedEarly(t *testing.T) {
+	t.Parallel()
+	w, dir := harness.New(t), t.TempDir()
+	w.Buy("buyer@example.com", "Maple Court HOA")
+	verdict := func() string { return w.Run("doctor").Expect(`(\S+) +constraints`) }
+	assert.Equal(t, "ok", verdict())
+
+	w.Settings["DATABASE_URL"] = testdb.Empty(t).URL
+	harness.Shell(t, dir, `pg_dump --format=custom "$FROM" | pg_restore --no-owner --section=pre-data --section=data --dbname="$TO"`,
+		"FROM="+w.DB.URL, "TO="+w.Settings["DATABASE_URL"])
+	assert.Equal(t, "fault", verdict())
+}

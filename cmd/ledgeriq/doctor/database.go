@@ -25,7 +25,7 @@ func examineDatabase(ctx context.Context, config settings.Settings) []domain.Fin
 	if err := postgres.CheckMigrated(ctx, d.Pool); err != nil {
 		return append(findings, domain.Fault("migrations", err.Error(), "Run `ledgeriq migrate`."))
 	}
-	return append(findings, examineTenants(ctx, d), examineSecrets(ctx, d, config.EncryptionKeys), examineBacklog(ctx, d))
+	return append(findings, postgres.CheckWhole(ctx, d.Pool), examineTenants(ctx, d), examineSecrets(ctx, d, config.EncryptionKeys), examineBacklog(ctx, d))
 }
 
 func examineTenants(ctx context.Context, d *service.Database) domain.Finding {
