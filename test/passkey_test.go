@@ -45,6 +45,19 @@ func TestAPasskeyIsAddedNamedUsedAndRemovedByItsOwnerAlone(t *testing.T) {
 	passkey.SignIn().Problem(401, "invalid_passkey")
 }
 
+func TestAPasskeyTooManyIsRefusedBeforeTheDeviceMakesIt(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	me := w.As(w.Person(person))
+	for range 19 {
+		me.Post(passkeys+"/register", w.NewPasskey().Attest(me)).OK()
+	}
+	last, over := w.NewPasskey().Attest(me), w.NewPasskey().Attest(me)
+	me.Post(passkeys+"/register", last).OK()
+	me.Post(passkeys+"/register", over).Problem(409, "too_many_passkeys")
+	me.Post(passkeys+"/register-options", nil).Problem(409, "too_many_passkeys")
+}
+
 func TestOptionsDemandVerificationAndRevealNoAccount(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)

@@ -28,7 +28,8 @@ func (p *Passkeys) BeginRegistration(ctx context.Context, client domain.Client, 
 	}
 	err = p.change(ctx, client, actor, func(tx ports.Tx, account domain.Account) error {
 		existing, err := tx.Passkeys.Of(ctx, account.ID)
-		if err != nil {
+		// Refusing only at the end would leave a useless passkey on the device.
+		if err := won(len(existing) < domain.MaxPasskeys, err, domain.ErrTooManyPasskeys); err != nil {
 			return err
 		}
 		ceremony, err := p.WebAuthn.BeginRegistration(account, existing)

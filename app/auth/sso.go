@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"fmt"
+	"slices"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -73,6 +74,8 @@ func (s *SSO) prepare(ctx context.Context, client domain.Client, provider domain
 	return url, attempt, err
 }
 
+var ssoPurposes = []domain.Purpose{domain.PurposeSSOSignIn, domain.PurposeSSOLink, domain.PurposeSSOReauth}
+
 // Callback is what a provider sends the browser back with.
 type Callback struct {
 	Provider           domain.Provider
@@ -86,7 +89,7 @@ func (s *SSO) Finish(ctx context.Context, client domain.Client, callback Callbac
 		return "", Credentials{}, err
 	}
 	attempt, err := s.take(ctx, callback.State, func(c domain.Challenge) bool {
-		return c.Identity.Provider == callback.Provider && c.BegunBy(client)
+		return slices.Contains(ssoPurposes, c.Purpose) && c.Identity.Provider == callback.Provider && c.BegunBy(client)
 	}, domain.ErrSSOFailed)
 	if err != nil {
 		return attempt.Purpose, Credentials{}, err

@@ -7856,6 +7856,22 @@ func (response GetPasskeyRegisterOptions404ApplicationProblemPlusJSONResponse) V
 	return err
 }
 
+type GetPasskeyRegisterOptions409ApplicationProblemPlusJSONResponse struct {
+	ConflictApplicationProblemPlusJSONResponse
+}
+
+func (response GetPasskeyRegisterOptions409ApplicationProblemPlusJSONResponse) VisitGetPasskeyRegisterOptionsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ConflictApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(409)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetPasskeyRegisterOptions413ApplicationProblemPlusJSONResponse struct {
 	TooLargeApplicationProblemPlusJSONResponse
 }
