@@ -84,7 +84,7 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await expect(button(page, "Sign in")).toBeFocused();
   await passwordBox(page).clear();
   await type(passwordBox(page), `${password}\n`);
-  await expect(heading(page, "One more step")).toBeFocused();
+  await expect(page.getByLabel("Code from your authenticator app")).toBeFocused();
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("sign in again");
 });

@@ -29,8 +29,8 @@ export const roleMeanings: Record<Role, string> = {
   secretary: "Can set up the association and invite people.",
   manager: "Can set up the association and invite people.",
   member_at_large: "Can see everything, with its history, but change nothing.",
-  homeowner: "Can see the members, units and accounts, but change nothing.",
-  viewer: "Can see the members, units and accounts, but change nothing.",
+  homeowner: "For an owner. Can see the members, accounts and units, with all email addresses, but change nothing.",
+  viewer: "For someone such as an auditor. Sees what a homeowner sees, with all email addresses, and changes nothing.",
 };
 
 export const steps: Record<OnboardingStep, { name: string; task: string }> = {

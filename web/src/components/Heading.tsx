@@ -6,7 +6,8 @@ export function Heading({ children }: { children: string }): ReactElement {
   const ref = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = `${children} · LedgerIQ`;
-    ref.current?.focus();
+    // A step that only asks for a code leaves the focus in its box.
+    if (!document.activeElement?.hasAttribute("data-autofocus")) ref.current?.focus();
   }, [children]);
   return (
     <Title order={1} ref={ref} tabIndex={-1}>

@@ -42,9 +42,11 @@ export function SecondFactorStep({ mfaToken, proceed, restart, note }: Props): R
             description="One of the ten that you saved."
             inputMode="text"
             autoComplete="off"
+            autoFocus
+            data-autofocus
           />
         ) : (
-          <CodeField />
+          <CodeField autoFocus data-autofocus />
         )}
       </Form>
       <Anchor
