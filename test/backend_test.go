@@ -128,6 +128,7 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 	stop := w.Start()
 	checkout := w.Buy(buyer, "Maple Court HOA")
 	me := w.As(w.Activate(w.LinkToken(buyer)).OK())
+	me.Patch(orgPath, JSON{"fiscalYearStartMonth": 7}).OK()
 	member := w.Member(me, person, "viewer")
 	me.Patch(memberPath(member), JSON{"role": "manager"}).OK()
 	me.Patch(memberPath(member), JSON{"role": "president"}).Want(409)
@@ -156,9 +157,10 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 		told = append(told, strings.TrimSpace(fmt.Sprintln(event.Text("type"), event.Text("data.organization.status"), event.Text("data.organization.plan"), event.Text("data.member.role"))))
 	}
 	assert.Equal(t, []string{
-		"organization.created active starter", "member.joined active starter president", "member.joined active starter viewer",
+		"organization.created active starter", "member.joined active starter president", "organization.updated active starter", "member.joined active starter viewer",
 		"member.role_changed active starter manager", "member.removed active starter", "subscription.plan_changed active enterprise",
 		"organization.status_changed past_due enterprise", "organization.status_changed read_only enterprise",
 	}, told)
+	assert.EqualValues(t, 7, accepted[2].Value("data.organization.fiscalYearStartMonth"))
 	assert.NotContains(t, w.Log.String(), "hunter2")
 }

@@ -2,9 +2,11 @@ package test
 
 import (
 	"context"
+	"crypto/rand"
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -164,4 +166,36 @@ func TestAMigrationsExtensionAndSettingsStayOutOfEveryTenant(t *testing.T) {
 	w.Exec("CREATE VIEW public.report AS TABLE " + schemas[0] + ".vendors")
 	assert.Contains(t, w.Refused("org", "purge", schemas[0], "--confirm", "Association 0"), "public.report")
 	assertTenants(t, w, 2)
+}
+
+func TestTheGuidesGrantsLetABackendIntoEveryTenantAndNoFurther(t *testing.T) {
+	t.Parallel()
+	guide, err := os.ReadFile("../docs/backend.md")
+	require.NoError(t, err)
+	grants := regexp.MustCompile(`(?s)-- \+goose Up.*?StatementEnd`).Find(guide)
+
+	w, _ := withPresident(t)
+	// Roles belong to the whole server.
+	role := "backend_" + strings.ToLower(rand.Text())
+	w.Exec("CREATE ROLE " + role)
+	defer w.Exec("DROP OWNED BY " + role + "; DROP ROLE " + role)
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_grants.sql", strings.ReplaceAll(string(grants), "backend", role), "2_budgets.sql", budgets)
+	w.Operate("migrate")
+	w.Buy("later@example.com", "Bought Later")
+
+	asBackend := func(sql string) error {
+		_, err := w.DB.Pool.Exec(t.Context(), "SET LOCAL ROLE "+role+"; "+sql)
+		return err
+	}
+	schemas := harness.Query[[]string](w, "SELECT array_agg(schema_name) FROM shared.organizations")
+	require.Len(t, schemas, 2)
+	for _, schema := range schemas {
+		require.NoError(t, asBackend("SET LOCAL search_path = "+schema+`; SELECT FROM budgets;
+			INSERT INTO accounts (name, type, fund) VALUES ('Cash', 'asset', 'operating');
+			INSERT INTO journal_entries (entry_date) VALUES ('2026-01-31');
+			INSERT INTO journal_lines (entry_id, account_id, debit, credit) SELECT e.id, a.id, n, 250 - n FROM journal_entries e, accounts a, (VALUES (0), (250)) v (n);
+			UPDATE journal_entries SET posted_at = now()`))
+		require.ErrorContains(t, asBackend("ALTER TABLE "+schema+".journal_lines DISABLE TRIGGER USER"), "must be owner")
+	}
+	require.ErrorContains(t, asBackend("SELECT FROM shared.users"), "permission denied")
 }

@@ -68,13 +68,16 @@ type (
 		Member       member       `json:"member,omitzero"`
 	}
 	organization struct {
-		ID         uuid.UUID         `json:"id"`
-		Name       domain.Name       `json:"name"`
-		Status     domain.OrgStatus  `json:"status"`
-		Plan       domain.PlanID     `json:"plan"`
-		UnitLimit  int               `json:"unitLimit,omitzero"`
-		RequireMFA bool              `json:"requireMfa"`
-		SchemaName domain.SchemaName `json:"schemaName"`
+		ID              uuid.UUID         `json:"id"`
+		Name            domain.Name       `json:"name"`
+		Status          domain.OrgStatus  `json:"status"`
+		Plan            domain.PlanID     `json:"plan"`
+		UnitLimit       int               `json:"unitLimit,omitzero"`
+		RequireMFA      bool              `json:"requireMfa"`
+		SchemaName      domain.SchemaName `json:"schemaName"`
+		Address         domain.Address    `json:"address"`
+		TimeZone        string            `json:"timeZone"`
+		FiscalYearStart time.Month        `json:"fiscalYearStartMonth"`
 	}
 	member struct {
 		UserID uuid.UUID   `json:"userId"`
@@ -86,8 +89,11 @@ type (
 func (*Sender) Encode(event domain.WebhookEvent) ([]byte, error) {
 	org := event.Org
 	return json.Marshal(payload{Type: event.Action, Timestamp: event.At.UTC(), Data: data{
-		Organization: organization{org.ID, org.Name, org.NotedStatus, org.Plan, org.Plan.Plan().UnitLimit, org.RequireMFA, org.Schema},
-		Member:       member{event.UserID, event.Role},
+		Organization: organization{
+			org.ID, org.Name, org.NotedStatus, org.Plan, org.Plan.Plan().UnitLimit, org.RequireMFA, org.Schema,
+			org.Address, org.TimeZone, org.FiscalYearStart,
+		},
+		Member: member{event.UserID, event.Role},
 	}})
 }
 
