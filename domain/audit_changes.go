@@ -46,19 +46,20 @@ func StatusChanges(by Agent, before, after OrgStatus) []AuditEntry {
 }
 
 // SubscriptionChanges describes what a sync found. A subscription that was not known before has no ID there.
-func SubscriptionChanges(where Workspace, before, after Subscription) []AuditEntry {
-	e, plan := entries{by: AgentStripe}, after.Plan.Plan().Name
+// The plan is the organisation's, which a new subscription may change too.
+func SubscriptionChanges(org Organization, formerPlan PlanID, before, after Subscription) []AuditEntry {
+	e := entries{by: AgentStripe}
 	if before.ID == "" {
-		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", plan)
-		before = Subscription{Status: SubscriptionActive, Plan: after.Plan, PeriodEndsAt: after.PeriodEndsAt}
+		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", after.Plan.Plan().Name)
+		before = Subscription{Status: SubscriptionActive, PeriodEndsAt: after.PeriodEndsAt}
 	}
 	failed := after.LatestInvoice.State == InvoiceDeclined && before.LatestInvoice.State != InvoiceDeclined
 	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) && after.Status == SubscriptionActive
-	e.add(before.Plan != after.Plan, ActionPlanChanged, "The plan changed from %s to %s.", before.Plan.Plan().Name, plan)
+	e.add(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged, "The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
 	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
 	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
 	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", after.Status.words())
-	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", where.InWords(after.CancelAt))
+	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", org.InWords(after.CancelAt))
 	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
 	return e.list
 }

@@ -18,7 +18,7 @@ func TestTheHistoryGivesDeadlinesInTheAssociationsTimeZone(t *testing.T) {
 		granted.GrantedUntil = end
 		assert.Equal(t, "Granted full access until "+want, domain.OrgChanges(domain.AgentOperator, org, granted)[0].Summary)
 
-		ending := domain.SubscriptionChanges(org.Workspace, domain.Subscription{ID: "sub"}, domain.Subscription{ID: "sub", CancelAt: end})
+		ending := domain.SubscriptionChanges(org, org.Plan, domain.Subscription{ID: "sub"}, domain.Subscription{ID: "sub", CancelAt: end})
 		assert.Equal(t, "The subscription was set to end on "+want, ending[0].Summary)
 	}
 }

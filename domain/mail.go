@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -19,6 +20,8 @@ const (
 	MailPaymentFailed      MailTemplate = "payment_failed"
 	MailPaymentNeedsAction MailTemplate = "payment_action_required"
 	MailFirstPaymentFailed MailTemplate = "first_payment_failed"
+	MailOrgReadOnly        MailTemplate = "organization_read_only"
+	MailOrgArchived        MailTemplate = "organization_archived"
 	MailOperatorAlert      MailTemplate = "operator_alert"
 
 	MailInvitation      MailTemplate = "invite_member"
@@ -73,4 +76,12 @@ type Mail struct {
 // OrgLink is a page of one organisation, for a reader who may belong to several.
 func OrgLink(appURL, page string, orgID uuid.UUID) string {
 	return appURL + page + "?org=" + orgID.String()
+}
+
+// AccessLostMail is what an organisation's payers are told as it takes the status. Closing it has a mail
+// of its own, and an operator who suspends or restores it speaks for themselves.
+func AccessLostMail(org Organization, status OrgStatus) (MailTemplate, bool) {
+	template, lost := map[OrgStatus]MailTemplate{StatusReadOnly: MailOrgReadOnly, StatusArchived: MailOrgArchived}[status]
+	hadMore := slices.Contains(writable, org.NotedStatus) || org.NotedStatus == StatusReadOnly && status == StatusArchived
+	return template, lost && hadMore && org.ClosedAt.IsZero()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/inbox"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
@@ -126,7 +127,7 @@ func TestTheFailedPaymentMailGivesTheDeadlineInTheAssociationsTimeZoneWhileThere
 	assert.Contains(t, c.Mail(buyer)[2].Text, "full access by "+deadline.UTC().Add(-10*time.Hour).Format("January 2, 2006 at 3:04 PM")+" HST")
 
 	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(3*day)).Text("status"))
-	assert.Contains(t, c.Mail(buyer)[3].Text, "read-only until it is paid")
+	assert.True(t, slices.ContainsFunc(c.Mail(buyer)[3:], func(m inbox.Message) bool { return strings.Contains(m.Text, "read-only until it is paid") }))
 }
 
 func TestWhatFollowsTheLastRetryDecidesAccess(t *testing.T) {
@@ -137,6 +138,33 @@ func TestWhatFollowsTheLastRetryDecidesAccess(t *testing.T) {
 		c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
 		assert.Equal(t, want, c.after(c.Stripe.Advance(16*day)).Text("status"))
 	}
+}
+
+func TestThePayersAreToldOnceOfEachLossOfAccess(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t, "BILLING_GRACE_DAYS", "2")
+	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Repeat: true, Reverse: true}))
+	c.Member(c.me, "treasurer@example.com", "treasurer")
+	c.Member(c.me, "secretary@example.com", "secretary")
+	told := func(email string) []int {
+		return []int{countOf(c.Subjects(email), "Your association is now read-only on LedgerIQ"), countOf(c.Subjects(email), "Your LedgerIQ subscription has ended")}
+	}
+
+	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
+	assert.Equal(t, []int{0, 0}, told(buyer))
+	c.after(c.Stripe.Advance(3 * day))
+	c.Reconcile()
+	assert.Equal(t, []int{1, 0}, told(buyer))
+	c.after(c.Stripe.Cancel(c.id))
+	c.Reconcile()
+	orgID := c.me.Get(profile).Text("currentOrg.id")
+	c.Operate("org", "suspend", orgID)
+	c.Operate("org", "restore", orgID)
+	for email, want := range map[string][]int{buyer: {1, 1}, "treasurer@example.com": {1, 1}, "secretary@example.com": {0, 0}} {
+		assert.Equal(t, want, told(email), email)
+	}
+	mail := c.Mail(buyer)
+	assert.Equal(t, c.URL+"/billing?org="+orgID, mail[len(mail)-1].Link)
 }
 
 func TestAPaymentThatNeedsConfirmingSaysSo(t *testing.T) {
@@ -239,6 +267,7 @@ func TestResubscribingReturnsTheSameBooksAndTheOldEndCannotUndoIt(t *testing.T) 
 	back := c.after(nil)
 	assert.Equal(t, []any{"active", "professional", 1.0}, []any{back.Text("status"), back.Text("plan"), back.Value("unitsUsed")})
 	assert.Equal(t, "active", c.Status(paid).Text("status"))
+	assert.Positive(t, c.Count("shared.audit_log WHERE action = 'subscription.plan_changed'"), "so the backend hears of the new plan")
 	assert.Equal(t, 1, harness.Query[int](c.World, "SELECT count(DISTINCT stripe_customer_id) FROM shared.subscriptions"))
 	assertTenants(t, c.World, 1)
 }

@@ -28,6 +28,20 @@ func composeBilling(mail domain.Mail) (letter, bool) {
 			Before:  []string{"Your bank payment did not go through, so we have canceled that subscription. You will not be billed for it."},
 			Action:  "Try again",
 		}, true
+	case domain.MailOrgReadOnly:
+		return letter{
+			Subject: "Your association is now read-only on LedgerIQ",
+			Before:  []string{fmt.Sprintf("%s is now read-only, because its subscription is unpaid. Members can still see everything, but cannot make changes.", mail.OrgName)},
+			Action:  "Go to Billing",
+			After:   []string{"Full access returns once it is paid. Nothing has been deleted."},
+		}, true
+	case domain.MailOrgArchived:
+		return letter{
+			Subject: "Your LedgerIQ subscription has ended",
+			Before:  []string{fmt.Sprintf("The subscription for %s has ended. Its president and treasurer can still sign in, to download its records or subscribe again. Other members cannot open it.", mail.OrgName)},
+			Action:  "Go to Billing",
+			After:   []string{"Nothing has been deleted. If you subscribe again, everything is as you left it."},
+		}, true
 	case domain.MailOperatorAlert:
 		return letter{Subject: "LedgerIQ billing needs a look", Before: []string{mail.About}}, true
 	default:

@@ -1,7 +1,6 @@
 package billing
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -128,7 +127,7 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 		i, kept = len(kept), append(kept, domain.Subscription{Plan: signup.Plan, Status: domain.SubscriptionActive})
 	}
 	now := s.BillingNow()
-	before := s.describe(org)
+	before, formerPlan := s.describe(org), org.Plan
 	earlier := kept[i]
 	kept[i] = fetched.Over(earlier, now)
 	org.Follow(kept)
@@ -139,7 +138,7 @@ func (s *Service) follow(ctx context.Context, tx ports.Tx, org domain.Organizati
 	err = errors.Join(
 		tx.Subscriptions.Save(ctx, org.ID, kept[i], fetched.Digest()),
 		s.Orgs.Save(ctx, tx, domain.AgentStripe, org),
-		s.Orgs.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(org.Workspace, earlier, kept[i])...),
+		s.Orgs.Audit.Record(ctx, tx, org.ID, domain.SubscriptionChanges(org, formerPlan, earlier, kept[i])...),
 		s.askForPayment(ctx, tx, org, kept[i]),
 	)
 	if err == nil && !org.ClosedAt.IsZero() && !kept[i].Status.Ended() {
@@ -164,29 +163,14 @@ func (s *Service) askForPayment(ctx context.Context, tx ports.Tx, org domain.Org
 	if !invoice.Payable() || sub.Status.Ended() || !org.ClosedAt.IsZero() {
 		return nil
 	}
-	members, err := tx.Members.Of(ctx, org.ID)
-	if err != nil {
-		return err
-	}
-	mail := domain.Mail{
-		Template: domain.MailPaymentFailed,
-		OrgName:  org.Name,
-		Link:     cmp.Or(invoice.URL, domain.OrgLink(s.AppURL, "/billing", org.ID)),
-		Once:     fmt.Sprint(invoice.ID, " ", invoice.Attempts),
-	}
+	mail := domain.Mail{Template: domain.MailPaymentFailed, Link: invoice.URL, Once: fmt.Sprint(invoice.ID, " ", invoice.Attempts)}
 	if invoice.State == domain.InvoiceNeedsAction {
 		mail.Template = domain.MailPaymentNeedsAction
 	}
 	if s.Orgs.Status(org) == domain.StatusPastDue {
 		mail.About = org.InWords(s.Orgs.Access.GraceEnd(org))
 	}
-	for _, payer := range members.Holding(domain.PermissionPay) {
-		mail.To = payer.Email
-		if err := s.Outbox.Queue(ctx, tx, mail); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.Orgs.TellPayers(ctx, tx, org, mail)
 }
 
 // RecordReversal raises a dispute or refund, if the charge was to a customer of ours.
