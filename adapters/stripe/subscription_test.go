@@ -1,0 +1,71 @@
+package stripe
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// fetchOverdue reads a past-due subscription with these invoices, newest first. The sandbox does not reach all their states.
+func fetchOverdue(t *testing.T, invoices ...string) domain.Subscription {
+	t.Helper()
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /v1/subscriptions/sub_1", func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = fmt.Fprintf(w, `{"id": "sub_1", "status": "past_due", "latest_invoice": %s}`, invoices[0])
+	})
+	mux.HandleFunc("GET /v1/invoices", func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = fmt.Fprintf(w, `{"object": "list", "has_more": false, "data": [%s]}`, strings.Join(invoices, ","))
+	})
+	server := httptest.NewServer(mux)
+	defer server.Close()
+	sub, err := New(Config{SecretKey: "sk_test_x", BaseURL: server.URL}).Subscription(t.Context(), "sub_1")
+	require.NoError(t, err)
+	return sub
+}
+
+func TestWhatHasComeOfAnInvoice(t *testing.T) {
+	for fields, want := range map[string]domain.InvoiceState{
+		`"status": "paid", "amount_paid": 2900`:                        domain.InvoiceCollected,
+		`"status": "paid", "amount_paid": 0, "paid_out_of_band": true`: domain.InvoiceCollected,
+		`"status": "paid", "amount_paid": 0`:                           "",
+		`"status": "void"`:                                             domain.InvoiceAbandoned,
+		`"status": "uncollectible", "attempt_count": 4`:                domain.InvoiceAbandoned,
+		`"status": "draft"`:                                            "",
+		`"status": "draft", "last_finalization_error": {"code": "customer_tax_location_invalid"}`: domain.InvoiceUnissued,
+		`"status": "open"`: "",
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "processing"}`:                domain.InvoiceProcessing,
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_action"}`:           domain.InvoiceNeedsAction,
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_payment_method"}`:   domain.InvoiceDeclined,
+		`"status": "open", "attempt_count": 1, "payment_intent": null, "next_payment_attempt": 180000000`: domain.InvoiceDeclined,
+	} {
+		assert.Equal(t, want, fetchOverdue(t, `{"id": "in_1", `+fields+`}`).LatestInvoice.State, fields)
+	}
+}
+
+func TestGraceRunsFromTheOldestDebtSinceTheLastPayment(t *testing.T) {
+	// Statuses are newest first, and the answer counts from the newest.
+	for statuses, want := range map[string]int{
+		"open paid":               0,
+		"open open paid":          1,
+		"open uncollectible paid": 1,
+		"open void paid":          0,
+		"draft open paid":         1,
+		"open paid uncollectible": 0,
+		"open void open":          2,
+	} {
+		created := func(age int) time.Time { return time.Date(2026, time.Month(12-age), 1, 0, 0, 0, 0, time.UTC) }
+		var invoices []string
+		for age, status := range strings.Fields(statuses) {
+			invoices = append(invoices, fmt.Sprintf(`{"id": "in_%d", "status": %q, "created": %d}`, age, status, created(age).Unix()))
+		}
+		assert.Equal(t, created(want), fetchOverdue(t, invoices...).PastDueSince.UTC(), statuses)
+	}
+}
