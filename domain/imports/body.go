@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
@@ -15,12 +14,14 @@ var (
 	pageBreak = regexp.MustCompile(`(?i)^page \d+`)
 	amount    = regexp.MustCompile(`^[-($ ]*\d[\d,. ]*\)?$`)
 	// stamp matches what programs print below a report. A first word is not enough: "Notes Payable" is an account.
-	stamp = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(as of|page \d+|end of|confidential)\b|^\*+ ?\pL+ |` +
-		`^((generated|printed|exported|created|prepared|report|run|(last )?updated|source|notes?) ?)+($|[:–—-]|\b(by|on|at|for|from|with|date)\b|\b.*\b(\d+/\d+|20\d\d)\b)|` +
+	stamp = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(as of|page \d+|end of|confidential|questions)\b|^\*+ ?\pL+ |` +
+		`^((generated|printed|exported|created|prepared|managed|approved|compiled|maintained|revised|report|run|(last )?updated|source|notes?) ?)+($|[:–—-]|\b(by|on|at|for|from|with|date|(annual|quarter|month)ly)\b|\b.*\b(\d+/\d+|20\d\d)\b)|` +
 		`^\d{1,2}/\d{1,2}/\d{4}$|^\d{4}-\d\d-\d\d$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d{1,2}, \d{4}\b`)
 	fiveWords  = regexp.MustCompile(`^\pL\S*( \S+){4,}$`)
 	lowerWords = regexp.MustCompile(`( \p{Ll}.*){3}`)
-	lowerStart = regexp.MustCompile(`^\p{Ll}[^@]*$`)
+	lowerStart = regexp.MustCompile(`^\p{Ll}[^@\d]*$`)
+	// tally matches a label and its answer, on two lines.
+	tally = regexp.MustCompile(`(?i)^[\pL ]+:\n.+$|^(units|homes|lots|owners|accounts)\n\d+$`)
 )
 
 func isTotal(cell string) bool {
@@ -33,12 +34,14 @@ func (t Table) isRemark(cells []string) bool {
 	if len(cells) > 2 || len(cells) == 2 && !lowerStart.MatchString(cells[1]) || !fiveWords.MatchString(cells[0]) {
 		return false
 	}
-	return len(cells) == 1 && len(t.Header.Cells) > 1 && !strings.ContainsFunc(cells[0], unicode.IsDigit) || lowerWords.MatchString(cells[0])
+	return len(cells) == 1 && len(t.Header.Cells) > 1 && !numberedUnit.MatchString(cells[0]) || lowerWords.MatchString(cells[0])
 }
 
 func (t Table) isFooter(cells []string) bool {
-	return len(cells) <= 2 && (stamp.MatchString(cells[0]) || t.isRemark(cells))
+	return len(cells) <= 2 && (stamp.MatchString(cells[0]) || t.isRemark(cells) || isTally(cells))
 }
+
+func isTally(cells []string) bool { return len(cells) == 2 && tally.MatchString(wording(cells)) }
 
 // onlyAmounts is true of a sum with no word before it.
 func onlyAmounts(row Row) bool {
@@ -63,7 +66,7 @@ func (l Layout) checkOneList(table Table) error {
 	for _, row := range table.Rows {
 		// Other cells may well say "Owner" or "Condo". Only a header has such a word where the item's own name belongs.
 		named := slices.ContainsFunc(l.needs[0], func(f field) bool { return cols.has(f) && l.isHeading(cols.text(row, f)) })
-		if named && len(filled(row)) > 1 && wording(filled(row)) != header && l.Score(row.Cells) > 0 {
+		if named && len(filled(row)) > 1 && !isTally(filled(row)) && wording(filled(row)) != header && l.Score(row.Cells) > 0 {
 			return refuse(table.Header, row)
 		}
 	}

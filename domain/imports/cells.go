@@ -27,10 +27,28 @@ func oneLine(text string) string { return strings.Join(strings.Fields(text), " "
 // quote shows a cell in a message, cut short if it is long.
 func quote[T ~string](text T) string {
 	const longest = 60
-	if runes := []rune(text); len(runes) > longest {
-		return "“" + string(runes[:longest]) + "…”"
+	if start := clip(string(text), longest); start != string(text) {
+		return "“" + start + "…”"
 	}
 	return "“" + string(text) + "”"
+}
+
+// clip keeps at most so many characters.
+func clip(text string, most int) string {
+	for i := range text {
+		if most--; most < 0 {
+			return text[:i]
+		}
+	}
+	return text
+}
+
+// heading is the text of a row that has just one cell, and otherwise empty.
+func heading(row Row) string {
+	if cells := filled(row); len(cells) == 1 {
+		return cells[0]
+	}
+	return ""
 }
 
 // filled returns the row's cells that hold anything.

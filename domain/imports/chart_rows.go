@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -44,48 +43,21 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	r.Notes = append(r.Notes, "Balances are not imported.")
 	r.noteUnused(table.Header, cols)
 
-	var (
-		rows  []chartRow
-		under sections
-	)
+	var rows []chartRow
+	sections := sectionsOf(table.Rows)
 	for _, row := range body {
-		if under.enter(row) {
+		if under, listed := sections[row.Number]; !listed {
 			r.remark(row.Number, "Section headings are left out")
 		} else if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
 			if xero && strings.Contains(account.fullName, ":") {
 				r.remark(row.Number, "A colon stays part of the name, since a chart with tax codes is read as Xero’s, which has no sub-accounts")
 			}
-			account.section = under.fund
+			account.section = under.fundOf(account.kind)
 			rows = append(rows, account)
 		}
 	}
 	r.liftNumbers(rows, xero)
 	return rows, nil
-}
-
-// sections follows the headings of a chart that is laid out as a report.
-type sections struct {
-	// outer is set by a heading such as "Reserve fund", which a plain "Expenses" does not end.
-	fund, outer domain.Fund
-}
-
-// enter reports whether the row is a heading.
-func (s *sections) enter(row Row) bool {
-	cells := filled(row)
-	if len(cells) != 1 {
-		return false
-	}
-	first, _, _ := strings.Cut(cells[0], " ")
-	named, _ := fundOf(first)
-	switch {
-	case fundHeading.MatchString(cells[0]):
-		s.fund, s.outer = named, named
-	case sectionHeading.MatchString(cells[0]):
-		s.fund = cmp.Or(named, s.outer)
-	default:
-		return false
-	}
-	return true
 }
 
 // settleNames decides what a bare "Account" or "Description" column holds, and drops the columns that are not read.
@@ -157,10 +129,8 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 }
 
 var (
-	sectionHeading = regexp.MustCompile(`(?i)^((current|fixed|other|operating|reserve|long.term|non.current) ){0,2}(assets|liabilities|equity|income|revenues?|expenses):?$`)
-	fundHeading    = regexp.MustCompile(`(?i)^(operating|reserve|replacement) fund:?$`)
-	onlyWords      = regexp.MustCompile(`^\pL[\pL /&()-]*$`)
-	code           = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
+	onlyWords = regexp.MustCompile(`^\pL[\pL /&()-]*$`)
+	code      = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
 	// dotted is how QuickBooks Desktop writes a number before a name.
 	dotted = regexp.MustCompile(`^(\S+) ?[·•∙] ?(.+)$`)
 	spaced = regexp.MustCompile(`^(\d[\d./-]+\d) (?:[-–—] )?(.+)$`)

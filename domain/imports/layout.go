@@ -68,7 +68,21 @@ func (l Layout) Score(cells []string) int {
 			return 0
 		}
 	}
+	if l.isLetterhead(cells) {
+		return 0
+	}
 	return len(columns)
+}
+
+// isLetterhead is true of labels that each have their answer beside them, as in "Address:", "100 Main St".
+func (l Layout) isLetterhead(row []string) bool {
+	cells := filled(Row{Cells: row})
+	for i := 0; i < len(cells); i += 2 {
+		if !strings.HasSuffix(cells[i], ":") || i+1 < len(cells) && (strings.HasSuffix(cells[i+1], ":") || l.isHeading(cells[i+1])) {
+			return false
+		}
+	}
+	return len(cells) > 1
 }
 
 // columns maps each field that a header names to its position.

@@ -3,7 +3,6 @@ package imports
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -37,7 +36,8 @@ func ReadRoster(table Table) (*Roster, error) {
 	rows, err := r.body(RosterLayout, table, func(row Row) bool {
 		// A company called Total may own a unit. A total has no label of its own, and no email address.
 		own := cmp.Or(cols.text(row, unitLabel), cols.text(row, lot), cols.street(row))
-		labelled := own != "" && !totalRow.MatchString(own) && !stamp.MatchString(own) && !table.isRemark(filled(row)) && !slices.ContainsFunc(row.Cells, isTotal)
+		cells := filled(row)
+		labelled := own != "" && !totalRow.MatchString(own) && !stamp.MatchString(own) && !table.isRemark(cells) && !isTally(cells) && !slices.ContainsFunc(cells, isTotal)
 		return labelled || strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@")
 	})
 	if err != nil {
@@ -71,9 +71,9 @@ type listedRow struct {
 
 // gather makes one unit of all the rows that are about it.
 func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
-	byLabel, lastBreak := map[string]*Unit{}, 0
+	byLabel, lastBreak, signs, wide := map[string]*Unit{}, 0, telltales(header, cols), len(filled(header)) > 1
 	for _, row := range rows {
-		if mayBeHeading(header, row.Row) {
+		if wide && mayBeHeading(cols, row.Row) {
 			lastBreak = row.Number
 			r.remark(row.Number, "A name alone in its row is read as a unit. Remove it if it is a heading")
 		}
@@ -84,29 +84,10 @@ func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
 			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
 		case earlier.Row < lastBreak && lastBreak < row.Number:
 			r.problem(row.Number, "Row %d has the unit %s too, and row %d looks like a heading between them. Give each unit its own label, or remove that row.", earlier.Row, quote(unit.Label), lastBreak)
-		case r.sameHome(header, cols, earlier, unit):
+		case r.sameHome(signs, earlier, unit):
 			r.addOwners(earlier, unit)
 		}
 	}
-}
-
-// sameHome tells a unit's second owner from another unit with the same label, which any column that we do not read may betray.
-func (r *Roster) sameHome(header Row, cols columns, unit *Unit, next Unit) bool {
-	differ := func(a, b string) bool { return a != "" && b != "" && !strings.EqualFold(a, b) }
-	difference := ""
-	if differ(string(unit.Address), string(next.Address)) {
-		difference = "at another address"
-	}
-	read := slices.Collect(maps.Values(cols))
-	for i := range min(len(header.Cells), len(unit.cells), len(next.cells)) {
-		if differ(oneLine(unit.cells[i]), oneLine(next.cells[i])) && !slices.Contains(read, i) && !personal.MatchString(fold(header.Cells[i])) {
-			difference = cmp.Or(difference, "with another "+quote(oneLine(header.Cells[i])))
-		}
-	}
-	if difference != "" {
-		r.problem(next.Row, "Row %d has the unit %s too, %s. Give each unit its own label, in a column headed Unit.", unit.Row, quote(unit.Label), difference)
-	}
-	return difference == ""
 }
 
 func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
@@ -115,7 +96,10 @@ func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
 		r.problem(row.Number, "This row names no unit.")
 		return Unit{}, false
 	}
-	unit := Unit{Row: row.Number, cells: row.Cells}
+	unit := Unit{Row: row.Number, cells: make([]string, len(row.Cells))}
+	for i, cell := range row.Cells {
+		unit.cells[i] = oneLine(cell)
+	}
 	var emails []string
 	if listed.owns {
 		unit.owners, emails = r.readOwners(cols, row)

@@ -10,25 +10,25 @@ import (
 )
 
 var (
-	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
+	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:-]+(?:-\pL|-\d)?)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
 	wordInLabel     = regexp.MustCompile(`\pL{3}`)
-	numberedUnit    = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	numberedUnit    = regexp.MustCompile(`(?i)^\d|#\s?\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	streetAlone     = regexp.MustCompile(`^\d+ [\pL. ]+$`)
 )
 
 // buildingIn is empty unless the row only says which building the rows below it are in.
 func buildingIn(row Row) string {
-	if cells := filled(row); len(cells) == 1 {
-		if match := buildingHeading.FindStringSubmatch(cells[0]); match != nil && !numberedUnit.MatchString(cells[0]) {
-			return match[1] + match[2]
-		}
+	text := heading(row)
+	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) {
+		return match[1] + match[2]
 	}
 	return ""
 }
 
 // mayBeHeading is true of a row such as "Clubhouse" or "Renters", which could be a unit or the start of another group.
-func mayBeHeading(header, row Row) bool {
-	cells := filled(row)
-	return len(cells) == 1 && wordInLabel.MatchString(cells[0]) && !numberedUnit.MatchString(cells[0]) && len(filled(header)) > 1
+func mayBeHeading(cols columns, row Row) bool {
+	text := heading(row)
+	return wordInLabel.MatchString(text) && (!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
 }
 
 // labeller names each row's unit from that row and the building that it is under, and from nothing else.
@@ -36,7 +36,9 @@ func mayBeHeading(header, row Row) bool {
 type labeller struct {
 	cols columns
 	// flats is true of an "Apt" column, which is blank for a house.
-	flats    bool
+	flats bool
+	// mayCount is true if the column of house numbers may only count the rows, as one headed "#" may.
+	mayCount bool
 	building string
 }
 
@@ -68,7 +70,8 @@ func newLabeller(header Row, cols columns) (*labeller, error) {
 	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), func(cell string) bool { return fold(cell) != name })) > 1 {
 		return nil, domain.ImportFailed(domain.RowProblem{Row: header.Number, Message: "The file has two lists side by side. Put one below the other, under one header."})
 	}
-	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite"}, nil
+	numbers := fold(cols.text(header, houseNumber))
+	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite", mayCount: numbers == "number" || numbers == "no" || cols.has(street)}, nil
 }
 
 // settle decides what only the rows can tell. Call it before next.
@@ -79,8 +82,7 @@ func (l *labeller) settle(above, rows []Row) {
 			complete++
 		}
 	}
-	if complete*2 >= len(rows) {
-		// A column headed "#" then only counts the rows.
+	if l.mayCount && complete*2 >= len(rows) {
 		delete(l.cols, houseNumber)
 	}
 	// Above the header, a building is only a title unless another follows.
@@ -97,6 +99,8 @@ func (l *labeller) next(row Row) (label string, isHeading bool) {
 	}
 	// A merged or blank cell means the building above.
 	l.building = cmp.Or(l.cols.text(row, building), l.building)
+	// It is copied into each label below. One that is too long for a label stays so, without filling the memory.
+	l.building = clip(l.building, domain.MaxNameLength+1)
 	own := cmp.Or(l.cols.text(row, unitLabel), l.cols.text(row, lot))
 	switch in := l.cols.text(row, block); {
 	case own != "" && in != "":
@@ -117,10 +121,12 @@ func (c columns) street(row Row) string {
 	if strings.Contains(whole, name) {
 		name = ""
 	}
-	if numbered.MatchString(join(" ", whole, name)) {
-		return join(" ", whole, name)
+	number, rest := c.text(row, houseNumber), join(" ", whole, name)
+	// A street's own name may start with a number, as "8 Mile Road" does.
+	if numbered.MatchString(rest) && (whole != "" || strings.HasPrefix(rest, number+" ")) {
+		return rest
 	}
-	return join(" ", c.text(row, houseNumber), whole, name)
+	return join(" ", number, rest)
 }
 
 // numbered matches a street that has its house number already, which "5th Avenue" does not.

@@ -5,6 +5,7 @@ import (
 	"net/mail"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
@@ -29,17 +30,27 @@ func (r *Roster) readOwners(cols columns, row Row) (names, emails []string) {
 
 // fullName allows for a column headed "Name" that, beside "Last name", holds only first names.
 func fullName(whole, first, last string) (name string, agree bool) {
-	switch lower := strings.ToLower(whole); {
-	case strings.Contains(lower, strings.ToLower(first)) && strings.Contains(lower, strings.ToLower(last)):
+	switch {
+	case isNothing(whole):
+		return join(" ", first, last), true
+	case hasWords(whole, first) && hasWords(whole, last):
 		return whole, true
-	case first == "" || isNothing(whole):
-		return join(" ", cmp.Or(first, whole), last), true
+	case first == "":
+		return join(" ", whole, last), true
 	case strings.Contains(whole, " "):
 		// A company or a trust, beside the person who speaks for it.
 		return whole, false
 	default:
 		return join(" ", first, last), false
 	}
+}
+
+// hasWords goes by whole words, so "Leena" does not have "Lee".
+func hasWords(text, part string) bool {
+	spaced := func(s string) string {
+		return " " + strings.Join(strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), " ") + " "
+	}
+	return isNothing(part) || strings.Contains(spaced(text), spaced(part))
 }
 
 const oneEmailKept = "A unit keeps one email address, so only the first is imported"

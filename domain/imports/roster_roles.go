@@ -10,66 +10,110 @@ import (
 // These match a cell as fold writes it.
 var (
 	tenantWord = regexp.MustCompile(`^(current|primary|co|resident)?((tenant|renter|lessee|occupant)s?(or)?)+(resident|name)?$`)
-	otherWord  = regexp.MustCompile(`^((former|previous|past|prior|ex|non)(homeowner|owner|tenant)|(property)?manager|agent|guest|roommate)$`)
+	otherWord  = regexp.MustCompile(`^(non(homeowner|owner)|(property)?manager|agent|guest|roommate)$`)
+	formerWord = regexp.MustCompile(`^(former|previous|past|prior|ex)(homeowner|owner|tenant)$`)
 	ownerWord  = regexp.MustCompile(`owner|landlord|^o$`)
 	// choice matches a heading such as "Owner/Renter", under which an initial is enough.
 	choice = regexp.MustCompile(`tenant|renter`)
+	// lodging matches a role that is about who lives in the unit, and not about the person named.
+	lodging = regexp.MustCompile(`occupied|rented|vacant`)
+	// goneWord and a cell under goneHeading mark a seller, but only beside a buyer: a builder's list says "Sold" of every home.
+	goneWord    = regexp.MustCompile(`^(former|previous|past|prior|sold|seller|movedout)$`)
+	goneHeading = regexp.MustCompile(`^(date)?(sold|moved?out)(date|on)?$|^(ownership)?enddate$`)
+	// notAName matches what a column headed "Tenant" holds when it only says whether there is one.
+	notAName = regexp.MustCompile(`^(\d*|y|n|x|yes|no|true|false|na|none|vacant|rented|tenant|renter|owner(occupied)?)$`)
 )
 
 // roles tells owners from the other people whom a roster may list.
 type roles struct {
 	cols     columns
 	initials bool
-	// namesOwners is true if the heading above the names says that they are owners.
-	namesOwners bool
+	// ofPeople is true if the roles describe the people named. Otherwise they may say who lives in the unit, or who gets its mail.
+	ofPeople bool
+	// leftOn holds the columns that give the day a person left.
+	leftOn []int
+}
+
+// keyword is empty for a cell too long to be one.
+func keyword(cell string) string {
+	if len(cell) > longestHeading {
+		return ""
+	}
+	return fold(cell)
 }
 
 // newRoles finds the column of roles, by what it holds if not by its heading. It also drops a tenant's email column.
 func newRoles(header Row, cols columns, rows []Row) roles {
-	read := slices.Collect(maps.Values(cols))
-	for i := range header.Cells {
-		holds := func(word *regexp.Regexp) bool {
-			return slices.ContainsFunc(rows, func(row Row) bool {
-				return i < len(row.Cells) && len(row.Cells[i]) <= longestHeading && word.MatchString(fold(row.Cells[i]))
-			})
+	holds := func(column int, match func(string) bool) bool {
+		return slices.ContainsFunc(rows, func(row Row) bool { return column < len(row.Cells) && match(keyword(row.Cells[column])) })
+	}
+	says := func(f field, word *regexp.Regexp) bool { return word.MatchString(keyword(cols.text(header, f))) }
+	notOwner := func(role string) bool {
+		return tenantWord.MatchString(role) || otherWord.MatchString(role) || formerWord.MatchString(role)
+	}
+	name, email, read := ownerField(0, ownerName), ownerField(0, ownerEmail), slices.Collect(maps.Values(cols))
+
+	p, found := roles{cols: cols}, false
+	for i, cell := range header.Cells {
+		if !found && (!slices.Contains(read, i) || cols.has(occupant) && cols[occupant] == i) && holds(i, ownerWord.MatchString) && holds(i, notOwner) {
+			cols[occupant], found = i, true
 		}
-		if (!slices.Contains(read, i) || cols.has(occupant) && cols[occupant] == i) && holds(ownerWord) && (holds(tenantWord) || holds(otherWord)) {
-			cols[occupant] = i
-			break
+		if goneHeading.MatchString(keyword(cell)) {
+			p.leftOn = append(p.leftOn, i)
+		}
+		if cols.has(name) && cols[name] < i && i < cols[email] && !says(email, ownerWord) && tenantWord.MatchString(keyword(cell)) &&
+			holds(i, func(word string) bool { return !notAName.MatchString(word) }) {
+			delete(cols, email)
 		}
 	}
+	p.initials = says(occupant, choice)
+	p.ofPeople = slices.Contains(RosterLayout.headings[occupant], keyword(cols.text(header, occupant))) && !holds(cols[occupant], lodging.MatchString) &&
+		!says(name, ownerWord) && !says(ownerField(0, ownerLastName), ownerWord) && !says(ownerField(0, ownerFirstName), ownerWord)
+	return p
+}
 
-	says := func(f field, word *regexp.Regexp) bool { return word.MatchString(fold(cols.text(header, f))) }
-	name, email := ownerField(0, ownerName), ownerField(0, ownerEmail)
-	if cols.has(name) && cols[name] < cols[email] && !says(email, ownerWord) &&
-		slices.ContainsFunc(header.Cells[cols[name]:cols[email]], func(cell string) bool { return tenantWord.MatchString(fold(cell)) }) {
-		delete(cols, email)
+// standing ranks a row's claim to name its unit's owner.
+type standing int
+
+const (
+	former standing = iota
+	bystander
+	seller
+	holder
+)
+
+func (p roles) standingOf(row Row) standing {
+	switch role := keyword(p.cols.text(row, occupant)); {
+	case formerWord.MatchString(role):
+		return former
+	case tenantWord.MatchString(role), otherWord.MatchString(role), p.initials && (role == "t" || role == "r"):
+		return bystander
+	case slices.ContainsFunc(p.leftOn, func(i int) bool { return i < len(row.Cells) && !isNothing(row.Cells[i]) }), goneWord.MatchString(role):
+		return seller
+	default:
+		return holder
 	}
-	return roles{cols: cols, initials: says(occupant, choice), namesOwners: says(name, ownerWord) || says(ownerField(0, ownerLastName), ownerWord)}
 }
 
-func (p roles) isTenant(role string) bool {
-	return tenantWord.MatchString(role) || p.initials && (role == "t" || role == "r")
-}
-
-// markOwners sets owns on each row that names an owner.
+// markOwners sets owns on each row that names an owner: of a unit's rows, those with the best claim.
 func (p roles) markOwners(r *Report, rows []listedRow) {
-	given, hasOwner, anyOwnerWord := make([]string, len(rows)), map[string]bool{}, false
+	claims, best, anyOwnerWord := make([]standing, len(rows)), map[string]standing{}, false
 	for i, row := range rows {
-		given[i] = fold(p.cols.text(row.Row, occupant))
-		if rows[i].owns = !p.isTenant(given[i]) && !otherWord.MatchString(given[i]); rows[i].owns {
-			hasOwner[strings.ToLower(row.label)] = true
-			anyOwnerWord = anyOwnerWord || ownerWord.MatchString(given[i])
-		}
+		label := strings.ToLower(row.label)
+		claims[i] = p.standingOf(row.Row)
+		best[label] = max(best[label], claims[i])
+		anyOwnerWord = anyOwnerWord || claims[i] == holder && ownerWord.MatchString(keyword(p.cols.text(row.Row, occupant)))
 	}
 	for i, row := range rows {
-		switch role := given[i]; {
-		case p.isTenant(role) && p.namesOwners && !hasOwner[strings.ToLower(row.label)]:
-			// The role then says who lives there, and the name is the landlord's.
-			rows[i].owns = true
-			r.remark(row.Number, "A name under an owner’s heading is imported as the owner, though the row says that a tenant lives there")
-		case !row.owns:
+		claim, role := claims[i], keyword(p.cols.text(row.Row, occupant))
+		rows[i].owns = claim == best[strings.ToLower(row.label)] && claim != former && (claim != bystander || !p.ofPeople)
+		switch {
+		case !rows[i].owns:
 			r.remark(row.Number, "Tenants, managers and former owners are not imported as owners")
+		case claim == bystander:
+			r.remark(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a tenant or a manager")
+		case claim == seller:
+			r.remark(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a sale or a move")
 		case anyOwnerWord && role != "" && !ownerWord.MatchString(role):
 			r.remark(row.Number, "People whose role we do not know are imported as owners")
 		}

@@ -97,7 +97,7 @@ func rosterHeadings() map[field][]string {
 
 var (
 	// personal matches the heading of a column in which two owners of one unit may differ.
-	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
+	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display|preferred|legal|user|account)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
 	anAddress = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
 )
 
