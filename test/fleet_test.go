@@ -179,7 +179,7 @@ func TestTheGuidesGrantsLetABackendIntoEveryTenantAndNoFurther(t *testing.T) {
 	role := "backend_" + strings.ToLower(rand.Text())
 	w.Exec("CREATE ROLE " + role)
 	defer w.Exec("DROP OWNED BY " + role + "; DROP ROLE " + role)
-	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_grants.sql", strings.ReplaceAll(string(grants), "backend", role), "2_budgets.sql", budgets)
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_grants.sql", strings.ReplaceAll(string(grants), "backend", role), "2_notes.sql", "-- +goose Up\nCREATE TABLE notes (id bigserial);")
 	w.Operate("migrate")
 	w.Buy("later@example.com", "Bought Later")
 
@@ -190,7 +190,7 @@ func TestTheGuidesGrantsLetABackendIntoEveryTenantAndNoFurther(t *testing.T) {
 	schemas := harness.Query[[]string](w, "SELECT array_agg(schema_name) FROM shared.organizations")
 	require.Len(t, schemas, 2)
 	for _, schema := range schemas {
-		require.NoError(t, asBackend("SET LOCAL search_path = "+schema+`; SELECT FROM budgets;
+		require.NoError(t, asBackend("SET LOCAL search_path = "+schema+`; INSERT INTO notes DEFAULT VALUES;
 			INSERT INTO accounts (name, type, fund) VALUES ('Cash', 'asset', 'operating');
 			INSERT INTO journal_entries (entry_date) VALUES ('2026-01-31');
 			INSERT INTO journal_lines (entry_id, account_id, debit, credit) SELECT e.id, a.id, n, 250 - n FROM journal_entries e, accounts a, (VALUES (0), (250)) v (n);
