@@ -22,6 +22,8 @@ const (
 	MailFirstPaymentFailed MailTemplate = "first_payment_failed"
 	MailOrgReadOnly        MailTemplate = "organization_read_only"
 	MailOrgArchived        MailTemplate = "organization_archived"
+	MailTrialEnded         MailTemplate = "trial_ended"
+	MailGrantEnded         MailTemplate = "grant_ended"
 	MailOperatorAlert      MailTemplate = "operator_alert"
 
 	MailInvitation      MailTemplate = "invite_member"
@@ -82,6 +84,12 @@ func OrgLink(appURL, page string, orgID uuid.UUID) string {
 // of its own, and an operator who suspends or restores it speaks for themselves.
 func AccessLostMail(org Organization, status OrgStatus) (MailTemplate, bool) {
 	template, lost := map[OrgStatus]MailTemplate{StatusReadOnly: MailOrgReadOnly, StatusArchived: MailOrgArchived}[status]
+	switch {
+	case org.SubscriptionID == "":
+		template = MailGrantEnded
+	case org.SubscriptionStatus == SubscriptionPaused:
+		template = MailTrialEnded
+	}
 	hadMore := slices.Contains(writable, org.NotedStatus) || org.NotedStatus == StatusReadOnly && status == StatusArchived
 	return template, lost && hadMore && org.ClosedAt.IsZero()
 }

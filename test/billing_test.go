@@ -219,6 +219,7 @@ func TestATrialConvertsOrPausesAndIsNotGivenTwice(t *testing.T) {
 	c := newCustomer(t, "STRIPE_TRIAL_DAYS", "14")
 	assert.Equal(t, "trialing", c.after(c.Stripe.SetMethod(c.id, stripesim.NoMethod)).Text("subscriptionStatus"))
 	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(15*day)).Text("status"))
+	assert.Equal(t, []string{"Your LedgerIQ trial has ended"}, c.Subjects(buyer)[2:])
 	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
 
 	c.after(c.Stripe.Cancel(c.id))

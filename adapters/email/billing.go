@@ -42,6 +42,20 @@ func composeBilling(mail domain.Mail) (letter, bool) {
 			Action:  "Go to Billing",
 			After:   []string{"Nothing has been deleted. If you subscribe again, everything is as you left it."},
 		}, true
+	case domain.MailTrialEnded:
+		return letter{
+			Subject: "Your LedgerIQ trial has ended",
+			Before:  []string{fmt.Sprintf("The free trial for %s has ended. Members can still see everything, but cannot make changes.", mail.OrgName)},
+			Action:  "Go to Billing",
+			After:   []string{"Add a way to pay to carry on. Nothing has been deleted."},
+		}, true
+	case domain.MailGrantEnded:
+		return letter{
+			Subject: "Your free access to LedgerIQ has ended",
+			Before:  []string{fmt.Sprintf("Free access for %s has ended. Its president and treasurer can still sign in, to download its records or choose a plan. Other members cannot open it.", mail.OrgName)},
+			Action:  "Go to Billing",
+			After:   []string{"Nothing has been deleted. If you subscribe, everything is as you left it."},
+		}, true
 	case domain.MailOperatorAlert:
 		return letter{Subject: "LedgerIQ billing needs a look", Before: []string{mail.About}}, true
 	default:

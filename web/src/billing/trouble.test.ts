@@ -14,6 +14,7 @@ test.each([
   [{ status: "read_only", subscriptionStatus: "paused" }, /trial has ended.*Add a way to pay/],
   [{ status: "read_only", payment: "processing" }, /no need to pay again/],
   [{ status: "archived" }, /records are safe.*Subscribe again/],
+  [{ status: "archived", currentPeriodEnd: null, endedAt: null }, /free access has ended.*Choose a plan/],
   [{ status: "archived", payment: "failed" }, /another way/],
   [{ status: "active", cancelAt: noon }, /ends on March/],
 ])("%o says what is wrong and how to mend it", (billing, words) => {
