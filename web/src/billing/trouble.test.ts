@@ -15,7 +15,7 @@ test.each([
   [{ status: "read_only", payment: "processing" }, /no need to pay again/],
   [{ status: "archived" }, /records are safe.*Subscribe again/],
   [{ status: "archived", currentPeriodEnd: null, endedAt: null }, /free access has ended.*Choose a plan/],
-  [{ status: "archived", payment: "failed" }, /another way/],
+  [{ status: "archived", payment: "failed", currentPeriodEnd: null, endedAt: null }, /another way/],
   [{ status: "active", cancelAt: noon }, /ends on March/],
 ])("%o says what is wrong and how to mend it", (billing, words) => {
   const { what, mend } = troubleWith({ canManage: true, ...billing });

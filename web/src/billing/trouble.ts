@@ -20,7 +20,7 @@ export function troubleWith(billing: Subscription): Trouble | undefined {
   switch (billing.status) {
     case "archived":
       // One that an operator made has had no billing period.
-      if (billing.currentPeriodEnd === null && billing.endedAt === null) {
+      if (billing.payment !== "failed" && billing.currentPeriodEnd === null && billing.endedAt === null) {
         return say(
           "red",
           "This association's free access has ended. Its records are safe.",
