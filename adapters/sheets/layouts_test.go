@@ -175,6 +175,15 @@ func TestTablesTypedByHand(t *testing.T) {
 		{"chart", "Name,Type\nReserve Assets\nCertificates,Asset\nPayables,Liability\nReserve Expenses\nRoof,Expense\nTotal Reserve Expenses\nTax,Expense", []string{"|Certificates|asset|reserve", "|Payables|liability", "|Roof|expense|reserve", "|Tax|expense"}, ""},
 		{"chart", "Name,Type\nReserve Fund\nAssets\nSavings,Asset\nTotal Assets\nExpenses\nRoof,Expense\nTotal Reserve Fund\nIncome\nDues,Income", []string{"|Savings|asset|reserve", "|Roof|expense|reserve", "|Dues|income"}, ""},
 		{"chart", "Number,Name,Type\n1000,Checking,Asset\nApproved by Board of Directors 2025", []string{"1000|Checking|asset"}, "footers"},
+		{"roster", "Unit,Owner\nBuilding #1\n1,First\nBldg. A-East\n1,Second", []string{"#1-1||First|", "A-East-1||Second|"}, "a row to itself"},
+		{"roster", "Unit,Owner,Purchased,Account #,Date Sold\n1,Seller,5/1/2010,7,6/15/2021\n1,Buyer,6/15/2021,8,", []string{"1||Buyer|"}, "former owners"},
+		{"roster", "Unit,Name,Type,Owner Status\n1,Seller,Owner,Former\n1,Buyer,Owner,\n2,Buyer,Owner,Active\n2,Seller,Owner,Sold 6/2021", []string{"1||Buyer|", "2||Buyer|"}, "(rows 2, 5)"},
+		{"roster", "Unit,Current Owner,Moved Out,Status,Emails\n1,First,N,Active,a@example.com\n1,Second,,Invited,", []string{"1||First & Second|a@example.com"}, ""},
+		{"roster", "Unit,Name,Own/Rent,Move In\n2,The Renter,Rent,2024\n2,First,Own,2010", []string{"2||First|"}, "Tenants"},
+		{"roster", "Unit,Name,Email\n1,First,\n,Second,b@example.com\n,Third\n2,Fourth", []string{"1||First & Second & Third|b@example.com", "2||Fourth|"}, "the unit above (rows 3, 4)"},
+		{"chart", "Name,Type\nExpenses\nWater,Expense\nReserve Fund\nSavings,Asset\nInterest,Income\nExpenses\nRoof,Expense\nOperating Fund\nPool,Expense", []string{"|Water|expense", "|Savings|asset|reserve", "|Interest|income|reserve", "|Roof|expense|reserve", "|Pool|expense"}, ""},
+		{"chart", "Name,Type\nReserve Expenses\nRoof,Expense\nTotal Lawn Care,Expense\nPaint,Expense\nTotal\nTax,Expense", []string{"|Roof|expense|reserve", "|Total Lawn Care|expense|reserve", "|Paint|expense|reserve", "|Tax|expense"}, ""},
+		{"chart", "Number,Name,Type,Budget\n,Cash - Reserves\n1,Savings,Asset\n4,Dues,Income\n,Grounds\n2,Mowing,Expense\nReserve Income & Expenses\n,Buildings\n3,Roof,Expense\n,Net Income,,44700", []string{"1|Savings|asset|reserve", "4|Dues|income", "2|Mowing|expense", "3|Roof|expense|reserve"}, "Section headings are left out (rows 2, 5, 7, 8)"},
 		{"chart", "Name,Type,Inactive\nCash,Bank,-\nOld,Bank,X", []string{"|Cash|asset", "|Old|asset|archived"}, ""},
 		{"chart", "Name,Type,Tax Code\nUtilities:Water,Expense,", []string{"|Utilities:Water|expense"}, "A colon stays"},
 	} {
@@ -191,7 +200,7 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 		layout, file string
 		want         []string
 	}{
-		{"chart", "Title\n\nNumber,Name,Type\n1,\"Two\nlines\",asset\n2,,asset\n3,Cash,\n4,Cash,Sundry\n1,Other,asset\n5,Dues, late,income\n1.23457E+11,Long,asset\n,Last", []string{
+		{"chart", "Title\n\nNumber,Name,Type\n1,\"Two\nlines\",asset\n2,,asset\n3,Cash,\n4,Cash,Sundry\n1,Other,asset\n5,Dues, late,income\n1.23457E+11,Long,asset\n6,Last", []string{
 			"5: This account has no name", "6: “Cash” has no type", "7: We do not know the type “Sundry”", "8: The number “1” is also that of “Two lines”, in row 4",
 			"9: This row has more cells", "10: A spreadsheet seems to have changed", "11: “Last” has no type",
 		}},
@@ -216,8 +225,10 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 		{"chart", "Number,Name,Type\n1000,Checking,Asset\nName,Number,Type\nSavings,1100,Asset", []string{"3: A second list"}},
 		{"roster", "Unit,Owner\nThe Oaks\n101,First\nThe Elms\n101,Second", []string{"5: Row 3 has the unit “101” too, and row 4 looks like a heading"}},
 		{"roster", "Unit,Property Name,Owner\n101,Oak,First\n101,Elm,Second", []string{"3: Row 2 has the unit “101” too, with another “Property Name”"}},
-		{"roster", "Unit,Owner,Member Status\n1,First,Inactive\n1,Second,Active", []string{"3: Row 2 has the unit “1” too, with another “Member Status”. If one of them no longer owns it"}},
+		{"roster", "Unit,Owner,Member Status\n1,First,Inactive\n1,Second,Active", []string{"3: Row 2 has the unit “1” too, with another “Member Status”"}},
 		{"roster", "Unit,Owner\n100 Oak Street\n1,First\n200 Oak Street\n1,Second", []string{"5: Row 3 has the unit “1” too, and row 4 looks like a heading"}},
+		{"roster", "Unit,Name,Type,Wing\n1,The Renter,Tenant,East\n1,First,Owner,East\n1,Second,Owner,West\n\n,Third,Owner,", []string{"4: Row 2 has the unit “1” too, with another “Wing”", "6: This row names no unit"}},
+		{"chart", "Number,Name,Type\n1,Cash,Asset\n,Dues,Income\n,Grounds", []string{"4: “Grounds” has no type"}},
 		{"roster", "Building,Unit\nA,2-Jan\n1.2E+11,1", []string{"2: A spreadsheet", "3: A spreadsheet"}},
 		{"chart", "Name,Type\nChecking,Asset\nTotal Lawn Care,Expnse\nNotes Payable,Loan\nRepairs to the pool house,Expnse\nReport fees", []string{"3: We do not know", "4: We do not know", "5: We do not know", "6: “Report fees” has no type"}},
 		{"roster", "Number,Name,Type\n1,Cash,asset", []string{"1: We found no header with a unit"}},

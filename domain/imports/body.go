@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	totalRow  = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
+	totalRow  = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|^net (operating |ordinary |other )?(income|loss|profit|surplus)\b|^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
 	ruledLine = regexp.MustCompile("^[-=_*~`]{3,}$")
 	pageBreak = regexp.MustCompile(`(?i)^page \d+`)
 	amount    = regexp.MustCompile(`^[-($ ]*\d[\d,. ]*\)?$`)

@@ -44,7 +44,7 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	r.noteUnused(table.Header, cols)
 
 	var rows []chartRow
-	sections := sectionsOf(table.Rows)
+	sections := sectionsOf(cols, table.Rows)
 	for _, row := range body {
 		if under, listed := sections[row.Number]; !listed {
 			r.remark(row.Number, "Section headings are left out")
@@ -112,9 +112,9 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 	case account.kind == nonPosting:
 		r.remark(row.Number, "Non-posting accounts are left out")
 	case len(account.path) == 0:
-		r.problem(row.Number, "This account has no name.")
+		r.problem(row.Number, "This account has no name. Give it one, or remove the row if it is a heading.")
 	case kind == "":
-		r.problem(row.Number, "%s has no type. Use asset, liability, equity, income or expense.", quote(name))
+		r.problem(row.Number, "%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.", quote(name))
 	case account.kind == "":
 		r.problem(row.Number, "We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
 	case !fundKnown:

@@ -16,7 +16,8 @@ type Unit struct {
 	domain.Unit
 	Row int
 	// Exists is true if a unit has this label already. It is then left as it is.
-	Exists        bool
+	Exists bool
+	// cells is the first row that names its owners, for comparing further rows with.
 	owners, cells []string
 }
 
@@ -50,9 +51,13 @@ func ReadRoster(table Table) (*Roster, error) {
 
 	var listed []listedRow
 	for _, row := range rows {
-		if label, isHeading := labels.next(row); isHeading {
+		switch label, isHeading := labels.next(row); {
+		case isHeading:
 			r.remark(row.Number, "A building that has a row to itself is put before the labels below it")
-		} else {
+		case label == "" && len(listed) > 0 && listed[len(listed)-1].isContinuedBy(cols, row):
+			r.remark(row.Number, "A person with no unit or address is taken to belong to the unit above")
+			listed = append(listed, listedRow{Row: row, label: listed[len(listed)-1].label, continues: true})
+		default:
 			listed = append(listed, listedRow{Row: row, label: label})
 		}
 	}
@@ -67,13 +72,21 @@ type listedRow struct {
 	label string
 	// owns is false if the people that it names are not the unit's owners.
 	owns bool
+	// continues is true if its label is that of the row above.
+	continues bool
+}
+
+// isContinuedBy is true of a name right below, as where the unit's cell is merged over its owners' rows.
+func (l listedRow) isContinuedBy(cols columns, row Row) bool {
+	name := cols.text(row, ownerField(0, ownerName)) + cols.text(row, ownerField(0, ownerFirstName))
+	return l.label != "" && row.Number == l.Number+1 && name != "" && cols.street(row)+cols.text(row, building) == ""
 }
 
 // gather makes one unit of all the rows that are about it.
 func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
 	byLabel, lastBreak, signs, wide := map[string]*Unit{}, 0, telltales(header, cols), len(filled(header)) > 1
 	for _, row := range rows {
-		if wide && mayBeHeading(cols, row.Row) {
+		if wide && !row.continues && mayBeHeading(cols, row.Row) {
 			lastBreak = row.Number
 			r.remark(row.Number, "A name alone in its row is read as a unit. Remove it if it is a heading")
 		}
@@ -96,13 +109,13 @@ func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
 		r.problem(row.Number, "This row names no unit.")
 		return Unit{}, false
 	}
-	unit := Unit{Row: row.Number, cells: make([]string, len(row.Cells))}
-	for i, cell := range row.Cells {
-		unit.cells[i] = oneLine(cell)
-	}
+	unit := Unit{Row: row.Number}
 	var emails []string
 	if listed.owns {
 		unit.owners, emails = r.readOwners(cols, row)
+		for _, cell := range row.Cells {
+			unit.cells = append(unit.cells, oneLine(cell))
+		}
 	}
 
 	address := join("\n", cols.street(row), cols.text(row, streetLine2),

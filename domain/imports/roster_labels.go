@@ -10,16 +10,17 @@ import (
 )
 
 var (
-	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:-]+(?:-\pL|-\d)?)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
+	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
 	wordInLabel     = regexp.MustCompile(`\pL{3}`)
-	numberedUnit    = regexp.MustCompile(`(?i)^\d|#\s?\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	numberedUnit    = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	flatInBuilding  = regexp.MustCompile(`^\w{1,2}-\d{3}$`)
 	streetAlone     = regexp.MustCompile(`^\d+ [\pL. ]+$`)
 )
 
 // buildingIn is empty unless the row only says which building the rows below it are in.
 func buildingIn(row Row) string {
 	text := heading(row)
-	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) {
+	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
 		return match[1] + match[2]
 	}
 	return ""

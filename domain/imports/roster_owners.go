@@ -91,5 +91,8 @@ func (r *Roster) addOwners(unit *Unit, next Unit) {
 		r.remark(next.Row, oneEmailKept)
 	}
 	unit.Unit, unit.owners = merged, owners
+	if unit.cells == nil {
+		unit.cells = next.cells
+	}
 	r.remark(next.Row, "Further rows for the same unit are joined to the first, with any more owners")
 }

@@ -9,16 +9,19 @@ import (
 
 // These match a cell as fold writes it.
 var (
-	tenantWord = regexp.MustCompile(`^(current|primary|co|resident)?((tenant|renter|lessee|occupant)s?(or)?)+(resident|name)?$`)
+	tenantWord = regexp.MustCompile(`^(current|primary|co|resident)?((tenant|renter|lessee|occupant)s?(or)?)+(resident|name)?$|^rents?$`)
 	otherWord  = regexp.MustCompile(`^(non(homeowner|owner)|(property)?manager|agent|guest|roommate)$`)
 	formerWord = regexp.MustCompile(`^(former|previous|past|prior|ex)(homeowner|owner|tenant)$`)
-	ownerWord  = regexp.MustCompile(`owner|landlord|^o$`)
+	ownerWord  = regexp.MustCompile(`owner|landlord|^(o|owns?)$`)
 	// choice matches a heading such as "Owner/Renter", under which an initial is enough.
 	choice = regexp.MustCompile(`tenant|renter`)
 	// lodging matches a role that is about who lives in the unit, and not about the person named.
 	lodging = regexp.MustCompile(`occupied|rented|vacant`)
 	// goneWord and a cell under goneHeading mark a seller, but only beside a buyer: a builder's list says "Sold" of every home.
-	goneWord    = regexp.MustCompile(`^(former|previous|past|prior|sold|seller|movedout)$`)
+	goneWord      = regexp.MustCompile(`^(former|previous|past|prior|seller|(sold|movedout)(on|in)?\d*|(former|previous|past|prior)\w*owner)$`)
+	statusHeading = regexp.MustCompile(`status$|^(active|current)$`)
+	// aDayOrYes matches a cell under goneHeading that says the person has left.
+	aDayOrYes   = regexp.MustCompile(`\d|^(y|yes|x|true|sold)$`)
 	goneHeading = regexp.MustCompile(`^(date)?(sold|moved?out)(date|on)?$|^(ownership)?enddate$`)
 	// notAName matches what a column headed "Tenant" holds when it only says whether there is one.
 	notAName = regexp.MustCompile(`^(\d*|y|n|x|yes|no|true|false|na|none|vacant|rented|tenant|renter|owner(occupied)?)$`)
@@ -30,8 +33,8 @@ type roles struct {
 	initials bool
 	// ofPeople is true if the roles describe the people named. Otherwise they may say who lives in the unit, or who gets its mail.
 	ofPeople bool
-	// leftOn holds the columns that give the day a person left.
-	leftOn []int
+	// goneIn holds the columns that can say that a person has left, and the words that do.
+	goneIn map[int]*regexp.Regexp
 }
 
 // keyword is empty for a cell too long to be one.
@@ -53,13 +56,15 @@ func newRoles(header Row, cols columns, rows []Row) roles {
 	}
 	name, email, read := ownerField(0, ownerName), ownerField(0, ownerEmail), slices.Collect(maps.Values(cols))
 
-	p, found := roles{cols: cols}, false
+	p, found := roles{cols: cols, goneIn: map[int]*regexp.Regexp{}}, false
 	for i, cell := range header.Cells {
 		if !found && (!slices.Contains(read, i) || cols.has(occupant) && cols[occupant] == i) && holds(i, ownerWord.MatchString) && holds(i, notOwner) {
 			cols[occupant], found = i, true
 		}
 		if goneHeading.MatchString(keyword(cell)) {
-			p.leftOn = append(p.leftOn, i)
+			p.goneIn[i] = aDayOrYes
+		} else if statusHeading.MatchString(keyword(cell)) {
+			p.goneIn[i] = goneWord
 		}
 		if cols.has(name) && cols[name] < i && i < cols[email] && !says(email, ownerWord) && tenantWord.MatchString(keyword(cell)) &&
 			holds(i, func(word string) bool { return !notAName.MatchString(word) }) {
@@ -88,11 +93,15 @@ func (p roles) standingOf(row Row) standing {
 		return former
 	case tenantWord.MatchString(role), otherWord.MatchString(role), p.initials && (role == "t" || role == "r"):
 		return bystander
-	case slices.ContainsFunc(p.leftOn, func(i int) bool { return i < len(row.Cells) && !isNothing(row.Cells[i]) }), goneWord.MatchString(role):
+	case goneWord.MatchString(role):
 		return seller
-	default:
-		return holder
 	}
+	for i, cell := range row.Cells {
+		if word := p.goneIn[i]; word != nil && word.MatchString(keyword(cell)) {
+			return seller
+		}
+	}
+	return holder
 }
 
 // markOwners sets owns on each row that names an owner: of a unit's rows, those with the best claim.

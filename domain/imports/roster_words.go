@@ -68,14 +68,14 @@ func rosterHeadings() map[field][]string {
 		ownerName:      `~name ~fullname ~names ~ ~s ownername% fullname% name%`,
 		ownerFirstName: `~firstname ownerfirstname% firstname% first%`,
 		ownerLastName:  `~lastname ownerlastname% lastname% surname% last%`,
-		ownerEmail:     `~email ~emailaddress ~emails owneremail% email% emailaddress% primaryemail% contactemail% mail%`,
+		ownerEmail:     `~email ~emailaddress ~emails owneremail% email% emails% emailaddress% primaryemail% contactemail% mail%`,
 	}
 	for owner := range mostOwners {
 		number := fmt.Sprint(owner + 1)
 		whose, numbers := []string{"owner" + number, "homeowner" + number}, []string{number}
 		switch owner {
 		case 0:
-			whose, numbers = append(whose, words(`owner homeowner primaryowner unitowner propertyowner ownerofrecord`)...), append(numbers, "")
+			whose, numbers = append(whose, words(`owner homeowner currentowner primaryowner unitowner propertyowner ownerofrecord`)...), append(numbers, "")
 		case 1:
 			whose = append(whose, words(`coowner secondowner secondaryowner`)...)
 		}
