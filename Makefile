@@ -47,7 +47,8 @@ test: web/node_modules/.package-lock.json ## Run the Go tests, on a real Postgre
 	$(NPM) test
 
 test-race: ## Run the Go tests under the race detector, but for the longest generated ones
-	$(GO_TEST) -race -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
+	@# The detector makes tests wait on the processors, where a crowd of them would run into the service's timeouts.
+	$(GO_TEST) -race -p=1 -parallel=3 -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
 
 e2e: web/bundle/app/index.html ## Run the browser tests in Chromium
 	$(GO_TEST) -tags e2e -v ./test/browser

@@ -78,7 +78,7 @@ func (f *fleet) addTenants(count int) {
 
 // addPeople picks those who make the load evenly from all the tenants.
 func (f *fleet) addPeople(tenants int) {
-	hash, err := passwords.New().Hash(f.T.Context(), harness.Password)
+	hash, err := passwords.New(time.Minute).Hash(f.T.Context(), harness.Password)
 	require.NoError(f.T, err)
 	f.Exec(`WITH made AS (
 			SELECT gen_random_uuid() AS id, o.id AS org, (row_number() OVER (ORDER BY o.id)) - 1 AS n

@@ -63,7 +63,7 @@ func bareHashing(b testing.TB) func() float64 {
 		memory, passes uint32
 		lanes          uint8
 	)
-	hash, err := passwords.New().Hash(b.Context(), harness.Password)
+	hash, err := passwords.New(time.Minute).Hash(b.Context(), harness.Password)
 	require.NoError(b, err)
 	_, err = fmt.Sscanf(hash, "$argon2id$v=19$m=%d,t=%d,p=%d", &memory, &passes, &lanes)
 	require.NoError(b, err)

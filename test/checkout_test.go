@@ -80,6 +80,7 @@ func TestPollingProvisionsWhenTheWebhookNeverComesAndIsThrottled(t *testing.T) {
 	w := harness.New(t)
 	require.NoError(t, w.Stripe.HoldWebhooks(true))
 	id := w.Checkout("starter", buyer, "Maple Court HOA")
+	w.StopClock()
 
 	harness.Race(30, func(int) harness.Reply { return w.Status(id) })
 	w.AwaitJobs()

@@ -119,8 +119,7 @@ func TestACodeWorksOnceAndOnlyNearItsTime(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	me := w.As(w.Person(person))
-	// From the start of a time step, so that none ends in the middle of the test.
-	w.Advance(30*time.Second - time.Duration(w.Now().UnixNano())%(30*time.Second))
+	w.StopClock()
 	app := w.EnrolApp(me)
 	try := func(code string) harness.Reply { return verify(w, w.Login(person), code) }
 

@@ -212,6 +212,7 @@ func TestRotatingKeysSignsNobodyOutAndFreesTheOldEncryptionKey(t *testing.T) {
 	w.Settings["ENCRYPTION_KEY"] = next + "," + w.Settings["ENCRYPTION_KEY"]
 	assert.Contains(t, w.Run("doctor").Expect(`(?s)(encryption key.*?\n.*?\n)`), "keys rotate")
 	assert.EqualValues(t, 2, w.Operate("keys", "rotate").Value("secretsResealed"))
+	w.StopClock()
 	w.Settings["ENCRYPTION_KEY"] = next
 	restart()
 	assert.Len(t, w.Visitor().Get("/.well-known/jwks.json").Each("keys", "kid"), 2)

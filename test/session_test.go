@@ -54,6 +54,7 @@ func TestGuessingIsThrottledWithoutLockingTheOwnerOut(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	w.President(buyer)
+	w.StopClock()
 	stranger := w.Visitor().From("192.0.2.1")
 
 	guesses := harness.Race(15, func(int) harness.Reply { return stranger.Post(login, JSON{"email": buyer, "password": "a guess"}) })
@@ -83,6 +84,7 @@ func TestRefreshRotatesAndSurvivesConcurrentTabsAndLostReplies(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	first := w.President(buyer)
+	w.StopClock()
 
 	tabs := harness.Race(10, func(int) harness.Reply { return w.As(first).Post(refresh, nil) })
 	for _, tab := range tabs {
@@ -117,6 +119,7 @@ func TestTokensLastAnHourAndSessionsThirtyDaysHoweverOftenRefreshed(t *testing.T
 	t.Parallel()
 	w := harness.New(t, "SESSION_IDLE_DAYS", "30")
 	session := w.President(buyer)
+	w.StopClock()
 	w.Advance(time.Hour)
 	w.As(session).Get(profile).Problem(401, "unauthenticated")
 

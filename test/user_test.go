@@ -116,6 +116,7 @@ func TestForgotAnswersAlikeForEveryAddress(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	w.Person(person)
+	w.StopClock()
 	for _, email := range []string{person, "nobody@example.com"} {
 		for range 5 {
 			assert.JSONEq(t, `{"success": true}`, w.Visitor().Post("/api/auth/forgot-password", JSON{"email": email}).OK().Body)

@@ -14,9 +14,6 @@ import (
 	"github.com/google/uuid"
 )
 
-// RequestTimeout bounds the work done for one request.
-const RequestTimeout = 20 * time.Second
-
 var plainRequestID = regexp.MustCompile(`^[A-Za-z0-9._-]{8,64}$`)
 
 // observe gives a request its ID and deadline, survives its panic, and logs one line for it.
@@ -30,7 +27,7 @@ func (s *server) observe(c *gin.Context) {
 	c.Header("X-Request-Id", state.id)
 	method, route := labels(c)
 	ctx, done := s.config.Monitor.Request(c.Request.Context(), method, route, c.GetHeader("Traceparent"))
-	ctx, cancel := context.WithTimeout(context.WithValue(ctx, stateKey{}, state), RequestTimeout)
+	ctx, cancel := context.WithTimeout(context.WithValue(ctx, stateKey{}, state), s.config.RequestTimeout)
 	defer cancel()
 	c.Request = c.Request.WithContext(ctx)
 

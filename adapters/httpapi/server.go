@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/netip"
 	"strings"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -58,6 +59,8 @@ type Config struct {
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
 	Contact        Contact
+	// RequestTimeout bounds the work done for one request.
+	RequestTimeout time.Duration
 	// Pages answers whatever is not an operation.
 	Pages   http.Handler
 	Monitor ports.Monitor

@@ -22,8 +22,6 @@ import (
 const (
 	saltSize = 16
 	keySize  = 32
-	// queueTimeout sheds a flood, instead of letting every request in it time out.
-	queueTimeout = 5 * time.Second
 	// floodPerProcessor is how many callers at once make a flood.
 	floodPerProcessor = 16
 	cheapScan         = 32 << 20
@@ -46,14 +44,15 @@ type Hasher struct {
 	// does not get the spare ones, which leaves processors to those who are signed in.
 	slots, spare chan struct{}
 	callers      atomic.Int64
+	queueTimeout time.Duration
 }
 
 var processors = runtime.GOMAXPROCS(0)
 
-// New returns a hasher with no hash running.
-func New() *Hasher {
+// New returns a hasher that refuses a caller who has waited queueTimeout for a turn.
+func New(queueTimeout time.Duration) *Hasher {
 	spare := (processors + 2) / 4
-	return &Hasher{slots: make(chan struct{}, processors-spare), spare: make(chan struct{}, spare)}
+	return &Hasher{slots: make(chan struct{}, processors-spare), spare: make(chan struct{}, spare), queueTimeout: queueTimeout}
 }
 
 // Hash implements ports.Passwords.
@@ -84,7 +83,7 @@ func (h *Hasher) Matches(ctx context.Context, password domain.Password, hash str
 }
 
 func (h *Hasher) derive(ctx context.Context, password domain.Password, salt []byte, c cost) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, queueTimeout)
+	ctx, cancel := context.WithTimeout(ctx, h.queueTimeout)
 	defer cancel()
 	slot, spare := h.slots, h.spare
 	defer h.callers.Add(-1)

@@ -16,7 +16,7 @@ import (
 )
 
 func TestHashesAreSaltedArgon2idAndUseTheWholePassword(t *testing.T) {
-	h, long := New(), domain.Password(strings.Repeat("x", 200))
+	h, long := New(time.Minute), domain.Password(strings.Repeat("x", 200))
 	hash, err := h.Hash(t.Context(), long+"a")
 	require.NoError(t, err)
 	again, err := h.Hash(t.Context(), long+"a")
@@ -34,22 +34,26 @@ func TestHashesAreSaltedArgon2idAndUseTheWholePassword(t *testing.T) {
 func TestAHashIsCheckedAtTheCostThatItRecords(t *testing.T) {
 	encode, salt := base64.RawStdEncoding.EncodeToString, []byte("sixteen byte salt")
 	hash := "$argon2id$v=19$m=64,t=3,p=2$" + encode(salt) + "$" + encode(argon2.IDKey([]byte("older"), salt, 3, 64, 2, 32))
-	matches, err := New().Matches(t.Context(), "older", hash)
+	matches, err := New(time.Minute).Matches(t.Context(), "older", hash)
 	require.NoError(t, err)
 	assert.True(t, matches)
 }
 
 func TestHashingWaitsForASlotAndThenGivesUp(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		h := &Hasher{slots: make(chan struct{}, 1)}
+		h := &Hasher{slots: make(chan struct{}, 1), queueTimeout: 5 * time.Second}
 		h.slots <- struct{}{}
+		began := time.Now()
 		_, err := h.Matches(t.Context(), "anything", "")
 		assert.ErrorIs(t, err, domain.ErrUnavailable, "an absent hash takes a slot too")
+		assert.Equal(t, 5*time.Second, time.Since(began), "by the bubble's clock")
 	})
 }
 
 func TestGuessablePasswords(t *testing.T) {
-	guessable := func(p domain.Password) bool { return New().Guessable(p, "treasurer@example.com", "Maple Court") }
+	guessable := func(p domain.Password) bool {
+		return New(time.Minute).Guessable(p, "treasurer@example.com", "Maple Court")
+	}
 	for _, p := range []domain.Password{
 		"password", "Password123!", "ILoveYou", "12345678", "qwertyuiop", "zzzzzzzzzz", "bcdefghij",
 		"passwordpassword", "abababab", "1234512345", "P@ssw0rd1", "Qwerty123!", "Welcome1!",
@@ -64,7 +68,7 @@ func TestGuessablePasswords(t *testing.T) {
 }
 
 func TestAFloodLeavesTheSpareProcessorsAlone(t *testing.T) {
-	hasher := &Hasher{slots: make(chan struct{}, 1), spare: make(chan struct{}, 1)}
+	hasher := &Hasher{slots: make(chan struct{}, 1), spare: make(chan struct{}, 1), queueTimeout: time.Minute}
 	hasher.slots <- struct{}{}
 	_, err := hasher.Hash(t.Context(), "a quiet moment")
 	require.NoError(t, err)

@@ -55,6 +55,6 @@ func TestStalledLookupsDoNotHoldUpOthers(t *testing.T) {
 	// With the table locked each query stalls, and keeps its connection. The next must still be sent.
 	for taken := int32(2); taken <= db.Pool.Config().MaxConns; taken++ {
 		go func() { _, _ = sessions.Holder(ctx, uuid.New(), time.Now()) }()
-		require.Eventually(t, func() bool { return db.Pool.Stat().AcquiredConns() == taken }, 5*time.Second, 5*time.Millisecond)
+		require.Eventually(t, func() bool { return db.Pool.Stat().AcquiredConns() == taken }, time.Minute, 5*time.Millisecond)
 	}
 }

@@ -24,7 +24,7 @@ var signInPage = page.Parse(signInSource)
 
 type grant struct {
 	claims                     map[string]any
-	key                        string
+	key                        jose.JSONWebKey
 	redirectURI, pkceChallenge string
 }
 
@@ -59,7 +59,9 @@ func (p *Providers) grantFor(r *http.Request) grant {
 	email, vouched := r.PostFormValue("email"), r.PostFormValue("vouch") != ""
 	// The same address is the same person on every run.
 	subject := uuid.NewSHA1(uuid.NameSpaceURL, []byte("mailto:"+strings.ToLower(email))).String()
-	g := grant{key: generalKey, claims: map[string]any{
+	// The keys are made here, if need be, and not while the service waits for its token.
+	keys := signingKeys()
+	g := grant{key: keys[generalKey], claims: map[string]any{
 		"aud": ClientID, "iat": time.Now().Unix(), "exp": time.Now().Add(time.Hour).Unix(),
 		"nonce": r.URL.Query().Get("nonce"), "sub": subject, "email": email, "name": r.PostFormValue("name"),
 	}}
@@ -73,7 +75,7 @@ func (p *Providers) grantFor(r *http.Request) grant {
 	} else {
 		tenant := WorkDirectory
 		if r.PostFormValue("personal") != "" {
-			tenant, g.key = PersonalDirectory, personalKey
+			tenant, g.key = PersonalDirectory, keys[personalKey]
 		}
 		g.claims["iss"], g.claims["tid"], g.claims["oid"] = p.microsoftIssuer(tenant), tenant, subject
 		if vouched {
@@ -83,7 +85,7 @@ func (p *Providers) grantFor(r *http.Request) grant {
 
 	_ = json.Unmarshal([]byte(r.PostFormValue("claims")), &g.claims)
 	if r.PostFormValue("key") == personalKey {
-		g.key = personalKey
+		g.key = keys[personalKey]
 	}
 	return g
 }
@@ -100,7 +102,7 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	var idToken string
-	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: signingKeys()[g.key]}, nil)
+	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: g.key}, nil)
 	if err == nil {
 		idToken, err = jwt.Signed(signer).Claims(g.claims).Serialize()
 	}

@@ -4,6 +4,7 @@
 package harness
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
@@ -34,6 +35,8 @@ type World struct {
 	DB  *testdb.Database
 	// Settings are read when a replica starts.
 	Settings map[string]string
+	// Deadlines replace those of a replica in this process. They start out long, so that a slow machine fails no test.
+	Deadlines settings.Deadlines
 	// StripeAPI counts our calls to Stripe, and can fail them.
 	StripeAPI *StripeGate
 	Log       *Log
@@ -43,6 +46,7 @@ type World struct {
 	reconciler *reconcile.Service
 	replica    atomic.Pointer[http.Handler]
 	skew       atomic.Int64
+	stoppedAt  atomic.Pointer[time.Time]
 }
 
 // New starts a world with one replica. Each pair of arguments overrides a setting.
@@ -56,9 +60,14 @@ func New(t testing.TB, overrides ...string) *World {
 // Prepare builds a world in which no replica runs yet.
 func Prepare(t testing.TB, db *testdb.Database, overrides ...string) *World {
 	t.Helper()
+	// These are slow to load, which must not count against the deadline of the first call that needs them.
+	mock()
+	router()
+
 	front := httptest.NewUnstartedServer(nil)
 	_, port, _ := net.SplitHostPort(front.Listener.Addr().String())
 	w := &World{T: t, URL: "http://localhost:" + port, DB: db, StripeAPI: &StripeGate{t: t}, Log: &Log{}}
+	w.Deadlines = settings.Deadlines{Request: 5 * time.Minute, HashQueue: 5 * time.Minute}
 
 	var err error
 	w.Sandbox, err = sandbox.Open(context.Background(), sandbox.Config{URL: w.URL, AppURL: w.URL})
@@ -102,6 +111,7 @@ func (w *World) Start() (stop func()) {
 	w.T.Helper()
 	config, err := settings.Load(func(name string) string { return w.Settings[name] })
 	require.NoError(w.T, err)
+	config.Deadlines = w.Deadlines
 	ctx, cancel := context.WithCancel(context.Background())
 	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), service.Clocks{Now: w.Now, Billing: w.Stripe.Now})
 	require.NoError(w.T, err)
@@ -137,7 +147,13 @@ func (w *World) Reconcile() (changes []string) {
 }
 
 // Now is the service's clock.
-func (w *World) Now() time.Time { return time.Now().Add(time.Duration(w.skew.Load())) }
+func (w *World) Now() time.Time {
+	now := time.Now()
+	return cmp.Or(w.stoppedAt.Load(), &now).Add(time.Duration(w.skew.Load()))
+}
+
+// StopClock leaves only Advance to move the service's clock, for a test that must stay inside a short window.
+func (w *World) StopClock() { w.stoppedAt.Store(new(time.Now())) }
 
 // Advance moves the service's clock forward. Billing goes by the sandbox's clock instead.
 func (w *World) Advance(d time.Duration) { w.skew.Add(int64(d)) }

@@ -50,8 +50,8 @@ func (s *Service) listen(ctx context.Context, listener net.Listener, handler htt
 	server := &http.Server{
 		Handler:           handler,
 		ReadHeaderTimeout: 5 * time.Second,
-		ReadTimeout:       httpapi.RequestTimeout,
-		WriteTimeout:      httpapi.RequestTimeout + 10*time.Second,
+		ReadTimeout:       s.requestTimeout,
+		WriteTimeout:      s.requestTimeout + 10*time.Second,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    32 << 10,
 		ErrorLog:          slog.NewLogLogger(s.log.Handler(), slog.LevelWarn),
@@ -63,7 +63,7 @@ func (s *Service) listen(ctx context.Context, listener net.Listener, handler htt
 		return err
 	case <-ctx.Done():
 	}
-	drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), httpapi.RequestTimeout)
+	drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), s.requestTimeout)
 	defer cancel()
 	if server.Shutdown(drain) != nil {
 		s.log.WarnContext(ctx, "closing connections that did not finish in time")

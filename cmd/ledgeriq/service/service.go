@@ -27,12 +27,13 @@ type Service struct {
 	Operator   *operator.Service
 
 	*Database
-	metricsAddr string
-	monitor     *telemetry.Monitor
-	traces      *telemetry.Traces
-	useCases    httpapi.UseCases
-	workers     jobs.Workers
-	keys        *tokens.Keyring
+	metricsAddr    string
+	requestTimeout time.Duration
+	monitor        *telemetry.Monitor
+	traces         *telemetry.Traces
+	useCases       httpapi.UseCases
+	workers        jobs.Workers
+	keys           *tokens.Keyring
 }
 
 // Clocks tells the time. Billing has a clock of its own, so that the sandbox can
@@ -68,7 +69,7 @@ func Attach(ctx context.Context, config settings.Settings) (*Service, error) {
 }
 
 func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, prepare func(*Database) error) (_ *Service, err error) {
-	s := &Service{metricsAddr: config.MetricsAddr}
+	s := &Service{metricsAddr: config.MetricsAddr, requestTimeout: config.Deadlines.Request}
 	defer func() {
 		if err != nil {
 			s.Close()

@@ -86,7 +86,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		Now: now, BillingNow: clocks.Billing, Monitor: s.monitor, Log: s.log,
 	}
 	base := &auth.Base{
-		DB: db, Sessions: sessions, Orgs: inOrg, Passwords: passwords.New(), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
+		DB: db, Sessions: sessions, Orgs: inOrg, Passwords: passwords.New(config.Deadlines.HashQueue), PasswordPolicy: config.Passwords, Providers: identityProviders(config),
 		WebAuthn: relyingParty, Outbox: mail, Limiter: limiter, Now: now, AppURL: config.AppURL, Log: s.log,
 	}
 	activations := &auth.Activations{Base: base, Tokens: tokens.NewActivation(config.InviteTokenSecret, now), LinkLifetime: config.ActivationLifetime}
@@ -190,6 +190,7 @@ func (s *Service) serve(config settings.Settings) error {
 		CORSOrigins:    config.CORSOrigins,
 		TrustedProxies: config.TrustedProxies,
 		Contact:        config.Contact,
+		RequestTimeout: config.Deadlines.Request,
 		Pages:          site,
 		Monitor:        s.monitor,
 		Log:            s.log,

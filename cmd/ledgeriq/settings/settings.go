@@ -31,6 +31,7 @@ type Settings struct {
 	TrustedProxies []netip.Prefix
 	LogLevel       slog.Level
 	Contact        httpapi.Contact
+	Deadlines      Deadlines
 
 	JWTSecret          string
 	InviteTokenSecret  string
@@ -56,11 +57,19 @@ type Settings struct {
 	OperatorEmail  domain.Email
 }
 
+// Deadlines shed the work that an overloaded replica cannot finish. No setting changes them.
+type Deadlines struct {
+	Request time.Duration
+	// HashQueue is the shorter, so that a flood of logins is refused before all of it times out.
+	HashQueue time.Duration
+}
+
 // Load reads every setting through lookup. Its error lists all the problems at once, and quotes no value.
 func Load(lookup func(name string) string) (Settings, error) {
 	r := &reader{lookup: lookup}
 	s := Settings{
 		Storage:        loadStorage(r),
+		Deadlines:      Deadlines{Request: 20 * time.Second, HashQueue: 5 * time.Second},
 		MetricsAddr:    optional(r, "METRICS_ADDR", "", listenAddress),
 		TracesEndpoint: optional(r, "OTEL_EXPORTER_OTLP_ENDPOINT", "", baseURL),
 		Webhooks:       loadWebhooks(r),

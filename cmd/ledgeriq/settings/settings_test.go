@@ -33,6 +33,7 @@ func TestDefaults(t *testing.T) {
 	assert.Empty(t, s.TrustedProxies)
 	assert.Equal(t, 14*day, s.Grace)
 	assert.Equal(t, 72*time.Hour, s.ActivationLifetime)
+	assert.Equal(t, Deadlines{Request: 20 * time.Second, HashQueue: 5 * time.Second}, s.Deadlines)
 }
 
 func TestEveryProblemIsNamedAndNoValueIsQuoted(t *testing.T) {
