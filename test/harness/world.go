@@ -4,7 +4,6 @@
 package harness
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"log/slog"
@@ -149,7 +148,10 @@ func (w *World) Reconcile() (changes []string) {
 // Now is the service's clock.
 func (w *World) Now() time.Time {
 	now := time.Now()
-	return cmp.Or(w.stoppedAt.Load(), &now).Add(time.Duration(w.skew.Load()))
+	if stopped := w.stoppedAt.Load(); stopped != nil {
+		now = *stopped
+	}
+	return now.Add(time.Duration(w.skew.Load()))
 }
 
 // StopClock leaves only Advance to move the service's clock, for a test that must stay inside a short window.
