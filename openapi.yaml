@@ -835,11 +835,64 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /api/auth/sso:
+    get:
+      operationId: listSsoProviders
+      tags: [Single sign-on]
+      summary: List the providers that are set up
+      security: []
+      responses:
+        "200":
+          description: The providers, in the order in which to offer them.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OfferedProviderList" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/start/{provider}:
+    get:
+      operationId: startSsoSignIn
+      tags: [Single sign-on]
+      summary: Send the browser to a provider
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/Provider"
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/auth/sso/callback/{provider}:
+    get:
+      operationId: finishSsoSignIn
+      tags: [Single sign-on]
+      summary: Receive the browser back from a provider
+      description: |
+        Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+        clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/Provider"
+        - $ref: "#/components/parameters/OAuthState"
+        - $ref: "#/components/parameters/OAuthCode"
+        - $ref: "#/components/parameters/OAuthError"
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /api/auth/sso/providers:
     get:
       operationId: getSsoProviders
       tags: [Single sign-on]
-      summary: See which providers are set up
+      summary: See whether Google and Microsoft are set up
       security: []
       responses:
         "200":
@@ -868,9 +921,7 @@ paths:
       operationId: finishGoogleSignIn
       tags: [Single sign-on]
       summary: Receive the browser back from Google
-      description: |
-        Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-        clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+      description: The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
       security: []
       parameters:
         - $ref: "#/components/parameters/OAuthState"
@@ -902,9 +953,7 @@ paths:
       operationId: finishAzureSignIn
       tags: [Single sign-on]
       summary: Receive the browser back from Microsoft
-      description: |
-        Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-        clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+      description: The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
       security: []
       parameters:
         - $ref: "#/components/parameters/OAuthState"
@@ -2529,6 +2578,17 @@ components:
     SsoProvider:
       type: string
       enum: [google, azure]
+    OfferedProvider:
+      type: object
+      required: [id, name]
+      properties:
+        id: { $ref: "#/components/schemas/SsoProvider" }
+        name: { type: string, description: What people call it., example: Google }
+    OfferedProviderList:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OfferedProvider" } }
     SsoProviders:
       type: object
       required: [google, azure]

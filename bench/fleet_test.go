@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"net/http"
@@ -17,7 +18,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
@@ -60,14 +62,15 @@ func (f *fleet) addTenants(count int) {
 	svc, err := service.Attach(ctx, config)
 	require.NoError(f.T, err)
 	defer svc.Close()
+	orgs := svc.Operator.Organizations
 	inParallel(f.T, runtime.NumCPU(), count, func(_, i int) error {
-		org := domain.NewOrganization(domain.Signup{BusinessName: domain.Name(fmt.Sprint("Association ", i)), Plan: "starter"})
-		org.SubscriptionStatus, org.ProvisionedAt = domain.SubscriptionActive, time.Now()
-		err := svc.Operator.DB.Transact(ctx, func(tx ports.Tx) error {
-			if err := svc.Operator.Orgs.Save(ctx, tx, domain.AgentOperator, org); err != nil {
+		org := organization.New(domain.Name(fmt.Sprint("Association ", i)), "starter")
+		org.SubscriptionStatus, org.ProvisionedAt = billing.SubscriptionActive, time.Now()
+		err := orgs.DB.Transact(ctx, func(ctx context.Context) error {
+			if err := orgs.Statuses.Save(ctx, organization.System, org); err != nil {
 				return err
 			}
-			return tx.Tenants.Create(ctx, org)
+			return orgs.Schemas.Create(ctx, org)
 		})
 		if err == nil {
 			_, err = f.DB.Pool.Exec(ctx, "INSERT INTO "+string(org.Schema)+".units (label) SELECT n::text FROM generate_series(101, 120) n")

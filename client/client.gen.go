@@ -815,6 +815,21 @@ type MfaStatus struct {
 // Example: lantern-orchard-nine-tides
 type NewPassword = string
 
+// OfferedProvider defines model for OfferedProvider.
+type OfferedProvider struct {
+	ID SsoProvider `json:"id"`
+
+	// Name What people call it.
+	//
+	// Example: Google
+	Name string `json:"name"`
+}
+
+// OfferedProviderList defines model for OfferedProviderList.
+type OfferedProviderList struct {
+	Items []OfferedProvider `json:"items"`
+}
+
 // OnboardingProgress Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type OnboardingProgress struct {
 	// CompletedAt Example: 2030-01-15T09:30:00Z
@@ -1594,6 +1609,13 @@ type FinishGoogleSignInParams struct {
 	Error *OAuthError `form:"error,omitempty" json:"error,omitempty"`
 }
 
+// FinishSsoSignInParams defines parameters for FinishSsoSignIn.
+type FinishSsoSignInParams struct {
+	State *OAuthState `form:"state,omitempty" json:"state,omitempty"`
+	Code  *OAuthCode  `form:"code,omitempty" json:"code,omitempty"`
+	Error *OAuthError `form:"error,omitempty" json:"error,omitempty"`
+}
+
 // GetCheckoutStatusParams defines parameters for GetCheckoutStatus.
 type GetCheckoutStatusParams struct {
 	// SessionID The ID that Stripe put in the return address.
@@ -2019,8 +2041,7 @@ type ClientInterface interface {
 
 	// FinishAzureSignIn Receive the browser back from Microsoft
 	//
-	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 	//
 	// Corresponds with GET /api/auth/azure/callback (the `FinishAzureSignIn` operationId).
 	FinishAzureSignIn(ctx context.Context, params *FinishAzureSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -2086,8 +2107,7 @@ type ClientInterface interface {
 
 	// FinishGoogleSignIn Receive the browser back from Google
 	//
-	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 	//
 	// Corresponds with GET /api/auth/google/callback (the `FinishGoogleSignIn` operationId).
 	FinishGoogleSignIn(ctx context.Context, params *FinishGoogleSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -2471,6 +2491,19 @@ type ClientInterface interface {
 	// Corresponds with DELETE /api/auth/sessions/{id} (the `RevokeDevice` operationId).
 	RevokeDevice(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*http.Response, error)
 
+	// ListSsoProviders List the providers that are set up
+	//
+	// Corresponds with GET /api/auth/sso (the `ListSsoProviders` operationId).
+	ListSsoProviders(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// FinishSsoSignIn Receive the browser back from a provider
+	//
+	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	//
+	// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
+	FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error)
+
 	// LinkSso Start linking a provider
 	//
 	// Needs a recent sign-in. Send the browser to `url`. It comes back to `/settings?linked=…`, or
@@ -2479,7 +2512,7 @@ type ClientInterface interface {
 	// Corresponds with POST /api/auth/sso/link/{provider} (the `LinkSso` operationId).
 	LinkSso(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*http.Response, error)
 
-	// GetSsoProviders See which providers are set up
+	// GetSsoProviders See whether Google and Microsoft are set up
 	//
 	// Corresponds with GET /api/auth/sso/providers (the `GetSsoProviders` operationId).
 	GetSsoProviders(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -2501,6 +2534,11 @@ type ClientInterface interface {
 	//
 	// Corresponds with POST /api/auth/sso/reauthenticate/{provider} (the `ReauthenticateWithSso` operationId).
 	ReauthenticateWithSso(ctx context.Context, provider Provider, body ReauthenticateWithSsoJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// StartSsoSignIn Send the browser to a provider
+	//
+	// Corresponds with GET /api/auth/sso/start/{provider} (the `StartSsoSignIn` operationId).
+	StartSsoSignIn(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*http.Response, error)
 
 	// UnlinkSso Unlink a provider
 	//
@@ -3212,8 +3250,7 @@ func (c *Client) StartAzureSignIn(ctx context.Context, reqEditors ...RequestEdit
 
 // FinishAzureSignIn Receive the browser back from Microsoft
 //
-// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 //
 // Corresponds with GET /api/auth/azure/callback (the `FinishAzureSignIn` operationId).
 func (c *Client) FinishAzureSignIn(ctx context.Context, params *FinishAzureSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -3359,8 +3396,7 @@ func (c *Client) StartGoogleSignIn(ctx context.Context, reqEditors ...RequestEdi
 
 // FinishGoogleSignIn Receive the browser back from Google
 //
-// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 //
 // Corresponds with GET /api/auth/google/callback (the `FinishGoogleSignIn` operationId).
 func (c *Client) FinishGoogleSignIn(ctx context.Context, params *FinishGoogleSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -4214,6 +4250,39 @@ func (c *Client) RevokeDevice(ctx context.Context, id ID, reqEditors ...RequestE
 	return c.Client.Do(req)
 }
 
+// ListSsoProviders List the providers that are set up
+//
+// Corresponds with GET /api/auth/sso (the `ListSsoProviders` operationId).
+func (c *Client) ListSsoProviders(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewListSsoProvidersRequest(c.Server)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// FinishSsoSignIn Receive the browser back from a provider
+//
+// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+//
+// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
+func (c *Client) FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewFinishSsoSignInRequest(c.Server, provider, params)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
 // LinkSso Start linking a provider
 //
 // Needs a recent sign-in. Send the browser to `url`. It comes back to `/settings?linked=…`, or
@@ -4232,7 +4301,7 @@ func (c *Client) LinkSso(ctx context.Context, provider Provider, reqEditors ...R
 	return c.Client.Do(req)
 }
 
-// GetSsoProviders See which providers are set up
+// GetSsoProviders See whether Google and Microsoft are set up
 //
 // Corresponds with GET /api/auth/sso/providers (the `GetSsoProviders` operationId).
 func (c *Client) GetSsoProviders(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -4275,6 +4344,21 @@ func (c *Client) ReauthenticateWithSsoWithBody(ctx context.Context, provider Pro
 // Corresponds with POST /api/auth/sso/reauthenticate/{provider} (the `ReauthenticateWithSso` operationId).
 func (c *Client) ReauthenticateWithSso(ctx context.Context, provider Provider, body ReauthenticateWithSsoJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error) {
 	req, err := NewReauthenticateWithSsoRequest(c.Server, provider, body)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// StartSsoSignIn Send the browser to a provider
+//
+// Corresponds with GET /api/auth/sso/start/{provider} (the `StartSsoSignIn` operationId).
+func (c *Client) StartSsoSignIn(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewStartSsoSignInRequest(c.Server, provider)
 	if err != nil {
 		return nil, err
 	}
@@ -7076,6 +7160,118 @@ func NewRevokeDeviceRequest(server string, id ID) (*http.Request, error) {
 	return req, nil
 }
 
+// NewListSsoProvidersRequest constructs an http.Request for the ListSsoProviders method
+func NewListSsoProvidersRequest(server string) (*http.Request, error) {
+	var err error
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/auth/sso"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+
+	return req, nil
+}
+
+// NewFinishSsoSignInRequest constructs an http.Request for the FinishSsoSignIn method
+func NewFinishSsoSignInRequest(server string, provider Provider, params *FinishSsoSignInParams) (*http.Request, error) {
+	var err error
+
+	var pathParam0 string
+
+	pathParam0, err = runtime.StyleParamWithOptions("simple", false, "provider", provider, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationPath, Type: "string", Format: ""})
+	if err != nil {
+		return nil, err
+	}
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/auth/sso/callback/" + pathParam0
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	if params != nil {
+		// queryValues collects non-styled parameters (passthrough, JSON)
+		// that are safe to round-trip through url.Values.Encode().
+		queryValues := queryURL.Query()
+		// rawQueryFragments collects pre-encoded query fragments from
+		// styled parameters, preserving literal commas as delimiters
+		// per the OpenAPI spec (e.g. "color=blue,black,brown").
+		var rawQueryFragments []string
+
+		if params.State != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "state", *params.State, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
+		if params.Code != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "code", *params.Code, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
+		if params.Error != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "error", *params.Error, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
+		if encoded := queryValues.Encode(); encoded != "" {
+			rawQueryFragments = append(rawQueryFragments, encoded)
+		}
+		queryURL.RawQuery = strings.Join(rawQueryFragments, "&")
+	}
+
+	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+
+	return req, nil
+}
+
 // NewLinkSsoRequest constructs an http.Request for the LinkSso method
 func NewLinkSsoRequest(server string, provider Provider) (*http.Request, error) {
 	var err error
@@ -7180,6 +7376,40 @@ func NewReauthenticateWithSsoRequestWithBody(server string, provider Provider, c
 	}
 
 	req.Header.Add("Content-Type", contentType)
+
+	return req, nil
+}
+
+// NewStartSsoSignInRequest constructs an http.Request for the StartSsoSignIn method
+func NewStartSsoSignInRequest(server string, provider Provider) (*http.Request, error) {
+	var err error
+
+	var pathParam0 string
+
+	pathParam0, err = runtime.StyleParamWithOptions("simple", false, "provider", provider, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationPath, Type: "string", Format: ""})
+	if err != nil {
+		return nil, err
+	}
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/auth/sso/start/" + pathParam0
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodGet, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
 
 	return req, nil
 }
@@ -8974,8 +9204,7 @@ type ClientWithResponsesInterface interface {
 
 	// FinishAzureSignInWithResponse Receive the browser back from Microsoft
 	//
-	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -9045,8 +9274,7 @@ type ClientWithResponsesInterface interface {
 
 	// FinishGoogleSignInWithResponse Receive the browser back from Google
 	//
-	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -9464,6 +9692,23 @@ type ClientWithResponsesInterface interface {
 	// Corresponds with DELETE /api/auth/sessions/{id} (the `RevokeDevice` operationId).
 	RevokeDeviceWithResponse(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*RevokeDeviceResponse, error)
 
+	// ListSsoProvidersWithResponse List the providers that are set up
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with GET /api/auth/sso (the `ListSsoProviders` operationId).
+	ListSsoProvidersWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*ListSsoProvidersResponse, error)
+
+	// FinishSsoSignInWithResponse Receive the browser back from a provider
+	//
+	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
+	FinishSsoSignInWithResponse(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*FinishSsoSignInResponse, error)
+
 	// LinkSsoWithResponse Start linking a provider
 	//
 	// Needs a recent sign-in. Send the browser to `url`. It comes back to `/settings?linked=…`, or
@@ -9474,7 +9719,7 @@ type ClientWithResponsesInterface interface {
 	// Corresponds with POST /api/auth/sso/link/{provider} (the `LinkSso` operationId).
 	LinkSsoWithResponse(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*LinkSsoResponse, error)
 
-	// GetSsoProvidersWithResponse See which providers are set up
+	// GetSsoProvidersWithResponse See whether Google and Microsoft are set up
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -9498,6 +9743,13 @@ type ClientWithResponsesInterface interface {
 	//
 	// Corresponds with POST /api/auth/sso/reauthenticate/{provider} (the `ReauthenticateWithSso` operationId).
 	ReauthenticateWithSsoWithResponse(ctx context.Context, provider Provider, body ReauthenticateWithSsoJSONRequestBody, reqEditors ...RequestEditorFn) (*ReauthenticateWithSsoResponse, error)
+
+	// StartSsoSignInWithResponse Send the browser to a provider
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with GET /api/auth/sso/start/{provider} (the `StartSsoSignIn` operationId).
+	StartSsoSignInWithResponse(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*StartSsoSignInResponse, error)
 
 	// UnlinkSsoWithResponse Unlink a provider
 	//
@@ -14150,6 +14402,145 @@ func (r RevokeDeviceResponse) ContentType() string {
 	return ""
 }
 
+type ListSsoProvidersResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// JSON200 the response for an HTTP 200 `application/json` response
+	JSON200 *OfferedProviderList
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+}
+
+// GetJSON200 returns the response for an HTTP 200 `application/json` response
+func (r ListSsoProvidersResponse) GetJSON200() *OfferedProviderList {
+	return r.JSON200
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r ListSsoProvidersResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r ListSsoProvidersResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r ListSsoProvidersResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r ListSsoProvidersResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r ListSsoProvidersResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r ListSsoProvidersResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
+// FinishSsoSignInResponse303Headers the declared response headers of an HTTP 303 response for FinishSsoSignIn
+type FinishSsoSignInResponse303Headers struct {
+	Location  string
+	SetCookie *string
+}
+
+// FinishSsoSignInResponse429Headers the declared response headers of an HTTP 429 response for FinishSsoSignIn
+type FinishSsoSignInResponse429Headers struct {
+	RetryAfter int
+}
+
+type FinishSsoSignInResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// ApplicationProblemJSON400 the response for an HTTP 400 `application/problem+json` response
+	ApplicationProblemJSON400 *BadRequest
+	// ApplicationProblemJSON404 the response for an HTTP 404 `application/problem+json` response
+	ApplicationProblemJSON404 *NotFound
+	// ApplicationProblemJSON429 the response for an HTTP 429 `application/problem+json` response
+	ApplicationProblemJSON429 *Throttled
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+	// Headers303 the parsed response headers for an HTTP 303 response
+	Headers303 *FinishSsoSignInResponse303Headers
+	// Headers429 the parsed response headers for an HTTP 429 response
+	Headers429 *FinishSsoSignInResponse429Headers
+}
+
+// GetApplicationProblemJSON400 returns the response for an HTTP 400 `application/problem+json` response
+func (r FinishSsoSignInResponse) GetApplicationProblemJSON400() *BadRequest {
+	return r.ApplicationProblemJSON400
+}
+
+// GetApplicationProblemJSON404 returns the response for an HTTP 404 `application/problem+json` response
+func (r FinishSsoSignInResponse) GetApplicationProblemJSON404() *NotFound {
+	return r.ApplicationProblemJSON404
+}
+
+// GetApplicationProblemJSON429 returns the response for an HTTP 429 `application/problem+json` response
+func (r FinishSsoSignInResponse) GetApplicationProblemJSON429() *Throttled {
+	return r.ApplicationProblemJSON429
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r FinishSsoSignInResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r FinishSsoSignInResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r FinishSsoSignInResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r FinishSsoSignInResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r FinishSsoSignInResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r FinishSsoSignInResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
 // LinkSsoResponse200Headers the declared response headers of an HTTP 200 response for LinkSso
 type LinkSsoResponse200Headers struct {
 	SetCookie *string
@@ -14421,6 +14812,90 @@ func (r ReauthenticateWithSsoResponse) StatusCode() int {
 
 // ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
 func (r ReauthenticateWithSsoResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
+// StartSsoSignInResponse303Headers the declared response headers of an HTTP 303 response for StartSsoSignIn
+type StartSsoSignInResponse303Headers struct {
+	Location  string
+	SetCookie *string
+}
+
+// StartSsoSignInResponse429Headers the declared response headers of an HTTP 429 response for StartSsoSignIn
+type StartSsoSignInResponse429Headers struct {
+	RetryAfter int
+}
+
+type StartSsoSignInResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// ApplicationProblemJSON400 the response for an HTTP 400 `application/problem+json` response
+	ApplicationProblemJSON400 *BadRequest
+	// ApplicationProblemJSON404 the response for an HTTP 404 `application/problem+json` response
+	ApplicationProblemJSON404 *NotFound
+	// ApplicationProblemJSON429 the response for an HTTP 429 `application/problem+json` response
+	ApplicationProblemJSON429 *Throttled
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+	// Headers303 the parsed response headers for an HTTP 303 response
+	Headers303 *StartSsoSignInResponse303Headers
+	// Headers429 the parsed response headers for an HTTP 429 response
+	Headers429 *StartSsoSignInResponse429Headers
+}
+
+// GetApplicationProblemJSON400 returns the response for an HTTP 400 `application/problem+json` response
+func (r StartSsoSignInResponse) GetApplicationProblemJSON400() *BadRequest {
+	return r.ApplicationProblemJSON400
+}
+
+// GetApplicationProblemJSON404 returns the response for an HTTP 404 `application/problem+json` response
+func (r StartSsoSignInResponse) GetApplicationProblemJSON404() *NotFound {
+	return r.ApplicationProblemJSON404
+}
+
+// GetApplicationProblemJSON429 returns the response for an HTTP 429 `application/problem+json` response
+func (r StartSsoSignInResponse) GetApplicationProblemJSON429() *Throttled {
+	return r.ApplicationProblemJSON429
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r StartSsoSignInResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r StartSsoSignInResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r StartSsoSignInResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r StartSsoSignInResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r StartSsoSignInResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r StartSsoSignInResponse) ContentType() string {
 	if r.HTTPResponse != nil {
 		return r.HTTPResponse.Header.Get("Content-Type")
 	}
@@ -18091,8 +18566,7 @@ func (c *ClientWithResponses) StartAzureSignInWithResponse(ctx context.Context, 
 
 // FinishAzureSignInWithResponse Receive the browser back from Microsoft
 //
-// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 //
 // Returns a wrapper object for the known response body format(s).
 //
@@ -18210,8 +18684,7 @@ func (c *ClientWithResponses) StartGoogleSignInWithResponse(ctx context.Context,
 
 // FinishGoogleSignInWithResponse Receive the browser back from Google
 //
-// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
 //
 // Returns a wrapper object for the known response body format(s).
 //
@@ -18911,6 +19384,35 @@ func (c *ClientWithResponses) RevokeDeviceWithResponse(ctx context.Context, id I
 	return ParseRevokeDeviceResponse(rsp)
 }
 
+// ListSsoProvidersWithResponse List the providers that are set up
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with GET /api/auth/sso (the `ListSsoProviders` operationId).
+func (c *ClientWithResponses) ListSsoProvidersWithResponse(ctx context.Context, reqEditors ...RequestEditorFn) (*ListSsoProvidersResponse, error) {
+	rsp, err := c.ListSsoProviders(ctx, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseListSsoProvidersResponse(rsp)
+}
+
+// FinishSsoSignInWithResponse Receive the browser back from a provider
+//
+// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
+func (c *ClientWithResponses) FinishSsoSignInWithResponse(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*FinishSsoSignInResponse, error) {
+	rsp, err := c.FinishSsoSignIn(ctx, provider, params, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseFinishSsoSignInResponse(rsp)
+}
+
 // LinkSsoWithResponse Start linking a provider
 //
 // Needs a recent sign-in. Send the browser to `url`. It comes back to `/settings?linked=…`, or
@@ -18927,7 +19429,7 @@ func (c *ClientWithResponses) LinkSsoWithResponse(ctx context.Context, provider 
 	return ParseLinkSsoResponse(rsp)
 }
 
-// GetSsoProvidersWithResponse See which providers are set up
+// GetSsoProvidersWithResponse See whether Google and Microsoft are set up
 //
 // Returns a wrapper object for the known response body format(s).
 //
@@ -18968,6 +19470,19 @@ func (c *ClientWithResponses) ReauthenticateWithSsoWithResponse(ctx context.Cont
 		return nil, err
 	}
 	return ParseReauthenticateWithSsoResponse(rsp)
+}
+
+// StartSsoSignInWithResponse Send the browser to a provider
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with GET /api/auth/sso/start/{provider} (the `StartSsoSignIn` operationId).
+func (c *ClientWithResponses) StartSsoSignInWithResponse(ctx context.Context, provider Provider, reqEditors ...RequestEditorFn) (*StartSsoSignInResponse, error) {
+	rsp, err := c.StartSsoSignIn(ctx, provider, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseStartSsoSignInResponse(rsp)
 }
 
 // UnlinkSsoWithResponse Unlink a provider
@@ -23542,6 +24057,133 @@ func ParseRevokeDeviceResponse(rsp *http.Response) (*RevokeDeviceResponse, error
 	return response, nil
 }
 
+// ParseListSsoProvidersResponse parses an HTTP response from a ListSsoProvidersWithResponse call
+func ParseListSsoProvidersResponse(rsp *http.Response) (*ListSsoProvidersResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &ListSsoProvidersResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 200:
+		var dest OfferedProviderList
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	return response, nil
+}
+
+// ParseFinishSsoSignInResponse parses an HTTP response from a FinishSsoSignInWithResponse call
+func ParseFinishSsoSignInResponse(rsp *http.Response) (*FinishSsoSignInResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &FinishSsoSignInResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case rsp.StatusCode == 303:
+		break // No content-type
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 400:
+		var dest BadRequest
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON400 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 404:
+		var dest NotFound
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON404 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
+		var dest Throttled
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON429 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	switch {
+	case rsp.StatusCode == 303:
+		var headers FinishSsoSignInResponse303Headers
+		if values := rsp.Header.Values("Location"); len(values) > 0 {
+			var value string
+			if err := runtime.BindStyledParameterWithOptions("simple", "Location", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.Location = value
+		}
+		if values := rsp.Header.Values("Set-Cookie"); len(values) > 0 {
+			var value string
+			if err := runtime.BindStyledParameterWithOptions("simple", "Set-Cookie", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: false, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.SetCookie = &value
+		}
+		response.Headers303 = &headers
+	case rsp.StatusCode == 429:
+		var headers FinishSsoSignInResponse429Headers
+		if values := rsp.Header.Values("Retry-After"); len(values) > 0 {
+			var value int
+			if err := runtime.BindStyledParameterWithOptions("simple", "Retry-After", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "integer", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.RetryAfter = value
+		}
+		response.Headers429 = &headers
+	}
+
+	return response, nil
+}
+
 // ParseLinkSsoResponse parses an HTTP response from a LinkSsoWithResponse call
 func ParseLinkSsoResponse(rsp *http.Response) (*LinkSsoResponse, error) {
 	bodyBytes, err := io.ReadAll(rsp.Body)
@@ -23779,6 +24421,93 @@ func ParseReauthenticateWithSsoResponse(rsp *http.Response) (*ReauthenticateWith
 		response.Headers200 = &headers
 	case rsp.StatusCode == 429:
 		var headers ReauthenticateWithSsoResponse429Headers
+		if values := rsp.Header.Values("Retry-After"); len(values) > 0 {
+			var value int
+			if err := runtime.BindStyledParameterWithOptions("simple", "Retry-After", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "integer", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.RetryAfter = value
+		}
+		response.Headers429 = &headers
+	}
+
+	return response, nil
+}
+
+// ParseStartSsoSignInResponse parses an HTTP response from a StartSsoSignInWithResponse call
+func ParseStartSsoSignInResponse(rsp *http.Response) (*StartSsoSignInResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &StartSsoSignInResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case rsp.StatusCode == 303:
+		break // No content-type
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 400:
+		var dest BadRequest
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON400 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 404:
+		var dest NotFound
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON404 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
+		var dest Throttled
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON429 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	switch {
+	case rsp.StatusCode == 303:
+		var headers StartSsoSignInResponse303Headers
+		if values := rsp.Header.Values("Location"); len(values) > 0 {
+			var value string
+			if err := runtime.BindStyledParameterWithOptions("simple", "Location", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.Location = value
+		}
+		if values := rsp.Header.Values("Set-Cookie"); len(values) > 0 {
+			var value string
+			if err := runtime.BindStyledParameterWithOptions("simple", "Set-Cookie", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: false, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			}
+			headers.SetCookie = &value
+		}
+		response.Headers303 = &headers
+	case rsp.StatusCode == 429:
+		var headers StartSsoSignInResponse429Headers
 		if values := rsp.Header.Values("Retry-After"); len(values) > 0 {
 			var value int
 			if err := runtime.BindStyledParameterWithOptions("simple", "Retry-After", values[0], &value, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationHeader, Explode: false, Required: true, Type: "integer", Format: ""}); err != nil {

@@ -1,3 +1,4 @@
-// Package domain holds LedgerIQ's entities, value types and pure rules.
-// Nothing here does I/O or reads the clock: time is always an argument.
+// Package domain holds what every context shares: the error type, rules for text and addresses, paging, mail and
+// rate limits. Each folder below it holds one context's entities and rules.
+// Nothing in them does I/O or reads the clock: the time is always an argument.
 package domain

@@ -27,11 +27,11 @@ var spelledHost = regexp.MustCompile(`^[\pL\pM\p{Nd}.·・-]+$`)
 
 // ParseEmail is the one place where addresses are normalised.
 func ParseEmail(raw string) (Email, error) {
-	address := strings.TrimSpace(AsSeen(raw))
+	address := strings.TrimSpace(AsDisplayed(raw))
 	if address == "" {
-		return "", refuse("Enter an email address.")
+		return "", Refuse("Enter an email address.")
 	}
-	tooLong := refuse("An email address can have at most %d characters.", MaxEmailLength)
+	tooLong := Refuse("An email address can have at most %d characters.", MaxEmailLength)
 	if len(address) > MaxEmailLength {
 		return "", tooLong
 	}
@@ -42,9 +42,9 @@ func ParseEmail(raw string) (Email, error) {
 	if len(mailbox)+1+max(len(host), len(encoded)) > MaxEmailLength {
 		return "", tooLong
 	}
-	realHost := encodeErr == nil && decodeErr == nil && possibleHost.MatchString(encoded) && host == AsSeen(host) && spelledHost.MatchString(host)
+	realHost := encodeErr == nil && decodeErr == nil && possibleHost.MatchString(encoded) && host == AsDisplayed(host) && spelledHost.MatchString(host)
 	if !realHost || !isOneLine(address) || !isBareAddress(mailbox+"@"+encoded) {
-		return "", refuse("Enter an email address like name@example.com.")
+		return "", Refuse("Enter an email address like name@example.com.")
 	}
 	return Email(mailbox + "@" + host), nil
 }

@@ -1,7 +1,6 @@
 package domain
 
 import (
-	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -95,18 +94,4 @@ type Mail struct {
 // OrgLink is a page of one organisation, for a reader who may belong to several.
 func OrgLink(appURL, page string, orgID uuid.UUID) string {
 	return appURL + page + "?org=" + orgID.String()
-}
-
-// AccessLostMail is what an organisation's payers are told as it takes the status. Closing it has a mail
-// of its own, and an operator who suspends or restores it speaks for themselves.
-func AccessLostMail(org Organization, status OrgStatus) (MailTemplate, bool) {
-	template, lost := map[OrgStatus]MailTemplate{StatusReadOnly: MailOrgReadOnly, StatusArchived: MailOrgArchived}[status]
-	switch {
-	case org.SubscriptionID == "":
-		template = MailGrantEnded
-	case org.SubscriptionStatus == SubscriptionPaused:
-		template = MailTrialEnded
-	}
-	hadMore := slices.Contains(writable, org.NotedStatus) || org.NotedStatus == StatusReadOnly && status == StatusArchived
-	return template, lost && hadMore && org.ClosedAt.IsZero()
 }

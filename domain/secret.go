@@ -1,5 +1,7 @@
 package domain
 
+import "crypto/sha256"
+
 // SealedKind is where a sealed secret is kept.
 type SealedKind string
 
@@ -23,4 +25,10 @@ type SealedSecret struct {
 	Kind   SealedKind
 	ID     string
 	Sealed []byte
+}
+
+// HashToken is how a random token is stored and found. It is too long to guess, so a fast hash is enough.
+func HashToken(token string) []byte {
+	sum := sha256.Sum256([]byte(token))
+	return sum[:]
 }

@@ -22,20 +22,20 @@ const (
 type Name string
 
 // ParseName accepts any script and any number of words, on one line.
-func ParseName(raw string) (Name, error) { return lineOf("name")(raw) }
+func ParseName(raw string) (Name, error) { return LineParser("name")(raw) }
 
-// lineOf is ParseName, with another word for the thing in its refusals.
-func lineOf(noun string) func(string) (Name, error) {
+// LineParser is ParseName, with another word for the thing in its refusals.
+func LineParser(noun string) func(string) (Name, error) {
 	return func(raw string) (Name, error) {
 		if !isOneLine(strings.Trim(raw, "\t ")) {
-			return "", refuse("A %s cannot contain line breaks or control characters.", noun)
+			return "", Refuse("A %s cannot contain line breaks or control characters.", noun)
 		}
 		name := norm.NFC.String(strings.TrimSpace(raw))
 		if IsBlank(name) {
-			return "", refuse("Enter a %s.", noun)
+			return "", Refuse("Enter a %s.", noun)
 		}
 		if utf8.RuneCountInString(name) > MaxNameLength {
-			return "", refuse("A %s can have at most %d characters.", noun, MaxNameLength)
+			return "", Refuse("A %s can have at most %d characters.", noun, MaxNameLength)
 		}
 		return Name(name), nil
 	}
@@ -54,16 +54,16 @@ func ParseAddress(raw string) (Address, error) {
 	}
 	address := norm.NFC.String(strings.Join(lines, ", "))
 	if !isOneLine(address) {
-		return "", refuse("An address cannot contain control characters.")
+		return "", Refuse("An address cannot contain control characters.")
 	}
 	if utf8.RuneCountInString(address) > MaxAddressLength {
-		return "", refuse("An address can have at most %d characters.", MaxAddressLength)
+		return "", Refuse("An address can have at most %d characters.", MaxAddressLength)
 	}
 	return Address(address), nil
 }
 
-// orBlank makes a text optional.
-func orBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
+// OrBlank makes a text optional.
+func OrBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
 	return func(raw string) (T, error) {
 		if IsBlank(raw) {
 			return "", nil
@@ -72,11 +72,11 @@ func orBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
 	}
 }
 
-func oneOf[T ~string](raw string, choices []T) (T, error) {
+func OneOf[T ~string](raw string, choices []T) (T, error) {
 	if slices.Contains(choices, T(raw)) {
 		return T(raw), nil
 	}
-	return "", refuse("Choose one of: %s.", strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", "))
+	return "", Refuse("Choose one of: %s.", strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", "))
 }
 
 func isOneLine(s string) bool {
@@ -96,9 +96,9 @@ func isInvisible(r rune) bool {
 	return r == objectPlaceholder || r == blankBraille || unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
-// AsSeen is an address or a code as its reader sees it: without invisible
+// AsDisplayed is an address or a code as its reader sees it: without invisible
 // characters, and with the full-width forms of East Asian keyboards made ordinary.
-func AsSeen(raw string) string {
+func AsDisplayed(raw string) string {
 	if !utf8.ValidString(raw) {
 		return raw
 	}
@@ -109,3 +109,6 @@ func AsSeen(raw string) string {
 		return r
 	}, raw))
 }
+
+// Key is the same for names that differ only in case.
+func (n Name) Key() string { return strings.ToLower(string(n)) }

@@ -69,24 +69,7 @@ func TestNamesAreOneVisibleLineInAnyScript(t *testing.T) {
 	}
 }
 
-func TestPasswordLengthCountsCharactersNotBytes(t *testing.T) {
-	for length, accepted := range map[int]bool{7: false, 8: true, 256: true, 257: false} {
-		for _, character := range []string{"a", "🔑", "e\u0301"} {
-			_, err := domain.PasswordPolicy{}.Parse(strings.Repeat(character, length))
-			assert.Equal(t, accepted, err == nil, "%d of %q", length, character)
-		}
-	}
-}
-
 func TestAnInternationalHostIsEncodedForOtherServers(t *testing.T) {
 	assert.Equal(t, "name@xn--bcher-kva.example", domain.Email("name@bücher.example").Encoded())
 	assert.Equal(t, "é@xn--strae-oqa.example", domain.Email("é@straße.example").Encoded())
-}
-
-func TestACodeIsReadHoweverItWasTypedOrPasted(t *testing.T) {
-	for raw, want := range map[string]domain.Code{
-		"０１２ ７８９": "012789", "\u200b012\u2060789\ufeff": "012789", "٠١٢٧٨٩": "012789", "𝟘𝟙𝟚𝟟𝟠𝟡": "012789", "ａｂ２３－cd45": "AB23CD45",
-	} {
-		assert.Equal(t, want, domain.ParseCode(raw), raw)
-	}
 }

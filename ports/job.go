@@ -2,49 +2,41 @@ package ports
 
 import (
 	"context"
-	"time"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// Jobs schedules work to start once the caller's transaction commits.
-// A job runs at least once and is retried until it succeeds, so each must be safe to repeat.
-type Jobs interface {
-	ProcessBillingEvent(ctx context.Context, eventID string) error
-	// SyncSignup does nothing while an earlier request for the same signup is unfinished.
-	SyncSignup(ctx context.Context, signupID uuid.UUID) error
-	Provision(ctx context.Context, signupID uuid.UUID) error
-	AdoptSubscription(ctx context.Context, subscriptionID string) error
-	ExpireCheckout(ctx context.Context, signupID uuid.UUID) error
-	// CancelUnpaid spares one that has been paid meanwhile. CancelClosed spares none.
-	CancelUnpaid(ctx context.Context, subscriptionID string) error
-	CancelClosed(ctx context.Context, subscriptionID string) error
+// A job is added in the caller's transaction, and starts once that commits.
+// It runs at least once and is retried until it succeeds, so each must be safe to repeat.
+
+// LinkJobs looks an address up in the background, and mails it a link if it is entitled to one.
+type LinkJobs interface {
 	ResendActivation(ctx context.Context, email domain.Email) error
 	SendPasswordReset(ctx context.Context, email domain.Email) error
+}
+
+// SyncJobs brings our records in step with Stripe's.
+type SyncJobs interface {
+	ProcessEvent(ctx context.Context, eventID string) error
+	// SyncSignup does nothing while an earlier job for the same signup is unfinished.
+	SyncSignup(ctx context.Context, signupID uuid.UUID) error
+	AdoptSubscription(ctx context.Context, subscriptionID string) error
+	Provision(ctx context.Context, signupID uuid.UUID) error
+}
+
+// CancelJobs ends things at Stripe that must not be paid.
+type CancelJobs interface {
+	ExpireCheckout(ctx context.Context, signupID uuid.UUID) error
+	// CancelUnpaid leaves the subscription alone if it has been paid by the time the job runs.
+	CancelUnpaid(ctx context.Context, subscriptionID string) error
+	// CancelClosed cancels the subscription of a closed organisation, paid or not.
+	CancelClosed(ctx context.Context, subscriptionID string) error
+}
+
+// DeliveryJobs sends what a transaction has queued for other servers.
+type DeliveryJobs interface {
 	DeliverMail(ctx context.Context, mailID uuid.UUID, template domain.MailTemplate) error
 	DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error
-}
-
-// FailedJobs is the background work that has failed at least once, and not succeeded since.
-type FailedJobs interface {
-	// List returns the oldest first.
-	List(ctx context.Context, limit int) ([]FailedJob, error)
-	// Retry makes a job due now, even one that was given up. It gives ErrNotFound for one that has not failed.
-	Retry(ctx context.Context, id int64) error
-	// ParkedWebhooks counts the events that have been given up, and can still be retried.
-	ParkedWebhooks(ctx context.Context) (int, error)
-	// StalledAdoptions lists the subscriptions whose adoption has failed, and is still being tried.
-	StalledAdoptions(ctx context.Context) ([]domain.WaitingSubscription, error)
-}
-
-// FailedJob is one of them.
-type FailedJob struct {
-	ID        int64
-	Kind      string
-	Attempts  int
-	LastError string
-	// NextTry is zero once it has been given up.
-	NextTry time.Time
 }

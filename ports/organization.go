@@ -5,19 +5,20 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// Organizations stores associations.
+// Organizations stores associations. Use cases save one through Statuses, which also acts on a change of status.
 type Organizations interface {
-	// Save creates or replaces the organisation. The status is kept for
-	// people who read the table; no decision is ever taken from it.
-	Save(ctx context.Context, org domain.Organization, status domain.OrgStatus) error
-	Get(ctx context.Context, id uuid.UUID) (domain.Organization, error)
+	Get(ctx context.Context, id uuid.UUID) (organization.Organization, error)
 	// Lock returns the organisation, and makes other writers wait for this transaction.
-	Lock(ctx context.Context, id uuid.UUID) (domain.Organization, error)
-	// PastDueOrGranted lists those that were last noted as past due, or as active under a grant.
-	PastDueOrGranted(ctx context.Context) ([]domain.Organization, error)
-	// MembershipsOf lists a person's memberships, newest first.
-	MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error)
+	Lock(ctx context.Context, id uuid.UUID) (organization.Organization, error)
+}
+
+// SavedStatuses stores organisations with the status that each had when it was saved.
+type SavedStatuses interface {
+	// Save creates or replaces the organisation.
+	Save(ctx context.Context, org organization.Organization, status organization.Status) error
+	// Expiring lists those whose status can end by time alone: past due, or active under a grant.
+	Expiring(ctx context.Context) ([]organization.Organization, error)
 }

@@ -3,6 +3,7 @@ package test
 import (
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"path"
 	"slices"
 	"strings"
@@ -14,10 +15,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"math/rand/v2"
-
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
@@ -238,12 +239,12 @@ func (s *simulation) access(h *history) []string {
 		reply := h.me.Get(subscription).OK()
 		return []string{reply.Text("status"), reply.Text("plan")}
 	}
-	stores := postgres.New(s.DB.Pool, nil).Stores()
-	account, err := stores.Users.ByEmail(s.T.Context(), domain.Email(h.email))
+	stores := postgres.NewStores(s.DB.Pool)
+	user, err := stores.Users.Find(s.T.Context(), identity.ByEmail(domain.Email(h.email)))
 	require.NoError(s.T, err, h.email)
-	memberships, err := stores.Organizations.MembershipsOf(s.T.Context(), account.ID)
+	memberships, err := stores.Memberships.Of(s.T.Context(), user.ID)
 	require.NoError(s.T, err)
 	require.Len(s.T, memberships, 1)
 	org := memberships[0].Org
-	return []string{string(domain.AccessPolicy{Grace: 14 * day}.Status(org, s.Stripe.Now())), string(org.Plan)}
+	return []string{string(organization.AccessPolicy{Grace: 14 * day}.Status(org, s.Stripe.Now())), string(org.Plan)}
 }

@@ -11,10 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/hoa-ledgeriq/ledgeriq"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"

@@ -5,10 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/emersion/go-smtp"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/emersion/go-smtp"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/inbox"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"

@@ -17,7 +17,7 @@ import (
 	"golang.org/x/oauth2"
 	"golang.org/x/oauth2/clientcredentials"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 // Together these fit in a mail job's minute. Some servers hold their greeting back, to catch hasty
@@ -109,7 +109,7 @@ func (c connector) options() ([]gomail.Option, error) {
 	}
 	token, err := c.tokens.Token()
 	if refusal, refused := errors.AsType[*oauth2.RetrieveError](err); refused {
-		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + domain.ProviderRefusal(refusal.ErrorCode, refusal.ErrorDescription))
+		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription))
 	} else if err != nil {
 		return nil, fmt.Errorf("reach SMTP_OAUTH_TOKEN_URL: %w", err)
 	}

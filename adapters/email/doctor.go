@@ -8,27 +8,27 @@ import (
 
 	gosmtp "github.com/wneessen/go-mail/smtp"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 // Check connects and signs in, and sends nothing.
-func (s Server) Check(ctx context.Context) domain.Finding {
+func (s Server) Check(ctx context.Context) operations.Finding {
 	const subject = "mail"
 	if s.scheme == "log" {
-		return domain.Warning(subject, "No mail is sent, and links are written to the log.", "Set SMTP_URL to a mail server.")
+		return operations.Warning(subject, "No mail is sent, and links are written to the log.", "Set SMTP_URL to a mail server.")
 	}
 	err := newConnector(s).with(ctx, func(*gosmtp.Client) error { return nil })
 	switch {
 	case err != nil && s.OAuth != nil:
-		return domain.Fault(subject, err.Error(), "Check SMTP_URL's host and user, and the settings that begin with SMTP_OAUTH.")
+		return operations.Fault(subject, err.Error(), "Check SMTP_URL's host and user, and the settings that begin with SMTP_OAUTH.")
 	case err != nil && (s.passwordAtMicrosoft() || microsoftRefusal.MatchString(err.Error())):
-		return domain.Fault(subject, err.Error(), useOAuth)
+		return operations.Fault(subject, err.Error(), useOAuth)
 	case err != nil:
-		return domain.Fault(subject, err.Error(), "Check SMTP_URL's host, port, user and password. Use smtp:// for port 587, and smtps:// for 465.")
+		return operations.Fault(subject, err.Error(), "Check SMTP_URL's host, port, user and password. Use smtp:// for port 587, and smtps:// for 465.")
 	case s.passwordAtMicrosoft():
-		return domain.Warning(subject, "The password works, for now.", useOAuth)
+		return operations.Warning(subject, "The password works, for now.", useOAuth)
 	default:
-		return domain.Fine(subject, fmt.Sprintf("%s:%d accepts our connection", s.host, s.port))
+		return operations.Passed(subject, fmt.Sprintf("%s:%d accepts our connection", s.host, s.port))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 func composeMembers(mail domain.Mail) (letter, bool) {
@@ -37,7 +38,7 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 				"The president looks after its members and its subscription. Nothing changes unless you accept.",
 			},
 			Action: "Accept or decline",
-			After:  []string{"The offer stands for " + inWords(domain.HandoverLifetime) + "."},
+			After:  []string{"The offer stands for " + inWords(organization.HandoverLifetime) + "."},
 		}, true
 	case domain.MailHandedOver:
 		return letter{

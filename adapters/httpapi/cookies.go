@@ -7,8 +7,9 @@ import (
 	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
-	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 const (
@@ -25,7 +26,7 @@ type secretCookie struct {
 
 var (
 	browserCookie  = secretCookie{"ledgeriq_browser", time.Hour}
-	checkoutCookie = secretCookie{"ledgeriq_checkout", domain.CorrectionWindow}
+	checkoutCookie = secretCookie{"ledgeriq_checkout", billing.CorrectionWindow}
 )
 
 // cookies returns every value of that name. One left from another path or domain may come before the live one.
@@ -81,14 +82,14 @@ func (s *server) renew(call *requestState, kind secretCookie) (domain.BrowserSec
 
 // markBrowser returns the Set-Cookie value that ties an attempt to this browser.
 func (s *server) markBrowser(call *requestState) (setCookie *string) {
-	call.client.Browser, setCookie = s.renew(call, browserCookie)
+	call.who.Client.Browser, setCookie = s.renew(call, browserCookie)
 	return setCookie
 }
 
-func (s *server) signedIn(credentials auth.Credentials) oapi.SignedInJSONResponse {
+func (s *server) signedIn(tokens session.Tokens) oapi.SignedInJSONResponse {
 	return oapi.SignedInJSONResponse{
-		Body:    fromCredentials(credentials),
-		Headers: oapi.SignedInResponseHeaders{SetCookie: s.refreshCookie(credentials.RefreshToken, credentials.Remaining)},
+		Body:    fromTokens(tokens),
+		Headers: oapi.SignedInResponseHeaders{SetCookie: s.refreshCookie(tokens.RefreshToken, tokens.Remaining)},
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 	"time"
 
 	"github.com/gin-gonic/gin"
-	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 var plainRequestID = regexp.MustCompile(`^[A-Za-z0-9._-]{8,64}$`)
@@ -20,7 +21,11 @@ var plainRequestID = regexp.MustCompile(`^[A-Za-z0-9._-]{8,64}$`)
 // It stands in for gin's logger and recovery, which print query strings and cookies.
 func (s *server) observe(c *gin.Context) {
 	started := time.Now()
-	state := &requestState{id: c.GetHeader("X-Request-Id"), client: clientOf(c.Request, s.config.TrustedProxies), request: c.Request}
+	state := &requestState{
+		id:      c.GetHeader("X-Request-Id"),
+		who:     organization.Visitor(clientOf(c.Request, s.config.TrustedProxies)),
+		request: c.Request,
+	}
 	if !plainRequestID.MatchString(state.id) {
 		state.id = rand.Text()[:16]
 	}
@@ -56,10 +61,10 @@ func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestS
 		slog.String("path", path),
 		slog.Int("status", status),
 		slog.Float64("ms", float64(took.Microseconds())/1000),
-		slog.String("client", state.client.Addr.String()),
+		slog.String("client", state.who.Client.Addr.String()),
 	}
-	if state.actor.User.ID != uuid.Nil {
-		attrs = append(attrs, slog.String("user", state.actor.User.ID.String()))
+	if state.who.IsUser() {
+		attrs = append(attrs, slog.String("user", state.who.User.ID.String()))
 	}
 	if state.failure != nil {
 		attrs = append(attrs, slog.String("code", state.failure.Code))

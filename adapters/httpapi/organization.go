@@ -4,47 +4,47 @@ import (
 	"context"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
-	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 func (s *server) GetOrg(ctx context.Context, _ oapi.GetOrgRequestObject) (oapi.GetOrgResponseObject, error) {
 	ctx, call := begin(ctx)
-	details, err := s.Organizations.Get(ctx, call.actor)
-	return oapi.GetOrg200JSONResponse(fromDetails(details)), err
+	overview, err := s.Details.Get(ctx, call.who)
+	return oapi.GetOrg200JSONResponse(fromOverview(overview)), err
 }
 
 func (s *server) UpdateOrg(ctx context.Context, in oapi.UpdateOrgRequestObject) (oapi.UpdateOrgResponseObject, error) {
 	ctx, call := begin(ctx)
-	details, err := s.Organizations.Update(ctx, call.actor, domain.OrgChange{
+	overview, err := s.Details.Update(ctx, call.who, organization.Change{
 		Name: in.Body.Name, Address: in.Body.Address, TimeZone: in.Body.TimeZone, FiscalYearStart: in.Body.FiscalYearStartMonth, RequireMFA: in.Body.RequireMfa,
 	})
-	return oapi.UpdateOrg200JSONResponse(fromDetails(details)), err
+	return oapi.UpdateOrg200JSONResponse(fromOverview(overview)), err
 }
 
 func (s *server) CloseOrg(ctx context.Context, _ oapi.CloseOrgRequestObject) (oapi.CloseOrgResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.Organizations.Close(ctx, call.actor)
+	return oapi.DoneResponse{}, s.Closer.Close(ctx, call.who)
 }
 
-func fromDetails(details orgs.Details) oapi.OrgDetails {
-	org := details.Org
+func fromOverview(overview tenant.Overview) oapi.OrgDetails {
+	org := overview.Org
 	reply := oapi.OrgDetails{
 		ID:                   org.ID,
 		Name:                 string(org.Name),
 		Plan:                 oapi.PlanID(org.Plan),
-		Status:               oapi.OrgStatus(details.Status),
-		Role:                 oapi.Role(details.Role),
+		Status:               oapi.OrgStatus(overview.Access.Status),
+		Role:                 oapi.Role(overview.Access.Role),
 		Address:              string(org.Address),
 		TimeZone:             org.TimeZone,
 		FiscalYearStartMonth: int(org.FiscalYearStart),
 		RequireMfa:           org.RequireMFA,
-		Permissions:          convertTexts[string](details.Permissions()),
-		GrantableRoles:       convertTexts[oapi.Role](details.Role.Grantable()),
-		Counts:               oapi.OrgCounts{Members: details.Members, Units: details.Units, Accounts: details.Accounts},
+		Permissions:          convertTexts[string](overview.Access.Permissions()),
+		GrantableRoles:       convertTexts[oapi.Role](overview.Access.Role.Grantable()),
+		Counts:               oapi.OrgCounts{Members: overview.Members, Units: overview.Units, Accounts: overview.Accounts},
 	}
-	if details.Handover != nil {
-		reply.Handover = new(fromHandover(*details.Handover))
+	if overview.Handover != nil {
+		reply.Handover = new(fromHandover(*overview.Handover))
 	}
 	return reply
 }

@@ -11,14 +11,14 @@ import (
 	"github.com/mileusna/useragent"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 // requestState is what the middleware has learnt about a request.
 type requestState struct {
-	id     string
-	client domain.Client
-	// actor is set only for operations that take a bearer token.
-	actor   domain.Actor
+	id string
+	// who is a visitor, unless the operation takes a bearer token and a good one was sent.
+	who     organization.Principal
 	request *http.Request
 	failure *domain.Error
 }

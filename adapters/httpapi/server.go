@@ -13,13 +13,23 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
-	"github.com/hoa-ledgeriq/ledgeriq/app/audit"
-	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
-	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
-	"github.com/hoa-ledgeriq/ledgeriq/app/books"
-	"github.com/hoa-ledgeriq/ledgeriq/app/export"
-	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
-	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing/checkout"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing/subscription"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books/export"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books/setup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/credential"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/mfa"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/passkey"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/sso"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/audit"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -28,25 +38,44 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 
 // UseCases is what the operations call.
 type UseCases struct {
-	Checkouts     *signup.Checkouts
-	Billing       *billing.Service
-	Activations   *auth.Activations
-	Users         *auth.Users
-	Logins        *auth.Logins
-	MFA           *auth.MFA
-	SSO           *auth.SSO
-	Passkeys      *auth.Passkeys
-	Sessions      *auth.Sessions
-	Onboarding    *orgs.Onboarding
-	Organizations *orgs.Organizations
-	Members       *orgs.Members
-	Invitations   *orgs.Invitations
-	Invitees      *auth.Invitations
-	Audit         *audit.Service
-	Export        *export.Service
-	Chart         *books.Chart
-	Units         *books.Units
+	Authenticator *session.Authenticator
+	Refresher     *session.Refresher
+	Devices       *session.Devices
+	LinkRequests  *credential.LinkRequests
+	Activator     *activation.Activator
+	PasswordLogin *password.Login
+	Passwords     *password.Changer
+	MFALogin      *mfa.Login
+	MFA           *mfa.Settings
+	PasskeyLogin  *passkey.Login
+	Passkeys      *passkey.Settings
+	SSO           *sso.Flow
+	Unlinker      *sso.Unlinker
+	Registrar     *profile.Registrar
+	Profile       *profile.Profile
+	Emails        *profile.Emails
 	Keys          ports.AccessTokens
+
+	Checkouts    *checkout.Service
+	Renewals     *checkout.Renewals
+	StripeEvents *subscription.Events
+	Subscription *subscription.Viewer
+
+	Corrections *provision.Corrections
+	Details     *tenant.Details
+	Onboarding  *tenant.Onboarding
+	Members     *member.Manager
+	Departures  *member.Departures
+	Handovers   *member.Handovers
+	Closer      *member.Closer
+	Invitations *invitation.Sender
+	Invitees    *invitation.Acceptor
+	Audit       *audit.Log
+
+	Chart  *setup.Chart
+	Units  *setup.Units
+	Export *export.Service
+
 	// Ready reports whether the database answers, and takes writes.
 	Ready func(context.Context) error
 }
@@ -95,7 +124,7 @@ func New(useCases UseCases, config Config) (http.Handler, error) {
 		HandlerErrorFunc:         fail,
 		ResponseErrorHandlerFunc: fail,
 	})
-	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.admit(config.Contract)), handlers, oapi.GinServerOptions{
+	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.enforce(config.Contract)), handlers, oapi.GinServerOptions{
 		ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
 	})
 	return headAsGet(engine), nil

@@ -8,14 +8,14 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
-	"github.com/hoa-ledgeriq/ledgeriq/app/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 type mailWorker struct {
 	river.WorkerDefaults[deliverMailArgs]
-	outbox *outbox.Service
+	outbox *outbox.Sender
 }
 
 func (*mailWorker) Timeout(*river.Job[deliverMailArgs]) time.Duration { return mailTimeout }
@@ -28,8 +28,8 @@ func (m *mailWorker) Work(ctx context.Context, job *river.Job[deliverMailArgs]) 
 	return err
 }
 
-// webhookPatience ends the retries by age, since a receiver's Retry-After can stretch the attempts over weeks.
-const webhookPatience = 3 * 24 * time.Hour
+// webhookMaxAge ends the retries by age, since a receiver's Retry-After can stretch the attempts over weeks.
+const webhookMaxAge = 3 * 24 * time.Hour
 
 type webhookWorker struct {
 	river.WorkerDefaults[deliverWebhookArgs]
@@ -40,7 +40,7 @@ type webhookWorker struct {
 
 func (w *webhookWorker) Work(ctx context.Context, job *river.Job[deliverWebhookArgs]) error {
 	err := w.webhooks.Deliver(ctx, job.Args.EventID, []byte(job.Args.Body))
-	if errors.Is(err, ports.ErrUndeliverable) || err != nil && time.Since(job.CreatedAt) > webhookPatience {
+	if errors.Is(err, ports.ErrUndeliverable) || err != nil && time.Since(job.CreatedAt) > webhookMaxAge {
 		// Making this the last attempt has River keep the job for an operator. A cancelled one would be gone in a day.
 		job.MaxAttempts = job.Attempt
 	} else if later, asked := errors.AsType[*ports.RetryLaterError](err); asked && job.Attempt < job.MaxAttempts {

@@ -9,7 +9,7 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -77,8 +77,8 @@ func (q *Queue) ParkedWebhooks(ctx context.Context) (parked int, err error) {
 }
 
 // StalledAdoptions implements ports.FailedJobs.
-func (q *Queue) StalledAdoptions(ctx context.Context) ([]domain.WaitingSubscription, error) {
+func (q *Queue) StalledAdoptions(ctx context.Context) ([]operations.WaitingSubscription, error) {
 	rows, _ := q.pool.Query(ctx, `SELECT args->>'subscription_id', min(created_at) FROM `+schema+`.river_job
 		WHERE kind = $1 AND errors IS NOT NULL AND state IN ('available', 'retryable', 'scheduled', 'running') GROUP BY 1`, adoptArgs{}.Kind())
-	return pgx.CollectRows(rows, pgx.RowToStructByPos[domain.WaitingSubscription])
+	return pgx.CollectRows(rows, pgx.RowToStructByPos[operations.WaitingSubscription])
 }

@@ -15,7 +15,6 @@ import (
 	"github.com/riverqueue/river/rivertype"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // schema is always named, because jobs are also added inside tenant transactions.
@@ -49,32 +48,30 @@ func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
 type Queue struct {
 	client *river.Client[pgx.Tx]
 	pool   *pgxpool.Pool
+	txOf   func(context.Context) (pgx.Tx, error)
 }
 
-// NewQueue makes no query.
-func NewQueue(pool *pgxpool.Pool, log *slog.Logger) (*Queue, error) {
+// NewQueue makes no query. txOf finds the transaction that a job is added in.
+func NewQueue(pool *pgxpool.Pool, txOf func(context.Context) (pgx.Tx, error), log *slog.Logger) (*Queue, error) {
 	client, err := river.NewClient(riverpgxv5.New(pool), baseConfig(log))
-	return &Queue{client, pool}, err
+	return &Queue{client, pool, txOf}, err
 }
 
-// In binds the queue to a transaction: its jobs exist only if that commits.
-func (q *Queue) In(tx pgx.Tx) ports.Jobs { return boundQueue{q.client, tx} }
-
-type boundQueue struct {
-	client *river.Client[pgx.Tx]
-	tx     pgx.Tx
-}
-
-func (q boundQueue) insert(ctx context.Context, args river.JobArgs, opts river.InsertOpts) error {
-	_, err := q.client.InsertTx(ctx, q.tx, args, &opts)
+func (q *Queue) insert(ctx context.Context, args river.JobArgs, opts river.InsertOpts) error {
+	tx, err := q.txOf(ctx)
+	if err == nil {
+		_, err = q.client.InsertTx(ctx, tx, args, &opts)
+	}
 	return err
 }
 
-func (q boundQueue) ProcessBillingEvent(ctx context.Context, eventID string) error {
+// ProcessEvent implements ports.SyncJobs.
+func (q *Queue) ProcessEvent(ctx context.Context, eventID string) error {
 	return q.insert(ctx, processEventArgs{eventID}, river.InsertOpts{Queue: queueBilling})
 }
 
-func (q boundQueue) SyncSignup(ctx context.Context, signupID uuid.UUID) error {
+// SyncSignup implements ports.SyncJobs.
+func (q *Queue) SyncSignup(ctx context.Context, signupID uuid.UUID) error {
 	unfinished := []rivertype.JobState{
 		rivertype.JobStateAvailable, rivertype.JobStatePending, rivertype.JobStateRetryable,
 		rivertype.JobStateRunning, rivertype.JobStateScheduled,
@@ -85,38 +82,47 @@ func (q boundQueue) SyncSignup(ctx context.Context, signupID uuid.UUID) error {
 	})
 }
 
-func (q boundQueue) Provision(ctx context.Context, signupID uuid.UUID) error {
+// Provision implements ports.SyncJobs.
+func (q *Queue) Provision(ctx context.Context, signupID uuid.UUID) error {
 	return q.insert(ctx, provisionArgs{signupID}, river.InsertOpts{})
 }
 
-func (q boundQueue) AdoptSubscription(ctx context.Context, subscriptionID string) error {
+// AdoptSubscription implements ports.SyncJobs.
+func (q *Queue) AdoptSubscription(ctx context.Context, subscriptionID string) error {
 	return q.insert(ctx, adoptArgs{subscriptionID}, river.InsertOpts{Queue: queueNewerBilling})
 }
 
-func (q boundQueue) ExpireCheckout(ctx context.Context, signupID uuid.UUID) error {
+// ExpireCheckout implements ports.CancelJobs.
+func (q *Queue) ExpireCheckout(ctx context.Context, signupID uuid.UUID) error {
 	return q.insert(ctx, expireCheckoutArgs{signupID}, river.InsertOpts{Queue: queueNewerBilling})
 }
 
-func (q boundQueue) CancelUnpaid(ctx context.Context, subscriptionID string) error {
+// CancelUnpaid implements ports.CancelJobs.
+func (q *Queue) CancelUnpaid(ctx context.Context, subscriptionID string) error {
 	return q.insert(ctx, cancelUnpaidArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
 }
 
-func (q boundQueue) CancelClosed(ctx context.Context, subscriptionID string) error {
+// CancelClosed implements ports.CancelJobs.
+func (q *Queue) CancelClosed(ctx context.Context, subscriptionID string) error {
 	return q.insert(ctx, cancelClosedArgs{subscriptionID}, river.InsertOpts{Queue: queueBilling})
 }
 
-func (q boundQueue) ResendActivation(ctx context.Context, email domain.Email) error {
+// ResendActivation implements ports.LinkJobs.
+func (q *Queue) ResendActivation(ctx context.Context, email domain.Email) error {
 	return q.insert(ctx, resendActivationArgs{email}, river.InsertOpts{})
 }
 
-func (q boundQueue) SendPasswordReset(ctx context.Context, email domain.Email) error {
+// SendPasswordReset implements ports.LinkJobs.
+func (q *Queue) SendPasswordReset(ctx context.Context, email domain.Email) error {
 	return q.insert(ctx, passwordResetArgs{email}, river.InsertOpts{})
 }
 
-func (q boundQueue) DeliverMail(ctx context.Context, mailID uuid.UUID, template domain.MailTemplate) error {
+// DeliverMail implements ports.DeliveryJobs.
+func (q *Queue) DeliverMail(ctx context.Context, mailID uuid.UUID, template domain.MailTemplate) error {
 	return q.insert(ctx, deliverMailArgs{mailID}, river.InsertOpts{Queue: mailQueue(template)})
 }
 
-func (q boundQueue) DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error {
+// DeliverWebhook implements ports.DeliveryJobs.
+func (q *Queue) DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error {
 	return q.insert(ctx, deliverWebhookArgs{eventID, string(body)}, river.InsertOpts{Queue: queueWebhooks})
 }

@@ -12,29 +12,35 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 	"github.com/riverqueue/river/rivertype"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/auth"
-	"github.com/hoa-ledgeriq/ledgeriq/app/billing"
-	"github.com/hoa-ledgeriq/ledgeriq/app/cleanup"
-	"github.com/hoa-ledgeriq/ledgeriq/app/orgs"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing/checkout"
+	"github.com/hoa-ledgeriq/ledgeriq/app/billing/subscription"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/cleanup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
-	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
-	"github.com/hoa-ledgeriq/ledgeriq/app/signup"
-	"github.com/hoa-ledgeriq/ledgeriq/app/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // Workers is the use cases that jobs run.
 type Workers struct {
-	Billing     *billing.Service
-	Provisioner *signup.Provisioner
-	Activations *auth.Activations
-	Logins      *auth.Logins
-	Outbox      *outbox.Service
-	Cleanup     *cleanup.Service
-	Reconciler  *reconcile.Service
-	Orgs        *orgs.Base
-	Webhooks    *webhook.Service
-	Monitor     ports.Monitor
+	Mail          *outbox.Sender
+	Announcer     *activation.Announcer
+	Passwords     *password.Changer
+	Events        *subscription.Events
+	Syncer        *subscription.Syncer
+	Adopter       *subscription.Adopter
+	Cancellations *subscription.Cancellations
+	Renewals      *checkout.Renewals
+	Provisioner   *provision.Provisioner
+	Statuses      *tenant.Statuses
+	Webhooks      *webhook.Service
+	Cleanup       *cleanup.Service
+	Reconciler    *reconcile.Service
+	Monitor       ports.Monitor
 	// Poll is for a database behind a transaction pooler, which cannot pass notifications on.
 	Poll bool
 	// ReconcileEvery is zero where the reconciler is not scheduled.
@@ -61,7 +67,7 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	if config.PollOnly = w.Poll; w.Poll {
 		config.FetchPollInterval = pooledPoll
 	}
-	config.Middleware = []rivertype.Middleware{river.WorkerMiddlewareFunc(w.watch)}
+	config.Middleware = []rivertype.Middleware{river.WorkerMiddlewareFunc(w.monitor)}
 	config.PeriodicJobs = []*river.PeriodicJob{
 		every(time.Hour, cleanupArgs{}, river.InsertOpts{MaxAttempts: 3}),
 		every(5*time.Minute, noteLapsesArgs{}, river.InsertOpts{MaxAttempts: 3}),
@@ -99,7 +105,7 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	return nil
 }
 
-func (w Workers) watch(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
+func (w Workers) monitor(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
 	ctx, done := w.Monitor.Job(ctx, job.Kind)
 	err := errPanicked
 	defer func() { done(err) }()
@@ -118,36 +124,39 @@ func every(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *r
 func (w Workers) register(log *slog.Logger) *river.Workers {
 	workers := river.NewWorkers()
 	add(workers, func(ctx context.Context, job *river.Job[processEventArgs]) error {
-		return w.Billing.Process(ctx, job.Args.EventID)
+		return w.Events.Process(ctx, job.Args.EventID)
 	})
 	add(workers, func(ctx context.Context, job *river.Job[syncSignupArgs]) error {
-		return w.Billing.Sync(ctx, job.Args.SignupID)
+		_, err := w.Syncer.Sync(ctx, job.Args.SignupID)
+		return err
 	})
 	add(workers, func(ctx context.Context, job *river.Job[provisionArgs]) error {
-		return w.Provisioner.Provision(ctx, job.Args.SignupID)
+		_, err := w.Provisioner.Provision(ctx, job.Args.SignupID)
+		return err
 	})
 	add(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
-		return w.Activations.Resend(ctx, job.Args.Email)
+		return w.Announcer.Resend(ctx, job.Args.Email)
 	})
 	add(workers, func(ctx context.Context, job *river.Job[passwordResetArgs]) error {
-		return w.Logins.SendReset(ctx, job.Args.Email)
+		return w.Passwords.SendReset(ctx, job.Args.Email)
 	})
-	river.AddWorker(workers, &mailWorker{outbox: w.Outbox})
+	river.AddWorker(workers, &mailWorker{outbox: w.Mail})
 	river.AddWorker(workers, &webhookWorker{webhooks: w.Webhooks})
 	add(workers, func(ctx context.Context, job *river.Job[adoptArgs]) error {
-		return w.Billing.Adopt(ctx, job.Args.SubscriptionID)
+		_, err := w.Adopter.Adopt(ctx, job.Args.SubscriptionID)
+		return err
 	})
 	add(workers, func(ctx context.Context, job *river.Job[expireCheckoutArgs]) error {
-		return w.Billing.ExpireCheckout(ctx, job.Args.SignupID)
+		return w.Renewals.ExpireCheckout(ctx, job.Args.SignupID)
 	})
-	add(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Orgs.NoteLapses(ctx) })
+	add(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Statuses.RecordLapses(ctx) })
 	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
-	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Activations.Remind(ctx) })
+	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Announcer.Remind(ctx) })
 	add(workers, func(ctx context.Context, job *river.Job[cancelUnpaidArgs]) error {
-		return w.Billing.CancelUnpaid(ctx, job.Args.SubscriptionID)
+		return w.Cancellations.CancelUnpaid(ctx, job.Args.SubscriptionID)
 	})
 	add(workers, func(ctx context.Context, job *river.Job[cancelClosedArgs]) error {
-		return w.Billing.CancelClosed(ctx, job.Args.SubscriptionID)
+		return w.Cancellations.CancelClosed(ctx, job.Args.SubscriptionID)
 	})
 	add(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
 		return w.reconcileStep(ctx, job.Args.Position, log)

@@ -9,6 +9,7 @@ import (
 	gooidc "github.com/coreos/go-oidc/v3/oidc"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 var plainSubject = regexp.MustCompile(`^[ -~]{1,255}$`)
@@ -16,21 +17,12 @@ var plainSubject = regexp.MustCompile(`^[ -~]{1,255}$`)
 type claims struct {
 	Email string `json:"email"`
 	Name  string `json:"name"`
-
-	// Google's.
-	EmailVerified flag   `json:"email_verified"`
-	HostedDomain  string `json:"hd"`
-
-	// Microsoft's.
-	TenantID            string `json:"tid"`
-	ObjectID            string `json:"oid"`
-	DomainOwnerVerified flag   `json:"xms_edov"`
 }
 
 // address is empty for one that we would not accept. So is one with invisible or full-width
-// characters: the provider vouches for exactly that mailbox, and not for the one that it looks like.
+// characters: the provider has verified exactly that mailbox, and not for the one that it looks like.
 func (c claims) address() domain.Email {
-	if c.Email != domain.AsSeen(c.Email) {
+	if c.Email != domain.AsDisplayed(c.Email) {
 		return ""
 	}
 	email, _ := domain.ParseEmail(c.Email)
@@ -46,34 +38,29 @@ func (f *flag) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-func (p *Provider) read(ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string) (domain.Assertion, error) {
+func (p *Provider) read(ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string) (identity.Assertion, error) {
 	token, err := verifier.Verify(ctx, raw)
 	if err != nil {
-		return domain.Assertion{}, err
+		return identity.Assertion{}, err
 	}
 	// Verify leaves the nonce to its caller, and accepts a token that others may use too.
 	if token.Nonce != nonce || len(token.Audience) != 1 {
-		return domain.Assertion{}, errors.New("the ID token is for another attempt, or for others besides us")
+		return identity.Assertion{}, errors.New("the ID token is for another attempt, or for others besides us")
 	}
 	var c claims
 	if err := token.Claims(&c); err != nil {
-		return domain.Assertion{}, err
+		return identity.Assertion{}, err
 	}
-	assertion, err := p.dialect.identify(token, c)
+	assertion, err := p.dialect.identify(token, c.address())
 	if err != nil {
-		return domain.Assertion{}, err
+		return identity.Assertion{}, err
 	}
 	if !plainSubject.MatchString(assertion.Subject) {
-		return domain.Assertion{}, errors.New("the ID token has no usable subject")
+		return identity.Assertion{}, errors.New("the ID token has no usable subject")
 	}
 	// A name that we would not accept is simply not taken over.
 	assertion.Name, _ = domain.ParseName(c.Name)
-	assertion.Email = c.address()
-	assertion.Vouched = assertion.Vouched && assertion.Email != ""
+	assertion.Provider, assertion.Email = p.ID(), c.address()
+	assertion.MailboxVerified = assertion.MailboxVerified && assertion.Email != ""
 	return assertion, nil
-}
-
-// checks is what go-oidc verifies for every provider: signature, audience and expiry.
-func checks(config Config) *gooidc.Config {
-	return &gooidc.Config{ClientID: config.ClientID, SupportedSigningAlgs: []string{gooidc.RS256}}
 }

@@ -1,43 +1,41 @@
 package oidc
 
 import (
-	"context"
-	"net/http"
 	"strings"
 
 	gooidc "github.com/coreos/go-oidc/v3/oidc"
-	"golang.org/x/oauth2"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// NewGoogle makes no request.
-func NewGoogle(config Config) *Provider {
-	return &Provider{config: config, dialect: google{config}, client: &http.Client{Timeout: callTimeout}}
+var googleKind = Kind{
+	ID:          "google",
+	Name:        "Google",
+	BaseURL:     Setting{Name: "GOOGLE_ISSUER_URL", Default: "https://accounts.google.com"},
+	ownCallback: true,
+	dialect:     func(s standard) dialect { return google{s} },
 }
 
-type google struct{ config Config }
-
-func (g google) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error) {
-	provider, err := gooidc.NewProvider(ctx, g.config.BaseURL)
-	if err != nil {
-		return nil, nil, err
-	}
-	return provider, provider.Verifier(checks(g.config)), nil
-}
+type google struct{ standard }
 
 // Google has no prompt that forces a password.
 func (google) prompt(bool) string { return "select_account" }
 
-// Google hosts, and so answers for, only Gmail and Workspace mailboxes. For
-// any other address, email_verified says that it was the person's once.
-func (google) identify(token *gooidc.IDToken, c claims) (domain.Assertion, error) {
-	hosted := c.HostedDomain != "" || gmailAlias(c.address()) != ""
-	return domain.Assertion{
-		Identity: domain.Identity{Provider: domain.ProviderGoogle, Subject: token.Subject},
-		Alias:    gmailAlias(c.address()),
-		Vouched:  bool(c.EmailVerified) && hosted,
-	}, nil
+// Google hosts only Gmail and Workspace mailboxes. For any other
+// address, email_verified says only that it was the person's at some time.
+func (google) identify(token *gooidc.IDToken, address domain.Email) (identity.Assertion, error) {
+	var own struct {
+		EmailVerified flag   `json:"email_verified"`
+		HostedDomain  string `json:"hd"`
+	}
+	err := token.Claims(&own)
+	alias := gmailAlias(address)
+	return identity.Assertion{
+		ProviderIdentity: identity.ProviderIdentity{Subject: token.Subject},
+		Alias:            alias,
+		MailboxVerified:  bool(own.EmailVerified) && (own.HostedDomain != "" || alias != ""),
+	}, err
 }
 
 // gmailAlias is a Gmail mailbox's other address, and is empty for any other mailbox.
@@ -51,10 +49,4 @@ func gmailAlias(address domain.Email) domain.Email {
 	default:
 		return ""
 	}
-}
-
-// Google judges the client before the code, so a made-up code will do.
-func (google) trySecret(ctx context.Context, oauth oauth2.Config) error {
-	_, err := oauth.Exchange(ctx, "ledgeriq-doctor", oauth2.VerifierOption(oauth2.GenerateVerifier()))
-	return err
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"net/http"
 	"regexp"
 	"strings"
 
@@ -13,44 +12,55 @@ import (
 	"golang.org/x/oauth2/clientcredentials"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
+
+var microsoftKind = Kind{
+	ID:      "azure",
+	Name:    "Microsoft",
+	BaseURL: Setting{Name: "AZURE_AUTHORITY_URL", Default: "https://login.microsoftonline.com"},
+	Extra: []Setting{
+		{Name: "AZURE_TENANT_ID", Default: "common", Parse: parseDirectory},
+		{Name: "AZURE_HOME_TENANT_ID", Parse: parseDirectoryID},
+	},
+	ownCallback: true,
+	dialect: func(s standard) dialect {
+		directory := s.config.Extra["AZURE_TENANT_ID"]
+		return microsoft{s, directory, cmp.Or(s.config.Extra["AZURE_HOME_TENANT_ID"], directory)}
+	},
+}
+
+type microsoft struct {
+	standard
+	// directory says who may sign in: a tenant's ID, "organizations" or "common".
+	directory string
+	// home is the directory that holds our registration, if that is known.
+	home string
+}
 
 // personalAccounts is the tenant of every Outlook.com and other personal account.
 const personalAccounts = "9188040d-6c67-4c5b-b112-36a304b66dad"
 
 var guid = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
 
-// ParseDirectory checks an AZURE_TENANT_ID.
-func ParseDirectory(raw string) (string, error) {
+func parseDirectory(raw string) (string, error) {
 	if directory := strings.ToLower(raw); directory == "common" || directory == "organizations" || guid.MatchString(directory) {
 		return directory, nil
 	}
 	return "", errors.New("must be a directory's ID (a GUID), organizations or common")
 }
 
-// ParseDirectoryID checks an AZURE_HOME_TENANT_ID.
-func ParseDirectoryID(raw string) (string, error) {
+func parseDirectoryID(raw string) (string, error) {
 	if directory := strings.ToLower(raw); guid.MatchString(directory) {
 		return directory, nil
 	}
 	return "", errors.New("must be a directory's ID (a GUID)")
 }
 
-// NewMicrosoft makes no request.
-func NewMicrosoft(config Config) *Provider {
-	client := &http.Client{Timeout: callTimeout}
-	return &Provider{config: config, dialect: microsoft{config, client}, client: client}
-}
-
-type microsoft struct {
-	config Config
-	client *http.Client
-}
-
 // For several directories Microsoft publishes an issuer with "{tenantid}" in it,
 // which go-oidc cannot match. So its issuer checks are off, and ours stand in.
 func (m microsoft) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error) {
-	issuer := m.issuerOf(m.config.Directory)
+	issuer := m.issuerOf(m.directory)
 	provider, err := gooidc.NewProvider(gooidc.InsecureIssuerURLContext(ctx, issuer), issuer)
 	if err != nil {
 		return nil, nil, err
@@ -61,49 +71,59 @@ func (m microsoft) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTo
 	if err := provider.Claims(&metadata); err != nil {
 		return nil, nil, err
 	}
-	config := checks(m.config)
+	config := m.checks()
 	config.SkipIssuerCheck = true
 	return provider, gooidc.NewVerifier(issuer, &scopedKeys{url: metadata.KeysURL, client: m.client}, config), nil
 }
 
 func (m microsoft) issuerOf(tenant string) string { return m.config.BaseURL + "/" + tenant + "/v2.0" }
 
-func (microsoft) prompt(again bool) string {
-	if again {
-		return "login"
+// A directory's admin can put any address on any account, so the address counts as verified only with xms_edov.
+func (m microsoft) identify(token *gooidc.IDToken, _ domain.Email) (identity.Assertion, error) {
+	var own struct {
+		TenantID            string `json:"tid"`
+		ObjectID            string `json:"oid"`
+		DomainOwnerVerified flag   `json:"xms_edov"`
 	}
-	return "select_account"
-}
-
-// A directory's admin can put any address on any account, so email counts only with xms_edov.
-func (m microsoft) identify(token *gooidc.IDToken, c claims) (domain.Assertion, error) {
-	admitted := m.config.Directory == "common" || m.config.Directory == c.TenantID ||
-		(m.config.Directory == "organizations" && c.TenantID != personalAccounts)
+	if err := token.Claims(&own); err != nil {
+		return identity.Assertion{}, err
+	}
+	allowed := m.directory == "common" || m.directory == own.TenantID ||
+		(m.directory == "organizations" && own.TenantID != personalAccounts)
 	switch {
-	case !guid.MatchString(c.TenantID) || token.Issuer != m.issuerOf(c.TenantID):
-		return domain.Assertion{}, errors.New("the ID token's issuer is not its own directory's")
-	case !admitted:
-		return domain.Assertion{}, errors.New("AZURE_TENANT_ID does not admit directory " + c.TenantID)
-	case c.ObjectID == "":
-		return domain.Assertion{}, errors.New("the ID token has no oid")
-	default:
-		// Not sub, which would change with our app's registration.
-		identity := domain.Identity{Provider: domain.ProviderAzure, Subject: c.TenantID + ":" + c.ObjectID}
-		return domain.Assertion{Identity: identity, Vouched: bool(c.DomainOwnerVerified)}, nil
+	case !guid.MatchString(own.TenantID) || token.Issuer != m.issuerOf(own.TenantID):
+		return identity.Assertion{}, errors.New("the ID token's issuer is not its own directory's")
+	case !allowed:
+		return identity.Assertion{}, errors.New("AZURE_TENANT_ID does not admit directory " + own.TenantID)
+	case own.ObjectID == "":
+		return identity.Assertion{}, errors.New("the ID token has no oid")
 	}
+	return identity.Assertion{
+		// The sub claim would change with our app's registration.
+		ProviderIdentity: identity.ProviderIdentity{Subject: own.TenantID + ":" + own.ObjectID},
+		MailboxVerified:  bool(own.DomainOwnerVerified),
+	}, nil
 }
 
 // Entra refuses a made-up code before it looks at the client, so this asks for a token
 // in the client's own name. That needs one directory, which "common" is not.
 func (m microsoft) trySecret(ctx context.Context, oauth oauth2.Config) error {
-	directory := cmp.Or(m.config.HomeDirectory, m.config.Directory)
 	credentials := clientcredentials.Config{
 		ClientID:     oauth.ClientID,
 		ClientSecret: oauth.ClientSecret,
-		TokenURL:     strings.Replace(oauth.Endpoint.TokenURL, "/"+m.config.Directory+"/", "/"+directory+"/", 1),
+		TokenURL:     strings.Replace(oauth.Endpoint.TokenURL, "/"+m.directory+"/", "/"+m.home+"/", 1),
 		Scopes:       []string{"https://graph.microsoft.com/.default"},
 		AuthStyle:    oauth2.AuthStyleInParams,
 	}
 	_, err := credentials.Token(ctx)
 	return err
+}
+
+func (m microsoft) diagnose(reason string) (badSecret bool, ifUnsure string) {
+	const secretMismatch, secretExpired = "AADSTS7000215", "AADSTS7000222"
+	if !guid.MatchString(m.home) {
+		// Asked through several directories, Entra may say that it cannot find a client that exists.
+		ifUnsure = "Set AZURE_HOME_TENANT_ID to the directory that holds the app's registration."
+	}
+	return strings.Contains(reason, secretMismatch) || strings.Contains(reason, secretExpired), ifUnsure
 }

@@ -1,4 +1,4 @@
-// Package oidc signs people in through Google and Microsoft, by OpenID Connect's code flow with a nonce and PKCE.
+// Package oidc signs people in through an identity provider, by OpenID Connect's code flow with a nonce and PKCE.
 package oidc
 
 import (
@@ -13,33 +13,11 @@ import (
 	gooidc "github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/oauth2"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 // callTimeout bounds each call to a provider. The libraries' default client has no limit.
 const callTimeout = 6 * time.Second
-
-// Config is our registration at a provider.
-type Config struct {
-	ClientID, ClientSecret, CallbackURL string
-	// BaseURL is Google's issuer, or Microsoft's authority.
-	BaseURL string
-	// Directory is Microsoft's alone: a tenant ID, "organizations" or "common".
-	Directory string
-	// HomeDirectory is the one that holds our registration. Only Check needs it, and only if Directory is not an ID.
-	HomeDirectory string
-}
-
-// dialect is where the providers differ.
-type dialect interface {
-	discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error)
-	// prompt is the value of that parameter.
-	prompt(again bool) string
-	// identify applies the provider's own rules to a verified token. It leaves the address and the name to its caller.
-	identify(token *gooidc.IDToken, c claims) (domain.Assertion, error)
-	// trySecret makes a request that the provider can refuse only after it has judged our secret.
-	trySecret(ctx context.Context, oauth oauth2.Config) error
-}
 
 // Provider implements ports.IdentityProvider.
 type Provider struct {
@@ -49,6 +27,18 @@ type Provider struct {
 	// found is set on first use, so that a provider's outage cannot stop the service from starting.
 	found atomic.Pointer[discovered]
 }
+
+// New makes no request.
+func New(config Config) *Provider {
+	client := &http.Client{Timeout: callTimeout}
+	return &Provider{config: config, dialect: config.Kind.dialect(standard{config, client}), client: client}
+}
+
+// ID implements ports.IdentityProvider.
+func (p *Provider) ID() identity.Provider { return p.config.Kind.ID }
+
+// Name implements ports.IdentityProvider.
+func (p *Provider) Name() string { return p.config.Kind.Name }
 
 type discovered struct {
 	oauth    oauth2.Config
@@ -67,7 +57,7 @@ func (p *Provider) discover(ctx context.Context) (*discovered, error) {
 	}
 	provider, verifier, err := p.dialect.discover(gooidc.ClientContext(ctx, p.client))
 	if err != nil {
-		return nil, domain.ErrSSOUnavailable.Because(err)
+		return nil, identity.ErrSSOUnavailable.Because(err)
 	}
 	endpoint := provider.Endpoint()
 	// Left unset, the library would retry a spent code in another style, and hide the real error.
@@ -80,7 +70,7 @@ func (p *Provider) discover(ctx context.Context) (*discovered, error) {
 }
 
 // Begin implements ports.IdentityProvider.
-func (p *Provider) Begin(ctx context.Context, state string, again bool) (url string, record []byte, err error) {
+func (p *Provider) Begin(ctx context.Context, state string, forceLogin bool) (url string, record []byte, err error) {
 	found, err := p.discover(ctx)
 	if err != nil {
 		return "", nil, err
@@ -90,33 +80,33 @@ func (p *Provider) Begin(ctx context.Context, state string, again bool) (url str
 	return found.oauth.AuthCodeURL(state,
 		gooidc.Nonce(a.Nonce),
 		oauth2.S256ChallengeOption(a.Verifier),
-		oauth2.SetAuthURLParam("prompt", p.dialect.prompt(again)),
+		oauth2.SetAuthURLParam("prompt", p.dialect.prompt(forceLogin)),
 		// A form post from another site would not carry our Lax cookie.
 		oauth2.SetAuthURLParam("response_mode", "query"),
 	), record, err
 }
 
 // Finish implements ports.IdentityProvider. The provider's own tokens are discarded.
-func (p *Provider) Finish(ctx context.Context, code string, record []byte) (domain.Assertion, error) {
+func (p *Provider) Finish(ctx context.Context, code string, record []byte) (identity.Assertion, error) {
 	var a attempt
 	if err := json.Unmarshal(record, &a); err != nil {
-		return domain.Assertion{}, err
+		return identity.Assertion{}, err
 	}
 	found, err := p.discover(ctx)
 	if err != nil {
-		return domain.Assertion{}, err
+		return identity.Assertion{}, err
 	}
 	ctx = gooidc.ClientContext(ctx, p.client)
 	tokens, err := found.oauth.Exchange(ctx, code, oauth2.VerifierOption(a.Verifier))
 	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok && refusal.Response.StatusCode < http.StatusInternalServerError {
-		return domain.Assertion{}, domain.ErrSSOFailed.Because(errors.New("redeem the code: " + domain.ProviderRefusal(refusal.ErrorCode, refusal.ErrorDescription)))
+		return identity.Assertion{}, identity.ErrSSOFailed.Because(errors.New("redeem the code: " + identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)))
 	} else if err != nil {
-		return domain.Assertion{}, domain.ErrSSOUnavailable.Because(err)
+		return identity.Assertion{}, identity.ErrSSOUnavailable.Because(err)
 	}
 	idToken, _ := tokens.Extra("id_token").(string)
 	assertion, err := p.read(ctx, found.verifier, idToken, a.Nonce)
 	if err != nil {
-		return domain.Assertion{}, domain.ErrSSOFailed.Because(err)
+		return identity.Assertion{}, identity.ErrSSOFailed.Because(err)
 	}
 	return assertion, nil
 }

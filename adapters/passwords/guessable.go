@@ -9,7 +9,7 @@ import (
 
 	"github.com/trustelem/zxcvbn/frequency"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 // common is zxcvbn's leaked passwords, and those of its words and names that are long enough to be offered.
@@ -17,7 +17,7 @@ var common = sync.OnceValue(func() []string {
 	var all []string
 	for name, list := range frequency.FrequencyLists {
 		for _, word := range list {
-			if name == "passwords" || len(word) >= domain.MinPasswordLength {
+			if name == "passwords" || len(word) >= identity.MinPasswordLength {
 				all = append(all, word)
 			}
 		}
@@ -44,14 +44,14 @@ var runs = []string{
 
 // Guessable implements ports.Passwords. It judges the password as a whole,
 // so a passphrase made of ordinary words passes.
-func (*Hasher) Guessable(password domain.Password, words ...string) bool {
+func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 	lower := strings.ToLower(string(password))
 	if listed(lower) {
 		return true
 	}
 	// A text is a repeat if it turns up inside itself doubled, before its own length is up.
 	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
-	if utf8.RuneCountInString(unit) == 1 || (unit != lower && len(lower) <= longestRepeat && (len(unit) < domain.MinPasswordLength || listed(unit))) {
+	if utf8.RuneCountInString(unit) == 1 || (unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || listed(unit))) {
 		return true
 	}
 	if slices.ContainsFunc(runs, func(run string) bool { return strings.Contains(run, lower) }) {

@@ -17,6 +17,7 @@ import (
 	"golang.org/x/crypto/argon2"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 const (
@@ -56,7 +57,7 @@ func New(queueTimeout time.Duration) *Hasher {
 }
 
 // Hash implements ports.Passwords.
-func (h *Hasher) Hash(ctx context.Context, password domain.Password) (string, error) {
+func (h *Hasher) Hash(ctx context.Context, password identity.Password) (string, error) {
 	salt := make([]byte, saltSize)
 	rand.Read(salt)
 	c := currentCost
@@ -76,7 +77,7 @@ func (*Hasher) Outdated(hash string) bool {
 }
 
 // Matches implements ports.Passwords.
-func (h *Hasher) Matches(ctx context.Context, password domain.Password, hash string) (bool, error) {
+func (h *Hasher) Matches(ctx context.Context, password identity.Password, hash string) (bool, error) {
 	if hash == "" {
 		_, err := h.Hash(ctx, password)
 		return false, err
@@ -89,7 +90,7 @@ func (h *Hasher) Matches(ctx context.Context, password domain.Password, hash str
 	return err == nil && subtle.ConstantTimeCompare(got, want) == 1, err
 }
 
-func (h *Hasher) derive(ctx context.Context, password domain.Password, salt []byte, c cost) ([]byte, error) {
+func (h *Hasher) derive(ctx context.Context, password identity.Password, salt []byte, c cost) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, h.queueTimeout)
 	defer cancel()
 	slot, spare := h.slots, h.spare

@@ -13,10 +13,11 @@ import (
 	"golang.org/x/crypto/argon2"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 func TestHashesAreSaltedArgon2idAndUseTheWholePassword(t *testing.T) {
-	h, long := New(time.Minute), domain.Password(strings.Repeat("x", 200))
+	h, long := New(time.Minute), identity.Password(strings.Repeat("x", 200))
 	hash, err := h.Hash(t.Context(), long+"a")
 	require.NoError(t, err)
 	again, err := h.Hash(t.Context(), long+"a")
@@ -24,7 +25,7 @@ func TestHashesAreSaltedArgon2idAndUseTheWholePassword(t *testing.T) {
 	assert.True(t, strings.HasPrefix(hash, "$argon2id$v=19$m=19456,t=2,p=1$"), hash)
 	assert.NotEqual(t, hash, again)
 
-	for password, want := range map[domain.Password]bool{long + "a": true, long + "b": false, "": false} {
+	for password, want := range map[identity.Password]bool{long + "a": true, long + "b": false, "": false} {
 		matches, err := h.Matches(t.Context(), password, hash)
 		require.NoError(t, err)
 		assert.Equal(t, want, matches)
@@ -51,17 +52,17 @@ func TestHashingWaitsForASlotAndThenGivesUp(t *testing.T) {
 }
 
 func TestGuessablePasswords(t *testing.T) {
-	guessable := func(p domain.Password) bool {
+	guessable := func(p identity.Password) bool {
 		return New(time.Minute).Guessable(p, "treasurer@example.com", "Maple Court")
 	}
-	for _, p := range []domain.Password{
+	for _, p := range []identity.Password{
 		"password", "Password123!", "ILoveYou", "12345678", "qwertyuiop", "zzzzzzzzzz", "bcdefghij",
 		"passwordpassword", "abababab", "1234512345", "P@ssw0rd1", "Qwerty123!", "Welcome1!",
 		"LedgerIQ2026", "maple-court-1", "Treasurer99", "treasurer@example.com",
 	} {
 		assert.True(t, guessable(p), string(p))
 	}
-	for _, p := range []domain.Password{"correct horse battery staple", "maple court has ducks", "x7#kq2vd", "鍵と庭と月と星と", "83920174655"} {
+	for _, p := range []identity.Password{"correct horse battery staple", "maple court has ducks", "x7#kq2vd", "鍵と庭と月と星と", "83920174655"} {
 		assert.False(t, guessable(p), string(p))
 	}
 	assert.Greater(t, len(common()), 10_000)

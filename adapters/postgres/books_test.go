@@ -7,11 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
-
-	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )

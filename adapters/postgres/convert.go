@@ -128,3 +128,11 @@ func toPage[Row, T any](rows []Row, request domain.PageRequest, convert func(Row
 	}
 	return page
 }
+
+// notFoundIfNone translates the result of a conditional write, and gives ports.ErrNotFound if it matched no row.
+func notFoundIfNone(affected int64, err error) error {
+	if err == nil && affected == 0 {
+		return ports.ErrNotFound
+	}
+	return translate(err)
+}

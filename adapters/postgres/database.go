@@ -14,46 +14,37 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 const (
 	finishTimeout = 10 * time.Second
 
-	// The first limit frees the locks of a replica that vanished without closing its connections,
-	// and is longer than any job may run. The second outlasts the largest import.
+	// The idle timeout frees the locks of a replica that vanished without closing its connections,
+	// and is longer than any job may run. The lock timeout is longer than the largest import takes.
 	limits = "SET LOCAL idle_in_transaction_session_timeout = '65s'; SET LOCAL lock_timeout = '10s'"
 	// The isolation level is named because our locking counts on each statement seeing the latest commits.
 	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; " + limits
 	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + limits
 )
 
-// Database implements ports.Database.
+// Database implements ports.Transactions.
 type Database struct {
 	pool   *pgxpool.Pool
-	direct ports.Stores
-	jobs   func(pgx.Tx) ports.Jobs
 	shares *shares
 	// orgID is uuid.Nil unless the transactions count against one organisation's share.
 	orgID uuid.UUID
 }
 
-// New wraps a pool. jobs binds the job queue to a transaction.
-func New(pool *pgxpool.Pool, jobs func(pgx.Tx) ports.Jobs) *Database {
-	return &Database{pool: pool, direct: storesOn(pool), jobs: jobs, shares: newShares(int(pool.Config().MaxConns))}
+// New wraps a pool.
+func New(pool *pgxpool.Pool) *Database {
+	return &Database{pool: pool, shares: newShares(int(pool.Config().MaxConns))}
 }
 
-// Stores implements ports.Database.
-func (d *Database) Stores() ports.Stores { return d.direct }
-
-// SigningKeys returns the store of token-signing keys.
-func (d *Database) SigningKeys() ports.SigningKeys { return signingKeys{shareddb.New(d.pool)} }
-
-// Within implements ports.Database.
-func (d *Database) Within(orgID uuid.UUID) ports.Database {
-	within := *d
-	within.orgID = orgID
-	return &within
+// ForOrg implements ports.Transactions.
+func (d *Database) ForOrg(orgID uuid.UUID) ports.Transactions {
+	return &Database{pool: d.pool, shares: d.shares, orgID: orgID}
 }
 
 // Ready reports whether the database answers, and takes writes.
@@ -68,41 +59,49 @@ func (d *Database) Ready(ctx context.Context) error {
 	return nil
 }
 
-// Transact implements ports.Database.
-func (d *Database) Transact(ctx context.Context, fn func(ports.Tx) error) error {
-	return d.transact(ctx, beginQuery, fn)
+// Transact implements ports.Transactions.
+func (d *Database) Transact(ctx context.Context, work func(context.Context) error) error {
+	if _, err := Tx(ctx); err == nil {
+		return work(ctx)
+	}
+	return d.runInShare(ctx, beginQuery, work)
 }
 
-// Snapshot implements ports.Database.
-func (d *Database) Snapshot(ctx context.Context, fn func(ports.Tx) error) error {
-	return d.transact(ctx, snapshotQuery, fn)
+// Snapshot implements ports.Transactions.
+func (d *Database) Snapshot(ctx context.Context, work func(context.Context) error) error {
+	return d.runInShare(ctx, snapshotQuery, work)
 }
 
-// GivingWay implements ports.Database.
-func (d *Database) GivingWay(ctx context.Context, fn func(ports.Tx) error) error {
-	return untilLocksAreFree(ctx, func() error { return d.transact(ctx, beginQuery+"; "+briefLockWait, fn) })
+// TransactYielding implements ports.Transactions.
+func (d *Database) TransactYielding(ctx context.Context, work func(context.Context) error) error {
+	return untilLocksAreFree(ctx, func() error { return d.runInShare(ctx, beginQuery+"; "+briefLockWait, work) })
 }
 
-func (d *Database) transact(ctx context.Context, begin string, fn func(ports.Tx) error) error {
+// runInShare waits for one of the organisation's connections, if the transaction is for one, and runs work.
+func (d *Database) runInShare(ctx context.Context, begin string, work func(context.Context) error) error {
+	if _, err := Tx(ctx); err == nil {
+		// Waiting for a second connection while holding one can starve the pool.
+		return errors.New("only Transact can run inside another transaction")
+	}
 	if d.orgID == uuid.Nil {
-		return d.run(ctx, begin, fn)
+		return d.run(ctx, begin, work)
 	}
 	release, err := d.shares.take(ctx, d.orgID)
 	if err != nil {
 		return domain.ErrUnavailable.Because(fmt.Errorf("wait behind the organisation's other requests: %w", err))
 	}
 	defer release()
-	err = d.run(ctx, begin, fn)
-	// A purge takes the tables and the row from under a request that was authorised just before.
+	err = d.run(ctx, begin, work)
+	// A purge may drop the tables and the row just after a request was authorised.
 	if hasCode(err, undefinedTable, undefinedSchema, foreignKeyViolation) {
-		if _, lookup := d.direct.Organizations.Get(ctx, d.orgID); errors.Is(lookup, ports.ErrNotFound) {
-			return domain.ErrNoOrganization
+		if _, lookup := shareddb.New(d.pool).GetOrganization(ctx, d.orgID); errors.Is(lookup, pgx.ErrNoRows) {
+			return organization.ErrNoOrganization
 		}
 	}
 	return err
 }
 
-func (d *Database) run(ctx context.Context, begin string, fn func(ports.Tx) error) error {
+func (d *Database) run(ctx context.Context, begin string, work func(context.Context) error) error {
 	conn, err := d.pool.Acquire(ctx)
 	if err != nil {
 		return translate(err)
@@ -113,7 +112,7 @@ func (d *Database) run(ctx context.Context, begin string, fn func(ports.Tx) erro
 	if err != nil {
 		return translate(err)
 	}
-	// A caller who hangs up must not be able to undo a revocation or a counted attempt.
+	// The commit ignores cancellation, or a client could undo a revocation by disconnecting.
 	finish := func(end func(context.Context) error) error {
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), finishTimeout)
 		defer cancel()
@@ -121,39 +120,8 @@ func (d *Database) run(ctx context.Context, begin string, fn func(ports.Tx) erro
 	}
 	defer func() { _ = finish(tx.Rollback) }()
 
-	if err := fn(ports.Tx{Stores: storesOn(tx), Tenants: tenants{tx}, Migrations: tenantMigrations{tx}, Jobs: d.jobs(tx)}); err != nil {
+	if err := work(context.WithValue(ctx, txKey{}, tx)); err != nil {
 		return translate(err)
 	}
 	return translate(finish(tx.Commit))
-}
-
-func storesOn(db shareddb.DBTX) ports.Stores {
-	q := shareddb.New(db)
-	return ports.Stores{
-		Signups:       signups{q},
-		BillingEvents: billingEvents{q},
-		Subscriptions: subscriptions{q},
-		Alerts:        alerts{q},
-		Payers:        payers{q},
-		Organizations: organizations{q},
-		Members:       members{q},
-		Invitations:   invitations{q},
-		Handovers:     handovers{q},
-		AuditLog:      auditLog{q},
-		Users:         users{q},
-		Activations:   activations{q},
-		Sessions:      sessions{q, newHolders(q)},
-		Devices:       devices{q},
-		Challenges:    challenges{q},
-		Codes:         codes{q},
-		Identities:    identities{q},
-		Passkeys:      passkeys{q},
-		Onboarding:    onboarding{q},
-		Outbox:        outbox{q},
-		Counters:      counters{q},
-		Expired:       expired{q},
-		Directory:     directory{q},
-		OperatorLog:   operatorLog{q},
-		Secrets:       secrets{q},
-	}
 }

@@ -1,6 +1,8 @@
 package postgres_test
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"os"
@@ -8,31 +10,25 @@ import (
 	"testing"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
 	"golang.org/x/sync/errgroup"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 func TestMain(m *testing.M) { os.Exit(testdb.Main(m)) }
 
-func open(t *testing.T, db *testdb.Database) *postgres.Database {
-	t.Helper()
-	queue, err := jobs.NewQueue(db.Pool, slog.New(slog.DiscardHandler))
-	require.NoError(t, err)
-	return postgres.New(db.Pool, queue.In)
-}
-
 func createTenant(t *testing.T, db *testdb.Database) string {
 	t.Helper()
-	org := domain.NewOrganization(domain.Signup{})
-	require.NoError(t, open(t, db).Transact(t.Context(), func(tx ports.Tx) error { return tx.Tenants.Create(t.Context(), org) }))
+	org := organization.New("Maple Court", "")
+	require.NoError(t, postgres.New(db.Pool).Transact(t.Context(), func(ctx context.Context) error { return postgres.NewStores(db.Pool).Schemas.Create(ctx, org) }))
 	return string(org.Schema)
 }
 
@@ -74,22 +70,22 @@ func TestATenantIsSelfContained(t *testing.T) {
 
 func TestOfConcurrentSpendsExactlyOneWinsWithoutAnyLock(t *testing.T) {
 	t.Parallel()
-	stores, ctx, now := open(t, testdb.New(t)).Stores(), t.Context(), time.Now()
-	org := domain.NewOrganization(domain.Signup{})
-	require.NoError(t, stores.Organizations.Save(ctx, org, domain.StatusActive))
+	stores, ctx, now := postgres.NewStores(testdb.New(t).Pool), t.Context(), time.Now()
+	org := organization.New("Maple Court", "")
+	require.NoError(t, stores.SavedStatuses.Save(ctx, org, organization.StatusActive))
 	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
 	require.NoError(t, err)
-	require.NoError(t, stores.Activations.Create(ctx, domain.Activation{TokenHash: []byte("x"), UserID: user.ID, OrgID: org.ID, ExpiresAt: now.Add(time.Hour)}))
+	require.NoError(t, stores.Activations.Create(ctx, identity.Activation{TokenHash: []byte("x"), UserID: user.ID, OrgID: org.ID, ExpiresAt: now.Add(time.Hour)}))
 
 	var spenders errgroup.Group
 	var winners atomic.Int32
 	for range 20 {
 		spenders.Go(func() error {
-			spent, err := stores.Activations.Spend(ctx, []byte("x"), now)
-			if spent {
+			err := stores.Activations.Spend(ctx, []byte("x"), now)
+			if err == nil {
 				winners.Add(1)
 			}
-			return err
+			return ports.OrElse(err, nil)
 		})
 	}
 	require.NoError(t, spenders.Wait())
@@ -109,9 +105,9 @@ func TestAConnectionIsRetiredOnceItHasServedTwoThousandTenants(t *testing.T) {
 	t.Parallel()
 	db := testdb.New(t)
 	serve := func(tenants int) (connections int64) {
-		require.NoError(t, open(t, db).Transact(t.Context(), func(tx ports.Tx) (err error) {
+		require.NoError(t, postgres.New(db.Pool).Transact(t.Context(), func(ctx context.Context) (err error) {
 			for i := 0; i < tenants && err == nil; i++ {
-				_, err = tx.Tenants.Open(t.Context(), domain.SchemaName(fmt.Sprint("tenant_", i)))
+				_, err = postgres.NewStores(db.Pool).Tenants.Open(ctx, organization.SchemaName(fmt.Sprint("tenant_", i)))
 			}
 			return err
 		}))
@@ -121,4 +117,48 @@ func TestAConnectionIsRetiredOnceItHasServedTwoThousandTenants(t *testing.T) {
 	assert.EqualValues(t, 1, serve(2000))
 	assert.EqualValues(t, 1, serve(2000), "the same tenants cost nothing more")
 	assert.EqualValues(t, 2, serve(2001))
+}
+
+func TestStoresJoinTheTransactionInTheirContext(t *testing.T) {
+	t.Parallel()
+	db := testdb.New(t)
+	database, users, refusal := postgres.New(db.Pool), postgres.NewStores(db.Pool).Users, errors.New("refused")
+	err := database.Transact(t.Context(), func(ctx context.Context) error {
+		require.NoError(t, database.Transact(ctx, func(ctx context.Context) error {
+			_, err := users.Ensure(ctx, "buyer@example.com")
+			return err
+		}))
+		_, err := users.Find(ctx, identity.ByEmail("buyer@example.com"))
+		require.NoError(t, err)
+		assert.Zero(t, count(t, db, "shared.users"), "the inner call committed nothing")
+		assert.ErrorContains(t, database.Snapshot(ctx, func(context.Context) error { return nil }), "inside another")
+		return refusal
+	})
+	require.ErrorIs(t, err, refusal)
+	assert.Zero(t, count(t, db, "shared.users"))
+}
+
+func TestWhatNeedsATransactionFailsWithoutOne(t *testing.T) {
+	t.Parallel()
+	db, ctx, id := testdb.New(t), t.Context(), uuid.New()
+	stores := postgres.NewStores(db.Pool)
+	queue, err := jobs.NewQueue(db.Pool, postgres.Tx, slog.New(slog.DiscardHandler))
+	require.NoError(t, err)
+	errorOf := func(_ any, err error) error { return err }
+	for name, err := range map[string]error{
+		"lock a user":         errorOf(stores.Users.Lock(ctx, identity.ByID(id))),
+		"lock an address":     errorOf(stores.Users.Lock(ctx, identity.ByEmail("buyer@example.com"))),
+		"lock a signup":       errorOf(stores.Signups.Lock(ctx, id)),
+		"lock an association": errorOf(stores.Organizations.Lock(ctx, id)),
+		"lock a checklist":    errorOf(stores.Onboarding.Lock(ctx, id)),
+		"lock a mail":         errorOf(stores.Outbox.LockWaiting(ctx, id)),
+		"lock the migrations": errorOf(stores.Migrations.Lock(ctx)),
+		"lock the watch":      errorOf(stores.Survey.TryLock(ctx)),
+		"open a tenant":       errorOf(stores.Tenants.Open(ctx, "tenant_a")),
+		"create a tenant":     stores.Schemas.Create(ctx, organization.New("Maple Court", "")),
+		"remove credentials":  stores.Credentials.RemoveAll(ctx, id, time.Now()),
+		"add a job":           queue.Provision(ctx, id),
+	} {
+		assert.ErrorContains(t, err, "needs a transaction", name)
+	}
 }

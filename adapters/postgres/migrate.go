@@ -14,7 +14,7 @@ import (
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/pressly/goose/v3"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/migrations"
 )
 
@@ -89,11 +89,11 @@ func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := ReadTenantMigrations(folder, domain.SourceLedgerIQ)
+	files, err := ReadTenantMigrations(folder, operations.SourceLedgerIQ)
 	if err != nil {
 		return nil, err
 	}
-	steps := convertRows(files, func(file domain.TenantMigration) *goose.Migration {
+	steps := convertRows(files, func(file operations.TenantMigration) *goose.Migration {
 		return goose.NewGoMigration(file.Version, &goose.GoFunc{RunTx: func(ctx context.Context, tx *sql.Tx) error {
 			_, err := tx.ExecContext(ctx, briefLockWait+";"+file.SQL)
 			return err

@@ -8,11 +8,13 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 type organizations struct{ q *shareddb.Queries }
 
-func (o organizations) Save(ctx context.Context, org domain.Organization, status domain.OrgStatus) error {
+func (o organizations) Save(ctx context.Context, org organization.Organization, status organization.Status) error {
 	return translate(o.q.SaveOrganization(ctx, shareddb.SaveOrganizationParams{
 		ID:                   org.ID,
 		Name:                 string(org.Name),
@@ -35,47 +37,50 @@ func (o organizations) Save(ctx context.Context, org domain.Organization, status
 	}))
 }
 
-func (o organizations) Get(ctx context.Context, id uuid.UUID) (domain.Organization, error) {
+func (o organizations) Get(ctx context.Context, id uuid.UUID) (organization.Organization, error) {
 	row, err := o.q.GetOrganization(ctx, id)
 	return toOrganization(row), translate(err)
 }
 
-func (o organizations) Lock(ctx context.Context, id uuid.UUID) (domain.Organization, error) {
-	row, err := o.q.LockOrganization(ctx, id)
+func (organizations) Lock(ctx context.Context, id uuid.UUID) (organization.Organization, error) {
+	row, err := inTx.LockOrganization(ctx, id)
 	return toOrganization(row), translate(err)
 }
 
-func (o organizations) PastDueOrGranted(ctx context.Context) ([]domain.Organization, error) {
+func (o organizations) Expiring(ctx context.Context) ([]organization.Organization, error) {
 	rows, err := o.q.ListOrganizationsPastDueOrGranted(ctx)
 	return convertRows(rows, toOrganization), translate(err)
 }
 
-func (o organizations) MembershipsOf(ctx context.Context, userID uuid.UUID) ([]domain.Membership, error) {
-	rows, err := o.q.ListMemberships(ctx, userID)
-	return convertRows(rows, func(row shareddb.ListMembershipsRow) domain.Membership {
-		return domain.Membership{Org: toOrganization(row.SharedOrganization), Role: domain.Role(row.Role)}
-	}), translate(err)
+func toOrganization(row shareddb.SharedOrganization) organization.Organization {
+	return organization.Organization{
+		Summary: toSummary(row),
+		Workspace: organization.Workspace{
+			Address:         domain.Address(row.Address),
+			TimeZone:        row.TimeZone,
+			FiscalYearStart: time.Month(row.FiscalYearStartMonth),
+		},
+		SavedStatus:   organization.Status(row.Status),
+		SchemaVersion: organization.SchemaVersion{LedgerIQ: row.SchemaVersion, Application: row.ApplicationSchemaVersion},
+		CreatedAt:     row.CreatedAt,
+	}
 }
 
-func toOrganization(row shareddb.SharedOrganization) domain.Organization {
-	return domain.Organization{
+func toSummary(row shareddb.SharedOrganization) organization.Summary {
+	return organization.Summary{
 		ID:                 row.ID,
 		Name:               domain.Name(row.Name),
-		Schema:             domain.SchemaName(row.SchemaName),
-		Plan:               domain.PlanID(row.PlanLevel),
+		Schema:             organization.SchemaName(row.SchemaName),
+		Plan:               billing.PlanID(row.PlanLevel),
+		RequireMFA:         row.RequireMfa,
 		ProvisionedAt:      orZero(row.ProvisionedAt),
+		ClosedAt:           orZero(row.ClosedAt),
 		CustomerID:         orZero(row.StripeCustomerID),
 		SubscriptionID:     orZero(row.StripeSubscriptionID),
-		SubscriptionStatus: domain.SubscriptionStatus(row.SubscriptionStatus),
+		SubscriptionStatus: billing.SubscriptionStatus(row.SubscriptionStatus),
 		TrialEndsAt:        orZero(row.TrialEndsAt),
 		PastDueSince:       orZero(row.PastDueSince),
 		SuspendedAt:        orZero(row.SuspendedAt),
-		Workspace:          domain.Workspace{Address: domain.Address(row.Address), TimeZone: row.TimeZone, FiscalYearStart: time.Month(row.FiscalYearStartMonth)},
-		RequireMFA:         row.RequireMfa,
-		ClosedAt:           orZero(row.ClosedAt),
 		GrantedUntil:       orZero(row.GrantedUntil),
-		NotedStatus:        domain.OrgStatus(row.Status),
-		SchemaVersion:      domain.SchemaVersion{LedgerIQ: row.SchemaVersion, Application: row.ApplicationSchemaVersion},
-		CreatedAt:          row.CreatedAt,
 	}
 }

@@ -3,6 +3,7 @@ package postgres_test
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"net"
 	"sync/atomic"
 	"syscall"
@@ -13,7 +14,11 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/stretchr/testify/require"
 
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
@@ -47,13 +52,15 @@ func TestAConnectionLostAtAnyPointIsAnOutage(t *testing.T) {
 		}
 		pool, err := pgxpool.NewWithConfig(ctx, config)
 		require.NoError(t, err)
-		database := open(t, &testdb.Database{Pool: pool})
+		database, stores := postgres.New(pool), postgres.NewStores(pool)
+		queue, err := jobs.NewQueue(pool, postgres.Tx, slog.New(slog.DiscardHandler))
+		require.NoError(t, err)
 
-		_, _, err = database.Stores().Counters.Charge(ctx, time.Now(), domain.LimitStatusByClient.For("someone"))
+		_, _, err = stores.Counters.Charge(ctx, time.Now(), organization.Principal{}.Counters(billing.LimitStatusPolls)...)
 		if err == nil {
-			err = database.Transact(ctx, func(tx ports.Tx) error {
-				_, err := tx.Sessions.Holder(ctx, uuid.New(), time.Now())
-				return errors.Join(ports.OrElse(err, nil), tx.Jobs.SyncSignup(ctx, uuid.New()))
+			err = database.Transact(ctx, func(ctx context.Context) error {
+				_, err := stores.SessionHolders.Holder(ctx, uuid.New(), time.Now())
+				return errors.Join(ports.OrElse(err, nil), queue.SyncSignup(ctx, uuid.New()))
 			})
 		}
 		pool.Close()

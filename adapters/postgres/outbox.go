@@ -45,8 +45,8 @@ func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, no
 	return added == 1, translate(err)
 }
 
-func (o outbox) LockWaiting(ctx context.Context, id uuid.UUID) (ports.WaitingMail, error) {
-	row, err := o.q.LockWaitingMail(ctx, id)
+func (outbox) LockWaiting(ctx context.Context, id uuid.UUID) (ports.WaitingMail, error) {
+	row, err := inTx.LockWaitingMail(ctx, id)
 	if err != nil {
 		return ports.WaitingMail{}, translate(err)
 	}

@@ -72,5 +72,5 @@ func (c counters) Clear(ctx context.Context, cleared ...domain.Counter) error {
 }
 
 func counterKey(counter domain.Counter) []byte {
-	return domain.HashToken(counter.Name + " " + counter.Subject)
+	return domain.HashToken(counter.Key)
 }

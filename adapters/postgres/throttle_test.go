@@ -10,18 +10,19 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 func TestHangingUpIsNoWrongGuess(t *testing.T) {
 	t.Parallel()
 	db := testdb.New(t)
-	limiter := throttle.Limiter{DB: open(t, db), Now: time.Now}
+	limiter := throttle.Limiter{Counters: postgres.NewStores(db.Pool).Counters, Now: time.Now}
 	ctx, hangUp := context.WithCancel(t.Context())
-	err := limiter.Guess(ctx, domain.PasswordCounters(domain.Client{}, "buyer@example.com"), domain.ErrWrongPassword, func() error {
+	err := limiter.Guess(ctx, organization.Principal{}, identity.PasswordLimits("buyer@example.com"), identity.ErrWrongPassword, func() error {
 		assert.Equal(t, 4, count(t, db, "shared.rate_limits WHERE attempts = 1"))
 		hangUp()
 		return ctx.Err()
@@ -32,12 +33,13 @@ func TestHangingUpIsNoWrongGuess(t *testing.T) {
 
 func TestClearingCountersNeverDeadlocksWithChargingThem(t *testing.T) {
 	t.Parallel()
-	database, ctx := open(t, testdb.New(t)), t.Context()
-	counters, direct := domain.AddressPasswordCounters(domain.Client{}, "buyer@example.com"), database.Stores().Counters
+	db, ctx := testdb.New(t), t.Context()
+	database := postgres.New(db.Pool)
+	counters, direct := organization.Principal{}.Counters(identity.PasswordLimitsOn("buyer@example.com")...), postgres.NewStores(db.Pool).Counters
 	var racers errgroup.Group
 	for _, race := range []func() error{
 		func() error {
-			return database.Transact(ctx, func(tx ports.Tx) error { return tx.Counters.Clear(ctx, counters...) })
+			return database.Transact(ctx, func(ctx context.Context) error { return direct.Clear(ctx, counters...) })
 		},
 		func() error {
 			charged, _, err := direct.Charge(ctx, time.Now(), counters...)

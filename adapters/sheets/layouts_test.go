@@ -11,7 +11,8 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
 // outcome is a file as the product reads it into an empty tenant.
@@ -38,7 +39,7 @@ func read(t testing.TB, layout string, file []byte) (o outcome) {
 	} else if err == nil {
 		var roster *imports.Roster
 		if roster, err = imports.ReadRoster(table); err == nil {
-			_, _ = roster.Merge(nil, domain.Plan{})
+			_, _ = roster.Merge(nil, billing.Plan{})
 			report = roster.Report
 			for _, u := range roster.Units {
 				o.items = append(o.items, fmt.Sprint(u.Label, "|", u.Address, "|", u.OwnerName, "|", u.OwnerEmail))

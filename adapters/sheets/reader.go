@@ -10,7 +10,8 @@ import (
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
 const (
@@ -18,7 +19,7 @@ const (
 	concurrentReads = 2
 	maxColumns      = 500
 	// maxRows leaves room for subtotals and footers. The exact limit is applied once those are known.
-	maxRows = domain.MaxImportRows + 2000
+	maxRows = books.MaxImportRows + 2000
 )
 
 // Files implements ports.Sheets.
@@ -29,8 +30,8 @@ func New() *Files { return &Files{slots: make(chan struct{}, concurrentReads)} }
 
 // Read implements ports.Sheets.
 func (f *Files) Read(ctx context.Context, file []byte, layout imports.Layout) (imports.Table, error) {
-	if len(file) > domain.MaxUploadBytes {
-		return imports.Table{}, domain.ErrFileTooLarge
+	if len(file) > books.MaxUploadBytes {
+		return imports.Table{}, books.ErrFileTooLarge
 	}
 	select {
 	case f.slots <- struct{}{}:
@@ -51,7 +52,7 @@ func (f *Files) Read(ctx context.Context, file []byte, layout imports.Layout) (i
 }
 
 func unreadable(row int, format string, args ...any) error {
-	return domain.ImportFailed(domain.RowProblem{Row: row, Message: fmt.Sprintf(format, args...)})
+	return books.ImportFailed(domain.RowProblem{Row: row, Message: fmt.Sprintf(format, args...)})
 }
 
 // source gives each row of a sheet to visit, until that returns false.
@@ -100,12 +101,12 @@ func collect(rows source, top header) (table imports.Table, refusal error) {
 		switch {
 		case len(row.Cells) > maxColumns:
 			refusal = unreadable(row.Number, "This row has more than the limit of %d columns.", maxColumns)
-		case size > domain.MaxUnpackedBytes:
-			refusal = domain.ErrUnpackedTooLarge
+		case size > books.MaxUnpackedBytes:
+			refusal = books.ErrUnpackedTooLarge
 		case row.Number < top.Number:
 			table.Above = append(table.Above, imports.Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
 		case len(table.Rows) == maxRows:
-			refusal = domain.ErrTooManyRows
+			refusal = books.ErrTooManyRows
 		default:
 			table.Rows = append(table.Rows, imports.Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
 		}

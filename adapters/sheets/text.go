@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
 var (

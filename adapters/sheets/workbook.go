@@ -9,7 +9,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/imports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
 const (
@@ -32,7 +33,7 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 		}
 	}()
 	// With the two limits equal, nothing is unpacked to disk.
-	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: domain.MaxUnpackedBytes, UnzipXMLSizeLimit: domain.MaxUnpackedBytes})
+	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: books.MaxUnpackedBytes, UnzipXMLSizeLimit: books.MaxUnpackedBytes})
 	if err != nil {
 		return imports.Table{}, errDamaged
 	}
@@ -84,8 +85,8 @@ func checkUnpackedSize(file []byte) error {
 	}
 	var total uint64
 	for _, entry := range archive.File {
-		if total += min(entry.UncompressedSize64, domain.MaxUnpackedBytes+1); total > domain.MaxUnpackedBytes {
-			return domain.ErrUnpackedTooLarge
+		if total += min(entry.UncompressedSize64, books.MaxUnpackedBytes+1); total > books.MaxUnpackedBytes {
+			return books.ErrUnpackedTooLarge
 		}
 	}
 	if !slices.ContainsFunc(archive.File, func(entry *zip.File) bool { return entry.Name == "[Content_Types].xml" }) {
@@ -123,7 +124,7 @@ func (book *workbook) sheet(name string) source {
 			case len(cells) > maxColumns:
 				return unreadable(number, "This row has more than the limit of %d columns.", maxColumns)
 			case book.cells > maxCells:
-				return domain.ErrUnpackedTooLarge
+				return books.ErrUnpackedTooLarge
 			}
 			if !visit(imports.Row{Number: number, Cells: cells}) {
 				return nil

@@ -15,10 +15,11 @@ import (
 	"time"
 
 	"github.com/google/uuid"
-
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -60,38 +61,38 @@ func New(config Config) *Sender {
 // Receivers rely on these names.
 type (
 	payload struct {
-		Type      domain.AuditAction `json:"type"`
-		Timestamp time.Time          `json:"timestamp"`
-		Data      data               `json:"data"`
+		Type      organization.AuditAction `json:"type"`
+		Timestamp time.Time                `json:"timestamp"`
+		Data      data                     `json:"data"`
 	}
 	data struct {
-		Organization organization `json:"organization"`
-		Member       member       `json:"member,omitzero"`
+		Organization orgPayload `json:"organization"`
+		Member       member     `json:"member,omitzero"`
 	}
-	organization struct {
-		ID              uuid.UUID         `json:"id"`
-		Name            domain.Name       `json:"name"`
-		Status          domain.OrgStatus  `json:"status"`
-		Plan            domain.PlanID     `json:"plan"`
-		UnitLimit       int               `json:"unitLimit,omitzero"`
-		RequireMFA      bool              `json:"requireMfa"`
-		SchemaName      domain.SchemaName `json:"schemaName"`
-		Address         domain.Address    `json:"address"`
-		TimeZone        string            `json:"timeZone"`
-		FiscalYearStart time.Month        `json:"fiscalYearStartMonth"`
+	orgPayload struct {
+		ID              uuid.UUID               `json:"id"`
+		Name            domain.Name             `json:"name"`
+		Status          organization.Status     `json:"status"`
+		Plan            billing.PlanID          `json:"plan"`
+		UnitLimit       int                     `json:"unitLimit,omitzero"`
+		RequireMFA      bool                    `json:"requireMfa"`
+		SchemaName      organization.SchemaName `json:"schemaName"`
+		Address         domain.Address          `json:"address"`
+		TimeZone        string                  `json:"timeZone"`
+		FiscalYearStart time.Month              `json:"fiscalYearStartMonth"`
 	}
 	member struct {
-		UserID uuid.UUID   `json:"userId"`
-		Role   domain.Role `json:"role,omitzero"`
+		UserID uuid.UUID         `json:"userId"`
+		Role   organization.Role `json:"role,omitzero"`
 	}
 )
 
 // Encode implements ports.Webhooks.
-func (*Sender) Encode(event domain.WebhookEvent) ([]byte, error) {
+func (*Sender) Encode(event organization.WebhookEvent) ([]byte, error) {
 	org := event.Org
 	return json.Marshal(payload{Type: event.Action, Timestamp: event.At.UTC(), Data: data{
-		Organization: organization{
-			org.ID, org.Name, org.NotedStatus, org.Plan, org.Plan.Plan().UnitLimit, org.RequireMFA, org.Schema,
+		Organization: orgPayload{
+			org.ID, org.Name, org.SavedStatus, org.Plan, org.Plan.Plan().UnitLimit, org.RequireMFA, org.Schema,
 			org.Address, org.TimeZone, org.FiscalYearStart,
 		},
 		Member: member{event.UserID, event.Role},

@@ -7,6 +7,8 @@ import (
 	stripego "github.com/stripe/stripe-go/v76"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -54,19 +56,19 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	if refusedFor(err, "customer_email") {
 		return "", "", domain.Invalid(domain.FieldError{Field: "email", Message: "Our payment provider does not accept this email address."})
 	}
-	if err := c.judged(domain.AlertCheckoutRefused, saleOf(request.Plan), "create a checkout", err); err != nil {
+	if err := c.judged(operations.AlertCheckoutRefused, saleOf(request.Plan), "create a checkout", err); err != nil {
 		return "", "", err
 	}
 	return session.ID, session.URL, nil
 }
 
 // Checkout implements ports.Payments.
-func (c *Client) Checkout(ctx context.Context, id string) (domain.Checkout, error) {
+func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, error) {
 	session, err := c.api.CheckoutSessions.Get(id, &stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {
-		return domain.Checkout{}, c.failureByID("fetch a checkout", err)
+		return billing.Checkout{}, c.failureByID("fetch a checkout", err)
 	}
-	checkout := domain.Checkout{
+	checkout := billing.Checkout{
 		Expired:    session.Status == stripego.CheckoutSessionStatusExpired,
 		Paid:       session.PaymentStatus == stripego.CheckoutSessionPaymentStatusPaid,
 		NothingDue: session.PaymentStatus == stripego.CheckoutSessionPaymentStatusNoPaymentRequired,
@@ -77,7 +79,7 @@ func (c *Client) Checkout(ctx context.Context, id string) (domain.Checkout, erro
 	if session.Status == stripego.CheckoutSessionStatusComplete && session.Subscription != nil {
 		sub, err := c.Subscription(ctx, session.Subscription.ID)
 		if err != nil {
-			return domain.Checkout{}, err
+			return billing.Checkout{}, err
 		}
 		checkout.Subscription = &sub
 		if !checkout.Paid && !checkout.NothingDue {
@@ -92,16 +94,16 @@ func (c *Client) Checkout(ctx context.Context, id string) (domain.Checkout, erro
 }
 
 // ExpireCheckout implements ports.Payments.
-func (c *Client) ExpireCheckout(ctx context.Context, id string) (domain.Checkout, error) {
+func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error) {
 	_, refusal := c.api.CheckoutSessions.Expire(id, &stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}})
 	if refusal == nil {
-		return domain.Checkout{Expired: true}, nil
+		return billing.Checkout{Expired: true}, nil
 	}
 	if statusOf(refusal) == http.StatusBadRequest {
 		// Stripe says only in words that it is no longer open.
-		if checkout, err := c.Checkout(ctx, id); err != nil || checkout.Payment() != domain.PaymentOpen {
+		if checkout, err := c.Checkout(ctx, id); err != nil || checkout.Payment() != billing.PaymentOpen {
 			return checkout, err
 		}
 	}
-	return domain.Checkout{}, c.failureByID("expire a checkout", refusal)
+	return billing.Checkout{}, c.failureByID("expire a checkout", refusal)
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/stripe/stripe-go/v76/client"
 	"golang.org/x/time/rate"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // signupKey is the metadata key that marks a Stripe object as ours.
@@ -29,7 +29,7 @@ type Config struct {
 	SecretKey      string
 	WebhookSecrets []string
 	// Prices lists each plan's prices: first the one on sale, then any that older subscriptions still have.
-	Prices map[domain.PlanID][]string
+	Prices map[billing.PlanID][]string
 	// PortalConfiguration is empty for the account's default.
 	PortalConfiguration string
 	AutomaticTax        bool

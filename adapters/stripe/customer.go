@@ -5,7 +5,8 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 // Portal implements ports.Payments.
@@ -16,26 +17,26 @@ func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (stri
 	}
 	session, err := c.api.BillingPortalSessions.New(params)
 	if refusedFor(err, "customer") {
-		return "", domain.ErrNoCustomer
+		return "", billing.ErrNoCustomer
 	}
-	if err := c.judged(domain.AlertPortalRefused, portalVisit, "open the portal", err); err != nil {
+	if err := c.judged(operations.AlertPortalRefused, portalVisit, "open the portal", err); err != nil {
 		return "", err
 	}
 	return session.URL, nil
 }
 
 // Charge implements ports.Payments.
-func (c *Client) Charge(ctx context.Context, id string) (domain.Charge, error) {
+func (c *Client) Charge(ctx context.Context, id string) (billing.Charge, error) {
 	charge, err := c.api.Charges.Get(id, &stripego.ChargeParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {
-		return domain.Charge{}, c.failureByID("fetch a charge", err)
+		return billing.Charge{}, c.failureByID("fetch a charge", err)
 	}
 	return toCharge(charge), nil
 }
 
-func toCharge(fetched *stripego.Charge) domain.Charge {
+func toCharge(fetched *stripego.Charge) billing.Charge {
 	if fetched == nil || fetched.Customer == nil {
-		return domain.Charge{}
+		return billing.Charge{}
 	}
-	return domain.Charge{ID: fetched.ID, CustomerID: fetched.Customer.ID, RefundedCents: fetched.AmountRefunded, Disputed: fetched.Disputed}
+	return billing.Charge{ID: fetched.ID, CustomerID: fetched.Customer.ID, RefundedCents: fetched.AmountRefunded, Disputed: fetched.Disputed}
 }

@@ -9,7 +9,8 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 const (
@@ -18,12 +19,12 @@ const (
 )
 
 // Check compares the account with what SetUp would make of it, and changes nothing.
-func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []domain.Finding {
-	findings := []domain.Finding{c.checkKey(ctx)}
-	for _, plan := range domain.Plans() {
+func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []operations.Finding {
+	findings := []operations.Finding{c.checkKey(ctx)}
+	for _, plan := range billing.Plans() {
 		price, err := c.findPrice(ctx, plan)
 		if err != nil && !isMissing(err) {
-			return append(findings, domain.Fault("stripe", c.plainly(err).Error(), checkTheKey))
+			return append(findings, operations.Fault("stripe", c.plainly(err).Error(), checkTheKey))
 		}
 		if err == nil {
 			err = checkPrice(price, plan)
@@ -37,49 +38,49 @@ func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []do
 		c.finding("stripe endpoint", webhookURL+" gets every event that we follow. Only a delivery can confirm its secret", c.checkEndpoint(ctx, webhookURL), runSetup),
 		c.finding("stripe portal", "Its configuration lets customers pay, change plan and cancel", c.checkPortal(ctx), runSetup))
 	if portal, _ := c.portalInUse(ctx); trials && portal != nil && endsTrials(portal) {
-		findings = append(findings, domain.Warning("stripe portal", "A change of plan in the portal ends the customer's trial, and charges them at once.", runSetup))
+		findings = append(findings, operations.Warning("stripe portal", "A change of plan in the portal ends the customer's trial, and charges them at once.", runSetup))
 	}
 	if !strings.Contains(c.config.SecretKey, "_live_") {
-		findings = append(findings, domain.Warning("stripe", "The key is for test mode, in which a test card buys a tenant.", "Go live with a live key and a new database."))
+		findings = append(findings, operations.Warning("stripe", "The key is for test mode, in which a test card buys a tenant.", "Go live with a live key and a new database."))
 	}
 	return findings
 }
 
 // checkKey tries each read that the service makes. Nothing can try a write and change nothing.
-func (c *Client) checkKey(ctx context.Context) domain.Finding {
+func (c *Client) checkKey(ctx context.Context) operations.Finding {
 	const subject = "stripe key"
 	var refused []string
 	for _, needed := range permissions {
 		if err := needed.read(ctx, c); statusOf(err) == http.StatusForbidden {
 			refused = append(refused, "It may not read "+needed.name+": "+c.plainly(err).Error())
 		} else if err != nil {
-			return domain.Fault(subject, c.plainly(err).Error(), checkTheKey)
+			return operations.Fault(subject, c.plainly(err).Error(), checkTheKey)
 		}
 	}
 	if len(refused) > 0 {
-		return domain.Fault(subject, strings.Join(refused, "\n"), checkTheKey)
+		return operations.Fault(subject, strings.Join(refused, "\n"), checkTheKey)
 	}
-	return domain.Fine(subject, "It may read all that we need. Only real use shows that it may write")
+	return operations.Passed(subject, "It may read all that we need. Only real use shows that it may write")
 }
 
-func (c *Client) checkTax(price *stripego.Price) []domain.Finding {
+func (c *Client) checkTax(price *stripego.Price) []operations.Finding {
 	if price.TaxBehavior == stripego.PriceTaxBehaviorExclusive || price.TaxBehavior == stripego.PriceTaxBehaviorInclusive {
 		return nil
 	}
-	report := domain.Warning
+	report := operations.Warning
 	if c.config.AutomaticTax {
-		report = domain.Fault
+		report = operations.Fault
 	}
-	return []domain.Finding{report("stripe price",
+	return []operations.Finding{report("stripe price",
 		price.ID+" has no tax_behavior, so automatic tax refuses it unless the account has a default.",
 		"In Stripe's dashboard, edit the price, and say whether it includes tax.")}
 }
 
-func (c *Client) finding(subject, well string, err error, mend string) domain.Finding {
+func (c *Client) finding(subject, well string, err error, mend string) operations.Finding {
 	if err != nil {
-		return domain.Fault(subject, c.plainly(err).Error(), mend)
+		return operations.Fault(subject, c.plainly(err).Error(), mend)
 	}
-	return domain.Fine(subject, well)
+	return operations.Passed(subject, well)
 }
 
 func (c *Client) checkEndpoint(ctx context.Context, url string) error {
@@ -116,7 +117,7 @@ func (c *Client) checkPortal(ctx context.Context) error {
 		return errors.New("the portal does not let customers change their card, change their plan and cancel")
 	}
 	var onSale []string
-	for _, plan := range domain.Plans() {
+	for _, plan := range billing.Plans() {
 		onSale = append(onSale, c.config.Prices[plan.ID][0])
 	}
 	if offered := portal.Metadata[portalKey]; offered != "" && offered != strings.Join(onSale, ",") {

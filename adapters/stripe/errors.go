@@ -49,7 +49,7 @@ func (c *Client) failure(action string, err error) error {
 // failureByID is failure for a request that names one object, where 404 says that Stripe does not have it.
 func (c *Client) failureByID(action string, err error) error {
 	if isMissing(err) {
-		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtProvider, c.plainly(err)))
+		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.plainly(err)))
 	}
 	return c.failure(action, err)
 }

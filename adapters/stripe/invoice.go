@@ -6,7 +6,7 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 func invoiceList(list stripego.ListParams) *stripego.InvoiceListParams {
@@ -22,7 +22,7 @@ func (c *Client) splitInvoices(ctx context.Context, subscriptionID string) (late
 	params.Subscription = &subscriptionID
 	invoices := c.api.Invoices.List(params)
 	for invoices.Next() {
-		if invoice := invoices.Invoice(); len(earlier) > 0 || stateOf(invoice) == domain.InvoiceCollected {
+		if invoice := invoices.Invoice(); len(earlier) > 0 || stateOf(invoice) == billing.InvoiceCollected {
 			earlier = append(earlier, invoice)
 		} else {
 			later = append(later, invoice)
@@ -35,7 +35,7 @@ func (c *Client) splitInvoices(ctx context.Context, subscriptionID string) (late
 }
 
 // stillOpen leaves out the invoices that were paid, voided or written off, which are no longer owed.
-func stillOpen(invoices []*stripego.Invoice) (open []domain.Invoice) {
+func stillOpen(invoices []*stripego.Invoice) (open []billing.Invoice) {
 	for _, invoice := range invoices {
 		if invoice.Status == stripego.InvoiceStatusOpen {
 			open = append(open, toInvoice(invoice))
@@ -45,46 +45,46 @@ func stillOpen(invoices []*stripego.Invoice) (open []domain.Invoice) {
 }
 
 // PaymentOf implements ports.Payments.
-func (c *Client) PaymentOf(ctx context.Context, sub domain.Subscription) (domain.Checkout, error) {
+func (c *Client) PaymentOf(ctx context.Context, sub billing.Subscription) (billing.Checkout, error) {
 	later, earlier, err := c.splitInvoices(ctx, sub.ID)
 	collected := len(earlier) > 0
 	firstWasFree := len(later) > 0 && later[len(later)-1].Status == stripego.InvoiceStatusPaid
-	return domain.Checkout{Paid: collected, NothingDue: !collected && firstWasFree, Subscription: &sub}, err
+	return billing.Checkout{Paid: collected, NothingDue: !collected && firstWasFree, Subscription: &sub}, err
 }
 
-func toInvoice(fetched *stripego.Invoice) domain.Invoice {
+func toInvoice(fetched *stripego.Invoice) billing.Invoice {
 	if fetched == nil {
-		return domain.Invoice{}
+		return billing.Invoice{}
 	}
-	invoice := domain.Invoice{ID: fetched.ID, State: stateOf(fetched), Attempts: int(fetched.AttemptCount), URL: fetched.HostedInvoiceURL}
+	invoice := billing.Invoice{ID: fetched.ID, State: stateOf(fetched), Attempts: int(fetched.AttemptCount), URL: fetched.HostedInvoiceURL}
 	moments := cmp.Or(fetched.StatusTransitions, &stripego.InvoiceStatusTransitions{})
 	// A draft may wait for days, and nothing is owed until it is finalised.
 	invoice.Sent, invoice.DueAt = fetched.DueDate != 0, instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
-	if invoice.State == domain.InvoiceCollected {
+	if invoice.State == billing.InvoiceCollected {
 		invoice.PaidAt = instant(moments.PaidAt)
 	}
 	return invoice
 }
 
-func stateOf(invoice *stripego.Invoice) domain.InvoiceState {
+func stateOf(invoice *stripego.Invoice) billing.InvoiceState {
 	intent := cmp.Or(invoice.PaymentIntent, &stripego.PaymentIntent{})
 	switch {
 	case invoice.Status == stripego.InvoiceStatusPaid && (invoice.AmountPaid > 0 || invoice.PaidOutOfBand):
-		return domain.InvoiceCollected
+		return billing.InvoiceCollected
 	case invoice.Status == stripego.InvoiceStatusVoid, invoice.Status == stripego.InvoiceStatusUncollectible:
-		return domain.InvoiceAbandoned
+		return billing.InvoiceAbandoned
 	case invoice.Status == stripego.InvoiceStatusDraft && invoice.LastFinalizationError != nil:
-		return domain.InvoiceUnissued
+		return billing.InvoiceUnissued
 	case invoice.Status != stripego.InvoiceStatusOpen:
 		return ""
 	case intent.Status == stripego.PaymentIntentStatusProcessing:
-		return domain.InvoiceProcessing
+		return billing.InvoiceProcessing
 	case intent.Status == stripego.PaymentIntentStatusRequiresAction:
-		return domain.InvoiceNeedsAction
+		return billing.InvoiceNeedsAction
 	case intent.LastPaymentError != nil, invoice.AttemptCount > 0 && intent.Status != "" && intent.Status != stripego.PaymentIntentStatusSucceeded:
-		return domain.InvoiceDeclined
+		return billing.InvoiceDeclined
 	case invoice.AttemptCount > 0 && invoice.NextPaymentAttempt != 0:
-		return domain.InvoiceDeclined
+		return billing.InvoiceDeclined
 	default:
 		return ""
 	}

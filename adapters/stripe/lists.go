@@ -6,7 +6,7 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // page asks for one page, of the most that Stripe gives.
@@ -46,7 +46,7 @@ func subscriptionList(list stripego.ListParams) *stripego.SubscriptionListParams
 }
 
 // LiveSubscriptions implements ports.Payments. Unlike the plain list, one customer's includes those on a test clock.
-func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live []domain.Subscription, err error) {
+func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live []billing.Subscription, err error) {
 	params := subscriptionList(everything(ctx))
 	params.Customer = &customerID
 	found := c.api.Subscriptions.List(params)
@@ -62,28 +62,28 @@ func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live
 }
 
 // Subscriptions implements ports.PaymentLists.
-func (c *Client) Subscriptions(ctx context.Context, cursor string) ([]domain.Subscription, string, error) {
+func (c *Client) Subscriptions(ctx context.Context, cursor string) ([]billing.Subscription, string, error) {
 	params := subscriptionList(page(ctx, cursor))
 	params.Status = stripego.String("all")
-	return collect(c, "list subscriptions", c.api.Subscriptions.List(params).Iter, func(sub *stripego.Subscription) (string, domain.Subscription) {
+	return collect(c, "list subscriptions", c.api.Subscriptions.List(params).Iter, func(sub *stripego.Subscription) (string, billing.Subscription) {
 		return sub.ID, c.toSubscription(sub)
 	})
 }
 
 // DisputedCharges implements ports.PaymentLists.
-func (c *Client) DisputedCharges(ctx context.Context, since time.Time, cursor string) ([]domain.Charge, string, error) {
+func (c *Client) DisputedCharges(ctx context.Context, since time.Time, cursor string) ([]billing.Charge, string, error) {
 	params := &stripego.DisputeListParams{ListParams: page(ctx, cursor), CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()}}
 	params.AddExpand("data.charge")
-	return collect(c, "list disputes", c.api.Disputes.List(params).Iter, func(dispute *stripego.Dispute) (string, domain.Charge) {
+	return collect(c, "list disputes", c.api.Disputes.List(params).Iter, func(dispute *stripego.Dispute) (string, billing.Charge) {
 		return dispute.ID, toCharge(dispute.Charge)
 	})
 }
 
 // RefundedCharges implements ports.PaymentLists.
-func (c *Client) RefundedCharges(ctx context.Context, since time.Time, cursor string) ([]domain.Charge, string, error) {
+func (c *Client) RefundedCharges(ctx context.Context, since time.Time, cursor string) ([]billing.Charge, string, error) {
 	params := &stripego.RefundListParams{ListParams: page(ctx, cursor), CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()}}
 	params.AddExpand("data.charge")
-	return collect(c, "list refunds", c.api.Refunds.List(params).Iter, func(refund *stripego.Refund) (string, domain.Charge) {
+	return collect(c, "list refunds", c.api.Refunds.List(params).Iter, func(refund *stripego.Refund) (string, billing.Charge) {
 		return refund.ID, toCharge(refund.Charge)
 	})
 }

@@ -14,27 +14,28 @@ import (
 	"github.com/google/uuid"
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // answers keeps the latest answer to each kind of request, until the watch collects it.
 type answers struct {
 	mu     sync.Mutex
-	latest map[string]domain.Refusal
+	latest map[string]operations.StripeAnswer
 }
 
-func (a *answers) note(kind domain.AlertKind, request, reason string) {
+func (a *answers) note(kind operations.AlertKind, request, reason string) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.latest == nil {
-		a.latest = map[string]domain.Refusal{}
+		a.latest = map[string]operations.StripeAnswer{}
 	}
-	a.latest[request] = domain.Refusal{Kind: kind, Request: request, Reason: reason}
+	a.latest[request] = operations.StripeAnswer{Kind: kind, Request: request, Reason: reason}
 }
 
 // Drain implements ports.Refusals.
-func (c *Client) Drain() []domain.Refusal {
+func (c *Client) Drain() []operations.StripeAnswer {
 	c.heard.mu.Lock()
 	defer c.heard.mu.Unlock()
 	defer clear(c.heard.latest)
@@ -47,13 +48,13 @@ const (
 	portalVisit = "to open the customer portal"
 )
 
-func saleOf(plan domain.PlanID) string { return "to sell the " + plan.Plan().Name + " plan" }
+func saleOf(plan billing.PlanID) string { return "to sell the " + plan.Plan().Name + " plan" }
 
 func toRead(permission string) string  { return "to let our key read " + permission }
 func toWrite(permission string) string { return "to let our key write " + permission }
 
 // judged notes the answer to a request that only our settings shape, so that repeating a refused one is useless.
-func (c *Client) judged(kind domain.AlertKind, request, action string, err error) error {
+func (c *Client) judged(kind operations.AlertKind, request, action string, err error) error {
 	switch status := statusOf(err); {
 	case err == nil:
 		c.heard.note(kind, request, "")
@@ -73,7 +74,7 @@ func (c *Client) Retry(ctx context.Context, request string) {
 			_ = needed.read(ctx, c)
 		}
 	}
-	for i, plan := range domain.Plans() {
+	for i, plan := range billing.Plans() {
 		if request == saleOf(plan.ID) || request == toWrite(checkoutSessions) && i == 0 {
 			trial := ports.CheckoutRequest{SignupID: uuid.New(), Plan: plan.ID, SuccessURL: c.config.AppURL, CancelURL: c.config.AppURL}
 			if id, _, err := c.StartCheckout(ctx, trial); err == nil {
@@ -82,7 +83,7 @@ func (c *Client) Retry(ctx context.Context, request string) {
 		}
 	}
 	if request == portalVisit && c.checkPortal(ctx) == nil {
-		c.heard.note(domain.AlertPortalRefused, request, "")
+		c.heard.note(operations.AlertPortalRefused, request, "")
 	}
 }
 
@@ -108,14 +109,14 @@ func (k keyWatcher) RoundTrip(r *http.Request) (*http.Response, error) {
 		reason = fmt.Sprintf("%.500s (status %d)", k.config.withoutKey(said.Error.Msg), reply.StatusCode)
 	}
 	if reply.StatusCode == http.StatusUnauthorized {
-		k.heard.note(domain.AlertKeyRefused, anyRequest, reason)
+		k.heard.note(operations.AlertKeyRefused, anyRequest, reason)
 		return reply, nil
 	}
 	request := toWrite(permissionFor(r.URL.Path))
 	if r.Method == http.MethodGet {
 		request = toRead(permissionFor(r.URL.Path))
 	}
-	k.heard.note(domain.AlertKeyRefused, anyRequest, "")
-	k.heard.note(domain.AlertKeyRefused, request, reason)
+	k.heard.note(operations.AlertKeyRefused, anyRequest, "")
+	k.heard.note(operations.AlertKeyRefused, request, reason)
 	return reply, nil
 }

@@ -7,7 +7,7 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // followedEvents leaves out invoice.created, since failing to answer that would delay Stripe's invoices.
@@ -22,7 +22,7 @@ var followedEvents = []string{
 
 // Setup is what SetUp found or made. After an error it holds what was done before that.
 type Setup struct {
-	Prices              map[domain.PlanID]string
+	Prices              map[billing.PlanID]string
 	PortalConfiguration string
 	// WebhookSecret is empty unless the endpoint is new: Stripe shows it only once.
 	WebhookSecret string
@@ -34,9 +34,9 @@ type Setup struct {
 
 // SetUp finds or creates the products, prices, portal configuration and webhook endpoint. A second run changes nothing.
 func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
-	setup := Setup{Prices: map[domain.PlanID]string{}}
+	setup := Setup{Prices: map[billing.PlanID]string{}}
 	var prices []*stripego.Price
-	for _, plan := range domain.Plans() {
+	for _, plan := range billing.Plans() {
 		price, err := c.ensurePrice(ctx, plan, &setup)
 		if err != nil {
 			return setup, fmt.Errorf("set up the %s plan: %w", plan.Name, c.plainly(err))
@@ -52,7 +52,7 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 	return setup, nil
 }
 
-func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup) (*stripego.Price, error) {
+func (c *Client) ensurePrice(ctx context.Context, plan billing.Plan, setup *Setup) (*stripego.Price, error) {
 	price, err := c.findPrice(ctx, plan)
 	if named := c.config.Prices[plan.ID]; isMissing(err) && len(named) > 0 {
 		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made", named[0])
@@ -66,18 +66,18 @@ func (c *Client) ensurePrice(ctx context.Context, plan domain.Plan, setup *Setup
 	return price, checkPrice(price, plan)
 }
 
-func checkPrice(price *stripego.Price, plan domain.Plan) error {
-	monthly := price.Recurring != nil && price.Recurring.Interval == domain.PlanInterval && price.Recurring.IntervalCount == 1
-	if !price.Active || !monthly || price.Currency != domain.PlanCurrency || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
+func checkPrice(price *stripego.Price, plan billing.Plan) error {
+	monthly := price.Recurring != nil && price.Recurring.Interval == billing.PlanInterval && price.Recurring.IntervalCount == 1
+	if !price.Active || !monthly || price.Currency != billing.PlanCurrency || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
 		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
 	}
 	return nil
 }
 
-func lookupKey(plan domain.Plan) string { return "ledgeriq_" + string(plan.ID) + "_monthly" }
+func lookupKey(plan billing.Plan) string { return "ledgeriq_" + string(plan.ID) + "_monthly" }
 
 // findPrice prefers the price that the settings name, so that one made by hand is adopted and not doubled.
-func (c *Client) findPrice(ctx context.Context, plan domain.Plan) (price *stripego.Price, err error) {
+func (c *Client) findPrice(ctx context.Context, plan billing.Plan) (price *stripego.Price, err error) {
 	if named := c.config.Prices[plan.ID]; len(named) > 0 {
 		return c.api.Prices.Get(named[0], &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
 	}
@@ -89,7 +89,7 @@ func (c *Client) findPrice(ctx context.Context, plan domain.Plan) (price *stripe
 }
 
 // The product's ID is ours, so that a run which stopped between the product and its price finds it again.
-func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.Price, error) {
+func (c *Client) createPrice(ctx context.Context, plan billing.Plan) (*stripego.Price, error) {
 	base, productID := stripego.Params{Context: ctx}, "ledgeriq_"+string(plan.ID)
 	_, err := c.api.Products.Get(productID, &stripego.ProductParams{Params: base})
 	if isMissing(err) {
@@ -104,9 +104,9 @@ func (c *Client) createPrice(ctx context.Context, plan domain.Plan) (*stripego.P
 		LookupKey: stripego.String(lookupKey(plan)),
 		// Automatic tax and the portal's plan changes both need this to be stated.
 		TaxBehavior: stripego.String(string(stripego.PriceTaxBehaviorExclusive)),
-		Currency:    stripego.String(domain.PlanCurrency),
+		Currency:    stripego.String(billing.PlanCurrency),
 		UnitAmount:  stripego.Int64(int64(plan.MonthlyCents)),
-		Recurring:   &stripego.PriceRecurringParams{Interval: stripego.String(domain.PlanInterval)},
+		Recurring:   &stripego.PriceRecurringParams{Interval: stripego.String(billing.PlanInterval)},
 	})
 }
 

@@ -9,22 +9,22 @@ import (
 	"github.com/google/uuid"
 	stripego "github.com/stripe/stripe-go/v76"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // Subscription implements ports.Payments.
-func (c *Client) Subscription(ctx context.Context, id string) (domain.Subscription, error) {
+func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscription, error) {
 	params := &stripego.SubscriptionParams{Params: stripego.Params{Context: ctx}}
 	params.AddExpand("latest_invoice")
 	params.AddExpand("latest_invoice.payment_intent")
 	fetched, err := c.api.Subscriptions.Get(id, params)
 	if err != nil {
-		return domain.Subscription{}, c.failureByID("fetch a subscription", err)
+		return billing.Subscription{}, c.failureByID("fetch a subscription", err)
 	}
 	sub := c.toSubscription(fetched)
 	latest := cmp.Or(fetched.LatestInvoice, &stripego.Invoice{})
 	onlyOne := latest.BillingReason == stripego.InvoiceBillingReasonSubscriptionCreate
-	if sub.Status == domain.SubscriptionPastDue || sub.Status == domain.SubscriptionUnpaid || sub.Status == domain.SubscriptionActive && !onlyOne {
+	if sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid || sub.Status == billing.SubscriptionActive && !onlyOne {
 		later, earlier, err := c.splitInvoices(ctx, id)
 		if err != nil {
 			return sub, err
@@ -56,10 +56,10 @@ func (c *Client) IssueInvoice(ctx context.Context, subscriptionID string) error 
 	return nil
 }
 
-func (c *Client) toSubscription(fetched *stripego.Subscription) domain.Subscription {
-	sub := domain.Subscription{
+func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscription {
+	sub := billing.Subscription{
 		ID:            fetched.ID,
-		Status:        domain.SubscriptionStatus(fetched.Status),
+		Status:        billing.SubscriptionStatus(fetched.Status),
 		StartedAt:     instant(fetched.Created),
 		TrialEndsAt:   instant(fetched.TrialEnd),
 		PeriodEndsAt:  instant(fetched.CurrentPeriodEnd),
@@ -84,11 +84,11 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) domain.Subscript
 }
 
 // plansOf has an entry for each of our prices that is being charged, smallest plan first. What was ordered does not count.
-func (c *Client) plansOf(items *stripego.SubscriptionItemList) (charged []domain.PlanID) {
+func (c *Client) plansOf(items *stripego.SubscriptionItemList) (charged []billing.PlanID) {
 	if items == nil {
 		return nil
 	}
-	for _, plan := range domain.Plans() {
+	for _, plan := range billing.Plans() {
 		for _, item := range items.Data {
 			if item.Price != nil && slices.Contains(c.config.Prices[plan.ID], item.Price.ID) {
 				charged = append(charged, plan.ID)

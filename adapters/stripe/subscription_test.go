@@ -12,11 +12,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // fetchOverdue reads a past-due subscription with these invoices, newest first. The sandbox does not reach all their states.
-func fetchOverdue(t *testing.T, invoices ...string) domain.Subscription {
+func fetchOverdue(t *testing.T, invoices ...string) billing.Subscription {
 	t.Helper()
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /v1/subscriptions/sub_1", func(w http.ResponseWriter, _ *http.Request) {
@@ -33,19 +33,19 @@ func fetchOverdue(t *testing.T, invoices ...string) domain.Subscription {
 }
 
 func TestWhatHasComeOfAnInvoice(t *testing.T) {
-	for fields, want := range map[string]domain.InvoiceState{
-		`"status": "paid", "amount_paid": 2900`:                        domain.InvoiceCollected,
-		`"status": "paid", "amount_paid": 0, "paid_out_of_band": true`: domain.InvoiceCollected,
+	for fields, want := range map[string]billing.InvoiceState{
+		`"status": "paid", "amount_paid": 2900`:                        billing.InvoiceCollected,
+		`"status": "paid", "amount_paid": 0, "paid_out_of_band": true`: billing.InvoiceCollected,
 		`"status": "paid", "amount_paid": 0`:                           "",
-		`"status": "void"`:                                             domain.InvoiceAbandoned,
-		`"status": "uncollectible", "attempt_count": 4`:                domain.InvoiceAbandoned,
+		`"status": "void"`:                                             billing.InvoiceAbandoned,
+		`"status": "uncollectible", "attempt_count": 4`:                billing.InvoiceAbandoned,
 		`"status": "draft"`:                                            "",
-		`"status": "draft", "last_finalization_error": {"code": "customer_tax_location_invalid"}`: domain.InvoiceUnissued,
+		`"status": "draft", "last_finalization_error": {"code": "customer_tax_location_invalid"}`: billing.InvoiceUnissued,
 		`"status": "open"`: "",
-		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "processing"}`:                domain.InvoiceProcessing,
-		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_action"}`:           domain.InvoiceNeedsAction,
-		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_payment_method"}`:   domain.InvoiceDeclined,
-		`"status": "open", "attempt_count": 1, "payment_intent": null, "next_payment_attempt": 180000000`: domain.InvoiceDeclined,
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "processing"}`:                billing.InvoiceProcessing,
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_action"}`:           billing.InvoiceNeedsAction,
+		`"status": "open", "attempt_count": 1, "payment_intent": {"status": "requires_payment_method"}`:   billing.InvoiceDeclined,
+		`"status": "open", "attempt_count": 1, "payment_intent": null, "next_payment_attempt": 180000000`: billing.InvoiceDeclined,
 	} {
 		assert.Equal(t, want, fetchOverdue(t, `{"id": "in_1", `+fields+`}`).LatestInvoice.State, fields)
 	}

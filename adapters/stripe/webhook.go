@@ -10,6 +10,7 @@ import (
 	"github.com/stripe/stripe-go/v76/webhook"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 var (
@@ -29,20 +30,20 @@ type envelope struct {
 }
 
 // ReadEvent implements ports.Payments.
-func (c *Client) ReadEvent(body []byte, signature string) (domain.BillingEvent, error) {
+func (c *Client) ReadEvent(body []byte, signature string) (billing.Event, error) {
 	// The library accepts an empty secret as a key, and anyone can sign with that.
 	signedWith := func(secret string) bool {
 		return secret != "" && webhook.ValidatePayload(body, signature, secret) == nil
 	}
 	if !slices.ContainsFunc(c.config.WebhookSecrets, signedWith) {
-		return domain.BillingEvent{}, errBadSignature
+		return billing.Event{}, errBadSignature
 	}
 	var e envelope
 	if json.Unmarshal(body, &e) != nil || !identifier.MatchString(e.ID) || !identifier.MatchString(e.Type) {
-		return domain.BillingEvent{}, errBadEvent
+		return billing.Event{}, errBadEvent
 	}
 
-	event := domain.BillingEvent{ID: e.ID, Type: e.Type}
+	event := billing.Event{ID: e.ID, Type: e.Type}
 	if liveKey := strings.Contains(c.config.SecretKey, "_live_"); e.Livemode != liveKey {
 		return event, nil
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 )
 
@@ -24,7 +24,7 @@ func TestAnInvoiceIsTracedInOldAndNewAPIVersions(t *testing.T) {
 		body := []byte(`{"id": "evt_1", "type": "invoice.paid", "livemode": true, "api_version": "` + version + `", "data": {"object": ` + invoice + `}}`)
 		event, err := client.ReadEvent(body, stripesim.Signature("whsec_x", body, time.Now()))
 		require.NoError(t, err)
-		assert.Equal(t, domain.BillingEvent{ID: "evt_1", Type: "invoice.paid", SignupRef: domain.SignupRef{SubscriptionID: "sub_1", SignupID: signupID}}, event, version)
+		assert.Equal(t, billing.Event{ID: "evt_1", Type: "invoice.paid", SignupRef: billing.SignupRef{SubscriptionID: "sub_1", SignupID: signupID}}, event, version)
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -17,7 +17,7 @@ const scrapeTimeout = 5 * time.Second
 type State struct {
 	ports.Backlog
 	TenantsBehind, FailedJobs int
-	OpenAlerts                map[domain.Severity]int
+	OpenAlerts                map[operations.Severity]int
 	// JobLag is, for each queue, how long its oldest due job has waited.
 	JobLag map[string]time.Duration
 }

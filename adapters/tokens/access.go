@@ -12,7 +12,8 @@ import (
 	"github.com/lestrrat-go/jwx/v2/jwa"
 	"github.com/lestrrat-go/jwx/v2/jwt"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -45,19 +46,19 @@ func NewAccess(issuerURL string, keys *Keyring, now ports.Clock) *Access {
 }
 
 // Sign implements ports.AccessTokens.
-func (a *Access) Sign(actor domain.Actor) (string, error) {
+func (a *Access) Sign(who organization.Principal) (string, error) {
 	now := a.issuer.now()
 	claims := jwt.NewBuilder().
-		Subject(actor.User.ID.String()).
-		Expiration(now.Add(domain.AccessTokenLifetime)).
+		Subject(who.User.ID.String()).
+		Expiration(now.Add(identity.AccessTokenLifetime)).
 		JwtID(rand.Text()).
 		Claim("client_id", ownClient).
-		Claim("sid", actor.SessionID.String()).
-		Claim("email", actor.User.Email)
-	if grant := actor.Entered(); grant.MFADue {
-		claims.Claim("mfaDueOrgId", actor.OrgID.String())
-	} else if grant.Org.ID != uuid.Nil {
-		claims.Claim("orgId", grant.Org.ID.String()).Claim("orgStatus", grant.Status).Claim("role", grant.Role).Claim("schemaName", grant.Org.Schema)
+		Claim("sid", who.SessionID.String()).
+		Claim("email", who.User.Email)
+	if access := who.VisibleAccess(); access.MFADue {
+		claims.Claim("mfaDueOrgId", who.OrgID.String())
+	} else if access.Org.ID != uuid.Nil {
+		claims.Claim("orgId", access.Org.ID.String()).Claim("orgStatus", access.Status).Claim("role", access.Role).Claim("schemaName", access.Org.Schema)
 	}
 	key := a.keys.signer(now)
 	return a.issuer.sign(accessKind, claims, key.id, key.private)
@@ -73,7 +74,7 @@ func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
 	token, err := a.issuer.verify(accessKind, raw, func(id string) any { v.keyID = id; return a.keys.verifier(id) })
 	if err != nil {
 		// jwx's errors can quote the token, so the cause is dropped.
-		return uuid.Nil, uuid.Nil, domain.ErrUnauthenticated
+		return uuid.Nil, uuid.Nil, identity.ErrUnauthenticated
 	}
 	v.sessionID, v.orgID, v.expires = idClaim(token, "sid"), cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), token.Expiration()
 	a.verified.Add(hash, v)

@@ -8,14 +8,13 @@ import (
 	"time"
 
 	"github.com/google/uuid"
-
+	"github.com/lestrrat-go/jwx/v2/jwa"
+	"github.com/lestrrat-go/jwx/v2/jwt"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
-
-	"github.com/lestrrat-go/jwx/v2/jwa"
-	"github.com/lestrrat-go/jwx/v2/jwt"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
@@ -56,7 +55,7 @@ func TestARememberedSignatureEndsWithItsTokenAndWithItsKey(t *testing.T) {
 	private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	require.NoError(t, err)
 	var ring Keyring
-	now, actor := time.Now(), domain.Actor{SessionID: uuid.New()}
+	now, actor := time.Now(), organization.Principal{SessionID: uuid.New()}
 	access := NewAccess("ours", &ring, func() time.Time { return now })
 	ring.keys.Store(&[]signingKey{{id: "first", private: private}})
 	token, err := access.Sign(actor)
@@ -69,9 +68,9 @@ func TestARememberedSignatureEndsWithItsTokenAndWithItsKey(t *testing.T) {
 	require.True(t, passes(token))
 	assert.True(t, passes(token), "remembered")
 	assert.False(t, passes(token[:len(token)-8]+"AAAAAAAA"))
-	now = now.Add(domain.AccessTokenLifetime)
+	now = now.Add(identity.AccessTokenLifetime)
 	assert.False(t, passes(token))
-	now = now.Add(-domain.AccessTokenLifetime)
+	now = now.Add(-identity.AccessTokenLifetime)
 	require.True(t, passes(token))
 	ring.keys.Store(&[]signingKey{{id: "second", private: private}})
 	assert.False(t, passes(token))

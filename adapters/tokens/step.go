@@ -11,7 +11,7 @@ import (
 	"github.com/lestrrat-go/jwx/v2/jwa"
 	"github.com/lestrrat-go/jwx/v2/jwt"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -55,8 +55,8 @@ func (s *Step) Verify(raw string) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, jwt.ErrTokenExpired()):
-		return domain.ErrLinkExpired
+		return identity.ErrLinkExpired
 	default:
-		return domain.ErrLinkInvalid
+		return identity.ErrLinkInvalid
 	}
 }

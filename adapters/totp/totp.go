@@ -12,6 +12,7 @@ import (
 	"github.com/pquerna/otp/totp"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -43,7 +44,7 @@ func (Authenticators) Enrol(email domain.Email) (ports.Enrolment, error) {
 }
 
 // Match implements ports.Authenticators. The library's own check does not say which step matched.
-func (Authenticators) Match(secret string, code domain.Code, now time.Time) (step int64, ok bool) {
+func (Authenticators) Match(secret string, code identity.Code, now time.Time) (step int64, ok bool) {
 	// The library would compute codes from an empty secret, and so could anyone.
 	if secret == "" {
 		return 0, false

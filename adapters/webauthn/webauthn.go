@@ -9,7 +9,7 @@ import (
 	"github.com/go-webauthn/webauthn/protocol"
 	"github.com/go-webauthn/webauthn/webauthn"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -40,12 +40,12 @@ func New(config Config) (*RelyingParty, error) {
 }
 
 // BeginRegistration implements ports.WebAuthn.
-func (rp *RelyingParty) BeginRegistration(account domain.Account, existing []domain.Passkey) (ports.Ceremony, error) {
+func (rp *RelyingParty) BeginRegistration(owner identity.UserRecord, existing []identity.Passkey) (ports.Ceremony, error) {
 	exclusions := make([]protocol.CredentialDescriptor, len(existing))
 	for i, passkey := range existing {
 		exclusions[i] = protocol.CredentialDescriptor{Type: protocol.PublicKeyCredentialType, CredentialID: passkey.CredentialID}
 	}
-	creation, session, err := rp.lib.BeginRegistration(user{account: account}, webauthn.WithExclusions(exclusions))
+	creation, session, err := rp.lib.BeginRegistration(user{owner: owner}, webauthn.WithExclusions(exclusions))
 	if err != nil {
 		return ports.Ceremony{}, err
 	}
@@ -62,13 +62,13 @@ func (*RelyingParty) RegistrationChallenge(response []byte) string {
 }
 
 // FinishRegistration implements ports.WebAuthn.
-func (rp *RelyingParty) FinishRegistration(account domain.Account, state, response []byte) (credentialID, record []byte, err error) {
+func (rp *RelyingParty) FinishRegistration(owner identity.UserRecord, state, response []byte) (credentialID, record []byte, err error) {
 	var session webauthn.SessionData
 	parsed, err := protocol.ParseCredentialCreationResponseBytes(response)
 	if err = errors.Join(err, json.Unmarshal(state, &session)); err != nil {
 		return nil, nil, err
 	}
-	credential, err := rp.lib.CreateCredential(user{account: account}, session, parsed)
+	credential, err := rp.lib.CreateCredential(user{owner: owner}, session, parsed)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -77,7 +77,7 @@ func (rp *RelyingParty) FinishRegistration(account domain.Account, state, respon
 }
 
 // Usable implements ports.WebAuthn.
-func (rp *RelyingParty) Usable(passkey domain.Passkey) bool {
+func (rp *RelyingParty) Usable(passkey identity.Passkey) bool {
 	var record stored
 	return json.Unmarshal(passkey.Record, &record) == nil && record.RPID == rp.lib.Config.RPID
 }
@@ -101,14 +101,14 @@ func (*RelyingParty) SignInCredential(response []byte) []byte {
 }
 
 // FinishSignIn implements ports.WebAuthn.
-func (rp *RelyingParty) FinishSignIn(account domain.Account, passkey domain.Passkey, state, response []byte) (domain.PasskeyUse, error) {
+func (rp *RelyingParty) FinishSignIn(owner identity.UserRecord, passkey identity.Passkey, state, response []byte) (identity.PasskeyUse, error) {
 	var (
 		session webauthn.SessionData
 		record  stored
 	)
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
 	if err = errors.Join(err, json.Unmarshal(state, &session), json.Unmarshal(passkey.Record, &record)); err != nil {
-		return domain.PasskeyUse{}, err
+		return identity.PasskeyUse{}, err
 	}
 	// The library refuses a changed backup-eligible flag. WebAuthn asks for that comparison only where policy
 	// rests on the flag, and we admit both kinds of key. So the change is accepted, and reported to the owner.
@@ -118,12 +118,12 @@ func (rp *RelyingParty) FinishSignIn(account domain.Account, passkey domain.Pass
 	// The library never clears this, and we want this sign-in's verdict.
 	record.Credential.Authenticator.CloneWarning = false
 
-	owner := func(_, _ []byte) (webauthn.User, error) {
-		return user{account, []webauthn.Credential{record.Credential}}, nil
+	findUser := func(_, _ []byte) (webauthn.User, error) {
+		return user{owner, []webauthn.Credential{record.Credential}}, nil
 	}
-	_, credential, err := rp.lib.ValidatePasskeyLogin(owner, session, parsed)
+	_, credential, err := rp.lib.ValidatePasskeyLogin(findUser, session, parsed)
 	if err != nil {
-		return domain.PasskeyUse{}, err
+		return identity.PasskeyUse{}, err
 	}
 	if wasEligible != credential.Flags.BackupEligible {
 		// Its new home keeps a count of its own.
@@ -131,7 +131,7 @@ func (rp *RelyingParty) FinishSignIn(account domain.Account, passkey domain.Pass
 	}
 	record.Credential, record.Flags = *credential, credential.Flags.ProtocolValue()
 	updated, err := json.Marshal(record)
-	return domain.PasskeyUse{
+	return identity.PasskeyUse{
 		Record:      updated,
 		Synced:      wasEligible || credential.Flags.BackupEligible,
 		Moved:       wasEligible != credential.Flags.BackupEligible,
@@ -154,13 +154,13 @@ type stored struct {
 }
 
 type user struct {
-	account     domain.Account
+	owner       identity.UserRecord
 	credentials []webauthn.Credential
 }
 
-func (u user) WebAuthnID() []byte   { return u.account.PasskeyHandle }
-func (u user) WebAuthnName() string { return string(u.account.Email) }
+func (u user) WebAuthnID() []byte   { return u.owner.PasskeyHandle }
+func (u user) WebAuthnName() string { return string(u.owner.Email) }
 func (u user) WebAuthnDisplayName() string {
-	return cmp.Or(string(u.account.FullName), u.WebAuthnName())
+	return cmp.Or(string(u.owner.FullName), u.WebAuthnName())
 }
 func (u user) WebAuthnCredentials() []webauthn.Credential { return u.credentials }

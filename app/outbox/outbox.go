@@ -12,59 +12,66 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// maxUnconfirmed bounds the copies that a server which never answers can pile up in an inbox.
+// maxUnconfirmed bounds the copies that reach an inbox through a server that never acknowledges them.
 const maxUnconfirmed = 3
 
-// Service queues and delivers mail.
-type Service struct {
-	DB      ports.Database
+// Queue is how use cases send mail.
+type Queue struct {
+	Outbox ports.Outbox
+	Jobs   ports.DeliveryJobs
+	Sealer ports.Sealer
+	Now    ports.Clock
+}
+
+// Add stores the mail, and the job that delivers it, in the caller's transaction.
+func (q *Queue) Add(ctx context.Context, mail domain.Mail) error {
+	mail.ID = uuid.New()
+	sealed := q.Sealer.Seal([]byte(mail.Link), domain.SealedLink.Owner(mail.ID.String()))
+	if added, err := q.Outbox.Add(ctx, mail, sealed, q.Now()); err != nil || !added {
+		return err
+	}
+	return q.Jobs.DeliverMail(ctx, mail.ID, mail.Template)
+}
+
+// Sender is the job that delivers queued mail.
+type Sender struct {
+	DB      ports.Transactions
+	Outbox  ports.Outbox
 	Mailer  ports.Mailer
 	Sealer  ports.Sealer
 	Monitor ports.Monitor
 	Now     ports.Clock
 }
 
-// Queue stores the mail, and the job that delivers it, in the caller's transaction.
-func (s *Service) Queue(ctx context.Context, tx ports.Tx, mail domain.Mail) error {
-	mail.ID = uuid.New()
-	sealed := s.Sealer.Seal([]byte(mail.Link), domain.SealedLink.Owner(mail.ID.String()))
-	if added, err := tx.Outbox.Add(ctx, mail, sealed, s.Now()); err != nil || !added {
-		return err
-	}
-	return tx.Jobs.DeliverMail(ctx, mail.ID, mail.Template)
-}
-
 // Deliver makes one attempt at a waiting mail, and returns why it failed.
 // The row stays locked meanwhile, so two workers never send the same mail. It goes
 // twice only if we never learn, or never record, that the mail server accepted it.
-func (s *Service) Deliver(ctx context.Context, id uuid.UUID, attempt, maxAttempts int) error {
+func (s *Sender) Deliver(ctx context.Context, id uuid.UUID, attempt, maxAttempts int) error {
 	var failure error
-	err := s.DB.Transact(ctx, func(tx ports.Tx) error {
-		mail, err := tx.Outbox.LockWaiting(ctx, id)
-		if errors.Is(err, ports.ErrNotFound) {
-			return nil
-		} else if err != nil {
-			return err
+	err := s.DB.Transact(ctx, func(ctx context.Context) error {
+		mail, err := s.Outbox.LockWaiting(ctx, id)
+		if err != nil {
+			return ports.OrElse(err, nil)
 		}
 		exposed, sendErr := s.send(ctx, mail.Mail, mail.SealedLink)
 
-		// What happened is recorded even if a shutdown has begun meanwhile.
-		ctx := context.WithoutCancel(ctx)
-		if failure = sendErr; failure != nil {
-			s.Monitor.MailFailed()
-			if errors.Is(failure, ports.ErrUnconfirmed) {
-				mail.Unconfirmed++
-			}
-			final := attempt >= maxAttempts || mail.Unconfirmed >= maxUnconfirmed || errors.Is(failure, ports.ErrUndeliverable)
-			return tx.Outbox.MarkFailed(ctx, mail, failure.Error(), final)
+		// The outcome is recorded even if a shutdown has begun meanwhile.
+		ctx = context.WithoutCancel(ctx)
+		if failure = sendErr; failure == nil {
+			return s.Outbox.MarkSent(ctx, id, exposed, s.Now())
 		}
-		return tx.Outbox.MarkSent(ctx, id, exposed, s.Now())
+		s.Monitor.MailFailed()
+		if errors.Is(failure, ports.ErrUnconfirmed) {
+			mail.Unconfirmed++
+		}
+		exhausted := attempt >= maxAttempts || mail.Unconfirmed >= maxUnconfirmed
+		return s.Outbox.MarkFailed(ctx, mail, failure.Error(), exhausted || errors.Is(failure, ports.ErrUndeliverable))
 	})
 	return errors.Join(err, failure)
 }
 
 // send returns the link if the mailer wants it kept in the record.
-func (s *Service) send(ctx context.Context, mail domain.Mail, sealedLink []byte) (string, error) {
+func (s *Sender) send(ctx context.Context, mail domain.Mail, sealedLink []byte) (string, error) {
 	link, err := s.Sealer.Open(sealedLink, domain.SealedLink.Owner(mail.ID.String()))
 	if err != nil {
 		return "", fmt.Errorf("open the mail's link: %w", err)

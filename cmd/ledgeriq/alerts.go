@@ -9,8 +9,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -25,20 +24,20 @@ type alertsList struct {
 }
 
 type alertView struct {
-	ID       int64            `json:"id"`
-	At       time.Time        `json:"at"`
-	Severity domain.Severity  `json:"severity"`
-	Kind     domain.AlertKind `json:"kind"`
-	OrgID    uuid.UUID        `json:"orgId,omitzero"`
-	ClosedAt time.Time        `json:"closedAt,omitzero"`
-	ClosedBy string           `json:"closedBy,omitzero"`
-	Detail   string           `json:"detail"`
-	Action   string           `json:"action"`
+	ID       int64                `json:"id"`
+	At       time.Time            `json:"at"`
+	Severity operations.Severity  `json:"severity"`
+	Kind     operations.AlertKind `json:"kind"`
+	OrgID    uuid.UUID            `json:"orgId,omitzero"`
+	ClosedAt time.Time            `json:"closedAt,omitzero"`
+	ClosedBy string               `json:"closedBy,omitzero"`
+	Detail   string               `json:"detail"`
+	Action   string               `json:"action"`
 }
 
 func (c alertsList) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op *operator.Service) error {
-		records, err := op.Alerts(ctx, c.All, c.Limit)
+	return cli.operate(ctx, "", func(op console) error {
+		records, err := op.Backlog.Alerts(ctx, op.who, c.All, c.Limit)
 		if err != nil {
 			return err
 		}
@@ -71,12 +70,12 @@ type alertsClose struct {
 }
 
 func (c alertsClose) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		mayReturn, err := op.CloseAlert(ctx, c.ID)
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		reopens, err := op.Backlog.CloseAlert(ctx, op.who, c.ID)
 		if err != nil {
 			return err
 		}
-		if mayReturn {
+		if reopens {
 			return c.done("Closed. It guards the promise, so it will be raised again if its cause is still there.")
 		}
 		return c.done("Closed.")

@@ -7,14 +7,13 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // list prints what read returns, each item as its view.
-func list[Item, View any](ctx context.Context, cli *commands, out printer, read func(*operator.Service) ([]Item, error), view func(Item) View) error {
-	return cli.operate(ctx, "", func(op *operator.Service) error {
+func list[Item, View any](ctx context.Context, cli *commands, out printer, read func(console) ([]Item, error), view func(Item) View) error {
+	return cli.operate(ctx, "", func(op console) error {
 		items, err := read(op)
 		if err != nil {
 			return err
@@ -30,18 +29,18 @@ type retries struct {
 }
 
 // retry tries the items named, or with --all those that failed returns.
-func retry[ID any](ctx context.Context, cli *commands, flags retries, named []ID, failed func(*operator.Service) ([]ID, error), again func(*operator.Service, context.Context, ID) error) error {
+func retry[ID any](ctx context.Context, cli *commands, flags retries, named []ID, failed func(console) ([]ID, error), again func(console, ID) error) error {
 	if flags.All == (len(named) > 0) {
 		return errors.New("name what to retry by its ID, or pass --all")
 	}
-	return cli.operate(ctx, flags.Reason, func(op *operator.Service) (err error) {
+	return cli.operate(ctx, flags.Reason, func(op console) (err error) {
 		if flags.All {
 			if named, err = failed(op); err != nil {
 				return err
 			}
 		}
 		for _, id := range named {
-			err = errors.Join(err, again(op, ctx, id))
+			err = errors.Join(err, again(op, id))
 		}
 		if err != nil {
 			return err
@@ -68,7 +67,7 @@ type jobView struct {
 }
 
 func (c jobsList) Run(ctx context.Context, cli *commands) error {
-	return list(ctx, cli, c.printer, func(op *operator.Service) ([]ports.FailedJob, error) { return op.Jobs(ctx, c.Limit) }, func(job ports.FailedJob) jobView {
+	return list(ctx, cli, c.printer, func(op console) ([]ports.FailedJob, error) { return op.Backlog.Jobs(ctx, op.who, c.Limit) }, func(job ports.FailedJob) jobView {
 		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
 	})
 }
@@ -79,10 +78,10 @@ type jobsRetry struct {
 }
 
 func (c jobsRetry) Run(ctx context.Context, cli *commands) error {
-	return retry(ctx, cli, c.retries, c.IDs, func(op *operator.Service) ([]int64, error) {
-		failed, err := op.Jobs(ctx, mostRetried)
+	return retry(ctx, cli, c.retries, c.IDs, func(op console) ([]int64, error) {
+		failed, err := op.Backlog.Jobs(ctx, op.who, mostRetried)
 		return views(failed, func(job ports.FailedJob) int64 { return job.ID }), err
-	}, (*operator.Service).RetryJob)
+	}, func(op console, id int64) error { return op.Backlog.RetryJob(ctx, op.who, id) })
 }
 
 type mailCommand struct {
@@ -108,7 +107,9 @@ type mailView struct {
 }
 
 func (c mailList) Run(ctx context.Context, cli *commands) error {
-	read := func(op *operator.Service) ([]ports.MailRecord, error) { return op.Mail(ctx, c.To, c.Failed, c.Limit) }
+	read := func(op console) ([]ports.MailRecord, error) {
+		return op.Backlog.Mail(ctx, op.who, c.To, c.Failed, c.Limit)
+	}
 	return list(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
 		return mailView{mail.ID, mail.QueuedAt.UTC(), mail.To, mail.Template, mail.Status, mail.Attempts, mail.LastError, mail.Link}
 	})
@@ -120,8 +121,8 @@ type mailRetry struct {
 }
 
 func (c mailRetry) Run(ctx context.Context, cli *commands) error {
-	return retry(ctx, cli, c.retries, c.IDs, func(op *operator.Service) ([]uuid.UUID, error) {
-		failed, err := op.Mail(ctx, "", true, mostRetried)
+	return retry(ctx, cli, c.retries, c.IDs, func(op console) ([]uuid.UUID, error) {
+		failed, err := op.Backlog.Mail(ctx, op.who, "", true, mostRetried)
 		return views(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
-	}, (*operator.Service).RetryMail)
+	}, func(op console, id uuid.UUID) error { return op.Backlog.RetryMail(ctx, op.who, id) })
 }

@@ -7,22 +7,22 @@ import (
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/doctor"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 type doctorCommand struct{ printer }
 
 type findingView struct {
-	Verdict domain.Verdict `json:"verdict"`
-	Subject string         `json:"subject"`
-	Detail  string         `json:"detail"`
-	Mend    string         `json:"mend,omitzero" table:"-"`
+	Verdict operations.Verdict `json:"verdict"`
+	Subject string             `json:"subject"`
+	Detail  string             `json:"detail"`
+	Fix     string             `json:"mend,omitzero" table:"-"`
 }
 
 func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
-	var findings []domain.Finding
+	var findings []operations.Finding
 	if config, err := cli.settings(); err != nil {
-		findings = append(findings, domain.Fault("settings", err.Error(), "Correct these, and run this again."))
+		findings = append(findings, operations.Fault("settings", err.Error(), "Correct these, and run this again."))
 	} else {
 		findings = doctor.Examine(ctx, config)
 	}
@@ -30,16 +30,16 @@ func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
 	var rows []findingView
 	faults := 0
 	for _, finding := range findings {
-		if finding.Verdict == domain.VerdictFault {
+		if finding.Verdict == operations.VerdictFault {
 			faults++
 		}
 		if c.JSON {
-			rows = append(rows, findingView{finding.Verdict, finding.Subject, finding.Detail, finding.Mend})
+			rows = append(rows, findingView{finding.Verdict, finding.Subject, finding.Detail, finding.Fix})
 			continue
 		}
 		verdict, subject, text := finding.Verdict, finding.Subject, finding.Detail
-		if finding.Mend != "" {
-			text += "\n→ " + finding.Mend
+		if finding.Fix != "" {
+			text += "\n→ " + finding.Fix
 		}
 		for line := range strings.Lines(text) {
 			fmt.Printf("%-8s %-16s %s\n", verdict, subject, cell(reflect.ValueOf(strings.TrimSpace(line))))

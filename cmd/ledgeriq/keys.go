@@ -3,8 +3,6 @@ package main
 import (
 	"context"
 	"time"
-
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 )
 
 type keysCommand struct {
@@ -21,8 +19,8 @@ type rotationView struct {
 }
 
 func (c keysRotate) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		rotation, err := op.RotateKeys(ctx)
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		rotation, err := op.Keys.Rotate(ctx, op.who)
 		if err != nil {
 			return err
 		}
@@ -33,8 +31,8 @@ func (c keysRotate) Run(ctx context.Context, cli *commands) error {
 type keysWithdraw struct{ change }
 
 func (c keysWithdraw) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		keyID, err := op.WithdrawKeys(ctx)
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		keyID, err := op.Keys.Withdraw(ctx, op.who)
 		if err != nil {
 			return err
 		}

@@ -4,8 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 type logCommand struct{ listing }
@@ -19,8 +18,8 @@ type logView struct {
 }
 
 func (c logCommand) Run(ctx context.Context, cli *commands) error {
-	read := func(op *operator.Service) ([]domain.OperatorEntry, error) { return op.Log(ctx, c.Limit) }
-	return list(ctx, cli, c.printer, read, func(e domain.OperatorEntry) logView {
+	read := func(op console) ([]operations.OperatorEntry, error) { return op.Log.Latest(ctx, op.who, c.Limit) }
+	return list(ctx, cli, c.printer, read, func(e operations.OperatorEntry) logView {
 		return logView{e.At.UTC(), e.Operator, e.Command, e.Subject, e.Reason}
 	})
 }

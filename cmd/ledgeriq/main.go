@@ -14,6 +14,7 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 type commands struct {
@@ -53,19 +54,20 @@ func main() {
 	// The first signal starts an orderly stop; a second one ends the process at once.
 	context.AfterFunc(ctx, stop)
 
-	os.Args = append(os.Args[:1], usualSpellings(os.Args[1:])...)
+	os.Args = append(os.Args[:1], expandAliases(os.Args[1:])...)
 	var cli commands
 	parsed := kong.Parse(&cli,
 		kong.Name("ledgeriq"),
 		kong.Description("Payment, provisioning and sign-in for homeowners' associations."),
+		kong.Vars{"plans": strings.Join(billing.PlanIDs(), ",")},
 		kong.ShortUsageOnError(),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.BindTo(ctx, (*context.Context)(nil)))
-	parsed.FatalIfErrorf(plainly(parsed.Run()))
+	parsed.FatalIfErrorf(withoutErrorCode(parsed.Run()))
 }
 
-// usualSpellings accepts the ways of asking for help and for the version that people bring from other programs.
-func usualSpellings(args []string) []string {
+// expandAliases accepts the ways of asking for help and for the version that people bring from other programs.
+func expandAliases(args []string) []string {
 	switch {
 	case len(args) == 0:
 		return args
@@ -77,10 +79,10 @@ func usualSpellings(args []string) []string {
 	return args
 }
 
-// plainly gives a refusal as its sentences, without the code that is meant for programs.
-func plainly(err error) error {
+// withoutErrorCode gives a refusal as its sentences, without the code that is meant for programs.
+func withoutErrorCode(err error) error {
 	refusal, ok := errors.AsType[*domain.Error](err)
-	// One that has a cause, or was wrapped, has words that matter.
+	// An error that has a cause, or was wrapped, is printed whole.
 	if !ok || refusal.Unwrap() != nil || refusal.Error() != err.Error() {
 		return err
 	}

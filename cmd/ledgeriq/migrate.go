@@ -6,17 +6,16 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"time"
 
 	"github.com/google/uuid"
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/fleet"
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/fleet"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 type migrateCommand struct {
@@ -31,10 +30,10 @@ type migrationView struct {
 }
 
 type failureView struct {
-	ID         uuid.UUID         `json:"id"`
-	Name       domain.Name       `json:"name"`
-	SchemaName domain.SchemaName `json:"schemaName"`
-	Error      string            `json:"error"`
+	ID         uuid.UUID               `json:"id"`
+	Name       domain.Name             `json:"name"`
+	SchemaName organization.SchemaName `json:"schemaName"`
+	Error      string                  `json:"error"`
 }
 
 func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
@@ -57,7 +56,7 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 	if err := db.Migrate(ctx); err != nil {
 		return err
 	}
-	rewritten, err := db.Fleet.Adopt(ctx, config.HasMigrationsDir)
+	rewritten, err := db.Fleet.Republish(ctx, config.HasMigrationsDir)
 	if err != nil {
 		return err
 	}
@@ -67,12 +66,11 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 
 	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
 	if outcome.Migrated > 0 || len(rewritten) > 0 {
-		op := operator.Service{DB: db.Fleet.DB, Now: time.Now, Name: operatorName(), Reason: strings.ToValidUTF8(c.Reason, "?")}
 		subject := fmt.Sprintf("Tenants migrated: %d.", outcome.Migrated)
 		if len(rewritten) > 0 {
 			subject += " Files edited: " + strings.Join(rewritten, ", ")
 		}
-		err = errors.Join(err, op.Note(ctx, "migrate", subject))
+		err = errors.Join(err, db.OperatorLog.Add(ctx, currentOperator(c.Reason), "migrate", subject))
 	}
 	if err != nil {
 		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Migrated, err)

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 // change holds the flags of every command that changes something.
@@ -49,24 +49,25 @@ func (c *commands) attach(ctx context.Context, work func(*service.Service) error
 	return work(svc)
 }
 
-// operate is attach, for a command of the operator's.
-func (c *commands) operate(ctx context.Context, reason string, work func(*operator.Service) error) error {
-	return c.attach(ctx, func(svc *service.Service) error { return work(operatorOf(svc, reason)) })
+// console is the operators' use cases, and the operator who calls them.
+type console struct {
+	service.OperatorUseCases
+	who organization.Principal
 }
 
-func operatorOf(svc *service.Service, reason string) *operator.Service {
-	svc.Operator.Name, svc.Operator.Reason = operatorName(), strings.ToValidUTF8(reason, "?")
-	return svc.Operator
+// operate is attach, for a command that acts as the operator.
+func (c *commands) operate(ctx context.Context, reason string, work func(console) error) error {
+	return c.attach(ctx, func(svc *service.Service) error { return work(console{svc.Operator, currentOperator(reason)}) })
 }
 
-// operatorName is as the system gives it, and so only as good as the team's logins.
-func operatorName() string {
+// currentOperator is whoever holds the settings. Their name is the operating system's, and only as reliable as its logins.
+func currentOperator(reason string) organization.Principal {
 	name := "unknown"
 	if current, err := user.Current(); err == nil {
 		name = current.Username
 	}
 	host, _ := os.Hostname()
-	return cmp.Or(os.Getenv("SUDO_USER"), name) + "@" + host
+	return organization.Operator(cmp.Or(os.Getenv("SUDO_USER"), name)+"@"+host, strings.ToValidUTF8(reason, "?"))
 }
 
 // confirm asks for the thing's name to be typed, unless the flag has given it.

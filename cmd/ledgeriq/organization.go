@@ -7,8 +7,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 type orgCommand struct {
@@ -27,19 +27,19 @@ type orgArg struct {
 	Org string `arg:"" help:"Its ID, its whole name, its schema, or its Stripe customer or subscription."`
 }
 
-func (a orgArg) with(ctx context.Context, cli *commands, reason string, work func(*operator.Service, domain.Organization) error) error {
-	return cli.operate(ctx, reason, func(op *operator.Service) error {
-		org, err := op.Find(ctx, a.Org)
+func (a orgArg) withOrg(ctx context.Context, cli *commands, reason string, work func(console, organization.Summary) error) error {
+	return cli.operate(ctx, reason, func(op console) error {
+		org, err := op.Search.Organization(ctx, op.who, a.Org)
 		if err != nil {
 			return err
 		}
-		return work(op, org)
+		return work(op, org.Summary)
 	})
 }
 
-// alter makes a change, then shows the organisation as that has left it.
-func (a orgArg) alter(ctx context.Context, cli *commands, flags change, work func(*operator.Service, uuid.UUID) error) error {
-	return a.with(ctx, cli, flags.Reason, func(op *operator.Service, org domain.Organization) error {
+// changeAndShow makes a change, then shows the organisation as that has left it.
+func (a orgArg) changeAndShow(ctx context.Context, cli *commands, flags change, work func(console, uuid.UUID) error) error {
+	return a.withOrg(ctx, cli, flags.Reason, func(op console, org organization.Summary) error {
 		if err := work(op, org.ID); err != nil {
 			return err
 		}
@@ -63,8 +63,8 @@ func (c orgList) Validate() error {
 }
 
 func (c orgList) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op *operator.Service) error {
-		found, err := op.Organizations(ctx, c.Search, domain.OrgStatus(c.Status))
+	return cli.operate(ctx, "", func(op console) error {
+		found, err := op.Search.Organizations(ctx, op.who, c.Search, organization.Status(c.Status))
 		if err != nil {
 			return err
 		}
@@ -81,20 +81,20 @@ type orgShow struct {
 }
 
 func (c orgShow) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op *operator.Service) error { return showOrg(ctx, op, c.printer, c.Org) })
+	return cli.operate(ctx, "", func(op console) error { return showOrg(ctx, op, c.printer, c.Org) })
 }
 
 type orgCreate struct {
 	change
 	Name  string `required:"" help:"The association's name."`
 	Email string `required:"" help:"Its president's address."`
-	Plan  string `enum:"starter,professional,enterprise" default:"starter" help:"Its plan: ${enum}."`
+	Plan  string `enum:"${plans}" default:"starter" help:"Its plan: ${enum}."`
 	Until day    `required:"" placeholder:"DATE" help:"Its last free day. It is then archived, and can subscribe."`
 }
 
 func (c orgCreate) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		id, err := op.Create(ctx, c.Name, c.Email, domain.PlanID(c.Plan), c.Until.end)
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		id, err := op.Organizations.Create(ctx, op.who, c.Name, c.Email, billing.PlanID(c.Plan), c.Until.end)
 		if err != nil {
 			return err
 		}
@@ -108,13 +108,13 @@ type orgSuspend struct {
 }
 
 func (c orgSuspend) Run(ctx context.Context, cli *commands) error {
-	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Suspend(ctx, id) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Suspend(ctx, op.who, id) })
 }
 
 type orgRestore orgSuspend
 
 func (c orgRestore) Run(ctx context.Context, cli *commands) error {
-	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Restore(ctx, id) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Restore(ctx, op.who, id) })
 }
 
 type orgGrant struct {
@@ -122,12 +122,12 @@ type orgGrant struct {
 	orgArg
 	Until  day    `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
 	Revoke bool   `xor:"end" required:"" help:"Take an earlier grant back."`
-	Plan   string `enum:",starter,professional,enterprise" default:"" help:"Another plan, if it has no subscription."`
+	Plan   string `enum:",${plans}" default:"" help:"Another plan, if it has no subscription."`
 }
 
 func (c orgGrant) Run(ctx context.Context, cli *commands) error {
-	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error {
-		return op.Grant(ctx, id, c.Until.end, domain.PlanID(c.Plan))
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+		return op.Organizations.Grant(ctx, op.who, id, c.Until.end, billing.PlanID(c.Plan))
 	})
 }
 
@@ -138,7 +138,7 @@ type orgAppoint struct {
 }
 
 func (c orgAppoint) Run(ctx context.Context, cli *commands) error {
-	return c.alter(ctx, cli, c.change, func(op *operator.Service, id uuid.UUID) error { return op.Appoint(ctx, id, c.Email) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Appoint(ctx, op.who, id, c.Email) })
 }
 
 type orgExport struct {
@@ -148,12 +148,12 @@ type orgExport struct {
 }
 
 func (c orgExport) Run(ctx context.Context, cli *commands) error {
-	return c.with(ctx, cli, c.Reason, func(op *operator.Service, org domain.Organization) error {
+	return c.withOrg(ctx, cli, c.Reason, func(op console, org organization.Summary) error {
 		file, err := os.OpenFile(c.File, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(op.Export(ctx, file, org), file.Close()); err != nil {
+		if err := errors.Join(op.Organizations.Export(ctx, op.who, org, file), file.Close()); err != nil {
 			return errors.Join(err, os.Remove(c.File))
 		}
 		return c.done("Wrote %s.", c.File)
@@ -167,14 +167,14 @@ type orgPurge struct {
 }
 
 func (c orgPurge) Run(ctx context.Context, cli *commands) error {
-	return c.with(ctx, cli, c.Reason, func(op *operator.Service, org domain.Organization) error {
-		if err := op.CheckPurge(org); err != nil {
+	return c.withOrg(ctx, cli, c.Reason, func(op console, org organization.Summary) error {
+		if err := op.Organizations.CheckPurge(org); err != nil {
 			return err
 		}
 		if err := confirm(c.Confirm, string(org.Name), "This deletes the organisation's books and history. Only a backup can bring them back."); err != nil {
 			return err
 		}
-		if err := op.Purge(ctx, org.ID); err != nil {
+		if err := op.Organizations.Purge(ctx, op.who, org.ID); err != nil {
 			return err
 		}
 		return c.done("Purged %s.", org.ID)

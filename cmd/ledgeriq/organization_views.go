@@ -6,37 +6,40 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 // Scripts rely on the JSON names of every view.
 
 type orgView struct {
-	ID        uuid.UUID        `json:"id"`
-	Name      domain.Name      `json:"name"`
-	Status    domain.OrgStatus `json:"status"`
-	Plan      domain.PlanID    `json:"plan"`
-	CreatedAt time.Time        `json:"createdAt"`
+	ID        uuid.UUID           `json:"id"`
+	Name      domain.Name         `json:"name"`
+	Status    organization.Status `json:"status"`
+	Plan      billing.PlanID      `json:"plan"`
+	CreatedAt time.Time           `json:"createdAt"`
 }
 
-func viewOrg(org domain.Organization) orgView {
-	return orgView{org.ID, org.Name, org.NotedStatus, org.Plan, org.CreatedAt.UTC()}
+func viewOrg(org operator.FoundOrg) orgView {
+	return orgView{org.ID, org.Name, org.Status, org.Plan, org.CreatedAt.UTC()}
 }
 
 type orgDetailsView struct {
 	orgView
-	SchemaName         domain.SchemaName `json:"schemaName"`
-	SchemaVersion      int64             `json:"schemaVersion"`
-	ApplicationVersion int64             `json:"applicationSchemaVersion"`
-	Customer           string            `json:"stripeCustomer,omitzero"`
-	Subscription       string            `json:"stripeSubscription,omitzero"`
-	SubscriptionStatus string            `json:"subscriptionStatus,omitzero"`
-	GrantedUntil       time.Time         `json:"grantedUntil,omitzero"`
-	SuspendedAt        time.Time         `json:"suspendedAt,omitzero"`
-	ClosedAt           time.Time         `json:"closedAt,omitzero"`
-	RequireMFA         bool              `json:"requireMfa"`
-	Members            []memberView      `json:"members"`
+	SchemaName         organization.SchemaName `json:"schemaName"`
+	SchemaVersion      int64                   `json:"schemaVersion"`
+	ApplicationVersion int64                   `json:"applicationSchemaVersion"`
+	Customer           string                  `json:"stripeCustomer,omitzero"`
+	Subscription       string                  `json:"stripeSubscription,omitzero"`
+	SubscriptionStatus string                  `json:"subscriptionStatus,omitzero"`
+	GrantedUntil       time.Time               `json:"grantedUntil,omitzero"`
+	SuspendedAt        time.Time               `json:"suspendedAt,omitzero"`
+	ClosedAt           time.Time               `json:"closedAt,omitzero"`
+	RequireMFA         bool                    `json:"requireMfa"`
+	Members            []memberView            `json:"members"`
 }
 
 type userView struct {
@@ -47,21 +50,21 @@ type userView struct {
 	MFA       bool         `json:"mfa"`
 }
 
-func viewUser(user domain.User) userView {
+func viewUser(user identity.User) userView {
 	return userView{user.ID, user.Email, user.FullName, user.EmailVerified, user.HasMFA}
 }
 
 type memberView struct {
 	userView
-	Role domain.Role `json:"role"`
+	Role organization.Role `json:"role"`
 }
 
-func showOrg(ctx context.Context, op *operator.Service, out printer, key string) error {
-	org, err := op.Find(ctx, key)
+func showOrg(ctx context.Context, op console, out printer, key string) error {
+	org, err := op.Search.Organization(ctx, op.who, key)
 	if err != nil {
 		return err
 	}
-	members, err := op.Members(ctx, org.ID)
+	members, err := op.Search.MembersOf(ctx, op.who, org.ID)
 	if err != nil {
 		return err
 	}
@@ -76,7 +79,7 @@ func showOrg(ctx context.Context, op *operator.Service, out printer, key string)
 		SuspendedAt:        org.SuspendedAt.UTC(),
 		ClosedAt:           org.ClosedAt.UTC(),
 		RequireMFA:         org.RequireMFA,
-		Members:            views(members, func(member domain.Member) memberView { return memberView{viewUser(member.User), member.Role} }),
+		Members:            views(members, func(m organization.Member) memberView { return memberView{viewUser(m.User), m.Role} }),
 	}
 	if org.SubscriptionID != "" {
 		view.SubscriptionStatus = string(org.SubscriptionStatus)

@@ -6,8 +6,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 type signupCommand struct {
@@ -18,16 +18,16 @@ type signupCommand struct {
 type signupList struct{ printer }
 
 type signupView struct {
-	ID           uuid.UUID      `json:"id"`
-	CreatedAt    time.Time      `json:"createdAt"`
-	Name         domain.Name    `json:"name"`
-	Email        domain.Email   `json:"email"`
-	Payment      domain.Payment `json:"payment"`
-	Subscription string         `json:"stripeSubscription"`
+	ID           uuid.UUID       `json:"id"`
+	CreatedAt    time.Time       `json:"createdAt"`
+	Name         domain.Name     `json:"name"`
+	Email        domain.Email    `json:"email"`
+	Payment      billing.Payment `json:"payment"`
+	Subscription string          `json:"stripeSubscription"`
 }
 
 func (c signupList) Run(ctx context.Context, cli *commands) error {
-	return list(ctx, cli, c.printer, func(op *operator.Service) ([]domain.Signup, error) { return op.Signups(ctx) }, func(s domain.Signup) signupView {
+	return list(ctx, cli, c.printer, func(op console) ([]billing.Signup, error) { return op.Backlog.Purchases(ctx, op.who) }, func(s billing.Signup) signupView {
 		return signupView{s.ID, s.CreatedAt.UTC(), s.BusinessName, s.Buyer(), s.Payment, s.SubscriptionID}
 	})
 }
@@ -39,8 +39,8 @@ type signupSetEmail struct {
 }
 
 func (c signupSetEmail) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		if err := op.AddressSignup(ctx, c.ID, c.Email); err != nil {
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		if err := op.Backlog.SetBuyerEmail(ctx, op.who, c.ID, c.Email); err != nil {
 			return err
 		}
 		return c.done("The purchase goes on, and its mail will follow.")

@@ -10,7 +10,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 type stripeCommand struct {
@@ -30,26 +30,26 @@ func (setupCommand) Run(ctx context.Context, cli *commands) error {
 	if err != nil {
 		return err
 	}
-	setup, err := stripe.New(config).SetUp(ctx, settings.StripeWebhookURL(appURL))
+	result, err := stripe.New(config).SetUp(ctx, settings.StripeWebhookURL(appURL))
 
-	told := slices.Concat(setup.Changed, setup.Left)
-	for _, line := range told {
+	notes := slices.Concat(result.Changed, result.Left)
+	for _, line := range notes {
 		fmt.Println("#", line)
 	}
-	if err == nil && len(told) == 0 {
+	if err == nil && len(notes) == 0 {
 		fmt.Println("# everything was in place, and nothing was changed")
 	}
-	for _, plan := range domain.Plans() {
-		if price := setup.Prices[plan.ID]; price != "" {
+	for _, plan := range billing.Plans() {
+		if price := result.Prices[plan.ID]; price != "" {
 			retired := config.Prices[plan.ID][min(1, len(config.Prices[plan.ID])):]
 			fmt.Printf("%s=%s\n", settings.PriceSetting(plan.ID), strings.Join(append([]string{price}, retired...), ","))
 		}
 	}
-	if setup.PortalConfiguration != "" {
-		fmt.Printf("STRIPE_PORTAL_CONFIGURATION_ID=%s\n", setup.PortalConfiguration)
+	if result.PortalConfiguration != "" {
+		fmt.Printf("STRIPE_PORTAL_CONFIGURATION_ID=%s\n", result.PortalConfiguration)
 	}
-	if setup.WebhookSecret != "" {
-		fmt.Printf("STRIPE_WEBHOOK_SECRET=%s\n", setup.WebhookSecret)
+	if result.WebhookSecret != "" {
+		fmt.Printf("STRIPE_WEBHOOK_SECRET=%s\n", result.WebhookSecret)
 	} else if err == nil {
 		fmt.Println("# keep your STRIPE_WEBHOOK_SECRET; if it is lost, reveal it on the endpoint's page in Stripe's dashboard")
 	}
@@ -71,7 +71,7 @@ func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
 	return cli.attach(ctx, func(svc *service.Service) error {
 		result, err := r.reconcile(ctx, svc)
 		if !r.DryRun && len(result.Changes) > 0 {
-			err = errors.Join(err, operatorOf(svc, r.Reason).Note(ctx, "stripe reconcile", fmt.Sprint(len(result.Changes), " changes")))
+			err = errors.Join(err, svc.OperatorLog.Add(ctx, currentOperator(r.Reason), "stripe reconcile", fmt.Sprint(len(result.Changes), " changes")))
 		}
 		switch {
 		case r.JSON:

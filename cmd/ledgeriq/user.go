@@ -8,8 +8,9 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 type userCommand struct {
@@ -33,9 +34,9 @@ type personView struct {
 }
 
 type membershipView struct {
-	ID   uuid.UUID   `json:"id"`
-	Name domain.Name `json:"name"`
-	Role domain.Role `json:"role"`
+	ID   uuid.UUID         `json:"id"`
+	Name domain.Name       `json:"name"`
+	Role organization.Role `json:"role"`
 }
 
 type membershipList []membershipView
@@ -45,13 +46,13 @@ func (l membershipList) String() string {
 }
 
 func (c userFind) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op *operator.Service) error {
-		people, err := op.People(ctx, strings.TrimSpace(c.Search), c.Limit)
+	return cli.operate(ctx, "", func(op console) error {
+		people, err := op.Search.Users(ctx, op.who, strings.TrimSpace(c.Search), c.Limit)
 		if err != nil {
 			return err
 		}
-		return c.print(views(people, func(person operator.Person) personView {
-			return personView{viewUser(person.User), person.Sessions, views(person.Memberships, func(m domain.Membership) membershipView {
+		return c.print(views(people, func(person operator.FoundUser) personView {
+			return personView{viewUser(person.User), person.Sessions, views(person.Memberships, func(m organization.Membership) membershipView {
 				return membershipView{m.Org.ID, m.Org.Name, m.Role}
 			})}
 		}))
@@ -63,9 +64,9 @@ type userChange struct {
 	Email string `arg:"" help:"The person's address, or their ID."`
 }
 
-func (c userChange) apply(ctx context.Context, cli *commands, action func(*operator.Service, context.Context, string) error, outcome string) error {
-	return cli.operate(ctx, c.Reason, func(op *operator.Service) error {
-		if err := action(op, ctx, c.Email); err != nil {
+func (c userChange) apply(ctx context.Context, cli *commands, action func(console, string) error, outcome string) error {
+	return cli.operate(ctx, c.Reason, func(op console) error {
+		if err := action(op, c.Email); err != nil {
 			return err
 		}
 		return c.done("%s", outcome)
@@ -78,8 +79,8 @@ type userCorrectEmail struct {
 }
 
 func (c userCorrectEmail) Run(ctx context.Context, cli *commands) error {
-	correct := func(op *operator.Service, ctx context.Context, wrong string) error {
-		return op.CorrectEmail(ctx, wrong, c.Right)
+	correct := func(op console, wrong string) error {
+		return op.Users.CorrectEmail(ctx, op.who, wrong, c.Right)
 	}
 	return c.apply(ctx, cli, correct, "Moved. A buyer who has yet to activate is mailed a new link. If they pay through Stripe, correct the address there too.")
 }
@@ -87,19 +88,22 @@ func (c userCorrectEmail) Run(ctx context.Context, cli *commands) error {
 type userResend struct{ userChange }
 
 func (c userResend) Run(ctx context.Context, cli *commands) error {
-	return c.apply(ctx, cli, (*operator.Service).ResendActivation, "A new link is queued.")
+	action := func(op console, key string) error { return op.Users.ResendActivation(ctx, op.who, key) }
+	return c.apply(ctx, cli, action, "A new link is queued.")
 }
 
 type userResetMFA struct{ userChange }
 
 func (c userResetMFA) Run(ctx context.Context, cli *commands) error {
-	return c.apply(ctx, cli, (*operator.Service).ResetMFA, "Their second factor is gone, and they are signed out everywhere.")
+	action := func(op console, key string) error { return op.Users.ResetMFA(ctx, op.who, key) }
+	return c.apply(ctx, cli, action, "Their second factor is gone, and they are signed out everywhere.")
 }
 
 type userEndSessions struct{ userChange }
 
 func (c userEndSessions) Run(ctx context.Context, cli *commands) error {
-	return c.apply(ctx, cli, (*operator.Service).EndSessions, "They are signed out everywhere.")
+	action := func(op console, key string) error { return op.Users.EndSessions(ctx, op.who, key) }
+	return c.apply(ctx, cli, action, "They are signed out everywhere.")
 }
 
 type userDelete struct {
@@ -108,14 +112,14 @@ type userDelete struct {
 }
 
 func (c userDelete) Run(ctx context.Context, cli *commands) error {
-	remove := func(op *operator.Service, ctx context.Context, email string) error {
-		if err := op.CheckPerson(ctx, email); err != nil {
+	remove := func(op console, email string) error {
+		if err := op.Users.CheckExists(ctx, op.who, email); err != nil {
 			return err
 		}
 		if err := confirm(c.Confirm, email, "This deletes the account, and takes it out of every association."); err != nil {
 			return err
 		}
-		return op.Delete(ctx, email)
+		return op.Users.Delete(ctx, op.who, email)
 	}
 	return c.apply(ctx, cli, remove, "Deleted.")
 }

@@ -8,7 +8,7 @@ WITH created AS (
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @token_hash, created.id, created.generation FROM created;
 
--- name: ListSessionGrants :many
+-- name: ListSessionAccess :many
 -- The one query behind every authenticated request. For each session it has a row for each
 -- membership, one with nulls for a person with none, and no row if the session is dead.
 -- The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.

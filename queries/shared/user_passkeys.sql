@@ -14,5 +14,8 @@ UPDATE shared.user_passkeys SET record = @record, last_used_at = @now::timestamp
 -- name: RenamePasskey :execrows
 UPDATE shared.user_passkeys SET device_name = $3 WHERE user_id = $1 AND id = $2;
 
--- name: DeletePasskeys :exec
-DELETE FROM shared.user_passkeys WHERE id = ANY (@ids::uuid[]);
+-- name: DeletePasskey :exec
+DELETE FROM shared.user_passkeys WHERE id = $1;
+
+-- name: DeleteUserPasskeys :exec
+DELETE FROM shared.user_passkeys WHERE user_id = $1;

@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
@@ -71,7 +71,7 @@ func TestCaddyPassesOnTheClientsAddressAndTheLargestUpload(t *testing.T) {
 
 	// The only unit comes last, so it is imported only if the whole file arrives.
 	const header, unit = "Unit\n", "\n007"
-	file := fmt.Sprint(header, strings.Repeat(" ", domain.MaxUploadBytes-len(header)-len(unit)), unit)
+	file := fmt.Sprint(header, strings.Repeat(" ", books.MaxUploadBytes-len(header)-len(unit)), unit)
 	me := harness.NewVisitor(t, url).As(w.President("buyer@example.com"))
 	me.Upload("/api/units/import", file).OK()
 	assert.Equal(t, []string{"007"}, me.Get("/api/units").OK().Each("items", "label"))

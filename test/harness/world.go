@@ -19,8 +19,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
-	"github.com/hoa-ledgeriq/ledgeriq/app/watch"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/watch"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox"

@@ -818,6 +818,21 @@ type MfaStatus struct {
 // Example: lantern-orchard-nine-tides
 type NewPassword = string
 
+// OfferedProvider defines model for OfferedProvider.
+type OfferedProvider struct {
+	ID SsoProvider `json:"id"`
+
+	// Name What people call it.
+	//
+	// Example: Google
+	Name string `json:"name"`
+}
+
+// OfferedProviderList defines model for OfferedProviderList.
+type OfferedProviderList struct {
+	Items []OfferedProvider `json:"items"`
+}
+
 // OnboardingProgress Example: {"completedAt":null,"completedSteps":["profile"],"requiredSteps":["profile","workspace","invite_member","first_workflow"]}
 type OnboardingProgress struct {
 	// CompletedAt Example: 2030-01-15T09:30:00Z
@@ -1597,6 +1612,13 @@ type FinishGoogleSignInParams struct {
 	Error *OAuthError `form:"error,omitempty" json:"error,omitempty"`
 }
 
+// FinishSsoSignInParams defines parameters for FinishSsoSignIn.
+type FinishSsoSignInParams struct {
+	State *OAuthState `form:"state,omitempty" json:"state,omitempty"`
+	Code  *OAuthCode  `form:"code,omitempty" json:"code,omitempty"`
+	Error *OAuthError `form:"error,omitempty" json:"error,omitempty"`
+}
+
 // GetCheckoutStatusParams defines parameters for GetCheckoutStatus.
 type GetCheckoutStatusParams struct {
 	// SessionID The ID that Stripe put in the return address.
@@ -1983,15 +2005,24 @@ type ServerInterface interface {
 	// RevokeDevice End one of the person's sessions
 	// (DELETE /api/auth/sessions/{id})
 	RevokeDevice(c *gin.Context, id ID)
+	// ListSsoProviders List the providers that are set up
+	// (GET /api/auth/sso)
+	ListSsoProviders(c *gin.Context)
+	// FinishSsoSignIn Receive the browser back from a provider
+	// (GET /api/auth/sso/callback/{provider})
+	FinishSsoSignIn(c *gin.Context, provider Provider, params FinishSsoSignInParams)
 	// LinkSso Start linking a provider
 	// (POST /api/auth/sso/link/{provider})
 	LinkSso(c *gin.Context, provider Provider)
-	// GetSsoProviders See which providers are set up
+	// GetSsoProviders See whether Google and Microsoft are set up
 	// (GET /api/auth/sso/providers)
 	GetSsoProviders(c *gin.Context)
 	// ReauthenticateWithSso Start renewing the sign-in at a linked provider
 	// (POST /api/auth/sso/reauthenticate/{provider})
 	ReauthenticateWithSso(c *gin.Context, provider Provider)
+	// StartSsoSignIn Send the browser to a provider
+	// (GET /api/auth/sso/start/{provider})
+	StartSsoSignIn(c *gin.Context, provider Provider)
 	// UnlinkSso Unlink a provider
 	// (DELETE /api/auth/sso/unlink/{provider})
 	UnlinkSso(c *gin.Context, provider Provider)
@@ -2907,6 +2938,71 @@ func (siw *ServerInterfaceWrapper) RevokeDevice(c *gin.Context) {
 	siw.Handler.RevokeDevice(c, id)
 }
 
+// ListSsoProviders operation middleware
+func (siw *ServerInterfaceWrapper) ListSsoProviders(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.ListSsoProviders(c)
+}
+
+// FinishSsoSignIn operation middleware
+func (siw *ServerInterfaceWrapper) FinishSsoSignIn(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "provider" -------------
+	var provider Provider
+
+	err = runtime.BindStyledParameterWithOptions("simple", "provider", c.Param("provider"), &provider, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: true})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter provider: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params FinishSsoSignInParams
+
+	// ------------- Optional query parameter "state" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "state", c.Request.URL.Query(), &params.State, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter state: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "code" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "code", c.Request.URL.Query(), &params.Code, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter code: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "error" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "error", c.Request.URL.Query(), &params.Error, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter error: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.FinishSsoSignIn(c, provider, params)
+}
+
 // LinkSso operation middleware
 func (siw *ServerInterfaceWrapper) LinkSso(c *gin.Context) {
 
@@ -2968,6 +3064,31 @@ func (siw *ServerInterfaceWrapper) ReauthenticateWithSso(c *gin.Context) {
 	}
 
 	siw.Handler.ReauthenticateWithSso(c, provider)
+}
+
+// StartSsoSignIn operation middleware
+func (siw *ServerInterfaceWrapper) StartSsoSignIn(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "provider" -------------
+	var provider Provider
+
+	err = runtime.BindStyledParameterWithOptions("simple", "provider", c.Param("provider"), &provider, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: true})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter provider: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.StartSsoSignIn(c, provider)
 }
 
 // UnlinkSso operation middleware
@@ -3847,6 +3968,9 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 	router.POST(options.BaseURL+"/api/auth/mfa/verify", wrapper.VerifyMfa)
 	router.POST(options.BaseURL+"/api/auth/mfa/disable", wrapper.DisableMfa)
 	router.POST(options.BaseURL+"/api/auth/mfa/recovery-codes", wrapper.RegenerateRecoveryCodes)
+	router.GET(options.BaseURL+"/api/auth/sso", wrapper.ListSsoProviders)
+	router.GET(options.BaseURL+"/api/auth/sso/start/:provider", wrapper.StartSsoSignIn)
+	router.GET(options.BaseURL+"/api/auth/sso/callback/:provider", wrapper.FinishSsoSignIn)
 	router.GET(options.BaseURL+"/api/auth/sso/providers", wrapper.GetSsoProviders)
 	router.GET(options.BaseURL+"/api/auth/google", wrapper.StartGoogleSignIn)
 	router.GET(options.BaseURL+"/api/auth/google/callback", wrapper.FinishGoogleSignIn)
@@ -9842,6 +9966,178 @@ func (response RevokeDevice503ApplicationProblemPlusJSONResponse) VisitRevokeDev
 	return err
 }
 
+type ListSsoProvidersRequestObject struct {
+}
+
+type ListSsoProvidersResponseObject interface {
+	VisitListSsoProvidersResponse(w http.ResponseWriter) error
+}
+
+type ListSsoProviders200JSONResponse OfferedProviderList
+
+func (response ListSsoProviders200JSONResponse) VisitListSsoProvidersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListSsoProviders500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response ListSsoProviders500ApplicationProblemPlusJSONResponse) VisitListSsoProvidersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListSsoProviders503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response ListSsoProviders503ApplicationProblemPlusJSONResponse) VisitListSsoProvidersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type FinishSsoSignInRequestObject struct {
+	Provider Provider `json:"provider"`
+	Params   FinishSsoSignInParams
+}
+
+type FinishSsoSignInResponseObject interface {
+	VisitFinishSsoSignInResponse(w http.ResponseWriter) error
+}
+
+type FinishSsoSignIn303Response = SeeOtherResponse
+
+func (response FinishSsoSignIn303Response) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type FinishSsoSignIn400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response FinishSsoSignIn400ApplicationProblemPlusJSONResponse) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type FinishSsoSignIn404ApplicationProblemPlusJSONResponse struct {
+	NotFoundApplicationProblemPlusJSONResponse
+}
+
+func (response FinishSsoSignIn404ApplicationProblemPlusJSONResponse) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.NotFoundApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(404)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type FinishSsoSignIn429ApplicationProblemPlusJSONResponse struct {
+	ThrottledApplicationProblemPlusJSONResponse
+}
+
+func (response FinishSsoSignIn429ApplicationProblemPlusJSONResponse) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Retry-After", response.Headers.RetryAfter, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "integer", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Retry-After: %w", err)
+		}
+		w.Header().Set("Retry-After", v)
+	}
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type FinishSsoSignIn500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response FinishSsoSignIn500ApplicationProblemPlusJSONResponse) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type FinishSsoSignIn503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response FinishSsoSignIn503ApplicationProblemPlusJSONResponse) VisitFinishSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type LinkSsoRequestObject struct {
 	Provider Provider `json:"provider"`
 }
@@ -10217,6 +10513,124 @@ type ReauthenticateWithSso503ApplicationProblemPlusJSONResponse struct {
 }
 
 func (response ReauthenticateWithSso503ApplicationProblemPlusJSONResponse) VisitReauthenticateWithSsoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartSsoSignInRequestObject struct {
+	Provider Provider `json:"provider"`
+}
+
+type StartSsoSignInResponseObject interface {
+	VisitStartSsoSignInResponse(w http.ResponseWriter) error
+}
+
+type StartSsoSignIn303Response = SeeOtherResponse
+
+func (response StartSsoSignIn303Response) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type StartSsoSignIn400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response StartSsoSignIn400ApplicationProblemPlusJSONResponse) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartSsoSignIn404ApplicationProblemPlusJSONResponse struct {
+	NotFoundApplicationProblemPlusJSONResponse
+}
+
+func (response StartSsoSignIn404ApplicationProblemPlusJSONResponse) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.NotFoundApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(404)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartSsoSignIn429ApplicationProblemPlusJSONResponse struct {
+	ThrottledApplicationProblemPlusJSONResponse
+}
+
+func (response StartSsoSignIn429ApplicationProblemPlusJSONResponse) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Retry-After", response.Headers.RetryAfter, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "integer", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Retry-After: %w", err)
+		}
+		w.Header().Set("Retry-After", v)
+	}
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartSsoSignIn500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response StartSsoSignIn500ApplicationProblemPlusJSONResponse) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartSsoSignIn503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response StartSsoSignIn503ApplicationProblemPlusJSONResponse) VisitStartSsoSignInResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
@@ -15301,15 +15715,24 @@ type StrictServerInterface interface {
 	// RevokeDevice End one of the person's sessions
 	// (DELETE /api/auth/sessions/{id})
 	RevokeDevice(ctx context.Context, request RevokeDeviceRequestObject) (RevokeDeviceResponseObject, error)
+	// ListSsoProviders List the providers that are set up
+	// (GET /api/auth/sso)
+	ListSsoProviders(ctx context.Context, request ListSsoProvidersRequestObject) (ListSsoProvidersResponseObject, error)
+	// FinishSsoSignIn Receive the browser back from a provider
+	// (GET /api/auth/sso/callback/{provider})
+	FinishSsoSignIn(ctx context.Context, request FinishSsoSignInRequestObject) (FinishSsoSignInResponseObject, error)
 	// LinkSso Start linking a provider
 	// (POST /api/auth/sso/link/{provider})
 	LinkSso(ctx context.Context, request LinkSsoRequestObject) (LinkSsoResponseObject, error)
-	// GetSsoProviders See which providers are set up
+	// GetSsoProviders See whether Google and Microsoft are set up
 	// (GET /api/auth/sso/providers)
 	GetSsoProviders(ctx context.Context, request GetSsoProvidersRequestObject) (GetSsoProvidersResponseObject, error)
 	// ReauthenticateWithSso Start renewing the sign-in at a linked provider
 	// (POST /api/auth/sso/reauthenticate/{provider})
 	ReauthenticateWithSso(ctx context.Context, request ReauthenticateWithSsoRequestObject) (ReauthenticateWithSsoResponseObject, error)
+	// StartSsoSignIn Send the browser to a provider
+	// (GET /api/auth/sso/start/{provider})
+	StartSsoSignIn(ctx context.Context, request StartSsoSignInRequestObject) (StartSsoSignInResponseObject, error)
 	// UnlinkSso Unlink a provider
 	// (DELETE /api/auth/sso/unlink/{provider})
 	UnlinkSso(ctx context.Context, request UnlinkSsoRequestObject) (UnlinkSsoResponseObject, error)
@@ -17037,6 +17460,57 @@ func (sh *strictHandler) RevokeDevice(ctx *gin.Context, id ID) {
 	}
 }
 
+// ListSsoProviders operation middleware
+func (sh *strictHandler) ListSsoProviders(ctx *gin.Context) {
+	var request ListSsoProvidersRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.ListSsoProviders(ctx, request.(ListSsoProvidersRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "ListSsoProviders")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(ListSsoProvidersResponseObject); ok {
+		if err := validResponse.VisitListSsoProvidersResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// FinishSsoSignIn operation middleware
+func (sh *strictHandler) FinishSsoSignIn(ctx *gin.Context, provider Provider, params FinishSsoSignInParams) {
+	var request FinishSsoSignInRequestObject
+
+	request.Provider = provider
+	request.Params = params
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.FinishSsoSignIn(ctx, request.(FinishSsoSignInRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "FinishSsoSignIn")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(FinishSsoSignInResponseObject); ok {
+		if err := validResponse.VisitFinishSsoSignInResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // LinkSso operation middleware
 func (sh *strictHandler) LinkSso(ctx *gin.Context, provider Provider) {
 	var request LinkSsoRequestObject
@@ -17127,6 +17601,32 @@ func (sh *strictHandler) ReauthenticateWithSso(ctx *gin.Context, provider Provid
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(ReauthenticateWithSsoResponseObject); ok {
 		if err := validResponse.VisitReauthenticateWithSsoResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// StartSsoSignIn operation middleware
+func (sh *strictHandler) StartSsoSignIn(ctx *gin.Context, provider Provider) {
+	var request StartSsoSignInRequestObject
+
+	request.Provider = provider
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.StartSsoSignIn(ctx, request.(StartSsoSignInRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "StartSsoSignIn")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(StartSsoSignInResponseObject); ok {
+		if err := validResponse.VisitStartSsoSignInResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {

@@ -160,7 +160,7 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 	return items, nil
 }
 
-const listSessionGrants = `-- name: ListSessionGrants :many
+const listSessionAccess = `-- name: ListSessionAccess :many
 SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
        s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
@@ -173,7 +173,7 @@ WHERE s.id = ANY ((SELECT $1::uuid[])::uuid[]) AND s.revoked_at IS NULL AND s.ex
 ORDER BY m.created_at DESC, m.organization_id
 `
 
-type ListSessionGrantsRow struct {
+type ListSessionAccessRow struct {
 	SessionID            uuid.UUID
 	UserID               uuid.UUID
 	Email                string
@@ -201,15 +201,15 @@ type ListSessionGrantsRow struct {
 // The one query behind every authenticated request. For each session it has a row for each
 // membership, one with nulls for a person with none, and no row if the session is dead.
 // The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.
-func (q *Queries) ListSessionGrants(ctx context.Context, ids []uuid.UUID, now time.Time) ([]ListSessionGrantsRow, error) {
-	rows, err := q.db.Query(ctx, listSessionGrants, ids, now)
+func (q *Queries) ListSessionAccess(ctx context.Context, ids []uuid.UUID, now time.Time) ([]ListSessionAccessRow, error) {
+	rows, err := q.db.Query(ctx, listSessionAccess, ids, now)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []ListSessionGrantsRow
+	var items []ListSessionAccessRow
 	for rows.Next() {
-		var i ListSessionGrantsRow
+		var i ListSessionAccessRow
 		if err := rows.Scan(
 			&i.SessionID,
 			&i.UserID,

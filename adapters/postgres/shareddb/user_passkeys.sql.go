@@ -38,12 +38,21 @@ func (q *Queries) AddPasskey(ctx context.Context, arg AddPasskeyParams) error {
 	return err
 }
 
-const deletePasskeys = `-- name: DeletePasskeys :exec
-DELETE FROM shared.user_passkeys WHERE id = ANY ($1::uuid[])
+const deletePasskey = `-- name: DeletePasskey :exec
+DELETE FROM shared.user_passkeys WHERE id = $1
 `
 
-func (q *Queries) DeletePasskeys(ctx context.Context, ids []uuid.UUID) error {
-	_, err := q.db.Exec(ctx, deletePasskeys, ids)
+func (q *Queries) DeletePasskey(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, deletePasskey, id)
+	return err
+}
+
+const deleteUserPasskeys = `-- name: DeleteUserPasskeys :exec
+DELETE FROM shared.user_passkeys WHERE user_id = $1
+`
+
+func (q *Queries) DeleteUserPasskeys(ctx context.Context, userID uuid.UUID) error {
+	_, err := q.db.Exec(ctx, deleteUserPasskeys, userID)
 	return err
 }
 

@@ -3,22 +3,26 @@ package service
 import (
 	"context"
 	"log/slog"
+	"time"
 
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/jobs"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/telemetry"
-	"github.com/hoa-ledgeriq/ledgeriq/app/fleet"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/fleet"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // Database is the part of a service that needs no other settings than the database's.
 type Database struct {
-	Fleet  *fleet.Service
-	Pool   *pgxpool.Pool
-	Server postgres.Server
+	Fleet       *fleet.Service
+	OperatorLog *operator.Log
+	Stores      postgres.Stores
+	Pool        *pgxpool.Pool
+	Server      postgres.Server
 
 	db    *postgres.Database
 	queue *jobs.Queue
@@ -39,12 +43,19 @@ func connect(ctx context.Context, config settings.Storage, log *slog.Logger, que
 	if d.Pool, d.Server, err = postgres.Connect(ctx, config.Database, queries); err != nil {
 		return nil, err
 	}
-	if d.queue, err = jobs.NewQueue(d.Pool, log); err != nil {
+	if d.queue, err = jobs.NewQueue(d.Pool, postgres.Tx, log); err != nil {
 		d.Close()
 		return nil, err
 	}
-	d.db = postgres.New(d.Pool, d.queue.In)
-	d.Fleet = &fleet.Service{DB: d.db, Files: append(ours, config.TenantMigrations...)}
+	d.db, d.Stores = postgres.New(d.Pool), postgres.NewStores(d.Pool)
+	d.OperatorLog = &operator.Log{DB: d.db, Entries: d.Stores.OperatorLog, Now: time.Now}
+	d.Fleet = &fleet.Service{
+		DB:            d.db,
+		Migrations:    d.Stores.Migrations,
+		Organizations: d.Stores.Organizations,
+		Schemas:       d.Stores.Schemas,
+		Files:         append(ours, config.TenantMigrations...),
+	}
 	return d, nil
 }
 
@@ -58,10 +69,10 @@ func (d *Database) Close() { d.Pool.Close() }
 
 // State counts the work that is waiting or failing.
 func (d *Database) State(ctx context.Context) (state telemetry.State, err error) {
-	if state.Backlog, err = d.db.Stores().Directory.Backlog(ctx); err != nil {
+	if state.Backlog, err = d.Stores.Directory.Backlog(ctx); err != nil {
 		return state, err
 	}
-	if state.OpenAlerts, err = d.db.Stores().Alerts.CountOpen(ctx); err != nil {
+	if state.OpenAlerts, err = d.Stores.AlertLog.CountOpen(ctx); err != nil {
 		return state, err
 	}
 	if state.JobLag, state.FailedJobs, err = d.queue.Lag(ctx); err != nil {

@@ -13,9 +13,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/telemetry"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
-	"github.com/hoa-ledgeriq/ledgeriq/app/operator"
-	"github.com/hoa-ledgeriq/ledgeriq/app/reconcile"
-	"github.com/hoa-ledgeriq/ledgeriq/app/watch"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/watch"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -25,7 +24,7 @@ type Service struct {
 	// Handler may be wrapped before Run. Attach leaves it nil.
 	Handler    http.Handler
 	Reconciler *reconcile.Service
-	Operator   *operator.Service
+	Operator   OperatorUseCases
 	Watch      *watch.Service
 
 	*Database
@@ -57,7 +56,7 @@ func Open(ctx context.Context, config settings.Settings, logs slog.Handler, cloc
 	if err != nil {
 		return nil, err
 	}
-	if err := s.serve(config); err != nil {
+	if err := s.buildHandler(config); err != nil {
 		s.Close()
 		return nil, err
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 const day = 24 * time.Hour
@@ -37,12 +38,13 @@ type Settings struct {
 	InviteTokenSecret  string
 	EncryptionKeys     []string
 	ActivationLifetime time.Duration
-	Sessions           domain.SessionPolicy
-	Passwords          domain.PasswordPolicy
+	Sessions           identity.SessionPolicy
+	Passwords          identity.PasswordPolicy
 
-	// Each of these is nil where that way of signing in is off.
-	Google, Microsoft *oidc.Config
-	WebAuthn          *webauthn.Config
+	// Providers holds the identity providers that are set up.
+	Providers []oidc.Config
+	// WebAuthn is nil where passkeys are off.
+	WebAuthn *webauthn.Config
 
 	SMTP     email.Server
 	MailFrom *mail.Address
@@ -86,11 +88,11 @@ func Load(lookup func(name string) string) (Settings, error) {
 		InviteTokenSecret:  required(r, "INVITE_TOKEN_SECRET", secret),
 		EncryptionKeys:     required(r, "ENCRYPTION_KEY", listOf(secret)),
 		ActivationLifetime: time.Duration(optional(r, "ACTIVATION_LINK_HOURS", "72", between(1, 168))) * time.Hour,
-		Sessions: domain.SessionPolicy{
+		Sessions: identity.SessionPolicy{
 			Lifetime: time.Duration(optional(r, "SESSION_DAYS", "30", between(1, 365))) * day,
 			Idle:     time.Duration(optional(r, "SESSION_IDLE_DAYS", "14", between(1, 365))) * day,
 		},
-		Passwords: domain.PasswordPolicy{MinLength: optional(r, "PASSWORD_MIN_LENGTH", "8", between(domain.MinPasswordLength, 64))},
+		Passwords: identity.PasswordPolicy{MinLength: optional(r, "PASSWORD_MIN_LENGTH", "8", between(identity.MinPasswordLength, 64))},
 
 		MailFrom: required(r, "MAIL_FROM", sender),
 
@@ -108,8 +110,7 @@ func Load(lookup func(name string) string) (Settings, error) {
 	}
 	s.SMTP = loadSMTP(r, s.AppURL, s.MailFrom)
 	s.Contact = loadContact(r, s.MailFrom)
-	s.Google = loadProvider(r, "GOOGLE", s.AppURL, "GOOGLE_ISSUER_URL", "https://accounts.google.com")
-	s.Microsoft = loadMicrosoft(r, s.AppURL)
+	s.Providers = loadProviders(r, s.AppURL)
 	s.WebAuthn = loadWebAuthn(r, s.AppURL)
 	return s, r.err()
 }

@@ -10,26 +10,27 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
 )
 
-// loadProvider reads the settings that begin with prefix. It returns nil for a provider that is not set up.
-func loadProvider(r *reader, prefix, appURL, baseSetting, realBase string) *oidc.Config {
-	if r.value(prefix+"_CLIENT_ID") == "" && r.value(prefix+"_CLIENT_SECRET") == "" {
-		return nil
+// loadProviders returns the identity providers that are set up.
+func loadProviders(r *reader, appURL string) (configs []oidc.Config) {
+	for _, kind := range oidc.Kinds {
+		prefix := kind.Prefix()
+		if r.value(prefix+"_CLIENT_ID") == "" && r.value(prefix+"_CLIENT_SECRET") == "" {
+			continue
+		}
+		config := oidc.Config{
+			Kind:         kind,
+			ClientID:     required(r, prefix+"_CLIENT_ID", anyText),
+			ClientSecret: required(r, prefix+"_CLIENT_SECRET", anyText),
+			CallbackURL:  cmp.Or(optional(r, prefix+"_CALLBACK_URL", "", baseURL), kind.CallbackURL(appURL)),
+			BaseURL:      optional(r, kind.BaseURL.Name, kind.BaseURL.Default, baseURL),
+			Extra:        map[string]string{},
+		}
+		for _, setting := range kind.Extra {
+			config.Extra[setting.Name] = optional(r, setting.Name, setting.Default, setting.Parse)
+		}
+		configs = append(configs, config)
 	}
-	return &oidc.Config{
-		ClientID:     required(r, prefix+"_CLIENT_ID", anyText),
-		ClientSecret: required(r, prefix+"_CLIENT_SECRET", anyText),
-		CallbackURL:  cmp.Or(optional(r, prefix+"_CALLBACK_URL", "", baseURL), appURL+"/api/auth/"+strings.ToLower(prefix)+"/callback"),
-		BaseURL:      optional(r, baseSetting, realBase, baseURL),
-	}
-}
-
-func loadMicrosoft(r *reader, appURL string) *oidc.Config {
-	config := loadProvider(r, "AZURE", appURL, "AZURE_AUTHORITY_URL", "https://login.microsoftonline.com")
-	if config != nil {
-		config.Directory = optional(r, "AZURE_TENANT_ID", "common", oidc.ParseDirectory)
-		config.HomeDirectory = optional(r, "AZURE_HOME_TENANT_ID", "", oidc.ParseDirectoryID)
-	}
-	return config
+	return configs
 }
 
 // loadWebAuthn returns nil where APP_URL is a bare IP address, which browsers allow no passkeys.

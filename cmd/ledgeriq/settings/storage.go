@@ -6,14 +6,14 @@ import (
 	"os"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 // Storage is all that `migrate` needs.
 type Storage struct {
 	Database postgres.Config
 	// TenantMigrations is the accounting application's. HasMigrationsDir tells an empty folder from none.
-	TenantMigrations domain.TenantMigrations
+	TenantMigrations operations.TenantMigrations
 	HasMigrationsDir bool
 }
 
@@ -37,11 +37,11 @@ func loadStorage(r *reader) Storage {
 	}
 }
 
-func migrationsIn(dir string) (domain.TenantMigrations, error) {
+func migrationsIn(dir string) (operations.TenantMigrations, error) {
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, errors.New("must be a folder of goose SQL files")
 	}
-	files, err := postgres.ReadTenantMigrations(os.DirFS(dir), domain.SourceApplication)
+	files, err := postgres.ReadTenantMigrations(os.DirFS(dir), operations.SourceApplication)
 	if err != nil {
 		return nil, fmt.Errorf("is not usable: %w", err)
 	}

@@ -4,11 +4,11 @@ import (
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stripe"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
 // PriceSetting names the setting that holds a plan's prices.
-func PriceSetting(plan domain.PlanID) string {
+func PriceSetting(plan billing.PlanID) string {
 	return "STRIPE_" + strings.ToUpper(string(plan)) + "_PRICE_ID"
 }
 
@@ -28,7 +28,7 @@ func loadStripe(r *reader) *stripe.Config {
 	config.WebhookSecrets = required(r, "STRIPE_WEBHOOK_SECRET", listOf(webhookSecret))
 	config.PortalConfiguration = r.value("STRIPE_PORTAL_CONFIGURATION_ID")
 	config.AutomaticTax = optional(r, "STRIPE_AUTOMATIC_TAX", "false", boolean)
-	for _, plan := range domain.Plans() {
+	for _, plan := range billing.Plans() {
 		if name := PriceSetting(plan.ID); r.value(name) == "" {
 			r.problem(name, "is required; `ledgeriq stripe setup` prints it")
 		}
@@ -40,10 +40,10 @@ func loadAccount(r *reader) stripe.Config {
 	config := stripe.Config{
 		SecretKey: required(r, "STRIPE_SECRET_KEY", stripeKey),
 		BaseURL:   optional(r, "STRIPE_API_BASE", "https://api.stripe.com", baseURL),
-		Prices:    map[domain.PlanID][]string{},
+		Prices:    map[billing.PlanID][]string{},
 	}
 	usedBy := map[string]string{}
-	for _, plan := range domain.Plans() {
+	for _, plan := range billing.Plans() {
 		name := PriceSetting(plan.ID)
 		config.Prices[plan.ID] = optional(r, name, "", listOf(priceID))
 		for _, price := range config.Prices[plan.ID] {

@@ -697,6 +697,61 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/sso": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the providers that are set up */
+        get: operations["listSsoProviders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/sso/start/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Send the browser to a provider */
+        get: operations["startSsoSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/sso/callback/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Receive the browser back from a provider
+         * @description Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
+         *     clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+         */
+        get: operations["finishSsoSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/sso/providers": {
         parameters: {
             query?: never;
@@ -704,7 +759,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** See which providers are set up */
+        /** See whether Google and Microsoft are set up */
         get: operations["getSsoProviders"];
         put?: never;
         post?: never;
@@ -740,8 +795,7 @@ export interface paths {
         };
         /**
          * Receive the browser back from Google
-         * @description Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-         *     clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+         * @description The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
          */
         get: operations["finishGoogleSignIn"];
         put?: never;
@@ -778,8 +832,7 @@ export interface paths {
         };
         /**
          * Receive the browser back from Microsoft
-         * @description Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
-         *     clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+         * @description The same as `/api/auth/sso/callback/{provider}`. This is the address to register with the provider.
          */
         get: operations["finishAzureSignIn"];
         put?: never;
@@ -2077,6 +2130,17 @@ export interface components {
         };
         /** @enum {string} */
         SsoProvider: "google" | "azure";
+        OfferedProvider: {
+            id: components["schemas"]["SsoProvider"];
+            /**
+             * @description What people call it.
+             * @example Google
+             */
+            name: string;
+        };
+        OfferedProviderList: {
+            items: components["schemas"]["OfferedProvider"][];
+        };
         SsoProviders: {
             google: boolean;
             azure: boolean;
@@ -3947,6 +4011,70 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listSsoProviders: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The providers, in the order in which to offer them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OfferedProviderList"];
+                };
+            };
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    startSsoSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                provider: components["parameters"]["Provider"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["BadRequest"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    finishSsoSignIn: {
+        parameters: {
+            query?: {
+                state?: components["parameters"]["OAuthState"];
+                code?: components["parameters"]["OAuthCode"];
+                error?: components["parameters"]["OAuthError"];
+            };
+            header?: never;
+            path: {
+                provider: components["parameters"]["Provider"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["BadRequest"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["Throttled"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];

@@ -1,0 +1,113 @@
+package httpapi
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/getkin/kin-openapi/routers"
+	"github.com/gin-gonic/gin"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+const (
+	jsonBodyLimit = 64 << 10
+	// formAllowance is for a multipart form's boundaries and other fields.
+	formAllowance = 256 << 10
+	// rawBodyExtension marks an operation that reads its own body, and gives that body's limit.
+	rawBodyExtension = "x-raw-body-limit"
+)
+
+// operation is what openapi.yaml says about one route.
+type operation struct {
+	route *routers.Route
+	// open needs no bearer token. If it takes one even so, any that is sent must be good.
+	open, takesBearer bool
+	multipart         bool
+	rawBody           bool
+	bodyLimit         int64
+	// takesNothing has no parameter and no body to validate.
+	takesNothing bool
+}
+
+// Contract is every operation, keyed as gin names them: "GET /things/:id". Servers can share one.
+type Contract map[string]operation
+
+// LoadContract reads the text of openapi.yaml.
+func LoadContract(spec []byte) (Contract, error) {
+	doc, err := openapi3.NewLoader().LoadFromData(spec)
+	if err != nil {
+		return nil, fmt.Errorf("load openapi.yaml: %w", err)
+	}
+	ginPath := strings.NewReplacer("{", ":", "}", "")
+	contract := Contract{}
+	for path, item := range doc.Paths.Map() {
+		for method, described := range item.Operations() {
+			op := operation{
+				route:     &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: described},
+				bodyLimit: jsonBodyLimit,
+			}
+			op.open, op.takesBearer = readSecurity(described.Security)
+			op.takesNothing = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
+			op.multipart = described.RequestBody != nil && described.RequestBody.Value.Content["multipart/form-data"] != nil
+			if limit, ok := described.Extensions[rawBodyExtension].(float64); ok {
+				op.rawBody, op.bodyLimit = true, int64(limit)
+			}
+			contract[method+" "+ginPath.Replace(path)] = op
+		}
+	}
+	return contract, nil
+}
+
+// readSecurity opens an operation only where that itself says so: silence means closed.
+func readSecurity(security *openapi3.SecurityRequirements) (open, takesBearer bool) {
+	if security == nil {
+		return false, true
+	}
+	for _, way := range *security {
+		_, bearer := way["bearerAuth"]
+		open, takesBearer = open || !bearer, takesBearer || bearer
+	}
+	return open || !takesBearer, takesBearer
+}
+
+// enforce holds every request to the contract. It authenticates first, so that a stranger learns nothing from validation.
+func (s *server) enforce(contract Contract) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		op, described := contract[c.Request.Method+" "+c.FullPath()]
+		if !described {
+			fail(c, errNoSuchRoute)
+			return
+		}
+		// Parsing these is skipped for authenticated reads, which never use them.
+		if call := stateOf(c.Request.Context()); op.open || c.Request.Method != http.MethodGet {
+			call.who.Client.Device, call.who.Client.Browser = deviceOf(c.Request), call.cookies(s.nameOf(browserCookie))
+		}
+		var err error
+		if !op.open || op.takesBearer && c.GetHeader("Authorization") != "" {
+			err = s.authenticate(c)
+		}
+		if err == nil {
+			err = op.validate(c)
+		}
+		if err != nil {
+			fail(c, err)
+		}
+	}
+}
+
+func (s *server) authenticate(c *gin.Context) error {
+	scheme, token, _ := strings.Cut(c.GetHeader("Authorization"), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return identity.ErrUnauthenticated
+	}
+	ctx := c.Request.Context()
+	call := stateOf(ctx)
+	who, err := s.Authenticator.Authenticate(ctx, call.who, strings.TrimSpace(token))
+	if err == nil {
+		call.who = who
+	}
+	return err
+}

@@ -1,0 +1,30 @@
+package httpapi
+
+import (
+	"context"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+)
+
+func (s *server) CheckActivation(ctx context.Context, in oapi.CheckActivationRequestObject) (oapi.CheckActivationResponseObject, error) {
+	ctx, call := begin(ctx)
+	claim, err := s.Activator.Check(ctx, call.who, in.Params.Token)
+	return oapi.CheckActivation200JSONResponse{
+		Valid:   true,
+		Email:   string(claim.User.Email),
+		OrgName: string(claim.Org.Name),
+		OrgID:   claim.Org.ID,
+		UserID:  claim.User.ID,
+	}, err
+}
+
+func (s *server) Activate(ctx context.Context, in oapi.ActivateRequestObject) (oapi.ActivateResponseObject, error) {
+	ctx, call := begin(ctx)
+	tokens, err := s.Activator.Activate(ctx, call.who, in.Body.Token, in.Body.Password, in.Body.FullName)
+	return oapi.Activate200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+}
+
+func (s *server) ResendActivation(ctx context.Context, in oapi.ResendActivationRequestObject) (oapi.ResendActivationResponseObject, error) {
+	ctx, call := begin(ctx)
+	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.Activation(ctx, call.who, in.Body.Email)
+}

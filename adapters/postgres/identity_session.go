@@ -1,0 +1,63 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+type sessions struct{ q *shareddb.Queries }
+
+func (s sessions) Create(ctx context.Context, session identity.Session, tokenHash []byte) error {
+	return translate(s.q.CreateSession(ctx, shareddb.CreateSessionParams{
+		ID:                 session.ID,
+		UserID:             session.UserID,
+		LastOrganizationID: nullable(session.LastOrgID),
+		CreatedAt:          session.CreatedAt,
+		ExpiresAt:          session.ExpiresAt,
+		IdleExpiresAt:      session.IdleExpiresAt,
+		Device:             session.Device,
+		Address:            session.Address,
+		TokenHash:          tokenHash,
+	}))
+}
+
+func (s sessions) ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error) {
+	row, err := s.q.GetSessionByToken(ctx, tokenHash)
+	return toSession(row.SharedSession), identity.RefreshToken{Generation: int(row.TokenGeneration), SuccessorUsedAt: orZero(row.SuccessorUsedAt)}, translate(err)
+}
+
+func toSession(row shareddb.SharedSession) identity.Session {
+	return identity.Session{
+		ID:            row.ID,
+		UserID:        row.UserID,
+		LastOrgID:     orZero(row.LastOrganizationID),
+		Generation:    int(row.Generation),
+		CreatedAt:     row.CreatedAt,
+		LastUsedAt:    row.LastUsedAt,
+		ExpiresAt:     row.ExpiresAt,
+		IdleExpiresAt: row.IdleExpiresAt,
+		Revoked:       row.RevokedAt != nil,
+		Device:        row.Device,
+		Address:       row.Address,
+	}
+}
+
+func (s sessions) Rotate(ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error) {
+	added, err := s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
+		ID: session.ID, Generation: int32(session.Generation), SuccessorHash: successorHash, Now: now, IdleExpiresAt: idleExpiresAt,
+	})
+	return added == 1, translate(err)
+}
+
+func (s sessions) RememberOrg(ctx context.Context, id, orgID uuid.UUID) error {
+	return translate(s.q.RememberSessionOrganization(ctx, id, nullable(orgID)))
+}
+
+func (s sessions) RecordReauth(ctx context.Context, id uuid.UUID, now time.Time) error {
+	return translate(s.q.ConfirmSession(ctx, now, id))
+}

@@ -1,0 +1,35 @@
+package postgres
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+type devices struct{ q *shareddb.Queries }
+
+func (d devices) List(ctx context.Context, userID uuid.UUID, now time.Time) ([]identity.Session, error) {
+	rows, err := d.q.ListLiveSessions(ctx, userID, now)
+	return convertRows(rows, toSession), translate(err)
+}
+
+func (d devices) SeenSince(ctx context.Context, userID, orgID uuid.UUID, since time.Time) (bool, error) {
+	seen, err := d.q.HasSessionSince(ctx, userID, since, orgID)
+	return seen, translate(err)
+}
+
+func (d devices) Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) error {
+	return notFoundIfNone(d.q.RevokeSession(ctx, now, userID, sessionID))
+}
+
+func (d devices) RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error {
+	return translate(d.q.RevokeOtherSessions(ctx, now, userID, keep))
+}
+
+func (d devices) RequireReauth(ctx context.Context, userID, keep uuid.UUID) error {
+	return translate(d.q.UnconfirmOtherSessions(ctx, userID, keep))
+}

@@ -1,0 +1,134 @@
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/tenantdb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// tenantLock is held shared while a tenant is built, and alone while the sequence that builds one changes.
+const tenantLock = migrationLock + 1
+
+// tenants works only in a transaction.
+type tenants struct{}
+
+// Create runs the tenant migrations itself, because goose would commit each
+// on its own, and the schema must stand or fall with the rest of provisioning.
+func (tenants) Create(ctx context.Context, org organization.Organization) error {
+	tx, err := Tx(ctx)
+	if err != nil {
+		return err
+	}
+	if _, err := tx.Exec(ctx, fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock, quote(org.Schema))); err != nil {
+		return translate(err)
+	}
+	sequence, err := tenantMigrations{inTx}.Published(ctx)
+	if err == nil && len(sequence) == 0 {
+		err = errors.New("no tenant migration is published; run `ledgeriq migrate`")
+	}
+	if err != nil {
+		return err
+	}
+	return migrateTenant(ctx, tx, org, sequence)
+}
+
+func (tenants) Upgrade(ctx context.Context, org organization.Organization, sequence operations.TenantMigrations) error {
+	tx, err := Tx(ctx)
+	if err != nil {
+		return err
+	}
+	err = migrateTenant(ctx, tx, org, sequence)
+	if isCollision(err) {
+		return fmt.Errorf("%w: %w", ports.ErrCollided, err)
+	}
+	return err
+}
+
+// isCollision knows a deadlock, and the two ways in which racing writes to the catalogue fail, whatever IF NOT EXISTS says.
+func isCollision(err error) bool {
+	pgErr, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && (pgErr.Code == deadlockDetected || pgErr.Code == uniqueViolation && pgErr.SchemaName == "pg_catalog" || strings.HasPrefix(pgErr.Message, "tuple concurrently"))
+}
+
+func migrateTenant(ctx context.Context, tx pgx.Tx, org organization.Organization, sequence operations.TenantMigrations) error {
+	cacheOf(tx.Conn()).note(org.Schema, cachedDDL)
+	pending, reached := sequence.Pending(org.SchemaVersion)
+	if err := applyMigrations(ctx, tx, org.Schema, pending); err != nil {
+		return err
+	}
+	return translate(inTx.SetSchemaVersion(ctx, org.ID, reached.LedgerIQ, reached.Application))
+}
+
+func applyMigrations(ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations) error {
+	for _, migration := range pending {
+		// PostgreSQL skips a missing schema in the path, so the cast is what notices one.
+		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), searchPathQuery(schema))
+		if _, err := tx.Exec(ctx, prelude+migration.SQL); err != nil {
+			return fmt.Errorf("apply %s: %w", migration.Name, err)
+		}
+	}
+	if !slices.ContainsFunc(pending, func(m operations.TenantMigration) bool { return m.Source == operations.SourceApplication }) {
+		return nil
+	}
+	// A plain SET in someone's file would otherwise follow this connection back into the pool.
+	_, err := tx.Exec(ctx, "RESET ROLE; RESET ALL; "+limits)
+	return translate(err)
+}
+
+// dependentsQuery lists what depends on a schema's objects from outside it. An object's identity names its own schema.
+const dependentsQuery = `SELECT coalesce(string_agg(DISTINCT o.type || ' ' || o.identity, ', '), '')
+	FROM pg_depend own
+	JOIN pg_depend d ON (d.refclassid, d.refobjid) = (own.classid, own.objid) AND d.deptype = 'n',
+	pg_identify_object(d.classid, d.objid, 0) o
+	WHERE own.refclassid = 'pg_namespace'::regclass AND own.refobjid = to_regnamespace($1::text)
+		AND o.schema IS DISTINCT FROM $1::text AND (o.schema IS NOT NULL OR strpos(o.identity, $1::text) = 0)`
+
+func (tenants) Drop(ctx context.Context, org organization.Organization) error {
+	tx, err := Tx(ctx)
+	if err != nil {
+		return err
+	}
+	var dependents string
+	if err := tx.QueryRow(ctx, dependentsQuery, org.Schema).Scan(&dependents); err != nil {
+		return translate(err)
+	}
+	if dependents != "" {
+		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s", org.Schema, dependents)
+	}
+	if _, err := tx.Exec(ctx, "DROP SCHEMA IF EXISTS "+quote(org.Schema)+" CASCADE"); err != nil {
+		return translate(err)
+	}
+	return translate(inTx.DeleteOrganization(ctx, org.ID))
+}
+
+// Open makes this a tenant transaction. The path ends with the transaction, so a pooled connection never carries it to another tenant.
+func (tenants) Open(ctx context.Context, schema organization.SchemaName) (ports.Books, error) {
+	tx, err := Tx(ctx)
+	if err != nil {
+		return ports.Books{}, err
+	}
+	cacheOf(tx.Conn()).note(schema, cachedRead)
+	_, err = tx.Exec(ctx, searchPathQuery(schema))
+	q := tenantdb.New(tx)
+	return ports.Books{
+		Accounts: accounts{tx, q},
+		Units:    units{q},
+		Tables:   func(ctx context.Context) ([]ports.Sheet, error) { return listTables(ctx, tx, schema) },
+	}, translate(err)
+}
+
+func searchPathQuery(schema organization.SchemaName) string {
+	return "SET LOCAL search_path = " + quote(schema) + ", pg_temp"
+}
+
+func quote(schema organization.SchemaName) string { return pgx.Identifier{string(schema)}.Sanitize() }

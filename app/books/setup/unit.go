@@ -1,0 +1,106 @@
+package setup
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Units keeps an organisation's roster.
+type Units struct {
+	Books   *Opener
+	Uploads *Uploads
+	History ports.History
+}
+
+// Page returns part of the roster, as the principal may see it.
+func (u *Units) Page(
+	ctx context.Context, who organization.Principal, cursor string, size *int,
+) (domain.Page[books.Unit], error) {
+	list := func(ctx context.Context, stored ports.Books, request domain.PageRequest) (domain.Page[books.Unit], error) {
+		return stored.Units.Page(ctx, request)
+	}
+	page, err := readPage(ctx, u.Books, who, cursor, size, list)
+	for i := range page.Items {
+		page.Items[i].OwnerEmail = who.VisibleEmail(page.Items[i].OwnerEmail)
+	}
+	return page, err
+}
+
+// Add needs a change that gives a label.
+func (u *Units) Add(ctx context.Context, who organization.Principal, change books.UnitChange) (unit books.Unit, err error) {
+	err = u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+		if unit, err = change.Apply(books.Unit{ID: uuid.New()}); err != nil {
+			return err
+		}
+		count, err := stored.Units.Count(ctx)
+		if err := cmp.Or(err, org.Plan.Plan().CheckUnits(count, 1)); err != nil {
+			return err
+		}
+		return stored.Units.Add(ctx, unit)
+	})
+	return unit, err
+}
+
+// Update works over the plan's limit too.
+func (u *Units) Update(
+	ctx context.Context, who organization.Principal, id uuid.UUID, change books.UnitChange,
+) (unit books.Unit, err error) {
+	err = u.Books.write(ctx, who, func(ctx context.Context, _ organization.Summary, stored ports.Books) error {
+		if unit, err = stored.Units.Get(ctx, id); err != nil {
+			return ports.OrElse(err, books.ErrUnitNotFound)
+		}
+		if unit, err = change.Apply(unit); err != nil {
+			return err
+		}
+		return stored.Units.Update(ctx, unit)
+	})
+	return unit, err
+}
+
+// Remove deletes a unit that no entry names.
+func (u *Units) Remove(ctx context.Context, who organization.Principal, id uuid.UUID) error {
+	return u.Books.write(ctx, who, func(ctx context.Context, _ organization.Summary, stored ports.Books) error {
+		if _, err := stored.Units.Get(ctx, id); err != nil {
+			return ports.OrElse(err, books.ErrUnitNotFound)
+		}
+		return stored.Units.Remove(ctx, id)
+	})
+}
+
+// Import adds a file's units, all or none.
+func (u *Units) Import(ctx context.Context, who organization.Principal, upload Upload) (*imports.Roster, error) {
+	table, err := u.Uploads.read(ctx, who, upload, imports.RosterLayout)
+	if err != nil {
+		return nil, err
+	}
+	roster, err := imports.ReadRoster(table)
+	if err != nil {
+		return nil, err
+	}
+	return roster, u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+		existing, err := stored.Units.All(ctx)
+		if err != nil {
+			return err
+		}
+		fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
+		if upload.DryRun {
+			return nil
+		}
+		if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
+			return err
+		}
+		if err := stored.Units.Add(ctx, fresh...); err != nil {
+			return err
+		}
+		entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
+		return u.History.Record(ctx, org.ID, entry)
+	})
+}

@@ -1,0 +1,93 @@
+// Package session issues, checks, renews and ends sessions.
+package session
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Authenticator finds out who is behind a session.
+type Authenticator struct {
+	Holders      ports.SessionHolders
+	Memberships  ports.Memberships
+	AccessTokens ports.AccessTokens
+	Access       organization.AccessPolicy
+	Now          ports.Clock
+	// BillingNow is the clock that grace periods are judged by.
+	BillingNow ports.Clock
+}
+
+// Authenticate turns a bearer token into a principal. The token only names the session and
+// the organisation. The rest is read from the database, so a revocation holds on the next request.
+func (a *Authenticator) Authenticate(
+	ctx context.Context, visitor organization.Principal, accessToken string,
+) (who organization.Principal, err error) {
+	if visitor.SessionID, visitor.OrgID, err = a.AccessTokens.Verify(accessToken); err != nil {
+		return organization.Principal{}, err
+	}
+	return a.Reload(ctx, visitor)
+}
+
+// Reload reads the user and the memberships behind the principal's session, which must still be live.
+func (a *Authenticator) Reload(ctx context.Context, who organization.Principal) (organization.Principal, error) {
+	holder, err := a.Holders.Holder(ctx, who.SessionID, a.Now())
+	if err != nil {
+		return organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated)
+	}
+	return a.principalOf(who, holder), nil
+}
+
+func (a *Authenticator) principalOf(who organization.Principal, holder ports.SessionHolder) organization.Principal {
+	who = who.AsUser(holder.User)
+	who.AuthenticatedAt = holder.AuthenticatedAt
+	who.Memberships = a.Access.AccessOf(holder.User, holder.Memberships, a.BillingNow())
+	return who
+}
+
+// resume is Principal.Resume, with one exception: a user who can use none
+// of their organisations is let in, with no organisation, to accept an invitation.
+func (a *Authenticator) resume(
+	ctx context.Context, who organization.Principal, preferred uuid.UUID,
+) (organization.Principal, error) {
+	resumed, refusal := who.Resume(preferred)
+	if refusal == nil {
+		return resumed, nil
+	}
+	inviting, err := a.Memberships.InvitedTo(ctx, who.User.Email, a.Now())
+	if err != nil {
+		return organization.Principal{}, err
+	}
+	for _, org := range inviting {
+		if a.Access.Status(org, a.BillingNow()).CheckJoinable() == nil {
+			who.OrgID = uuid.Nil
+			return who, nil
+		}
+	}
+	return organization.Principal{}, refusal
+}
+
+// Tokens is what a user is handed on signing in.
+type Tokens struct {
+	Principal   organization.Principal
+	AccessToken string
+	// RefreshToken is empty where the caller keeps the one they have.
+	RefreshToken string
+	// Remaining is how long the refresh token's session has left.
+	Remaining time.Duration
+	// MFAToken is set, and nothing else is, where a second factor is due.
+	MFAToken string
+}
+
+func (a *Authenticator) tokensFor(who organization.Principal, refresh string, left time.Duration) (Tokens, error) {
+	accessToken, err := a.AccessTokens.Sign(who)
+	if err != nil {
+		return Tokens{}, err
+	}
+	return Tokens{Principal: who, AccessToken: accessToken, RefreshToken: refresh, Remaining: left}, nil
+}

@@ -1,0 +1,160 @@
+package session
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Issuer is the only place where a session is created. Every way of
+// signing in ends here, so that none can skip a second factor or a suspension.
+type Issuer struct {
+	DB              ports.Transactions
+	Authenticator   *Authenticator
+	Sessions        ports.Sessions
+	Memberships     ports.Memberships
+	Challenges      ports.Challenges
+	RefreshTokens   ports.RefreshTokens
+	ChallengeTokens ports.StepTokens
+	Policy          identity.SessionPolicy
+	Mail            *outbox.Queue
+	AppURL          string
+	Now             ports.Clock
+	Monitor         ports.Monitor
+	Log             *slog.Logger
+}
+
+// Proof is what someone has shown in order to sign in.
+type Proof struct {
+	// User must be locked, so that a sign-in cannot race a change of credentials.
+	User identity.UserRecord
+	// Method is for the log and the metrics.
+	Method string
+	// SecondFactor is true of a code, and of a passkey, which verifies its user.
+	SecondFactor bool
+	PreferredOrg uuid.UUID
+	// LinkAfter is an identity to link once the second factor has been given.
+	LinkAfter identity.ProviderIdentity
+}
+
+// Prover checks someone's credentials in the transaction that will create their session.
+type Prover func(context.Context) (Proof, error)
+
+// SignIn runs prove, and issues a session or a second-factor challenge, in one transaction.
+func (i *Issuer) SignIn(ctx context.Context, visitor organization.Principal, prove Prover) (Tokens, error) {
+	return i.SignInForOrg(ctx, visitor, uuid.Nil, prove)
+}
+
+// SignInForOrg is SignIn for a prover that locks an organisation, and so must keep to its share of the connections.
+func (i *Issuer) SignInForOrg(
+	ctx context.Context, visitor organization.Principal, orgID uuid.UUID, prove Prover,
+) (Tokens, error) {
+	var (
+		tokens    Tokens
+		suspended error
+	)
+	err := i.DB.ForOrg(orgID).Transact(ctx, func(ctx context.Context) error {
+		proof, err := prove(ctx)
+		if err != nil {
+			return err
+		}
+		tokens, err = i.issue(ctx, visitor.Client, proof)
+		if errors.Is(err, organization.ErrOrganizationSuspended) {
+			// The proof was good, so what it spent or changed is committed.
+			suspended, err = err, nil
+		}
+		return err
+	})
+	return tokens, cmp.Or(err, suspended)
+}
+
+func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (Tokens, error) {
+	if proof.User.Authenticator.Enabled() && !proof.SecondFactor {
+		return i.askForSecondFactor(ctx, proof)
+	}
+	now, user := i.Now(), proof.User.User
+	memberships, err := i.Memberships.Of(ctx, user.ID)
+	if err != nil {
+		return Tokens{}, err
+	}
+	holder := ports.SessionHolder{User: user, Memberships: memberships, AuthenticatedAt: now}
+	proved := i.Authenticator.principalOf(organization.Visitor(client), holder)
+	who, err := i.Authenticator.resume(ctx, proved, proof.PreferredOrg)
+	if errors.Is(err, organization.ErrOrganizationSuspended) {
+		err = cmp.Or(i.offerToLeave(ctx, proved), err)
+	}
+	if err != nil {
+		return Tokens{}, err
+	}
+
+	who.SessionID = uuid.New()
+	refreshToken := i.RefreshTokens.First()
+	err = i.Sessions.Create(ctx, identity.Session{
+		ID:            who.SessionID,
+		UserID:        user.ID,
+		LastOrgID:     who.OrgID,
+		CreatedAt:     now,
+		ExpiresAt:     now.Add(i.Policy.Lifetime),
+		IdleExpiresAt: now.Add(i.Policy.Idle),
+		Device:        string(client.Device),
+		Address:       client.Addr.String(),
+	}, domain.HashToken(refreshToken))
+	if err != nil {
+		return Tokens{}, err
+	}
+	i.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", who.SessionID, "by", proof.Method)
+	i.Monitor.SignedIn(proof.Method)
+	return i.Authenticator.tokensFor(who, refreshToken, i.Policy.Lifetime)
+}
+
+func (i *Issuer) askForSecondFactor(ctx context.Context, proof Proof) (Tokens, error) {
+	now := i.Now()
+	token, err := i.ChallengeTokens.Sign(proof.User.ID, now.Add(identity.PurposeSecondFactor.Lifetime()))
+	if err != nil {
+		return Tokens{}, err
+	}
+	challenge := identity.NewChallenge(identity.PurposeSecondFactor, token, now)
+	challenge.UserID, challenge.Identity = proof.User.ID, proof.LinkAfter
+	return Tokens{MFAToken: token}, i.Challenges.Create(ctx, challenge)
+}
+
+// offerToLeave mails a link for each of the user's archived organisations. The user
+// cannot sign in to any of theirs, and would otherwise have no way to stop being a member.
+func (i *Issuer) offerToLeave(ctx context.Context, who organization.Principal) error {
+	now := i.Now()
+	for _, access := range who.Memberships {
+		if access.Status != organization.StatusArchived {
+			continue
+		}
+		token := rand.Text()
+		link := identity.NewChallenge(identity.PurposeLeave, token, now)
+		link.UserID, link.State = who.User.ID, access.Org.ID[:]
+		if err := i.Challenges.Create(ctx, link); err != nil {
+			return err
+		}
+		err := i.Mail.Add(ctx, domain.Mail{
+			Template:     domain.MailLeave,
+			To:           who.User.Email,
+			OrgName:      access.Org.Name,
+			Link:         i.AppURL + "/leave?token=" + token,
+			LinkLifetime: link.Purpose.Lifetime(),
+			Once:         fmt.Sprint(domain.MailLeave, access.Org.ID, now.Truncate(time.Hour).Unix()),
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

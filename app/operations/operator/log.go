@@ -1,0 +1,59 @@
+// Package operator is what the team that runs the service can do, and no member can.
+// Everything here needs organization.PermissionOperate, and every change is written to the operators' log.
+package operator
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Log is the operators' log.
+type Log struct {
+	DB      ports.Transactions
+	Entries ports.OperatorLog
+	Now     ports.Clock
+}
+
+func requireOperator(who organization.Principal) error {
+	_, err := who.Require(organization.PermissionOperate)
+	return err
+}
+
+// change runs edit, which returns what it was done to, and logs it in the same transaction.
+func (l *Log) change(
+	ctx context.Context, who organization.Principal, command string, edit func(context.Context) (string, error),
+) error {
+	if err := requireOperator(who); err != nil {
+		return err
+	}
+	return l.DB.Transact(ctx, func(ctx context.Context) error {
+		subject, err := edit(ctx)
+		if err != nil {
+			return err
+		}
+		return l.Add(ctx, who, command, subject)
+	})
+}
+
+// Add logs a change that has been made. It does so even if the command has been interrupted since.
+func (l *Log) Add(ctx context.Context, who organization.Principal, command, subject string) error {
+	entry := operations.OperatorEntry{At: l.Now(), Operator: who.Name, Command: command, Subject: subject, Reason: who.Reason}
+	return l.Entries.Add(context.WithoutCancel(ctx), entry)
+}
+
+// Latest lists what operators have done, newest first.
+func (l *Log) Latest(ctx context.Context, who organization.Principal, limit int) ([]operations.OperatorEntry, error) {
+	if err := requireOperator(who); err != nil {
+		return nil, err
+	}
+	return l.Entries.Latest(ctx, limit)
+}
+
+func notFound(format string, args ...any) error {
+	return domain.NewError(domain.KindNotFound, "not_found", fmt.Sprintf(format, args...))
+}

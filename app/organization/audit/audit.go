@@ -1,0 +1,62 @@
+// Package audit keeps each organisation's audit log, which its members know as the history.
+package audit
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Log is the only way to write to an audit log. It implements ports.History.
+type Log struct {
+	Entries     ports.AuditLog
+	Memberships ports.Memberships
+	Webhooks    *webhook.Service
+	Now         ports.Clock
+}
+
+// Record implements ports.History.
+func (l *Log) Record(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error {
+	for _, entry := range entries {
+		entry.At = l.Now()
+		if err := l.Entries.Add(ctx, orgID, entry); err != nil {
+			return err
+		}
+		if err := l.Webhooks.Queue(ctx, orgID, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RecordForUser implements ports.History.
+func (l *Log) RecordForUser(ctx context.Context, userID uuid.UUID, entry organization.AuditEntry) error {
+	memberships, err := l.Memberships.Of(ctx, userID)
+	if err != nil {
+		return err
+	}
+	for _, membership := range memberships {
+		if err := l.Record(ctx, membership.Org.ID, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Page returns part of the current organisation's audit log.
+func (l *Log) Page(
+	ctx context.Context, who organization.Principal, filter organization.AuditFilter, cursor string, size *int,
+) (domain.Page[organization.AuditEntry], error) {
+	org, err := who.Require(organization.PermissionAudit)
+	page, pageErr := domain.ParsePageRequest(cursor, size)
+	if err := cmp.Or(err, pageErr); err != nil {
+		return domain.Page[organization.AuditEntry]{}, err
+	}
+	return l.Entries.Page(ctx, org.ID, filter, page)
+}

@@ -1,0 +1,138 @@
+package member
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Handovers passes the presidency from one member to another.
+type Handovers struct {
+	Guard       *tenant.Guard
+	Registry    *Registry
+	Handovers   ports.Handovers
+	Members     ports.Members
+	Invitations ports.Invitations
+	History     ports.History
+	Limiter     *throttle.Limiter
+	Now         ports.Clock
+}
+
+// Offer offers the presidency to a member. Nothing changes until they accept.
+func (h *Handovers) Offer(
+	ctx context.Context, who organization.Principal, to uuid.UUID, rawNextRole string,
+) (organization.Handover, error) {
+	_, err := who.Require(organization.PermissionGovern)
+	if err := cmp.Or(err, who.RequireRecentSignIn(h.Now())); err != nil {
+		return organization.Handover{}, err
+	}
+	offer := organization.Handover{From: who.User.ID, To: to, ExpiresAt: h.Now().Add(organization.HandoverLifetime)}
+	rawNextRole = cmp.Or(rawNextRole, string(organization.RoleMemberAtLarge))
+	if offer.NextRole, err = domain.ParseField("nextRole", rawNextRole, organization.ParseRole); err != nil {
+		return organization.Handover{}, err
+	}
+	if err := h.Limiter.Charge(ctx, who, organization.MailLimits(who.OrgID, to.String())...); err != nil {
+		return organization.Handover{}, err
+	}
+	edit := func(ctx context.Context, who organization.Principal, org organization.Organization) error {
+		_, successor, err := findMember(ctx, h.Members, org.ID, to)
+		if err != nil {
+			return err
+		}
+		if successor.Role == organization.RolePresident {
+			return organization.ErrAlreadyPresident
+		}
+		if err := h.Handovers.Save(ctx, org.ID, offer); err != nil {
+			return err
+		}
+		entry := who.Did(organization.ActionHandoverOffered, "Offered the presidency to %s.", successor.Email)
+		if err := h.Registry.RecordRole(ctx, org.Summary, organization.RolePresident, entry.About(to)); err != nil {
+			return err
+		}
+		mail := domain.Mail{Template: domain.MailHandoverOffered, To: successor.Email, About: string(who.User.Email)}
+		return h.Registry.mailAbout(ctx, org.Summary, "/members", mail)
+	}
+	return offer, h.Guard.Change(ctx, who, organization.PermissionGovern, edit)
+}
+
+// Cancel lets a president withdraw the offer, or the member to whom it was made decline it.
+func (h *Handovers) Cancel(ctx context.Context, who organization.Principal) error {
+	return h.Guard.Change(ctx, who, organization.PermissionAnswerHandover, h.cancel)
+}
+
+func (h *Handovers) cancel(ctx context.Context, who organization.Principal, org organization.Organization) error {
+	offer, err := h.Handovers.Open(ctx, org.ID, h.Now())
+	if err != nil {
+		return ports.OrElse(err, organization.ErrHandoverNotFound)
+	}
+	entry := who.Did(organization.ActionHandoverCancelled, "Declined the presidency.")
+	if offer.To != who.User.ID {
+		if _, err := who.Require(organization.PermissionGovern); err != nil {
+			return err
+		}
+		entry = who.Did(organization.ActionHandoverCancelled, "Withdrew the offer of the presidency.")
+	}
+	if err := h.Handovers.Delete(ctx, org.ID); err != nil {
+		return err
+	}
+	return h.History.Record(ctx, org.ID, entry.About(offer.To))
+}
+
+// Accept changes both roles at once.
+func (h *Handovers) Accept(ctx context.Context, who organization.Principal) error {
+	return h.Guard.Change(ctx, who, organization.PermissionAnswerHandover, h.accept)
+}
+
+func (h *Handovers) accept(ctx context.Context, who organization.Principal, org organization.Organization) error {
+	members, successor, err := findMember(ctx, h.Members, org.ID, who.User.ID)
+	if err != nil {
+		return err
+	}
+	offer, err := h.Handovers.Open(ctx, org.ID, h.Now())
+	if err != nil || offer.To != successor.ID {
+		return cmp.Or(ports.OrElse(err, nil), error(organization.ErrHandoverNotFound))
+	}
+	outgoing, err := members.Find(offer.From)
+	if err != nil {
+		return err
+	}
+	if err := h.transferInvitations(ctx, org.ID, offer); err != nil {
+		return err
+	}
+	if err := h.Registry.SetRole(ctx, who, org.Summary, successor, organization.RolePresident); err != nil {
+		return err
+	}
+	if offer.NextRole != organization.RolePresident {
+		if err := h.Registry.SetRole(ctx, who, org.Summary, outgoing, offer.NextRole); err != nil {
+			return err
+		}
+	}
+	mail := domain.Mail{Template: domain.MailHandedOver, To: outgoing.Email, About: string(successor.Email)}
+	return h.Registry.mailAbout(ctx, org.Summary, "/members", mail)
+}
+
+// transferInvitations makes the new president the sender of the old one's open invitations.
+// It leaves out any to the presidency, which the old president could use to come back.
+func (h *Handovers) transferInvitations(ctx context.Context, orgID uuid.UUID, offer organization.Handover) error {
+	invitations, err := h.Invitations.Of(ctx, orgID)
+	if err != nil {
+		return err
+	}
+	for _, invitation := range invitations {
+		if invitation.SenderID != offer.From || invitation.Role == organization.RolePresident {
+			continue
+		}
+		invitation.SenderID = offer.To
+		if err := h.Invitations.Save(ctx, invitation); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,142 @@
+// Package member decides who belongs to an organisation, and in which role.
+package member
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Registry makes each change of membership, with its history, its mail and its effect on open offers.
+// Its methods check no permission, and need the organisation locked. It implements ports.InvitationWithdrawals.
+type Registry struct {
+	Members     ports.Members
+	Invitations ports.Invitations
+	Handovers   ports.Handovers
+	History     ports.History
+	Mail        *outbox.Queue
+	AppURL      string
+	Now         ports.Clock
+}
+
+// Add makes a locked user a member.
+func (r *Registry) Add(
+	ctx context.Context, by organization.Principal, org organization.Summary, user identity.User, role organization.Role,
+) error {
+	if err := r.Members.Add(ctx, org.ID, user.ID, role, r.Now()); err != nil {
+		return err
+	}
+	entry := by.Did(organization.ActionMemberJoined, "%s joined as %s.", user.Email, role.Label())
+	if err := r.RecordRole(ctx, org, role, entry.About(user.ID)); err != nil {
+		return err
+	}
+	return r.WithdrawTo(ctx, by, org.ID, user.Email)
+}
+
+// SetRole also withdraws the handover and the invitations that the member could no longer offer.
+func (r *Registry) SetRole(
+	ctx context.Context, by organization.Principal, org organization.Summary, member organization.Member,
+	role organization.Role,
+) error {
+	offer, err := r.Handovers.Open(ctx, org.ID, r.Now())
+	if ports.OrElse(err, nil) != nil {
+		return err
+	}
+	if offer.From == member.ID || offer.To == member.ID && role == organization.RolePresident {
+		if err := r.Handovers.Delete(ctx, org.ID); err != nil {
+			return err
+		}
+	}
+	if err := r.Members.SetRole(ctx, org.ID, member.ID, role); err != nil {
+		return err
+	}
+	entry := by.Did(organization.ActionMemberRoleChanged,
+		"Changed %s from %s to %s.", member.Email, member.Role.Label(), role.Label())
+	if err := r.RecordRole(ctx, org, role, entry.About(member.ID)); err != nil {
+		return err
+	}
+	return r.Withdraw(ctx, by, org.ID, func(i organization.Invitation) bool {
+		return i.SenderID == member.ID && !role.MayInvite(i.Role)
+	})
+}
+
+// Remove takes a member out, with the invitations from and to them. The caller has checked that a president remains.
+func (r *Registry) Remove(ctx context.Context, by organization.Principal, orgID uuid.UUID, member organization.Member) error {
+	entry := by.Did(organization.ActionMemberRemoved, "Removed %s, who was %s.", member.Email, member.Role.Label())
+	if by.User.ID == member.ID {
+		entry = by.Did(organization.ActionMemberRemoved, "Left the association, having been %s.", member.Role.Label())
+	}
+	theirs := func(i organization.Invitation) bool { return i.SenderID == member.ID || i.Email == member.Email }
+	if err := r.Withdraw(ctx, by, orgID, theirs); err != nil {
+		return err
+	}
+	if err := r.Members.Remove(ctx, orgID, member.ID); err != nil {
+		return err
+	}
+	return r.History.Record(ctx, orgID, entry.About(member.ID))
+}
+
+// RecordRole writes the history's entry for a role that is offered or given, and mails it to the presidents if the
+// role is a trusted one. A president is told even of their own act, in case a thief did it with their token.
+func (r *Registry) RecordRole(
+	ctx context.Context, org organization.Summary, role organization.Role, entry organization.AuditEntry,
+) error {
+	if err := r.History.Record(ctx, org.ID, entry); err != nil || !role.Trusted() {
+		return err
+	}
+	members, err := r.Members.Of(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	mail := domain.Mail{Template: domain.MailTrustedRole, About: entry.Summary, From: domain.Email(entry.By.Name)}
+	for _, president := range members.Holding(organization.PermissionGovern) {
+		// An unverified address may be a stranger's.
+		if mail.To = president.Email; president.ID == entry.UserID || !president.EmailVerified {
+			continue
+		}
+		if err := r.mailAbout(ctx, org, "/members", mail); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mailAbout sends a mail that names the organisation, and links to one of its pages.
+func (r *Registry) mailAbout(ctx context.Context, org organization.Summary, page string, mail domain.Mail) error {
+	mail.OrgName, mail.Link = org.Name, domain.OrgLink(r.AppURL, page, org.ID)
+	return r.Mail.Add(ctx, mail)
+}
+
+// WithdrawTo implements ports.InvitationWithdrawals.
+func (r *Registry) WithdrawTo(ctx context.Context, by organization.Principal, orgID uuid.UUID, email domain.Email) error {
+	return r.Withdraw(ctx, by, orgID, func(i organization.Invitation) bool { return i.Email == email })
+}
+
+// Withdraw removes the invitations that match.
+func (r *Registry) Withdraw(
+	ctx context.Context, by organization.Principal, orgID uuid.UUID, match func(organization.Invitation) bool,
+) error {
+	invitations, err := r.Invitations.Of(ctx, orgID)
+	if err != nil {
+		return err
+	}
+	for _, invitation := range invitations {
+		if !match(invitation) {
+			continue
+		}
+		if err := r.Invitations.Spend(ctx, invitation.TokenHash); ports.OrElse(err, nil) != nil {
+			return err
+		}
+		entry := by.Did(organization.ActionInvitationRevoked, "Withdrew the invitation to %s.", invitation.Email)
+		if err := r.History.Record(ctx, orgID, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}

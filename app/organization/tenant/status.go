@@ -1,0 +1,93 @@
+package tenant
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// Statuses implements ports.Statuses. Every writer of an organisation saves it through here.
+type Statuses struct {
+	DB            ports.Transactions
+	Organizations ports.Organizations
+	Saved         ports.SavedStatuses
+	Members       ports.Members
+	History       ports.History
+	Mail          *outbox.Queue
+	Access        organization.AccessPolicy
+	AppURL        string
+	BillingNow    ports.Clock
+}
+
+// Of returns the organisation's status at this moment.
+func (s *Statuses) Of(org organization.Summary) organization.Status {
+	return s.Access.Status(org, s.BillingNow())
+}
+
+// Save implements ports.Statuses.
+func (s *Statuses) Save(ctx context.Context, by organization.Principal, org organization.Organization) error {
+	status := s.Of(org.Summary)
+	if err := s.Saved.Save(ctx, org, status); err != nil {
+		return err
+	}
+	if template, lost := organization.AccessLostMail(org, status); lost {
+		if err := s.MailPayers(ctx, org.Summary, domain.Mail{Template: template}); err != nil {
+			return err
+		}
+	}
+	return s.History.Record(ctx, org.ID, organization.StatusChanges(by, org.SavedStatus, status)...)
+}
+
+// SaveEdit is Save, and also records each detail that differs from before.
+func (s *Statuses) SaveEdit(ctx context.Context, by organization.Principal, before, after organization.Organization) error {
+	if err := s.Save(ctx, by, after); err != nil {
+		return err
+	}
+	return s.History.Record(ctx, after.ID, organization.DetailChanges(by, before, after)...)
+}
+
+// MailPayers implements ports.Statuses.
+func (s *Statuses) MailPayers(ctx context.Context, org organization.Summary, mail domain.Mail) error {
+	members, err := s.Members.Of(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	mail.OrgName, mail.Link = org.Name, cmp.Or(mail.Link, domain.OrgLink(s.AppURL, "/billing", org.ID))
+	for _, payer := range members.Holding(organization.PermissionPay) {
+		mail.To = payer.Email
+		if err := s.Mail.Add(ctx, mail); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RecordLapses saves the organisations whose grace period or grant has run out.
+// Access has followed the clock already, so this only writes the history and sends the mail.
+func (s *Statuses) RecordLapses(ctx context.Context) error {
+	expiring, err := s.Saved.Expiring(ctx)
+	// Each has a transaction of its own, so one failure does not stop the rest.
+	for _, org := range expiring {
+		if s.Of(org.Summary) != org.SavedStatus {
+			err = errors.Join(err, s.saveAgain(ctx, org.ID))
+		}
+	}
+	return err
+}
+
+func (s *Statuses) saveAgain(ctx context.Context, orgID uuid.UUID) error {
+	return s.DB.Transact(ctx, func(ctx context.Context) error {
+		org, err := s.Organizations.Lock(ctx, orgID)
+		if err != nil {
+			return ports.OrElse(err, nil)
+		}
+		return s.Save(ctx, organization.System, org)
+	})
+}

@@ -1,0 +1,20 @@
+package service
+
+import (
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books/export"
+	"github.com/hoa-ledgeriq/ledgeriq/app/books/setup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+)
+
+func (w *wiring) books(guard *tenant.Guard) {
+	files := sheets.New()
+	opener := &setup.Opener{DB: w.db, Guard: guard, Tenants: w.Tenants}
+	uploads := &setup.Uploads{Sheets: files, Limiter: w.limiter}
+	w.api.Chart = &setup.Chart{Books: opener, Uploads: uploads, Checklist: w.checklist, History: w.history}
+	w.api.Units = &setup.Units{Books: opener, Uploads: uploads, History: w.history}
+	w.api.Export = &export.Service{
+		DB: w.db, Organizations: w.Organizations, Members: w.Members, Invitations: w.Invitations, AuditLog: w.AuditLog,
+		Tenants: w.Tenants, History: w.history, Sheets: files, Limiter: w.limiter, Now: w.now,
+	}
+}

@@ -1,0 +1,178 @@
+package service
+
+import (
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/oidc"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/tokens"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/totp"
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/webauthn"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/credential"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/mfa"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/passkey"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/sso"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
+)
+
+// signInSteps is what the ways of signing in share, of which the organisation context needs some too.
+type signInSteps struct {
+	issuer    *session.Issuer
+	guard     *credential.Guard
+	notifier  *credential.Notifier
+	methods   *credential.Methods
+	passwords *credential.Passwords
+	links     *credential.Links
+	linker    *credential.Linker
+}
+
+func (w *wiring) identity() (steps signInSteps, err error) {
+	var relyingParty ports.WebAuthn
+	if w.config.WebAuthn != nil {
+		if relyingParty, err = webauthn.New(*w.config.WebAuthn); err != nil {
+			return steps, err
+		}
+	}
+	providers := ports.IdentityProviders{}
+	for _, config := range w.config.Providers {
+		providers = append(providers, oidc.New(config))
+	}
+
+	steps = w.signInSteps(providers, relyingParty)
+	secondFactor := w.mfa(steps)
+	w.passwords(steps, secondFactor)
+	w.passkeys(steps, relyingParty)
+	w.sso(steps, secondFactor, providers)
+	w.activation(steps)
+	w.profile(steps)
+	return steps, nil
+}
+
+func (w *wiring) sessions() *session.Issuer {
+	refreshTokens := tokens.NewRefresh(w.config.JWTSecret)
+	w.api.Authenticator = &session.Authenticator{
+		Holders: w.SessionHolders, Memberships: w.Memberships, AccessTokens: w.api.Keys, Access: w.access,
+		Now: w.now, BillingNow: w.billingNow,
+	}
+	w.api.Refresher = &session.Refresher{
+		DB: w.db, Authenticator: w.api.Authenticator, Sessions: w.Sessions, Devices: w.Devices,
+		RefreshTokens: refreshTokens, Policy: w.config.Sessions, Limiter: w.limiter, Now: w.now, Log: w.log,
+	}
+	w.api.Devices = &session.Devices{DB: w.db, Sessions: w.Sessions, Devices: w.Devices, Now: w.now}
+	return &session.Issuer{
+		DB: w.db, Authenticator: w.api.Authenticator, Sessions: w.Sessions, Memberships: w.Memberships,
+		Challenges: w.Challenges, RefreshTokens: refreshTokens, Policy: w.config.Sessions,
+		ChallengeTokens: tokens.NewChallenge(w.config.JWTSecret, w.now),
+		Mail:            w.mail, AppURL: w.config.AppURL, Now: w.now, Monitor: w.monitor, Log: w.log,
+	}
+}
+
+func (w *wiring) signInSteps(providers ports.IdentityProviders, relyingParty ports.WebAuthn) signInSteps {
+	issuer := w.sessions()
+	notifier := &credential.Notifier{Mail: w.mail, History: w.history, AppURL: w.config.AppURL, Now: w.now}
+	w.api.LinkRequests = &credential.LinkRequests{DB: w.db, Jobs: w.jobs, Limiter: w.limiter}
+	return signInSteps{
+		issuer:   issuer,
+		notifier: notifier,
+		linker:   &credential.Linker{Identities: w.Identities, Providers: providers, Notifier: notifier},
+		guard: &credential.Guard{
+			DB: w.db, Users: w.Users, Authenticator: w.api.Authenticator, Limiter: w.limiter, Now: w.now,
+		},
+		methods: &credential.Methods{
+			Credentials: w.Credentials, Providers: providers, WebAuthn: relyingParty, Notifier: notifier, Now: w.now,
+		},
+		passwords: &credential.Passwords{
+			Users: w.Users, Hasher: passwords.New(w.config.Deadlines.HashQueue), Policy: w.config.Passwords,
+			Limiter: w.limiter, Log: w.log,
+		},
+		links: &credential.Links{
+			Challenges: w.Challenges, Mail: w.mail, Limiter: w.limiter, AppURL: w.config.AppURL, Now: w.now,
+		},
+	}
+}
+
+func (w *wiring) mfa(steps signInSteps) *mfa.Checker {
+	checker := &mfa.Checker{
+		Guard: steps.guard, Notifier: steps.notifier, Codes: w.Codes, Authenticators: totp.Authenticators{},
+		Sealer: w.sealer, Limiter: w.limiter, Now: w.now,
+	}
+	w.api.MFA = &mfa.Settings{
+		Guard: steps.guard, Checker: checker, Passwords: steps.passwords, Notifier: steps.notifier,
+		Users: w.Users, Codes: w.Codes, Devices: w.Devices, Challenges: w.Challenges,
+		Authenticators: totp.Authenticators{}, Sealer: w.sealer, Now: w.now,
+	}
+	w.api.MFALogin = &mfa.Login{
+		DB: w.db, Checker: checker, Issuer: steps.issuer, Linker: steps.linker, Notifier: steps.notifier,
+		Users: w.Users, Challenges: w.Challenges, ChallengeTokens: steps.issuer.ChallengeTokens,
+		Limiter: w.limiter, Now: w.now, Log: w.log,
+	}
+	return checker
+}
+
+func (w *wiring) passwords(steps signInSteps, secondFactor *mfa.Checker) {
+	w.api.PasswordLogin = &password.Login{
+		Passwords: steps.passwords, SecondFactor: secondFactor, Issuer: steps.issuer, Hasher: steps.passwords.Hasher,
+		Users: w.Users, Sessions: w.Sessions, Now: w.now,
+	}
+	w.api.Passwords = &password.Changer{
+		DB: w.db, Guard: steps.guard, Passwords: steps.passwords, Links: steps.links, Methods: steps.methods,
+		Notifier: steps.notifier, Issuer: steps.issuer,
+		Users: w.Users, Challenges: w.Challenges, Devices: w.Devices, Limiter: w.limiter, Now: w.now,
+	}
+	w.workers.Passwords = w.api.Passwords
+}
+
+func (w *wiring) passkeys(steps signInSteps, relyingParty ports.WebAuthn) {
+	w.api.Passkeys = &passkey.Settings{
+		Guard: steps.guard, Methods: steps.methods, Notifier: steps.notifier,
+		Passkeys: w.Passkeys, Challenges: w.Challenges, WebAuthn: relyingParty, Now: w.now,
+	}
+	w.api.PasskeyLogin = &passkey.Login{
+		Guard: steps.guard, Notifier: steps.notifier, Issuer: steps.issuer,
+		Users: w.Users, Passkeys: w.Passkeys, Challenges: w.Challenges, Sessions: w.Sessions,
+		WebAuthn: relyingParty, Limiter: w.limiter, Now: w.now, Log: w.log,
+	}
+}
+
+func (w *wiring) sso(steps signInSteps, secondFactor *mfa.Checker, providers ports.IdentityProviders) {
+	matcher := &sso.Matcher{Users: w.Users, Identities: w.Identities, Methods: steps.methods, Linker: steps.linker}
+	w.api.SSO = &sso.Flow{
+		Guard: steps.guard, Linker: steps.linker, SecondFactor: secondFactor, Matcher: matcher, Issuer: steps.issuer,
+		Providers: providers, Identities: w.Identities, Challenges: w.Challenges, Sessions: w.Sessions,
+		Limiter: w.limiter, Now: w.now,
+	}
+	w.api.Unlinker = &sso.Unlinker{
+		Guard: steps.guard, Methods: steps.methods, Notifier: steps.notifier,
+		Providers: providers, Identities: w.Identities, Challenges: w.Challenges,
+	}
+}
+
+func (w *wiring) activation(steps signInSteps) {
+	linkTokens := tokens.NewActivation(w.config.InviteTokenSecret, w.now)
+	w.workers.Announcer = &activation.Announcer{
+		DB: w.db, Users: w.Users, Memberships: w.Memberships, Activations: w.Activations, Tokens: linkTokens,
+		Mail: w.mail, LinkLifetime: w.config.ActivationLifetime, AppURL: w.config.AppURL, Now: w.now,
+	}
+	w.api.Activator = &activation.Activator{
+		Activations: w.Activations, Users: w.Users, Organizations: w.Organizations, Tokens: linkTokens,
+		Passwords: steps.passwords, Methods: steps.methods, Issuer: steps.issuer,
+		Mail: w.mail, Limiter: w.limiter, AppURL: w.config.AppURL, Now: w.now,
+	}
+}
+
+func (w *wiring) profile(steps signInSteps) {
+	w.api.Registrar = &profile.Registrar{
+		Users: w.Users, Passwords: steps.passwords, Links: steps.links, Issuer: steps.issuer, Limiter: w.limiter,
+	}
+	w.api.Profile = &profile.Profile{
+		DB: w.db, Guard: steps.guard, Methods: steps.methods, Users: w.Users, Memberships: w.Memberships,
+		Checklist: w.checklist, Departures: w.departures, Mail: w.mail, Now: w.now,
+	}
+	w.api.Emails = &profile.Emails{
+		Guard: steps.guard, Links: steps.links, Notifier: steps.notifier, Authenticator: w.api.Authenticator,
+		Users: w.Users, Memberships: w.Memberships, Challenges: w.Challenges, Invitations: w.registry,
+		Limiter: w.limiter,
+	}
+}

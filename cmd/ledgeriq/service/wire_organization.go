@@ -1,0 +1,98 @@
+package service
+
+import (
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/audit"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
+)
+
+func (w *wiring) organization(steps signInSteps) *tenant.Guard {
+	guard := &tenant.Guard{
+		DB: w.db, Organizations: w.Organizations, Members: w.Members, Access: w.access, BillingNow: w.billingNow,
+	}
+	w.auditing()
+	w.tenants(guard)
+	w.members(guard, steps)
+	w.invitations(guard, steps)
+	w.provisioning()
+	return guard
+}
+
+func (w *wiring) auditing() {
+	webhooks := &webhook.Service{Organizations: w.Organizations, Members: w.Members, Jobs: w.jobs}
+	if w.config.Webhooks != nil {
+		webhooks.Sender = stdwebhooks.New(*w.config.Webhooks)
+	}
+	*w.history = audit.Log{Entries: w.AuditLog, Memberships: w.Memberships, Webhooks: webhooks, Now: w.now}
+	w.api.Audit, w.workers.Webhooks = w.history, webhooks
+}
+
+func (w *wiring) tenants(guard *tenant.Guard) {
+	*w.statuses = tenant.Statuses{
+		DB: w.db, Organizations: w.Organizations, Saved: w.SavedStatuses, Members: w.Members, History: w.history,
+		Mail: w.mail, Access: w.access, AppURL: w.config.AppURL, BillingNow: w.billingNow,
+	}
+	*w.checklist = tenant.Onboarding{Guard: guard, Checklists: w.Onboarding, Now: w.now}
+	w.api.Details = &tenant.Details{
+		DB: w.db, Guard: guard, Statuses: w.statuses, Checklist: w.checklist, Organizations: w.Organizations,
+		Members: w.Members, Handovers: w.Handovers, Tenants: w.Tenants, Now: w.now,
+	}
+	w.api.Onboarding, w.workers.Statuses = w.checklist, w.statuses
+}
+
+func (w *wiring) members(guard *tenant.Guard, steps signInSteps) {
+	*w.registry = member.Registry{
+		Members: w.Members, Invitations: w.Invitations, Handovers: w.Handovers, History: w.history,
+		Mail: w.mail, AppURL: w.config.AppURL, Now: w.now,
+	}
+	*w.departures = member.Departures{
+		DB: w.db, Guard: guard, Registry: w.registry, Links: steps.links, Statuses: w.statuses,
+		Organizations: w.Organizations, Members: w.Members, Memberships: w.Memberships, Users: w.Users,
+		BillingNow: w.billingNow,
+	}
+	w.api.Departures = w.departures
+	w.api.Members = &member.Manager{
+		Guard: guard, Registry: w.registry, Departures: w.departures, Members: w.Members,
+		Mail: w.mail, Limiter: w.limiter, Now: w.now,
+	}
+	w.api.Handovers = &member.Handovers{
+		Guard: guard, Registry: w.registry, Handovers: w.Handovers, Members: w.Members, Invitations: w.Invitations,
+		History: w.history, Limiter: w.limiter, Now: w.now,
+	}
+	w.api.Closer = &member.Closer{
+		Guard: guard, Registry: w.registry, Statuses: w.statuses, Members: w.Members, Subscriptions: w.Subscriptions,
+		Jobs: w.jobs, History: w.history, Now: w.now,
+	}
+}
+
+func (w *wiring) invitations(guard *tenant.Guard, steps signInSteps) {
+	w.api.Invitations = &invitation.Sender{
+		Guard: guard, Registry: w.registry, Checklist: w.checklist, Invitations: w.Invitations, Members: w.Members,
+		Mail: w.mail, Limiter: w.limiter, AppURL: w.config.AppURL, Now: w.now,
+	}
+	w.api.Invitees = &invitation.Acceptor{
+		DB: w.db, Registry: w.registry, Guard: steps.guard, Passwords: steps.passwords, Methods: steps.methods,
+		Issuer: steps.issuer, Authenticator: w.api.Authenticator, Refresher: w.api.Refresher, Statuses: w.statuses,
+		Invitations: w.Invitations, Organizations: w.Organizations, Members: w.Members, Users: w.Users,
+		Limiter: w.limiter, Now: w.now,
+	}
+}
+
+func (w *wiring) provisioning() {
+	announcer := w.workers.Announcer
+	presidents := &provision.Presidents{Registry: w.registry, Announcer: announcer, Users: w.Users, Members: w.Members}
+	w.workers.Provisioner = &provision.Provisioner{
+		DB: w.db, Presidents: presidents, Signups: w.Signups, Organizations: w.Organizations, Statuses: w.statuses,
+		Schemas: w.Schemas, Checklists: w.Onboarding, Users: w.Users, Memberships: w.Memberships,
+		History: w.history, Alerts: w.alerter, Now: w.now,
+	}
+	w.api.Corrections = &provision.Corrections{
+		DB: w.db, Presidents: presidents, Registry: w.registry, Announcer: announcer, Signups: w.Signups,
+		Organizations: w.Organizations, Members: w.Members, Memberships: w.Memberships, Users: w.Users,
+		Devices: w.Devices, Activations: w.Activations, Jobs: w.jobs, Limiter: w.limiter, Now: w.now,
+	}
+}

@@ -1,0 +1,86 @@
+package billing
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// PlanID names a plan.
+type PlanID string
+
+// The plans on sale.
+const (
+	PlanStarter      PlanID = "starter"
+	PlanProfessional PlanID = "professional"
+	PlanEnterprise   PlanID = "enterprise"
+)
+
+// Every plan is billed alike. These are also Stripe's words.
+const (
+	PlanCurrency = "usd"
+	PlanInterval = "month"
+)
+
+// Plan is a subscription on sale.
+type Plan struct {
+	ID           PlanID
+	Name         string
+	MonthlyCents int
+	// UnitLimit is zero where there is none.
+	UnitLimit int
+}
+
+var plans = []Plan{
+	{ID: PlanStarter, Name: "Starter", MonthlyCents: 29_00, UnitLimit: 50},
+	{ID: PlanProfessional, Name: "Professional", MonthlyCents: 79_00, UnitLimit: 200},
+	{ID: PlanEnterprise, Name: "Enterprise", MonthlyCents: 199_00},
+}
+
+// Plans lists the plans, cheapest first.
+func Plans() []Plan { return slices.Clone(plans) }
+
+// PlanIDs lists the plans' IDs as text, cheapest first.
+func PlanIDs() []string {
+	ids := make([]string, len(plans))
+	for i, plan := range plans {
+		ids[i] = string(plan.ID)
+	}
+	return ids
+}
+
+// ParsePlanID accepts the ID of a plan on sale.
+func ParsePlanID(raw string) (PlanID, error) {
+	if ids := PlanIDs(); !slices.Contains(ids, raw) {
+		last := len(ids) - 1
+		return "", domain.Refuse("Choose one of the plans: %s or %s.", strings.Join(ids[:last], ", "), ids[last])
+	}
+	return PlanID(raw), nil
+}
+
+// unknownPlanUnits limits a plan that a later release has added. It is far above real use, so that it stops only abuse.
+const unknownPlanUnits = 25_000
+
+// Plan returns the plan's terms, or the zero Plan for the empty ID.
+func (id PlanID) Plan() Plan {
+	for _, plan := range plans {
+		if plan.ID == id {
+			return plan
+		}
+	}
+	if id == "" {
+		return Plan{}
+	}
+	return Plan{ID: id, Name: string(id), UnitLimit: unknownPlanUnits}
+}
+
+// CheckUnits refuses to add units past the plan's limit. Adding none is always fine, even after a downgrade.
+func (p Plan) CheckUnits(have, adding int) error {
+	if p.UnitLimit == 0 || adding == 0 || have+adding <= p.UnitLimit {
+		return nil
+	}
+	return domain.NewError(domain.KindForbidden, "unit_limit_reached", fmt.Sprintf(
+		"The %s plan allows %d units, and this would make %d. Your president or treasurer can upgrade under Billing.", p.Name, p.UnitLimit, have+adding))
+}

@@ -1,0 +1,205 @@
+package imports
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+)
+
+// Account is one account of a file.
+type Account struct {
+	books.Account
+	Row int
+	// Path names its parents from the top, then itself.
+	Path []domain.Name
+	// Exists is true if the chart has it already. It is then left as it is.
+	Exists bool
+
+	parent *Account
+	// implied is true of a parent that has no row of its own.
+	implied bool
+	// suggested is true while neither the file nor the treasurer has given the fund.
+	suggested bool
+	section   books.Fund
+}
+
+// suggest sets the fund if nobody has. It is asked again once the parent is known to exist, with a fund of its own.
+func (a *Account) suggest() {
+	if !a.suggested {
+		return
+	}
+	around := a.section
+	if a.parent != nil && a.parent.Fund == books.FundReserve {
+		around = books.FundReserve
+	}
+	a.Fund = suggestFund(a.Account, around)
+}
+
+// place identifies an account among its siblings.
+type place struct {
+	parent       uuid.UUID
+	name, number string
+}
+
+// tree relates a file's rows to each other.
+type tree struct {
+	*Report
+	accounts []*Account
+	byPlace  map[place]*Account
+	// byName leaves the number out of the place, and holds the first account of each type.
+	byName   map[place][]*Account
+	byNumber map[string]*Account
+}
+
+// grow returns the accounts in the file's order, except that a parent always comes before its children.
+func (r *Report) grow(rows []chartRow) []*Account {
+	r.followParents(rows)
+	t := tree{Report: r, byPlace: map[place]*Account{}, byName: map[place][]*Account{}, byNumber: map[string]*Account{}}
+	// A parent may follow its children in the file, so the shallowest go first.
+	slices.SortStableFunc(rows, func(a, b chartRow) int { return len(a.path) - len(b.path) })
+	for _, row := range rows {
+		t.add(row)
+	}
+	slices.SortStableFunc(t.accounts, func(a, b *Account) int { return a.Row - b.Row })
+
+	var (
+		ordered []*Account
+		placed  = map[*Account]bool{nil: true}
+		put     func(*Account)
+	)
+	put = func(account *Account) {
+		if !placed[account] {
+			put(account.parent)
+			placed[account], ordered = true, append(ordered, account)
+		}
+	}
+	for _, account := range t.accounts {
+		put(account)
+	}
+	return ordered
+}
+
+func (t *tree) add(row chartRow) {
+	var parent *Account
+	for i, level := range row.path {
+		at := place{name: strings.ToLower(level.name), number: level.number}
+		if parent != nil {
+			at.parent = parent.ID
+		}
+		last := i == len(row.path)-1
+		account := t.byPlace[at]
+		if !last && level.number == "" {
+			account = t.parentCalled(at, row.kind)
+		}
+		switch {
+		case account == nil:
+			if account = t.create(row, level, parent, at, last); account == nil {
+				return
+			}
+		case account.Type != row.kind && last:
+			t.problem(row.row, "Row %d has %s too, with another type. Give one of them a number, or another name.", account.Row, quote(level.name))
+		case account.Type != row.kind:
+			t.problem(row.row, "This account is of type %s, but its parent %s is of type %s.", row.kind, quote(level.name), account.Type)
+			return
+		case last && row.fund != "" && row.fund != account.Fund:
+			t.problem(row.row, "Row %d has %s too, in the other fund. Give each its own number, or its own name.", account.Row, quote(level.name))
+		case last:
+			t.remark(row.row, "Repeats of an earlier row are left out")
+		}
+		parent = account
+	}
+}
+
+// parentCalled finds a parent that a path gives by name alone. It prefers one of the child's own type.
+func (t *tree) parentCalled(at place, kind books.AccountType) *Account {
+	namesakes := t.byName[at]
+	if i := slices.IndexFunc(namesakes, func(a *Account) bool { return a.Type == kind }); i >= 0 {
+		return namesakes[i]
+	} else if len(namesakes) > 0 {
+		return namesakes[0]
+	}
+	return nil
+}
+
+func (t *tree) create(row chartRow, level segment, parent *Account, at place, own bool) *Account {
+	kind := string(row.kind)
+	parsed, err := books.Chart{}.Apply(books.Account{ID: uuid.New()}, books.AccountChange{Number: &level.number, Name: &level.name, Type: &kind})
+	if t.invalid(row.row, err) {
+		return nil
+	}
+	if other := t.byNumber[level.number]; other != nil {
+		t.problem(row.row, "The number %s is also that of %s, in row %d.", quote(level.number), quote(other.Name), other.Row)
+		return nil
+	}
+
+	account := &Account{Account: parsed, Row: row.row, parent: parent, implied: !own, suggested: row.fund == "", section: row.section}
+	if parent != nil {
+		account.Path = slices.Clone(parent.Path)
+	}
+	account.Path = append(account.Path, account.Name)
+	account.Fund = row.fund
+	account.suggest()
+	if account.Archived = own && row.archived; account.Archived {
+		t.remark(row.row, "Inactive accounts are imported as archived")
+	}
+
+	t.accounts, t.byPlace[at] = append(t.accounts, account), account
+	if at.number = ""; !slices.ContainsFunc(t.byName[at], func(a *Account) bool { return a.Type == account.Type }) {
+		t.byName[at] = append(t.byName[at], account)
+	}
+	if level.number != "" {
+		t.byNumber[level.number] = account
+	}
+	return account
+}
+
+// followParents turns a column of parents, given by ID, number or name, into paths. A row that it cannot place loses its path.
+func (r *Report) followParents(rows []chartRow) {
+	const ambiguous = -1
+	index := map[string]int{}
+	// Later keys win, so an ID or a number outranks a name.
+	for _, keyOf := range []func(chartRow) string{
+		func(c chartRow) string { return c.own().name },
+		func(c chartRow) string { return c.fullName },
+		func(c chartRow) string { return c.own().number + " " + c.own().name },
+		func(c chartRow) string { return c.own().number },
+		func(c chartRow) string { return c.id },
+	} {
+		seen := map[string]bool{}
+		for i, row := range rows {
+			key := strings.ToLower(keyOf(row))
+			if index[key] = i; seen[key] {
+				index[key] = ambiguous
+			}
+			seen[key] = true
+		}
+	}
+
+	paths := make([][]segment, len(rows))
+	for i, row := range rows {
+		paths[i] = row.path
+		for at := row; at.parent != "" && paths[i] != nil; {
+			switch next, found := index[strings.ToLower(at.parent)]; {
+			case !found:
+				r.problem(row.row, "The parent %s is not among the file's accounts.", quote(at.parent))
+				paths[i] = nil
+			case next == ambiguous:
+				r.problem(row.row, "Several accounts are called %s. Name the parent by its number.", quote(at.parent))
+				paths[i] = nil
+			case len(paths[i]) >= books.MaxAccountDepth:
+				r.problem(row.row, "Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
+				paths[i] = nil
+			default:
+				at = rows[next]
+				paths[i] = slices.Concat(at.path, paths[i])
+			}
+		}
+	}
+	for i := range rows {
+		rows[i].path = paths[i]
+	}
+}

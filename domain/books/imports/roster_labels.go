@@ -1,0 +1,135 @@
+package imports
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+)
+
+var (
+	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
+	wordInLabel     = regexp.MustCompile(`\pL{3}`)
+	numberedUnit    = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	flatInBuilding  = regexp.MustCompile(`^\w{1,2}-\d{3}$`)
+	streetAlone     = regexp.MustCompile(`^\d+ [\pL. ]+$`)
+)
+
+// buildingIn is empty unless the row only says which building the rows below it are in.
+func buildingIn(row Row) string {
+	text := heading(row)
+	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
+		return match[1] + match[2]
+	}
+	return ""
+}
+
+// mayBeHeading is true of a row such as "Clubhouse" or "Renters", which could be a unit or the start of another group.
+func mayBeHeading(cols columns, row Row) bool {
+	text := heading(row)
+	return wordInLabel.MatchString(text) && (!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
+}
+
+// labeller names each row's unit from that row and the building that it is under, and from nothing else.
+// So a unit keeps its label however the rest of the file changes, and a later import recognises it.
+type labeller struct {
+	cols columns
+	// flats is true of an "Apt" column, which is blank for a house.
+	flats bool
+	// mayCount is true if the column of house numbers may only count the rows, as one headed "#" may.
+	mayCount bool
+	building string
+}
+
+// newLabeller also drops the columns that describe something other than the unit.
+func newLabeller(header Row, cols columns) (*labeller, error) {
+	if cols.has(secondCity) {
+		// "Address 2" then starts another address, and is no second line.
+		delete(cols, streetLine2)
+	}
+	for _, f := range []field{city, state, zip} {
+		if cols.has(mailingAddress) && cols[f] > cols[mailingAddress] && (!cols.has(street) || cols[street] < cols[mailingAddress] || cols[f] < cols[street]) {
+			delete(cols, f)
+		}
+	}
+	if !cols.has(street, streetName) {
+		delete(cols, houseNumber)
+	}
+	if cols.has(unitLabel) || cols.has(block) && cols.has(street, streetName) {
+		delete(cols, lot)
+		delete(cols, block)
+	}
+	if !cols.has(unitLabel, lot) {
+		delete(cols, building)
+	}
+	delete(cols, secondCity)
+	delete(cols, mailingAddress)
+
+	name := fold(cols.text(header, unitLabel))
+	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), func(cell string) bool { return fold(cell) != name })) > 1 {
+		return nil, books.ImportFailed(domain.RowProblem{Row: header.Number, Message: "The file has two lists side by side. Put one below the other, under one header."})
+	}
+	numbers := fold(cols.text(header, houseNumber))
+	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite", mayCount: numbers == "number" || numbers == "no" || cols.has(street)}, nil
+}
+
+// settle decides what only the rows can tell. Call it before next.
+func (l *labeller) settle(above, rows []Row) {
+	complete := 0
+	for _, row := range rows {
+		if numbered.MatchString(cmp.Or(l.cols.text(row, street), l.cols.text(row, streetName))) {
+			complete++
+		}
+	}
+	if l.mayCount && complete*2 >= len(rows) {
+		delete(l.cols, houseNumber)
+	}
+	// Above the header, a building is only a title unless another follows.
+	if len(above) > 0 && slices.ContainsFunc(rows, func(row Row) bool { return buildingIn(row) != "" }) {
+		l.building = buildingIn(above[len(above)-1])
+	}
+}
+
+// next takes the rows in order. isHeading is true of one that holds no unit.
+func (l *labeller) next(row Row) (label string, isHeading bool) {
+	if named := buildingIn(row); named != "" {
+		l.building = named
+		return "", true
+	}
+	// A merged or blank cell means the building above.
+	l.building = cmp.Or(l.cols.text(row, building), l.building)
+	// It is copied into each label below. One that is too long for a label stays so, without filling the memory.
+	l.building = clip(l.building, domain.MaxNameLength+1)
+	own := cmp.Or(l.cols.text(row, unitLabel), l.cols.text(row, lot))
+	switch in := l.cols.text(row, block); {
+	case own != "" && in != "":
+		return join("-", l.building, "Block "+in+", Lot "+own), false
+	case own != "":
+		return join("-", l.building, own), false
+	case l.cols.has(unitLabel) && !l.flats:
+		return "", false
+	default:
+		line, _, _ := strings.Cut(l.cols.street(row), "\n")
+		return join(", ", oneLine(line), l.cols.text(row, streetLine2)), false
+	}
+}
+
+// street joins the columns over which a street address may be spread.
+func (c columns) street(row Row) string {
+	whole, name := c.raw(row, street), c.text(row, streetName)
+	if strings.Contains(whole, name) {
+		name = ""
+	}
+	number, rest := c.text(row, houseNumber), join(" ", whole, name)
+	// A street's own name may start with a number, as "8 Mile Road" does.
+	if numbered.MatchString(rest) && (whole != "" || strings.HasPrefix(rest, number+" ")) {
+		return rest
+	}
+	return join(" ", number, rest)
+}
+
+// numbered matches a street that has its house number already, which "5th Avenue" does not.
+var numbered = regexp.MustCompile(`^\d+(-\d+|-?[A-Za-z])?\s`)

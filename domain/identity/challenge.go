@@ -1,0 +1,80 @@
+package identity
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Purpose is the one thing that a challenge is good for.
+type Purpose string
+
+// The purposes.
+const (
+	PurposeVerifyEmail     Purpose = "verify_email"
+	PurposeChangeEmail     Purpose = "change_email"
+	PurposeResetPassword   Purpose = "reset_password"
+	PurposeLeave           Purpose = "leave_organization"
+	PurposeSecondFactor    Purpose = "second_factor"
+	PurposeSSOSignIn       Purpose = "sso_sign_in"
+	PurposeSSOLink         Purpose = "sso_link"
+	PurposeSSOReauth       Purpose = "sso_reauth"
+	PurposePasskeyRegister Purpose = "passkey_register"
+	PurposePasskeySignIn   Purpose = "passkey_sign_in"
+)
+
+// Lifetime is how long a challenge with this purpose works.
+func (p Purpose) Lifetime() time.Duration {
+	switch p {
+	case PurposeVerifyEmail, PurposeLeave:
+		return 24 * time.Hour
+	case PurposeChangeEmail, PurposeResetPassword:
+		// No shorter than the window of MailCounters: a stranger who uses that up leaves the owner a working link.
+		return time.Hour
+	case PurposeSSOSignIn, PurposeSSOLink, PurposeSSOReauth:
+		return 10 * time.Minute
+	default:
+		return 5 * time.Minute
+	}
+}
+
+// Challenge is the server's side of a step that works once. Each purpose uses the fields that it needs.
+type Challenge struct {
+	Purpose   Purpose
+	KeyHash   []byte
+	ExpiresAt time.Time
+
+	UserID    uuid.UUID
+	SessionID uuid.UUID
+	// BrowserHash ties the challenge to the browser that began it.
+	BrowserHash []byte
+	// Identity is the provider of an SSO attempt, or the identity to link once a second factor is given.
+	// For a mailed link, its Email alone is set: the address that the link proves.
+	Identity ProviderIdentity
+	// State is an adapter's own record of the attempt, or the ID of the organisation to leave.
+	State []byte
+}
+
+// NewChallenge starts a challenge that key will find.
+func NewChallenge(purpose Purpose, key string, now time.Time) Challenge {
+	return Challenge{Purpose: purpose, KeyHash: domain.HashToken(key), ExpiresAt: now.Add(purpose.Lifetime())}
+}
+
+// BeganAt is when the challenge was made.
+func (c Challenge) BeganAt() time.Time { return c.ExpiresAt.Add(-c.Purpose.Lifetime()) }
+
+// BegunBy reports whether the client is the browser that the challenge is tied to.
+func (c Challenge) BegunBy(client domain.Client) bool { return client.Browser.Match(c.BrowserHash) }
+
+// Refusals of a mailed link.
+var (
+	ErrLinkInvalid      = domain.NewError(domain.KindInvalid, "link_invalid", "This link does not work. It may have been used already, or copied in part. Ask for a new one.")
+	ErrLinkExpired      = domain.NewError(domain.KindInvalid, "link_expired", "This link has expired. Ask for a new one.")
+	ErrLinkForAnother   = domain.NewError(domain.KindForbidden, "link_for_another_account", "This link is for a different account. Sign out, then open it again.")
+	ErrAlreadyActivated = domain.NewError(domain.KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
+)
+
+// NonSignInLinks give no way into an account, and so outlast a change to how it signs in.
+var NonSignInLinks = []Purpose{PurposeVerifyEmail, PurposeLeave}

@@ -1,0 +1,77 @@
+package identity
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Lifetimes of a session and its tokens.
+const (
+	AccessTokenLifetime = time.Hour
+	// RecentSignIn is how long after proving who they are a person may change how they sign in.
+	RecentSignIn = 10 * time.Minute
+	// RefreshGrace covers requests that were already on their way when another tab moved on.
+	RefreshGrace = 30 * time.Second
+)
+
+// Refusals of credentials.
+var (
+	ErrUnauthenticated    = domain.NewError(domain.KindUnauthenticated, "unauthenticated", "Please sign in.")
+	ErrInvalidCredentials = domain.NewError(domain.KindUnauthenticated, "invalid_credentials", "That email and password do not match. Check both and try again.")
+	ErrSessionNotFound    = domain.NewError(domain.KindNotFound, "session_not_found", "That device is not signed in.")
+)
+
+// Refusals of someone who is signed in. None is a 401, which a client would answer by refreshing and trying again.
+var (
+	ErrReauthRequired = domain.NewError(domain.KindForbidden, "reauth_required", "Please confirm that it is you before making this change.")
+	ErrWrongPassword  = domain.NewError(domain.KindForbidden, "wrong_password", "That is not your password. Please try again.")
+)
+
+// SessionPolicy is how long sessions last.
+type SessionPolicy struct {
+	// Lifetime is absolute: refreshing does not extend it.
+	Lifetime time.Duration
+	// Idle ends a session that has not been refreshed for this long.
+	Idle time.Duration
+}
+
+// Session is one sign-in on one device.
+type Session struct {
+	ID     uuid.UUID
+	UserID uuid.UUID
+	// LastOrgID is where a refresh that names no organisation resumes.
+	LastOrgID uuid.UUID
+	// Generation counts rotations: it is the generation of the newest refresh token.
+	Generation    int
+	CreatedAt     time.Time
+	LastUsedAt    time.Time
+	ExpiresAt     time.Time
+	IdleExpiresAt time.Time
+	Revoked       bool
+	// Device and Address describe the client at sign-in, for the person's list of devices.
+	Device, Address string
+}
+
+// Live reports whether the session still authenticates anyone.
+func (s Session) Live(now time.Time) bool {
+	return !s.Revoked && now.Before(s.ExpiresAt) && now.Before(s.IdleExpiresAt)
+}
+
+// RefreshToken is the stored side of one link in a session's chain of tokens.
+type RefreshToken struct {
+	Generation int
+	// SuccessorUsedAt is zero while the next token in the chain is unused, or does not exist.
+	SuccessorUsedAt time.Time
+}
+
+// Stolen reports whether presenting the token now shows that two parties hold the session.
+// While its successor is unused, the reply that carried the successor may simply have been lost.
+func (t RefreshToken) Stolen(now time.Time) bool {
+	return !t.SuccessorUsedAt.IsZero() && now.Sub(t.SuccessorUsedAt) > RefreshGrace
+}
+
+// EndedSessionsKept is how long the record of a session outlives it.
+const EndedSessionsKept = 7 * 24 * time.Hour

@@ -1,0 +1,55 @@
+package identity
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Refusals that concern an identity provider. A browser gets only their codes, in an address.
+var (
+	ErrProviderNotConfigured = domain.NewError(domain.KindNotFound, "provider_not_configured", "That way of signing in is not set up on this service.")
+	ErrProviderNotLinked     = domain.NewError(domain.KindNotFound, "provider_not_linked", "That Google or Microsoft account is not linked to yours.")
+	ErrSSOCancelled          = domain.NewError(domain.KindInvalid, "sso_cancelled", "Signing in was canceled.")
+	ErrSSOFailed             = domain.NewError(domain.KindInvalid, "sso_failed", "Signing in did not work. Please try again.")
+	ErrSSOUnavailable        = domain.NewError(domain.KindUnavailable, "sso_unavailable", "We cannot reach that service. Please try again, or sign in another way.")
+	ErrSSOLinkRequired       = domain.NewError(domain.KindForbidden, "sso_link_required", "Sign in another way first, then link this account from your settings.")
+	ErrIdentityTaken         = domain.NewError(domain.KindConflict, "identity_taken", "That account is already linked to someone else.")
+	ErrProviderLinked        = domain.NewError(domain.KindConflict, "provider_linked", "You have linked another account of that kind. Unlink it first.")
+	ErrWrongIdentity         = domain.NewError(domain.KindForbidden, "wrong_identity", "That is not the account that you linked.")
+)
+
+// Provider is the ID of an identity provider, such as "google". The OpenID Connect adapter lists them.
+type Provider string
+
+// ProviderIdentity is an account at a provider. It is known by its subject, never by its address.
+type ProviderIdentity struct {
+	Provider Provider
+	// Subject is empty in the record that an unlinking leaves behind.
+	Subject string
+	Email   domain.Email
+}
+
+// Linked is false for the record of an unlinking.
+func (i ProviderIdentity) Linked() bool { return i.Subject != "" }
+
+// Assertion is what a provider has said about the person at the browser.
+type Assertion struct {
+	ProviderIdentity
+	// Alias is another address of the same mailbox, where the provider has two.
+	Alias domain.Email
+	Name  domain.Name
+	// MailboxVerified is true only where the provider answers for the mailbox now, and not merely repeats a claim.
+	MailboxVerified bool
+}
+
+// entraNumber matches the number with which Microsoft's descriptions of an error begin.
+var entraNumber = regexp.MustCompile(`AADSTS\d{1,10}`)
+
+// DescribeOAuthError words an OAuth error for the log. Of its description, which may repeat what we
+// sent, it keeps only Microsoft's number: nothing else tells an expired secret from a wrong one.
+func DescribeOAuthError(code, description string) string {
+	return strings.TrimSpace(fmt.Sprintf("%.100q %s", code, entraNumber.FindString(description)))
+}

@@ -1,0 +1,109 @@
+package organization_test
+
+import (
+	"errors"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/stretchr/testify/assert"
+	"pgregory.net/rapid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+)
+
+var (
+	epoch  = time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
+	policy = organization.AccessPolicy{Grace: 14 * 24 * time.Hour}
+)
+
+func subscribed(status billing.SubscriptionStatus) organization.Organization {
+	org := organization.New("Maple Court", "")
+	org.Follow([]billing.Subscription{billing.Subscription{Status: status}.FillUnknownFrom(billing.Subscription{}, epoch)})
+	org.ProvisionedAt = epoch
+	return org
+}
+
+func TestStatusFollowsTheSubscription(t *testing.T) {
+	for status, want := range map[billing.SubscriptionStatus]organization.Status{
+		"trialing": "active", "active": "active", "past_due": "past_due", "unpaid": "read_only",
+		"paused": "read_only", "canceled": "archived", "incomplete_expired": "archived",
+	} {
+		org := subscribed(status)
+		assert.Equal(t, want, policy.Status(org.Summary, epoch), status)
+		org.ProvisionedAt = time.Time{}
+		assert.Equal(t, organization.StatusProvisioning, policy.Status(org.Summary, epoch), status)
+		org.ProvisionedAt, org.SuspendedAt = epoch, epoch
+		assert.Equal(t, organization.StatusSuspended, policy.Status(org.Summary, epoch), status)
+	}
+}
+
+func TestGraceRunsFromTheFirstFailureByOurOwnClock(t *testing.T) {
+	org := subscribed(billing.SubscriptionPastDue)
+	first := billing.Subscription{Status: billing.SubscriptionPastDue, PastDueSince: epoch}
+	org.Follow([]billing.Subscription{billing.Subscription{Status: billing.SubscriptionPastDue}.FillUnknownFrom(first, epoch.Add(time.Hour))})
+	assert.Equal(t, organization.StatusPastDue, policy.Status(org.Summary, epoch.Add(policy.Grace-time.Second)))
+	assert.Equal(t, organization.StatusReadOnly, policy.Status(org.Summary, epoch.Add(policy.Grace)))
+}
+
+func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
+	state := rapid.Custom(func(t *rapid.T) billing.Subscription {
+		return billing.Subscription{
+			Status: rapid.SampledFrom([]billing.SubscriptionStatus{"active", "past_due", "unpaid", "canceled", "invented_later"}).Draw(t, "status"),
+			Plan:   rapid.SampledFrom([]billing.PlanID{"", "starter", "enterprise"}).Draw(t, "plan"),
+		}
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		org := subscribed(billing.SubscriptionActive)
+		kept := billing.Subscription{Status: billing.SubscriptionActive, Plan: billing.PlanStarter}
+		status, plan := kept.Status, kept.Plan
+		for _, sub := range rapid.SliceOf(state).Draw(t, "history") {
+			kept = sub.FillUnknownFrom(kept, epoch)
+			if sub.Status != "invented_later" {
+				status = sub.Status
+			}
+			if sub.Plan != "" {
+				plan = sub.Plan
+			}
+		}
+		org.Follow([]billing.Subscription{kept})
+		assert.Equal(t, policy.Status(subscribed(status).Summary, epoch), policy.Status(org.Summary, epoch))
+		assert.Equal(t, plan, org.Plan)
+		assert.Regexp(t, `^tenant_[a-z0-9]{12}$`, org.Schema)
+	})
+}
+
+func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
+	grant := rapid.Custom(func(t *rapid.T) organization.Access {
+		return organization.Access{
+			Membership: organization.Membership{
+				Org:  organization.Summary{ID: uuid.New()},
+				Role: rapid.SampledFrom([]organization.Role{"president", "treasurer", "secretary", "viewer"}).Draw(t, "role"),
+			},
+			Status: rapid.SampledFrom([]organization.Status{"active", "read_only", "archived", "suspended"}).Draw(t, "status"),
+		}
+	})
+	open := func(g organization.Access) bool {
+		pays := g.Role == "president" || g.Role == "treasurer"
+		return g.Status == "active" || g.Status == "read_only" || (g.Status == "archived" && pays)
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		grants := rapid.SliceOfN(grant, 0, 4).Draw(t, "grants")
+		actor, err := organization.Principal{Memberships: grants}.Resume(uuid.New())
+		current, entered := actor.Current()
+		assert.Equal(t, len(grants) > 0 && !slices.ContainsFunc(grants, open), errors.Is(err, organization.ErrOrganizationSuspended))
+		assert.Equal(t, slices.ContainsFunc(grants, open), entered && open(current))
+	})
+}
+
+func TestAnyLiveSubscriptionOutweighsEveryEndedOne(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		subs := []billing.Subscription{{ID: "paying", Status: billing.SubscriptionActive, StartedAt: epoch}}
+		for _, status := range rapid.SliceOf(rapid.SampledFrom([]billing.SubscriptionStatus{"canceled", "unpaid", "past_due"})).Draw(t, "others") {
+			subs = append(subs, billing.Subscription{Status: status, StartedAt: epoch.AddDate(0, 0, rapid.IntRange(-9, 9).Draw(t, "start"))})
+		}
+		assert.Equal(t, "paying", organization.GoverningSubscription(rapid.Permutation(subs).Draw(t, "order")).ID)
+	})
+}

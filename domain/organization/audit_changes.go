@@ -1,0 +1,102 @@
+package organization
+
+import (
+	"path"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+// entries gathers those of an agent's deeds that took place.
+type entries struct {
+	by   Principal
+	list []AuditEntry
+}
+
+func (e *entries) add(when bool, action AuditAction, format string, args ...any) {
+	if when {
+		e.list = append(e.list, e.by.Did(action, format, args...))
+	}
+}
+
+// DetailChanges describes an edit of an organisation.
+func DetailChanges(by Principal, before, after Organization) []AuditEntry {
+	e := entries{by: by}
+	e.add(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
+	e.add(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
+	e.add(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
+	e.add(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
+	e.add(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
+	e.add(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
+	e.add(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
+	if !before.GrantedUntil.Equal(after.GrantedUntil) {
+		e.add(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
+		e.add(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.FormatTime(after.GrantedUntil))
+	}
+	return e.list
+}
+
+var statusWords = map[Status]string{
+	StatusActive: "active", StatusPastDue: "overdue, with full access for now", StatusReadOnly: "read-only", StatusArchived: "archived", StatusSuspended: "suspended",
+}
+
+// StatusChanges describes a change of status. Coming into being is none.
+func StatusChanges(by Principal, before, after Status) []AuditEntry {
+	e := entries{by: by}
+	e.add(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged, "The association is now %s.", statusWords[after])
+	return e.list
+}
+
+// SubscriptionChanges describes what a sync found. A subscription that was not known before has no ID there.
+// The plan is the organisation's, which a new subscription may change too.
+func SubscriptionChanges(org Organization, formerPlan billing.PlanID, before, after billing.Subscription) []AuditEntry {
+	e := entries{by: Stripe}
+	if before.ID == "" {
+		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", after.Plan.Plan().Name)
+		before = billing.Subscription{Status: billing.SubscriptionActive, PeriodEndsAt: after.PeriodEndsAt}
+	}
+	failed := after.LatestInvoice.State == billing.InvoiceDeclined && before.LatestInvoice.State != billing.InvoiceDeclined
+	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) && after.Status == billing.SubscriptionActive
+	e.add(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged, "The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
+	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
+	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
+	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", subscriptionWords(after.Status))
+	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", org.FormatTime(after.CancelAt))
+	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
+	return e.list
+}
+
+func subscriptionWords(s billing.SubscriptionStatus) string {
+	switch {
+	case s == billing.SubscriptionTrialing:
+		return "in its free trial"
+	case s == billing.SubscriptionPastDue:
+		return "overdue"
+	case s.Ended():
+		return "over"
+	default:
+		return strings.ReplaceAll(string(s), "_", " ")
+	}
+}
+
+// signInChanges is what a member's organisations learn of each notice. They never learn what it was about.
+var signInChanges = map[domain.MailTemplate]string{ //nolint:gosec // These are sentences about passwords.
+	domain.NoticePasswordChanged:  "Changed their password.",
+	domain.NoticeEmailChanged:     "Moved their account to another address.",
+	domain.NoticeMFAEnabled:       "Turned two-step verification on.",
+	domain.NoticeMFADisabled:      "Turned two-step verification off.",
+	domain.NoticeCodesReplaced:    "Replaced their recovery codes.",
+	domain.NoticeRecoveryCodeUsed: "Used a recovery code.",
+	domain.NoticePasskeyAdded:     "Added a passkey.",
+	domain.NoticePasskeyRemoved:   "Removed a passkey.",
+	domain.NoticeProviderLinked:   "Linked a Google or Microsoft account.",
+	domain.NoticeProviderUnlinked: "Unlinked a Google or Microsoft account.",
+}
+
+// SignInChange is the entry for a notice, if that belongs in a history.
+func SignInChange(user identity.User, notice domain.MailTemplate) (AuditEntry, bool) {
+	summary, ok := signInChanges[notice]
+	return Principal{}.AsUser(user).Did(ActionSignInChanged, "%s", summary).About(user.ID), ok && user.EmailVerified
+}

@@ -1,0 +1,78 @@
+package organization
+
+import (
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+// Refusals of a change to who belongs.
+var (
+	ErrMemberNotFound   = domain.NewError(domain.KindNotFound, "member_not_found", "That person is not a member of this association.")
+	ErrRoleTooHigh      = domain.NewError(domain.KindForbidden, "role_forbids", "That role can do things that yours cannot, so you cannot give it or change it. Ask your board's president.")
+	ErrLastPresident    = domain.NewError(domain.KindConflict, "last_president", "An association cannot be left without a president. Hand over to another member first, or close it if you are its only one.")
+	ErrHandoverRequired = domain.NewError(domain.KindConflict, "handover_required", "Nobody becomes president without accepting. Offer them the presidency instead.")
+	ErrAlreadyPresident = domain.NewError(domain.KindConflict, "already_president", "That member is a president already.")
+	ErrHandoverNotFound = domain.NewError(domain.KindNotFound, "handover_not_found", "There is no such offer of the presidency. It may have expired or been withdrawn.")
+	ErrMembersRemain    = domain.NewError(domain.KindConflict, "members_remain", "Only an association's last member can close it. Hand over the presidency, or remove the others first.")
+)
+
+// Member is a person, as their organisation sees them.
+type Member struct {
+	identity.User
+	Role     Role
+	JoinedAt time.Time
+}
+
+// Members is everyone in one organisation.
+type Members []Member
+
+// Find gives ErrMemberNotFound for anyone else.
+func (m Members) Find(userID uuid.UUID) (Member, error) {
+	if i := slices.IndexFunc(m, func(member Member) bool { return member.ID == userID }); i >= 0 {
+		return m[i], nil
+	}
+	return Member{}, ErrMemberNotFound
+}
+
+// Holding lists those whose role has the permission.
+func (m Members) Holding(permission Permission) Members {
+	return slices.DeleteFunc(slices.Clone(m), func(member Member) bool { return !member.Role.Holds(permission) })
+}
+
+// CheckStepDown refuses to let a president go unless another, who can sign in, remains.
+func (m Members) CheckStepDown(leaving Member) error {
+	another := func(member Member) bool {
+		return member.Role == RolePresident && member.EmailVerified && member.ID != leaving.ID
+	}
+	if leaving.Role == RolePresident && !slices.ContainsFunc(m, another) {
+		return ErrLastPresident
+	}
+	return nil
+}
+
+// CheckRoleChange says whether someone with the role `by` may give the member another.
+func (m Members) CheckRoleChange(by Role, member Member, next Role) error {
+	switch {
+	case !by.Covers(member.Role), !by.Covers(next):
+		return ErrRoleTooHigh
+	case next == member.Role:
+		return nil
+	case next == RolePresident:
+		return ErrHandoverRequired
+	default:
+		return m.CheckStepDown(member)
+	}
+}
+
+// CheckDeparture is CheckStepDown for someone who goes of their own accord. Nobody is kept in an organisation that has ended.
+func (m Members) CheckDeparture(ended bool, leaving Member) error {
+	if ended {
+		return nil
+	}
+	return m.CheckStepDown(leaving)
+}

@@ -1,0 +1,48 @@
+package organization
+
+import (
+	"maps"
+	"slices"
+)
+
+// Membership ties a person to an organisation.
+type Membership struct {
+	Org  Summary
+	Role Role
+}
+
+// Access is a membership, with its organisation's status at the time of a request.
+type Access struct {
+	Membership
+	Status Status
+	// MFADue is true while the organisation requires a second factor that the person has not enrolled.
+	MFADue bool
+}
+
+// Allows returns nil, or the reason for refusina.
+func (a Access) Allows(permission Permission) error {
+	statusAllows := slices.Contains(permissions[permission].statuses, a.Status)
+	switch {
+	case !statusAllows && a.Status == StatusReadOnly:
+		return ErrOrganizationReadOnly
+	case !statusAllows:
+		return ErrOrganizationSuspended
+	case !a.Role.Holds(permission):
+		return ErrRoleForbids
+	case a.MFADue && permission != PermissionLeave:
+		return ErrMFARequired
+	default:
+		return nil
+	}
+}
+
+// Permissions lists what the member may do now.
+func (a Access) Permissions() []Permission {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(permissions)), func(p Permission) bool { return a.Allows(p) != nil })
+}
+
+// Usable reports whether the member has anything to do there, if only to pay, to export, or to enrol a second factor first.
+func (a Access) Usable() bool {
+	a.MFADue = false
+	return a.Allows(PermissionView) == nil || a.Allows(PermissionPay) == nil || a.Allows(PermissionExport) == nil
+}

@@ -1,0 +1,89 @@
+package organization
+
+import (
+	"slices"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Refusals of an action in an organisation.
+var (
+	ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organization_suspended", "Your organization has been suspended. If its subscription has ended, its president or treasurer can renew it, and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.")
+	ErrOrganizationReadOnly  = domain.NewError(domain.KindForbidden, "organization_read_only", "Your association is read-only until its bill is paid.")
+	ErrRoleForbids           = domain.NewError(domain.KindForbidden, "role_forbids", "Your role does not allow this. Ask your board's president.")
+	ErrMFARequired           = domain.NewError(domain.KindForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")
+)
+
+// Permission is something that a member may be allowed to do.
+type Permission string
+
+// The permissions.
+const (
+	PermissionView Permission = "view"
+	// PermissionSeeEmails shows other people's email addresses, which state laws keep from fellow owners.
+	PermissionSeeEmails Permission = "see_emails"
+	// PermissionSetUp covers the checklist, the organisation's details, its units and its chart.
+	PermissionSetUp          Permission = "set_up"
+	PermissionInvite         Permission = "invite"
+	PermissionSeeInvitations Permission = "see_invitations"
+	PermissionManageMembers  Permission = "manage_members"
+	// PermissionSecure decides whether members need a second factor.
+	PermissionSecure Permission = "secure"
+	PermissionAudit  Permission = "audit"
+	PermissionPay    Permission = "pay"
+	PermissionExport Permission = "export"
+	// PermissionGovern hands the presidency over, or closes the organisation.
+	PermissionGovern         Permission = "govern"
+	PermissionAnswerHandover Permission = "answer_handover"
+	PermissionLeave          Permission = "leave"
+	// PermissionOperate covers the operators' commands. No role holds it.
+	PermissionOperate Permission = "operate"
+)
+
+var (
+	presiding = []Role{RolePresident, RoleVicePresident}
+	paying    = []Role{RolePresident, RoleTreasurer}
+	officers  = []Role{RolePresident, RoleVicePresident, RoleTreasurer, RoleSecretary, RoleManager}
+	board     = slices.Concat(officers, []Role{RoleMemberAtLarge})
+	everyone  = slices.Concat(board, []Role{RoleHomeowner, RoleViewer})
+
+	writable = []Status{StatusActive, StatusPastDue}
+	readable = slices.Concat(writable, []Status{StatusReadOnly})
+	payable  = slices.Concat(readable, []Status{StatusArchived})
+)
+
+// permissions is the one table of who may do what, and in which statuses.
+var permissions = map[Permission]struct {
+	roles    []Role
+	statuses []Status
+}{
+	PermissionView:           {everyone, readable},
+	PermissionSeeEmails:      {board, readable},
+	PermissionSetUp:          {officers, writable},
+	PermissionInvite:         {officers, writable},
+	PermissionSeeInvitations: {officers, readable},
+	PermissionManageMembers:  {presiding, writable},
+	PermissionSecure:         {presiding, writable},
+	PermissionAudit:          {board, readable},
+	PermissionPay:            {paying, payable},
+	PermissionExport:         {paying, payable},
+	// An unpaid bill must not keep the next president, who would pay it, from taking over.
+	PermissionGovern:         {[]Role{RolePresident}, readable},
+	PermissionAnswerHandover: {everyone, readable},
+	PermissionLeave:          {everyone, payable},
+}
+
+// Holds ignores the organisation's status.
+func (r Role) Holds(permission Permission) bool {
+	return slices.Contains(permissions[permission].roles, r)
+}
+
+// Covers reports whether the other role allows nothing beyond this one. Nobody grants, or takes away, more than they hold.
+func (r Role) Covers(other Role) bool {
+	for permission := range permissions {
+		if other.Holds(permission) && !r.Holds(permission) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,39 @@
+package organization
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Role is a person's place in an organisation.
+type Role string
+
+// The roles.
+const (
+	RolePresident     Role = "president"
+	RoleVicePresident Role = "vice_president"
+	RoleTreasurer     Role = "treasurer"
+	RoleSecretary     Role = "secretary"
+	RoleMemberAtLarge Role = "member_at_large"
+	RoleManager       Role = "manager"
+	RoleHomeowner     Role = "homeowner"
+	RoleViewer        Role = "viewer"
+)
+
+// ParseRole accepts the key of a role.
+func ParseRole(raw string) (Role, error) { return domain.OneOf(raw, everyone) }
+
+// Label is the role as it stands in a sentence.
+func (r Role) Label() string { return strings.ReplaceAll(string(r), "_", " ") }
+
+// Grantable lists the roles that this one covers.
+func (r Role) Grantable() []Role {
+	return slices.DeleteFunc(slices.Clone(everyone), func(other Role) bool { return !r.Covers(other) })
+}
+
+// Trusted reports whether the role can pay, export or manage members.
+func (r Role) Trusted() bool {
+	return slices.ContainsFunc([]Permission{PermissionPay, PermissionExport, PermissionManageMembers}, r.Holds)
+}

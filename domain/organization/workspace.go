@@ -1,0 +1,74 @@
+package organization
+
+import (
+	"regexp"
+	"time"
+
+	// Time zones must not depend on what the host has installed.
+	_ "time/tzdata"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+)
+
+// Workspace is an association's details. Address and TimeZone are empty until set.
+type Workspace struct {
+	Address         domain.Address
+	TimeZone        string
+	FiscalYearStart time.Month
+}
+
+// Change is an edit of an organisation. What is nil stays as it is.
+type Change struct {
+	Name, Address, TimeZone *string
+	FiscalYearStart         *int
+	RequireMFA              *bool
+}
+
+// SetsDetails reports whether the change names anything but the need for a second factor.
+func (c Change) SetsDetails() bool { return c != Change{RequireMFA: c.RequireMFA} }
+
+// Apply returns the organisation as changed, or what is wrong with each field.
+func (c Change) Apply(org Organization) (Organization, error) {
+	var v domain.Validation
+	domain.ParseIfSet(&v, "name", c.Name, &org.Name, domain.ParseName)
+	domain.ParseIfSet(&v, "address", c.Address, &org.Address, domain.ParseAddress)
+	domain.ParseIfSet(&v, "timeZone", c.TimeZone, &org.TimeZone, parseTimeZone)
+	domain.ParseIfSet(&v, "fiscalYearStartMonth", c.FiscalYearStart, &org.FiscalYearStart, parseMonth)
+	if c.RequireMFA != nil {
+		org.RequireMFA = *c.RequireMFA
+	}
+	return org, v.Err()
+}
+
+// Zone is the association's time zone, or UTC until one is set.
+func (w Workspace) Zone() *time.Location {
+	zone, err := time.LoadLocation(w.TimeZone)
+	if err != nil {
+		return time.UTC
+	}
+	return zone
+}
+
+// FormatTime writes a moment as the association's members read it. A bare date would be a day out for some readers.
+func (w Workspace) FormatTime(moment time.Time) string {
+	return moment.In(w.Zone()).Format("January 2, 2006 at 3:04 PM MST")
+}
+
+// zoneName leaves out the host's own files, such as localtime, which LoadLocation would also open.
+var zoneName = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*){0,2}$`)
+
+func parseTimeZone(raw string) (string, error) {
+	if zoneName.MatchString(raw) && raw != "Local" {
+		if _, err := time.LoadLocation(raw); err == nil {
+			return raw, nil
+		}
+	}
+	return "", domain.Refuse("Choose a time zone by its name, such as America/Chicago.")
+}
+
+func parseMonth(number int) (time.Month, error) {
+	if number < 1 || number > 12 {
+		return 0, domain.Refuse("Choose a month from 1 to 12.")
+	}
+	return time.Month(number), nil
+}

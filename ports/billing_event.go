@@ -1,0 +1,25 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+)
+
+// EventReader reads Stripe's webhooks.
+type EventReader interface {
+	// ReadEvent checks the signature against the raw body. An event of a kind that
+	// we do not follow, or from Stripe's other mode (test or live), has no reference.
+	ReadEvent(body []byte, signature string) (billing.Event, error)
+}
+
+// BillingEvents stores the events that Stripe has sent.
+type BillingEvents interface {
+	// Record stores the event, and reports false if its ID was there already.
+	Record(ctx context.Context, event billing.Event, now time.Time) (bool, error)
+	Get(ctx context.Context, id string) (billing.Event, error)
+	MarkProcessed(ctx context.Context, id string, now time.Time) error
+	// Claim marks the event processed, with every other about its locked signup. It reports whether any was waiting.
+	Claim(ctx context.Context, event billing.Event, signup billing.Signup, now time.Time) (bool, error)
+}

@@ -1,0 +1,72 @@
+package ports
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+)
+
+// ErrNotAtStripe marks Stripe's own answer that it has no object with that ID.
+// Every failure of the ports in this file is of domain.KindUnavailable, and only this one means that something is absent.
+var ErrNotAtStripe = errors.New("no such object")
+
+// Payments reads what Stripe says now.
+type Payments interface {
+	// Checkout includes its subscription.
+	Checkout(ctx context.Context, id string) (billing.Checkout, error)
+	Subscription(ctx context.Context, id string) (billing.Subscription, error)
+	// PaymentOf describes the payment of a subscription that had no checkout, as a checkout would.
+	PaymentOf(ctx context.Context, sub billing.Subscription) (billing.Checkout, error)
+	// LiveSubscriptions lists a customer's, without their open invoices. A deleted customer has none.
+	LiveSubscriptions(ctx context.Context, customerID string) ([]billing.Subscription, error)
+	Charge(ctx context.Context, id string) (billing.Charge, error)
+}
+
+// Checkouts opens and closes Stripe's hosted checkouts.
+type Checkouts interface {
+	StartCheckout(ctx context.Context, request CheckoutRequest) (id, url string, err error)
+	// ExpireCheckout makes an open checkout unpayable. It returns the state that results, which may be a paid one.
+	ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error)
+}
+
+// CheckoutRequest describes a checkout to open.
+type CheckoutRequest struct {
+	SignupID uuid.UUID
+	Plan     billing.PlanID
+	// Email, if any, is filled in for the buyer.
+	Email domain.Email
+	// CustomerID is set only for a signed-in member who resubscribes, never from a typed address.
+	CustomerID string
+	TrialDays  int
+	// SuccessURL gains the checkout's ID as its session_id parameter.
+	SuccessURL string
+	CancelURL  string
+}
+
+// Canceller ends subscriptions.
+type Canceller interface {
+	// Cancel ends a live subscription now, with no refund.
+	Cancel(ctx context.Context, id string) error
+}
+
+// BillingPortal lets a customer manage their billing at Stripe.
+type BillingPortal interface {
+	// Portal returns a short-lived address.
+	Portal(ctx context.Context, customerID, returnURL string) (string, error)
+	// IssueInvoice makes the subscription's latest invoice payable, if it is still a draft.
+	IssueInvoice(ctx context.Context, subscriptionID string) error
+}
+
+// PaymentLists pages through the Stripe account, other products' objects included.
+// The first page's cursor is empty, and so is the one returned with the last.
+type PaymentLists interface {
+	// Subscriptions includes ended ones, and leaves OpenInvoices unset.
+	Subscriptions(ctx context.Context, cursor string) (page []billing.Subscription, next string, err error)
+	DisputedCharges(ctx context.Context, since time.Time, cursor string) (page []billing.Charge, next string, err error)
+	RefundedCharges(ctx context.Context, since time.Time, cursor string) (page []billing.Charge, next string, err error)
+}

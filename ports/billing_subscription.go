@@ -1,0 +1,19 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+)
+
+// Subscriptions stores the subscriptions that have been paid for.
+type Subscriptions interface {
+	// Save needs the organisation locked. digest is that of the subscription as it was fetched.
+	Save(ctx context.Context, orgID uuid.UUID, sub billing.Subscription, digest string) error
+	Of(ctx context.Context, orgID uuid.UUID) ([]billing.Subscription, error)
+	// Digests leaves out the IDs that are not stored.
+	Digests(ctx context.Context, ids []string) (map[string]string, error)
+	OrgsOfCustomer(ctx context.Context, customerID string) ([]uuid.UUID, error)
+}

@@ -1,0 +1,23 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+// Challenges stores short-lived steps that work once, by the hash of their key.
+type Challenges interface {
+	Create(ctx context.Context, challenge identity.Challenge) error
+	// Get may return an expired challenge.
+	Get(ctx context.Context, keyHash []byte) (identity.Challenge, error)
+	// Try is Get, and counts a try. Once the allowed tries are used it gives ErrNotFound.
+	Try(ctx context.Context, keyHash []byte, allowed int) (identity.Challenge, error)
+	// Spend removes an unexpired challenge. Of concurrent calls at most one succeeds: the rest give ErrNotFound.
+	Spend(ctx context.Context, keyHash []byte, now time.Time) error
+	// Void removes all of a person's challenges but those with the given purposes.
+	Void(ctx context.Context, userID uuid.UUID, keep ...identity.Purpose) error
+}

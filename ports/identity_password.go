@@ -1,0 +1,19 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+// Passwords judges, hashes and checks passwords. Hashing is slow on purpose, so it
+// belongs outside transactions; under too much load it gives domain.ErrUnavailable.
+type Passwords interface {
+	// Guessable reports whether the password is a common one, or little more than one of the given words.
+	Guessable(password identity.Password, words ...string) bool
+	Hash(ctx context.Context, password identity.Password) (string, error)
+	// Outdated reports whether a hash was made with less work than Hash now does.
+	Outdated(hash string) bool
+	// Matches takes as long for an empty hash, which matches nothing, as for a real one.
+	Matches(ctx context.Context, password identity.Password, hash string) (bool, error)
+}

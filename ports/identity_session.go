@@ -1,0 +1,52 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+)
+
+// Sessions stores sign-ins and their chains of refresh tokens.
+type Sessions interface {
+	// Create stores the session, as just authenticated, with its first refresh token.
+	Create(ctx context.Context, session identity.Session, tokenHash []byte) error
+	// ByToken finds the session of any token in its chain. The session may have ended.
+	ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error)
+	// Rotate marks the session's newest token used, and adds its successor. It reports
+	// false, and does neither, if the session has been rotated or revoked since it was read.
+	Rotate(ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error)
+	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
+	// RecordReauth records that the session's holder has proved who they are again.
+	RecordReauth(ctx context.Context, id uuid.UUID, now time.Time) error
+}
+
+// SessionHolders answers who is behind a session.
+type SessionHolders interface {
+	// Holder gives ErrNotFound unless the session is live. It sees every commit that was made before the call.
+	Holder(ctx context.Context, sessionID uuid.UUID, now time.Time) (SessionHolder, error)
+}
+
+// SessionHolder is the person behind a session.
+type SessionHolder struct {
+	User            identity.User
+	Memberships     []organization.Membership
+	AuthenticatedAt time.Time
+}
+
+// Devices is one person's sessions, taken together.
+type Devices interface {
+	// List returns the live sessions, last used first.
+	List(ctx context.Context, userID uuid.UUID, now time.Time) ([]identity.Session, error)
+	// SeenSince reports whether any session that is still on record has been used since then, or was last in the organisation.
+	SeenSince(ctx context.Context, userID, orgID uuid.UUID, since time.Time) (bool, error)
+	// Revoke gives ErrNotFound if the session is someone else's, or was revoked before.
+	Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) error
+	// RevokeOthers ends every session but keep, which may be uuid.Nil.
+	RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error
+	// RequireReauth makes every session but keep authenticate again before its next sensitive change.
+	RequireReauth(ctx context.Context, userID, keep uuid.UUID) error
+}

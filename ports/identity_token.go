@@ -1,0 +1,69 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+)
+
+// AccessTokens signs and checks the bearer tokens that other services also trust.
+type AccessTokens interface {
+	Sign(who organization.Principal) (string, error)
+	// Verify gives domain.ErrUnauthenticated for anything but an unexpired access token of ours.
+	// orgID is uuid.Nil for a token without an organisation.
+	Verify(token string) (sessionID, orgID uuid.UUID, err error)
+	// PublicKeys lists every key that a live token may be signed with, and those about to sign.
+	PublicKeys() []PublicKey
+}
+
+// PublicKey is an elliptic-curve verification key, in the terms of RFC 7517.
+type PublicKey struct {
+	ID, Algorithm, Curve, X, Y string
+}
+
+// StepTokens signs and checks the tokens of one step on the way in: an activation link, or a second-factor challenge.
+type StepTokens interface {
+	// Sign never returns the same token twice.
+	Sign(userID uuid.UUID, expiresAt time.Time) (string, error)
+	// Verify gives domain.ErrLinkExpired or domain.ErrLinkInvalid.
+	Verify(token string) error
+}
+
+// RefreshTokens makes opaque refresh tokens.
+type RefreshTokens interface {
+	First() string
+	// Successor is a keyed function of the token, so that a lost
+	// reply can be given again although only hashes are stored.
+	Successor(token string) string
+}
+
+// SigningKeys stores the keys that sign access tokens.
+type SigningKeys interface {
+	// CreateFirst stores the key unless there is one already, however many replicas race.
+	CreateFirst(ctx context.Context, key SigningKey) error
+	// Add stores the key as the latest. Of calls that race, all but one may fail.
+	Add(ctx context.Context, key SigningKey) error
+	// ReplaceAll stores the key, and removes every other with the same write.
+	ReplaceAll(ctx context.Context, key SigningKey) error
+	// List returns every key, the earliest to sign first.
+	List(ctx context.Context) ([]SigningKey, error)
+}
+
+// KeyRotation replaces the key that signs access tokens.
+type KeyRotation interface {
+	// Rotate adds a key that starts to sign once verifiers have had time to learn of it.
+	Rotate(ctx context.Context, now time.Time) (SigningKey, error)
+	// Withdraw replaces every key with one that signs at once. It returns when replicas have had time to follow.
+	Withdraw(ctx context.Context, now time.Time) (SigningKey, error)
+}
+
+// SigningKey is a sealed private key.
+type SigningKey struct {
+	ID     string
+	Sealed []byte
+	// SignsFrom may lie ahead, so that verifiers know the key before any replica uses it.
+	SignsFrom time.Time
+}

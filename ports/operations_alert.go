@@ -1,0 +1,38 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+)
+
+// Alerts stores the alerts that have been raised. An alert is active while it keeps the same one
+// from being raised again, which it may do even after an operator has closed it.
+type Alerts interface {
+	// Record reports false, and only updates the wording, if the same alert is active.
+	Record(ctx context.Context, alert operations.Alert, now time.Time) (bool, error)
+	Active(ctx context.Context, scopes ...operations.AlertScope) ([]AlertRecord, error)
+	// Resolve closes an alert whose cause has gone, and lets it be raised again.
+	Resolve(ctx context.Context, id int64, now time.Time) error
+}
+
+// AlertLog is the alerts as operators see them.
+type AlertLog interface {
+	Get(ctx context.Context, id int64) (AlertRecord, error)
+	// Latest lists the newest first.
+	Latest(ctx context.Context, includeClosed bool, limit int) ([]AlertRecord, error)
+	CountOpen(ctx context.Context) (map[operations.Severity]int, error)
+	// Close keeps the time and the operator of an earlier closing. With mayReopen, the alert stops being active.
+	Close(ctx context.Context, id int64, operator string, mayReopen bool, now time.Time) error
+}
+
+// AlertRecord is an alert that has been raised.
+type AlertRecord struct {
+	operations.Alert
+	ID int64
+	// ClosedAt is zero while it is open.
+	At, ClosedAt time.Time
+	// ClosedBy is empty if it closed by itself.
+	ClosedBy string
+}

@@ -1,0 +1,30 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+)
+
+// FailedJobs is the background work that has failed at least once, and not succeeded since.
+type FailedJobs interface {
+	// List returns the oldest first.
+	List(ctx context.Context, limit int) ([]FailedJob, error)
+	// Retry makes a job due now, even one that was given up. It gives ErrNotFound for one that has not failed.
+	Retry(ctx context.Context, id int64) error
+	// ParkedWebhooks counts the events that have been given up, and can still be retried.
+	ParkedWebhooks(ctx context.Context) (int, error)
+	// StalledAdoptions lists the subscriptions whose adoption has failed, and is still being tried.
+	StalledAdoptions(ctx context.Context) ([]operations.WaitingSubscription, error)
+}
+
+// FailedJob is one of them.
+type FailedJob struct {
+	ID        int64
+	Kind      string
+	Attempts  int
+	LastError string
+	// NextTry is zero once it has been given up.
+	NextTry time.Time
+}

@@ -1,0 +1,25 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+)
+
+// Survey finds what the watch looks for.
+type Survey interface {
+	// TryLock reports false if another replica is watching. Otherwise it keeps them out until the transaction ends.
+	TryLock(ctx context.Context) (bool, error)
+	WaitingPayers(ctx context.Context) (operations.WaitingPayers, error)
+	// UnusualAddresses lists at least every user whose stored address domain.ParseEmail would change or refuse.
+	UnusualAddresses(ctx context.Context) ([]identity.User, error)
+}
+
+// StripeAnswers is what this process has heard from Stripe about requests that a wrong setting makes fail.
+type StripeAnswers interface {
+	// Drain returns the latest answer to each kind of request since the last call.
+	Drain() []operations.StripeAnswer
+	// Retry makes a harmless request of that kind, if there is one, so that Drain will have a new answer.
+	Retry(ctx context.Context, request string)
+}
