@@ -1,37 +1,37 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { Navigate, Route, Routes, useSearchParams } from "react-router";
 
-import { CrashGuard } from "./components/CrashGuard";
-import { PublicLayout } from "./components/PublicLayout";
+import { CrashGuard } from "./app/layout/CrashGuard";
+import { PublicLayout } from "./app/layout/PublicLayout";
+import { NotFoundPage } from "./app/NotFoundPage";
+import { PricingPage } from "./billing/purchase/PricingPage";
 import { Waiting } from "./components/Waiting";
-import { NotFoundPage } from "./pages/NotFoundPage";
-import { PricingPage } from "./pages/PricingPage";
 import { wasSignedIn } from "./session/memory";
 
 // A first-time visitor downloads only the pricing page.
-const PendingPage = lazy(() => import("./pages/PendingPage"));
-const ActivatePage = lazy(() => import("./pages/ActivatePage"));
-const ResendPage = lazy(() => import("./pages/ResendPage"));
-const LoginPage = lazy(() => import("./pages/LoginPage"));
-const RegisterPage = lazy(() => import("./pages/RegisterPage"));
-const ForgotPasswordPage = lazy(() => import("./pages/ForgotPasswordPage"));
-const ResetPasswordPage = lazy(() => import("./pages/ResetPasswordPage"));
-const SsoCallbackPage = lazy(() => import("./pages/SsoCallbackPage"));
-const LeavePage = lazy(() => import("./pages/LeavePage"));
-const VerifyEmailPage = lazy(() => import("./pages/VerifyEmailPage"));
-const SettingsPage = lazy(() => import("./pages/SettingsPage"));
-const BillingPage = lazy(() => import("./pages/BillingPage"));
-const Shell = lazy(() => import("./components/Shell"));
-const DashboardPage = lazy(() => import("./pages/DashboardPage"));
-const MfaGate = lazy(() => import("./org/MfaGate"));
-const InOrg = lazy(() => import("./org/InOrg"));
-const UnitsPage = lazy(() => import("./pages/UnitsPage"));
-const AccountsPage = lazy(() => import("./pages/AccountsPage"));
-const MembersPage = lazy(() => import("./pages/MembersPage"));
-const AssociationPage = lazy(() => import("./pages/AssociationPage"));
-const HistoryPage = lazy(() => import("./pages/HistoryPage"));
-const AcceptInvitationPage = lazy(() => import("./pages/AcceptInvitationPage"));
-const OnboardingPage = lazy(() => import("./pages/OnboardingPage"));
+const PendingPage = lazy(() => import("./billing/purchase/PendingPage"));
+const ActivatePage = lazy(() => import("./billing/purchase/ActivatePage"));
+const ResendPage = lazy(() => import("./billing/purchase/ResendPage"));
+const LoginPage = lazy(() => import("./identity/signin/LoginPage"));
+const RegisterPage = lazy(() => import("./identity/signin/RegisterPage"));
+const ForgotPasswordPage = lazy(() => import("./identity/signin/ForgotPasswordPage"));
+const ResetPasswordPage = lazy(() => import("./identity/signin/ResetPasswordPage"));
+const SsoCallbackPage = lazy(() => import("./identity/signin/SsoCallbackPage"));
+const LeavePage = lazy(() => import("./organization/members/LeavePage"));
+const VerifyEmailPage = lazy(() => import("./identity/VerifyEmailPage"));
+const SettingsPage = lazy(() => import("./app/SettingsPage"));
+const BillingPage = lazy(() => import("./billing/subscription/BillingPage"));
+const Shell = lazy(() => import("./app/layout/Shell"));
+const DashboardPage = lazy(() => import("./app/DashboardPage"));
+const MfaGate = lazy(() => import("./organization/MfaGate"));
+const InOrg = lazy(() => import("./organization/InOrg"));
+const UnitsPage = lazy(() => import("./books/units/UnitsPage"));
+const AccountsPage = lazy(() => import("./books/chart/AccountsPage"));
+const MembersPage = lazy(() => import("./organization/members/MembersPage"));
+const AssociationPage = lazy(() => import("./organization/AssociationPage"));
+const HistoryPage = lazy(() => import("./organization/HistoryPage"));
+const AcceptInvitationPage = lazy(() => import("./organization/members/AcceptInvitationPage"));
+const OnboardingPage = lazy(() => import("./app/onboarding/OnboardingPage"));
 
 function Home(): ReactElement {
   return <Navigate to={wasSignedIn() ? "/dashboard" : "/pricing"} replace />;

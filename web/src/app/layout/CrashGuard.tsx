@@ -1,0 +1,28 @@
+import { Button, Text } from "@mantine/core";
+import { Component, type ReactNode } from "react";
+
+import { Panel } from "../../components/Panel";
+import { Frame } from "./Frame";
+
+/** Catches a page that fails to load, as when the connection drops or a new release replaces its file. */
+export class CrashGuard extends Component<{ children: ReactNode }, { crashed: boolean }> {
+  state = { crashed: false };
+
+  static getDerivedStateFromError(): { crashed: boolean } {
+    return { crashed: true };
+  }
+
+  render(): ReactNode {
+    if (!this.state.crashed) {
+      return this.props.children;
+    }
+    return (
+      <Frame>
+        <Panel title="This page did not load">
+          <Text>Nothing was lost. Check your connection, then reload.</Text>
+          <Button onClick={() => location.reload()}>Reload</Button>
+        </Panel>
+      </Frame>
+    );
+  }
+}

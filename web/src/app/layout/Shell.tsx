@@ -1,0 +1,78 @@
+import { Group, Stack, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect, type ReactElement } from "react";
+import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
+
+import { profileQuery, subscriptionQuery } from "../../api/queries";
+import type { Session } from "../../api/types";
+import { useFirstLoad } from "../../api/useFirstLoad";
+import { BillingBanner } from "../../billing/subscription/BillingBanner";
+import { Failure } from "../../components/Failure";
+import { Waiting } from "../../components/Waiting";
+import { ReauthDialog } from "../../identity/signin/ReauthDialog";
+import { UnverifiedNotice } from "../../identity/UnverifiedNotice";
+import { isOpen } from "../../organization/status";
+import { useOrgInLink } from "../../organization/useOrgInLink";
+import { refresh } from "../../session/refresh";
+import { scopeOf, useSessionStore } from "../../session/store";
+import { AccountMenu } from "./AccountMenu";
+import { Frame } from "./Frame";
+
+const orgTabs = ["Units", "Accounts", "Members", "Association"];
+
+/** Surrounds the pages that need a session, and sends anyone without one to sign in. */
+export default function Shell(): ReactElement {
+  const { session, settled } = useSessionStore();
+  const { pathname, search } = useLocation();
+  if (session) {
+    // The key drops everything on screen when the person or the association changes.
+    return <SignedIn key={scopeOf(session)} session={session} />;
+  }
+  return settled ? <Navigate to="/login" replace state={{ next: pathname + search }} /> : <Restoring />;
+}
+
+function Restoring(): ReactElement {
+  const { mutate, error } = useMutation({ mutationFn: refresh });
+  useEffect(() => mutate(), [mutate]);
+  return <Frame>{error ? <Failure error={error} retry={mutate} /> : <Waiting />}</Frame>;
+}
+
+function SignedIn({ session }: { session: Session }): ReactElement {
+  // Read again whenever the tab regains focus, so that a new status or a sign-out elsewhere shows.
+  const profile = useQuery(profileQuery).data ?? session;
+  const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
+  const confirming = useMatch("/verify-email");
+  const switching = useOrgInLink(profile, menuAction.mutate);
+  const { currentOrg } = profile;
+
+  const billed = currentOrg !== null && !currentOrg.mfaDue;
+  const bannerDue = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: billed }));
+  const names = ["Dashboard", ...(isOpen(currentOrg) ? orgTabs : []), ...(currentOrg ? ["Billing"] : []), "Settings"];
+  const tabs = (
+    <>
+      {currentOrg && profile.organizations.length > 1 && (
+        <Text fw={600} truncate>
+          Working in {currentOrg.name}
+        </Text>
+      )}
+      <Group component="nav" aria-label="Main" gap="0 20px">
+        {names.map((name) => (
+          <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
+            {name}
+          </NavLink>
+        ))}
+      </Group>
+    </>
+  );
+  return (
+    <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
+      <Stack gap="lg">
+        <Failure error={menuAction.error} />
+        {billed && <BillingBanner />}
+        {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
+        {bannerDue || switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
+      </Stack>
+      <ReauthDialog email={profile.user.email} />
+    </Frame>
+  );
+}

@@ -1,0 +1,100 @@
+import { Paper, Stack, Stepper, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Navigate, useLocation, useSearchParams } from "react-router";
+
+import { invitationsQuery, onboardingQuery } from "../../api/queries";
+import type { OnboardingProgress } from "../../api/types";
+import { useFirstLoad } from "../../api/useFirstLoad";
+import { Failure } from "../../components/Failure";
+import { Heading } from "../../components/Heading";
+import { TextLink } from "../../components/TextLink";
+import { Waiting } from "../../components/Waiting";
+import { stateText } from "../../historyState";
+import { useOrg } from "../../organization/useOrg";
+import { steps } from "../../words";
+import { Celebration } from "./Celebration";
+import { firstOpen, following, screens, stepOf, type Screen } from "./screens";
+import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "./Steps";
+
+const contents: Record<Exclude<Screen, "done">, { title: string; Step: (props: StepProps) => ReactElement }> = {
+  profile: { title: "Welcome. Is this your name?", Step: ProfileStep },
+  workspace: { title: "About your association", Step: WorkspaceStep },
+  units: { title: "Add your units", Step: UnitsStep },
+  invite_member: { title: "Invite a member", Step: InviteStep },
+  first_workflow: { title: "Start your chart of accounts", Step: AccountsStep },
+};
+
+export default function OnboardingPage(): ReactElement {
+  const { data: progress, error, refetch } = useQuery(onboardingQuery);
+  const mayEdit = useOrg().can("set_up");
+  const waiting = useFirstLoad(useQuery({ ...invitationsQuery, enabled: mayEdit }));
+  if (!mayEdit) {
+    return <Navigate to="/dashboard" replace />;
+  }
+  return progress && !waiting ? (
+    <Wizard progress={progress} />
+  ) : error ? (
+    <Failure error={error} retry={refetch} />
+  ) : (
+    <Waiting />
+  );
+}
+
+function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: OnboardingProgress }): ReactElement {
+  const open = firstOpen(completedSteps, useOrg().counts.units);
+  const [params, setParams] = useSearchParams();
+  const resumedAt = stateText(useLocation().state, "step");
+  const named = params.get("step") ?? resumedAt;
+  const asked = screens.find((screen) => screen === named);
+  if (!asked) {
+    // Written into the history, so that finishing the step, a reload and the back button all keep to this screen.
+    return <Navigate to="/onboarding" state={{ step: open }} replace />;
+  }
+  if (asked === "done") {
+    return open === "done" ? <Celebration /> : <Navigate to={`?step=${open}`} replace />;
+  }
+
+  const { title, Step } = contents[asked];
+  const active = requiredSteps.findIndex((step) => step === stepOf(asked));
+  return (
+    <Stack maw={720} w="100%" mx="auto" gap="lg">
+      <Stepper className="wizard" active={active} onStepClick={(i) => setParams({ step: requiredSteps[i] ?? "" })}>
+        {requiredSteps.map((step, i) => {
+          // Steps can be done in any order, so a tick follows the facts and not the position.
+          const mark = completedSteps.includes(step) ? "✓" : i + 1;
+          return (
+            <Stepper.Step
+              key={step}
+              label={steps[step].name}
+              aria-label={`${steps[step].name}${mark === "✓" ? ", done" : ""}`}
+              aria-current={i === active ? "step" : undefined}
+              icon={mark}
+              completedIcon={mark}
+            />
+          );
+        })}
+      </Stepper>
+      <Paper className="step" withBorder p="lg">
+        <Stack>
+          <div>
+            <Text c="dimmed">
+              Step {active + 1} of {requiredSteps.length}
+              {asked === "units" && ", continued"}
+            </Text>
+            <Heading>{title}</Heading>
+          </div>
+          <Step
+            done={completedSteps.some((step) => step === asked)}
+            next={() => setParams({ step: following(asked) })}
+          />
+        </Stack>
+      </Paper>
+      {open !== "done" && (
+        <Text ta="center">
+          <TextLink to="/dashboard">Finish later</TextLink>
+        </Text>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,74 @@
+import { Button, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useNavigate } from "react-router";
+
+import { codeOf, fieldError, isPassing, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import { EmailField } from "../../components/EmailField";
+import { Failure } from "../../components/Failure";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { Waiting } from "../../components/Waiting";
+import { NameField } from "../../identity/fields/NameField";
+import { NewPasswordField } from "../../identity/fields/NewPasswordField";
+import { useLinkToken } from "../../identity/useLinkToken";
+import { startSession } from "../../session/store";
+import { ResendForm } from "./ResendForm";
+
+export default function ActivatePage(): ReactElement {
+  const token = useLinkToken();
+  const navigate = useNavigate();
+  const link = useQuery({
+    queryKey: ["activation", token],
+    queryFn: () => unwrap(publicApi.GET("/api/auth/activate", { params: { query: { token } } })),
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const activate = useMutation({
+    mutationFn: async (field: Fields) => {
+      const body = { token, fullName: field("fullName"), password: field("password") };
+      startSession(await unwrap(publicApi.POST("/api/auth/activate", { body })));
+      await navigate("/onboarding", { replace: true });
+    },
+  });
+
+  // The link can also die while the form is open.
+  const code = codeOf(link.error ?? activate.error);
+  if (code === "already_activated") {
+    return (
+      <Panel title="Your account is already active">
+        <Text>This link has done its job. Sign in with your email and password.</Text>
+        <Button component={Link} to="/login">
+          Go to sign in
+        </Button>
+      </Panel>
+    );
+  }
+  if (code === "link_expired" || (link.error && !isPassing(link.error))) {
+    return (
+      <Panel title={code === "link_expired" ? "This link has expired" : "This link does not work"}>
+        <Text>Nothing is lost, and there is no need to pay again. We can send you a new one.</Text>
+        <ResendForm />
+      </Panel>
+    );
+  }
+  if (!link.data) {
+    return link.error ? <Failure error={link.error} retry={link.refetch} /> : <Waiting />;
+  }
+
+  const { email, orgName } = link.data;
+  return (
+    <Panel title="Activate your account">
+      <Text>
+        <strong>{orgName}</strong> is ready. Add your name and choose a password.
+      </Text>
+      <Form action="Activate account" mutation={activate} fields={["fullName", "password"]}>
+        {/* Shown so that a password manager saves the new password under the right address. */}
+        <EmailField value={email} readOnly variant="filled" autoComplete="username" />
+        <NameField error={fieldError(activate.error, "fullName")} />
+        <NewPasswordField known={[email, orgName]} error={fieldError(activate.error, "password")} />
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,59 @@
+import { Alert, Paper, Text, TextInput, Title } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { fieldError, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import type { Plan } from "../../api/types";
+import { EmailField } from "../../components/EmailField";
+import { Form, type Fields } from "../../components/Form";
+import { buyerEmail, orderedAt, orderedName, paidName } from "../../session/memory";
+import { priceOf } from "../../words";
+
+export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
+  const checkout = useMutation({
+    mutationFn: async (field: Fields) => {
+      const body = { planId: plan.id, email: field("email"), businessName: field("businessName") };
+      const { url } = await unwrap(publicApi.POST("/api/billing/create-checkout-session", { body }));
+      buyerEmail.set(body.email);
+      orderedName.set(body.businessName);
+      orderedAt.set(url);
+      location.assign(url);
+    },
+  });
+  const trial = trialDays > 0 ? `, after a free ${trialDays}-day trial` : "";
+  const paid = paidName.get();
+  return (
+    <Paper withBorder p="lg">
+      <Title order={2} mb="md">
+        Start with {plan.name}
+      </Title>
+      {paid && (
+        <Alert color="yellow" role="status" mb="md">
+          We already have your order for <strong>{paid}</strong>, so look for our email. Go on only to start another
+          association.
+        </Alert>
+      )}
+      <Form action="Continue to payment" mutation={checkout} fields={["businessName", "email"]}>
+        <TextInput
+          name="businessName"
+          label="Association name"
+          autoComplete="organization"
+          defaultValue={orderedName.get()}
+          required
+          withAsterisk={false}
+          error={fieldError(checkout.error, "businessName")}
+        />
+        <EmailField
+          description="We send your activation link here."
+          defaultValue={buyerEmail.get()}
+          error={fieldError(checkout.error, "email")}
+        />
+      </Form>
+      <Text c="dimmed" ta="center" mt="md">
+        {priceOf(plan)} a {plan.interval}
+        {trial}. Cancel any time. You pay on Stripe, so we never see your card.
+      </Text>
+    </Paper>
+  );
+}

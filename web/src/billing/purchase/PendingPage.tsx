@@ -1,0 +1,100 @@
+import { Button, Divider, Text } from "@mantine/core";
+import { useEffect, useState, type ReactElement } from "react";
+import { Link, useSearchParams } from "react-router";
+
+import { isPassing } from "../../api/problem";
+import { Failure } from "../../components/Failure";
+import { Panel } from "../../components/Panel";
+import { TextLink } from "../../components/TextLink";
+import { Waiting } from "../../components/Waiting";
+import { buyerEmail, orderedAt, orderedName, paidName } from "../../session/memory";
+import { useCheckoutStatus } from "../useCheckoutStatus";
+import { CorrectEmail } from "./CorrectEmail";
+import { ResendForm } from "./ResendForm";
+
+export default function PendingPage(): ReactElement {
+  const checkoutId = useSearchParams()[0].get("session_id") ?? "";
+  const { data, error } = useCheckoutStatus(checkoutId);
+
+  const paid = data?.status === "active" || data?.status === "provisioning" || data?.payment === "processing";
+  const failed = data?.payment === "failed";
+  useEffect(() => {
+    // The back button can lead to an earlier checkout than the one that this tab last ordered.
+    if (!orderedAt.get()?.includes(checkoutId)) {
+      return;
+    }
+    if (paid) {
+      paidName.set(orderedName.get() ?? paidName.get());
+      orderedName.set(undefined);
+    } else if (failed) {
+      paidName.set(undefined);
+    }
+  }, [checkoutId, paid, failed]);
+
+  const [address, setAddress] = useState(() => (orderedAt.get()?.includes(checkoutId) ? buyerEmail.get() : undefined));
+  const correction = <CorrectEmail checkoutId={checkoutId} address={address} corrected={setAddress} />;
+
+  if (data?.status === "active") {
+    return <Ready correction={correction} address={address} />;
+  }
+  if (data?.status === "not_configured" || (error && !isPassing(error))) {
+    return (
+      <Panel title="We cannot find this checkout">
+        <Text>If you have paid, your activation link is in your email, and there is no need to pay again.</Text>
+        <ResendForm />
+      </Panel>
+    );
+  }
+  switch (data?.payment) {
+    case "processing":
+      return (
+        <Panel title="Your bank payment is on its way">
+          <Text>Bank payments take up to four business days. We will email your activation link when it arrives.</Text>
+          <Text>You can close this page. There is no need to pay again.</Text>
+          {correction}
+        </Panel>
+      );
+    case "failed":
+      return <StartAgain title="Your payment did not go through" why="Your bank did not complete the payment." />;
+    case "expired":
+      return <StartAgain title="This checkout has expired" why="It was not completed in time." />;
+    case undefined:
+      return (
+        <Panel title="Setting up your association">
+          <Waiting />
+          <Text>This usually takes a few seconds. You can close this page: we will email you when it is ready.</Text>
+          {data?.status === "provisioning" && correction}
+          <Failure error={error} />
+        </Panel>
+      );
+  }
+}
+
+function Ready({ correction, address }: { correction: ReactElement; address: string | undefined }): ReactElement {
+  return (
+    <Panel title="Check your email">
+      <Text>
+        Your association is ready. We have sent you a link to get in. If you are new here, it asks you to choose a
+        password.
+      </Text>
+      {correction}
+      <Text>
+        Already have an account? <TextLink to="/login">Sign in as usual</TextLink> and you will find it there.
+      </Text>
+      <Divider />
+      <Text c="dimmed">No email after a few minutes? Look in your spam folder, or ask for another.</Text>
+      <ResendForm key={address} quiet />
+    </Panel>
+  );
+}
+
+function StartAgain({ title, why }: { title: string; why: string }): ReactElement {
+  return (
+    <Panel title={title}>
+      <Text>{why} We have taken no money, and you can start again.</Text>
+      <Button component={Link} to="/pricing">
+        Choose a plan
+      </Button>
+    </Panel>
+  );
+}

@@ -1,0 +1,92 @@
+import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { fieldError, unwrap } from "../../api/problem";
+import { accountsQuery } from "../../api/queries";
+import type { AccountType, Fund, LedgerAccount } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Form, type Fields } from "../../components/Form";
+import type { Closes } from "../../components/Section";
+import { fundNames, optionsOf, typeChoices } from "../../words";
+import { inTreeOrder, titleOf } from "./tree";
+
+/** Adds an account, or edits the one given. */
+export function AccountForm({ account, close }: Closes & { account?: LedgerAccount }): ReactElement {
+  const [type, setType] = useState<AccountType>(account?.type ?? "asset");
+  const [fund, setFund] = useState<Fund>(account?.fund ?? "operating");
+  const parents = inTreeOrder(useQuery(accountsQuery).data ?? []).filter(
+    (other) =>
+      other.type === type &&
+      (!other.archived || other.id === account?.parentId) &&
+      ![other, ...other.ancestors].some(({ id }) => id === account?.id),
+  );
+  const save = useChange(
+    (field: Fields) => {
+      const [name, number, parentId] = [field("name"), field("number"), field("parentId") || null];
+      const body = { name, number, parentId, type, fund };
+      return unwrap(
+        account
+          ? api.PATCH("/api/accounts/{id}", {
+              params: { path: { id: account.id } },
+              body: { ...body, archived: field("archived") !== "" },
+            })
+          : api.POST("/api/accounts", { body }),
+      );
+    },
+    (saved) => close(account ? undefined : `Added ${titleOf(saved)}.`),
+  );
+  const field = (name: string): { name: string; error?: string } => ({ name, error: fieldError(save.error, name) });
+
+  return (
+    <Form
+      action={account ? "Save account" : "Add account"}
+      mutation={save}
+      fields={["name", "number", "type", "parentId", "archived"]}
+      cancel={close}
+    >
+      <TextInput
+        {...field("name")}
+        label="Account name"
+        autoComplete="off"
+        defaultValue={account?.name}
+        required
+        withAsterisk={false}
+      />
+      <TextInput {...field("number")} label="Number (optional)" autoComplete="off" defaultValue={account?.number} />
+      <NativeSelect
+        {...field("type")}
+        label="Type"
+        data={optionsOf(typeChoices)}
+        value={type}
+        onChange={(event) => setType(event.currentTarget.value as AccountType)}
+      />
+      <NativeSelect
+        name="fund"
+        label="Fund"
+        description="Operating pays running costs. Reserve saves for long-term repairs."
+        data={optionsOf(fundNames)}
+        value={fund}
+        onChange={(event) => setFund(event.currentTarget.value as Fund)}
+      />
+      <NativeSelect
+        {...field("parentId")}
+        label="Sub-account of"
+        data={[
+          { value: "", label: "None" },
+          ...parents.map((p) => ({ value: p.id, label: [...p.ancestors, p].map(titleOf).join(" › ") })),
+        ]}
+        defaultValue={account?.parentId}
+        onChange={({ target }) => setFund((!account && parents.find(({ id }) => id === target.value)?.fund) || fund)}
+      />
+      {account && (
+        <Checkbox
+          {...field("archived")}
+          label="Archived: keep its history, but stop using it"
+          defaultChecked={account.archived}
+        />
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,44 @@
+import { Button, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link } from "react-router";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import type { Profile } from "../api/types";
+import { useChange } from "../api/useChange";
+import { Form, type Fields } from "../components/Form";
+import { Panel } from "../components/Panel";
+import { TextLink } from "../components/TextLink";
+import { refresh } from "../session/refresh";
+import { useLinkToken } from "./useLinkToken";
+import { useProfile } from "./useProfile";
+
+export default function VerifyEmailPage(): ReactElement {
+  const token = useLinkToken();
+  const { user } = useProfile();
+  const verify = useChange<Profile, Fields>(() => unwrap(api.POST("/api/auth/verify-email", { body: { token } })));
+  // A confirmed address can open an association, which only a new access token enters.
+  const { mutate: renew } = useMutation({ mutationFn: refresh });
+
+  if (verify.data) {
+    return (
+      <Panel title="Your address is confirmed">
+        <Text>
+          You sign in as {verify.data.user.email}. Any Google or Microsoft account linked under Settings still works
+          too.
+        </Text>
+        <Button component={Link} to="/dashboard" onClick={() => renew()}>
+          Go to the dashboard
+        </Button>
+      </Panel>
+    );
+  }
+  return (
+    <Panel title="Confirm your address">
+      <Text>You are signed in as {user.email}. Confirm that you received this link at an address of your own.</Text>
+      <Form action="Confirm address" mutation={verify} />
+      {verify.error && <TextLink to="/settings">Ask for a new link under Settings</TextLink>}
+    </Panel>
+  );
+}

@@ -1,0 +1,29 @@
+import { Checkbox } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { Form, type Fields } from "../../components/Form";
+import { EditableRow, Section } from "../../components/Section";
+import { endSession } from "../../session/store";
+
+export function DeleteSection(): ReactElement {
+  const remove = useMutation<unknown, Error, Fields>({
+    mutationFn: () => unwrap(api.DELETE("/api/auth/profile")),
+    onSuccess: () => endSession("Your account has been deleted."),
+  });
+  return (
+    <Section title="Delete your account">
+      <EditableRow
+        name="Your associations keep their records."
+        action="Delete account"
+        form={(close) => (
+          <Form action="Delete my account for good" mutation={remove} cancel={close} danger>
+            <Checkbox required label="I understand that this cannot be undone." />
+          </Form>
+        )}
+      />
+    </Section>
+  );
+}

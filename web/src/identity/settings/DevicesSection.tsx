@@ -1,0 +1,40 @@
+import { Button } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { devicesQuery } from "../../api/queries";
+import type { Device } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { Row, Section } from "../../components/Section";
+import { dateOf } from "../../words";
+import { SignOutOthers } from "./SignOutOthers";
+
+function detailOf({ current, lastUsedAt, address }: Device): string {
+  return current ? "This device" : `Last active ${dateOf(lastUsedAt)}${address && `, from ${address}`}`;
+}
+
+export function DevicesSection(): ReactElement {
+  const { data, error, refetch } = useQuery(devicesQuery);
+  const revoke = useChange((id: string) => unwrap(api.DELETE("/api/auth/sessions/{id}", { params: { path: { id } } })));
+  const devices = data?.items ?? [];
+
+  return (
+    <Section title="Where you are signed in">
+      <Failure error={error} retry={refetch} />
+      {devices.map((device) => (
+        <Row key={device.id} name={device.name} detail={detailOf(device)}>
+          {!device.current && (
+            <Button variant="default" aria-label={`Sign out ${device.name}`} onClick={() => revoke.mutate(device.id)}>
+              Sign out
+            </Button>
+          )}
+        </Row>
+      ))}
+      <Failure error={revoke.error} />
+      {devices.length > 2 && <SignOutOthers prompt="Not sure about some of these?" />}
+    </Section>
+  );
+}

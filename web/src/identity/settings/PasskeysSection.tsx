@@ -1,0 +1,79 @@
+import { Button, TextInput } from "@mantine/core";
+import { browserSupportsWebAuthn } from "@simplewebauthn/browser";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { fieldError, unwrap } from "../../api/problem";
+import { passkeysQuery } from "../../api/queries";
+import type { Passkey, SignInMethods } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { Form, type Fields } from "../../components/Form";
+import { EditableRow, Row, Section, type Closes } from "../../components/Section";
+import { dateOf } from "../../words";
+import { addPasskey } from "../signin/passkeys";
+import { OfferAfterChange } from "./SignOutOthers";
+
+const pitch = "Sign in with your fingerprint, face or screen lock, and nothing to type.";
+
+export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactElement {
+  const { data, error, refetch } = useQuery(passkeysQuery);
+  const remove = useChange((id: string) => unwrap(api.DELETE("/api/auth/passkeys/{id}", { params: { path: { id } } })));
+
+  return (
+    <Section title="Passkeys">
+      <Failure error={error} retry={refetch} />
+      {data?.items.map((passkey) => (
+        <EditableRow
+          key={passkey.id}
+          name={passkey.deviceName}
+          detail={passkey.lastUsedAt ? `Last used ${dateOf(passkey.lastUsedAt)}` : `Added ${dateOf(passkey.createdAt)}`}
+          action="Rename"
+          actionLabel={`Rename ${passkey.deviceName}`}
+          form={(close) => <PasskeyForm close={close} passkey={passkey} />}
+        >
+          <Button
+            variant="default"
+            aria-label={`Remove ${passkey.deviceName}`}
+            onClick={() => remove.mutate(passkey.id)}
+          >
+            Remove
+          </Button>
+        </EditableRow>
+      ))}
+      <Failure error={remove.error} />
+      {browserSupportsWebAuthn() ? (
+        <EditableRow name={pitch} action="Add a passkey" form={(close) => <PasskeyForm close={close} />} />
+      ) : (
+        <Row name={pitch} detail="This browser cannot make passkeys." />
+      )}
+      <OfferAfterChange of={methods.passkeys} />
+    </Section>
+  );
+}
+
+/** Renames the passkey, or with none makes a new one. */
+function PasskeyForm({ close, passkey }: Closes & { passkey?: Passkey }): ReactElement {
+  const save = useChange(
+    async (field: Fields) => {
+      const deviceName = field("deviceName");
+      await (passkey
+        ? unwrap(api.PATCH("/api/auth/passkeys/{id}", { params: { path: { id: passkey.id } }, body: { deviceName } }))
+        : addPasskey(deviceName));
+    },
+    () => close(),
+  );
+  return (
+    <Form action={passkey ? "Save name" : "Create passkey"} mutation={save} fields={["deviceName"]} cancel={close}>
+      <TextInput
+        name="deviceName"
+        label="Passkey name"
+        description="Something that you will recognize, such as “My phone”."
+        maxLength={200}
+        defaultValue={passkey?.deviceName}
+        error={fieldError(save.error, "deviceName")}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,49 @@
+import { Button } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { providersQuery } from "../../api/queries";
+import type { SignInMethods, SsoProvider } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { Row, Section } from "../../components/Section";
+import { providerNames } from "../../words";
+import { OfferAfterChange } from "./SignOutOthers";
+
+export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {
+  const { data: providers = [] } = useQuery(providersQuery);
+  const link = useMutation({
+    mutationFn: (provider: SsoProvider) =>
+      unwrap(api.POST("/api/auth/sso/link/{provider}", { params: { path: { provider } } })),
+    onSuccess: ({ url }) => location.assign(url),
+  });
+  const unlink = useChange((provider: SsoProvider) =>
+    unwrap(api.DELETE("/api/auth/sso/unlink/{provider}", { params: { path: { provider } } })),
+  );
+
+  if (providers.length === 0) {
+    return null;
+  }
+  return (
+    <Section title="Linked accounts">
+      {providers.map((provider) => {
+        const identity = methods.identities.find((linked) => linked.provider === provider);
+        return (
+          <Row
+            key={provider}
+            name={providerNames[provider]}
+            detail={identity ? identity.email || "Linked" : "Not linked"}
+          >
+            <Button variant="default" onClick={() => (identity ? unlink : link).mutate(provider)}>
+              {identity ? "Unlink" : "Link"} {providerNames[provider]}
+            </Button>
+          </Row>
+        );
+      })}
+      <Failure error={link.error ?? unlink.error} />
+      <OfferAfterChange of={methods.identities.length} />
+    </Section>
+  );
+}

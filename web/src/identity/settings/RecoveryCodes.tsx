@@ -1,0 +1,33 @@
+import { Button, Code, Group } from "@mantine/core";
+import type { ReactElement } from "react";
+
+import { Notice } from "../../components/Notice";
+import { useProfile } from "../useProfile";
+
+export function RecoveryCodes({ codes, done }: { codes: string[]; done: () => void }): ReactElement {
+  const { user } = useProfile();
+  const file = [`LedgerIQ recovery codes for ${user.email}`, "Each works once.", "", ...codes, ""].join("\r\n");
+  return (
+    <>
+      <Notice>
+        <strong>Save these recovery codes now.</strong> Each gets you in once if you lose your phone, and we cannot show
+        them again.
+      </Notice>
+      <Code block style={{ whiteSpace: "pre-wrap" }}>
+        {codes.join("\n")}
+      </Code>
+      <Group>
+        <Button
+          component="a"
+          download="ledgeriq-recovery-codes.txt"
+          href={`data:text/plain;charset=utf-8,${encodeURIComponent(file)}`}
+        >
+          Download
+        </Button>
+        <Button variant="default" onClick={done}>
+          I have saved them
+        </Button>
+      </Group>
+    </>
+  );
+}

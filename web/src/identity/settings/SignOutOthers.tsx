@@ -1,0 +1,34 @@
+import { Button } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { devicesQuery } from "../../api/queries";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { Row } from "../../components/Section";
+
+export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | null {
+  const devices = useQuery(devicesQuery).data?.items ?? [];
+  const revoke = useChange(() => unwrap(api.DELETE("/api/auth/sessions")));
+  if (devices.length < 2) {
+    return null;
+  }
+  return (
+    <>
+      <Row name={prompt}>
+        <Button variant="default" loading={revoke.isPending} onClick={() => revoke.mutate()}>
+          Sign out all others
+        </Button>
+      </Row>
+      <Failure error={revoke.error} />
+    </>
+  );
+}
+
+/** Makes the offer once a way of signing in has changed, since that is often done to shut someone out. */
+export function OfferAfterChange({ of }: { of: number | boolean }): ReactElement | null {
+  const [atFirst] = useState(of);
+  return of === atFirst ? null : <SignOutOthers prompt="You are still signed in on other devices." />;
+}

@@ -1,0 +1,116 @@
+import { Anchor, Button, Code, Image, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { fieldError, unwrap } from "../../api/problem";
+import { PRIVATE } from "../../api/queryClient";
+import type { MfaSetup, SignInMethods } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { Form, type Fields } from "../../components/Form";
+import { Notice } from "../../components/Notice";
+import { EditableRow, Row, Section, type Closes } from "../../components/Section";
+import { CodeField } from "../fields/CodeField";
+import { PasswordField } from "../fields/PasswordField";
+import { RecoveryCodes } from "./RecoveryCodes";
+import { OfferAfterChange } from "./SignOutOthers";
+
+type Shows = { show: (reply: { recoveryCodes: string[] }) => void };
+
+export function TwoStepSection({ methods }: { methods: SignInMethods }): ReactElement {
+  const [fresh, show] = useState<{ recoveryCodes: string[] }>();
+  return (
+    <Section title="Two-step verification">
+      {fresh ? (
+        <RecoveryCodes codes={fresh.recoveryCodes} done={() => show(undefined)} />
+      ) : methods.mfa ? (
+        <Enabled hasPassword={methods.password} show={show} />
+      ) : (
+        <Enrol show={show} />
+      )}
+      <OfferAfterChange of={methods.mfa} />
+    </Section>
+  );
+}
+
+export function Enrol({ show }: Shows): ReactElement {
+  const setup = useMutation({ mutationFn: () => unwrap(api.POST("/api/auth/mfa/setup")) });
+  if (setup.data) {
+    return <SetupForm setup={setup.data} show={show} close={setup.reset} />;
+  }
+  return (
+    <>
+      <Row name="Off" detail="A code from an app on your phone keeps out anyone who learns your password.">
+        <Button variant="default" loading={setup.isPending} onClick={() => setup.mutate()}>
+          Turn on
+        </Button>
+      </Row>
+      <Failure error={setup.error} />
+    </>
+  );
+}
+
+function SetupForm({ setup, show, close }: Shows & Closes & { setup: MfaSetup }): ReactElement {
+  // The codes go up before the rest of the page learns of the change, and moves on.
+  const enable = useChange(async (field: Fields) =>
+    show(await unwrap(api.POST("/api/auth/mfa/enable", { body: { token: field("token") } }))),
+  );
+  return (
+    <Form action="Verify and turn on" mutation={enable} fields={["token"]} cancel={close}>
+      <Notice>
+        Scan this with an authenticator app, such as Google Authenticator or Microsoft Authenticator. If you began this
+        before, delete the old entry there first.
+      </Notice>
+      <Image src={setup.qrCodeDataUrl} alt="QR code for your authenticator app" w={224} h={224} p={12} bg="white" />
+      <Text>
+        On your phone already? <Anchor href={setup.uri}>Open your app</Anchor>, or type this key into it:{" "}
+        <Code>{setup.secret.replace(/.{4}(?!$)/g, "$& ")}</Code>
+      </Text>
+      <CodeField error={fieldError(enable.error, "token")} />
+    </Form>
+  );
+}
+
+function Enabled({ hasPassword, show }: Shows & { hasPassword: boolean }): ReactElement {
+  const { data: status } = useQuery({
+    queryKey: [PRIVATE, "mfa"],
+    queryFn: () => unwrap(api.GET("/api/auth/mfa/status")),
+  });
+  const regenerate = useChange<{ recoveryCodes: string[] }, Fields>(
+    () => unwrap(api.POST("/api/auth/mfa/recovery-codes")),
+    show,
+  );
+  return (
+    <>
+      <EditableRow
+        name="On"
+        detail="Signing in needs a code from your authenticator app."
+        action="Turn off"
+        form={(close) => <DisableForm close={close} hasPassword={hasPassword} />}
+      />
+      <EditableRow
+        name={status ? `${status.recoveryCodesRemaining} of 10 recovery codes left` : "Recovery codes"}
+        detail="They get you in if you lose your phone."
+        action="Make new codes"
+        form={(close) => (
+          <Form action="Replace my codes" mutation={regenerate} cancel={close}>
+            <Text>Your old recovery codes will stop working.</Text>
+          </Form>
+        )}
+      />
+    </>
+  );
+}
+
+function DisableForm({ close, hasPassword }: Closes & { hasPassword: boolean }): ReactElement {
+  const disable = useChange((field: Fields) =>
+    unwrap(api.POST("/api/auth/mfa/disable", { body: { password: field("password") } })),
+  );
+  return (
+    <Form action="Turn off two-step verification" mutation={disable} cancel={close} danger>
+      <Text>Signing in will no longer need a code.</Text>
+      {hasPassword && <PasswordField />}
+    </Form>
+  );
+}

@@ -1,0 +1,28 @@
+import { Alert, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { useLocation } from "react-router";
+
+import { fieldError, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import { EmailField } from "../../components/EmailField";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { stateText } from "../../historyState";
+
+export default function ForgotPasswordPage(): ReactElement {
+  const typed = stateText(useLocation().state, "email");
+  const ask = useMutation({
+    mutationFn: (field: Fields) =>
+      unwrap(publicApi.POST("/api/auth/forgot-password", { body: { email: field("email") } })),
+  });
+  return (
+    <Panel title="Reset your password">
+      <Text>We will email you a link to choose a new one.</Text>
+      <Form action="Send the link" mutation={ask} fields={["email"]}>
+        <EmailField defaultValue={typed} error={fieldError(ask.error, "email")} />
+        {ask.isSuccess && <Alert>If that address has an account, the link is on its way. It works for an hour.</Alert>}
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,105 @@
+import { Alert, Divider, Stack, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+import { useLocation, useNavigate, useSearchParams } from "react-router";
+
+import { codeOf, fieldError, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import { providersQuery } from "../../api/queries";
+import { useFirstLoad } from "../../api/useFirstLoad";
+import { EmailField } from "../../components/EmailField";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { TextLink } from "../../components/TextLink";
+import { stateText } from "../../historyState";
+import { afterSignIn, wasSignedIn } from "../../session/memory";
+import { refresh } from "../../session/refresh";
+import { currentSession, useSessionStore } from "../../session/store";
+import { ssoProblem } from "../../words";
+import { PasswordField } from "../fields/PasswordField";
+import { PasskeySignIn } from "./PasskeySignIn";
+import { ProviderButtons } from "./ProviderButtons";
+import { SecondFactorStep } from "./SecondFactorStep";
+import { useSignIn } from "./useSignIn";
+
+export default function LoginPage(): ReactElement | null {
+  const notice = useSessionStore((state) => state.notice);
+  const providerError = useSearchParams()[0].get("error");
+  const location = useLocation();
+  const navigate = useNavigate();
+  const next = stateText(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
+  const { mfaToken, proceed, restart } = useSignIn(next);
+  const [email, setEmail] = useState("");
+  const login = useMutation({
+    mutationFn: (field: Fields) =>
+      unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
+    onSuccess: (result) => {
+      if ("mfaToken" in result) {
+        // The challenge is kept only in memory, so a reload comes back here, and must be explained.
+        void navigate("/login", { replace: true, state: { next, halfway: "yes" } });
+      }
+      proceed(result);
+    },
+  });
+
+  const waiting = useFirstLoad(useQuery(providersQuery));
+  const signedIn = useQuery({
+    queryKey: ["signed in"],
+    queryFn: async () => (currentSession() ?? (await refresh())) !== null,
+    enabled: next === "/dashboard" && wasSignedIn(),
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+  });
+  // No form yet: a late answer about the old session would replace the cookie of a new one.
+  if (useFirstLoad(signedIn)) {
+    return null;
+  }
+  if (mfaToken) {
+    return <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} />;
+  }
+  return (
+    <Panel title="Sign in">
+      {signedIn.data && (
+        <Text>
+          You are already signed in on this device. <TextLink to="/dashboard">Go to the dashboard</TextLink>, or sign in
+          as someone else.
+        </Text>
+      )}
+      {login.isIdle && notice && <Alert color="gray">{notice}</Alert>}
+      {login.isIdle && stateText(location.state, "halfway") && (
+        <Alert color="gray">Please sign in again, and then enter your code.</Alert>
+      )}
+      {login.isIdle && providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
+      {next.startsWith("/verify-email") && (
+        <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>
+      )}
+      {next.startsWith("/accept-invitation") && <Alert>Sign in with the address that was invited.</Alert>}
+      <Form action="Sign in" mutation={login} fields={["email", "password"]}>
+        <EmailField
+          autoComplete="username webauthn"
+          onChange={(event) => setEmail(event.currentTarget.value)}
+          error={fieldError(login.error, "email")}
+        />
+        <PasswordField error={fieldError(login.error, "password")} />
+      </Form>
+      {codeOf(login.error) === "too_many_requests" && <Text>Resetting your password gets you in without waiting.</Text>}
+      <TextLink to="/forgot-password" state={{ email }}>
+        Forgot your password?
+      </TextLink>
+      <Divider />
+      <PasskeySignIn done={proceed} />
+      <ProviderButtons next={next} />
+      {!waiting && (
+        <Stack gap="xs">
+          <Text c="dimmed">
+            New here? <TextLink to="/register">Create an account</TextLink>
+          </Text>
+          <Text c="dimmed">
+            Paid, but never chose a password? <TextLink to="/resend-activation">Get a new activation link</TextLink>
+          </Text>
+        </Stack>
+      )}
+    </Panel>
+  );
+}

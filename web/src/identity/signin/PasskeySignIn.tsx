@@ -1,0 +1,59 @@
+import { Button } from "@mantine/core";
+import {
+  browserSupportsWebAuthn,
+  browserSupportsWebAuthnAutofill,
+  WebAuthnAbortService,
+} from "@simplewebauthn/browser";
+import { useMutation } from "@tanstack/react-query";
+import { useEffect, type ReactElement } from "react";
+
+import { unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import type { Session } from "../../api/types";
+import { Failure } from "../../components/Failure";
+import { getAssertion } from "./passkeys";
+
+// The server holds a ceremony for five minutes.
+const offerLifetime = 4 * 60_000;
+
+/** A button, and an offer in the page's email box where the browser can make one. */
+export function PasskeySignIn({ done }: { done: (session: Session) => void }): ReactElement | null {
+  const { mutate, error, isPending, isIdle } = useMutation({
+    mutationFn: async (assertion: ReturnType<typeof getAssertion>) =>
+      unwrap(publicApi.POST("/api/auth/passkeys/login", { body: await assertion })),
+    onSuccess: done,
+  });
+
+  useEffect(() => {
+    if (!isIdle) {
+      return;
+    }
+    const page = new AbortController();
+    const offer = async (): Promise<void> => {
+      if (await browserSupportsWebAuthnAutofill()) {
+        mutate(Promise.resolve(await getAssertion(page.signal)));
+      }
+    };
+    // An offer that nobody takes up is no error.
+    const offerQuietly = (): void => void offer().catch(() => undefined);
+    offerQuietly();
+    const renewal = setInterval(offerQuietly, offerLifetime);
+    return () => {
+      page.abort();
+      clearInterval(renewal);
+    };
+  }, [isIdle, mutate]);
+  useEffect(() => () => WebAuthnAbortService.cancelCeremony(), []);
+
+  if (!browserSupportsWebAuthn()) {
+    return null;
+  }
+  return (
+    <>
+      <Button variant="default" loading={isPending} onClick={() => mutate(getAssertion())}>
+        Sign in with a passkey
+      </Button>
+      <Failure error={error} />
+    </>
+  );
+}

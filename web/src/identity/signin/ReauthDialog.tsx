@@ -1,0 +1,99 @@
+import { Button, Modal, Stack, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { methodsQuery } from "../../api/queries";
+import type { SignInMethods, SsoProvider } from "../../api/types";
+import { Failure } from "../../components/Failure";
+import { Form, type Fields } from "../../components/Form";
+import { Waiting } from "../../components/Waiting";
+import { settleReauthentication, useReauthStore } from "../../session/reauth";
+import { providerNames } from "../../words";
+import { CodeField } from "../fields/CodeField";
+import { PasswordField } from "../fields/PasswordField";
+import { getAssertion } from "./passkeys";
+import { inProviderWindow } from "./providerWindow";
+
+const confirmed = (): void => settleReauthentication(true);
+
+/** Opens whenever the server answers `reauth_required`. The request that it refused then goes again. */
+export function ReauthDialog({ email }: { email: string }): ReactElement {
+  const opened = useReauthStore((state) => state.waiting.length > 0);
+  const { data: methods, error, refetch } = useQuery({ ...methodsQuery, enabled: opened });
+  return (
+    <Modal
+      opened={opened}
+      onClose={() => settleReauthentication(false)}
+      title="Confirm that it is you"
+      closeButtonProps={{ "aria-label": "Close" }}
+      styles={{ title: { fontSize: "1.25rem", fontWeight: 700 } }}
+      // Locking injects a style element, which our content security policy refuses.
+      lockScroll={false}
+    >
+      {methods ? (
+        <Choices email={email} methods={methods} />
+      ) : error ? (
+        <Failure error={error} retry={refetch} />
+      ) : (
+        <Waiting />
+      )}
+    </Modal>
+  );
+}
+
+function Choices({ email, methods }: { email: string; methods: SignInMethods }): ReactElement {
+  const [token, setToken] = useState("");
+  const byPassword = useMutation({
+    mutationFn: (field: Fields) =>
+      unwrap(api.POST("/api/auth/reauthenticate", { body: { password: field("password"), token } })),
+    onSuccess: confirmed,
+  });
+  const otherwise = useMutation({ mutationFn: (attempt: Promise<unknown>) => attempt, onSuccess: confirmed });
+
+  const byPasskey = async (): Promise<unknown> =>
+    unwrap(api.POST("/api/auth/passkeys/reauthenticate", { body: await getAssertion() }));
+  const byProvider = (provider: SsoProvider): Promise<void> =>
+    inProviderWindow(async () => {
+      const request = api.POST("/api/auth/sso/reauthenticate/{provider}", {
+        params: { path: { provider } },
+        body: { token },
+      });
+      return (await unwrap(request)).url;
+    });
+
+  const code = methods.mfa && (
+    <CodeField
+      description="A recovery code works too."
+      inputMode="text"
+      value={token}
+      onChange={(event) => setToken(event.currentTarget.value)}
+    />
+  );
+  return (
+    <Stack>
+      <Text>This is an important change, so we need to be sure.</Text>
+      {methods.password ? (
+        <Form action="Confirm" mutation={byPassword}>
+          <input hidden readOnly name="email" autoComplete="username" value={email} />
+          <PasswordField autoFocus data-autofocus />
+          {code}
+        </Form>
+      ) : (
+        methods.identities.length > 0 && code
+      )}
+      {methods.passkeys > 0 && (
+        <Button variant="default" onClick={() => otherwise.mutate(byPasskey())}>
+          Confirm with a passkey
+        </Button>
+      )}
+      {methods.identities.map(({ provider }) => (
+        <Button key={provider} variant="default" onClick={() => otherwise.mutate(byProvider(provider))}>
+          Confirm with {providerNames[provider]}
+        </Button>
+      ))}
+      <Failure error={otherwise.error} />
+    </Stack>
+  );
+}

@@ -1,0 +1,63 @@
+import { Anchor, Button, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { codeOf, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import type { Session } from "../../api/types";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { CodeField } from "../fields/CodeField";
+
+type Props = {
+  mfaToken: string;
+  proceed: (session: Session) => void;
+  restart: () => void;
+  note?: string;
+};
+
+export function SecondFactorStep({ mfaToken, proceed, restart, note }: Props): ReactElement {
+  const [useRecovery, setUseRecovery] = useState(false);
+  const verify = useMutation({
+    mutationFn: (field: Fields) =>
+      unwrap(publicApi.POST("/api/auth/mfa/verify", { body: { mfaToken, token: field("token"), useRecovery } })),
+    onSuccess: proceed,
+  });
+
+  if (codeOf(verify.error) === "challenge_expired") {
+    return (
+      <Panel title="Please start again">
+        <Text>That took more than five minutes, or too many tries.</Text>
+        <Button onClick={restart}>Back to sign in</Button>
+      </Panel>
+    );
+  }
+  return (
+    <Panel title="One more step">
+      {note && <Text>{note}</Text>}
+      <Form key={String(useRecovery)} action="Verify" mutation={verify} cancel={restart}>
+        {useRecovery ? (
+          <CodeField
+            label="Recovery code"
+            description="One of the ten that you saved."
+            inputMode="text"
+            autoComplete="off"
+            autoFocus
+            data-autofocus
+          />
+        ) : (
+          <CodeField autoFocus data-autofocus />
+        )}
+      </Form>
+      <Anchor
+        component="button"
+        onClick={() => {
+          verify.reset();
+          setUseRecovery(!useRecovery);
+        }}
+      >
+        {useRecovery ? "Use my authenticator app" : "Use a recovery code"}
+      </Anchor>
+    </Panel>
+  );
+}

@@ -1,0 +1,83 @@
+import { Button, Text } from "@mantine/core";
+import type { ReactElement } from "react";
+import { Link } from "react-router";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import { useChange } from "../api/useChange";
+import { ExportRow } from "../components/ExportRow";
+import { Form, type Fields } from "../components/Form";
+import { Heading } from "../components/Heading";
+import { EditableRow, Row, Section, type Closes } from "../components/Section";
+import { months, zoneName } from "../words";
+import { DetailsForm } from "./DetailsForm";
+import { LeaveSection } from "./members/LeaveSection";
+import { useOrg } from "./useOrg";
+
+export default function AssociationPage(): ReactElement {
+  const org = useOrg();
+  const fiscalYear = `Fiscal year starts in ${months[org.fiscalYearStartMonth - 1] ?? ""}`;
+  const details = {
+    name: org.name,
+    detail: [org.address, org.timeZone && zoneName(org.timeZone), fiscalYear].filter(Boolean).join(" · "),
+  };
+  const twoStep = org.requireMfa
+    ? { name: "Required of every member", detail: "Anyone without it is asked to turn it on before they see anything." }
+    : { name: "Each member's choice", detail: "Requiring it keeps out anyone who learns a member's password." };
+
+  return (
+    <>
+      <Heading>Association</Heading>
+      <Section title="Details">
+        {org.can("set_up") ? (
+          <EditableRow
+            {...details}
+            action="Edit details"
+            form={(close) => <DetailsForm action="Save details" done={() => close("Saved.")} cancel={close} />}
+          />
+        ) : (
+          <Row {...details} />
+        )}
+      </Section>
+      <Section title="Two-step verification">
+        {org.can("secure") ? (
+          <EditableRow
+            {...twoStep}
+            action={org.requireMfa ? "Stop requiring it" : "Require it"}
+            form={(close) => <RequireForm close={close} />}
+          />
+        ) : (
+          <Row {...twoStep} />
+        )}
+      </Section>
+      {org.can("audit") && (
+        <Section title="Records">
+          <Row name="History" detail="Imports, and changes to members, billing and security.">
+            <Button variant="default" component={Link} to="/history">
+              See the history
+            </Button>
+          </Row>
+          {org.can("export") && <ExportRow />}
+        </Section>
+      )}
+      <LeaveSection />
+    </>
+  );
+}
+
+function RequireForm({ close }: Closes): ReactElement {
+  const { requireMfa } = useOrg();
+  const toggle = useChange<unknown, Fields>(
+    () => unwrap(api.PATCH("/api/org", { body: { requireMfa: !requireMfa } })),
+    () => close(),
+  );
+  return (
+    <Form action={requireMfa ? "Stop requiring it" : "Require it of everyone"} mutation={toggle} cancel={close}>
+      <Text>
+        {requireMfa
+          ? "Members who have it keep it, but may turn it off."
+          : "Every member, you included, will need an authenticator app on their phone to see the association."}
+      </Text>
+    </Form>
+  );
+}

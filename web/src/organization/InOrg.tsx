@@ -1,0 +1,54 @@
+import { Button, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, Outlet } from "react-router";
+
+import { isPassing } from "../api/problem";
+import { orgQuery } from "../api/queries";
+import { Failure } from "../components/Failure";
+import { Panel } from "../components/Panel";
+import { Waiting } from "../components/Waiting";
+import { useProfile } from "../identity/useProfile";
+import { isOpen } from "./status";
+import { OrgContext } from "./useOrg";
+
+/** Surrounds the pages that show an association's records. */
+export default function InOrg(): ReactElement {
+  const profile = useProfile();
+  const { currentOrg } = profile;
+  const { data: org, error, refetch } = useQuery({ ...orgQuery, enabled: isOpen(currentOrg) });
+
+  if (!currentOrg) {
+    return (
+      <Panel title="You are not in an association">
+        <Text>
+          {profile.organizations.length > 0
+            ? "Choose one of yours under My account, above."
+            : "If you were invited, open the link in that email. Otherwise ask your board’s president, or start an association of your own."}
+        </Text>
+        <Button component={Link} to="/pricing">
+          See plans
+        </Button>
+      </Panel>
+    );
+  }
+  if (!isOpen(currentOrg)) {
+    return (
+      <Panel title={currentOrg.name}>
+        <Text>
+          {currentOrg.status === "archived"
+            ? "It is closed for now. Its records can be downloaded, or its subscription renewed, under Billing."
+            : "This association cannot be opened just now. Its records are safe."}
+        </Text>
+      </Panel>
+    );
+  }
+  if (!org) {
+    return error ? <Failure error={error} retry={isPassing(error) ? refetch : undefined} /> : <Waiting />;
+  }
+  return (
+    <OrgContext value={org}>
+      <Outlet context={profile} />
+    </OrgContext>
+  );
+}

@@ -1,0 +1,33 @@
+import { Text } from "@mantine/core";
+import { useState, type ReactElement } from "react";
+import { Outlet } from "react-router";
+
+import { Panel } from "../components/Panel";
+import { RecoveryCodes } from "../identity/settings/RecoveryCodes";
+import { Enrol } from "../identity/settings/TwoStepSection";
+import { useProfile } from "../identity/useProfile";
+
+/** Stands in for the page that was asked for, until the person has the second factor that their association requires. */
+export default function MfaGate(): ReactElement {
+  const profile = useProfile();
+  const [fresh, show] = useState<{ recoveryCodes: string[] }>();
+
+  if (fresh) {
+    return (
+      <Panel title="Two-step verification is on">
+        <RecoveryCodes codes={fresh.recoveryCodes} done={() => show(undefined)} />
+      </Panel>
+    );
+  }
+  if (!profile.currentOrg?.mfaDue) {
+    return <Outlet context={profile} />;
+  }
+  return (
+    <Panel title="Turn on two-step verification">
+      <Text>
+        <strong>{profile.currentOrg.name}</strong> asks this of every member. It takes about a minute.
+      </Text>
+      <Enrol show={show} />
+    </Panel>
+  );
+}

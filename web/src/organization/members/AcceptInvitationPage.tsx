@@ -1,0 +1,100 @@
+import { Button, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useNavigate } from "react-router";
+
+import { api } from "../../api/api";
+import { codeOf, fieldError, isPassing, unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import { EmailField } from "../../components/EmailField";
+import { Failure } from "../../components/Failure";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { TextLink } from "../../components/TextLink";
+import { Waiting } from "../../components/Waiting";
+import { NameField } from "../../identity/fields/NameField";
+import { NewPasswordField } from "../../identity/fields/NewPasswordField";
+import { ProviderButtons } from "../../identity/signin/ProviderButtons";
+import { useLinkToken } from "../../identity/useLinkToken";
+import { wasSignedIn } from "../../session/memory";
+import { refresh } from "../../session/refresh";
+import { currentSession, startSession } from "../../session/store";
+import { roleNames } from "../../words";
+
+const deadEnds = new Map([
+  ["link_expired", "This invitation has expired"],
+  ["link_invalid", "This invitation does not work"],
+  ["organization_read_only", "This association cannot take new members until its bill is paid"],
+  ["organization_suspended", "This association is not open"],
+]);
+
+export default function AcceptInvitationPage(): ReactElement {
+  const token = useLinkToken();
+  const navigate = useNavigate();
+  const link = useQuery({
+    queryKey: ["invitation", token],
+    queryFn: async () => {
+      const offer = await unwrap(publicApi.GET("/api/invitations/accept", { params: { query: { token } } }));
+      const session = currentSession() ?? (wasSignedIn() ? await refresh() : null);
+      return { ...offer, signedInAs: session?.user.email };
+    },
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+  const signedIn = link.data !== undefined && link.data.signedInAs === link.data.email;
+  const accept = useMutation({
+    mutationFn: async (field: Fields) => {
+      const body = signedIn ? { token } : { token, fullName: field("fullName"), password: field("password") };
+      startSession(await unwrap((signedIn ? api : publicApi).POST("/api/invitations/accept", { body })));
+      await navigate("/dashboard", { replace: true });
+    },
+  });
+
+  // The link can also die while the form is open.
+  const code = codeOf(link.error ?? accept.error);
+  const deadEnd = deadEnds.get(code ?? "") ?? (link.error && !isPassing(link.error) && deadEnds.get("link_invalid"));
+  if (deadEnd) {
+    return (
+      <Panel title={deadEnd}>
+        <Text>
+          If you have accepted it already, <TextLink to="/dashboard">go to the dashboard</TextLink>. Otherwise look for
+          a newer email from us, or ask whoever invited you to send it again.
+        </Text>
+      </Panel>
+    );
+  }
+  if (!link.data) {
+    return link.error ? <Failure error={link.error} retry={link.refetch} /> : <Waiting />;
+  }
+
+  const { email, orgName, role, hasAccount, signedInAs } = link.data;
+  const next = `/accept-invitation?token=${encodeURIComponent(token)}`;
+  return (
+    <Panel title={`Join ${orgName}`}>
+      <Text>
+        You are invited as <strong>{roleNames[role].toLowerCase()}</strong>.
+        {signedInAs && !signedIn && ` The invitation is for ${email}, but you are signed in as ${signedInAs}.`}
+      </Text>
+      {signedIn ? (
+        <Form action="Accept the invitation" mutation={accept} />
+      ) : hasAccount || code === "sign_in_required" ? (
+        <>
+          <Text>{email} already has an account. Sign in to it as you always do.</Text>
+          <Button component={Link} to="/login" state={{ next }}>
+            Sign in to accept
+          </Button>
+        </>
+      ) : (
+        <>
+          <Form action="Create account and join" mutation={accept} fields={["fullName", "password"]}>
+            {/* Shown so that a password manager saves the new password under the right address. */}
+            <EmailField value={email} readOnly variant="filled" autoComplete="username" />
+            <NameField error={fieldError(accept.error, "fullName")} />
+            <NewPasswordField known={[email, orgName]} error={fieldError(accept.error, "password")} />
+          </Form>
+          <ProviderButtons next={next} />
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,87 @@
+import { Button, Stack, Title } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactElement } from "react";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { invitationsQuery } from "../../api/queries";
+import type { Invitation } from "../../api/types";
+import { useChange } from "../../api/useChange";
+import { Failure } from "../../components/Failure";
+import { List } from "../../components/List";
+import { Notice } from "../../components/Notice";
+import { Row } from "../../components/Section";
+import { dayOf, roleNames } from "../../words";
+import { useOrg } from "../useOrg";
+
+export function Invitations(): ReactElement {
+  const { data, error, refetch } = useQuery(invitationsQuery);
+  const [withdrawn, setWithdrawn] = useState<Invitation>();
+  const invited = data?.items ?? [];
+  // Inviting the address again makes the notice untrue for good.
+  if (invited.some(({ id, email }) => email === withdrawn?.email && id !== withdrawn.id)) {
+    setWithdrawn(undefined);
+  }
+  return (
+    <>
+      <Failure error={error} retry={refetch} />
+      {invited.length > 0 && (
+        <Stack gap="xs">
+          <Title order={2}>Invited</Title>
+          <List label="Invited" items={invited}>
+            {(invitation) => <InvitationRow invitation={invitation} gone={() => setWithdrawn(invitation)} />}
+          </List>
+        </Stack>
+      )}
+      {withdrawn && (
+        <Notice key={withdrawn.id}>
+          <strong>The invitation to {withdrawn.email} is withdrawn. Its link no longer works.</strong>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function InvitationRow({
+  invitation: { id, email, role, expired, expiresAt },
+  gone,
+}: {
+  invitation: Invitation;
+  gone: () => void;
+}): ReactElement {
+  const { can, grantableRoles } = useOrg();
+  const params = { path: { id } };
+  const resend = useChange(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
+  const revoke = useChange(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })), gone);
+  const state = expired
+    ? "The link has expired"
+    : `${resend.isSuccess ? "Sent again. " : ""}Open until ${dayOf(expiresAt)}`;
+
+  return (
+    <Stack gap="xs" aria-live="polite">
+      <Row name={email} detail={`${roleNames[role]} · ${state}`}>
+        {can("invite") && grantableRoles.includes(role) && (
+          <>
+            <Button
+              variant="default"
+              aria-label={`Send again to ${email}`}
+              loading={resend.isPending}
+              onClick={() => resend.mutate()}
+            >
+              Send again
+            </Button>
+            <Button
+              variant="default"
+              aria-label={`Withdraw the invitation to ${email}`}
+              loading={revoke.isPending}
+              onClick={() => revoke.mutate()}
+            >
+              Withdraw
+            </Button>
+          </>
+        )}
+      </Row>
+      <Failure error={resend.error ?? revoke.error} />
+    </Stack>
+  );
+}

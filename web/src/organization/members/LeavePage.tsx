@@ -1,0 +1,39 @@
+import { Button, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link } from "react-router";
+import { unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+import { Form, type Fields } from "../../components/Form";
+import { Panel } from "../../components/Panel";
+import { TextLink } from "../../components/TextLink";
+import { useLinkToken } from "../../identity/useLinkToken";
+
+/** Opening the link changes nothing, so a mail scanner takes nobody out. */
+export default function LeavePage(): ReactElement {
+  const token = useLinkToken();
+  const leave = useMutation<unknown, Error, Fields>({
+    mutationFn: () => unwrap(publicApi.POST("/api/organizations/leave", { body: { token } })),
+  });
+
+  if (leave.isSuccess) {
+    return (
+      <Panel title="You have left the association">
+        <Text>Your account is still yours. To delete it too, sign in and go to Settings.</Text>
+        <Button component={Link} to="/login">
+          Sign in
+        </Button>
+      </Panel>
+    );
+  }
+  return (
+    <Panel title="Leave the association">
+      <Text>
+        You will no longer be a member of the association named in the email, and will need a new invitation to come
+        back.
+      </Text>
+      <Form action="Leave the association" mutation={leave} danger />
+      {leave.error && <TextLink to="/login">Sign in to get a new link</TextLink>}
+    </Panel>
+  );
+}

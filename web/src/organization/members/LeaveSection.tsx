@@ -1,0 +1,82 @@
+import { Button, Checkbox, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useNavigate } from "react-router";
+
+import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { membersQuery } from "../../api/queries";
+import { useChange } from "../../api/useChange";
+import { Form, type Fields } from "../../components/Form";
+import { EditableRow, Row, Section } from "../../components/Section";
+import { refresh } from "../../session/refresh";
+import { useOrg } from "../useOrg";
+
+export function LeaveSection(): ReactElement {
+  const org = useOrg();
+  const navigate = useNavigate();
+  const members = useQuery({ ...membersQuery, enabled: org.role === "president" });
+  // Only a hint, which saves a refusal: the server decides who may leave.
+  const alone = members.data?.items.filter(({ role }) => role === "president").length === 1;
+  const close = useChange<unknown, Fields>(
+    () => unwrap(api.POST("/api/org/close")),
+    () => void navigate("/billing"),
+  );
+
+  if (org.counts.members === 1 && org.can("govern")) {
+    return (
+      <Section title="Close the association">
+        <EditableRow
+          name="You are its only member. Closing ends the subscription and keeps the records."
+          action="Close association"
+          form={(cancel) => (
+            <Form action="Close the association" mutation={close} cancel={cancel} danger>
+              <Text>
+                It closes at once, with no refund for the rest of the month. You can still download its records, or
+                subscribe again.
+              </Text>
+              <Checkbox required label="I want to close it now." />
+            </Form>
+          )}
+        />
+      </Section>
+    );
+  }
+  return (
+    <Section title="Leave the association">
+      {org.role === "president" && (alone || members.isPending) ? (
+        <Row name="An association always needs a president, so hand over to another member first.">
+          <Button variant="default" component={Link} to="/members">
+            Go to members
+          </Button>
+        </Row>
+      ) : (
+        <LeaveRow orgId={org.id} />
+      )}
+    </Section>
+  );
+}
+
+/** Needs nothing of the association, so it works for someone who cannot open it. */
+export function LeaveRow({ orgId }: { orgId: string }): ReactElement {
+  const navigate = useNavigate();
+  const leave = useMutation<unknown, Error, Fields>({
+    mutationFn: () => unwrap(api.DELETE("/api/organizations/{id}/membership", { params: { path: { id: orgId } } })),
+    onSuccess: async () => {
+      await refresh();
+      await navigate("/dashboard");
+    },
+  });
+
+  return (
+    <EditableRow
+      name="You keep your account, and any other association."
+      action="Leave"
+      form={(cancel) => (
+        <Form action="Leave the association" mutation={leave} cancel={cancel} danger>
+          <Text>You will need a new invitation to come back.</Text>
+        </Form>
+      )}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import { NativeSelect } from "@mantine/core";
+import { useState, type ReactElement } from "react";
+
+import type { Role } from "../../api/types";
+import { roleMeanings, roleNames } from "../../words";
+import { useOrg } from "../useOrg";
+
+/** Offers the roles that the person may give. The presidency is handed over instead. */
+export function RoleField({ label = "Role", initial }: { label?: string; initial: Role }): ReactElement {
+  const roles = useOrg().grantableRoles.filter((role) => role !== "president" || initial === "president");
+  const [role, setRole] = useState(roles.includes(initial) ? initial : "viewer");
+  return (
+    <NativeSelect
+      name="role"
+      label={label}
+      data={roles.map((value) => ({ value, label: roleNames[value] }))}
+      value={role}
+      onChange={(event) => setRole(event.currentTarget.value as Role)}
+      description={roleMeanings[role]}
+      inputWrapperOrder={["label", "input", "description"]}
+    />
+  );
+}
