@@ -3,8 +3,9 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
-import { latelyQuery, membersQuery, onboardingQuery, plansQuery } from "../api/queries";
 import { useFirstLoad } from "../api/useFirstLoad";
+import { statusNames } from "../billing/labels";
+import { plansQuery } from "../billing/queries";
 import { Fact } from "../components/Fact";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
@@ -12,9 +13,11 @@ import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
 import { useProfile } from "../identity/useProfile";
 import { AuditEntries } from "../organization/AuditEntries";
+import { roleNames } from "../organization/labels";
 import { HandoverNotice } from "../organization/members/Handover";
+import { latelyQuery, membersQuery } from "../organization/queries";
 import { useOrg } from "../organization/useOrg";
-import { roleNames, statusNames, steps } from "../words";
+import { onboardingQuery, steps } from "./onboarding/progress";
 
 export default function DashboardPage(): ReactElement {
   const { user } = useProfile();

@@ -3,12 +3,13 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
-import { devicesQuery, methodsQuery, passkeysQuery, providersQuery } from "../api/queries";
 import { useFirstLoad } from "../api/useFirstLoad";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Section } from "../components/Section";
 import { Waiting } from "../components/Waiting";
+import { ssoProblem } from "../identity/labels";
+import { devicesQuery, methodsQuery, passkeysQuery, providersQuery } from "../identity/queries";
 import { DeleteSection } from "../identity/settings/DeleteSection";
 import { DevicesSection } from "../identity/settings/DevicesSection";
 import { PasskeysSection } from "../identity/settings/PasskeysSection";
@@ -18,7 +19,6 @@ import { ProvidersSection } from "../identity/settings/ProvidersSection";
 import { TwoStepSection } from "../identity/settings/TwoStepSection";
 import { useProfile } from "../identity/useProfile";
 import { LeaveRow } from "../organization/members/LeaveSection";
-import { ssoProblem } from "../words";
 
 export default function SettingsPage(): ReactElement {
   const ways = useQuery(methodsQuery);

@@ -2,7 +2,7 @@ import { Group, Paper, Radio, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import type { Plan, PlanId } from "../api/types";
-import { priceOf, unitsOf } from "../words";
+import { priceOf, unitsOf } from "./labels";
 
 type Props = { plans: Plan[]; chosen: PlanId; choose: (id: PlanId) => void };
 

@@ -9,7 +9,7 @@ import { Failure } from "../components/Failure";
 import { Form, type Fields } from "../components/Form";
 import type { Closes } from "../components/Section";
 import { Waiting } from "../components/Waiting";
-import { counted } from "../words";
+import { counted } from "../format";
 
 type Report = { items: unknown[]; problems: RowProblem[]; notes: string[]; added: number };
 

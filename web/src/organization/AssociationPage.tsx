@@ -9,8 +9,8 @@ import { ExportRow } from "../components/ExportRow";
 import { Form, type Fields } from "../components/Form";
 import { Heading } from "../components/Heading";
 import { EditableRow, Row, Section, type Closes } from "../components/Section";
-import { months, zoneName } from "../words";
 import { DetailsForm } from "./DetailsForm";
+import { months, zoneName } from "./labels";
 import { LeaveSection } from "./members/LeaveSection";
 import { useOrg } from "./useOrg";
 

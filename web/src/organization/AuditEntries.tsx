@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { AuditEntry } from "../api/types";
 import { List } from "../components/List";
 import { Row } from "../components/Section";
-import { dateOf } from "../words";
+import { dateOf } from "../format";
 
 export function AuditEntries({ label, entries }: { label: string; entries: AuditEntry[] }): ReactElement {
   return (

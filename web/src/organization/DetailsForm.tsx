@@ -5,7 +5,7 @@ import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
 import { useChange } from "../api/useChange";
 import { Form, type Fields } from "../components/Form";
-import { commonZones, months, zoneName } from "../words";
+import { commonZones, months, zoneName } from "./labels";
 import { useOrg } from "./useOrg";
 
 function zoneGroups(chosen: string): { group: string; items: { value: string; label: string }[] }[] {

@@ -6,15 +6,16 @@ import { useSearchParams } from "react-router";
 import { api } from "../api/api";
 import { download } from "../api/files";
 import { isPassing, unwrap } from "../api/problem";
-import { membersQuery } from "../api/queries";
 import { PRIVATE } from "../api/queryClient";
 import type { AuditCategory } from "../api/types";
 import { Empty } from "../components/Empty";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Waiting } from "../components/Waiting";
-import { categoryNames, optionsOf } from "../words";
+import { optionsOf } from "../format";
 import { AuditEntries } from "./AuditEntries";
+import { categoryNames } from "./labels";
+import { membersQuery } from "./queries";
 import { useOrg } from "./useOrg";
 
 /** The start of a day on the reader's own calendar, or of a later one. */

@@ -4,11 +4,11 @@ import type { ReactElement } from "react";
 import { Link, Outlet } from "react-router";
 
 import { isPassing } from "../api/problem";
-import { orgQuery } from "../api/queries";
 import { Failure } from "../components/Failure";
 import { Panel } from "../components/Panel";
 import { Waiting } from "../components/Waiting";
 import { useProfile } from "../identity/useProfile";
+import { orgQuery } from "./queries";
 import { isOpen } from "./status";
 import { OrgContext } from "./useOrg";
 

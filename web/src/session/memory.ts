@@ -2,7 +2,7 @@
 
 type Hint = { get(): string | undefined; set(value: string | undefined): void };
 
-function hint(area: "localStorage" | "sessionStorage", key: string): Hint {
+export function hint(area: "localStorage" | "sessionStorage", key: string): Hint {
   // A browser that blocks storage throws on any access. The app works without its hints.
   return {
     get() {
@@ -25,18 +25,6 @@ function hint(area: "localStorage" | "sessionStorage", key: string): Hint {
 
 /** Kept per tab, so that two tabs can stay in two associations. */
 export const tabOrg = hint("sessionStorage", "ledgeriq.org");
-
-/** What the buyer typed before paying: the status reply never names them. */
-export const buyerEmail = hint("sessionStorage", "ledgeriq.buyer");
-
-/** The rest of the order, for someone who turns back from Stripe. */
-export const orderedPlan = hint("sessionStorage", "ledgeriq.plan");
-export const orderedName = hint("sessionStorage", "ledgeriq.name");
-/** The address of that order's checkout, which holds its ID. */
-export const orderedAt = hint("sessionStorage", "ledgeriq.checkout");
-
-/** The association that this tab has paid for, so that the back button does not sell it twice. */
-export const paidName = hint("sessionStorage", "ledgeriq.paid");
 
 /** Where to go once a provider has sent the browser back. */
 export const afterSignIn = hint("sessionStorage", "ledgeriq.next");

@@ -1,8 +1,15 @@
 import { Anchor, Container, Group, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { queryOptions, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
-import { contactQuery } from "../../api/queries";
+import { unwrap } from "../../api/problem";
+import { publicApi } from "../../api/publicApi";
+
+const contactQuery = queryOptions({
+  queryKey: ["contact"],
+  queryFn: () => unwrap(publicApi.GET("/api/contact")),
+  staleTime: Infinity,
+});
 
 export function Footer(): ReactElement {
   const contact = useQuery(contactQuery).data;

@@ -3,12 +3,13 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
 
-import { profileQuery, subscriptionQuery } from "../../api/queries";
 import type { Session } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
+import { subscriptionQuery } from "../../billing/queries";
 import { BillingBanner } from "../../billing/subscription/BillingBanner";
 import { Failure } from "../../components/Failure";
 import { Waiting } from "../../components/Waiting";
+import { profileQuery } from "../../identity/queries";
 import { ReauthDialog } from "../../identity/signin/ReauthDialog";
 import { UnverifiedNotice } from "../../identity/UnverifiedNotice";
 import { isOpen } from "../../organization/status";

@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { Link } from "react-router";
 
 import { Heading } from "../../components/Heading";
+import { counted } from "../../format";
 import { useOrg } from "../../organization/useOrg";
-import { counted } from "../../words";
 
 export function Celebration(): ReactElement {
   const { name, counts } = useOrg();

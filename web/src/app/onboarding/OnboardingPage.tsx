@@ -3,7 +3,6 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Navigate, useLocation, useSearchParams } from "react-router";
 
-import { invitationsQuery, onboardingQuery } from "../../api/queries";
 import type { OnboardingProgress } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
 import { Failure } from "../../components/Failure";
@@ -11,9 +10,10 @@ import { Heading } from "../../components/Heading";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
 import { stateText } from "../../historyState";
+import { invitationsQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
-import { steps } from "../../words";
 import { Celebration } from "./Celebration";
+import { onboardingQuery, steps } from "./progress";
 import { firstOpen, following, screens, stepOf, type Screen } from "./screens";
 import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "./Steps";
 

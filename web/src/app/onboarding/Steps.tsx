@@ -8,12 +8,12 @@ import { ChartTools } from "../../books/chart/ChartTools";
 import { UnitTools } from "../../books/units/UnitTools";
 import { Failure } from "../../components/Failure";
 import { Tools } from "../../components/Tools";
+import { counted } from "../../format";
 import { NameForm } from "../../identity/settings/ProfileSection";
 import { DetailsForm } from "../../organization/DetailsForm";
 import { Invitations } from "../../organization/members/Invitations";
 import { InviteForm } from "../../organization/members/InviteForm";
 import { useOrg } from "../../organization/useOrg";
-import { counted } from "../../words";
 
 export type StepProps = { done: boolean; next: () => void };
 

@@ -7,8 +7,8 @@ import { publicApi } from "../../api/publicApi";
 import type { Plan } from "../../api/types";
 import { EmailField } from "../../components/EmailField";
 import { Form, type Fields } from "../../components/Form";
-import { buyerEmail, orderedAt, orderedName, paidName } from "../../session/memory";
-import { priceOf } from "../../words";
+import { priceOf } from "../labels";
+import { buyerEmail, orderedAt, orderedName, paidName } from "./order";
 
 export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
   const checkout = useMutation({

@@ -6,7 +6,7 @@ import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Form, type Fields } from "../../components/Form";
 import { EditableRow, type Closes } from "../../components/Section";
-import { buyerEmail } from "../../session/memory";
+import { buyerEmail } from "./order";
 
 type Props = {
   checkoutId: string;

@@ -7,9 +7,9 @@ import { Failure } from "../../components/Failure";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
-import { buyerEmail, orderedAt, orderedName, paidName } from "../../session/memory";
 import { useCheckoutStatus } from "../useCheckoutStatus";
 import { CorrectEmail } from "./CorrectEmail";
+import { buyerEmail, orderedAt, orderedName, paidName } from "./order";
 import { ResendForm } from "./ResendForm";
 
 export default function PendingPage(): ReactElement {

@@ -2,15 +2,15 @@ import { Alert, Stack, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 
-import { plansQuery } from "../../api/queries";
 import type { PlanId } from "../../api/types";
 import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { Waiting } from "../../components/Waiting";
-import { orderedPlan } from "../../session/memory";
 import { PlanPicker } from "../PlanPicker";
+import { plansQuery } from "../queries";
 import { CheckoutForm } from "./CheckoutForm";
 import { Included } from "./Included";
+import { orderedPlan } from "./order";
 import { Questions } from "./Questions";
 
 export function PricingPage(): ReactElement {

@@ -6,7 +6,7 @@ import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Form, type Fields } from "../../components/Form";
-import { buyerEmail } from "../../session/memory";
+import { buyerEmail } from "./order";
 
 export function ResendForm({ quiet }: { quiet?: boolean }): ReactElement {
   const resend = useMutation({

@@ -4,8 +4,8 @@ import type { ReactElement } from "react";
 import { Link, useMatch } from "react-router";
 
 import { codeOf } from "../../api/problem";
-import { subscriptionQuery } from "../../api/queries";
 import { Failure } from "../../components/Failure";
+import { subscriptionQuery } from "../queries";
 import { troubleWith } from "./trouble";
 
 /** Stands above every page while something is wrong with the association's billing. */

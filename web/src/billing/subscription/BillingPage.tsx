@@ -5,7 +5,6 @@ import { useSearchParams } from "react-router";
 
 import { api } from "../../api/api";
 import { isPassing, unwrap } from "../../api/problem";
-import { plansQuery, subscriptionQuery } from "../../api/queries";
 import { PRIVATE } from "../../api/queryClient";
 import type { Subscription } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
@@ -15,7 +14,9 @@ import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { Section } from "../../components/Section";
 import { Waiting } from "../../components/Waiting";
-import { dayOf, statusNames } from "../../words";
+import { dayOf } from "../../format";
+import { statusNames } from "../labels";
+import { plansQuery, subscriptionQuery } from "../queries";
 import { useCheckoutStatus } from "../useCheckoutStatus";
 import { Resubscribe } from "./Resubscribe";
 

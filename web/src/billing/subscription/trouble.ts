@@ -1,5 +1,5 @@
 import type { Subscription } from "../../api/types";
-import { dayOf } from "../../words";
+import { dayOf } from "../../format";
 
 export type Trouble = { severity: "yellow" | "red"; what: string; mend: string };
 

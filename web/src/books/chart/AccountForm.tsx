@@ -4,12 +4,13 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
-import { accountsQuery } from "../../api/queries";
 import type { AccountType, Fund, LedgerAccount } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Form, type Fields } from "../../components/Form";
 import type { Closes } from "../../components/Section";
-import { fundNames, optionsOf, typeChoices } from "../../words";
+import { optionsOf } from "../../format";
+import { fundNames, typeChoices } from "../labels";
+import { accountsQuery } from "../queries";
 import { inTreeOrder, titleOf } from "./tree";
 
 /** Adds an account, or edits the one given. */

@@ -11,9 +11,10 @@ import { List } from "../../components/List";
 import { Notice } from "../../components/Notice";
 import { Row, type Closes } from "../../components/Section";
 import { Tools } from "../../components/Tools";
+import { counted } from "../../format";
 import { useOrg } from "../../organization/useOrg";
-import { counted, typeNames } from "../../words";
 import { ImportFile } from "../ImportFile";
+import { typeNames } from "../labels";
 import { AccountForm } from "./AccountForm";
 import { titleOf } from "./tree";
 

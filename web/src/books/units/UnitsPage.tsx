@@ -4,7 +4,6 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { unitsQuery } from "../../api/queries";
 import type { Unit } from "../../api/types";
 import { Empty } from "../../components/Empty";
 import { Failure } from "../../components/Failure";
@@ -13,8 +12,9 @@ import { List } from "../../components/List";
 import { Remove } from "../../components/Remove";
 import { EditableRow, Row } from "../../components/Section";
 import { Waiting } from "../../components/Waiting";
+import { counted } from "../../format";
 import { useOrg } from "../../organization/useOrg";
-import { counted } from "../../words";
+import { unitsQuery } from "../queries";
 import { UnitForm } from "./UnitForm";
 import { aboutUnit, UnitTools } from "./UnitTools";
 

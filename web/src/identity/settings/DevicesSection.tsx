@@ -4,12 +4,12 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { devicesQuery } from "../../api/queries";
 import type { Device } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { Row, Section } from "../../components/Section";
-import { dateOf } from "../../words";
+import { dateOf } from "../../format";
+import { devicesQuery } from "../queries";
 import { SignOutOthers } from "./SignOutOthers";
 
 function detailOf({ current, lastUsedAt, address }: Device): string {

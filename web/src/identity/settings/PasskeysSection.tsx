@@ -5,13 +5,13 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
-import { passkeysQuery } from "../../api/queries";
 import type { Passkey, SignInMethods } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { Form, type Fields } from "../../components/Form";
 import { EditableRow, Row, Section, type Closes } from "../../components/Section";
-import { dateOf } from "../../words";
+import { dateOf } from "../../format";
+import { passkeysQuery } from "../queries";
 import { addPasskey } from "../signin/passkeys";
 import { OfferAfterChange } from "./SignOutOthers";
 

@@ -4,12 +4,12 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { providersQuery } from "../../api/queries";
 import type { SignInMethods, SsoProvider } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { Row, Section } from "../../components/Section";
-import { providerNames } from "../../words";
+import { providerNames } from "../labels";
+import { providersQuery } from "../queries";
 import { OfferAfterChange } from "./SignOutOthers";
 
 export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {

@@ -4,10 +4,10 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { devicesQuery } from "../../api/queries";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { Row } from "../../components/Section";
+import { devicesQuery } from "../queries";
 
 export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | null {
   const devices = useQuery(devicesQuery).data?.items ?? [];

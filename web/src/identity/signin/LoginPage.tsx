@@ -5,7 +5,6 @@ import { useLocation, useNavigate, useSearchParams } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
-import { providersQuery } from "../../api/queries";
 import { useFirstLoad } from "../../api/useFirstLoad";
 import { EmailField } from "../../components/EmailField";
 import { Form, type Fields } from "../../components/Form";
@@ -15,8 +14,9 @@ import { stateText } from "../../historyState";
 import { afterSignIn, wasSignedIn } from "../../session/memory";
 import { refresh } from "../../session/refresh";
 import { currentSession, useSessionStore } from "../../session/store";
-import { ssoProblem } from "../../words";
 import { PasswordField } from "../fields/PasswordField";
+import { ssoProblem } from "../labels";
+import { providersQuery } from "../queries";
 import { PasskeySignIn } from "./PasskeySignIn";
 import { ProviderButtons } from "./ProviderButtons";
 import { SecondFactorStep } from "./SecondFactorStep";

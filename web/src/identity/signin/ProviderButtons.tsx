@@ -2,9 +2,9 @@ import { Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
-import { providersQuery } from "../../api/queries";
 import { afterSignIn } from "../../session/memory";
-import { providerNames } from "../../words";
+import { providerNames } from "../labels";
+import { providersQuery } from "../queries";
 
 /** The way back is kept in this tab, so the server never takes a return address from anyone. */
 export function ProviderButtons({ next }: { next: string }): ReactElement {

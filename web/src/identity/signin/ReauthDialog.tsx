@@ -4,15 +4,15 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { methodsQuery } from "../../api/queries";
 import type { SignInMethods, SsoProvider } from "../../api/types";
 import { Failure } from "../../components/Failure";
 import { Form, type Fields } from "../../components/Form";
 import { Waiting } from "../../components/Waiting";
 import { settleReauthentication, useReauthStore } from "../../session/reauth";
-import { providerNames } from "../../words";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
+import { providerNames } from "../labels";
+import { methodsQuery } from "../queries";
 import { getAssertion } from "./passkeys";
 import { inProviderWindow } from "./providerWindow";
 

@@ -1,7 +1,7 @@
 // Re-authenticating at a provider happens in a second window, so that the change that waits on it is not lost.
 
 import { ApiError } from "../../api/problem";
-import { ssoProblem } from "../../words";
+import { ssoProblem } from "../labels";
 
 const channelName = "ledgeriq.reauthentication";
 

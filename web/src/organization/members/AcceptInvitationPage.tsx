@@ -19,7 +19,7 @@ import { useLinkToken } from "../../identity/useLinkToken";
 import { wasSignedIn } from "../../session/memory";
 import { refresh } from "../../session/refresh";
 import { currentSession, startSession } from "../../session/store";
-import { roleNames } from "../../words";
+import { roleNames } from "../labels";
 
 const deadEnds = new Map([
   ["link_expired", "This invitation has expired"],

@@ -4,14 +4,14 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { membersQuery } from "../../api/queries";
 import type { Member, Role } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { Form, type Fields } from "../../components/Form";
 import type { Closes } from "../../components/Section";
+import { dayOf } from "../../format";
 import { useProfile } from "../../identity/useProfile";
-import { dayOf } from "../../words";
+import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
 import { RoleField } from "./RoleField";
 

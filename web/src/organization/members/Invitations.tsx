@@ -4,14 +4,15 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { invitationsQuery } from "../../api/queries";
 import type { Invitation } from "../../api/types";
 import { useChange } from "../../api/useChange";
 import { Failure } from "../../components/Failure";
 import { List } from "../../components/List";
 import { Notice } from "../../components/Notice";
 import { Row } from "../../components/Section";
-import { dayOf, roleNames } from "../../words";
+import { dayOf } from "../../format";
+import { roleNames } from "../labels";
+import { invitationsQuery } from "../queries";
 import { useOrg } from "../useOrg";
 
 export function Invitations(): ReactElement {

@@ -5,11 +5,11 @@ import { Link, useNavigate } from "react-router";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { membersQuery } from "../../api/queries";
 import { useChange } from "../../api/useChange";
 import { Form, type Fields } from "../../components/Form";
 import { EditableRow, Row, Section } from "../../components/Section";
 import { refresh } from "../../session/refresh";
+import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
 
 export function LeaveSection(): ReactElement {

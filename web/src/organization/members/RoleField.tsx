@@ -2,7 +2,7 @@ import { NativeSelect } from "@mantine/core";
 import { useState, type ReactElement } from "react";
 
 import type { Role } from "../../api/types";
-import { roleMeanings, roleNames } from "../../words";
+import { roleMeanings, roleNames } from "../labels";
 import { useOrg } from "../useOrg";
 
 /** Offers the roles that the person may give. The presidency is handed over instead. */

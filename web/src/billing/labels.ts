@@ -1,0 +1,19 @@
+import type { OrgStatus, Plan } from "../api/types";
+
+export const statusNames: Record<OrgStatus, string> = {
+  provisioning: "Being set up",
+  active: "Active",
+  past_due: "Payment overdue",
+  read_only: "Read-only",
+  archived: "Ended",
+  suspended: "Suspended",
+};
+
+export function priceOf({ priceCents, currency }: Plan): string {
+  const digits = priceCents % 100 === 0 ? 0 : 2;
+  return (priceCents / 100).toLocaleString("en-US", { style: "currency", currency, minimumFractionDigits: digits });
+}
+
+export function unitsOf({ unitLimit }: Plan): string {
+  return unitLimit === null ? "Unlimited units" : `Up to ${unitLimit} units`;
+}

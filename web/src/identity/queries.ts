@@ -1,0 +1,33 @@
+import { queryOptions } from "@tanstack/react-query";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import { publicApi } from "../api/publicApi";
+import { PRIVATE } from "../api/queryClient";
+
+export const profileQuery = queryOptions({
+  queryKey: [PRIVATE, "profile"],
+  queryFn: () => unwrap(api.GET("/api/auth/profile")),
+});
+
+export const providersQuery = queryOptions({
+  queryKey: ["providers"],
+  queryFn: () => unwrap(publicApi.GET("/api/auth/sso/providers")),
+  select: (offered) => (["google", "azure"] as const).filter((provider) => offered[provider]),
+  staleTime: Infinity,
+});
+
+export const methodsQuery = queryOptions({
+  queryKey: [PRIVATE, "methods"],
+  queryFn: () => unwrap(api.GET("/api/auth/methods")),
+});
+
+export const devicesQuery = queryOptions({
+  queryKey: [PRIVATE, "devices"],
+  queryFn: () => unwrap(api.GET("/api/auth/sessions")),
+});
+
+export const passkeysQuery = queryOptions({
+  queryKey: [PRIVATE, "passkeys"],
+  queryFn: () => unwrap(api.GET("/api/auth/passkeys")),
+});

@@ -1,0 +1,25 @@
+import { queryOptions } from "@tanstack/react-query";
+
+import { api } from "../api/api";
+import { unwrap } from "../api/problem";
+import { PRIVATE } from "../api/queryClient";
+
+export const orgQuery = queryOptions({
+  queryKey: [PRIVATE, "org"],
+  queryFn: () => unwrap(api.GET("/api/org")),
+});
+
+export const membersQuery = queryOptions({
+  queryKey: [PRIVATE, "members"],
+  queryFn: () => unwrap(api.GET("/api/org/members")),
+});
+
+export const invitationsQuery = queryOptions({
+  queryKey: [PRIVATE, "invitations"],
+  queryFn: () => unwrap(api.GET("/api/org/invitations")),
+});
+
+export const latelyQuery = queryOptions({
+  queryKey: [PRIVATE, "lately"],
+  queryFn: () => unwrap(api.GET("/api/org/audit-log", { params: { query: { limit: 4 } } })),
+});
