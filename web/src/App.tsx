@@ -1,30 +1,30 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { Navigate, Route, Routes, useSearchParams } from "react-router";
 
-import { CrashGuard } from "./app/layout/CrashGuard";
+import { ErrorBoundary } from "./app/layout/ErrorBoundary";
 import { PublicLayout } from "./app/layout/PublicLayout";
 import { NotFoundPage } from "./app/NotFoundPage";
 import { PricingPage } from "./billing/purchase/PricingPage";
 import { Waiting } from "./components/Waiting";
-import { wasSignedIn } from "./session/memory";
+import { wasSignedIn } from "./session/storage";
 
 // A first-time visitor downloads only the pricing page.
-const PendingPage = lazy(() => import("./billing/purchase/PendingPage"));
+const CheckoutPendingPage = lazy(() => import("./billing/purchase/CheckoutPendingPage"));
 const ActivatePage = lazy(() => import("./billing/purchase/ActivatePage"));
-const ResendPage = lazy(() => import("./billing/purchase/ResendPage"));
+const ResendActivationPage = lazy(() => import("./billing/purchase/ResendActivationPage"));
 const LoginPage = lazy(() => import("./identity/signin/LoginPage"));
 const RegisterPage = lazy(() => import("./identity/signin/RegisterPage"));
 const ForgotPasswordPage = lazy(() => import("./identity/signin/ForgotPasswordPage"));
 const ResetPasswordPage = lazy(() => import("./identity/signin/ResetPasswordPage"));
 const SsoCallbackPage = lazy(() => import("./identity/signin/SsoCallbackPage"));
-const LeavePage = lazy(() => import("./organization/members/LeavePage"));
+const LeaveByLinkPage = lazy(() => import("./organization/members/LeaveByLinkPage"));
 const VerifyEmailPage = lazy(() => import("./identity/VerifyEmailPage"));
 const SettingsPage = lazy(() => import("./app/SettingsPage"));
 const BillingPage = lazy(() => import("./billing/subscription/BillingPage"));
 const Shell = lazy(() => import("./app/layout/Shell"));
 const DashboardPage = lazy(() => import("./app/DashboardPage"));
 const MfaGate = lazy(() => import("./organization/MfaGate"));
-const InOrg = lazy(() => import("./organization/InOrg"));
+const OrgGate = lazy(() => import("./organization/OrgGate"));
 const UnitsPage = lazy(() => import("./books/units/UnitsPage"));
 const AccountsPage = lazy(() => import("./books/chart/AccountsPage"));
 const MembersPage = lazy(() => import("./organization/members/MembersPage"));
@@ -45,27 +45,27 @@ function Login(): ReactElement {
 
 export function App(): ReactElement {
   return (
-    <CrashGuard>
+    <ErrorBoundary>
       <Suspense fallback={<Waiting />}>
         <Routes>
           <Route index element={<Home />} />
           <Route element={<PublicLayout />}>
             <Route path="pricing" element={<PricingPage />} />
-            <Route path="onboarding/pending" element={<PendingPage />} />
+            <Route path="onboarding/pending" element={<CheckoutPendingPage />} />
             <Route path="activate" element={<ActivatePage />} />
-            <Route path="resend-activation" element={<ResendPage />} />
+            <Route path="resend-activation" element={<ResendActivationPage />} />
             <Route path="accept-invitation" element={<AcceptInvitationPage />} />
             <Route path="login" element={<Login />} />
             <Route path="register" element={<RegisterPage />} />
             <Route path="forgot-password" element={<ForgotPasswordPage />} />
             <Route path="reset-password" element={<ResetPasswordPage />} />
             <Route path="sso-callback" element={<SsoCallbackPage />} />
-            <Route path="leave" element={<LeavePage />} />
+            <Route path="leave" element={<LeaveByLinkPage />} />
             <Route path="*" element={<NotFoundPage />} />
           </Route>
           <Route element={<Shell />}>
             <Route element={<MfaGate />}>
-              <Route element={<InOrg />}>
+              <Route element={<OrgGate />}>
                 <Route path="dashboard" element={<DashboardPage />} />
                 <Route path="onboarding" element={<OnboardingPage />} />
                 <Route path="units" element={<UnitsPage />} />
@@ -81,6 +81,6 @@ export function App(): ReactElement {
           </Route>
         </Routes>
       </Suspense>
-    </CrashGuard>
+    </ErrorBoundary>
   );
 }

@@ -1,15 +1,15 @@
-export function optionsOf(names: Record<string, string>): { value: string; label: string }[] {
+export function selectOptions(names: Record<string, string>): { value: string; label: string }[] {
   return Object.entries(names).map(([value, label]) => ({ value, label }));
 }
 
-export function counted(count: number, noun: string): string {
+export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function dayOf(instant: string): string {
+export function formatDate(instant: string): string {
   return new Date(instant).toLocaleDateString("en-US", { dateStyle: "long" });
 }
 
-export function dateOf(instant: string): string {
+export function formatDateTime(instant: string): string {
   return new Date(instant).toLocaleString("en-US", { dateStyle: "medium", timeStyle: "short" });
 }

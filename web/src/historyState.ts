@@ -1,5 +1,5 @@
 /** Reads a string from a history entry's state, whose type nothing guarantees. */
-export function stateText(state: unknown, key: string): string | undefined {
+export function readHistoryState(state: unknown, key: string): string | undefined {
   const value: unknown = typeof state === "object" && state !== null ? Reflect.get(state, key) : undefined;
   return typeof value === "string" ? value : undefined;
 }

@@ -69,7 +69,7 @@ test.each([
   ["being offline", () => Promise.reject(new TypeError("Failed to fetch"))],
 ])("%s during a refresh signs nobody out", async (_, answer) => {
   onRefresh = answer;
-  await expect(completeStep()).rejects.toMatchObject({ passing: true });
+  await expect(completeStep()).rejects.toMatchObject({ transient: true });
   expect(currentSession().accessToken).toBe("stale");
 
   onRefresh = () => Response.json(session("fresh"));

@@ -27,7 +27,7 @@ function replay(request: Request, meantFor: Session | null): Promise<Response> {
   return send(request, currentSession());
 }
 
-async function sendSignedIn(request: Request): Promise<Response> {
+async function sendWithRefresh(request: Request): Promise<Response> {
   const sentAs = currentSession();
   const response = await send(request, sentAs);
   if (response.status !== 401) {
@@ -48,9 +48,9 @@ async function needsReauthentication(response: Response): Promise<boolean> {
   return isProblem(body) && body.code === "reauth_required";
 }
 
-async function sendConfirmed(request: Request): Promise<Response> {
+async function sendWithReauthentication(request: Request): Promise<Response> {
   const sentAs = currentSession();
-  const response = await sendSignedIn(request);
+  const response = await sendWithRefresh(request);
   return (await needsReauthentication(response)) && (await askToReauthenticate()) ? replay(request, sentAs) : response;
 }
 
@@ -58,4 +58,4 @@ async function sendConfirmed(request: Request): Promise<Response> {
  * For operations that need an access token. A 401 leads to one shared refresh and a replay;
  * a `reauth_required` leads to the dialog and a replay.
  */
-export const api = createClient<paths>({ baseUrl: location.origin, fetch: sendConfirmed });
+export const api = createClient<paths>({ baseUrl: location.origin, fetch: sendWithReauthentication });

@@ -12,7 +12,7 @@ export class ApiError extends Error {
   }
 
   /** Whether the same request might succeed in a moment. */
-  get passing(): boolean {
+  get transient(): boolean {
     return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 }
@@ -45,8 +45,8 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof ApiError ? error.code : undefined;
 }
 
-export function isPassing(error: unknown): boolean {
-  return error instanceof ApiError && error.passing;
+export function isTransient(error: unknown): boolean {
+  return error instanceof ApiError && error.transient;
 }
 
 export function fieldError(error: unknown, field: string): string | undefined {

@@ -1,12 +1,12 @@
 import { QueryClient } from "@tanstack/react-query";
 
 import { scopeOf, useSessionStore } from "../session/store";
-import { isPassing } from "./problem";
+import { isTransient } from "./problem";
 
 // By default an offline browser would wait in silence; we would rather say so.
 export const queryClient = new QueryClient({
   defaultOptions: {
-    queries: { networkMode: "always", retry: (failures, error) => failures < 2 && isPassing(error) },
+    queries: { networkMode: "always", retry: (failures, error) => failures < 2 && isTransient(error) },
     mutations: { networkMode: "always" },
   },
 });

@@ -12,22 +12,22 @@ import { Heading } from "../components/Heading";
 import { TextLink } from "../components/TextLink";
 import { Waiting } from "../components/Waiting";
 import { useProfile } from "../identity/useProfile";
-import { AuditEntries } from "../organization/AuditEntries";
+import { HistoryEntries } from "../organization/HistoryEntries";
 import { roleNames } from "../organization/labels";
 import { HandoverNotice } from "../organization/members/Handover";
-import { latelyQuery, membersQuery } from "../organization/queries";
+import { membersQuery, recentHistoryQuery } from "../organization/queries";
 import { useOrg } from "../organization/useOrg";
-import { onboardingQuery, steps } from "./onboarding/progress";
+import { onboardingQuery, stepLabels } from "./onboarding/progress";
 
 export default function DashboardPage(): ReactElement {
   const { user } = useProfile();
   const { name, role, status, plan: planId, counts, handover, can } = useOrg();
   const plans = useQuery(plansQuery);
   const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
-  const lately = useQuery({ ...latelyQuery, enabled: can("audit") });
+  const recentHistory = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
   const members = useQuery({ ...membersQuery, enabled: handover !== undefined });
   const plan = plans.data?.items.find(({ id }) => id === planId);
-  const waiting = useFirstLoad(plans, setup, lately, members);
+  const waiting = useFirstLoad(plans, setup, recentHistory, members);
 
   return (
     <>
@@ -54,14 +54,14 @@ export default function DashboardPage(): ReactElement {
             />
           </dl>
           {can("set_up") && <SetupCard />}
-          <Failure error={lately.error} retry={lately.refetch} />
-          {can("audit") && lately.data && (
+          <Failure error={recentHistory.error} retry={recentHistory.refetch} />
+          {can("audit") && recentHistory.data && (
             <Stack gap="xs">
               <Group justify="space-between">
                 <Title order={2}>Lately</Title>
                 <TextLink to="/history">See the whole history</TextLink>
               </Group>
-              <AuditEntries label="Lately" entries={lately.data.items} />
+              <HistoryEntries label="Lately" entries={recentHistory.data.items} />
             </Stack>
           )}
         </>
@@ -89,7 +89,7 @@ function SetupCard(): ReactElement {
             .filter((step) => !data.completedSteps.includes(step))
             .map((step) => (
               <List.Item key={step}>
-                <TextLink to={`/onboarding?step=${step}`}>{steps[step].task}</TextLink>
+                <TextLink to={`/onboarding?step=${step}`}>{stepLabels[step].task}</TextLink>
               </List.Item>
             ))}
         </List>

@@ -8,31 +8,38 @@ import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Section } from "../components/Section";
 import { Waiting } from "../components/Waiting";
-import { ssoProblem } from "../identity/labels";
-import { devicesQuery, methodsQuery, passkeysQuery, providersQuery } from "../identity/queries";
-import { DeleteSection } from "../identity/settings/DeleteSection";
+import { ssoErrorMessage } from "../identity/labels";
+import { devicesQuery, passkeysQuery, providersQuery, signInMethodsQuery } from "../identity/queries";
+import { DeleteUserSection } from "../identity/settings/DeleteUserSection";
 import { DevicesSection } from "../identity/settings/DevicesSection";
+import { MfaSection } from "../identity/settings/MfaSection";
 import { PasskeysSection } from "../identity/settings/PasskeysSection";
 import { PasswordSection } from "../identity/settings/PasswordSection";
 import { ProfileSection } from "../identity/settings/ProfileSection";
 import { ProvidersSection } from "../identity/settings/ProvidersSection";
-import { TwoStepSection } from "../identity/settings/TwoStepSection";
 import { useProfile } from "../identity/useProfile";
 import { LeaveRow } from "../organization/members/LeaveSection";
 
 export default function SettingsPage(): ReactElement {
-  const ways = useQuery(methodsQuery);
-  const { data: methods, error, refetch } = ways;
-  const waiting = useFirstLoad(ways, useQuery(passkeysQuery), useQuery(providersQuery), useQuery(devicesQuery));
+  const signInMethods = useQuery(signInMethodsQuery);
+  const { data: methods, error, refetch } = signInMethods;
+  const waiting = useFirstLoad(
+    signInMethods,
+    useQuery(passkeysQuery),
+    useQuery(providersQuery),
+    useQuery(devicesQuery),
+  );
   // Their own pages, where a member usually leaves, are out of reach.
-  const closed = useProfile().organizations.filter(({ mfaDue, status }) => mfaDue === true || status === "archived");
+  const inaccessibleOrgs = useProfile().organizations.filter(
+    ({ mfaDue, status }) => mfaDue === true || status === "archived",
+  );
   const [params] = useSearchParams();
   const providerError = params.get("error");
 
   return (
     <>
       <Heading>Your settings</Heading>
-      {providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
+      {providerError && <Alert color="yellow">{ssoErrorMessage(providerError)}</Alert>}
       {methods?.identities.some(({ provider }) => provider === params.get("linked")) && (
         <Alert>That account is linked. You can sign in with it from now on.</Alert>
       )}
@@ -42,16 +49,16 @@ export default function SettingsPage(): ReactElement {
         <>
           <ProfileSection />
           <PasswordSection methods={methods} />
-          <TwoStepSection methods={methods} />
+          <MfaSection methods={methods} />
           <PasskeysSection methods={methods} />
           <ProvidersSection methods={methods} />
           <DevicesSection />
-          {closed.map(({ id, name }) => (
+          {inaccessibleOrgs.map(({ id, name }) => (
             <Section key={id} title={`Leave ${name}`}>
               <LeaveRow orgId={id} />
             </Section>
           ))}
-          <DeleteSection />
+          <DeleteUserSection />
         </>
       )}
     </>

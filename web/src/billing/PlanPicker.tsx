@@ -2,7 +2,7 @@ import { Group, Paper, Radio, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import type { Plan, PlanId } from "../api/types";
-import { priceOf, unitsOf } from "./labels";
+import { formatPrice, formatUnitLimit } from "./labels";
 
 type Props = { plans: Plan[]; chosen: PlanId; choose: (id: PlanId) => void };
 
@@ -27,11 +27,11 @@ function PlanCard({ plan, chosen, choose }: { plan: Plan; chosen: boolean; choos
       </Group>
       <Text component="span" display="block" c="dimmed">
         <Text component="span" fz={36} fw={700} c="bright">
-          {priceOf(plan)}
+          {formatPrice(plan)}
         </Text>{" "}
         a {plan.interval}
       </Text>
-      <Text component="span">{unitsOf(plan)}</Text>
+      <Text component="span">{formatUnitLimit(plan)}</Text>
     </Paper>
   );
 }

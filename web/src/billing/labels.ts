@@ -9,11 +9,11 @@ export const statusNames: Record<OrgStatus, string> = {
   suspended: "Suspended",
 };
 
-export function priceOf({ priceCents, currency }: Plan): string {
+export function formatPrice({ priceCents, currency }: Plan): string {
   const digits = priceCents % 100 === 0 ? 0 : 2;
   return (priceCents / 100).toLocaleString("en-US", { style: "currency", currency, minimumFractionDigits: digits });
 }
 
-export function unitsOf({ unitLimit }: Plan): string {
+export function formatUnitLimit({ unitLimit }: Plan): string {
   return unitLimit === null ? "Unlimited units" : `Up to ${unitLimit} units`;
 }

@@ -1,12 +1,12 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 
-import { isPassing, unwrap } from "../api/problem";
+import { isTransient, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
 import type { CheckoutStatus } from "../api/types";
 
 function pollInterval(status: CheckoutStatus | undefined, error: Error | null): number | false {
   const final = status?.status === "active" || status?.status === "not_configured" || status?.payment === "expired";
-  if (final || (error && !isPassing(error))) {
+  if (final || (error && !isTransient(error))) {
     return false;
   }
   // A bank takes days, not seconds.

@@ -4,16 +4,16 @@ import { useId, type ReactElement, type ReactNode } from "react";
 
 import { ApiError } from "../api/problem";
 import type { RowProblem } from "../api/types";
-import { useChange } from "../api/useChange";
+import { useRefetchingMutation } from "../api/useRefetchingMutation";
 import { Failure } from "../components/Failure";
-import { Form, type Fields } from "../components/Form";
-import type { Closes } from "../components/Section";
+import { Form, type FieldReader } from "../components/Form";
+import type { CloseProps } from "../components/Section";
 import { Waiting } from "../components/Waiting";
-import { counted } from "../format";
+import { formatCount } from "../format";
 
 type Report = { items: unknown[]; problems: RowProblem[]; notes: string[]; added: number };
 
-type Props<R> = Closes & {
+type Props<R> = CloseProps & {
   noun: string;
   hint: string;
   accept: string;
@@ -43,9 +43,9 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
     },
   });
   const { file, name, report } = preview.data ?? {};
-  const store = useChange<R, Fields>(
+  const store = useRefetchingMutation<R, FieldReader>(
     () => send(file ?? new Blob(), false),
-    ({ added }) => close(`Imported ${counted(added, noun)}.`),
+    ({ added }) => close(`Imported ${formatCount(added, noun)}.`),
   );
   const ready = report && report.problems.length === 0 && report.added > 0;
 
@@ -73,7 +73,7 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
             <Problems problems={report.problems} />
           ) : (
             <Text role="status" fw={600}>
-              {name} has {counted(report.added, `new ${noun}`)}
+              {name} has {formatCount(report.added, `new ${noun}`)}
               {report.items.length > report.added &&
                 `, and ${report.items.length - report.added} that you already have`}
               . Nothing is stored yet.
@@ -88,7 +88,7 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
         </>
       )}
       {ready ? (
-        <Form action={`Import ${counted(report.added, noun)}`} mutation={store} cancel={close} />
+        <Form action={`Import ${formatCount(report.added, noun)}`} mutation={store} cancel={close} />
       ) : (
         <Button variant="default" onClick={() => close()}>
           Cancel

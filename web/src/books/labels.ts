@@ -1,6 +1,6 @@
 import type { AccountType, Fund } from "../api/types";
 
-export const typeNames: Record<AccountType, string> = {
+export const accountTypeNames: Record<AccountType, string> = {
   asset: "Assets",
   liability: "Liabilities",
   equity: "Equity",
@@ -8,7 +8,7 @@ export const typeNames: Record<AccountType, string> = {
   expense: "Expenses",
 };
 
-export const typeChoices: Record<AccountType, string> = {
+export const accountTypeDescriptions: Record<AccountType, string> = {
   asset: "Asset: what you own or are owed",
   liability: "Liability: what you owe",
   equity: "Equity: a fund's balance",

@@ -6,7 +6,7 @@ import { PRIVATE } from "../api/queryClient";
 
 type Page<T> = { items: T[]; nextCursor?: string };
 
-async function everyPage<T>(read: (query: { cursor: string; limit: number }) => Promise<Page<T>>): Promise<T[]> {
+async function fetchAllPages<T>(read: (query: { cursor: string; limit: number }) => Promise<Page<T>>): Promise<T[]> {
   const items: T[] = [];
   for (let cursor: string | undefined = ""; cursor !== undefined;) {
     const page: Page<T> = await read({ cursor, limit: 1000 });
@@ -18,10 +18,10 @@ async function everyPage<T>(read: (query: { cursor: string; limit: number }) => 
 
 export const unitsQuery = queryOptions({
   queryKey: [PRIVATE, "units"],
-  queryFn: () => everyPage((query) => unwrap(api.GET("/api/units", { params: { query } }))),
+  queryFn: () => fetchAllPages((query) => unwrap(api.GET("/api/units", { params: { query } }))),
 });
 
 export const accountsQuery = queryOptions({
   queryKey: [PRIVATE, "accounts"],
-  queryFn: () => everyPage((query) => unwrap(api.GET("/api/accounts", { params: { query } }))),
+  queryFn: () => fetchAllPages((query) => unwrap(api.GET("/api/accounts", { params: { query } }))),
 });

@@ -5,11 +5,11 @@ import { fieldError } from "../api/problem";
 import { Failure } from "./Failure";
 
 /** Reads one of the form's fields by name. */
-export type Fields = (name: string) => string;
+export type FieldReader = (name: string) => string;
 
 type Props = {
   action: string;
-  mutation: { mutate: (fields: Fields) => void; isPending: boolean; error: Error | null };
+  mutation: { mutate: (fields: FieldReader) => void; isPending: boolean; error: Error | null };
   /** The fields that show their own errors. Any other error is shown above the button. */
   fields?: string[];
   /** For a form that is not the screen's main action. */

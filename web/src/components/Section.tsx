@@ -64,4 +64,4 @@ export function EditableRow({ action, actionLabel, form, children, ...row }: Edi
 }
 
 /** What a form inside an EditableRow is given. */
-export type Closes = { close: (outcome?: string) => void };
+export type CloseProps = { close: (outcome?: string) => void };

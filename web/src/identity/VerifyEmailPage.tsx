@@ -6,8 +6,8 @@ import { Link } from "react-router";
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import type { Profile } from "../api/types";
-import { useChange } from "../api/useChange";
-import { Form, type Fields } from "../components/Form";
+import { useRefetchingMutation } from "../api/useRefetchingMutation";
+import { Form, type FieldReader } from "../components/Form";
 import { Panel } from "../components/Panel";
 import { TextLink } from "../components/TextLink";
 import { refresh } from "../session/refresh";
@@ -17,7 +17,9 @@ import { useProfile } from "./useProfile";
 export default function VerifyEmailPage(): ReactElement {
   const token = useLinkToken();
   const { user } = useProfile();
-  const verify = useChange<Profile, Fields>(() => unwrap(api.POST("/api/auth/verify-email", { body: { token } })));
+  const verify = useRefetchingMutation<Profile, FieldReader>(() =>
+    unwrap(api.POST("/api/auth/verify-email", { body: { token } })),
+  );
   // A confirmed address can open an association, which only a new access token enters.
   const { mutate: renew } = useMutation({ mutationFn: refresh });
 

@@ -2,7 +2,7 @@ import type { SsoProvider } from "../api/types";
 
 export const providerNames: Record<SsoProvider, string> = { google: "Google", azure: "Microsoft" };
 
-const ssoProblems = new Map([
+const ssoErrorMessages = new Map([
   ["sso_cancelled", "You turned back before signing in, so nothing has changed."],
   ["sso_unavailable", "We cannot reach that service just now. Try again, or sign in another way."],
   [
@@ -20,6 +20,6 @@ const ssoProblems = new Map([
 ]);
 
 /** The code comes from the address bar, so it only ever selects our own words. */
-export function ssoProblem(code: string): string {
-  return ssoProblems.get(code) ?? "That did not work. Please try again.";
+export function ssoErrorMessage(code: string): string {
+  return ssoErrorMessages.get(code) ?? "That did not work. Please try again.";
 }

@@ -17,7 +17,7 @@ export const providersQuery = queryOptions({
   staleTime: Infinity,
 });
 
-export const methodsQuery = queryOptions({
+export const signInMethodsQuery = queryOptions({
   queryKey: [PRIVATE, "methods"],
   queryFn: () => unwrap(api.GET("/api/auth/methods")),
 });

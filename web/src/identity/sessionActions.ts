@@ -1,7 +1,7 @@
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
-import { inTurn } from "../session/refresh";
+import { withCookieLock } from "../session/refresh";
 import { endSession, startSession } from "../session/store";
 
 export async function switchOrg(orgId: string): Promise<void> {
@@ -11,7 +11,7 @@ export async function switchOrg(orgId: string): Promise<void> {
 // Both wait for the server: a page that only looked signed out would mislead on a shared computer.
 
 export async function signOut(): Promise<void> {
-  await inTurn(() => unwrap(publicApi.POST("/api/auth/logout")));
+  await withCookieLock(() => unwrap(publicApi.POST("/api/auth/logout")));
   endSession();
 }
 

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useLocation, useNavigate, useSearchParams } from "react-router";
 
-import { stateText } from "../historyState";
+import { readHistoryState } from "../historyState";
 
 /**
  * The token of a mailed link. It is moved from the address bar, where it could be
@@ -17,5 +17,5 @@ export function useLinkToken(): string {
       void navigate(location.pathname, { replace: true, state: { token: inAddress } });
     }
   }, [inAddress, location.pathname, navigate]);
-  return inAddress ?? stateText(location.state, "token") ?? "";
+  return inAddress ?? readHistoryState(location.state, "token") ?? "";
 }

@@ -4,14 +4,14 @@ import { Link } from "react-router";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
-import { useChange } from "../api/useChange";
-import { ExportRow } from "../components/ExportRow";
-import { Form, type Fields } from "../components/Form";
+import { useRefetchingMutation } from "../api/useRefetchingMutation";
+import { ExportRecordsRow } from "../components/ExportRecordsRow";
+import { Form, type FieldReader } from "../components/Form";
 import { Heading } from "../components/Heading";
-import { EditableRow, Row, Section, type Closes } from "../components/Section";
-import { DetailsForm } from "./DetailsForm";
+import { EditableRow, Row, Section, type CloseProps } from "../components/Section";
 import { months, zoneName } from "./labels";
 import { LeaveSection } from "./members/LeaveSection";
+import { OrgDetailsForm } from "./OrgDetailsForm";
 import { useOrg } from "./useOrg";
 
 export default function AssociationPage(): ReactElement {
@@ -33,7 +33,7 @@ export default function AssociationPage(): ReactElement {
           <EditableRow
             {...details}
             action="Edit details"
-            form={(close) => <DetailsForm action="Save details" done={() => close("Saved.")} cancel={close} />}
+            form={(close) => <OrgDetailsForm action="Save details" done={() => close("Saved.")} cancel={close} />}
           />
         ) : (
           <Row {...details} />
@@ -44,7 +44,7 @@ export default function AssociationPage(): ReactElement {
           <EditableRow
             {...twoStep}
             action={org.requireMfa ? "Stop requiring it" : "Require it"}
-            form={(close) => <RequireForm close={close} />}
+            form={(close) => <RequireMfaForm close={close} />}
           />
         ) : (
           <Row {...twoStep} />
@@ -57,7 +57,7 @@ export default function AssociationPage(): ReactElement {
               See the history
             </Button>
           </Row>
-          {org.can("export") && <ExportRow />}
+          {org.can("export") && <ExportRecordsRow />}
         </Section>
       )}
       <LeaveSection />
@@ -65,9 +65,9 @@ export default function AssociationPage(): ReactElement {
   );
 }
 
-function RequireForm({ close }: Closes): ReactElement {
+function RequireMfaForm({ close }: CloseProps): ReactElement {
   const { requireMfa } = useOrg();
-  const toggle = useChange<unknown, Fields>(
+  const toggle = useRefetchingMutation<unknown, FieldReader>(
     () => unwrap(api.PATCH("/api/org", { body: { requireMfa: !requireMfa } })),
     () => close(),
   );

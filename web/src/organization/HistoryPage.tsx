@@ -5,16 +5,16 @@ import { useSearchParams } from "react-router";
 
 import { api } from "../api/api";
 import { download } from "../api/files";
-import { isPassing, unwrap } from "../api/problem";
+import { isTransient, unwrap } from "../api/problem";
 import { PRIVATE } from "../api/queryClient";
 import type { AuditCategory } from "../api/types";
-import { Empty } from "../components/Empty";
+import { EmptyState } from "../components/EmptyState";
 import { Failure } from "../components/Failure";
 import { Heading } from "../components/Heading";
 import { Waiting } from "../components/Waiting";
-import { optionsOf } from "../format";
-import { AuditEntries } from "./AuditEntries";
-import { categoryNames } from "./labels";
+import { selectOptions } from "../format";
+import { HistoryEntries } from "./HistoryEntries";
+import { historyCategoryNames } from "./labels";
 import { membersQuery } from "./queries";
 import { useOrg } from "./useOrg";
 
@@ -31,7 +31,9 @@ export default function HistoryPage(): ReactElement {
   ) : (
     <>
       <Heading>History</Heading>
-      <Empty title="Only the board sees the history.">Ask your president if you need something from it.</Empty>
+      <EmptyState title="Only the board sees the history.">
+        Ask your president if you need something from it.
+      </EmptyState>
     </>
   );
 }
@@ -73,7 +75,7 @@ function History(): ReactElement {
       <div className="columns facts">
         <NativeSelect
           label="Kind"
-          data={[{ value: "", label: "Everything" }, ...optionsOf(categoryNames)]}
+          data={[{ value: "", label: "Everything" }, ...selectOptions(historyCategoryNames)]}
           {...bind("kind")}
         />
         <NativeSelect
@@ -88,10 +90,10 @@ function History(): ReactElement {
         <TextInput type="date" label="From" {...bind("from")} />
         <TextInput type="date" label="To" {...bind("to")} />
       </div>
-      <Failure error={history.error ?? save.error} retry={isPassing(history.error) ? history.refetch : undefined} />
+      <Failure error={history.error ?? save.error} retry={isTransient(history.error) ? history.refetch : undefined} />
       {history.isPending && <Waiting />}
-      {entries?.length === 0 && <Empty title="Nothing matches.">Try another kind, or wider dates.</Empty>}
-      <AuditEntries label="Events" entries={entries ?? []} />
+      {entries?.length === 0 && <EmptyState title="Nothing matches.">Try another kind, or wider dates.</EmptyState>}
+      <HistoryEntries label="Events" entries={entries ?? []} />
       {history.hasNextPage && (
         <Button variant="default" loading={history.isFetchingNextPage} onClick={() => void history.fetchNextPage()}>
           Show earlier events

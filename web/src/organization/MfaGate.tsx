@@ -3,8 +3,8 @@ import { useState, type ReactElement } from "react";
 import { Outlet } from "react-router";
 
 import { Panel } from "../components/Panel";
+import { MfaEnrollment } from "../identity/settings/MfaSection";
 import { RecoveryCodes } from "../identity/settings/RecoveryCodes";
-import { Enrol } from "../identity/settings/TwoStepSection";
 import { useProfile } from "../identity/useProfile";
 
 /** Stands in for the page that was asked for, until the person has the second factor that their association requires. */
@@ -27,7 +27,7 @@ export default function MfaGate(): ReactElement {
       <Text>
         <strong>{profile.currentOrg.name}</strong> asks this of every member. It takes about a minute.
       </Text>
-      <Enrol show={show} />
+      <MfaEnrollment show={show} />
     </Panel>
   );
 }

@@ -22,7 +22,7 @@ export const roleMeanings: Record<Role, string> = {
   viewer: "For someone such as an auditor. Sees what a homeowner sees, with all email addresses, and changes nothing.",
 };
 
-export const categoryNames: Record<AuditCategory, string> = {
+export const historyCategoryNames: Record<AuditCategory, string> = {
   billing: "Billing",
   membership: "Members",
   security: "Security",
@@ -44,7 +44,7 @@ const usZones = new Map([
   ["Pacific/Honolulu", "Hawaii time"],
 ]);
 
-export const commonZones = [...usZones.keys()];
+export const usZoneIds = [...usZones.keys()];
 
 export function zoneName(zone: string): string {
   return usZones.get(zone) ?? zone.replaceAll("_", " ");

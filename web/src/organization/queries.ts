@@ -19,7 +19,7 @@ export const invitationsQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/org/invitations")),
 });
 
-export const latelyQuery = queryOptions({
+export const recentHistoryQuery = queryOptions({
   queryKey: [PRIVATE, "lately"],
   queryFn: () => unwrap(api.GET("/api/org/audit-log", { params: { query: { limit: 4 } } })),
 });

@@ -1,6 +1,6 @@
 import type { Organization } from "../api/types";
 
 /** Whether the association's records can be read. */
-export function isOpen(org: Organization | null): boolean {
+export function canReadRecords(org: Organization | null): boolean {
   return org?.status === "active" || org?.status === "past_due" || org?.status === "read_only";
 }

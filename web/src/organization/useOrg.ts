@@ -10,7 +10,7 @@ type Permission = "set_up" | "invite" | "see_invitations" | "manage_members" | "
 export function useOrg(): OrgDetails & { can: (permission: Permission) => boolean } {
   const org = use(OrgContext);
   if (!org) {
-    throw new Error("useOrg is only for pages inside InOrg");
+    throw new Error("useOrg is only for pages inside OrgGate");
   }
   return { ...org, can: (permission) => org.permissions.includes(permission) };
 }

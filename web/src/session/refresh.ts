@@ -1,7 +1,7 @@
 import { ApiError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
 import type { Session } from "../api/types";
-import { tabOrg } from "./memory";
+import { tabOrgId } from "./storage";
 import { currentSession, endSession, startSession } from "./store";
 
 let running: Promise<Session | null> | undefined;
@@ -11,18 +11,18 @@ let running: Promise<Session | null> | undefined;
  * Gives null if the session is over. Being offline or a 503 throws, and signs nobody out.
  */
 export function refresh(): Promise<Session | null> {
-  running ??= inTurn(renew).finally(() => (running = undefined));
+  running ??= withCookieLock(renew).finally(() => (running = undefined));
   return running;
 }
 
 /** Tabs share the cookie, so they take turns to change it. Browsers offer no locks on plain http. */
-export async function inTurn<T>(work: () => Promise<T>): Promise<T> {
+export async function withCookieLock<T>(work: () => Promise<T>): Promise<T> {
   return "locks" in navigator ? navigator.locks.request("ledgeriq.cookie", work) : work();
 }
 
 async function renew(): Promise<Session | null> {
   const before = currentSession();
-  const outcome = await exchange(before?.currentOrg?.id ?? tabOrg.get());
+  const outcome = await requestSession(before?.currentOrg?.id ?? tabOrgId.get());
   // The person signed out or switched association meanwhile, and that stands.
   if (currentSession() !== before) {
     return currentSession();
@@ -37,14 +37,14 @@ async function renew(): Promise<Session | null> {
 }
 
 /** Gives the session, or the server's final refusal. */
-async function exchange(orgId: string | undefined): Promise<Session | ApiError> {
+async function requestSession(orgId: string | undefined): Promise<Session | ApiError> {
   try {
     return await unwrap(publicApi.POST("/api/auth/refresh", { body: { orgId } }));
   } catch (error) {
-    if (!(error instanceof ApiError) || error.passing) {
+    if (!(error instanceof ApiError) || error.transient) {
       throw error;
     }
     // This tab's association is closed to them now, but another may be open.
-    return orgId && error.status !== 401 ? exchange(undefined) : error;
+    return orgId && error.status !== 401 ? requestSession(undefined) : error;
   }
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 import type { Session } from "../api/types";
-import { signedInHint, tabOrg } from "./memory";
+import { signedInFlag, tabOrgId } from "./storage";
 
 type State = {
   /** The access token lives here, in memory, and nowhere else. */
@@ -24,13 +24,13 @@ export function scopeOf(session: Session | null): string {
 }
 
 export function startSession(session: Session): void {
-  tabOrg.set(session.currentOrg?.id);
-  signedInHint.set("yes");
+  tabOrgId.set(session.currentOrg?.id);
+  signedInFlag.set("yes");
   useSessionStore.setState({ session, settled: true, notice: undefined });
 }
 
 export function endSession(notice?: string): void {
-  tabOrg.set(undefined);
-  signedInHint.set(undefined);
+  tabOrgId.set(undefined);
+  signedInFlag.set(undefined);
   useSessionStore.setState({ session: null, settled: true, notice });
 }

@@ -4,7 +4,7 @@ import { Link } from "react-router";
 
 import { Waiting } from "../../components/Waiting";
 import { Footer } from "./Footer";
-import { useFocusKept } from "./useFocusKept";
+import { useRestoreButtonFocus } from "./useRestoreButtonFocus";
 
 type Props = {
   corner?: ReactNode;
@@ -14,7 +14,7 @@ type Props = {
 
 /** The header, the column and the footer that every page shares. */
 export function Frame({ corner, tabs, children }: Props): ReactElement {
-  useFocusKept();
+  useRestoreButtonFocus();
   return (
     <>
       <header className="site-header">

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Outlet, useMatch } from "react-router";
 
 import { TextLink } from "../../components/TextLink";
-import { wasSignedIn } from "../../session/memory";
+import { wasSignedIn } from "../../session/storage";
 import { Frame } from "./Frame";
 
 function Corner(): ReactElement {

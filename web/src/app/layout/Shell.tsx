@@ -11,13 +11,13 @@ import { Failure } from "../../components/Failure";
 import { Waiting } from "../../components/Waiting";
 import { profileQuery } from "../../identity/queries";
 import { ReauthDialog } from "../../identity/signin/ReauthDialog";
-import { UnverifiedNotice } from "../../identity/UnverifiedNotice";
-import { isOpen } from "../../organization/status";
-import { useOrgInLink } from "../../organization/useOrgInLink";
+import { UnverifiedEmailNotice } from "../../identity/UnverifiedEmailNotice";
+import { canReadRecords } from "../../organization/status";
+import { useSwitchToLinkedOrg } from "../../organization/useSwitchToLinkedOrg";
 import { refresh } from "../../session/refresh";
 import { scopeOf, useSessionStore } from "../../session/store";
-import { AccountMenu } from "./AccountMenu";
 import { Frame } from "./Frame";
+import { UserMenu } from "./UserMenu";
 
 const orgTabs = ["Units", "Accounts", "Members", "Association"];
 
@@ -42,13 +42,18 @@ function SignedIn({ session }: { session: Session }): ReactElement {
   // Read again whenever the tab regains focus, so that a new status or a sign-out elsewhere shows.
   const profile = useQuery(profileQuery).data ?? session;
   const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
-  const confirming = useMatch("/verify-email");
-  const switching = useOrgInLink(profile, menuAction.mutate);
+  const onVerifyEmailPage = useMatch("/verify-email");
+  const switching = useSwitchToLinkedOrg(profile, menuAction.mutate);
   const { currentOrg } = profile;
 
-  const billed = currentOrg !== null && !currentOrg.mfaDue;
-  const bannerDue = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: billed }));
-  const names = ["Dashboard", ...(isOpen(currentOrg) ? orgTabs : []), ...(currentOrg ? ["Billing"] : []), "Settings"];
+  const showsBilling = currentOrg !== null && !currentOrg.mfaDue;
+  const bannerLoading = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: showsBilling }));
+  const tabNames = [
+    "Dashboard",
+    ...(canReadRecords(currentOrg) ? orgTabs : []),
+    ...(currentOrg ? ["Billing"] : []),
+    "Settings",
+  ];
   const tabs = (
     <>
       {currentOrg && profile.organizations.length > 1 && (
@@ -57,7 +62,7 @@ function SignedIn({ session }: { session: Session }): ReactElement {
         </Text>
       )}
       <Group component="nav" aria-label="Main" gap="0 20px">
-        {names.map((name) => (
+        {tabNames.map((name) => (
           <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
             {name}
           </NavLink>
@@ -66,12 +71,12 @@ function SignedIn({ session }: { session: Session }): ReactElement {
     </>
   );
   return (
-    <Frame tabs={tabs} corner={<AccountMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
+    <Frame tabs={tabs} corner={<UserMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
       <Stack gap="lg">
         <Failure error={menuAction.error} />
-        {billed && <BillingBanner />}
-        {!profile.user.emailVerified && !confirming && <UnverifiedNotice email={profile.user.email} />}
-        {bannerDue || switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
+        {showsBilling && <BillingBanner />}
+        {!profile.user.emailVerified && !onVerifyEmailPage && <UnverifiedEmailNotice email={profile.user.email} />}
+        {bannerLoading || switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
       </Stack>
       <ReauthDialog email={profile.user.email} />
     </Frame>

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Link } from "react-router";
 
 import { Heading } from "../../components/Heading";
-import { counted } from "../../format";
+import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
 
 export function Celebration(): ReactElement {
@@ -15,7 +15,8 @@ export function Celebration(): ReactElement {
       </ThemeIcon>
       <Heading>You are all set</Heading>
       <Text size="lg">
-        {name} is ready for your board, with {counted(counts.units, "unit")} and {counted(counts.accounts, "account")}.
+        {name} is ready for your board, with {formatCount(counts.units, "unit")} and{" "}
+        {formatCount(counts.accounts, "account")}.
       </Text>
       <Button component={Link} to="/dashboard">
         Go to the dashboard

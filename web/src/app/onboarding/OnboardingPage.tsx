@@ -9,12 +9,12 @@ import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
-import { stateText } from "../../historyState";
+import { readHistoryState } from "../../historyState";
 import { invitationsQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 import { Celebration } from "./Celebration";
-import { onboardingQuery, steps } from "./progress";
-import { firstOpen, following, screens, stepOf, type Screen } from "./screens";
+import { onboardingQuery, stepLabels } from "./progress";
+import { firstUnfinishedScreen, nextScreen, screens, stepOf, type Screen } from "./screens";
 import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "./Steps";
 
 const contents: Record<Exclude<Screen, "done">, { title: string; Step: (props: StepProps) => ReactElement }> = {
@@ -42,17 +42,17 @@ export default function OnboardingPage(): ReactElement {
 }
 
 function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: OnboardingProgress }): ReactElement {
-  const open = firstOpen(completedSteps, useOrg().counts.units);
+  const firstUnfinished = firstUnfinishedScreen(completedSteps, useOrg().counts.units);
   const [params, setParams] = useSearchParams();
-  const resumedAt = stateText(useLocation().state, "step");
+  const resumedAt = readHistoryState(useLocation().state, "step");
   const named = params.get("step") ?? resumedAt;
   const asked = screens.find((screen) => screen === named);
   if (!asked) {
     // Written into the history, so that finishing the step, a reload and the back button all keep to this screen.
-    return <Navigate to="/onboarding" state={{ step: open }} replace />;
+    return <Navigate to="/onboarding" state={{ step: firstUnfinished }} replace />;
   }
   if (asked === "done") {
-    return open === "done" ? <Celebration /> : <Navigate to={`?step=${open}`} replace />;
+    return firstUnfinished === "done" ? <Celebration /> : <Navigate to={`?step=${firstUnfinished}`} replace />;
   }
 
   const { title, Step } = contents[asked];
@@ -66,8 +66,8 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
           return (
             <Stepper.Step
               key={step}
-              label={steps[step].name}
-              aria-label={`${steps[step].name}${mark === "✓" ? ", done" : ""}`}
+              label={stepLabels[step].name}
+              aria-label={`${stepLabels[step].name}${mark === "✓" ? ", done" : ""}`}
               aria-current={i === active ? "step" : undefined}
               icon={mark}
               completedIcon={mark}
@@ -86,11 +86,11 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
           </div>
           <Step
             done={completedSteps.some((step) => step === asked)}
-            next={() => setParams({ step: following(asked) })}
+            next={() => setParams({ step: nextScreen(asked) })}
           />
         </Stack>
       </Paper>
-      {open !== "done" && (
+      {firstUnfinished !== "done" && (
         <Text ta="center">
           <TextLink to="/dashboard">Finish later</TextLink>
         </Text>

@@ -3,16 +3,16 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { useChange } from "../../api/useChange";
-import { ChartTools } from "../../books/chart/ChartTools";
-import { UnitTools } from "../../books/units/UnitTools";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { ChartToolbar } from "../../books/chart/ChartToolbar";
+import { UnitToolbar } from "../../books/units/UnitToolbar";
 import { Failure } from "../../components/Failure";
-import { Tools } from "../../components/Tools";
-import { counted } from "../../format";
+import { Toolbar } from "../../components/Toolbar";
+import { formatCount } from "../../format";
 import { NameForm } from "../../identity/settings/ProfileSection";
-import { DetailsForm } from "../../organization/DetailsForm";
 import { Invitations } from "../../organization/members/Invitations";
 import { InviteForm } from "../../organization/members/InviteForm";
+import { OrgDetailsForm } from "../../organization/OrgDetailsForm";
 import { useOrg } from "../../organization/useOrg";
 
 export type StepProps = { done: boolean; next: () => void };
@@ -27,7 +27,7 @@ export function ProfileStep({ next }: StepProps): ReactElement {
 }
 
 export function WorkspaceStep({ next }: StepProps): ReactElement {
-  return <DetailsForm action="Save and continue" done={next} />;
+  return <OrgDetailsForm action="Save and continue" done={next} />;
 }
 
 export function UnitsStep({ next }: StepProps): ReactElement {
@@ -36,10 +36,10 @@ export function UnitsStep({ next }: StepProps): ReactElement {
     <>
       <Text>
         {units > 0
-          ? `You have ${counted(units, "unit")}.`
+          ? `You have ${formatCount(units, "unit")}.`
           : "Each home in your association is a unit. If you keep them in a spreadsheet, import it as it is."}
       </Text>
-      <UnitTools />
+      <UnitToolbar />
       <Button className="onward" variant={units > 0 ? "filled" : "default"} onClick={next}>
         {units > 0 ? "Continue" : "Add them later"}
       </Button>
@@ -48,7 +48,7 @@ export function UnitsStep({ next }: StepProps): ReactElement {
 }
 
 export function InviteStep({ done, next }: StepProps): ReactElement {
-  const skip = useChange(
+  const skip = useRefetchingMutation(
     () => unwrap(api.PATCH("/api/onboarding/progress", { body: { step: "invite_member" } })),
     next,
   );
@@ -67,7 +67,9 @@ export function InviteStep({ done, next }: StepProps): ReactElement {
   return (
     <>
       <Invitations />
-      <Tools tools={[{ name: "Invite someone else", form: (close) => <InviteForm close={close} cancel={close} /> }]} />
+      <Toolbar
+        tools={[{ name: "Invite someone else", form: (close) => <InviteForm close={close} cancel={close} /> }]}
+      />
       <Button className="onward" onClick={next}>
         Continue
       </Button>
@@ -81,10 +83,10 @@ export function AccountsStep({ done, next }: StepProps): ReactElement {
     <>
       <Text>
         {accounts > 0
-          ? `Your chart has ${counted(accounts, "account")}.`
+          ? `Your chart has ${formatCount(accounts, "account")}.`
           : "Accounts are the headings under which your money is recorded. Start from a typical association's, or bring your own from QuickBooks, Xero or a spreadsheet."}
       </Text>
-      <ChartTools />
+      <ChartToolbar />
       {done && (
         <Button className="onward" onClick={next}>
           Finish

@@ -10,7 +10,7 @@ export const onboardingQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/onboarding/progress")),
 });
 
-export const steps: Record<OnboardingStep, { name: string; task: string }> = {
+export const stepLabels: Record<OnboardingStep, { name: string; task: string }> = {
   profile: { name: "Profile", task: "Check your name" },
   workspace: { name: "Workspace", task: "Add your association's details and units" },
   invite_member: { name: "Invite member", task: "Invite a member" },

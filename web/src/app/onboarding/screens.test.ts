@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { firstOpen } from "./screens";
+import { firstUnfinishedScreen } from "./screens";
 
 test.each([
   [[], 0, "profile"],
@@ -10,5 +10,5 @@ test.each([
   [["profile", "workspace", "invite_member"], 0, "first_workflow"],
   [["profile", "workspace", "invite_member", "first_workflow"], 0, "done"],
 ])("with %j done and %i units, the wizard resumes at %s", (completed, units, screen) => {
-  expect(firstOpen(completed, units)).toBe(screen);
+  expect(firstUnfinishedScreen(completed, units)).toBe(screen);
 });

@@ -10,13 +10,13 @@ export function stepOf(screen: Screen): OnboardingStep | undefined {
 }
 
 /** Where to pick up, on any device. Units are optional, so they are offered only until a later step is done. */
-export function firstOpen(completed: OnboardingStep[], units: number): Screen {
+export function firstUnfinishedScreen(completed: OnboardingStep[], units: number): Screen {
   const pastUnits = units > 0 || completed.includes("invite_member") || completed.includes("first_workflow");
-  const open = (screen: Screen): boolean =>
+  const isUnfinished = (screen: Screen): boolean =>
     screen === "units" ? !pastUnits : screen !== "done" && !completed.includes(screen);
-  return screens.find(open) ?? "done";
+  return screens.find(isUnfinished) ?? "done";
 }
 
-export function following(screen: Screen): Screen {
+export function nextScreen(screen: Screen): Screen {
   return screens[screens.indexOf(screen) + 1] ?? "done";
 }

@@ -3,18 +3,18 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
 
-import { codeOf, fieldError, isPassing, unwrap } from "../../api/problem";
+import { codeOf, fieldError, isTransient, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { Waiting } from "../../components/Waiting";
 import { NameField } from "../../identity/fields/NameField";
 import { NewPasswordField } from "../../identity/fields/NewPasswordField";
 import { useLinkToken } from "../../identity/useLinkToken";
 import { startSession } from "../../session/store";
-import { ResendForm } from "./ResendForm";
+import { ResendActivationForm } from "./ResendActivationForm";
 
 export default function ActivatePage(): ReactElement {
   const token = useLinkToken();
@@ -26,7 +26,7 @@ export default function ActivatePage(): ReactElement {
     gcTime: 0,
   });
   const activate = useMutation({
-    mutationFn: async (field: Fields) => {
+    mutationFn: async (field: FieldReader) => {
       const body = { token, fullName: field("fullName"), password: field("password") };
       startSession(await unwrap(publicApi.POST("/api/auth/activate", { body })));
       await navigate("/onboarding", { replace: true });
@@ -45,11 +45,11 @@ export default function ActivatePage(): ReactElement {
       </Panel>
     );
   }
-  if (code === "link_expired" || (link.error && !isPassing(link.error))) {
+  if (code === "link_expired" || (link.error && !isTransient(link.error))) {
     return (
       <Panel title={code === "link_expired" ? "This link has expired" : "This link does not work"}>
         <Text>Nothing is lost, and there is no need to pay again. We can send you a new one.</Text>
-        <ResendForm />
+        <ResendActivationForm />
       </Panel>
     );
   }

@@ -6,23 +6,23 @@ import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import type { Plan } from "../../api/types";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
-import { priceOf } from "../labels";
-import { buyerEmail, orderedAt, orderedName, paidName } from "./order";
+import { Form, type FieldReader } from "../../components/Form";
+import { formatPrice } from "../labels";
+import { buyerEmail, checkoutUrl, orderedOrgName, paidOrgName } from "./order";
 
 export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
   const checkout = useMutation({
-    mutationFn: async (field: Fields) => {
+    mutationFn: async (field: FieldReader) => {
       const body = { planId: plan.id, email: field("email"), businessName: field("businessName") };
       const { url } = await unwrap(publicApi.POST("/api/billing/create-checkout-session", { body }));
       buyerEmail.set(body.email);
-      orderedName.set(body.businessName);
-      orderedAt.set(url);
+      orderedOrgName.set(body.businessName);
+      checkoutUrl.set(url);
       location.assign(url);
     },
   });
   const trial = trialDays > 0 ? `, after a free ${trialDays}-day trial` : "";
-  const paid = paidName.get();
+  const paid = paidOrgName.get();
   return (
     <Paper withBorder p="lg">
       <Title order={2} mb="md">
@@ -39,7 +39,7 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
           name="businessName"
           label="Association name"
           autoComplete="organization"
-          defaultValue={orderedName.get()}
+          defaultValue={orderedOrgName.get()}
           required
           withAsterisk={false}
           error={fieldError(checkout.error, "businessName")}
@@ -51,7 +51,7 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
         />
       </Form>
       <Text c="dimmed" ta="center" mt="md">
-        {priceOf(plan)} a {plan.interval}
+        {formatPrice(plan)} a {plan.interval}
         {trial}. Cancel any time. You pay on Stripe, so we never see your card.
       </Text>
     </Paper>

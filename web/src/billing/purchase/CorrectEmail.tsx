@@ -4,8 +4,8 @@ import type { ReactElement } from "react";
 import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
-import { EditableRow, type Closes } from "../../components/Section";
+import { Form, type FieldReader } from "../../components/Form";
+import { EditableRow, type CloseProps } from "../../components/Section";
 import { buyerEmail } from "./order";
 
 type Props = {
@@ -34,9 +34,9 @@ export function CorrectEmail({ address, ...rest }: Props): ReactElement {
   );
 }
 
-function CorrectionForm({ checkoutId, address, corrected, close }: Props & Closes): ReactElement {
+function CorrectionForm({ checkoutId, address, corrected, close }: Props & CloseProps): ReactElement {
   const correct = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/billing/correct-email", { body: { sessionId: checkoutId, email: field("email") } })),
     onSuccess: (_, field) => {
       buyerEmail.set(field("email"));

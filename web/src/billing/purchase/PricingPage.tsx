@@ -9,9 +9,9 @@ import { Waiting } from "../../components/Waiting";
 import { PlanPicker } from "../PlanPicker";
 import { plansQuery } from "../queries";
 import { CheckoutForm } from "./CheckoutForm";
-import { Included } from "./Included";
+import { IncludedFeatures } from "./IncludedFeatures";
 import { orderedPlan } from "./order";
-import { Questions } from "./Questions";
+import { PricingFaq } from "./PricingFaq";
 
 export function PricingPage(): ReactElement {
   const { data: offer, error, isPending, refetch } = useQuery(plansQuery);
@@ -40,9 +40,9 @@ export function PricingPage(): ReactElement {
             ) : (
               <Alert color="yellow">We are not taking new subscriptions just now. Please check back soon.</Alert>
             )}
-            <Included />
+            <IncludedFeatures />
           </div>
-          <Questions />
+          <PricingFaq />
         </>
       )}
     </Stack>

@@ -6,7 +6,7 @@ import { Link, useMatch } from "react-router";
 import { codeOf } from "../../api/problem";
 import { Failure } from "../../components/Failure";
 import { subscriptionQuery } from "../queries";
-import { troubleWith } from "./trouble";
+import { billingWarning } from "./warning";
 
 /** Stands above every page while something is wrong with the association's billing. */
 export function BillingBanner(): ReactElement | null {
@@ -16,15 +16,15 @@ export function BillingBanner(): ReactElement | null {
   if (codeOf(error) === "organization_suspended") {
     return onBillingPage ? null : <Failure error={error} />;
   }
-  const trouble = billing && troubleWith(billing);
-  if (!trouble) {
+  const warning = billing && billingWarning(billing);
+  if (!warning) {
     return null;
   }
   return (
-    <Alert color={trouble.severity} role="status">
+    <Alert color={warning.severity} role="status">
       <Stack gap="xs" align="flex-start">
         <Text>
-          <strong>{trouble.what}</strong> {trouble.mend}
+          <strong>{warning.what}</strong> {warning.remedy}
         </Text>
         {billing.canManage && !onBillingPage && (
           <Button variant="default" component={Link} to="/billing">

@@ -4,24 +4,24 @@ import { useEffect, type ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
 import { api } from "../../api/api";
-import { isPassing, unwrap } from "../../api/problem";
+import { isTransient, unwrap } from "../../api/problem";
 import { PRIVATE } from "../../api/queryClient";
 import type { Subscription } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
-import { ExportRow } from "../../components/ExportRow";
+import { ExportRecordsRow } from "../../components/ExportRecordsRow";
 import { Fact } from "../../components/Fact";
 import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { Section } from "../../components/Section";
 import { Waiting } from "../../components/Waiting";
-import { dayOf } from "../../format";
+import { formatDate } from "../../format";
 import { statusNames } from "../labels";
 import { plansQuery, subscriptionQuery } from "../queries";
 import { useCheckoutStatus } from "../useCheckoutStatus";
 import { Resubscribe } from "./Resubscribe";
 
 // Stripe's portal sends people back without waiting for its webhook, so the page keeps looking.
-const lookAgain = 5_000;
+const pollInterval = 5_000;
 
 function nextDate(billing: Subscription): [name: string, date: string | null] {
   if (billing.grantedUntil) return ["Free until", billing.grantedUntil];
@@ -34,13 +34,13 @@ function nextDate(billing: Subscription): [name: string, date: string | null] {
 
 export default function BillingPage(): ReactElement {
   const queryClient = useQueryClient();
-  const subscription = useQuery({ ...subscriptionQuery, refetchInterval: lookAgain });
+  const subscription = useQuery({ ...subscriptionQuery, refetchInterval: pollInterval });
   const { data: billing, error, refetch } = subscription;
   const offer = useQuery(plansQuery);
   const plans = offer.data?.items;
   const waiting = useFirstLoad(subscription, offer);
   const checkout = useCheckoutStatus(useSearchParams()[0].get("session_id"));
-  const confirming = checkout.isLoading || (checkout.data?.status === "pending" && !checkout.data.payment);
+  const checkoutPending = checkout.isLoading || (checkout.data?.status === "pending" && !checkout.data.payment);
 
   useEffect(() => {
     if (checkout.data) {
@@ -53,8 +53,8 @@ export default function BillingPage(): ReactElement {
     <>
       <Heading>Billing</Heading>
       {waiting && <Waiting />}
-      <Failure error={error} retry={isPassing(error) ? refetch : undefined} />
-      {confirming && <Alert>We are confirming your payment. There is no need to pay again.</Alert>}
+      <Failure error={error} retry={isTransient(error) ? refetch : undefined} />
+      {checkoutPending && <Alert>We are confirming your payment. There is no need to pay again.</Alert>}
       {checkout.data?.status === "active" && billing?.status === "active" && (
         <Alert>Welcome back. Everything is as you left it.</Alert>
       )}
@@ -63,7 +63,7 @@ export default function BillingPage(): ReactElement {
           <dl className="columns facts">
             <Fact name="Plan" value={plans?.find(({ id }) => id === billing.plan)?.name ?? "…"} />
             <Fact name="Status" value={statusNames[billing.status]} />
-            {date && <Fact name={dateName} value={dayOf(date)} />}
+            {date && <Fact name={dateName} value={formatDate(date)} />}
             <Fact
               name="Units used"
               value={`${billing.unitsUsed}${billing.unitLimit === null ? ", with no limit" : ` of ${billing.unitLimit}`}`}
@@ -72,15 +72,18 @@ export default function BillingPage(): ReactElement {
           {!billing.canManage ? (
             <Text c="dimmed">Your president and treasurer look after the subscription.</Text>
           ) : billing.status !== "archived" && billing.subscriptionStatus !== "canceled" ? (
-            <Manage paymentUrl={billing.paymentUrl} confirming={billing.payment === "needs_action"} />
+            <ManageSubscription
+              paymentUrl={billing.paymentUrl}
+              needsBankConfirmation={billing.payment === "needs_action"}
+            />
           ) : (
             plans &&
-            !confirming &&
+            !checkoutPending &&
             billing.payment !== "processing" && <Resubscribe plans={plans} last={billing.plan} />
           )}
           {billing.canManage && billing.status === "archived" && (
             <Section title="Your records">
-              <ExportRow />
+              <ExportRecordsRow />
             </Section>
           )}
         </>
@@ -89,7 +92,13 @@ export default function BillingPage(): ReactElement {
   );
 }
 
-function Manage({ paymentUrl, confirming }: { paymentUrl?: string; confirming: boolean }): ReactElement {
+function ManageSubscription({
+  paymentUrl,
+  needsBankConfirmation,
+}: {
+  paymentUrl?: string;
+  needsBankConfirmation: boolean;
+}): ReactElement {
   const portal = useMutation({
     mutationFn: () => unwrap(api.POST("/api/billing/portal")),
     onSuccess: ({ url }) => location.assign(url),
@@ -102,7 +111,7 @@ function Manage({ paymentUrl, confirming }: { paymentUrl?: string; confirming: b
       <Group>
         {paymentUrl && (
           <Button component="a" href={paymentUrl}>
-            {confirming ? "Confirm the payment" : "Pay the bill"}
+            {needsBankConfirmation ? "Confirm the payment" : "Pay the bill"}
           </Button>
         )}
         <Button variant={paymentUrl ? "default" : "filled"} loading={portal.isPending} onClick={() => portal.mutate()}>

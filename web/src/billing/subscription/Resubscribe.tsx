@@ -5,12 +5,12 @@ import { useState, type ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Plan, PlanId } from "../../api/types";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { PlanPicker } from "../PlanPicker";
 
 export function Resubscribe({ plans, last }: { plans: Plan[]; last: PlanId }): ReactElement {
   const [planId, choose] = useState(last);
-  const checkout = useMutation<{ url: string }, Error, Fields>({
+  const checkout = useMutation<{ url: string }, Error, FieldReader>({
     mutationFn: () => unwrap(api.POST("/api/billing/resubscribe", { body: { planId } })),
     onSuccess: ({ url }) => location.assign(url),
   });

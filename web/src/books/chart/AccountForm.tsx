@@ -5,16 +5,16 @@ import { useState, type ReactElement } from "react";
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import type { AccountType, Fund, LedgerAccount } from "../../api/types";
-import { useChange } from "../../api/useChange";
-import { Form, type Fields } from "../../components/Form";
-import type { Closes } from "../../components/Section";
-import { optionsOf } from "../../format";
-import { fundNames, typeChoices } from "../labels";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { Form, type FieldReader } from "../../components/Form";
+import type { CloseProps } from "../../components/Section";
+import { selectOptions } from "../../format";
+import { accountTypeDescriptions, fundNames } from "../labels";
 import { accountsQuery } from "../queries";
-import { inTreeOrder, titleOf } from "./tree";
+import { accountTitle, inTreeOrder } from "./tree";
 
 /** Adds an account, or edits the one given. */
-export function AccountForm({ account, close }: Closes & { account?: LedgerAccount }): ReactElement {
+export function AccountForm({ account, close }: CloseProps & { account?: LedgerAccount }): ReactElement {
   const [type, setType] = useState<AccountType>(account?.type ?? "asset");
   const [fund, setFund] = useState<Fund>(account?.fund ?? "operating");
   const parents = inTreeOrder(useQuery(accountsQuery).data ?? []).filter(
@@ -23,8 +23,8 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
       (!other.archived || other.id === account?.parentId) &&
       ![other, ...other.ancestors].some(({ id }) => id === account?.id),
   );
-  const save = useChange(
-    (field: Fields) => {
+  const save = useRefetchingMutation(
+    (field: FieldReader) => {
       const [name, number, parentId] = [field("name"), field("number"), field("parentId") || null];
       const body = { name, number, parentId, type, fund };
       return unwrap(
@@ -36,7 +36,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
           : api.POST("/api/accounts", { body }),
       );
     },
-    (saved) => close(account ? undefined : `Added ${titleOf(saved)}.`),
+    (saved) => close(account ? undefined : `Added ${accountTitle(saved)}.`),
   );
   const field = (name: string): { name: string; error?: string } => ({ name, error: fieldError(save.error, name) });
 
@@ -59,7 +59,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
       <NativeSelect
         {...field("type")}
         label="Type"
-        data={optionsOf(typeChoices)}
+        data={selectOptions(accountTypeDescriptions)}
         value={type}
         onChange={(event) => setType(event.currentTarget.value as AccountType)}
       />
@@ -67,7 +67,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
         name="fund"
         label="Fund"
         description="Operating pays running costs. Reserve saves for long-term repairs."
-        data={optionsOf(fundNames)}
+        data={selectOptions(fundNames)}
         value={fund}
         onChange={(event) => setFund(event.currentTarget.value as Fund)}
       />
@@ -76,7 +76,7 @@ export function AccountForm({ account, close }: Closes & { account?: LedgerAccou
         label="Sub-account of"
         data={[
           { value: "", label: "None" },
-          ...parents.map((p) => ({ value: p.id, label: [...p.ancestors, p].map(titleOf).join(" › ") })),
+          ...parents.map((p) => ({ value: p.id, label: [...p.ancestors, p].map(accountTitle).join(" › ") })),
         ]}
         defaultValue={account?.parentId}
         onChange={({ target }) => setFund((!account && parents.find(({ id }) => id === target.value)?.fund) || fund)}

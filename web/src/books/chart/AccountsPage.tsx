@@ -4,20 +4,20 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { Empty } from "../../components/Empty";
+import { EmptyState } from "../../components/EmptyState";
 import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { List } from "../../components/List";
-import { Remove } from "../../components/Remove";
+import { RemovableForm } from "../../components/RemovableForm";
 import { EditableRow, Row } from "../../components/Section";
 import { Waiting } from "../../components/Waiting";
-import { counted } from "../../format";
+import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
-import { typeNames } from "../labels";
+import { accountTypeNames } from "../labels";
 import { accountsQuery } from "../queries";
 import { AccountForm } from "./AccountForm";
-import { ChartTools } from "./ChartTools";
-import { inTreeOrder, titleOf, type Branch } from "./tree";
+import { ChartToolbar } from "./ChartToolbar";
+import { accountTitle, inTreeOrder, type AccountWithAncestors } from "./tree";
 
 export default function AccountsPage(): ReactElement {
   const { can, counts } = useOrg();
@@ -31,19 +31,19 @@ export default function AccountsPage(): ReactElement {
         <Heading>Chart of accounts</Heading>
         <Text c="dimmed">
           {counts.accounts > 0
-            ? counted(counts.accounts, "account")
+            ? formatCount(counts.accounts, "account")
             : "The headings under which your money is recorded."}
         </Text>
       </div>
-      {can("set_up") && <ChartTools />}
+      {can("set_up") && <ChartToolbar />}
       {isPending && <Waiting />}
       <Failure error={error} retry={refetch} />
       {isSuccess && accounts.length === 0 && (
-        <Empty title="No accounts yet.">
+        <EmptyState title="No accounts yet.">
           {can("set_up")
             ? "The starter chart suits most associations, and you can change any of it. Or bring your own from QuickBooks, Xero or a spreadsheet."
             : "They will show here once your board has added them."}
-        </Empty>
+        </EmptyState>
       )}
       {accounts.some(({ archived }) => archived) && (
         <Checkbox
@@ -52,7 +52,7 @@ export default function AccountsPage(): ReactElement {
           onChange={(event) => setWithArchived(event.currentTarget.checked)}
         />
       )}
-      {Object.entries(typeNames).map(([type, name]) => {
+      {Object.entries(accountTypeNames).map(([type, name]) => {
         const ofType = shown.filter((account) => account.type === type);
         return (
           ofType.length > 0 && (
@@ -69,7 +69,7 @@ export default function AccountsPage(): ReactElement {
   );
 }
 
-function AccountRow({ account }: { account: Branch }): ReactElement {
+function AccountRow({ account }: { account: AccountWithAncestors }): ReactElement {
   const { can } = useOrg();
   const parent = account.ancestors.at(-1);
   const notes = [
@@ -77,7 +77,7 @@ function AccountRow({ account }: { account: Branch }): ReactElement {
     account.fund === "reserve" && "Reserve fund",
     account.archived && "Archived",
   ];
-  const row = { name: titleOf(account), detail: notes.filter(Boolean).join(" · ") };
+  const row = { name: accountTitle(account), detail: notes.filter(Boolean).join(" · ") };
   return (
     <Box pl={16 * Math.min(account.ancestors.length, 4)}>
       {can("set_up") ? (
@@ -86,13 +86,13 @@ function AccountRow({ account }: { account: Branch }): ReactElement {
           action="Edit"
           actionLabel={`Edit ${row.name}`}
           form={(close) => (
-            <Remove
+            <RemovableForm
               action="Remove this account"
               warning={`${row.name} will be deleted. That works only while nothing has been recorded in it.`}
               remove={() => unwrap(api.DELETE("/api/accounts/{id}", { params: { path: { id: account.id } } }))}
             >
               <AccountForm account={account} close={close} />
-            </Remove>
+            </RemovableForm>
           )}
         />
       ) : (

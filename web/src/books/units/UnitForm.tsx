@@ -4,10 +4,10 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import type { Unit } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { emailInput } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
-import type { Closes } from "../../components/Section";
+import { Form, type FieldReader } from "../../components/Form";
+import type { CloseProps } from "../../components/Section";
 
 const inputs = [
   { name: "label", label: "Unit number or name", required: true },
@@ -17,9 +17,9 @@ const inputs = [
 ] as const;
 
 /** Adds a unit, or edits the one given. */
-export function UnitForm({ unit, close }: Closes & { unit?: Unit }): ReactElement {
-  const save = useChange(
-    (field: Fields) => {
+export function UnitForm({ unit, close }: CloseProps & { unit?: Unit }): ReactElement {
+  const save = useRefetchingMutation(
+    (field: FieldReader) => {
       const body = {
         label: field("label"),
         address: field("address"),

@@ -5,35 +5,35 @@ import { useState, type ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Unit } from "../../api/types";
-import { Empty } from "../../components/Empty";
+import { EmptyState } from "../../components/EmptyState";
 import { Failure } from "../../components/Failure";
 import { Heading } from "../../components/Heading";
 import { List } from "../../components/List";
-import { Remove } from "../../components/Remove";
+import { RemovableForm } from "../../components/RemovableForm";
 import { EditableRow, Row } from "../../components/Section";
 import { Waiting } from "../../components/Waiting";
-import { counted } from "../../format";
+import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
 import { unitsQuery } from "../queries";
 import { UnitForm } from "./UnitForm";
-import { aboutUnit, UnitTools } from "./UnitTools";
+import { unitDetails, UnitToolbar } from "./UnitToolbar";
 
 export default function UnitsPage(): ReactElement {
   const { can, counts } = useOrg();
   const { data: units, error, isPending, refetch } = useQuery(unitsQuery);
   const [search, setSearch] = useState("");
   const wanted = search.trim().toLowerCase();
-  const shown = (units ?? []).filter((unit) => `${unit.label} ${aboutUnit(unit)}`.toLowerCase().includes(wanted));
+  const shown = (units ?? []).filter((unit) => `${unit.label} ${unitDetails(unit)}`.toLowerCase().includes(wanted));
 
   return (
     <>
       <div>
         <Heading>Units</Heading>
         <Text c="dimmed">
-          {counts.units > 0 ? counted(counts.units, "unit") : "Each home in your association is a unit."}
+          {counts.units > 0 ? formatCount(counts.units, "unit") : "Each home in your association is a unit."}
         </Text>
       </div>
-      {can("set_up") && <UnitTools />}
+      {can("set_up") && <UnitToolbar />}
       <Failure error={error} retry={refetch} />
       {(counts.units > 10 || search) && (
         <TextInput
@@ -47,16 +47,18 @@ export default function UnitsPage(): ReactElement {
       {units &&
         shown.length === 0 &&
         (wanted ? (
-          <Empty title="No unit matches that.">Try part of a unit, an address or a name.</Empty>
+          <EmptyState title="No unit matches that.">Try part of a unit, an address or a name.</EmptyState>
         ) : (
-          <Empty title="No units yet.">
+          <EmptyState title="No units yet.">
             {can("set_up")
               ? "If you keep a list of homes and owners in a spreadsheet, import it as it is. You see what it holds before anything is stored."
               : "They will show here once your board has added them."}
-          </Empty>
+          </EmptyState>
         ))}
       <List label="Units" items={shown}>
-        {(unit) => (can("set_up") ? <EditableUnit unit={unit} /> : <Row name={unit.label} detail={aboutUnit(unit)} />)}
+        {(unit) =>
+          can("set_up") ? <EditableUnit unit={unit} /> : <Row name={unit.label} detail={unitDetails(unit)} />
+        }
       </List>
     </>
   );
@@ -66,17 +68,17 @@ function EditableUnit({ unit }: { unit: Unit }): ReactElement {
   return (
     <EditableRow
       name={unit.label}
-      detail={aboutUnit(unit)}
+      detail={unitDetails(unit)}
       action="Edit"
       actionLabel={`Edit unit ${unit.label}`}
       form={(close) => (
-        <Remove
+        <RemovableForm
           action="Remove this unit"
           warning={`Unit ${unit.label} and its owner's details will be deleted.`}
           remove={() => unwrap(api.DELETE("/api/units/{id}", { params: { path: { id: unit.id } } }))}
         >
           <UnitForm unit={unit} close={close} />
-        </Remove>
+        </RemovableForm>
       )}
     />
   );

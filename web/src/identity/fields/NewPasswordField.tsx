@@ -16,7 +16,7 @@ export function NewPasswordField({ known = [], ...props }: Props): ReactElement 
   // Its word lists are large, so they load beside the form and not before it.
   const { data: meter } = useQuery({
     queryKey: ["strength"],
-    queryFn: () => import("./strength"),
+    queryFn: () => import("./passwordStrength"),
     staleTime: Infinity,
   });
   const strength = password ? meter?.strengthOf(password, known) : undefined;

@@ -5,20 +5,22 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Device } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { Row, Section } from "../../components/Section";
-import { dateOf } from "../../format";
+import { formatDateTime } from "../../format";
 import { devicesQuery } from "../queries";
 import { SignOutOthers } from "./SignOutOthers";
 
 function detailOf({ current, lastUsedAt, address }: Device): string {
-  return current ? "This device" : `Last active ${dateOf(lastUsedAt)}${address && `, from ${address}`}`;
+  return current ? "This device" : `Last active ${formatDateTime(lastUsedAt)}${address && `, from ${address}`}`;
 }
 
 export function DevicesSection(): ReactElement {
   const { data, error, refetch } = useQuery(devicesQuery);
-  const revoke = useChange((id: string) => unwrap(api.DELETE("/api/auth/sessions/{id}", { params: { path: { id } } })));
+  const revoke = useRefetchingMutation((id: string) =>
+    unwrap(api.DELETE("/api/auth/sessions/{id}", { params: { path: { id } } })),
+  );
   const devices = data?.items ?? [];
 
   return (

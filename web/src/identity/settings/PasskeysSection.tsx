@@ -6,20 +6,22 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import type { Passkey, SignInMethods } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
-import { EditableRow, Row, Section, type Closes } from "../../components/Section";
-import { dateOf } from "../../format";
+import { Form, type FieldReader } from "../../components/Form";
+import { EditableRow, Row, Section, type CloseProps } from "../../components/Section";
+import { formatDateTime } from "../../format";
 import { passkeysQuery } from "../queries";
 import { addPasskey } from "../signin/passkeys";
-import { OfferAfterChange } from "./SignOutOthers";
+import { SignOutOthersAfterChange } from "./SignOutOthers";
 
 const pitch = "Sign in with your fingerprint, face or screen lock, and nothing to type.";
 
 export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactElement {
   const { data, error, refetch } = useQuery(passkeysQuery);
-  const remove = useChange((id: string) => unwrap(api.DELETE("/api/auth/passkeys/{id}", { params: { path: { id } } })));
+  const remove = useRefetchingMutation((id: string) =>
+    unwrap(api.DELETE("/api/auth/passkeys/{id}", { params: { path: { id } } })),
+  );
 
   return (
     <Section title="Passkeys">
@@ -28,7 +30,11 @@ export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactE
         <EditableRow
           key={passkey.id}
           name={passkey.deviceName}
-          detail={passkey.lastUsedAt ? `Last used ${dateOf(passkey.lastUsedAt)}` : `Added ${dateOf(passkey.createdAt)}`}
+          detail={
+            passkey.lastUsedAt
+              ? `Last used ${formatDateTime(passkey.lastUsedAt)}`
+              : `Added ${formatDateTime(passkey.createdAt)}`
+          }
           action="Rename"
           actionLabel={`Rename ${passkey.deviceName}`}
           form={(close) => <PasskeyForm close={close} passkey={passkey} />}
@@ -48,15 +54,15 @@ export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactE
       ) : (
         <Row name={pitch} detail="This browser cannot make passkeys." />
       )}
-      <OfferAfterChange of={methods.passkeys} />
+      <SignOutOthersAfterChange watched={methods.passkeys} />
     </Section>
   );
 }
 
 /** Renames the passkey, or with none makes a new one. */
-function PasskeyForm({ close, passkey }: Closes & { passkey?: Passkey }): ReactElement {
-  const save = useChange(
-    async (field: Fields) => {
+function PasskeyForm({ close, passkey }: CloseProps & { passkey?: Passkey }): ReactElement {
+  const save = useRefetchingMutation(
+    async (field: FieldReader) => {
       const deviceName = field("deviceName");
       await (passkey
         ? unwrap(api.PATCH("/api/auth/passkeys/{id}", { params: { path: { id: passkey.id } }, body: { deviceName } }))

@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import type { SignInMethods } from "../../api/types";
-import { useChange } from "../../api/useChange";
-import { Form, type Fields } from "../../components/Form";
-import { EditableRow, Section, type Closes } from "../../components/Section";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { Form, type FieldReader } from "../../components/Form";
+import { EditableRow, Section, type CloseProps } from "../../components/Section";
 import { NewPasswordField } from "../fields/NewPasswordField";
 import { PasswordField } from "../fields/PasswordField";
 import { useProfile } from "../useProfile";
@@ -22,10 +22,10 @@ export function PasswordSection({ methods: { password } }: { methods: SignInMeth
   );
 }
 
-function PasswordForm({ close, hasPassword }: Closes & { hasPassword: boolean }): ReactElement {
+function PasswordForm({ close, hasPassword }: CloseProps & { hasPassword: boolean }): ReactElement {
   const { user } = useProfile();
-  const change = useChange(
-    (field: Fields) => {
+  const change = useRefetchingMutation(
+    (field: FieldReader) => {
       const body = { currentPassword: field("currentPassword"), newPassword: field("newPassword") };
       return unwrap(api.POST("/api/auth/change-password", { body }));
     },

@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
-import { EditableRow, Section, type Closes } from "../../components/Section";
+import { Form, type FieldReader } from "../../components/Form";
+import { EditableRow, Section, type CloseProps } from "../../components/Section";
 import { NameField } from "../fields/NameField";
 import { useProfile } from "../useProfile";
 
@@ -33,8 +33,8 @@ export function NameForm({
   cancel?: () => void;
 }): ReactElement {
   const { user } = useProfile();
-  const rename = useChange(
-    (field: Fields) => unwrap(api.PATCH("/api/auth/profile", { body: { fullName: field("fullName") } })),
+  const rename = useRefetchingMutation(
+    (field: FieldReader) => unwrap(api.PATCH("/api/auth/profile", { body: { fullName: field("fullName") } })),
     done,
   );
   return (
@@ -44,9 +44,9 @@ export function NameForm({
   );
 }
 
-function EmailForm({ close }: Closes): ReactElement {
-  const move = useChange(
-    (field: Fields) => unwrap(api.POST("/api/auth/change-email", { body: { email: field("email") } })),
+function EmailForm({ close }: CloseProps): ReactElement {
+  const move = useRefetchingMutation(
+    (field: FieldReader) => unwrap(api.POST("/api/auth/change-email", { body: { email: field("email") } })),
     () => close("We sent a link to the new address. Nothing changes until you open it."),
   );
   return (

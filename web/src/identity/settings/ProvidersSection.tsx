@@ -5,12 +5,12 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { SignInMethods, SsoProvider } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { Row, Section } from "../../components/Section";
 import { providerNames } from "../labels";
 import { providersQuery } from "../queries";
-import { OfferAfterChange } from "./SignOutOthers";
+import { SignOutOthersAfterChange } from "./SignOutOthers";
 
 export function ProvidersSection({ methods }: { methods: SignInMethods }): ReactElement | null {
   const { data: providers = [] } = useQuery(providersQuery);
@@ -19,7 +19,7 @@ export function ProvidersSection({ methods }: { methods: SignInMethods }): React
       unwrap(api.POST("/api/auth/sso/link/{provider}", { params: { path: { provider } } })),
     onSuccess: ({ url }) => location.assign(url),
   });
-  const unlink = useChange((provider: SsoProvider) =>
+  const unlink = useRefetchingMutation((provider: SsoProvider) =>
     unwrap(api.DELETE("/api/auth/sso/unlink/{provider}", { params: { path: { provider } } })),
   );
 
@@ -43,7 +43,7 @@ export function ProvidersSection({ methods }: { methods: SignInMethods }): React
         );
       })}
       <Failure error={link.error ?? unlink.error} />
-      <OfferAfterChange of={methods.identities.length} />
+      <SignOutOthersAfterChange watched={methods.identities.length} />
     </Section>
   );
 }

@@ -1,7 +1,7 @@
 import { Button, Code, Group } from "@mantine/core";
 import type { ReactElement } from "react";
 
-import { Notice } from "../../components/Notice";
+import { FocusedMessage } from "../../components/FocusedMessage";
 import { useProfile } from "../useProfile";
 
 export function RecoveryCodes({ codes, done }: { codes: string[]; done: () => void }): ReactElement {
@@ -9,10 +9,10 @@ export function RecoveryCodes({ codes, done }: { codes: string[]; done: () => vo
   const file = [`LedgerIQ recovery codes for ${user.email}`, "Each works once.", "", ...codes, ""].join("\r\n");
   return (
     <>
-      <Notice>
+      <FocusedMessage>
         <strong>Save these recovery codes now.</strong> Each gets you in once if you lose your phone, and we cannot show
         them again.
-      </Notice>
+      </FocusedMessage>
       <Code block style={{ whiteSpace: "pre-wrap" }}>
         {codes.join("\n")}
       </Code>

@@ -4,14 +4,14 @@ import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { Row } from "../../components/Section";
 import { devicesQuery } from "../queries";
 
 export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | null {
   const devices = useQuery(devicesQuery).data?.items ?? [];
-  const revoke = useChange(() => unwrap(api.DELETE("/api/auth/sessions")));
+  const revoke = useRefetchingMutation(() => unwrap(api.DELETE("/api/auth/sessions")));
   if (devices.length < 2) {
     return null;
   }
@@ -28,7 +28,7 @@ export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | nu
 }
 
 /** Makes the offer once a way of signing in has changed, since that is often done to shut someone out. */
-export function OfferAfterChange({ of }: { of: number | boolean }): ReactElement | null {
-  const [atFirst] = useState(of);
-  return of === atFirst ? null : <SignOutOthers prompt="You are still signed in on other devices." />;
+export function SignOutOthersAfterChange({ watched }: { watched: number | boolean }): ReactElement | null {
+  const [initial] = useState(watched);
+  return watched === initial ? null : <SignOutOthers prompt="You are still signed in on other devices." />;
 }

@@ -6,14 +6,14 @@ import { useLocation } from "react-router";
 import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
-import { stateText } from "../../historyState";
+import { readHistoryState } from "../../historyState";
 
 export default function ForgotPasswordPage(): ReactElement {
-  const typed = stateText(useLocation().state, "email");
+  const typed = readHistoryState(useLocation().state, "email");
   const ask = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/forgot-password", { body: { email: field("email") } })),
   });
   return (

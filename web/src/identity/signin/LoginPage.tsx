@@ -7,15 +7,15 @@ import { codeOf, fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { useFirstLoad } from "../../api/useFirstLoad";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
-import { stateText } from "../../historyState";
-import { afterSignIn, wasSignedIn } from "../../session/memory";
+import { readHistoryState } from "../../historyState";
 import { refresh } from "../../session/refresh";
+import { afterSignIn, wasSignedIn } from "../../session/storage";
 import { currentSession, useSessionStore } from "../../session/store";
 import { PasswordField } from "../fields/PasswordField";
-import { ssoProblem } from "../labels";
+import { ssoErrorMessage } from "../labels";
 import { providersQuery } from "../queries";
 import { PasskeySignIn } from "./PasskeySignIn";
 import { ProviderButtons } from "./ProviderButtons";
@@ -27,11 +27,12 @@ export default function LoginPage(): ReactElement | null {
   const providerError = useSearchParams()[0].get("error");
   const location = useLocation();
   const navigate = useNavigate();
-  const next = stateText(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
+  const next =
+    readHistoryState(location.state, "next") ?? (providerError ? afterSignIn.get() : undefined) ?? "/dashboard";
   const { mfaToken, proceed, restart } = useSignIn(next);
   const [email, setEmail] = useState("");
   const login = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
     onSuccess: (result) => {
       if ("mfaToken" in result) {
@@ -67,10 +68,10 @@ export default function LoginPage(): ReactElement | null {
         </Text>
       )}
       {login.isIdle && notice && <Alert color="gray">{notice}</Alert>}
-      {login.isIdle && stateText(location.state, "halfway") && (
+      {login.isIdle && readHistoryState(location.state, "halfway") && (
         <Alert color="gray">Please sign in again, and then enter your code.</Alert>
       )}
-      {login.isIdle && providerError && <Alert color="yellow">{ssoProblem(providerError)}</Alert>}
+      {login.isIdle && providerError && <Alert color="yellow">{ssoErrorMessage(providerError)}</Alert>}
       {next.startsWith("/verify-email") && (
         <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>
       )}

@@ -14,7 +14,7 @@ import { Failure } from "../../components/Failure";
 import { getAssertion } from "./passkeys";
 
 // The server holds a ceremony for five minutes.
-const offerLifetime = 4 * 60_000;
+const autofillRenewalInterval = 4 * 60_000;
 
 /** A button, and an offer in the page's email box where the browser can make one. */
 export function PasskeySignIn({ done }: { done: (session: Session) => void }): ReactElement | null {
@@ -29,15 +29,15 @@ export function PasskeySignIn({ done }: { done: (session: Session) => void }): R
       return;
     }
     const page = new AbortController();
-    const offer = async (): Promise<void> => {
+    const startAutofill = async (): Promise<void> => {
       if (await browserSupportsWebAuthnAutofill()) {
         mutate(Promise.resolve(await getAssertion(page.signal)));
       }
     };
     // An offer that nobody takes up is no error.
-    const offerQuietly = (): void => void offer().catch(() => undefined);
-    offerQuietly();
-    const renewal = setInterval(offerQuietly, offerLifetime);
+    const startAutofillQuietly = (): void => void startAutofill().catch(() => undefined);
+    startAutofillQuietly();
+    const renewal = setInterval(startAutofillQuietly, autofillRenewalInterval);
     return () => {
       page.abort();
       clearInterval(renewal);

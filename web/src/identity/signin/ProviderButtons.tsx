@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
-import { afterSignIn } from "../../session/memory";
+import { afterSignIn } from "../../session/storage";
 import { providerNames } from "../labels";
 import { providersQuery } from "../queries";
 

@@ -6,13 +6,13 @@ import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { SignInMethods, SsoProvider } from "../../api/types";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Waiting } from "../../components/Waiting";
 import { settleReauthentication, useReauthStore } from "../../session/reauth";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
 import { providerNames } from "../labels";
-import { methodsQuery } from "../queries";
+import { signInMethodsQuery } from "../queries";
 import { getAssertion } from "./passkeys";
 import { inProviderWindow } from "./providerWindow";
 
@@ -21,7 +21,7 @@ const confirmed = (): void => settleReauthentication(true);
 /** Opens whenever the server answers `reauth_required`. The request that it refused then goes again. */
 export function ReauthDialog({ email }: { email: string }): ReactElement {
   const opened = useReauthStore((state) => state.waiting.length > 0);
-  const { data: methods, error, refetch } = useQuery({ ...methodsQuery, enabled: opened });
+  const { data: methods, error, refetch } = useQuery({ ...signInMethodsQuery, enabled: opened });
   return (
     <Modal
       opened={opened}
@@ -46,11 +46,11 @@ export function ReauthDialog({ email }: { email: string }): ReactElement {
 function Choices({ email, methods }: { email: string; methods: SignInMethods }): ReactElement {
   const [token, setToken] = useState("");
   const byPassword = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(api.POST("/api/auth/reauthenticate", { body: { password: field("password"), token } })),
     onSuccess: confirmed,
   });
-  const otherwise = useMutation({ mutationFn: (attempt: Promise<unknown>) => attempt, onSuccess: confirmed });
+  const byPasskeyOrProvider = useMutation({ mutationFn: (attempt: Promise<unknown>) => attempt, onSuccess: confirmed });
 
   const byPasskey = async (): Promise<unknown> =>
     unwrap(api.POST("/api/auth/passkeys/reauthenticate", { body: await getAssertion() }));
@@ -84,16 +84,16 @@ function Choices({ email, methods }: { email: string; methods: SignInMethods }):
         methods.identities.length > 0 && code
       )}
       {methods.passkeys > 0 && (
-        <Button variant="default" onClick={() => otherwise.mutate(byPasskey())}>
+        <Button variant="default" onClick={() => byPasskeyOrProvider.mutate(byPasskey())}>
           Confirm with a passkey
         </Button>
       )}
       {methods.identities.map(({ provider }) => (
-        <Button key={provider} variant="default" onClick={() => otherwise.mutate(byProvider(provider))}>
+        <Button key={provider} variant="default" onClick={() => byPasskeyOrProvider.mutate(byProvider(provider))}>
           Confirm with {providerNames[provider]}
         </Button>
       ))}
-      <Failure error={otherwise.error} />
+      <Failure error={byPasskeyOrProvider.error} />
     </Stack>
   );
 }

@@ -5,7 +5,7 @@ import type { ReactElement } from "react";
 import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { NameField } from "../fields/NameField";
@@ -15,7 +15,7 @@ import { useSignIn } from "./useSignIn";
 
 export default function RegisterPage(): ReactElement {
   const register = useMutation({
-    mutationFn: (field: Fields) => {
+    mutationFn: (field: FieldReader) => {
       const body = { fullName: field("fullName"), email: field("email"), password: field("password") };
       return unwrap(publicApi.POST("/api/auth/register", { body }));
     },

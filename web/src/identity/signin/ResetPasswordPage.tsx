@@ -5,7 +5,7 @@ import { Link } from "react-router";
 
 import { codeOf, fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { NewPasswordField } from "../fields/NewPasswordField";
 import { useLinkToken } from "../useLinkToken";
@@ -16,7 +16,7 @@ export default function ResetPasswordPage(): ReactElement {
   const token = useLinkToken();
   const { mfaToken, proceed, restart } = useSignIn("/dashboard");
   const reset = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/reset-password", { body: { token, password: field("password") } })),
     onSuccess: proceed,
   });

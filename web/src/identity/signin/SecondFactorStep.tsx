@@ -5,7 +5,7 @@ import { useState, type ReactElement } from "react";
 import { codeOf, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import type { Session } from "../../api/types";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { CodeField } from "../fields/CodeField";
 
@@ -19,7 +19,7 @@ type Props = {
 export function SecondFactorStep({ mfaToken, proceed, restart, note }: Props): ReactElement {
   const [useRecovery, setUseRecovery] = useState(false);
   const verify = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/mfa/verify", { body: { mfaToken, token: field("token"), useRecovery } })),
     onSuccess: proceed,
   });

@@ -6,8 +6,8 @@ import { useLocation, useNavigate } from "react-router";
 import { Failure } from "../../components/Failure";
 import { Panel } from "../../components/Panel";
 import { Waiting } from "../../components/Waiting";
-import { afterSignIn, tabOrg } from "../../session/memory";
 import { refresh } from "../../session/refresh";
+import { afterSignIn, tabOrgId } from "../../session/storage";
 import { reportToOpener } from "./providerWindow";
 import { SecondFactorStep } from "./SecondFactorStep";
 import { useSignIn } from "./useSignIn";
@@ -29,7 +29,7 @@ export default function SsoCallbackPage(): ReactElement {
   }, [hash, navigate, pathname]);
 
   if (result.has("reauthenticated") || result.has("error")) {
-    return <SecondWindow problem={result.get("error") ?? ""} />;
+    return <ReauthPopup problem={result.get("error") ?? ""} />;
   }
   if (result.has("mfaToken")) {
     return mfaToken ? <SecondFactorStep mfaToken={mfaToken} proceed={proceed} restart={restart} /> : <Waiting />;
@@ -42,7 +42,7 @@ function Resuming(): ReactElement {
   const { mutate, error } = useMutation({
     mutationFn: () => {
       // Whoever used this tab before may have been someone else.
-      tabOrg.set(undefined);
+      tabOrgId.set(undefined);
       return refresh();
     },
     onSuccess: (session) =>
@@ -52,7 +52,7 @@ function Resuming(): ReactElement {
   return error ? <Failure error={error} retry={mutate} /> : <Waiting />;
 }
 
-function SecondWindow({ problem }: { problem: string }): ReactElement {
+function ReauthPopup({ problem }: { problem: string }): ReactElement {
   useEffect(() => reportToOpener(problem), [problem]);
   return (
     <Panel title="You can close this window">

@@ -12,7 +12,7 @@ import { publicApi } from "../../api/publicApi";
 type Assertion = { challenge: string; response: Record<string, unknown> };
 
 // Browsers do not say whether the person cancelled, had no passkey or ran out of time.
-function explain(error: unknown): never {
+function throwPasskeyError(error: unknown): never {
   const duplicate = error instanceof Error && error.name === "InvalidStateError";
   const message = duplicate
     ? "This device already has a passkey for your account."
@@ -26,13 +26,15 @@ export async function getAssertion(autofill?: AbortSignal): Promise<Assertion> {
   // A stale offer must not start, since it would cancel whatever the browser is asking now.
   autofill?.throwIfAborted();
   const optionsJSON = options as unknown as PublicKeyCredentialRequestOptionsJSON;
-  const response = await startAuthentication({ optionsJSON, useBrowserAutofill: Boolean(autofill) }).catch(explain);
+  const response = await startAuthentication({ optionsJSON, useBrowserAutofill: Boolean(autofill) }).catch(
+    throwPasskeyError,
+  );
   return { challenge: optionsJSON.challenge, response: { ...response } };
 }
 
 export async function addPasskey(deviceName: string): Promise<void> {
   const options = await unwrap(api.POST("/api/auth/passkeys/register-options"));
   const optionsJSON = options as unknown as PublicKeyCredentialCreationOptionsJSON;
-  const response = await startRegistration({ optionsJSON }).catch(explain);
+  const response = await startRegistration({ optionsJSON }).catch(throwPasskeyError);
   await unwrap(api.POST("/api/auth/passkeys/register", { body: { deviceName, response: { ...response } } }));
 }

@@ -1,7 +1,7 @@
 // Re-authenticating at a provider happens in a second window, so that the change that waits on it is not lost.
 
 import { ApiError } from "../../api/problem";
-import { ssoProblem } from "../labels";
+import { ssoErrorMessage } from "../labels";
 
 const channelName = "ledgeriq.reauthentication";
 
@@ -26,7 +26,7 @@ export async function inProviderWindow(getAddress: () => Promise<string>): Promi
     });
     const problem = await answer;
     if (problem) {
-      throw new ApiError(403, problem, ssoProblem(problem));
+      throw new ApiError(403, problem, ssoErrorMessage(problem));
     }
   } finally {
     channel.close();

@@ -4,11 +4,11 @@ import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
 
 import { api } from "../../api/api";
-import { codeOf, fieldError, isPassing, unwrap } from "../../api/problem";
+import { codeOf, fieldError, isTransient, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
@@ -16,12 +16,12 @@ import { NameField } from "../../identity/fields/NameField";
 import { NewPasswordField } from "../../identity/fields/NewPasswordField";
 import { ProviderButtons } from "../../identity/signin/ProviderButtons";
 import { useLinkToken } from "../../identity/useLinkToken";
-import { wasSignedIn } from "../../session/memory";
 import { refresh } from "../../session/refresh";
+import { wasSignedIn } from "../../session/storage";
 import { currentSession, startSession } from "../../session/store";
 import { roleNames } from "../labels";
 
-const deadEnds = new Map([
+const refusalTitles = new Map([
   ["link_expired", "This invitation has expired"],
   ["link_invalid", "This invitation does not work"],
   ["organization_read_only", "This association cannot take new members until its bill is paid"],
@@ -43,7 +43,7 @@ export default function AcceptInvitationPage(): ReactElement {
   });
   const signedIn = link.data !== undefined && link.data.signedInAs === link.data.email;
   const accept = useMutation({
-    mutationFn: async (field: Fields) => {
+    mutationFn: async (field: FieldReader) => {
       const body = signedIn ? { token } : { token, fullName: field("fullName"), password: field("password") };
       startSession(await unwrap((signedIn ? api : publicApi).POST("/api/invitations/accept", { body })));
       await navigate("/dashboard", { replace: true });
@@ -52,10 +52,11 @@ export default function AcceptInvitationPage(): ReactElement {
 
   // The link can also die while the form is open.
   const code = codeOf(link.error ?? accept.error);
-  const deadEnd = deadEnds.get(code ?? "") ?? (link.error && !isPassing(link.error) && deadEnds.get("link_invalid"));
-  if (deadEnd) {
+  const refusalTitle =
+    refusalTitles.get(code ?? "") ?? (link.error && !isTransient(link.error) && refusalTitles.get("link_invalid"));
+  if (refusalTitle) {
     return (
-      <Panel title={deadEnd}>
+      <Panel title={refusalTitle}>
         <Text>
           If you have accepted it already, <TextLink to="/dashboard">go to the dashboard</TextLink>. Otherwise look for
           a newer email from us, or ask whoever invited you to send it again.

@@ -5,19 +5,19 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Member, Role } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
-import type { Closes } from "../../components/Section";
-import { dayOf } from "../../format";
+import { Form, type FieldReader } from "../../components/Form";
+import type { CloseProps } from "../../components/Section";
+import { formatDate } from "../../format";
 import { useProfile } from "../../identity/useProfile";
 import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
 import { RoleField } from "./RoleField";
 
-export function HandoverForm({ candidates, close }: Closes & { candidates: Member[] }): ReactElement {
-  const offer = useChange(
-    (field: Fields) =>
+export function HandoverForm({ candidates, close }: CloseProps & { candidates: Member[] }): ReactElement {
+  const offer = useRefetchingMutation(
+    (field: FieldReader) =>
       unwrap(api.POST("/api/org/handover", { body: { userId: field("userId"), nextRole: field("role") as Role } })),
     () => close(),
   );
@@ -39,8 +39,8 @@ export function HandoverNotice(): ReactElement | null {
   const { handover, can } = useOrg();
   const { user } = useProfile();
   const members = useQuery({ ...membersQuery, enabled: handover !== undefined }).data?.items;
-  const accept = useChange(() => unwrap(api.POST("/api/org/handover/accept")));
-  const cancel = useChange(() => unwrap(api.DELETE("/api/org/handover")));
+  const accept = useRefetchingMutation(() => unwrap(api.POST("/api/org/handover/accept")));
+  const cancel = useRefetchingMutation(() => unwrap(api.DELETE("/api/org/handover")));
   const mine = handover?.toUserId === user.id;
 
   if (accept.isSuccess && !handover) {
@@ -56,7 +56,7 @@ export function HandoverNotice(): ReactElement | null {
         <Text>
           {mine
             ? `${nameOf(handover.fromUserId)} asks you to take over as president. You would look after the members and the subscription.`
-            : `${nameOf(handover.toUserId)} has been offered the presidency, and has until ${dayOf(handover.expiresAt)} to accept.`}
+            : `${nameOf(handover.toUserId)} has been offered the presidency, and has until ${formatDate(handover.expiresAt)} to accept.`}
         </Text>
         <Group gap="xs">
           {mine && (

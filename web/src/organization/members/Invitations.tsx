@@ -5,12 +5,12 @@ import { useState, type ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Invitation } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
+import { FocusedMessage } from "../../components/FocusedMessage";
 import { List } from "../../components/List";
-import { Notice } from "../../components/Notice";
 import { Row } from "../../components/Section";
-import { dayOf } from "../../format";
+import { formatDate } from "../../format";
 import { roleNames } from "../labels";
 import { invitationsQuery } from "../queries";
 import { useOrg } from "../useOrg";
@@ -35,9 +35,9 @@ export function Invitations(): ReactElement {
         </Stack>
       )}
       {withdrawn && (
-        <Notice key={withdrawn.id}>
+        <FocusedMessage key={withdrawn.id}>
           <strong>The invitation to {withdrawn.email} is withdrawn. Its link no longer works.</strong>
-        </Notice>
+        </FocusedMessage>
       )}
     </>
   );
@@ -52,11 +52,11 @@ function InvitationRow({
 }): ReactElement {
   const { can, grantableRoles } = useOrg();
   const params = { path: { id } };
-  const resend = useChange(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
-  const revoke = useChange(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })), gone);
+  const resend = useRefetchingMutation(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
+  const revoke = useRefetchingMutation(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })), gone);
   const state = expired
     ? "The link has expired"
-    : `${resend.isSuccess ? "Sent again. " : ""}Open until ${dayOf(expiresAt)}`;
+    : `${resend.isSuccess ? "Sent again. " : ""}Open until ${formatDate(expiresAt)}`;
 
   return (
     <Stack gap="xs" aria-live="polite">

@@ -3,15 +3,15 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import type { Role } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
-import type { Closes } from "../../components/Section";
+import { Form, type FieldReader } from "../../components/Form";
+import type { CloseProps } from "../../components/Section";
 import { RoleField } from "./RoleField";
 
-export function InviteForm({ close, cancel }: Closes & { cancel?: () => void }): ReactElement {
-  const invite = useChange(
-    (field: Fields) =>
+export function InviteForm({ close, cancel }: CloseProps & { cancel?: () => void }): ReactElement {
+  const invite = useRefetchingMutation(
+    (field: FieldReader) =>
       unwrap(api.POST("/api/org/invitations", { body: { email: field("email"), role: field("role") as Role } })),
     ({ email }) => close(`We emailed an invitation to ${email}.`),
   );

@@ -5,8 +5,8 @@ import { Link, useNavigate } from "react-router";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { useChange } from "../../api/useChange";
-import { Form, type Fields } from "../../components/Form";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { Form, type FieldReader } from "../../components/Form";
 import { EditableRow, Row, Section } from "../../components/Section";
 import { refresh } from "../../session/refresh";
 import { membersQuery } from "../queries";
@@ -18,7 +18,7 @@ export function LeaveSection(): ReactElement {
   const members = useQuery({ ...membersQuery, enabled: org.role === "president" });
   // Only a hint, which saves a refusal: the server decides who may leave.
   const alone = members.data?.items.filter(({ role }) => role === "president").length === 1;
-  const close = useChange<unknown, Fields>(
+  const close = useRefetchingMutation<unknown, FieldReader>(
     () => unwrap(api.POST("/api/org/close")),
     () => void navigate("/billing"),
   );
@@ -60,7 +60,7 @@ export function LeaveSection(): ReactElement {
 /** Needs nothing of the association, so it works for someone who cannot open it. */
 export function LeaveRow({ orgId }: { orgId: string }): ReactElement {
   const navigate = useNavigate();
-  const leave = useMutation<unknown, Error, Fields>({
+  const leave = useMutation<unknown, Error, FieldReader>({
     mutationFn: () => unwrap(api.DELETE("/api/organizations/{id}/membership", { params: { path: { id: orgId } } })),
     onSuccess: async () => {
       await refresh();

@@ -5,17 +5,17 @@ import type { ReactElement } from "react";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Member, Role } from "../../api/types";
-import { useChange } from "../../api/useChange";
 import { useFirstLoad } from "../../api/useFirstLoad";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Heading } from "../../components/Heading";
 import { List } from "../../components/List";
-import { Remove } from "../../components/Remove";
-import { EditableRow, Row, type Closes } from "../../components/Section";
-import { Tools, type Tool } from "../../components/Tools";
+import { RemovableForm } from "../../components/RemovableForm";
+import { EditableRow, Row, type CloseProps } from "../../components/Section";
+import { Toolbar, type Tool } from "../../components/Toolbar";
 import { Waiting } from "../../components/Waiting";
-import { counted } from "../../format";
+import { formatCount } from "../../format";
 import { useProfile } from "../../identity/useProfile";
 import { roleNames } from "../labels";
 import { invitationsQuery, membersQuery } from "../queries";
@@ -27,9 +27,9 @@ import { RoleField } from "./RoleField";
 
 export default function MembersPage(): ReactElement {
   const { can, counts } = useOrg();
-  const roll = useQuery(membersQuery);
-  const { data, error, refetch } = roll;
-  const waiting = useFirstLoad(roll, useQuery({ ...invitationsQuery, enabled: can("see_invitations") }));
+  const memberList = useQuery(membersQuery);
+  const { data, error, refetch } = memberList;
+  const waiting = useFirstLoad(memberList, useQuery({ ...invitationsQuery, enabled: can("see_invitations") }));
   const members = data?.items ?? [];
   const candidates = members.filter(({ role }) => role !== "president");
 
@@ -47,14 +47,14 @@ export default function MembersPage(): ReactElement {
     <>
       <div>
         <Heading>Members</Heading>
-        <Text c="dimmed">{counted(counts.members, "member")} can sign in to this association.</Text>
+        <Text c="dimmed">{formatCount(counts.members, "member")} can sign in to this association.</Text>
       </div>
       {waiting ? (
         <Waiting />
       ) : (
         <>
           <HandoverNotice />
-          {tools.length > 0 && <Tools tools={tools} />}
+          {tools.length > 0 && <Toolbar tools={tools} />}
 
           <Failure error={error} retry={refetch} />
           <List label="Members" items={members.map((member) => ({ ...member, id: member.userId }))}>
@@ -84,7 +84,7 @@ function MemberRow({ member }: { member: Member }): ReactElement {
       action="Change"
       actionLabel={`Change ${member.email}`}
       form={(close) => (
-        <Remove
+        <RemovableForm
           action="Remove from the association"
           warning={`${name} will lose access at once, and any invitations that they sent will be withdrawn.`}
           remove={() =>
@@ -92,15 +92,15 @@ function MemberRow({ member }: { member: Member }): ReactElement {
           }
         >
           <RoleForm member={member} close={close} />
-        </Remove>
+        </RemovableForm>
       )}
     />
   );
 }
 
-function RoleForm({ member: { userId, fullName, email, role }, close }: Closes & { member: Member }): ReactElement {
-  const change = useChange(
-    (field: Fields) =>
+function RoleForm({ member: { userId, fullName, email, role }, close }: CloseProps & { member: Member }): ReactElement {
+  const change = useRefetchingMutation(
+    (field: FieldReader) =>
       unwrap(
         api.PATCH("/api/org/members/{userId}", { params: { path: { userId } }, body: { role: field("role") as Role } }),
       ),

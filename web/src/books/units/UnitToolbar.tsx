@@ -8,24 +8,24 @@ import { unwrap } from "../../api/problem";
 import type { Unit } from "../../api/types";
 import { subscriptionQuery } from "../../billing/queries";
 import { List } from "../../components/List";
-import { Row, type Closes } from "../../components/Section";
+import { Row, type CloseProps } from "../../components/Section";
 import { TextLink } from "../../components/TextLink";
-import { Tools } from "../../components/Tools";
+import { Toolbar } from "../../components/Toolbar";
 import { useOrg } from "../../organization/useOrg";
 import { ImportFile } from "../ImportFile";
 import { UnitForm } from "./UnitForm";
 
-export function aboutUnit({ address, ownerName, ownerEmail }: Omit<Unit, "id">): string {
+export function unitDetails({ address, ownerName, ownerEmail }: Omit<Unit, "id">): string {
   return [address, ownerName, ownerEmail].filter(Boolean).join(" · ");
 }
 
 /** The ways of adding units. */
-export function UnitTools(): ReactElement {
+export function UnitToolbar(): ReactElement {
   const { counts } = useOrg();
   return (
     <>
       <LimitNotice adding={1} />
-      <Tools
+      <Toolbar
         tools={[
           { name: "Import a roster", main: counts.units === 0, form: (close) => <ImportRoster close={close} /> },
           { name: "Add a unit", form: (close) => <UnitForm close={close} /> },
@@ -55,7 +55,7 @@ function LimitNotice({ adding }: { adding: number }): ReactElement | null {
   );
 }
 
-function ImportRoster({ close }: Closes): ReactElement {
+function ImportRoster({ close }: CloseProps): ReactElement {
   return (
     <ImportFile
       noun="unit"
@@ -70,7 +70,7 @@ function ImportRoster({ close }: Closes): ReactElement {
         <>
           <LimitNotice adding={added} />
           <List label="Units in the file" items={items.map((item) => ({ ...item, id: item.row }))} pageSize={10}>
-            {(item) => <Row name={item.label + (item.exists ? " (already here)" : "")} detail={aboutUnit(item)} />}
+            {(item) => <Row name={item.label + (item.exists ? " (already here)" : "")} detail={unitDetails(item)} />}
           </List>
         </>
       )}

@@ -9,7 +9,7 @@ const features = [
   ["A safe way in", "Passkeys, two-step verification and a record of who was let in."],
 ];
 
-export function Included(): ReactElement {
+export function IncludedFeatures(): ReactElement {
   return (
     <section className="included">
       <Title order={2}>Every plan includes</Title>

@@ -2,7 +2,7 @@ import { Paper, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
 /** Stands where a list will be, and says how to fill it. */
-export function Empty({ title, children }: { title: string; children: string }): ReactElement {
+export function EmptyState({ title, children }: { title: string; children: string }): ReactElement {
   return (
     <Paper className="empty" withBorder p="xl">
       <Text fw={600}>{title}</Text>

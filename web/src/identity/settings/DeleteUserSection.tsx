@@ -4,12 +4,12 @@ import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { EditableRow, Section } from "../../components/Section";
 import { endSession } from "../../session/store";
 
-export function DeleteSection(): ReactElement {
-  const remove = useMutation<unknown, Error, Fields>({
+export function DeleteUserSection(): ReactElement {
+  const remove = useMutation<unknown, Error, FieldReader>({
     mutationFn: () => unwrap(api.DELETE("/api/auth/profile")),
     onSuccess: () => endSession("Your account has been deleted."),
   });

@@ -1,8 +1,8 @@
 // Hints that outlast a reload. Nothing here signs anyone in.
 
-type Hint = { get(): string | undefined; set(value: string | undefined): void };
+type StoredValue = { get(): string | undefined; set(value: string | undefined): void };
 
-export function hint(area: "localStorage" | "sessionStorage", key: string): Hint {
+export function storedValue(area: "localStorage" | "sessionStorage", key: string): StoredValue {
   // A browser that blocks storage throws on any access. The app works without its hints.
   return {
     get() {
@@ -24,13 +24,13 @@ export function hint(area: "localStorage" | "sessionStorage", key: string): Hint
 }
 
 /** Kept per tab, so that two tabs can stay in two associations. */
-export const tabOrg = hint("sessionStorage", "ledgeriq.org");
+export const tabOrgId = storedValue("sessionStorage", "ledgeriq.org");
 
 /** Where to go once a provider has sent the browser back. */
-export const afterSignIn = hint("sessionStorage", "ledgeriq.next");
+export const afterSignIn = storedValue("sessionStorage", "ledgeriq.next");
 
-export const signedInHint = hint("localStorage", "ledgeriq.signedIn");
+export const signedInFlag = storedValue("localStorage", "ledgeriq.signedIn");
 
 export function wasSignedIn(): boolean {
-  return signedInHint.get() !== undefined;
+  return signedInFlag.get() !== undefined;
 }

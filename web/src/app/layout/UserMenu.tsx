@@ -10,7 +10,7 @@ type Props = {
   run: (action: () => Promise<void>) => void;
 };
 
-export function AccountMenu({ profile, busy, run }: Props): ReactElement {
+export function UserMenu({ profile, busy, run }: Props): ReactElement {
   const others = profile.organizations.filter((org) => org.id !== profile.currentOrg?.id);
   return (
     <Menu position="bottom-end" width={300} shadow="md" withinPortal={false} withInitialFocusPlaceholder={false}>

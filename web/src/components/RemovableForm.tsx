@@ -1,19 +1,19 @@
 import { Anchor } from "@mantine/core";
 import { useState, type ReactElement, type ReactNode } from "react";
 
-import { useChange } from "../api/useChange";
-import { Form, type Fields } from "./Form";
-import { Notice } from "./Notice";
+import { useRefetchingMutation } from "../api/useRefetchingMutation";
+import { FocusedMessage } from "./FocusedMessage";
+import { Form, type FieldReader } from "./Form";
 
 type Props = { action: string; warning: string; remove: () => Promise<unknown>; children: ReactNode };
 
 /** Offers removal below a form, and asks once more in the form's place. */
-export function Remove({ action, warning, remove, children }: Props): ReactElement {
+export function RemovableForm({ action, warning, remove, children }: Props): ReactElement {
   const [asking, setAsking] = useState<boolean>();
-  const mutation = useChange<unknown, Fields>(remove);
+  const mutation = useRefetchingMutation<unknown, FieldReader>(remove);
   return asking ? (
     <Form action={action} mutation={mutation} cancel={() => setAsking(false)} danger>
-      <Notice role="alert">{warning}</Notice>
+      <FocusedMessage role="alert">{warning}</FocusedMessage>
     </Form>
   ) : (
     <>

@@ -4,15 +4,15 @@ import type { ReactElement } from "react";
 import { Link } from "react-router";
 import { unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { useLinkToken } from "../../identity/useLinkToken";
 
 /** Opening the link changes nothing, so a mail scanner takes nobody out. */
-export default function LeavePage(): ReactElement {
+export default function LeaveByLinkPage(): ReactElement {
   const token = useLinkToken();
-  const leave = useMutation<unknown, Error, Fields>({
+  const leave = useMutation<unknown, Error, FieldReader>({
     mutationFn: () => unwrap(publicApi.POST("/api/organizations/leave", { body: { token } })),
   });
 

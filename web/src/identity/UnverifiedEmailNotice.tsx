@@ -6,7 +6,7 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { Failure } from "../components/Failure";
 
-export function UnverifiedNotice({ email }: { email: string }): ReactElement {
+export function UnverifiedEmailNotice({ email }: { email: string }): ReactElement {
   const resend = useMutation({ mutationFn: () => unwrap(api.POST("/api/auth/resend-verification")) });
   return (
     <Alert color="yellow" role="status">

@@ -5,12 +5,12 @@ import type { ReactElement } from "react";
 import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
-import { Form, type Fields } from "../../components/Form";
+import { Form, type FieldReader } from "../../components/Form";
 import { buyerEmail } from "./order";
 
-export function ResendForm({ quiet }: { quiet?: boolean }): ReactElement {
+export function ResendActivationForm({ quiet }: { quiet?: boolean }): ReactElement {
   const resend = useMutation({
-    mutationFn: (field: Fields) =>
+    mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/resend-activation", { body: { email: field("email") } })),
   });
   return (

@@ -6,19 +6,19 @@ import { api } from "../../api/api";
 import { fieldError, unwrap } from "../../api/problem";
 import { PRIVATE } from "../../api/queryClient";
 import type { MfaSetup, SignInMethods } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
-import { Form, type Fields } from "../../components/Form";
-import { Notice } from "../../components/Notice";
-import { EditableRow, Row, Section, type Closes } from "../../components/Section";
+import { FocusedMessage } from "../../components/FocusedMessage";
+import { Form, type FieldReader } from "../../components/Form";
+import { EditableRow, Row, Section, type CloseProps } from "../../components/Section";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
 import { RecoveryCodes } from "./RecoveryCodes";
-import { OfferAfterChange } from "./SignOutOthers";
+import { SignOutOthersAfterChange } from "./SignOutOthers";
 
-type Shows = { show: (reply: { recoveryCodes: string[] }) => void };
+type ShowCodesProps = { show: (reply: { recoveryCodes: string[] }) => void };
 
-export function TwoStepSection({ methods }: { methods: SignInMethods }): ReactElement {
+export function MfaSection({ methods }: { methods: SignInMethods }): ReactElement {
   const [fresh, show] = useState<{ recoveryCodes: string[] }>();
   return (
     <Section title="Two-step verification">
@@ -27,14 +27,14 @@ export function TwoStepSection({ methods }: { methods: SignInMethods }): ReactEl
       ) : methods.mfa ? (
         <Enabled hasPassword={methods.password} show={show} />
       ) : (
-        <Enrol show={show} />
+        <MfaEnrollment show={show} />
       )}
-      <OfferAfterChange of={methods.mfa} />
+      <SignOutOthersAfterChange watched={methods.mfa} />
     </Section>
   );
 }
 
-export function Enrol({ show }: Shows): ReactElement {
+export function MfaEnrollment({ show }: ShowCodesProps): ReactElement {
   const setup = useMutation({ mutationFn: () => unwrap(api.POST("/api/auth/mfa/setup")) });
   if (setup.data) {
     return <SetupForm setup={setup.data} show={show} close={setup.reset} />;
@@ -51,17 +51,17 @@ export function Enrol({ show }: Shows): ReactElement {
   );
 }
 
-function SetupForm({ setup, show, close }: Shows & Closes & { setup: MfaSetup }): ReactElement {
+function SetupForm({ setup, show, close }: ShowCodesProps & CloseProps & { setup: MfaSetup }): ReactElement {
   // The codes go up before the rest of the page learns of the change, and moves on.
-  const enable = useChange(async (field: Fields) =>
+  const enable = useRefetchingMutation(async (field: FieldReader) =>
     show(await unwrap(api.POST("/api/auth/mfa/enable", { body: { token: field("token") } }))),
   );
   return (
     <Form action="Verify and turn on" mutation={enable} fields={["token"]} cancel={close}>
-      <Notice>
+      <FocusedMessage>
         Scan this with an authenticator app, such as Google Authenticator or Microsoft Authenticator. If you began this
         before, delete the old entry there first.
-      </Notice>
+      </FocusedMessage>
       <Image src={setup.qrCodeDataUrl} alt="QR code for your authenticator app" w={224} h={224} p={12} bg="white" />
       <Text>
         On your phone already? <Anchor href={setup.uri}>Open your app</Anchor>, or type this key into it:{" "}
@@ -72,12 +72,12 @@ function SetupForm({ setup, show, close }: Shows & Closes & { setup: MfaSetup })
   );
 }
 
-function Enabled({ hasPassword, show }: Shows & { hasPassword: boolean }): ReactElement {
+function Enabled({ hasPassword, show }: ShowCodesProps & { hasPassword: boolean }): ReactElement {
   const { data: status } = useQuery({
     queryKey: [PRIVATE, "mfa"],
     queryFn: () => unwrap(api.GET("/api/auth/mfa/status")),
   });
-  const regenerate = useChange<{ recoveryCodes: string[] }, Fields>(
+  const regenerate = useRefetchingMutation<{ recoveryCodes: string[] }, FieldReader>(
     () => unwrap(api.POST("/api/auth/mfa/recovery-codes")),
     show,
   );
@@ -103,8 +103,8 @@ function Enabled({ hasPassword, show }: Shows & { hasPassword: boolean }): React
   );
 }
 
-function DisableForm({ close, hasPassword }: Closes & { hasPassword: boolean }): ReactElement {
-  const disable = useChange((field: Fields) =>
+function DisableForm({ close, hasPassword }: CloseProps & { hasPassword: boolean }): ReactElement {
+  const disable = useRefetchingMutation((field: FieldReader) =>
     unwrap(api.POST("/api/auth/mfa/disable", { body: { password: field("password") } })),
   );
   return (

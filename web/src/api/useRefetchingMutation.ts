@@ -3,7 +3,7 @@ import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/r
 import { PRIVATE } from "./queryClient";
 
 /** A mutation after which everything private is read again: one change to an account often shows in several places. */
-export function useChange<Result, Input = void>(
+export function useRefetchingMutation<Result, Input = void>(
   change: (input: Input) => Promise<Result>,
   done?: (result: Result) => void,
 ): UseMutationResult<Result, Error, Input> {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { strengthOf } from "./strength";
+import { strengthOf } from "./passwordStrength";
 
 test.each([
   ["🔑🔑🔑🔑", "Too short"],

@@ -3,20 +3,20 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, Outlet } from "react-router";
 
-import { isPassing } from "../api/problem";
+import { isTransient } from "../api/problem";
 import { Failure } from "../components/Failure";
 import { Panel } from "../components/Panel";
 import { Waiting } from "../components/Waiting";
 import { useProfile } from "../identity/useProfile";
 import { orgQuery } from "./queries";
-import { isOpen } from "./status";
+import { canReadRecords } from "./status";
 import { OrgContext } from "./useOrg";
 
 /** Surrounds the pages that show an association's records. */
-export default function InOrg(): ReactElement {
+export default function OrgGate(): ReactElement {
   const profile = useProfile();
   const { currentOrg } = profile;
-  const { data: org, error, refetch } = useQuery({ ...orgQuery, enabled: isOpen(currentOrg) });
+  const { data: org, error, refetch } = useQuery({ ...orgQuery, enabled: canReadRecords(currentOrg) });
 
   if (!currentOrg) {
     return (
@@ -32,7 +32,7 @@ export default function InOrg(): ReactElement {
       </Panel>
     );
   }
-  if (!isOpen(currentOrg)) {
+  if (!canReadRecords(currentOrg)) {
     return (
       <Panel title={currentOrg.name}>
         <Text>
@@ -44,7 +44,7 @@ export default function InOrg(): ReactElement {
     );
   }
   if (!org) {
-    return error ? <Failure error={error} retry={isPassing(error) ? refetch : undefined} /> : <Waiting />;
+    return error ? <Failure error={error} retry={isTransient(error) ? refetch : undefined} /> : <Waiting />;
   }
   return (
     <OrgContext value={org}>

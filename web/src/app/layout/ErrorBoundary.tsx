@@ -5,7 +5,7 @@ import { Panel } from "../../components/Panel";
 import { Frame } from "./Frame";
 
 /** Catches a page that fails to load, as when the connection drops or a new release replaces its file. */
-export class CrashGuard extends Component<{ children: ReactNode }, { crashed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
   state = { crashed: false };
 
   static getDerivedStateFromError(): { crashed: boolean } {

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 const focus = (node: HTMLElement | null): void => node?.focus();
 
 /** Words that appear in place of the button just pressed. They take the focus that it had. */
-export function Notice({
+export function FocusedMessage({
   role = "status",
   children,
 }: {

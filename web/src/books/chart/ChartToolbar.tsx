@@ -5,26 +5,26 @@ import { api } from "../../api/api";
 import { multipart } from "../../api/files";
 import { unwrap } from "../../api/problem";
 import type { ChartImport } from "../../api/types";
-import { useChange } from "../../api/useChange";
+import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
+import { FocusedMessage } from "../../components/FocusedMessage";
 import { List } from "../../components/List";
-import { Notice } from "../../components/Notice";
-import { Row, type Closes } from "../../components/Section";
-import { Tools } from "../../components/Tools";
-import { counted } from "../../format";
+import { Row, type CloseProps } from "../../components/Section";
+import { Toolbar } from "../../components/Toolbar";
+import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
 import { ImportFile } from "../ImportFile";
-import { typeNames } from "../labels";
+import { accountTypeNames } from "../labels";
 import { AccountForm } from "./AccountForm";
-import { titleOf } from "./tree";
+import { accountTitle } from "./tree";
 
 /** The ways of adding accounts. */
-export function ChartTools(): ReactElement {
+export function ChartToolbar(): ReactElement {
   const { counts } = useOrg();
-  const starter = useChange(() => unwrap(api.POST("/api/accounts/starter")));
+  const starter = useRefetchingMutation(() => unwrap(api.POST("/api/accounts/starter")));
   return (
     <>
-      <Tools
+      <Toolbar
         tools={[
           { name: "Import a chart", form: (close) => <ImportChart close={close} /> },
           { name: "Add an account", form: (close) => <AccountForm close={close} /> },
@@ -35,18 +35,18 @@ export function ChartTools(): ReactElement {
             Use the starter chart
           </Button>
         )}
-      </Tools>
+      </Toolbar>
       <Failure error={starter.error} />
       {starter.data && (
-        <Notice>
-          <strong>Added {counted(starter.data.added, "account")}. You can change any of them.</strong>
-        </Notice>
+        <FocusedMessage>
+          <strong>Added {formatCount(starter.data.added, "account")}. You can change any of them.</strong>
+        </FocusedMessage>
       )}
     </>
   );
 }
 
-function ImportChart({ close }: Closes): ReactElement {
+function ImportChart({ close }: CloseProps): ReactElement {
   // The positions, in the preview, of the accounts that go to the reserve fund.
   const [reserve, setReserve] = useState<number[]>([]);
   const send = async (file: Blob, dryRun: boolean): Promise<ChartImport> => {
@@ -67,7 +67,7 @@ function ImportChart({ close }: Closes): ReactElement {
       {({ items }) => (
         <List label="Accounts in the file" items={items.map((item, id) => ({ ...item, id }))} pageSize={100}>
           {({ id, number, path, type, exists }) => (
-            <Row name={titleOf({ number, name: path.join(" › ") })} detail={typeNames[type]}>
+            <Row name={accountTitle({ number, name: path.join(" › ") })} detail={accountTypeNames[type]}>
               {exists ? (
                 <Text c="dimmed">Already here</Text>
               ) : (

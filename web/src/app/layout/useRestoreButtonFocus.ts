@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 
 /** A busy button is disabled, and so loses the focus. This gives it back afterwards, unless it has gone elsewhere. */
-export function useFocusKept(): void {
+export function useRestoreButtonFocus(): void {
   useEffect(() => {
     let last: EventTarget | null = null;
     const remember = (event: FocusEvent): void => void (last = event.target);

@@ -3,27 +3,27 @@ import type { ReactElement } from "react";
 
 import { api } from "../api/api";
 import { fieldError, unwrap } from "../api/problem";
-import { useChange } from "../api/useChange";
-import { Form, type Fields } from "../components/Form";
-import { commonZones, months, zoneName } from "./labels";
+import { useRefetchingMutation } from "../api/useRefetchingMutation";
+import { Form, type FieldReader } from "../components/Form";
+import { months, usZoneIds, zoneName } from "./labels";
 import { useOrg } from "./useOrg";
 
 function zoneGroups(chosen: string): { group: string; items: { value: string; label: string }[] }[] {
-  const others = [...new Set([...Intl.supportedValuesOf("timeZone"), chosen])].filter((z) => !commonZones.includes(z));
+  const others = [...new Set([...Intl.supportedValuesOf("timeZone"), chosen])].filter((z) => !usZoneIds.includes(z));
   const options = (zones: string[]): { value: string; label: string }[] =>
     zones.map((value) => ({ value, label: zoneName(value) }));
   return [
-    { group: "United States", items: options(commonZones) },
+    { group: "United States", items: options(usZoneIds) },
     { group: "Elsewhere", items: options(others.sort()) },
   ];
 }
 
 type Props = { action: string; done: () => void; cancel?: () => void };
 
-export function DetailsForm({ action, done, cancel }: Props): ReactElement {
+export function OrgDetailsForm({ action, done, cancel }: Props): ReactElement {
   const org = useOrg();
   const zone = org.timeZone || Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const save = useChange((field: Fields) => {
+  const save = useRefetchingMutation((field: FieldReader) => {
     const body = {
       name: field("name"),
       address: field("address"),

@@ -22,7 +22,7 @@ const questions = [
   ],
 ];
 
-export function Questions(): ReactElement {
+export function PricingFaq(): ReactElement {
   return (
     <section className="questions">
       <Title order={2}>Questions that boards ask</Title>

@@ -7,7 +7,7 @@ import { download } from "../api/files";
 import { Failure } from "./Failure";
 import { Row } from "./Section";
 
-export function ExportRow(): ReactElement {
+export function ExportRecordsRow(): ReactElement {
   const save = useMutation({ mutationFn: () => download(api.GET("/api/org/export", { parseAs: "blob" })) });
   return (
     <>

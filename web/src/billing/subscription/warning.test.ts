@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { troubleWith } from "./trouble";
+import { billingWarning } from "./warning";
 
 const noon = "2027-03-15T12:00:00Z";
 
@@ -17,11 +17,11 @@ test.each([
   [{ status: "archived", currentPeriodEnd: null, endedAt: null }, /free access has ended.*Choose a plan/],
   [{ status: "archived", payment: "failed", currentPeriodEnd: null, endedAt: null }, /another way/],
   [{ status: "active", cancelAt: noon }, /ends on March/],
-])("%o says what is wrong and how to mend it", (billing, words) => {
-  const { what, mend } = troubleWith({ canManage: true, ...billing });
-  expect(`${what} ${mend}`).toMatch(words);
+])("%o says what is wrong and how to fix it", (billing, words) => {
+  const { what, remedy } = billingWarning({ canManage: true, ...billing });
+  expect(`${what} ${remedy}`).toMatch(words);
 });
 
-test("a renewal by bank debit troubles nobody", () => {
-  expect(troubleWith({ status: "active", payment: "processing", canManage: true })).toBeUndefined();
+test("a renewal by bank debit raises no warning", () => {
+  expect(billingWarning({ status: "active", payment: "processing", canManage: true })).toBeUndefined();
 });

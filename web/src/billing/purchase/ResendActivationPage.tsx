@@ -2,13 +2,13 @@ import { Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import { Panel } from "../../components/Panel";
-import { ResendForm } from "./ResendForm";
+import { ResendActivationForm } from "./ResendActivationForm";
 
-export default function ResendPage(): ReactElement {
+export default function ResendActivationPage(): ReactElement {
   return (
     <Panel title="Get a new activation link">
       <Text>If you have paid but never chose a password, we can email you a new link.</Text>
-      <ResendForm />
+      <ResendActivationForm />
     </Panel>
   );
 }

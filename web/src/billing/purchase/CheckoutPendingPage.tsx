@@ -2,17 +2,17 @@ import { Button, Divider, Text } from "@mantine/core";
 import { useEffect, useState, type ReactElement } from "react";
 import { Link, useSearchParams } from "react-router";
 
-import { isPassing } from "../../api/problem";
+import { isTransient } from "../../api/problem";
 import { Failure } from "../../components/Failure";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
 import { useCheckoutStatus } from "../useCheckoutStatus";
 import { CorrectEmail } from "./CorrectEmail";
-import { buyerEmail, orderedAt, orderedName, paidName } from "./order";
-import { ResendForm } from "./ResendForm";
+import { buyerEmail, checkoutUrl, orderedOrgName, paidOrgName } from "./order";
+import { ResendActivationForm } from "./ResendActivationForm";
 
-export default function PendingPage(): ReactElement {
+export default function CheckoutPendingPage(): ReactElement {
   const checkoutId = useSearchParams()[0].get("session_id") ?? "";
   const { data, error } = useCheckoutStatus(checkoutId);
 
@@ -20,28 +20,30 @@ export default function PendingPage(): ReactElement {
   const failed = data?.payment === "failed";
   useEffect(() => {
     // The back button can lead to an earlier checkout than the one that this tab last ordered.
-    if (!orderedAt.get()?.includes(checkoutId)) {
+    if (!checkoutUrl.get()?.includes(checkoutId)) {
       return;
     }
     if (paid) {
-      paidName.set(orderedName.get() ?? paidName.get());
-      orderedName.set(undefined);
+      paidOrgName.set(orderedOrgName.get() ?? paidOrgName.get());
+      orderedOrgName.set(undefined);
     } else if (failed) {
-      paidName.set(undefined);
+      paidOrgName.set(undefined);
     }
   }, [checkoutId, paid, failed]);
 
-  const [address, setAddress] = useState(() => (orderedAt.get()?.includes(checkoutId) ? buyerEmail.get() : undefined));
+  const [address, setAddress] = useState(() =>
+    checkoutUrl.get()?.includes(checkoutId) ? buyerEmail.get() : undefined,
+  );
   const correction = <CorrectEmail checkoutId={checkoutId} address={address} corrected={setAddress} />;
 
   if (data?.status === "active") {
     return <Ready correction={correction} address={address} />;
   }
-  if (data?.status === "not_configured" || (error && !isPassing(error))) {
+  if (data?.status === "not_configured" || (error && !isTransient(error))) {
     return (
       <Panel title="We cannot find this checkout">
         <Text>If you have paid, your activation link is in your email, and there is no need to pay again.</Text>
-        <ResendForm />
+        <ResendActivationForm />
       </Panel>
     );
   }
@@ -83,7 +85,7 @@ function Ready({ correction, address }: { correction: ReactElement; address: str
       </Text>
       <Divider />
       <Text c="dimmed">No email after a few minutes? Look in your spam folder, or ask for another.</Text>
-      <ResendForm key={address} quiet />
+      <ResendActivationForm key={address} quiet />
     </Panel>
   );
 }
