@@ -37,7 +37,7 @@ function Home(): ReactElement {
   return <Navigate to={wasSignedIn() ? "/dashboard" : "/pricing"} replace />;
 }
 
-/** A mailed link names an association. Its dashboard asks for a sign-in only if one is needed. */
+/** Emailed links name an organization in `?org=`. They go to the dashboard, which asks for a sign-in if needed. */
 function Login(): ReactElement {
   const [params] = useSearchParams();
   return params.has("org") ? <Navigate to={`/dashboard?${params.toString()}`} replace /> : <LoginPage />;

@@ -15,7 +15,7 @@ function send(request: Request, session: Session | null): Promise<Response> {
   return fetch(copy);
 }
 
-/** Sends a request again, but only as the person, and in the association, that it was meant for. */
+/** Sends a request again, unless the user or the organization has changed since it was first sent. */
 function replay(request: Request, meantFor: Session | null): Promise<Response> {
   if (scopeOf(currentSession()) !== scopeOf(meantFor)) {
     throw new ApiError(

@@ -11,7 +11,10 @@ export async function download(request: Promise<Reply<Blob>>): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The generated types call a file a string, so the real form is put in by the serializer. */
+/**
+ * Request options for an upload. The generated types declare a file as a string, so `body` is a placeholder and the
+ * serializer supplies the real form.
+ */
 export function multipart(fields: Record<string, Blob | string>): {
   body: { file: string };
   bodySerializer: () => FormData;

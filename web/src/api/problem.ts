@@ -34,7 +34,7 @@ export async function unwrap<T>(request: Promise<Reply<T>>): Promise<T> {
     return data as T;
   }
   if (!isProblem(error)) {
-    // A proxy has answered in our place.
+    // An error that is not a problem document came from a proxy, not from the API.
     throw new ApiError(503, "unavailable", "LedgerIQ is briefly unavailable. Please try again in a moment.");
   }
   const fields = Object.fromEntries((error.errors ?? []).map(({ field, message }) => [field, message]));

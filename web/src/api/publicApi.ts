@@ -2,5 +2,5 @@ import createClient from "openapi-fetch";
 
 import type { paths } from "./schema.gen";
 
-/** For operations that take no access token. It never replays, so a wrong password is sent once. */
+/** For operations that take no access token. It never retries a 401, so a wrong password counts as one attempt. */
 export const publicApi = createClient<paths>({ baseUrl: location.origin, fetch: (request) => fetch(request) });

@@ -3,7 +3,7 @@ import { QueryClient } from "@tanstack/react-query";
 import { scopeOf, useSessionStore } from "../session/store";
 import { isTransient } from "./problem";
 
-// By default an offline browser would wait in silence; we would rather say so.
+// By default, queries pause while the browser is offline. "always" lets them fail, so the page can show an error.
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: { networkMode: "always", retry: (failures, error) => failures < 2 && isTransient(error) },
@@ -11,7 +11,7 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** Queries whose key starts with this hold what one person may see in one association. */
+/** Key prefix for queries that depend on the session. They are dropped when the user or organization changes. */
 export const PRIVATE = "private";
 
 useSessionStore.subscribe((now, before) => {

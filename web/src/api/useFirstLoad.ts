@@ -1,8 +1,8 @@
 import { useState } from "react";
 
 /**
- * True until each query has answered once, well or badly, and never again after that.
- * A page waits for all of its own, so that nothing arrives late and moves what is being read.
+ * True until every enabled query has succeeded or failed once, and false from then on. A page waits for all of its
+ * queries, so that a late reply does not shift the layout.
  */
 export function useFirstLoad(...queries: { isEnabled: boolean; isFetched: boolean }[]): boolean {
   const [loaded, setLoaded] = useState(false);

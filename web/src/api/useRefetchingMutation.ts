@@ -2,7 +2,7 @@ import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/r
 
 import { PRIVATE } from "./queryClient";
 
-/** A mutation after which everything private is read again: one change to an account often shows in several places. */
+/** A mutation that refetches all PRIVATE queries on success, because one change often shows in several places. */
 export function useRefetchingMutation<Result, Input = void>(
   change: (input: Input) => Promise<Result>,
   done?: (result: Result) => void,

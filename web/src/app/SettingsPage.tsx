@@ -29,7 +29,7 @@ export default function SettingsPage(): ReactElement {
     useQuery(providersQuery),
     useQuery(devicesQuery),
   );
-  // Their own pages, where a member usually leaves, are out of reach.
+  // Members usually leave from the Association page, which they cannot open for these organizations.
   const inaccessibleOrgs = useProfile().organizations.filter(
     ({ mfaDue, status }) => mfaDue === true || status === "archived",
   );

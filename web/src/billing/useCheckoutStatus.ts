@@ -9,11 +9,11 @@ function pollInterval(status: CheckoutStatus | undefined, error: Error | null): 
   if (final || (error && !isTransient(error))) {
     return false;
   }
-  // A bank takes days, not seconds.
+  // Bank payments take days, so poll less often.
   return status?.payment ? 15_000 : 3_000;
 }
 
-/** Polls a checkout until nothing more can come of it. With no ID it asks nothing. */
+/** Polls a checkout until its status is final. Disabled while the ID is null. */
 export function useCheckoutStatus(sessionId: string | null): UseQueryResult<CheckoutStatus> {
   return useQuery({
     queryKey: ["checkout", sessionId],

@@ -18,7 +18,7 @@ type Props<R> = CloseProps & {
   hint: string;
   accept: string;
   send: (file: Blob, dryRun: boolean) => Promise<R>;
-  /** Shows what the file holds. */
+  /** Renders the preview of the file. */
   children: (report: R) => ReactNode;
 };
 

@@ -2,8 +2,8 @@ import { TextInput, type TextInputProps } from "@mantine/core";
 import type { ReactElement } from "react";
 
 /**
- * Not type="email": the browser would refuse a pasted address for a character that nobody can see, or one that
- * the server accepts. These bring up the same keyboard, and leave the verdict to the server.
+ * Used in place of type="email", with which browsers reject some addresses that the server accepts, such as one
+ * pasted with an invisible character. These attributes bring up the same keyboard and leave validation to the server.
  */
 export const emailInput = {
   inputMode: "email",

@@ -1,7 +1,7 @@
 import { Paper, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
-/** Stands where a list will be, and says how to fill it. */
+/** Shown in place of an empty list, to say how to add to it. */
 export function EmptyState({ title, children }: { title: string; children: string }): ReactElement {
   return (
     <Paper className="empty" withBorder p="xl">

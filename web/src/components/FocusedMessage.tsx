@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 
 const focus = (node: HTMLElement | null): void => node?.focus();
 
-/** Words that appear in place of the button just pressed. They take the focus that it had. */
+/** A message that replaces the button just pressed. It takes the focus, which would otherwise be lost. */
 export function FocusedMessage({
   role = "status",
   children,

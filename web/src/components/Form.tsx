@@ -14,13 +14,13 @@ type Props = {
   fields?: string[];
   /** For a form that is not the screen's main action. */
   quiet?: boolean;
-  /** Adds a way out of a form that was opened in place. */
+  /** Adds a Cancel button that calls this. */
   cancel?: () => void;
   danger?: boolean;
   children?: ReactNode;
 };
 
-/** Values are read from the page on submit, so whatever a password manager filled in is what is sent. */
+/** Reads its values from the DOM on submit, because a password manager may fill fields without firing events. */
 export function Form({ action, mutation, fields = [], quiet, cancel, danger, children }: Props): ReactElement {
   const ref = useRef<HTMLFormElement>(null);
   const { error, isPending } = mutation;

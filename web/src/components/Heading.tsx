@@ -1,12 +1,12 @@
 import { Title } from "@mantine/core";
 import { useEffect, useRef, type ReactElement } from "react";
 
-/** A page's one heading. It names the tab, and takes focus so that a screen reader announces the new page. */
+/** A page's h1. It sets the document title, and takes focus so that a screen reader announces the new page. */
 export function Heading({ children }: { children: string }): ReactElement {
   const ref = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = `${children} · LedgerIQ`;
-    // A step that only asks for a code leaves the focus in its box.
+    // Leave the focus in a field that asked for it, such as the one for a one-time code.
     if (!document.activeElement?.hasAttribute("data-autofocus")) ref.current?.focus();
   }, [children]);
   return (

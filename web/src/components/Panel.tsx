@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 
 import { Heading } from "./Heading";
 
-/** A page that asks or says one thing. */
+/** A narrow card with a heading, for a page that holds a single form or message. */
 export function Panel({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
     <Paper withBorder p="lg" maw={480} w="100%" mx="auto">

@@ -7,7 +7,7 @@ import { Form, type FieldReader } from "./Form";
 
 type Props = { action: string; warning: string; remove: () => Promise<unknown>; children: ReactNode };
 
-/** Offers removal below a form, and asks once more in the form's place. */
+/** Adds a remove link below a form. Clicking it replaces the form with a confirmation. */
 export function RemovableForm({ action, warning, remove, children }: Props): ReactElement {
   const [asking, setAsking] = useState<boolean>();
   const mutation = useRefetchingMutation<unknown, FieldReader>(remove);

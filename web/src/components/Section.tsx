@@ -12,7 +12,7 @@ export function Section({ title, children }: { title: string; children: ReactNod
 
 type RowProps = { name: ReactNode; detail?: ReactNode; children?: ReactNode };
 
-/** One fact, with what can be done about it. */
+/** A name and an optional detail, with action buttons beside them. */
 export function Row({ name, detail, children }: RowProps): ReactElement {
   return (
     <Group justify="space-between" gap="xs">
@@ -27,12 +27,12 @@ export function Row({ name, detail, children }: RowProps): ReactElement {
 
 type EditableProps = RowProps & {
   action: string;
-  /** Says which of several like buttons this is, to a screen reader. */
+  /** The button's accessible name, for when several rows have the same action. */
   actionLabel?: string;
   form: (close: (outcome?: string) => void) => ReactNode;
 };
 
-/** A row whose button opens a form in its place. Focus follows, there and back. */
+/** A row whose button replaces it with a form. Focus moves into the form, and back to the button when it closes. */
 export function EditableRow({ action, actionLabel, form, children, ...row }: EditableProps): ReactElement {
   const [state, setState] = useState<{ open: boolean; outcome?: string }>();
   const ref = useRef<HTMLDivElement>(null);
@@ -63,5 +63,5 @@ export function EditableRow({ action, actionLabel, form, children, ...row }: Edi
   );
 }
 
-/** What a form inside an EditableRow is given. */
+/** Props of a form opened by an EditableRow or a Toolbar. `outcome` is a message to show once it has closed. */
 export type CloseProps = { close: (outcome?: string) => void };

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "
 
 export type Tool = { name: string; main?: boolean; form: (close: (outcome?: string) => void) => ReactNode };
 
-/** Buttons that each open a form in their place. Focus follows, there and back. */
+/** Buttons that each replace the toolbar with a form. Focus moves into the form, and back when it closes. */
 export function Toolbar({ tools, children }: { tools: Tool[]; children?: ReactNode }): ReactElement {
   const [state, setState] = useState<{ open?: string; closed?: string; outcome?: string }>();
   const ref = useRef<HTMLDivElement>(null);

@@ -20,7 +20,7 @@ export default function VerifyEmailPage(): ReactElement {
   const verify = useRefetchingMutation<Profile, FieldReader>(() =>
     unwrap(api.POST("/api/auth/verify-email", { body: { token } })),
   );
-  // A confirmed address can open an association, which only a new access token enters.
+  // Confirming the address can give access to an organization, which takes effect only with a new access token.
   const { mutate: renew } = useMutation({ mutationFn: refresh });
 
   if (verify.data) {

@@ -19,7 +19,7 @@ const ssoErrorMessages = new Map([
   ],
 ]);
 
-/** The code comes from the address bar, so it only ever selects our own words. */
+/** The code comes from the URL, where anyone can set it, so it selects a fixed message and is never shown itself. */
 export function ssoErrorMessage(code: string): string {
   return ssoErrorMessages.get(code) ?? "That did not work. Please try again.";
 }

@@ -8,7 +8,7 @@ export async function switchOrg(orgId: string): Promise<void> {
   startSession(await unwrap(api.POST("/api/auth/switch-org", { body: { orgId } })));
 }
 
-// Both wait for the server: a page that only looked signed out would mislead on a shared computer.
+// Both sign-outs wait for the server. Otherwise a shared computer could look signed out while its cookie still works.
 
 export async function signOut(): Promise<void> {
   await withCookieLock(() => unwrap(publicApi.POST("/api/auth/logout")));

@@ -2,7 +2,7 @@ import { useOutletContext } from "react-router";
 
 import type { Profile } from "../api/types";
 
-/** The signed-in person and their associations. Only for pages inside the shell. */
+/** The signed-in user and their organizations. Only for pages inside Shell. */
 export function useProfile(): Profile {
   return useOutletContext<Profile>();
 }

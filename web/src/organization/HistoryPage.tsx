@@ -18,7 +18,7 @@ import { historyCategoryNames } from "./labels";
 import { membersQuery } from "./queries";
 import { useOrg } from "./useOrg";
 
-/** The start of a day on the reader's own calendar, or of a later one. */
+/** Local midnight at the start of `day` plus `daysLater`. Undefined while the date is empty or half typed. */
 function startOf(day: string | null, daysLater = 0): string | undefined {
   const date = new Date(`${day ?? ""}T00:00`);
   date.setDate(date.getDate() + daysLater);

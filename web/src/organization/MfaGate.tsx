@@ -7,7 +7,7 @@ import { MfaEnrollment } from "../identity/settings/MfaSection";
 import { RecoveryCodes } from "../identity/settings/RecoveryCodes";
 import { useProfile } from "../identity/useProfile";
 
-/** Stands in for the page that was asked for, until the person has the second factor that their association requires. */
+/** Shows MFA enrollment in place of the requested page while the organization requires MFA and the user has none. */
 export default function MfaGate(): ReactElement {
   const profile = useProfile();
   const [fresh, show] = useState<{ recoveryCodes: string[] }>();

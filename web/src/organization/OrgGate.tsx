@@ -12,7 +12,7 @@ import { orgQuery } from "./queries";
 import { canReadRecords } from "./status";
 import { OrgContext } from "./useOrg";
 
-/** Surrounds the pages that show an association's records. */
+/** Loads the current organization for the pages inside it, or explains why its records cannot be shown. */
 export default function OrgGate(): ReactElement {
   const profile = useProfile();
   const { currentOrg } = profile;

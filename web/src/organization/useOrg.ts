@@ -6,7 +6,7 @@ export const OrgContext = createContext<OrgDetails | null>(null);
 
 type Permission = "set_up" | "invite" | "see_invitations" | "manage_members" | "secure" | "audit" | "export" | "govern";
 
-/** The association being worked in. `can` repeats the server's answer, so the pages hold no table of roles. */
+/** The current organization. `can` checks the permissions that the server sent, so no page maps roles to them. */
 export function useOrg(): OrgDetails & { can: (permission: Permission) => boolean } {
   const org = use(OrgContext);
   if (!org) {

@@ -4,7 +4,7 @@ import { useSearchParams } from "react-router";
 import type { Profile } from "../api/types";
 import { switchOrg } from "../identity/sessionActions";
 
-/** A mailed link names its association. This moves there, and reports true until it has. */
+/** Switches to the organization that an emailed link names in `?org=`. Returns true while a switch is needed. */
 export function useSwitchToLinkedOrg(profile: Profile, run: (action: () => Promise<void>) => void): boolean {
   const [params, setParams] = useSearchParams();
   const linkedOrgId = params.get("org");

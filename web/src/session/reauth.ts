@@ -5,7 +5,7 @@ import { scopeOf, useSessionStore } from "./store";
 /** The requests that wait for the person to confirm who they are. The dialog is open while there are any. */
 export const useReauthStore = create<{ waiting: ((confirmed: boolean) => void)[] }>(() => ({ waiting: [] }));
 
-/** Gives false if the person declines. */
+/** Opens the reauthentication dialog. Resolves to false if the user dismisses it. */
 export function askToReauthenticate(): Promise<boolean> {
   return new Promise((resolve) => useReauthStore.setState(({ waiting }) => ({ waiting: [...waiting, resolve] })));
 }

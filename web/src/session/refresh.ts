@@ -15,7 +15,10 @@ export function refresh(): Promise<Session | null> {
   return running;
 }
 
-/** Tabs share the cookie, so they take turns to change it. Browsers offer no locks on plain http. */
+/**
+ * Lets one tab at a time change the refresh cookie, which all tabs share. On plain HTTP, browsers have no Web Locks,
+ * so the work runs unlocked.
+ */
 export async function withCookieLock<T>(work: () => Promise<T>): Promise<T> {
   return "locks" in navigator ? navigator.locks.request("ledgeriq.cookie", work) : work();
 }
@@ -23,7 +26,7 @@ export async function withCookieLock<T>(work: () => Promise<T>): Promise<T> {
 async function renew(): Promise<Session | null> {
   const before = currentSession();
   const outcome = await requestSession(before?.currentOrg?.id ?? tabOrgId.get());
-  // The person signed out or switched association meanwhile, and that stands.
+  // The user signed out or switched organization during the request, and this reply must not undo that.
   if (currentSession() !== before) {
     return currentSession();
   }
@@ -44,7 +47,7 @@ async function requestSession(orgId: string | undefined): Promise<Session | ApiE
     if (!(error instanceof ApiError) || error.transient) {
       throw error;
     }
-    // This tab's association is closed to them now, but another may be open.
+    // The user has lost access to this tab's organization, so let the server choose another of theirs.
     return orgId && error.status !== 401 ? requestSession(undefined) : error;
   }
 }

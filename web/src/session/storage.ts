@@ -1,9 +1,9 @@
-// Hints that outlast a reload. Nothing here signs anyone in.
+// Values kept in browser storage to survive a reload. None of them is a credential.
 
 type StoredValue = { get(): string | undefined; set(value: string | undefined): void };
 
 export function storedValue(area: "localStorage" | "sessionStorage", key: string): StoredValue {
-  // A browser that blocks storage throws on any access. The app works without its hints.
+  // A browser that blocks storage throws on any access. The app works without these values, so errors are ignored.
   return {
     get() {
       try {
@@ -23,10 +23,10 @@ export function storedValue(area: "localStorage" | "sessionStorage", key: string
   };
 }
 
-/** Kept per tab, so that two tabs can stay in two associations. */
+/** The current organization. It is stored per tab, so that two tabs can work in different ones. */
 export const tabOrgId = storedValue("sessionStorage", "ledgeriq.org");
 
-/** Where to go once a provider has sent the browser back. */
+/** The path to open after signing in through a provider. */
 export const afterSignIn = storedValue("sessionStorage", "ledgeriq.next");
 
 export const signedInFlag = storedValue("localStorage", "ledgeriq.signedIn");

@@ -8,7 +8,7 @@ type State = {
   session: Session | null;
   /** False until we know whether the cookie holds a session. */
   settled: boolean;
-  /** Why the last session ended, where the person should be told. */
+  /** Why the last session ended, if the sign-in page should say so. */
   notice?: string;
 };
 
@@ -18,7 +18,7 @@ export function currentSession(): Session | null {
   return useSessionStore.getState().session;
 }
 
-/** Who is acting, and where. Nothing fetched or sent in one scope may cross into another. */
+/** Identifies the user and the organization. Cached data and retried requests never cross from one scope to another. */
 export function scopeOf(session: Session | null): string {
   return `${session?.user.id ?? ""}/${session?.currentOrg?.id ?? ""}`;
 }

@@ -26,7 +26,7 @@ export default function Shell(): ReactElement {
   const { session, settled } = useSessionStore();
   const { pathname, search } = useLocation();
   if (session) {
-    // The key drops everything on screen when the person or the association changes.
+    // The key remounts the pages when the user or the organization changes, so that no state carries over.
     return <SignedIn key={scopeOf(session)} session={session} />;
   }
   return settled ? <Navigate to="/login" replace state={{ next: pathname + search }} /> : <Restoring />;
@@ -39,7 +39,7 @@ function Restoring(): ReactElement {
 }
 
 function SignedIn({ session }: { session: Session }): ReactElement {
-  // Read again whenever the tab regains focus, so that a new status or a sign-out elsewhere shows.
+  // Refetched when the tab regains focus, to pick up a change of status or a sign-out on another device.
   const profile = useQuery(profileQuery).data ?? session;
   const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
   const onVerifyEmailPage = useMatch("/verify-email");

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 
-/** A busy button is disabled, and so loses the focus. This gives it back afterwards, unless it has gone elsewhere. */
+/** A loading button is disabled, and so loses the focus. This restores it, unless the focus has moved elsewhere. */
 export function useRestoreButtonFocus(): void {
   useEffect(() => {
     let last: EventTarget | null = null;

@@ -48,7 +48,7 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
   const named = params.get("step") ?? resumedAt;
   const asked = screens.find((screen) => screen === named);
   if (!asked) {
-    // Written into the history, so that finishing the step, a reload and the back button all keep to this screen.
+    // Pin the screen in the history entry, so that it does not change when the step is completed or the page reloads.
     return <Navigate to="/onboarding" state={{ step: firstUnfinished }} replace />;
   }
   if (asked === "done") {
@@ -61,7 +61,7 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
     <Stack maw={720} w="100%" mx="auto" gap="lg">
       <Stepper className="wizard" active={active} onStepClick={(i) => setParams({ step: requiredSteps[i] ?? "" })}>
         {requiredSteps.map((step, i) => {
-          // Steps can be done in any order, so a tick follows the facts and not the position.
+          // Steps can be done in any order, so the tick depends on completedSteps and not on the step's position.
           const mark = completedSteps.includes(step) ? "✓" : i + 1;
           return (
             <Stepper.Step

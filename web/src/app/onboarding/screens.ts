@@ -9,7 +9,7 @@ export function stepOf(screen: Screen): OnboardingStep | undefined {
   return screen === "units" ? "workspace" : screen === "done" ? undefined : screen;
 }
 
-/** Where to pick up, on any device. Units are optional, so they are offered only until a later step is done. */
+/** The screen at which the wizard resumes. Units are optional, so they are offered only until a later step is done. */
 export function firstUnfinishedScreen(completed: OnboardingStep[], units: number): Screen {
   const pastUnits = units > 0 || completed.includes("invite_member") || completed.includes("first_workflow");
   const isUnfinished = (screen: Screen): boolean =>

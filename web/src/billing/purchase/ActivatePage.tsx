@@ -33,7 +33,7 @@ export default function ActivatePage(): ReactElement {
     },
   });
 
-  // The link can also die while the form is open.
+  // The link can also expire or be used while the form is open, so check the form's error too.
   const code = codeOf(link.error ?? activate.error);
   if (code === "already_activated") {
     return (

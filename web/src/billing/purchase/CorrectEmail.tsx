@@ -10,12 +10,12 @@ import { buyerEmail } from "./order";
 
 type Props = {
   checkoutId: string;
-  /** The address that this tab ordered under, if it knows. */
+  /** The address on the order, if the order was placed in this tab. */
   address: string | undefined;
   corrected: (address: string) => void;
 };
 
-/** The way back for a buyer who mistyped their address. */
+/** Lets a buyer who mistyped their address correct it after paying. */
 export function CorrectEmail({ address, ...rest }: Props): ReactElement {
   return (
     <EditableRow

@@ -1,13 +1,13 @@
 import { storedValue } from "../../session/storage";
 
-/** What the buyer typed before paying: the status reply never names them. */
+/** The address that the buyer typed. It is kept here because the checkout status does not include it. */
 export const buyerEmail = storedValue("sessionStorage", "ledgeriq.buyer");
 
-/** The rest of the order, for someone who turns back from Stripe. */
+/** The chosen plan and name, to refill the form for a buyer who comes back from Stripe without paying. */
 export const orderedPlan = storedValue("sessionStorage", "ledgeriq.plan");
 export const orderedOrgName = storedValue("sessionStorage", "ledgeriq.name");
-/** The address of that order's checkout, which holds its ID. */
+/** The URL of the order's Stripe checkout, which contains the checkout's ID. */
 export const checkoutUrl = storedValue("sessionStorage", "ledgeriq.checkout");
 
-/** The association that this tab has paid for, so that the back button does not sell it twice. */
+/** The organization already paid for in this tab, so that the pricing page can warn against buying it twice. */
 export const paidOrgName = storedValue("sessionStorage", "ledgeriq.paid");

@@ -8,7 +8,7 @@ import { Failure } from "../../components/Failure";
 import { subscriptionQuery } from "../queries";
 import { billingWarning } from "./warning";
 
-/** Stands above every page while something is wrong with the association's billing. */
+/** Shown above every signed-in page while the organization has a billing problem. */
 export function BillingBanner(): ReactElement | null {
   const { data: billing, error } = useQuery(subscriptionQuery);
   const onBillingPage = useMatch("/billing");

@@ -20,7 +20,7 @@ import { plansQuery, subscriptionQuery } from "../queries";
 import { useCheckoutStatus } from "../useCheckoutStatus";
 import { Resubscribe } from "./Resubscribe";
 
-// Stripe's portal sends people back without waiting for its webhook, so the page keeps looking.
+// Stripe's portal can send the user back before its webhook reaches us, so the page polls.
 const pollInterval = 5_000;
 
 function nextDate(billing: Subscription): [name: string, date: string | null] {

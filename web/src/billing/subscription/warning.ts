@@ -19,7 +19,7 @@ export function billingWarning(billing: Subscription): BillingWarning | undefine
   }
   switch (billing.status) {
     case "archived":
-      // One that an operator made has had no billing period.
+      // An organization that an operator created with free access has never had a billing period.
       if (billing.payment !== "failed" && billing.currentPeriodEnd === null && billing.endedAt === null) {
         return warn(
           "red",

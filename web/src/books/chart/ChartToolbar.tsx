@@ -18,7 +18,7 @@ import { accountTypeNames } from "../labels";
 import { AccountForm } from "./AccountForm";
 import { accountTitle } from "./tree";
 
-/** The ways of adding accounts. */
+/** Buttons to import accounts, add one, or start from the starter chart. */
 export function ChartToolbar(): ReactElement {
   const { counts } = useOrg();
   const starter = useRefetchingMutation(() => unwrap(api.POST("/api/accounts/starter")));

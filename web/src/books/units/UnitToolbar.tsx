@@ -19,7 +19,7 @@ export function unitDetails({ address, ownerName, ownerEmail }: Omit<Unit, "id">
   return [address, ownerName, ownerEmail].filter(Boolean).join(" · ");
 }
 
-/** The ways of adding units. */
+/** Buttons to import units or add one, with a warning at the plan's unit limit. */
 export function UnitToolbar(): ReactElement {
   const { counts } = useOrg();
   return (

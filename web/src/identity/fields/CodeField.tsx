@@ -1,7 +1,7 @@
 import { TextInput, type TextInputProps } from "@mantine/core";
 import type { ReactElement } from "react";
 
-/** One box and not six, so that pasting, autofill and screen readers all work. */
+/** A one-time code. It is a single input, not one per digit, so that pasting, autofill and screen readers work. */
 export function CodeField(props: TextInputProps): ReactElement {
   return (
     <TextInput

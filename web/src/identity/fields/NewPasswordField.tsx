@@ -9,11 +9,11 @@ type Props = PasswordInputProps & {
   known?: string[];
 };
 
-/** The meter is advice; the server decides what it accepts. */
+/** A password field with a strength meter. The meter is only advice: the server decides what it accepts. */
 export function NewPasswordField({ known = [], ...props }: Props): ReactElement {
   const [typed, setTyped] = useState("");
   const password = useDeferredValue(typed);
-  // Its word lists are large, so they load beside the form and not before it.
+  // The meter's dictionaries are large, so they load in the background while the form is already usable.
   const { data: meter } = useQuery({
     queryKey: ["strength"],
     queryFn: () => import("./passwordStrength"),

@@ -4,7 +4,7 @@ import { adjacencyGraphs, dictionary } from "@zxcvbn-ts/language-common";
 export type Strength = { verdict: string; percent: number; color: string };
 
 const minLength = 8;
-// Scoring slows sharply with length, and what lies beyond cannot make a password weaker.
+// zxcvbn is slow on long input, and further characters cannot weaken a password, so only the start is scored.
 const scoredLength = 64;
 const zxcvbn = new ZxcvbnFactory({ dictionary, graphs: adjacencyGraphs });
 

@@ -52,7 +52,7 @@ export function MfaEnrollment({ show }: ShowCodesProps): ReactElement {
 }
 
 function SetupForm({ setup, show, close }: ShowCodesProps & CloseProps & { setup: MfaSetup }): ReactElement {
-  // The codes go up before the rest of the page learns of the change, and moves on.
+  // Show the recovery codes before the refetch, which reports MFA as on and unmounts this form.
   const enable = useRefetchingMutation(async (field: FieldReader) =>
     show(await unwrap(api.POST("/api/auth/mfa/enable", { body: { token: field("token") } }))),
   );

@@ -27,7 +27,10 @@ export function SignOutOthers({ prompt }: { prompt: string }): ReactElement | nu
   );
 }
 
-/** Makes the offer once a way of signing in has changed, since that is often done to shut someone out. */
+/**
+ * Offers to sign out other devices once `watched` changes, since people often change a sign-in method to lock someone
+ * out.
+ */
 export function SignOutOthersAfterChange({ watched }: { watched: number | boolean }): ReactElement | null {
   const [initial] = useState(watched);
   return watched === initial ? null : <SignOutOthers prompt="You are still signed in on other devices." />;

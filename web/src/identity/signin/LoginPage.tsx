@@ -36,7 +36,7 @@ export default function LoginPage(): ReactElement | null {
       unwrap(publicApi.POST("/api/auth/login", { body: { email: field("email"), password: field("password") } })),
     onSuccess: (result) => {
       if ("mfaToken" in result) {
-        // The challenge is kept only in memory, so a reload comes back here, and must be explained.
+        // A reload loses the MFA challenge and shows this form again. `halfway` lets the page then explain why.
         void navigate("/login", { replace: true, state: { next, halfway: "yes" } });
       }
       proceed(result);
@@ -52,7 +52,7 @@ export default function LoginPage(): ReactElement | null {
     gcTime: 0,
     retry: false,
   });
-  // No form yet: a late answer about the old session would replace the cookie of a new one.
+  // Hold back the form until the refresh ends, or its late reply could overwrite the cookie of a new sign-in.
   if (useFirstLoad(signedIn)) {
     return null;
   }

@@ -13,10 +13,10 @@ import type { Session } from "../../api/types";
 import { Failure } from "../../components/Failure";
 import { getAssertion } from "./passkeys";
 
-// The server holds a ceremony for five minutes.
+// The server's passkey challenge expires after five minutes, so autofill is restarted before then.
 const autofillRenewalInterval = 4 * 60_000;
 
-/** A button, and an offer in the page's email box where the browser can make one. */
+/** A passkey sign-in button. Where the browser supports it, passkeys are also suggested in the email field. */
 export function PasskeySignIn({ done }: { done: (session: Session) => void }): ReactElement | null {
   const { mutate, error, isPending, isIdle } = useMutation({
     mutationFn: async (assertion: ReturnType<typeof getAssertion>) =>
@@ -34,7 +34,7 @@ export function PasskeySignIn({ done }: { done: (session: Session) => void }): R
         mutate(Promise.resolve(await getAssertion(page.signal)));
       }
     };
-    // An offer that nobody takes up is no error.
+    // Autofill rejects when it is cancelled or restarted, which is not worth showing as an error.
     const startAutofillQuietly = (): void => void startAutofill().catch(() => undefined);
     startAutofillQuietly();
     const renewal = setInterval(startAutofillQuietly, autofillRenewalInterval);

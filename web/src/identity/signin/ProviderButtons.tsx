@@ -6,7 +6,7 @@ import { afterSignIn } from "../../session/storage";
 import { providerNames } from "../labels";
 import { providersQuery } from "../queries";
 
-/** The way back is kept in this tab, so the server never takes a return address from anyone. */
+/** The return path is stored in this tab and not sent to the server, which rules out an open redirect. */
 export function ProviderButtons({ next }: { next: string }): ReactElement {
   const { data: providers = [] } = useQuery(providersQuery);
   return (

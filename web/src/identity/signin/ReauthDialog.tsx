@@ -18,7 +18,7 @@ import { inProviderWindow } from "./providerWindow";
 
 const confirmed = (): void => settleReauthentication(true);
 
-/** Opens whenever the server answers `reauth_required`. The request that it refused then goes again. */
+/** Opens when the server answers `reauth_required`. Once the user confirms, the refused request is sent again. */
 export function ReauthDialog({ email }: { email: string }): ReactElement {
   const opened = useReauthStore((state) => state.waiting.length > 0);
   const { data: methods, error, refetch } = useQuery({ ...signInMethodsQuery, enabled: opened });
@@ -29,7 +29,7 @@ export function ReauthDialog({ email }: { email: string }): ReactElement {
       title="Confirm that it is you"
       closeButtonProps={{ "aria-label": "Close" }}
       styles={{ title: { fontSize: "1.25rem", fontWeight: 700 } }}
-      // Locking injects a style element, which our content security policy refuses.
+      // Scroll locking injects a style element, which our content security policy refuses.
       lockScroll={false}
     >
       {methods ? (

@@ -12,7 +12,9 @@ import { reportToOpener } from "./providerWindow";
 import { SecondFactorStep } from "./SecondFactorStep";
 import { useSignIn } from "./useSignIn";
 
-/** Where a provider's sign-in lands. The address never holds an access token: the cookie buys one. */
+/**
+ * Where a provider sends the browser back. The URL holds no access token: the page gets one with the refresh cookie.
+ */
 export default function SsoCallbackPage(): ReactElement {
   const { hash, pathname } = useLocation();
   const navigate = useNavigate();
@@ -41,7 +43,7 @@ function Resuming(): ReactElement {
   const navigate = useNavigate();
   const { mutate, error } = useMutation({
     mutationFn: () => {
-      // Whoever used this tab before may have been someone else.
+      // The stored organization may belong to a previous user of this tab.
       tabOrgId.set(undefined);
       return refresh();
     },

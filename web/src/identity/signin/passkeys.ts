@@ -20,10 +20,10 @@ function throwPasskeyError(error: unknown): never {
   throw new ApiError(400, "passkey_declined", message);
 }
 
-/** Asks the browser for a passkey: at once, or with autofill when the person picks one in the email box. */
+/** Asks the browser for a passkey. Given an `autofill` signal, it waits for one to be picked in the email field. */
 export async function getAssertion(autofill?: AbortSignal): Promise<Assertion> {
   const options = await unwrap(publicApi.POST("/api/auth/passkeys/login-options"));
-  // A stale offer must not start, since it would cancel whatever the browser is asking now.
+  // An aborted autofill must not start, because it would cancel any passkey prompt that is now open.
   autofill?.throwIfAborted();
   const optionsJSON = options as unknown as PublicKeyCredentialRequestOptionsJSON;
   const response = await startAuthentication({ optionsJSON, useBrowserAutofill: Boolean(autofill) }).catch(

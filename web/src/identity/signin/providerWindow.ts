@@ -1,4 +1,4 @@
-// Re-authenticating at a provider happens in a second window, so that the change that waits on it is not lost.
+// Reauthentication at a provider uses a popup, so that the page keeps the request that is waiting for it.
 
 import { ApiError } from "../../api/problem";
 import { ssoErrorMessage } from "../labels";
@@ -15,7 +15,7 @@ export async function inProviderWindow(getAddress: () => Promise<string>): Promi
       "Your browser blocked the sign-in window. Allow pop-ups for this site, then try again.",
     );
   }
-  // The provider's page gets no handle on ours. The answer comes by broadcast, which needs none.
+  // Deny the provider's page access to this window. The result comes over a BroadcastChannel instead.
   popup.opener = null;
   const channel = new BroadcastChannel(channelName);
   try {
@@ -33,7 +33,7 @@ export async function inProviderWindow(getAddress: () => Promise<string>): Promi
   }
 }
 
-/** Called in the second window. An empty problem means success. */
+/** Called in the popup. An empty `problem` means success. */
 export function reportToOpener(problem: string): void {
   new BroadcastChannel(channelName).postMessage(problem);
   window.close();

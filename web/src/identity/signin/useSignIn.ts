@@ -5,9 +5,9 @@ import type { SignInResult } from "../../api/types";
 import { startSession } from "../../session/store";
 
 type SignIn = {
-  /** Set while a second factor is due. */
+  /** Set while the server is waiting for a second factor. */
   mfaToken?: string;
-  /** Takes the reply of any way of signing in. */
+  /** Handles the reply of any sign-in method: starts the session, or asks for the second factor. */
   proceed: (result: SignInResult) => void;
   /** Drops the challenge and goes back to the sign-in page. */
   restart: () => void;

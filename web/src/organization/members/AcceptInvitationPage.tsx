@@ -50,7 +50,7 @@ export default function AcceptInvitationPage(): ReactElement {
     },
   });
 
-  // The link can also die while the form is open.
+  // The link can also expire or be withdrawn while the form is open, so check the form's error too.
   const code = codeOf(link.error ?? accept.error);
   const refusalTitle =
     refusalTitles.get(code ?? "") ?? (link.error && !isTransient(link.error) && refusalTitles.get("link_invalid"));

@@ -34,7 +34,7 @@ export function HandoverForm({ candidates, close }: CloseProps & { candidates: M
   );
 }
 
-/** Shows an offer of the presidency to the two whom it concerns. */
+/** Shows a pending offer of the presidency to its recipient and to the current president. */
 export function HandoverNotice(): ReactElement | null {
   const { handover, can } = useOrg();
   const { user } = useProfile();

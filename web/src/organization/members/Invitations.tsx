@@ -19,7 +19,7 @@ export function Invitations(): ReactElement {
   const { data, error, refetch } = useQuery(invitationsQuery);
   const [withdrawn, setWithdrawn] = useState<Invitation>();
   const invited = data?.items ?? [];
-  // Inviting the address again makes the notice untrue for good.
+  // Once the address is invited again, the message that its invitation was withdrawn is out of date.
   if (invited.some(({ id, email }) => email === withdrawn?.email && id !== withdrawn.id)) {
     setWithdrawn(undefined);
   }

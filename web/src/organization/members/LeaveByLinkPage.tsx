@@ -9,7 +9,7 @@ import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { useLinkToken } from "../../identity/useLinkToken";
 
-/** Opening the link changes nothing, so a mail scanner takes nobody out. */
+/** Leaving needs a click, so that a mail scanner that opens the link does not remove the member. */
 export default function LeaveByLinkPage(): ReactElement {
   const token = useLinkToken();
   const leave = useMutation<unknown, Error, FieldReader>({

@@ -16,7 +16,7 @@ export function LeaveSection(): ReactElement {
   const org = useOrg();
   const navigate = useNavigate();
   const members = useQuery({ ...membersQuery, enabled: org.role === "president" });
-  // Only a hint, which saves a refusal: the server decides who may leave.
+  // This only spares the last president a refused request. The server enforces the rule.
   const alone = members.data?.items.filter(({ role }) => role === "president").length === 1;
   const close = useRefetchingMutation<unknown, FieldReader>(
     () => unwrap(api.POST("/api/org/close")),
@@ -57,7 +57,7 @@ export function LeaveSection(): ReactElement {
   );
 }
 
-/** Needs nothing of the association, so it works for someone who cannot open it. */
+/** Does not call useOrg, so it also works for a member who cannot open the organization. */
 export function LeaveRow({ orgId }: { orgId: string }): ReactElement {
   const navigate = useNavigate();
   const leave = useMutation<unknown, Error, FieldReader>({

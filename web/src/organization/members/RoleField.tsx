@@ -5,7 +5,7 @@ import type { Role } from "../../api/types";
 import { roleMeanings, roleNames } from "../labels";
 import { useOrg } from "../useOrg";
 
-/** Offers the roles that the person may give. The presidency is handed over instead. */
+/** Lists the roles that the user may grant. President is left out, because that role changes hands by a handover. */
 export function RoleField({ label = "Role", initial }: { label?: string; initial: Role }): ReactElement {
   const roles = useOrg().grantableRoles.filter((role) => role !== "president" || initial === "president");
   const [role, setRole] = useState(roles.includes(initial) ? initial : "viewer");
