@@ -3,6 +3,18 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
+// Each folder may import those before it, and shared code, which is everything else in src.
+const importOrder = ["identity", "billing", "organization", "books", "app"];
+
+function forbidImports(folders) {
+  const pattern = {
+    // Ignoring case, as the rule does by default, makes "app" cover App.tsx too.
+    regex: `^(\\.\\.?/)+(src/)?(${folders.join("|")})(/|$)`,
+    message: `Imports go one way: ${["shared code", ...importOrder].join(" <- ")}.`,
+  };
+  return { "no-restricted-imports": ["error", { patterns: [pattern] }] };
+}
+
 export default defineConfig(
   { ignores: ["bundle", "test-results", "**/*.gen.ts"] },
   js.configs.recommended,
@@ -18,4 +30,13 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/main.tsx", "src/App.tsx", "src/app/**"],
+    rules: forbidImports(importOrder),
+  },
+  importOrder.slice(0, -1).map((context, i) => ({
+    files: [`src/${context}/**/*.{ts,tsx}`],
+    rules: forbidImports(importOrder.slice(i + 1)),
+  })),
 );
