@@ -9,13 +9,13 @@ import (
 // Client is where a request came from.
 type Client struct {
 	Addr netip.Addr
-	// Device names the browser and system, as far as they say.
+	// Device names the browser and operating system, as the request describes them.
 	Device Name
-	// Browser ties the steps of one attempt together.
+	// Browser holds the cookie values that tie the steps of one attempt to one browser.
 	Browser BrowserSecrets
 }
 
-// Key identifies the client to a limit. An IPv6 subscriber holds a whole /64.
+// Key identifies the client to a rate limit. IPv6 addresses are grouped by /64, since one subscriber holds a whole /64.
 func (c Client) Key() string {
 	addr := c.Addr.Unmap().WithZone("")
 	if addr.Is6() {
@@ -24,11 +24,11 @@ func (c Client) Key() string {
 	return addr.String()
 }
 
-// BrowserSecrets is what a browser holds of one secret that we gave it. There
-// can be several values, since a cookie from another path or domain comes along.
+// BrowserSecrets is the values that a browser sent for one of our secret cookies. There can be several, since a browser
+// also sends cookies of the same name that were set for another path or domain.
 type BrowserSecrets []string
 
-// Hash is what to store, so as to know the browser again. It needs at least one value.
+// Hash returns the hash to store in order to recognise the browser later. It panics if there is no value.
 func (s BrowserSecrets) Hash() []byte { return HashToken(s[0]) }
 
 // Match reports whether any of the values has this hash.

@@ -13,19 +13,21 @@ import (
 // Email is a trimmed, lower-case address, with an international host in its own letters. Dots and +tags are kept.
 type Email string
 
-// hostNames applies the rules by which a browser looks a name up. Hyphens are checked by
-// hostLabel instead, since names with two in their third and fourth places exist.
+// hostNames applies the IDNA rules by which a browser looks up a host. Its hyphen check is off because it refuses real
+// hosts such as "ab--cd.com"; hostLabel checks hyphens instead.
 var hostNames = idna.New(idna.MapForLookup(), idna.BidiRule(), idna.VerifyDNSLength(true), idna.CheckHyphens(false))
 
 const hostLabel = `[a-z0-9]([a-z0-9-]*[a-z0-9])?`
 
-// possibleHost has at least two labels. No top-level domain starts with a digit or has only one letter.
+// possibleHost matches an ASCII host of two or more labels. No top-level domain starts with a digit or
+// has only one letter.
 var possibleHost = regexp.MustCompile(`^(` + hostLabel + `\.)+[a-z][a-z0-9-]*[a-z0-9]$`)
 
-// spelledHost leaves out the symbols and punctuation that encode well, but that no registry allows. A paste brings them along.
+// spelledHost matches a host without symbols or punctuation, such as a pasted quotation mark. IDNA can encode those,
+// but no registry allows them.
 var spelledHost = regexp.MustCompile(`^[\pL\pM\p{Nd}.·・-]+$`)
 
-// ParseEmail is the one place where addresses are normalised.
+// ParseEmail validates and normalises an address. All input goes through it, so stored addresses compare exactly.
 func ParseEmail(raw string) (Email, error) {
 	address := strings.TrimSpace(AsDisplayed(raw))
 	if address == "" {
@@ -38,7 +40,7 @@ func ParseEmail(raw string) (Email, error) {
 	mailbox, host, _ := strings.Cut(norm.NFC.String(strings.ToLower(address)), "@")
 	encoded, encodeErr := hostNames.ToASCII(host)
 	host, decodeErr := hostNames.ToUnicode(encoded)
-	// Some letters grow in lower case, and a host grows or shrinks as it is encoded.
+	// Check the length again: some letters take more bytes in lower case, and encoding changes the host's length.
 	if len(mailbox)+1+max(len(host), len(encoded)) > MaxEmailLength {
 		return "", tooLong
 	}
@@ -55,7 +57,7 @@ func isBareAddress(s string) bool {
 	return err == nil && parsed.Address == s && !strings.ContainsFunc(s, unicode.IsSpace)
 }
 
-// Encoded is the address as other servers take it, with its host in ASCII.
+// Encoded returns the address with its host in ASCII (Punycode), which is the form that other servers accept.
 func (e Email) Encoded() string {
 	mailbox, host, _ := strings.Cut(string(e), "@")
 	if encoded, err := hostNames.ToASCII(host); err == nil {

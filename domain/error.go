@@ -27,13 +27,13 @@ type Error struct {
 	Kind Kind
 	// Code is stable: programs branch on it.
 	Code string
-	// Detail is a sentence fit to show a person. It never holds their input.
+	// Detail is a sentence fit to show a person. It does not quote their input, unless it repeats one of Rows.
 	Detail string
 	Fields []FieldError
-	// Rows is for an import. Its messages may quote the file, and so are never logged.
+	// Rows lists the problems of an imported file. Their messages may quote the file, and so are never logged.
 	Rows       []RowProblem
 	RetryAfter time.Duration
-	// cause is for the log alone.
+	// cause is logged, and never shown to the caller.
 	cause error
 }
 
@@ -70,7 +70,7 @@ func (e *Error) Is(target error) bool {
 	return ok && other.Code == e.Code
 }
 
-// Because returns a copy that carries a private cause.
+// Because returns a copy of the error that carries a cause for the log.
 func (e *Error) Because(cause error) *Error {
 	c := *e
 	c.cause = cause
@@ -85,7 +85,7 @@ func AsError(err error) *Error {
 	return ErrInternal.Because(err)
 }
 
-// RowProblem says what is wrong with one row of a file, as a spreadsheet numbers them.
+// RowProblem says what is wrong with one row of a file. Rows are numbered as a spreadsheet shows them.
 type RowProblem struct {
 	Row     int
 	Message string

@@ -7,14 +7,15 @@ import (
 	"time"
 )
 
-// Limit allows a number of attempts in a window, which opens with the first attempt.
+// Limit is a rate limit. It allows a number of attempts in a fixed window, which starts at the first attempt.
 type Limit struct {
 	// Name is part of the stored key, so renaming a limit resets its counts.
 	Name     string
 	Attempts int
 	Window   time.Duration
 	Per      LimitScope
-	// Subject divides the count further, as by an email address or an ID. It may be empty.
+	// Subject is what the attempts are aimed at, such as an email address or an ID. Each subject is
+	// counted separately. It may be empty.
 	Subject string
 }
 
@@ -34,17 +35,17 @@ func PerSubject(name string, attempts int, window time.Duration) Limit {
 	return Limit{Name: name, Attempts: attempts, Window: window}
 }
 
-// PerClient is a limit that counts each network address apart.
+// PerClient is a limit that counts each network address separately.
 func PerClient(name string, attempts int, window time.Duration) Limit {
 	return Limit{Name: name, Attempts: attempts, Window: window, Per: ScopeClient}
 }
 
-// PerPrincipal is a limit that counts each authenticated caller apart.
+// PerPrincipal is a limit that counts each authenticated caller separately.
 func PerPrincipal(name string, attempts int, window time.Duration) Limit {
 	return Limit{Name: name, Attempts: attempts, Window: window, Per: ScopePrincipal}
 }
 
-// For applies the limit to a subject.
+// For returns a copy of the limit that counts attempts on this subject.
 func (l Limit) For(subject string) Limit {
 	l.Subject = subject
 	return l

@@ -32,7 +32,7 @@ const (
 	MailHandoverOffered MailTemplate = "handover_offered"
 	MailHandedOver      MailTemplate = "handed_over"
 	MailTrustedRole     MailTemplate = "trusted_role"
-	// MailLeave offers the way out of an archived organisation to a member who cannot sign in to it.
+	// MailLeave carries a link for leaving an archived organisation, for a member who can no longer sign in.
 	MailLeave     MailTemplate = "leave_organization"
 	MailOrgClosed MailTemplate = "organization_closed"
 
@@ -61,7 +61,7 @@ const (
 	NoticeAccountDeleted   MailTemplate = "account_deleted"
 )
 
-// Occasion is why someone is told how to get into an organisation. It is the About of those two mails.
+// Occasion is why MailActivation or MailSignIn is sent, and chooses its wording. It is passed in Mail.About.
 type Occasion string
 
 // The occasions.
@@ -69,7 +69,7 @@ const (
 	OccasionPurchase Occasion = ""
 	// OccasionAppointment is for a president whom an operator has named, and who bought nothing.
 	OccasionAppointment Occasion = "appointment"
-	// OccasionRepeat is for a further link, to either.
+	// OccasionRepeat is for a link that is sent again, to a buyer or an appointed president.
 	OccasionRepeat Occasion = "repeat"
 )
 
@@ -81,17 +81,17 @@ type Mail struct {
 	OrgName  Name
 	// About names what a notice concerns: an address, a passkey, a provider, a role, a person or a deadline.
 	About string
-	// From is the member who had us write, if one did.
+	// From is the member whose action caused the mail, if there is one.
 	From Email
-	// Link may hold a token, so it is stored sealed and erased once sent.
+	// Link may hold a token, so it is stored encrypted and erased once sent.
 	Link string
 	// LinkLifetime is zero for a link that does not expire.
 	LinkLifetime time.Duration
-	// Once names the occasion of a mail that each person must get only once, however often it is queued.
+	// Once is an optional deduplication key. Of the mails with the same key and recipient, only the first is sent.
 	Once string
 }
 
-// OrgLink is a page of one organisation, for a reader who may belong to several.
+// OrgLink returns the URL of a page, naming the organisation because the reader may belong to several.
 func OrgLink(appURL, page string, orgID uuid.UUID) string {
 	return appURL + page + "?org=" + orgID.String()
 }

@@ -12,20 +12,20 @@ const (
 	MaxPageSize     = 1000
 )
 
-// ErrBadCursor refuses a cursor that no page of this list ended with.
+// ErrBadCursor refuses a cursor that NextCursor cannot have produced.
 var ErrBadCursor = Invalid(FieldError{Field: "cursor", Message: "Use the nextCursor of the page before, exactly as it came."})
 
-// PageRequest asks for the items that follow a place in a list. The start is the empty place.
+// PageRequest asks for the items whose sort key follows After. An empty After asks for the first page.
 type PageRequest struct {
 	After string
 	Size  int
 }
 
-// ParsePageRequest reads a cursor, and a size that may be nil.
+// ParsePageRequest decodes a cursor and checks the page size. A nil size means DefaultPageSize.
 func ParsePageRequest(cursor string, size *int) (PageRequest, error) {
-	place, err := base64.RawURLEncoding.DecodeString(cursor)
-	request := PageRequest{After: string(place), Size: DefaultPageSize}
-	if err != nil || !utf8.Valid(place) || strings.ContainsRune(request.After, 0) {
+	key, err := base64.RawURLEncoding.DecodeString(cursor)
+	request := PageRequest{After: string(key), Size: DefaultPageSize}
+	if err != nil || !utf8.Valid(key) || strings.ContainsRune(request.After, 0) {
 		return PageRequest{}, ErrBadCursor
 	}
 	if size != nil {
@@ -40,7 +40,7 @@ func ParsePageRequest(cursor string, size *int) (PageRequest, error) {
 // Page is part of a list.
 type Page[T any] struct {
 	Items []T
-	// Last is the place of the last item, and is empty if none follows it.
+	// Last is the sort key of the page's last item. It is empty on the last page.
 	Last string
 }
 

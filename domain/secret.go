@@ -2,7 +2,7 @@ package domain
 
 import "crypto/sha256"
 
-// SealedKind is where a sealed secret is kept.
+// SealedKind is a kind of secret that is stored sealed, which means encrypted and authenticated.
 type SealedKind string
 
 // The kinds of sealed secret.
@@ -12,7 +12,8 @@ const (
 	SealedLink          SealedKind = "mailed link"
 )
 
-// Owner is what binds a secret of this kind to its row, so that it opens in no other.
+// Owner returns the associated data with which a secret is sealed, so that it cannot be decrypted if it
+// is copied to another row.
 func (k SealedKind) Owner(id string) string {
 	if k == SealedAuthenticator {
 		return "totp:" + id
@@ -27,7 +28,8 @@ type SealedSecret struct {
 	Sealed []byte
 }
 
-// HashToken is how a random token is stored and found. It is too long to guess, so a fast hash is enough.
+// HashToken returns the hash by which a random token is stored and looked up. Tokens are too long to
+// guess, so a fast hash is enough.
 func HashToken(token string) []byte {
 	sum := sha256.Sum256([]byte(token))
 	return sum[:]

@@ -1,8 +1,6 @@
 package domain
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -21,10 +19,13 @@ const (
 // Name is one line of text that names a person or a thing.
 type Name string
 
+// Key returns the name in lower case, for comparing names without regard to case.
+func (n Name) Key() string { return strings.ToLower(string(n)) }
+
 // ParseName accepts any script and any number of words, on one line.
 func ParseName(raw string) (Name, error) { return LineParser("name")(raw) }
 
-// LineParser is ParseName, with another word for the thing in its refusals.
+// LineParser returns a parser like ParseName whose messages use another noun, such as "label".
 func LineParser(noun string) func(string) (Name, error) {
 	return func(raw string) (Name, error) {
 		if !isOneLine(strings.Trim(raw, "\t ")) {
@@ -62,7 +63,7 @@ func ParseAddress(raw string) (Address, error) {
 	return Address(address), nil
 }
 
-// OrBlank makes a text optional.
+// OrBlank wraps a parser so that blank input gives the empty value instead of an error.
 func OrBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
 	return func(raw string) (T, error) {
 		if IsBlank(raw) {
@@ -72,32 +73,25 @@ func OrBlank[T ~string](parse func(string) (T, error)) func(string) (T, error) {
 	}
 }
 
-func OneOf[T ~string](raw string, choices []T) (T, error) {
-	if slices.Contains(choices, T(raw)) {
-		return T(raw), nil
-	}
-	return "", Refuse("Choose one of: %s.", strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", "))
-}
-
 func isOneLine(s string) bool {
 	return utf8.ValidString(s) && !strings.ContainsFunc(s, func(r rune) bool {
 		return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp)
 	})
 }
 
-// IsBlank reports whether nothing of the text can be seen.
+// IsBlank reports whether the text has only spaces and invisible characters.
 func IsBlank(raw string) bool { return !strings.ContainsFunc(raw, isVisible) }
 
 func isVisible(r rune) bool { return !unicode.IsSpace(r) && !isInvisible(r) }
 
-// isInvisible knows the characters that draw nothing, such as the zero-width space that comes along with a paste.
+// isInvisible reports whether a character draws nothing, like the zero-width spaces that pasted text often holds.
 func isInvisible(r rune) bool {
 	const objectPlaceholder, blankBraille = '\uFFFC', '\u2800'
 	return r == objectPlaceholder || r == blankBraille || unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
-// AsDisplayed is an address or a code as its reader sees it: without invisible
-// characters, and with the full-width forms of East Asian keyboards made ordinary.
+// AsDisplayed returns an address or a code as its reader sees it: without invisible characters, and with the full-width
+// forms of East Asian keyboards replaced by ordinary ones.
 func AsDisplayed(raw string) string {
 	if !utf8.ValidString(raw) {
 		return raw
@@ -109,6 +103,3 @@ func AsDisplayed(raw string) string {
 		return r
 	}, raw))
 }
-
-// Key is the same for names that differ only in case.
-func (n Name) Key() string { return strings.ToLower(string(n)) }

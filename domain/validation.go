@@ -1,6 +1,10 @@
 package domain
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // Invalid reports bad input. With a single field, its message is the detail.
 func Invalid(fields ...FieldError) *Error {
@@ -12,9 +16,17 @@ func Invalid(fields ...FieldError) *Error {
 	return &e
 }
 
-// Refuse is how a value type rejects its input; Validation adds the field's name.
+// Refuse returns the error with which a parser rejects its input. Validation adds the field's name.
 func Refuse(format string, args ...any) error {
 	return Invalid(FieldError{Message: fmt.Sprintf(format, args...)})
+}
+
+// OneOf accepts raw if it is exactly one of the choices, and otherwise lists them in its error.
+func OneOf[T ~string](raw string, choices []T) (T, error) {
+	if slices.Contains(choices, T(raw)) {
+		return T(raw), nil
+	}
+	return "", Refuse("Choose one of: %s.", strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", "))
 }
 
 // Validation gathers the problems of several inputs, so that a form shows them all at once.
@@ -35,21 +47,21 @@ func (v *Validation) Err() error {
 	return Invalid(v.fields...)
 }
 
-// Parse runs a value type's constructor and records its refusal in v.
+// Parse runs a parser, and records any error in v against the field.
 func Parse[T any](v *Validation, field, raw string, parse func(string) (T, error)) T {
 	value, err := parse(raw)
 	v.Check(field, err)
 	return value
 }
 
-// ParseField is Parse, for an input that stands alone.
+// ParseField is Parse for a single input, and returns the error directly.
 func ParseField[T any](field, raw string, parse func(string) (T, error)) (T, error) {
 	var v Validation
 	value := Parse(&v, field, raw, parse)
 	return value, v.Err()
 }
 
-// ParseIfSet is Parse for a field that may be left out, and then keeps its value.
+// ParseIfSet is Parse for an optional field. It stores the result in into, which it leaves alone if raw is nil.
 func ParseIfSet[Raw, T any](v *Validation, field string, raw *Raw, into *T, parse func(Raw) (T, error)) {
 	if raw != nil {
 		value, err := parse(*raw)

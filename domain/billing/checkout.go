@@ -15,7 +15,7 @@ const (
 // Checkout is what Stripe says about a checkout now.
 type Checkout struct {
 	Expired bool
-	// Paid is true once the first invoice has settled, even for nothing, or a later one has been collected.
+	// Paid is true once the first invoice has settled, even for a zero amount, or a later one has been collected.
 	Paid bool
 	// NothingDue is true where a trial or a discount left nothing to pay.
 	NothingDue bool
@@ -38,7 +38,8 @@ func (c Checkout) Payment() Payment {
 	case c.Paid, sub.Status == SubscriptionTrialing:
 		return PaymentSettled
 	case c.NothingDue && sub.Status != SubscriptionIncomplete && sub.Status != SubscriptionIncompleteExpired:
-		// Even if it has ended since: how late we hear must not decide whether there is a tenant.
+		// This holds even if the subscription has since ended, so that a late webhook gives the same
+		// result as a prompt one.
 		return PaymentSettled
 	case sub.LatestInvoice.State == InvoiceCollected:
 		// The first debit failed, and the buyer has paid since.

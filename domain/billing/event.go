@@ -1,14 +1,14 @@
 package billing
 
-// Charge is one payment, as far as money has gone back.
+// Charge is one payment, with its refunds and whether it is disputed.
 type Charge struct {
 	ID, CustomerID string
 	RefundedCents  int64
 	Disputed       bool
 }
 
-// Event is a notice from Stripe. It only says where to look: each
-// reference is optional, and none is taken as a fact about the subscription.
+// Event is a webhook from Stripe, reduced to the IDs that it mentions, all optional. Events can be late or out of
+// order, so the state of each object is always fetched from Stripe.
 type Event struct {
 	ID   string
 	Type string

@@ -18,7 +18,7 @@ const (
 	PlanEnterprise   PlanID = "enterprise"
 )
 
-// Every plan is billed alike. These are also Stripe's words.
+// The currency and billing interval of every plan, as Stripe's API spells them.
 const (
 	PlanCurrency = "usd"
 	PlanInterval = "month"
@@ -29,7 +29,7 @@ type Plan struct {
 	ID           PlanID
 	Name         string
 	MonthlyCents int
-	// UnitLimit is zero where there is none.
+	// UnitLimit is zero for a plan with no limit.
 	UnitLimit int
 }
 
@@ -60,7 +60,8 @@ func ParsePlanID(raw string) (PlanID, error) {
 	return PlanID(raw), nil
 }
 
-// unknownPlanUnits limits a plan that a later release has added. It is far above real use, so that it stops only abuse.
+// unknownPlanUnits is the unit limit for a plan that this release does not know, such as one that a later release has
+// stored. It is far above real use, so that it stops only abuse.
 const unknownPlanUnits = 25_000
 
 // Plan returns the plan's terms, or the zero Plan for the empty ID.

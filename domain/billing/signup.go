@@ -34,24 +34,24 @@ type Signup struct {
 	Payment        Payment
 	// SubscriptionID is empty until the checkout is complete.
 	SubscriptionID string
-	// Abandoned is true where the subscription ended while there was no address to give a tenant to.
+	// Abandoned is true if the subscription ended before we had a usable address for the buyer.
 	Abandoned bool
 	// OrgID is set once the payment has settled.
 	OrgID uuid.UUID
-	// RenewsOrgID is set from the start where the purchase brings an organisation back.
+	// RenewsOrgID is set from the start if the purchase resubscribes an existing organisation.
 	RenewsOrgID uuid.UUID
 	CheckoutURL string
-	// OrderKey is the same for a repeat of the same order, and nil where a repeat cannot be told.
+	// OrderKey is equal for repeats of the same order. It is nil if repeats cannot be detected.
 	OrderKey []byte
-	// BrowserHash knows the browser that placed the order. It is nil where a member placed it.
+	// BrowserHash identifies the browser that placed the order. It is nil if a signed-in member placed it.
 	BrowserHash []byte
 	CreatedAt   time.Time
 }
 
-// adoptedPrefix begins what stands in for the checkout's ID where a subscription had no checkout.
+// adoptedPrefix begins the placeholder CheckoutID of a subscription that had no checkout.
 const adoptedPrefix = "adopted:"
 
-// AdoptedSignup ties a subscription that was made outside LedgerIQ to the organisation that it brings back.
+// AdoptedSignup records a subscription that was made outside LedgerIQ as a renewal of an existing organisation.
 func AdoptedSignup(sub Subscription, orgID uuid.UUID, orgName domain.Name, now time.Time) Signup {
 	return Signup{
 		ID:             uuid.New(),
@@ -68,7 +68,8 @@ func AdoptedSignup(sub Subscription, orgID uuid.UUID, orgName domain.Name, now t
 // Adopted reports whether the signup has no checkout.
 func (s Signup) Adopted() bool { return strings.HasPrefix(s.CheckoutID, adoptedPrefix) }
 
-// MayOwn is false for a subscription that names the signup only because its metadata was copied.
+// MayOwn reports whether the subscription can be the one that this signup's checkout created. Metadata that names the
+// signup is no proof, since it can be copied to another subscription in Stripe.
 func (s Signup) MayOwn(subscriptionID string) bool {
 	return s.SubscriptionID == subscriptionID || s.SubscriptionID == "" && s.Payment != PaymentExpired
 }
@@ -76,22 +77,36 @@ func (s Signup) MayOwn(subscriptionID string) bool {
 // OrgName is what the purchase's organisation is called, even if the buyer gave no name.
 func (s Signup) OrgName() domain.Name { return cmp.Or(s.BusinessName, "My association") }
 
-// Buyer is the address that gets the association.
+// Buyer returns the address of the person who becomes the organisation's president.
 func (s Signup) Buyer() domain.Email { return cmp.Or(s.CorrectedEmail, s.Email) }
 
-// CorrectionWindow is how long a buyer can correct their address. It outlasts a bank debit, and the wait for a mail that went astray.
+// CorrectionWindow is how long a buyer can correct their address. It allows for a bank debit to clear, and then for the
+// buyer to notice that no mail has come.
 const CorrectionWindow = 30 * 24 * time.Hour
 
-// MayReplaceBuyer reports whether the buyer may move the association away from its only member.
-// seen is whether that person has used a session since they joined.
+// MayReplaceBuyer reports whether a correction of the buyer's address may take the organisation from its only member.
+// seen is whether that member has used a session since they joined.
 func (s Signup) MayReplaceBuyer(member identity.User, joinedAt time.Time, seen bool, now time.Time) bool {
 	if member.Email != s.Buyer() {
 		return false
 	}
-	// A refusal after a correction would tell the buyer that the address has an account.
+	// If an earlier correction named a verified user, refusing the next one would reveal that the address is
+	// registered. So it is allowed until that user is seen, for as long as session records can show that.
 	untouched := s.CorrectedEmail != "" && !seen && now.Sub(joinedAt) < identity.EndedSessionsKept
 	return !member.EmailVerified || untouched
 }
+
+// Undecided reports whether the signup may still be paid.
+func (s Signup) Undecided() bool { return s.Payment == PaymentOpen || s.Payment == PaymentProcessing }
+
+// RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
+const RepeatWindow = time.Hour
+
+// Renews reports whether the purchase is for an existing organisation.
+func (s Signup) Renews() bool { return s.RenewsOrgID != uuid.Nil }
+
+// HasOrganization reports whether the purchase has produced its organisation.
+func (s Signup) HasOrganization() bool { return s.OrgID != uuid.Nil }
 
 // Describe names the signup for an operator.
 func (s Signup) Describe() string {
@@ -107,7 +122,7 @@ type SignupRef struct {
 // Renewals is an organisation's attempts to resubscribe, newest first.
 type Renewals []Signup
 
-// Current is the one whose payment is under way, or else the newest. It is zero if there is none.
+// Current returns the renewal whose payment is under way, or else the newest. It is zero if there is none.
 func (r Renewals) Current() Signup {
 	if len(r) == 0 {
 		return Signup{}
@@ -115,19 +130,7 @@ func (r Renewals) Current() Signup {
 	return r[max(0, slices.IndexFunc(r, func(s Signup) bool { return s.Payment == PaymentProcessing }))]
 }
 
-// Open lists those that can still be paid at Stripe's page.
+// Open lists the renewals that can still be paid on Stripe's checkout page.
 func (r Renewals) Open() Renewals {
 	return slices.DeleteFunc(slices.Clone(r), func(s Signup) bool { return s.Payment != PaymentOpen })
 }
-
-// Undecided reports whether the signup may still be paid.
-func (s Signup) Undecided() bool { return s.Payment == PaymentOpen || s.Payment == PaymentProcessing }
-
-// RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
-const RepeatWindow = time.Hour
-
-// Renews reports whether the purchase is for an existing organisation.
-func (s Signup) Renews() bool { return s.RenewsOrgID != uuid.Nil }
-
-// HasOrganization reports whether the purchase has produced its organisation.
-func (s Signup) HasOrganization() bool { return s.OrgID != uuid.Nil }

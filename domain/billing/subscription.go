@@ -49,41 +49,6 @@ func (s SubscriptionStatus) Known() bool {
 	}
 }
 
-// InvoiceState is what has come of an invoice.
-type InvoiceState string
-
-// The states of an invoice. The zero value covers one not yet attempted, and one for nothing.
-const (
-	InvoiceProcessing  InvoiceState = "processing"
-	InvoiceCollected   InvoiceState = "collected"
-	InvoiceDeclined    InvoiceState = "declined"
-	InvoiceNeedsAction InvoiceState = "needs_action"
-	// InvoiceOverdue is one that was sent for payment, and is past its due date.
-	InvoiceOverdue InvoiceState = "overdue"
-	// InvoiceAbandoned is void or uncollectible.
-	InvoiceAbandoned InvoiceState = "abandoned"
-	// InvoiceUnissued is one that Stripe failed to finalise, and so cannot charge.
-	InvoiceUnissued InvoiceState = "unissued"
-)
-
-// Invoice is one of a subscription's bills.
-type Invoice struct {
-	ID       string
-	State    InvoiceState
-	Attempts int
-	PaidAt   time.Time
-	// DueAt is the due date of one that was sent for payment, and otherwise when it was finalised.
-	DueAt time.Time
-	Sent  bool
-	// URL is Stripe's page for paying it.
-	URL string
-}
-
-// Payable reports whether the invoice waits for the customer to act.
-func (i Invoice) Payable() bool {
-	return i.State == InvoiceDeclined || i.State == InvoiceNeedsAction || i.State == InvoiceOverdue
-}
-
 // Subscription is what Stripe says about a subscription. A time that does not apply is zero.
 type Subscription struct {
 	ID         string
@@ -99,14 +64,14 @@ type Subscription struct {
 	CollectionPaused bool
 
 	StartedAt, TrialEndsAt, PeriodEndsAt time.Time
-	// CancelAt is a cancellation still to come. It changes no access: the status does, when it comes.
+	// CancelAt is when a scheduled cancellation takes effect. It does not affect access, which follows Status.
 	CancelAt, EndedAt time.Time
 	// PastDueSince is when the oldest debt fell due. WithDebt sets it.
 	PastDueSince  time.Time
 	LatestInvoice Invoice
-	// OpenInvoices lists those since the last that collected any money, newest first. It is not stored.
+	// OpenInvoices lists the open invoices since the last one that collected money, newest first. It is not stored.
 	OpenInvoices []Invoice
-	// LeftOpen lists the open ones from before that, which cost no access. It is not stored.
+	// LeftOpen lists the open invoices that are older than that one. They do not affect access, and are not stored.
 	LeftOpen []Invoice
 }
 
@@ -116,14 +81,17 @@ func (s Subscription) Owing() bool {
 	return !s.Status.Ended() && state != InvoiceCollected && state != InvoiceProcessing
 }
 
-// digestVersion is raised when we come to act on more, so that the reconciler looks at every subscription once again.
+// digestVersion must be raised whenever Digest covers a new field, so that the reconciler syncs every
+// subscription once more.
 const digestVersion = 2
 
-// Digest changes whenever anything that we act on does.
+// Digest summarises the fields that we act on. The reconciler syncs a subscription whose digest in Stripe's list
+// differs from the stored one.
 func (s Subscription) Digest() string {
 	in := s.LatestInvoice
 	digest := fmt.Sprintln(digestVersion, s.Status, s.Plan, s.TrialEndsAt.Unix(), s.PeriodEndsAt.Unix(), s.CancelAt.Unix(), in.ID, in.State, in.Attempts)
-	// Stripe's list does not show older invoices. So a subscription with one never matches it, and is always fetched.
+	// Stripe's list shows only the latest invoice. A digest that records an older open one therefore never matches the
+	// list's, and the subscription is always synced.
 	olderOpen := len(s.LeftOpen) > 0 || slices.ContainsFunc(s.OpenInvoices, func(open Invoice) bool { return open.ID != in.ID })
 	if olderOpen || s.SeveralPlans || s.CollectionPaused {
 		digest += fmt.Sprintln(olderOpen, s.SeveralPlans, s.CollectionPaused)
@@ -131,18 +99,18 @@ func (s Subscription) Digest() string {
 	return digest
 }
 
-// WithDebt returns the subscription as its open invoices show it. Stripe's status follows the newest invoice
-// alone, so one for nothing would hide an older debt. LatestInvoice becomes the one that is to be paid next.
+// WithDebt corrects Status and sets PastDueSince from the open invoices. Stripe's status follows only the newest
+// invoice, so a zero-amount invoice would hide an older debt. LatestInvoice becomes the one to pay next.
 func (s Subscription) WithDebt(now time.Time) Subscription {
 	behind := s.Status == SubscriptionPastDue || s.Status == SubscriptionUnpaid
 	var debts []Invoice
 	for _, invoice := range s.OpenInvoices {
-		// One that is charged automatically is due at once, whatever our clock says.
+		// An invoice that is charged automatically is due at once, even if Stripe's clock is ahead of ours.
 		due := !invoice.Sent || !invoice.DueAt.After(now)
 		if invoice.Sent && due && invoice.State == "" {
 			invoice.State = InvoiceOverdue
 		}
-		// A debit's first attempt is no debt. A later one is, until it arrives.
+		// A bank debit is not a debt during its first attempt. A retry is one until the money arrives.
 		failed := invoice.Payable() || invoice.Attempts > 1
 		if due && (behind || s.Status == SubscriptionActive && failed && invoice.ID != s.LatestInvoice.ID) {
 			debts = append(debts, invoice)
@@ -150,7 +118,7 @@ func (s Subscription) WithDebt(now time.Time) Subscription {
 	}
 	if len(debts) == 0 {
 		if s.Status == SubscriptionPastDue && len(s.OpenInvoices) > 0 {
-			// The overdue one has been paid, and the newest is not due yet.
+			// The overdue invoice has been paid, and the newest is not due yet.
 			s.Status = SubscriptionActive
 		}
 		return s
@@ -165,7 +133,8 @@ func (s Subscription) WithDebt(now time.Time) Subscription {
 	return s
 }
 
-// FillUnknownFrom returns the subscription as we keep it: where Stripe says something that we cannot interpret, the earlier fact stands.
+// FillUnknownFrom returns the subscription to store. It keeps the earlier plan or status where Stripe reports one that
+// we do not know. A past-due subscription with no date keeps the earlier PastDueSince, or else starts now.
 func (s Subscription) FillUnknownFrom(earlier Subscription, now time.Time) Subscription {
 	s.Plan = cmp.Or(s.Plan, earlier.Plan)
 	if !s.Status.Known() {

@@ -9,7 +9,7 @@ import (
 // MaxAccountDepth is twice what QuickBooks allows.
 const MaxAccountDepth = 10
 
-// MaxAccounts bounds a chart, which each change reads whole. A large association's has a few hundred.
+// MaxAccounts bounds a chart, since every change loads all of it. A large association has a few hundred accounts.
 const MaxAccounts = 25_000
 
 // Refusals that concern the chart of accounts.
@@ -57,7 +57,7 @@ func ParseFund(raw string) (Fund, error) {
 // Account is one line of a chart of accounts.
 type Account struct {
 	ID uuid.UUID
-	// Number is optional, and is text: 0100 and 30-3001-0000 are real ones.
+	// Number is optional. It is text, since real charts use numbers such as 0100 and 30-3001-0000.
 	Number domain.Name
 	Name   domain.Name
 	Type   AccountType
@@ -67,7 +67,7 @@ type Account struct {
 	Archived bool
 }
 
-// AccountChange is what someone typed about an account. What is nil stays as it is.
+// AccountChange is an edit of an account, not yet validated. A nil field is left unchanged.
 type AccountChange struct {
 	Number, Name, Type, Fund *string
 	ParentID                 *uuid.UUID
@@ -85,7 +85,8 @@ func (c Chart) CheckRoom(adding int) error {
 	return nil
 }
 
-// Apply returns the account as changed, if the chart would still be sound. A new account takes its parent's fund by default.
+// Apply returns the account as changed, or an error if the change is invalid or does not fit the account's parent or
+// sub-accounts. A new account takes its parent's fund by default.
 func (c Chart) Apply(account Account, change AccountChange) (Account, error) {
 	var v domain.Validation
 	domain.ParseIfSet(&v, "number", change.Number, &account.Number, domain.OrBlank(domain.LineParser("number")))
@@ -134,21 +135,22 @@ func (c Chart) checkParent(account Account) error {
 }
 
 func (c Chart) checkChildren(v *domain.Validation, account Account) {
-	var otherType, inUse bool
+	var otherType, hasActiveChild bool
 	for _, child := range c {
 		if child.ParentID == account.ID {
-			otherType, inUse = otherType || child.Type != account.Type, inUse || !child.Archived
+			otherType, hasActiveChild = otherType || child.Type != account.Type, hasActiveChild || !child.Archived
 		}
 	}
 	if otherType {
 		v.Check("type", domain.Refuse("Its sub-accounts must have the same type. Move them out first."))
 	}
-	if inUse && account.Archived && !c[account.ID].Archived {
+	if hasActiveChild && account.Archived && !c[account.ID].Archived {
 		v.Check("archived", domain.Refuse("Archive its sub-accounts first."))
 	}
 }
 
-// stepsUpTo is zero unless the ancestor is one. uuid.Nil is everyone's.
+// stepsUpTo counts the levels from the account up to the ancestor, and returns zero if it is not an ancestor. With
+// uuid.Nil, it returns the account's depth.
 func (c Chart) stepsUpTo(account Account, ancestor uuid.UUID) int {
 	for steps := 1; ; steps++ {
 		switch account.ParentID {

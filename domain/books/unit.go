@@ -22,7 +22,7 @@ type Unit struct {
 	OwnerEmail domain.Email
 }
 
-// UnitChange is what someone typed about a unit. What is nil stays as it is.
+// UnitChange is an edit of a unit, not yet validated. A nil field is left unchanged.
 type UnitChange struct{ Label, Address, OwnerName, OwnerEmail *string }
 
 // Apply returns the unit as changed, or what is wrong with each field.

@@ -20,7 +20,7 @@ var (
 	ErrTooManyRows      = domain.NewError(domain.KindTooLarge, "too_many_rows", "The file has more than the limit of 20,000 rows. Split it, and import each part.")
 )
 
-// ImportFailed refuses a file. It needs at least one problem.
+// ImportFailed refuses a file because of problems in its rows. There must be at least one.
 func ImportFailed(problems ...domain.RowProblem) *domain.Error {
 	e := domain.NewError(domain.KindInvalid, "import_failed", "Nothing was imported. "+problems[0].Message)
 	if len(problems) > 1 {

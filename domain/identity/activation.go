@@ -6,7 +6,7 @@ import (
 	"github.com/google/uuid"
 )
 
-// Activation is a mailed link that lets a buyer claim their account.
+// Activation is a mailed link with which a buyer proves their address and sets up their sign-in.
 type Activation struct {
 	TokenHash []byte
 	UserID    uuid.UUID

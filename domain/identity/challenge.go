@@ -8,7 +8,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// Purpose is the one thing that a challenge is good for.
+// Purpose is the one action that a challenge can be used for.
 type Purpose string
 
 // The purposes.
@@ -31,7 +31,8 @@ func (p Purpose) Lifetime() time.Duration {
 	case PurposeVerifyEmail, PurposeLeave:
 		return 24 * time.Hour
 	case PurposeChangeEmail, PurposeResetPassword:
-		// No shorter than the window of MailCounters: a stranger who uses that up leaves the owner a working link.
+		// This must be no shorter than the window of MailLimits. Then if a stranger uses up that limit, the address's
+		// owner has been sent links that work until it resets.
 		return time.Hour
 	case PurposeSSOSignIn, PurposeSSOLink, PurposeSSOReauth:
 		return 10 * time.Minute
@@ -40,7 +41,8 @@ func (p Purpose) Lifetime() time.Duration {
 	}
 }
 
-// Challenge is the server's side of a step that works once. Each purpose uses the fields that it needs.
+// Challenge is the stored record of a single-use step, such as a mailed link or a passkey ceremony. Each purpose sets
+// only the fields that it needs.
 type Challenge struct {
 	Purpose   Purpose
 	KeyHash   []byte
@@ -53,11 +55,11 @@ type Challenge struct {
 	// Identity is the provider of an SSO attempt, or the identity to link once a second factor is given.
 	// For a mailed link, its Email alone is set: the address that the link proves.
 	Identity ProviderIdentity
-	// State is an adapter's own record of the attempt, or the ID of the organisation to leave.
+	// State is an adapter's opaque data about the attempt, or the ID of the organisation to leave.
 	State []byte
 }
 
-// NewChallenge starts a challenge that key will find.
+// NewChallenge starts a challenge that is looked up by key. Only the key's hash is kept.
 func NewChallenge(purpose Purpose, key string, now time.Time) Challenge {
 	return Challenge{Purpose: purpose, KeyHash: domain.HashToken(key), ExpiresAt: now.Add(purpose.Lifetime())}
 }
@@ -76,5 +78,5 @@ var (
 	ErrAlreadyActivated = domain.NewError(domain.KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
 )
 
-// NonSignInLinks give no way into an account, and so outlast a change to how it signs in.
+// NonSignInLinks lists the links that cannot sign anyone in, and so stay valid when a user's credentials change.
 var NonSignInLinks = []Purpose{PurposeVerifyEmail, PurposeLeave}

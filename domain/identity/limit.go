@@ -21,8 +21,8 @@ var (
 	LimitChangesByUser   = domain.PerPrincipal("change/user", 50, time.Hour)
 )
 
-// MailLimits limits requests for one kind of mail to an address. Each kind is counted
-// apart, so that using up one cannot stop the address's owner from getting a reset link.
+// MailLimits limits requests for one kind of mail to an address. Each kind is counted separately, so that using up one
+// cannot stop the address's owner from getting a reset link.
 func MailLimits(kind domain.MailTemplate, to domain.Email) []domain.Limit {
 	return []domain.Limit{
 		domain.PerClient("mail/client", 50, time.Hour).For(string(kind)),
@@ -45,8 +45,9 @@ func PasswordLimitsOn(email domain.Email) []domain.Limit {
 	}
 }
 
-// CodeLimits limits wrong second factors. They are counted for the user, so signing in again resets nothing.
-// Recovery codes are too long to guess, and counting them would only let an attacker block their use.
+// CodeLimits limits wrong second-factor codes. They are counted for the user, so signing in again resets
+// nothing. Recovery codes have no limit for the user: they are too long to guess, and a limit would only
+// let an attacker block their use.
 func CodeLimits(userID uuid.UUID, code Code) []domain.Limit {
 	limits := []domain.Limit{domain.PerClient("code/client", 100, 15*time.Minute)}
 	if code.IsRecovery() {
@@ -57,8 +58,8 @@ func CodeLimits(userID uuid.UUID, code Code) []domain.Limit {
 		domain.PerSubject("code/user/day", 30, 24*time.Hour).For(userID.String()))
 }
 
-// RefreshLimits allows a session 600 rotations, and 600 reuses of an older token, in ten minutes.
-// Only every tenth rotation is counted, which saves most of the writes and cannot be skipped.
+// RefreshLimits allows a session 600 rotations, and 600 reuses of an older token, in ten minutes. Only every tenth
+// rotation is counted, to save writes. A client cannot avoid those, since generations are consecutive.
 func RefreshLimits(session Session, token RefreshToken) []domain.Limit {
 	const allowed, stride, window = 600, 10, 10 * time.Minute
 	switch {

@@ -10,13 +10,14 @@ import (
 )
 
 const (
-	// SecondFactorTries is how many codes one challenge takes.
+	// SecondFactorTries is how many codes may be tried against one challenge.
 	SecondFactorTries = 5
 
 	recoveryCodeCount = 10
 	// recoveryCodeLength gives 120 bits, which is enough for a fast hash.
 	recoveryCodeLength = 24
-	// longestAppCode leaves room for a mistyped six-digit code.
+	// longestAppCode is above six, so that an authenticator code with a few extra digits is not taken
+	// for a recovery code.
 	longestAppCode = 10
 )
 
@@ -58,13 +59,13 @@ func digitValue(digit rune) rune {
 	return (digit - zero) % 10
 }
 
-// IsRecovery tells the two kinds apart by length.
+// IsRecovery reports whether the code is too long to be an authenticator code.
 func (c Code) IsRecovery() bool { return len(c) > longestAppCode }
 
-// lookAlikes are the digits that base32 leaves out, because on paper they pass for these letters.
+// lookAlikes corrects the digits that base32 never uses to the letters that they resemble on paper.
 var lookAlikes = strings.NewReplacer("0", "O", "1", "I", "8", "B")
 
-// Hash is how a recovery code is stored.
+// Hash returns the hash by which a recovery code is stored and looked up.
 func (c Code) Hash() []byte { return domain.HashToken(lookAlikes.Replace(string(c))) }
 
 // NewRecoveryCodes returns a fresh set, in groups of four for reading.
@@ -80,7 +81,7 @@ func NewRecoveryCodes() []string {
 	return codes
 }
 
-// Authenticator is a person's enrolment of an authenticator app. Both secrets are sealed.
+// Authenticator is a user's enrolment of an authenticator app (TOTP). Both secrets are encrypted.
 type Authenticator struct {
 	Secret    []byte
 	EnabledAt time.Time

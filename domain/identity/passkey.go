@@ -27,24 +27,26 @@ type Passkey struct {
 	ID           uuid.UUID
 	UserID       uuid.UUID
 	CredentialID []byte
-	// Record is the WebAuthn adapter's own account of the credential.
+	// Record is the credential as the WebAuthn adapter serialises it. The domain does not read it.
 	Record     []byte
 	Name       domain.Name
 	CreatedAt  time.Time
 	LastUsedAt time.Time
 }
 
-// PasskeyUse is what a verified assertion shows.
+// PasskeyUse is the result of verifying a WebAuthn assertion.
 type PasskeyUse struct {
-	// Record replaces the passkey's.
+	// Record is the new value for Passkey.Record.
 	Record []byte
-	// Synced is true of a key that may be copied between devices, by this assertion's word or the last one's.
+	// Synced is true if this assertion or the previous one says that the key is backup-eligible, and so
+	// may be on several devices.
 	Synced bool
-	// Moved is true if that word has changed, as when the key goes to another password manager.
+	// Moved is true if the backup-eligible flag has changed, as when the key goes to another password manager.
 	Moved bool
 	// CounterFell is true if the signature counter is in use, and did not rise.
 	CounterFell bool
 }
 
-// Cloned is true only of a key that is bound to one device: copies of a synced key count apart by design.
+// Cloned reports whether a device-bound key seems to have been copied. A synced key is exempt, since
+// each of its copies keeps its own counter.
 func (u PasskeyUse) Cloned() bool { return u.CounterFell && !u.Synced }

@@ -13,7 +13,8 @@ const (
 	AccessTokenLifetime = time.Hour
 	// RecentSignIn is how long after proving who they are a person may change how they sign in.
 	RecentSignIn = 10 * time.Minute
-	// RefreshGrace covers requests that were already on their way when another tab moved on.
+	// RefreshGrace is how long a refresh token still works after its successor has been used. It covers requests that
+	// were in flight when another tab refreshed.
 	RefreshGrace = 30 * time.Second
 )
 
@@ -24,7 +25,8 @@ var (
 	ErrSessionNotFound    = domain.NewError(domain.KindNotFound, "session_not_found", "That device is not signed in.")
 )
 
-// Refusals of someone who is signed in. None is a 401, which a client would answer by refreshing and trying again.
+// Refusals of someone who is signed in. They are not 401s, because a client answers a 401 by refreshing
+// its token and retrying.
 var (
 	ErrReauthRequired = domain.NewError(domain.KindForbidden, "reauth_required", "Please confirm that it is you before making this change.")
 	ErrWrongPassword  = domain.NewError(domain.KindForbidden, "wrong_password", "That is not your password. Please try again.")
@@ -42,7 +44,7 @@ type SessionPolicy struct {
 type Session struct {
 	ID     uuid.UUID
 	UserID uuid.UUID
-	// LastOrgID is where a refresh that names no organisation resumes.
+	// LastOrgID is the organisation that a refresh returns to when it names none.
 	LastOrgID uuid.UUID
 	// Generation counts rotations: it is the generation of the newest refresh token.
 	Generation    int
@@ -60,18 +62,18 @@ func (s Session) Live(now time.Time) bool {
 	return !s.Revoked && now.Before(s.ExpiresAt) && now.Before(s.IdleExpiresAt)
 }
 
-// RefreshToken is the stored side of one link in a session's chain of tokens.
+// RefreshToken is the stored record of one refresh token. Each rotation issues a successor of the next generation.
 type RefreshToken struct {
 	Generation int
 	// SuccessorUsedAt is zero while the next token in the chain is unused, or does not exist.
 	SuccessorUsedAt time.Time
 }
 
-// Stolen reports whether presenting the token now shows that two parties hold the session.
-// While its successor is unused, the reply that carried the successor may simply have been lost.
+// Stolen reports whether presenting the token now shows that two parties hold the session. Reuse is no sign of theft
+// while the successor is unused, since the reply that carried the successor may have been lost.
 func (t RefreshToken) Stolen(now time.Time) bool {
 	return !t.SuccessorUsedAt.IsZero() && now.Sub(t.SuccessorUsedAt) > RefreshGrace
 }
 
-// EndedSessionsKept is how long the record of a session outlives it.
+// EndedSessionsKept is how long a session's record is kept after the session ends.
 const EndedSessionsKept = 7 * 24 * time.Hour

@@ -8,7 +8,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// Refusals that concern an identity provider. A browser gets only their codes, in an address.
+// Refusals that concern an identity provider. A browser gets only their codes, in the URL of a redirect.
 var (
 	ErrProviderNotConfigured = domain.NewError(domain.KindNotFound, "provider_not_configured", "That way of signing in is not set up on this service.")
 	ErrProviderNotLinked     = domain.NewError(domain.KindNotFound, "provider_not_linked", "That Google or Microsoft account is not linked to yours.")
@@ -24,32 +24,34 @@ var (
 // Provider is the ID of an identity provider, such as "google". The OpenID Connect adapter lists them.
 type Provider string
 
-// ProviderIdentity is an account at a provider. It is known by its subject, never by its address.
+// ProviderIdentity is a person's identity at a provider. It is looked up by its subject, never by its address.
 type ProviderIdentity struct {
 	Provider Provider
-	// Subject is empty in the record that an unlinking leaves behind.
+	// Subject is empty in the record that is kept after unlinking, which stops the provider from being
+	// linked again automatically.
 	Subject string
 	Email   domain.Email
 }
 
-// Linked is false for the record of an unlinking.
+// Linked is false once the user has unlinked the identity.
 func (i ProviderIdentity) Linked() bool { return i.Subject != "" }
 
-// Assertion is what a provider has said about the person at the browser.
+// Assertion is what a provider has said about the person who is signing in.
 type Assertion struct {
 	ProviderIdentity
 	// Alias is another address of the same mailbox, where the provider has two.
 	Alias domain.Email
 	Name  domain.Name
-	// MailboxVerified is true only where the provider answers for the mailbox now, and not merely repeats a claim.
+	// MailboxVerified is true only if the provider vouches that the person controls the mailbox now. An address that
+	// someone merely entered at the provider does not count.
 	MailboxVerified bool
 }
 
-// entraNumber matches the number with which Microsoft's descriptions of an error begin.
-var entraNumber = regexp.MustCompile(`AADSTS\d{1,10}`)
+// microsoftErrorNumber matches the number that begins Microsoft's error descriptions.
+var microsoftErrorNumber = regexp.MustCompile(`AADSTS\d{1,10}`)
 
-// DescribeOAuthError words an OAuth error for the log. Of its description, which may repeat what we
-// sent, it keeps only Microsoft's number: nothing else tells an expired secret from a wrong one.
+// DescribeOAuthError formats an OAuth error for the log. The description may repeat what we sent, so only Microsoft's
+// error number is kept from it: nothing else tells an expired client secret from a wrong one.
 func DescribeOAuthError(code, description string) string {
-	return strings.TrimSpace(fmt.Sprintf("%.100q %s", code, entraNumber.FindString(description)))
+	return strings.TrimSpace(fmt.Sprintf("%.100q %s", code, microsoftErrorNumber.FindString(description)))
 }

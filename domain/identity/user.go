@@ -6,46 +6,47 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// User is a person. A buyer is one before they have a name or a password.
+// User is a person. A buyer becomes a user before they have a name or a password.
 type User struct {
 	ID       uuid.UUID
 	Email    domain.Email
 	FullName domain.Name
-	// EmailVerified marks an established account, whose credentials no link may replace.
+	// EmailVerified is true once the user has proved their mailbox. From then on, an activation or invitation link
+	// cannot replace their credentials.
 	EmailVerified bool
-	// HasMFA is as it was read. Account.Authenticator is what changes it.
+	// HasMFA is read-only. Saving UserRecord.Authenticator is what changes it.
 	HasMFA bool
 }
 
-// Refusals of a change to an account.
+// Refusals of a change to a user's address or sign-in methods.
 var (
 	ErrEmailTaken      = domain.NewError(domain.KindConflict, "email_taken", "That address already has an account. Sign in to it, or reset its password.")
 	ErrEmailUnverified = domain.NewError(domain.KindForbidden, "email_unverified", "Confirm your current address first.")
 	ErrLastMethod      = domain.NewError(domain.KindConflict, "last_sign_in_method", "This is your only way of signing in. Add a password or another way first.")
 )
 
-// UserRecord is a person, with what they sign in by.
+// UserRecord is a user with their credentials.
 type UserRecord struct {
 	User
 	// PasswordHash is empty for someone who has no password.
 	PasswordHash  string
 	Authenticator Authenticator
-	// PasskeyHandle is what the person's passkeys know them by.
+	// PasskeyHandle is the WebAuthn user handle, which the user's passkeys store.
 	PasskeyHandle []byte
 }
 
 // SignInMethods is what a person can sign in with.
 type SignInMethods struct {
 	Password bool
-	// Passkeys holds only those that work at the service's address.
+	// Passkeys holds only those that were registered for the service's current host.
 	Passkeys []Passkey
 	// Identities holds only those that are linked, at providers that are set up.
 	Identities []ProviderIdentity
-	// MFA is no way in by itself.
+	// MFA is true if an authenticator app is enrolled. It is not a sign-in method by itself.
 	MFA bool
 }
 
-// CheckRemoval refuses to take away the only way in.
+// CheckRemoval refuses to remove a passkey or a linked provider if it is the user's only sign-in method.
 func (m SignInMethods) CheckRemoval() error {
 	if m.Password || len(m.Passkeys)+len(m.Identities) > 1 {
 		return nil

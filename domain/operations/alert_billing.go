@@ -13,19 +13,19 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// SubscriptionScope is that of the alerts which a look at one subscription decides.
+// SubscriptionScope is the scope of the alerts that a sync of this subscription raises and closes.
 func SubscriptionScope(id string) AlertScope { return AlertScope("subscription " + id) }
 
-// SignupScope is that of the alert which any successful sync of the signup closes.
+// SignupScope is the scope of the alert that any successful sync of this signup closes.
 func SignupScope(id uuid.UUID) AlertScope { return AlertScope("signup " + id.String()) }
 
 func organizationScope(id uuid.UUID) AlertScope { return AlertScope("organization " + id.String()) }
 
 func duplicateScope(id uuid.UUID) AlertScope { return AlertScope("duplicate " + id.String()) }
 
-// SubscriptionAlerts lists what is odd about a subscription just fetched, and the scopes
-// in which nothing else is. kept is all of its organisation's subscriptions.
-func SubscriptionAlerts(org organization.Organization, sub billing.Subscription, kept []billing.Subscription) (scopes []AlertScope, alerts []Alert) {
+// SubscriptionAlerts returns the alerts for a subscription just fetched, and the scopes that it checked. Any other open
+// alert in those scopes can be closed. stored is all of the organisation's subscriptions.
+func SubscriptionAlerts(org organization.Organization, sub billing.Subscription, stored []billing.Subscription) (scopes []AlertScope, alerts []Alert) {
 	invoice, own := sub.LatestInvoice, SubscriptionScope(sub.ID)
 	raise := func(when bool, scope AlertScope, kind AlertKind, subject, what string) {
 		if when {
@@ -56,7 +56,7 @@ func SubscriptionAlerts(org organization.Organization, sub billing.Subscription,
 
 	scopes = []AlertScope{own, organizationScope(org.ID)}
 	var live []string
-	for _, each := range kept {
+	for _, each := range stored {
 		if !each.Status.Ended() {
 			live = append(live, each.ID)
 		}
@@ -73,7 +73,7 @@ func SubscriptionAlerts(org organization.Organization, sub billing.Subscription,
 	return scopes, alerts
 }
 
-// ChargeAlerts lists the ways in which a payment has gone back.
+// ChargeAlerts reports a payment's dispute and its refund. Each further partial refund is a new alert.
 func ChargeAlerts(org organization.Organization, charge billing.Charge) (alerts []Alert) {
 	if charge.Disputed {
 		alerts = append(alerts, Alert{Kind: AlertDispute, Subject: charge.ID, OrgID: org.ID, Detail: fmt.Sprintf(
@@ -86,7 +86,8 @@ func ChargeAlerts(org organization.Organization, charge billing.Charge) (alerts 
 	return alerts
 }
 
-// DuplicateAlerts flags a buyer's second association of the same name. Other names are a manager's ordinary business.
+// DuplicateAlerts flags a buyer's second association of the same name. Different names are normal, since a manager may
+// buy for several associations.
 func DuplicateAlerts(org organization.Organization, earlier []organization.Membership) []Alert {
 	letters := func(name domain.Name) string {
 		return strings.ToLower(strings.Join(strings.FieldsFunc(string(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), ""))

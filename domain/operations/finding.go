@@ -5,7 +5,7 @@ type Finding struct {
 	Subject string
 	Verdict Verdict
 	Detail  string
-	// Fix says what to do, unless all is well.
+	// Fix says what the operator should do. It is empty if the check passed.
 	Fix string
 }
 
@@ -23,9 +23,9 @@ const (
 func Passed(subject, detail string) Finding { return Finding{subject, VerdictOK, detail, ""} }
 
 // Warning reports something that works, but is probably not meant for production.
-func Warning(subject, detail, mend string) Finding {
-	return Finding{subject, VerdictWarning, detail, mend}
+func Warning(subject, detail, fix string) Finding {
+	return Finding{subject, VerdictWarning, detail, fix}
 }
 
 // Fault reports something that does not work.
-func Fault(subject, detail, mend string) Finding { return Finding{subject, VerdictFault, detail, mend} }
+func Fault(subject, detail, fix string) Finding { return Finding{subject, VerdictFault, detail, fix} }

@@ -13,33 +13,33 @@ import (
 )
 
 const (
-	// payerStepTimeout is how long a step towards getting in may take. With the watch's
-	// interval, it has a cause that cannot heal reported within half a minute.
+	// payerStepTimeout is how long each step between paying and getting access may take before an alert. Added to the
+	// interval between checks, it reports a lasting failure within half a minute.
 	payerStepTimeout = 15 * time.Second
-	// mailTimeout is for a mail that has not failed. A slow server can take a minute over one.
+	// mailTimeout is how long a mail may stay unsent if no attempt has failed. A slow server can take a minute.
 	mailTimeout = 2 * time.Minute
 )
 
-// WaitingPurchase is a signup that has waited for its next step since some moment.
+// WaitingPurchase is a signup that is waiting for its next step.
 type WaitingPurchase struct {
 	billing.Signup
 	Since time.Time
 }
 
-// WaitingSubscription is one that we have known by its ID alone since some moment.
+// WaitingSubscription is a subscription that an event has named, and that we have not yet fetched.
 type WaitingSubscription struct {
 	ID    string
 	Since time.Time
 }
 
-// UnusableOrg is a complete organisation that no president can work in.
+// UnusableOrg is a provisioned organisation that lacks its schema or an activated president.
 type UnusableOrg struct {
 	organization.Organization
 	HasSchema bool
 	// President is empty if it has none.
 	President   domain.Email
 	AppointedAt time.Time
-	// Mail is what came of their newest activation mail.
+	// Mail is the state of the president's newest activation mail.
 	Mail MailDelivery
 }
 
@@ -51,41 +51,43 @@ type MailDelivery struct {
 	LastError string
 }
 
-// WaitingPayers is everyone who has paid, or may have, and is not in.
+// WaitingPayers is everyone who has paid, or may have, and does not have access yet.
 type WaitingPayers struct {
-	// Unconfirmed have news from Stripe that we have not checked. Unbuilt are paid for, and have no tenant.
+	// Unconfirmed purchases have an event from Stripe that we have not checked. Unprovisioned ones are
+	// paid for, and have no tenant.
 	Unconfirmed, Unprovisioned []WaitingPurchase
 	Unusable                   []UnusableOrg
-	// Unchecked are subscriptions made outside LedgerIQ, at which we have failed to look.
+	// Unchecked subscriptions were made outside LedgerIQ, and we have failed to fetch them.
 	Unchecked []WaitingSubscription
 }
 
 // RemindBefore is how long before their first link expires a buyer is reminded.
 func RemindBefore(linkLifetime time.Duration) time.Duration { return linkLifetime / 3 }
 
-// Alerts names each of them who has waited too long. It goes by outcomes alone, whatever the cause.
-func (o WaitingPayers) Alerts(now time.Time, linkLifetime time.Duration) (alerts []Alert) {
+// Alerts returns an alert for each payer who has waited too long. It looks only at outcomes, so it also catches
+// failures that nobody foresaw.
+func (w WaitingPayers) Alerts(now time.Time, linkLifetime time.Duration) (alerts []Alert) {
 	raise := func(kind AlertKind, subject string, orgID uuid.UUID, detail string) {
 		alerts = append(alerts, Alert{Kind: kind, Subject: subject, Scope: ScopePayers, OrgID: orgID, Detail: detail})
 	}
-	for _, p := range o.Unconfirmed {
+	for _, p := range w.Unconfirmed {
 		if now.Sub(p.Since) >= payerStepTimeout {
 			raise(AlertPaymentUnconfirmed, p.ID.String(), cmp.Or(p.OrgID, p.RenewsOrgID),
 				"Stripe has sent news of "+p.Describe()+", which we have not been able to check. They may have paid, and be waiting.")
 		}
 	}
-	for _, sub := range o.Unchecked {
+	for _, sub := range w.Unchecked {
 		if now.Sub(sub.Since) >= payerStepTimeout {
 			raise(AlertPaymentUnconfirmed, sub.ID, uuid.Nil,
 				"Stripe has sent news of subscription "+sub.ID+", which had no checkout, and we have not been able to check it. Its customer may have paid, and be waiting.")
 		}
 	}
-	for _, p := range o.Unprovisioned {
+	for _, p := range w.Unprovisioned {
 		if p.Buyer() == "" || now.Sub(p.Since) >= payerStepTimeout {
 			alerts = append(alerts, UnprovisionedAlert(p.Signup))
 		}
 	}
-	for _, org := range o.Unusable {
+	for _, org := range w.Unusable {
 		if kind, what := org.problem(now, linkLifetime); kind != "" {
 			raise(kind, org.ID.String(), org.ID, fmt.Sprintf("Nobody can work in “%s” (%s): %s.", org.Name, org.ID, what))
 		}
@@ -93,7 +95,8 @@ func (o WaitingPayers) Alerts(now time.Time, linkLifetime time.Duration) (alerts
 	return alerts
 }
 
-// UnprovisionedAlert is for a signup that is paid and has no tenant. Whoever sees that it cannot get one need not wait for the watch.
+// UnprovisionedAlert reports a signup that is paid and has no tenant. A caller that knows provisioning cannot succeed
+// may raise it at once, without waiting for the periodic check.
 func UnprovisionedAlert(signup billing.Signup) Alert {
 	kind, lacking := AlertUnprovisioned, "tenant yet"
 	if signup.Buyer() == "" {
@@ -103,7 +106,7 @@ func UnprovisionedAlert(signup billing.Signup) Alert {
 		"There is no %s for %s, which is paid.", lacking, signup.Describe())}
 }
 
-// problem has no kind while the president still has time to activate.
+// problem says why nobody can use the organisation. The kind is empty while the president still has time to activate.
 func (o UnusableOrg) problem(now time.Time, linkLifetime time.Duration) (AlertKind, string) {
 	mail, waited := o.Mail, now.Sub(o.Mail.QueuedAt)
 	switch {

@@ -23,8 +23,8 @@ func TestWhoIsNamedByTheWatch(t *testing.T) {
 		}}
 	}
 	for name, c := range map[string]struct {
-		outsiders WaitingPayers
-		want      AlertKind
+		payers WaitingPayers
+		want   AlertKind
 	}{
 		"fresh news":         {WaitingPayers{Unconfirmed: purchase("", time.Second)}, ""},
 		"unchecked news":     {WaitingPayers{Unconfirmed: purchase("", 20*time.Second)}, AlertPaymentUnconfirmed},
@@ -43,7 +43,7 @@ func TestWhoIsNamedByTheWatch(t *testing.T) {
 		"no schema":          {WaitingPayers{Unusable: []UnusableOrg{{President: "a@example.com"}}}, AlertSchemaMissing},
 	} {
 		var got AlertKind
-		for _, alert := range c.outsiders.Alerts(now, lifetime) {
+		for _, alert := range c.payers.Alerts(now, lifetime) {
 			got += alert.Kind
 			assert.NotEmpty(t, alert.Kind.Action(), name)
 		}

@@ -34,13 +34,13 @@ var statusBySubscription = map[billing.SubscriptionStatus]Status{
 	billing.SubscriptionCanceled:          StatusArchived,
 }
 
-// AccessPolicy turns an organisation's facts into its status.
+// AccessPolicy computes an organisation's status from its subscription and from operators' actions.
 type AccessPolicy struct {
 	// Grace is how long a past-due organisation keeps full access.
 	Grace time.Duration
 }
 
-// Status is the only source of an organisation's status. No event sets one.
+// Status computes the organisation's status. Access is always decided from this, never from a stored status.
 func (p AccessPolicy) Status(org Summary, now time.Time) Status {
 	status, known := statusBySubscription[org.SubscriptionStatus]
 	switch {
@@ -67,7 +67,8 @@ func (p AccessPolicy) GraceEnd(org Summary) time.Time {
 	return org.PastDueSince.Add(p.Grace)
 }
 
-// AccessOf returns what the memberships allow now: nothing, until the person has proved their mailbox.
+// AccessOf returns what each of the user's memberships allows now. An unverified user gets none, since anyone can pay
+// or register under any address.
 func (p AccessPolicy) AccessOf(user identity.User, memberships []Membership, now time.Time) []Access {
 	if !user.EmailVerified {
 		return nil
@@ -79,13 +80,14 @@ func (p AccessPolicy) AccessOf(user identity.User, memberships []Membership, now
 	return all
 }
 
-// Access returns what one membership of a verified person allows now.
+// Access returns what one membership allows now. The caller must have checked that the user is verified.
 func (p AccessPolicy) Access(user identity.User, membership Membership, now time.Time) Access {
 	return Access{Membership: membership, Status: p.Status(membership.Org, now), MFADue: membership.Org.RequireMFA && !user.HasMFA}
 }
 
-// AccessLostMail is what an organisation's payers are told as it takes the status. Closing it has a mail
-// of its own, and an operator who suspends or restores it speaks for themselves.
+// AccessLostMail returns the mail for the president and treasurer when the organisation goes from SavedStatus to
+// status, and whether to send it. None is sent for a closure, which has its own mail, or for a suspension or its
+// lifting, which the operator explains.
 func AccessLostMail(org Organization, status Status) (domain.MailTemplate, bool) {
 	template, lost := map[Status]domain.MailTemplate{StatusReadOnly: domain.MailOrgReadOnly, StatusArchived: domain.MailOrgArchived}[status]
 	switch {
@@ -98,8 +100,8 @@ func AccessLostMail(org Organization, status Status) (domain.MailTemplate, bool)
 	return template, lost && hadMore && org.ClosedAt.IsZero()
 }
 
-// GoverningSubscription picks the subscription that gives the most access, and of equals the
-// newest. So the end of an old one never locks out someone who pays for another.
+// GoverningSubscription picks the subscription that gives the most access, and the newest of those that tie. So the end
+// of an old subscription never locks out someone who pays for another. The list must not be empty.
 func GoverningSubscription(subscriptions []billing.Subscription) billing.Subscription {
 	worstFirst := []Status{StatusArchived, StatusReadOnly, StatusPastDue, StatusActive}
 	rank := func(s billing.Subscription) int { return slices.Index(worstFirst, statusBySubscription[s.Status]) }

@@ -76,7 +76,7 @@ func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
 }
 
 func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
-	grant := rapid.Custom(func(t *rapid.T) organization.Access {
+	access := rapid.Custom(func(t *rapid.T) organization.Access {
 		return organization.Access{
 			Membership: organization.Membership{
 				Org:  organization.Summary{ID: uuid.New()},
@@ -85,16 +85,16 @@ func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
 			Status: rapid.SampledFrom([]organization.Status{"active", "read_only", "archived", "suspended"}).Draw(t, "status"),
 		}
 	})
-	open := func(g organization.Access) bool {
-		pays := g.Role == "president" || g.Role == "treasurer"
-		return g.Status == "active" || g.Status == "read_only" || (g.Status == "archived" && pays)
+	open := func(a organization.Access) bool {
+		pays := a.Role == "president" || a.Role == "treasurer"
+		return a.Status == "active" || a.Status == "read_only" || (a.Status == "archived" && pays)
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		grants := rapid.SliceOfN(grant, 0, 4).Draw(t, "grants")
-		actor, err := organization.Principal{Memberships: grants}.Resume(uuid.New())
-		current, entered := actor.Current()
-		assert.Equal(t, len(grants) > 0 && !slices.ContainsFunc(grants, open), errors.Is(err, organization.ErrOrganizationSuspended))
-		assert.Equal(t, slices.ContainsFunc(grants, open), entered && open(current))
+		memberships := rapid.SliceOfN(access, 0, 4).Draw(t, "memberships")
+		principal, err := organization.Principal{Memberships: memberships}.Resume(uuid.New())
+		current, entered := principal.Current()
+		assert.Equal(t, len(memberships) > 0 && !slices.ContainsFunc(memberships, open), errors.Is(err, organization.ErrOrganizationSuspended))
+		assert.Equal(t, slices.ContainsFunc(memberships, open), entered && open(current))
 	})
 }
 

@@ -59,14 +59,14 @@ func (a AuditAction) Category() AuditCategory {
 	return categoryBySubject[subject]
 }
 
-// Author is how a history names the principal who did something.
+// Author is how the audit log names the principal who did something.
 type Author struct {
-	// UserID is uuid.Nil for anyone but a member.
+	// UserID is uuid.Nil unless the principal is a user.
 	UserID uuid.UUID
 	Name   string
 }
 
-// AuditEntry is one event in an organisation's history.
+// AuditEntry is one event in an organisation's audit log, which members see as its history.
 type AuditEntry struct {
 	ID      int64
 	At      time.Time
@@ -77,7 +77,7 @@ type AuditEntry struct {
 	UserID uuid.UUID
 }
 
-// Did describes something that the principal has done, for an organisation's history.
+// Did returns an audit entry with the principal as its author.
 func (p Principal) Did(action AuditAction, format string, args ...any) AuditEntry {
 	return AuditEntry{Action: action, By: p.Author(), Summary: fmt.Sprintf(format, args...)}
 }
@@ -88,7 +88,7 @@ func (e AuditEntry) About(userID uuid.UUID) AuditEntry {
 	return e
 }
 
-// AuditFilter narrows a history. A zero field lets everything through.
+// AuditFilter selects audit entries. A zero field matches every entry.
 type AuditFilter struct {
 	Category    AuditCategory
 	ActorID     uuid.UUID

@@ -9,31 +9,31 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// entries gathers those of an agent's deeds that took place.
-type entries struct {
+// auditList collects the audit entries of one principal.
+type auditList struct {
 	by   Principal
 	list []AuditEntry
 }
 
-func (e *entries) add(when bool, action AuditAction, format string, args ...any) {
+func (e *auditList) addIf(when bool, action AuditAction, format string, args ...any) {
 	if when {
 		e.list = append(e.list, e.by.Did(action, format, args...))
 	}
 }
 
-// DetailChanges describes an edit of an organisation.
+// DetailChanges returns an audit entry for each field that an edit changed.
 func DetailChanges(by Principal, before, after Organization) []AuditEntry {
-	e := entries{by: by}
-	e.add(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
-	e.add(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
-	e.add(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
-	e.add(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
-	e.add(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
-	e.add(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
-	e.add(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
+	e := auditList{by: by}
+	e.addIf(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
+	e.addIf(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
+	e.addIf(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
+	e.addIf(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
+	e.addIf(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
+	e.addIf(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
+	e.addIf(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
 	if !before.GrantedUntil.Equal(after.GrantedUntil) {
-		e.add(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
-		e.add(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.FormatTime(after.GrantedUntil))
+		e.addIf(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
+		e.addIf(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.FormatTime(after.GrantedUntil))
 	}
 	return e.list
 }
@@ -42,29 +42,29 @@ var statusWords = map[Status]string{
 	StatusActive: "active", StatusPastDue: "overdue, with full access for now", StatusReadOnly: "read-only", StatusArchived: "archived", StatusSuspended: "suspended",
 }
 
-// StatusChanges describes a change of status. Coming into being is none.
+// StatusChanges returns the audit entry for a change of status. The end of provisioning gets none.
 func StatusChanges(by Principal, before, after Status) []AuditEntry {
-	e := entries{by: by}
-	e.add(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged, "The association is now %s.", statusWords[after])
+	e := auditList{by: by}
+	e.addIf(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged, "The association is now %s.", statusWords[after])
 	return e.list
 }
 
-// SubscriptionChanges describes what a sync found. A subscription that was not known before has no ID there.
-// The plan is the organisation's, which a new subscription may change too.
+// SubscriptionChanges returns the audit entries for what a sync with Stripe found. For a new subscription, before has
+// no ID. Plans are compared on the organisation, since a new subscription can change its plan too.
 func SubscriptionChanges(org Organization, formerPlan billing.PlanID, before, after billing.Subscription) []AuditEntry {
-	e := entries{by: Stripe}
+	e := auditList{by: Stripe}
 	if before.ID == "" {
-		e.add(true, ActionSubscriptionStarted, "The subscription to %s began.", after.Plan.Plan().Name)
+		e.addIf(true, ActionSubscriptionStarted, "The subscription to %s began.", after.Plan.Plan().Name)
 		before = billing.Subscription{Status: billing.SubscriptionActive, PeriodEndsAt: after.PeriodEndsAt}
 	}
 	failed := after.LatestInvoice.State == billing.InvoiceDeclined && before.LatestInvoice.State != billing.InvoiceDeclined
 	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) && after.Status == billing.SubscriptionActive
-	e.add(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged, "The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
-	e.add(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
-	e.add(failed, ActionPaymentFailed, "A payment did not go through.")
-	e.add(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", subscriptionWords(after.Status))
-	e.add(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", org.FormatTime(after.CancelAt))
-	e.add(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
+	e.addIf(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged, "The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
+	e.addIf(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
+	e.addIf(failed, ActionPaymentFailed, "A payment did not go through.")
+	e.addIf(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", subscriptionWords(after.Status))
+	e.addIf(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", org.FormatTime(after.CancelAt))
+	e.addIf(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
 	return e.list
 }
 
@@ -81,7 +81,8 @@ func subscriptionWords(s billing.SubscriptionStatus) string {
 	}
 }
 
-// signInChanges is what a member's organisations learn of each notice. They never learn what it was about.
+// signInChanges gives the audit summary of each security notice that a user's organisations may see. The summaries
+// leave out details, such as the new address or the passkey's name.
 var signInChanges = map[domain.MailTemplate]string{ //nolint:gosec // These are sentences about passwords.
 	domain.NoticePasswordChanged:  "Changed their password.",
 	domain.NoticeEmailChanged:     "Moved their account to another address.",
@@ -95,7 +96,7 @@ var signInChanges = map[domain.MailTemplate]string{ //nolint:gosec // These are 
 	domain.NoticeProviderUnlinked: "Unlinked a Google or Microsoft account.",
 }
 
-// SignInChange is the entry for a notice, if that belongs in a history.
+// SignInChange returns the audit entry for a security notice, and whether to record it.
 func SignInChange(user identity.User, notice domain.MailTemplate) (AuditEntry, bool) {
 	summary, ok := signInChanges[notice]
 	return Principal{}.AsUser(user).Did(ActionSignInChanged, "%s", summary).About(user.ID), ok && user.EmailVerified

@@ -1,3 +1,3 @@
-// Package organization holds the rules for an association: its members, their roles and permissions, its status,
-// and its history. Principal, the one value that says who acts, is here because it carries the memberships.
+// Package organization holds the rules for an association: its members, their roles and permissions, its status, and
+// its audit log. Principal, which says who is acting, is here because it carries the user's memberships.
 package organization

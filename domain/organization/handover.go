@@ -9,10 +9,10 @@ import (
 // HandoverLifetime is how long an offer of the presidency stands.
 const HandoverLifetime = 14 * 24 * time.Hour
 
-// Handover is a president's offer of their office.
+// Handover is a president's offer of the presidency to another member.
 type Handover struct {
 	From, To uuid.UUID
-	// NextRole is what the one who offers becomes.
+	// NextRole is the role that the outgoing president takes.
 	NextRole  Role
 	ExpiresAt time.Time
 }

@@ -18,7 +18,7 @@ var (
 	ErrSignInRequired     = domain.NewError(domain.KindConflict, "sign_in_required", "This address already has an account. Sign in to it, then accept the invitation.")
 )
 
-// Invitation offers one address one role. It lasts only while its sender could still send it.
+// Invitation offers a role to an email address. It is withdrawn if its sender loses the right to offer that role.
 type Invitation struct {
 	ID, OrgID, SenderID uuid.UUID
 	Email               domain.Email
@@ -33,7 +33,7 @@ func (i Invitation) Expired(now time.Time) bool { return !now.Before(i.ExpiresAt
 // MayInvite reports whether this role may offer the other.
 func (r Role) MayInvite(other Role) bool { return r.Holds(PermissionInvite) && r.Covers(other) }
 
-// CheckJoinable lets an invitation be accepted only while it could also be withdrawn.
+// CheckJoinable refuses to let an invitation be accepted in a status in which officers could not withdraw it.
 func (s Status) CheckJoinable() error {
 	return Access{Membership: Membership{Role: RolePresident}, Status: s}.Allows(PermissionInvite)
 }

@@ -8,7 +8,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// MailLimits limits the mail that members cause. A whole association can still be invited in a day.
+// MailLimits limits invitations and offers of the presidency. The daily limit lets a whole association
+// be invited at once.
 func MailLimits(orgID uuid.UUID, to string) []domain.Limit {
 	return []domain.Limit{
 		domain.PerClient("members/client", 300, time.Hour),

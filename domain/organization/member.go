@@ -10,7 +10,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Refusals of a change to who belongs.
+// Refusals of a change to an organisation's members.
 var (
 	ErrMemberNotFound   = domain.NewError(domain.KindNotFound, "member_not_found", "That person is not a member of this association.")
 	ErrRoleTooHigh      = domain.NewError(domain.KindForbidden, "role_forbids", "That role can do things that yours cannot, so you cannot give it or change it. Ask your board's president.")
@@ -21,7 +21,7 @@ var (
 	ErrMembersRemain    = domain.NewError(domain.KindConflict, "members_remain", "Only an association's last member can close it. Hand over the presidency, or remove the others first.")
 )
 
-// Member is a person, as their organisation sees them.
+// Member is a user with their role in one organisation.
 type Member struct {
 	identity.User
 	Role     Role
@@ -31,7 +31,7 @@ type Member struct {
 // Members is everyone in one organisation.
 type Members []Member
 
-// Find gives ErrMemberNotFound for anyone else.
+// Find returns the member with this user ID, or ErrMemberNotFound.
 func (m Members) Find(userID uuid.UUID) (Member, error) {
 	if i := slices.IndexFunc(m, func(member Member) bool { return member.ID == userID }); i >= 0 {
 		return m[i], nil
@@ -44,7 +44,7 @@ func (m Members) Holding(permission Permission) Members {
 	return slices.DeleteFunc(slices.Clone(m), func(member Member) bool { return !member.Role.Holds(permission) })
 }
 
-// CheckStepDown refuses to let a president go unless another, who can sign in, remains.
+// CheckStepDown refuses to let a president give up the role unless another, with a verified address, remains.
 func (m Members) CheckStepDown(leaving Member) error {
 	another := func(member Member) bool {
 		return member.Role == RolePresident && member.EmailVerified && member.ID != leaving.ID
@@ -55,7 +55,7 @@ func (m Members) CheckStepDown(leaving Member) error {
 	return nil
 }
 
-// CheckRoleChange says whether someone with the role `by` may give the member another.
+// CheckRoleChange returns nil if someone with the role by may change the member's role to next.
 func (m Members) CheckRoleChange(by Role, member Member, next Role) error {
 	switch {
 	case !by.Covers(member.Role), !by.Covers(next):
@@ -69,7 +69,8 @@ func (m Members) CheckRoleChange(by Role, member Member, next Role) error {
 	}
 }
 
-// CheckDeparture is CheckStepDown for someone who goes of their own accord. Nobody is kept in an organisation that has ended.
+// CheckDeparture is CheckStepDown for a member who chooses to leave. Even the last president may leave
+// an organisation that has ended.
 func (m Members) CheckDeparture(ended bool, leaving Member) error {
 	if ended {
 		return nil

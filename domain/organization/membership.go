@@ -19,7 +19,7 @@ type Access struct {
 	MFADue bool
 }
 
-// Allows returns nil, or the reason for refusina.
+// Allows returns nil if the member may use the permission now, and otherwise the reason why not.
 func (a Access) Allows(permission Permission) error {
 	statusAllows := slices.Contains(permissions[permission].statuses, a.Status)
 	switch {

@@ -11,8 +11,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
-// Organization is one association, and the tenant that holds its books.
-// Provisioning, billing and the operator each write their own fields, so that none can undo another's change.
+// Organization is one association, and the tenant that holds its books. Provisioning, billing and operators each write
+// different fields, so that none can undo another's change.
 type Organization struct {
 	Summary
 	Workspace
@@ -32,7 +32,7 @@ type Summary struct {
 	RequireMFA bool
 	// ProvisionedAt is zero until the tenant is complete.
 	ProvisionedAt time.Time
-	// ClosedAt is zero unless its last member has closed it, and it has not subscribed since.
+	// ClosedAt is when the last member closed the organisation. Subscribing again clears it.
 	ClosedAt time.Time
 
 	CustomerID         string
@@ -56,12 +56,12 @@ func New(name domain.Name, plan billing.PlanID) Organization {
 	}
 }
 
-// Follow takes the organisation's billing facts from whichever of its subscriptions governs.
+// Follow copies the billing fields from the organisation's GoverningSubscription.
 func (o *Organization) Follow(subscriptions []billing.Subscription) {
 	sub := GoverningSubscription(subscriptions)
 	o.CustomerID, o.SubscriptionID, o.SubscriptionStatus = sub.CustomerID, sub.ID, sub.Status
 	o.TrialEndsAt, o.PastDueSince = sub.TrialEndsAt, sub.PastDueSince
-	// An old subscription must not undo the plan that came with a grant.
+	// An ended subscription must not replace the plan that an operator chose with a grant.
 	if !sub.Status.Ended() || o.GrantedUntil.IsZero() {
 		o.Plan = sub.Plan
 	}
@@ -75,13 +75,13 @@ func (o Summary) Ended(now time.Time) bool {
 	return (!o.ClosedAt.IsZero() || o.SubscriptionStatus.Ended()) && !o.HasGrant(now)
 }
 
-// HasGrant reports whether an operator's grant is in force.
+// HasGrant reports whether an operator's grant of free access is in force.
 func (o Summary) HasGrant(now time.Time) bool { return now.Before(o.GrantedUntil) }
 
 // SchemaName is the PostgreSQL schema of one tenant. It never comes from a request.
 type SchemaName string
 
-// NewSchemaName returns a random one.
+// NewSchemaName returns a random schema name.
 func NewSchemaName() SchemaName { return SchemaName("tenant_" + strings.ToLower(rand.Text()[:12])) }
 
 // SchemaVersion is the last migration that a tenant has had from each source.

@@ -20,7 +20,7 @@ type Permission string
 // The permissions.
 const (
 	PermissionView Permission = "view"
-	// PermissionSeeEmails shows other people's email addresses, which state laws keep from fellow owners.
+	// PermissionSeeEmails shows other people's email addresses, which some states' laws keep from fellow owners.
 	PermissionSeeEmails Permission = "see_emails"
 	// PermissionSetUp covers the checklist, the organisation's details, its units and its chart.
 	PermissionSetUp          Permission = "set_up"
@@ -73,12 +73,13 @@ var permissions = map[Permission]struct {
 	PermissionLeave:          {everyone, payable},
 }
 
-// Holds ignores the organisation's status.
+// Holds reports whether the role has the permission, whatever the organisation's status.
 func (r Role) Holds(permission Permission) bool {
 	return slices.Contains(permissions[permission].roles, r)
 }
 
-// Covers reports whether the other role allows nothing beyond this one. Nobody grants, or takes away, more than they hold.
+// Covers reports whether this role holds every permission of the other. A member may give, change or remove only the
+// roles that their own covers.
 func (r Role) Covers(other Role) bool {
 	for permission := range permissions {
 		if other.Holds(permission) && !r.Holds(permission) {

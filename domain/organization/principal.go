@@ -11,14 +11,15 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Principal is who acts. Use cases take it, and permission, history and rate limits are all decided from it.
-// Its zero value is a visitor, who may do nothing that needs a permission.
+// Principal is whoever is acting: a visitor, a buyer, a user, an operator or the service itself. Use
+// cases take it, and decide permissions, audit authors and rate limits from it. Its zero value is a
+// visitor, who may do nothing that needs a permission.
 type Principal struct {
 	kind principalKind
 	// Client is where the request came from. It is zero outside HTTP.
 	Client domain.Client
 
-	// User, SessionID and AuthenticatedAt are set for a member, as the database has them at the time of the request.
+	// User, SessionID and AuthenticatedAt are set for a user, from the database at the time of the request.
 	User      identity.User
 	SessionID uuid.UUID
 	// AuthenticatedAt is when the user last proved who they are. Refreshing a token does not move it.
@@ -39,27 +40,28 @@ type principalKind int
 const (
 	kindVisitor principalKind = iota
 	kindBuyer
-	kindMember
+	kindUser
 	kindOperator
 	kindSystem
 )
 
 // principalKinds is the one table of how kinds of principal differ. A new kind of caller is a row and a constructor.
 var principalKinds = [...]struct {
-	// permissions hold in any organisation, whatever its status. A member's come from their role instead.
+	// permissions apply in any organisation, whatever its status. A user's come from their role instead.
 	permissions []Permission
-	// author is the name in a history. Where it is empty, the principal's own name or address is used.
-	author    string
+	// author is the name in the audit log. If it is empty, the principal's own name or address is used.
+	author string
+	// unlimited exempts the principal from rate limits.
 	unlimited bool
 }{
 	kindVisitor:  {},
 	kindBuyer:    {author: "The buyer"},
-	kindMember:   {},
+	kindUser:     {},
 	kindOperator: {permissions: []Permission{PermissionOperate, PermissionExport}, author: "LedgerIQ support", unlimited: true},
 	kindSystem:   {unlimited: true},
 }
 
-// The service itself, acting by its own clock or on what Stripe reports.
+// The service itself: System for its scheduled work, and Stripe for changes that Stripe reports.
 var (
 	System = Principal{kind: kindSystem, Name: "LedgerIQ"}
 	Stripe = Principal{kind: kindSystem, Name: "Stripe"}
@@ -78,12 +80,12 @@ func (p Principal) AsBuyer() Principal { return Principal{kind: kindBuyer, Clien
 
 // AsUser is the same caller, once they have proved that they are this user.
 func (p Principal) AsUser(user identity.User) Principal {
-	p.kind, p.User = kindMember, user
+	p.kind, p.User = kindUser, user
 	return p
 }
 
-// IsUser reports whether a person with an account acts, and so whether roles decide what they may do.
-func (p Principal) IsUser() bool { return p.kind == kindMember }
+// IsUser reports whether the principal is an authenticated user, whose role decides what they may do.
+func (p Principal) IsUser() bool { return p.kind == kindUser }
 
 // Require returns the organisation being worked in, if the principal has the permission there.
 func (p Principal) Require(permission Permission) (Summary, error) {
@@ -104,7 +106,8 @@ func (p Principal) Require(permission Permission) (Summary, error) {
 	return access.Org, nil
 }
 
-// RequireRecentSignIn guards sensitive changes, so that a stolen token or an open laptop cannot take over an account.
+// RequireRecentSignIn refuses a sensitive change unless the user proved who they are in the last ten minutes, so that a
+// stolen token or an unattended laptop is not enough to make it.
 func (p Principal) RequireRecentSignIn(now time.Time) error {
 	if now.Sub(p.AuthenticatedAt) > identity.RecentSignIn {
 		return identity.ErrReauthRequired
@@ -112,7 +115,8 @@ func (p Principal) RequireRecentSignIn(now time.Time) error {
 	return nil
 }
 
-// Author names a member by their address, which unlike their name they cannot choose freely.
+// Author returns the principal's name for the audit log. A user is named by their address, since they
+// could set their name to anyone's.
 func (p Principal) Author() Author {
 	return Author{UserID: p.User.ID, Name: cmp.Or(principalKinds[p.kind].author, p.Name, string(p.User.Email))}
 }

@@ -36,8 +36,9 @@ func (p Principal) In(access Access) Principal {
 	return p
 }
 
-// VisibleAccess is the current access as another service may see it. While a second factor is due it holds
-// only that flag, so a service that does not know of the rule sees no organisation, and refuses the request.
+// VisibleAccess returns the current access as other services see it. While the user has yet to enrol a
+// required second factor, only MFADue is set. A service that does not know that rule then sees no
+// organisation, and refuses the request.
 func (p Principal) VisibleAccess() Access {
 	access, _ := p.Current()
 	if access.MFADue {
@@ -54,7 +55,7 @@ func (p Principal) VisibleEmail(address domain.Email) domain.Email {
 	return ""
 }
 
-// Enter moves the principal to exactly the organisation named.
+// Enter moves the principal to the organisation, or fails if they cannot use it. Unlike Resume, it tries no other.
 func (p Principal) Enter(orgID uuid.UUID) (Principal, error) {
 	p.OrgID = orgID
 	access, ok := p.Current()

@@ -25,7 +25,7 @@ const (
 // ParseRole accepts the key of a role.
 func ParseRole(raw string) (Role, error) { return domain.OneOf(raw, everyone) }
 
-// Label is the role as it stands in a sentence.
+// Label returns the role as it is written in a sentence, such as "vice president".
 func (r Role) Label() string { return strings.ReplaceAll(string(r), "_", " ") }
 
 // Grantable lists the roles that this one covers.

@@ -13,7 +13,7 @@ type WebhookEvent struct {
 	Action AuditAction
 	At     time.Time
 	Org    Organization
-	// UserID is set for a change of membership. Role is then empty if they have gone.
+	// UserID is set for a change of membership. Role is then empty if the user is no longer a member.
 	UserID uuid.UUID
 	Role   Role
 }

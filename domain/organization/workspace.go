@@ -17,14 +17,14 @@ type Workspace struct {
 	FiscalYearStart time.Month
 }
 
-// Change is an edit of an organisation. What is nil stays as it is.
+// Change is an edit of an organisation. A nil field is left unchanged.
 type Change struct {
 	Name, Address, TimeZone *string
 	FiscalYearStart         *int
 	RequireMFA              *bool
 }
 
-// SetsDetails reports whether the change names anything but the need for a second factor.
+// SetsDetails reports whether the change sets any field other than RequireMFA.
 func (c Change) SetsDetails() bool { return c != Change{RequireMFA: c.RequireMFA} }
 
 // Apply returns the organisation as changed, or what is wrong with each field.
@@ -49,12 +49,13 @@ func (w Workspace) Zone() *time.Location {
 	return zone
 }
 
-// FormatTime writes a moment as the association's members read it. A bare date would be a day out for some readers.
+// FormatTime writes a moment in the association's time zone. It includes the time and the zone, since a bare date would
+// be a day out for readers elsewhere.
 func (w Workspace) FormatTime(moment time.Time) string {
 	return moment.In(w.Zone()).Format("January 2, 2006 at 3:04 PM MST")
 }
 
-// zoneName leaves out the host's own files, such as localtime, which LoadLocation would also open.
+// zoneName matches an IANA zone name. It excludes host files such as "localtime", which LoadLocation would also open.
 var zoneName = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*){0,2}$`)
 
 func parseTimeZone(raw string) (string, error) {

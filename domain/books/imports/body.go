@@ -14,14 +14,15 @@ var (
 	ruledLine = regexp.MustCompile("^[-=_*~`]{3,}$")
 	pageBreak = regexp.MustCompile(`(?i)^page \d+`)
 	amount    = regexp.MustCompile(`^[-($ ]*\d[\d,. ]*\)?$`)
-	// stamp matches what programs print below a report. A first word is not enough: "Notes Payable" is an account.
-	stamp = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(as of|page \d+|end of|confidential|questions)\b|^\*+ ?\pL+ |` +
+	// footerText matches what programs print below a report, such as a date or "Prepared by". A first word alone is not
+	// enough, since "Notes Payable" is an account.
+	footerText = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(as of|page \d+|end of|confidential|questions)\b|^\*+ ?\pL+ |` +
 		`^((generated|printed|exported|created|prepared|managed|approved|compiled|maintained|revised|report|run|(last )?updated|source|notes?) ?)+($|[:–—-]|\b(by|on|at|for|from|with|date|(annual|quarter|month)ly)\b|\b.*\b(\d+/\d+|20\d\d)\b)|` +
 		`^\d{1,2}/\d{1,2}/\d{4}$|^\d{4}-\d\d-\d\d$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d{1,2}, \d{4}\b`)
 	fiveWords  = regexp.MustCompile(`^\pL\S*( \S+){4,}$`)
 	lowerWords = regexp.MustCompile(`( \p{Ll}.*){3}`)
 	lowerStart = regexp.MustCompile(`^\p{Ll}[^@\d]*$`)
-	// tally matches a label and its answer, on two lines.
+	// tally matches a label and its value, such as "Units:" and "24", as rowKey joins them.
 	tally = regexp.MustCompile(`(?i)^[\pL ]+:\n.+$|^(units|homes|lots|owners|accounts)\n\d+$`)
 )
 
@@ -29,9 +30,9 @@ func isTotal(cell string) bool {
 	return strings.EqualFold(strings.TrimRight(oneLine(cell), "sS:"), "total")
 }
 
-// isRemark tells a sentence that someone has typed from a long label, such as "Bldg A - Unit 101".
-func (t Table) isRemark(cells []string) bool {
-	// A comma in a sentence may have split it.
+// isSentence tells a sentence that someone has typed from a long label, such as "Bldg A - Unit 101".
+func (t Table) isSentence(cells []string) bool {
+	// In a CSV file, a comma may have split the sentence into two cells.
 	if len(cells) > 2 || len(cells) == 2 && !lowerStart.MatchString(cells[1]) || !fiveWords.MatchString(cells[0]) {
 		return false
 	}
@@ -39,23 +40,24 @@ func (t Table) isRemark(cells []string) bool {
 }
 
 func (t Table) isFooter(cells []string) bool {
-	return len(cells) <= 2 && (stamp.MatchString(cells[0]) || t.isRemark(cells) || isTally(cells))
+	return len(cells) <= 2 && (footerText.MatchString(cells[0]) || t.isSentence(cells) || isTally(cells))
 }
 
-func isTally(cells []string) bool { return len(cells) == 2 && tally.MatchString(wording(cells)) }
+func isTally(cells []string) bool { return len(cells) == 2 && tally.MatchString(rowKey(cells)) }
 
-// onlyAmounts is true of a sum with no word before it.
-func onlyAmounts(row Row) bool {
-	return oneLine(row.Cells[0]) == "" && !slices.ContainsFunc(filled(row), func(cell string) bool { return !amount.MatchString(cell) })
+// isUnlabelledTotal reports whether the row has an empty first cell, and nothing but amounts after it.
+func isUnlabelledTotal(row Row) bool {
+	return oneLine(row.Cells[0]) == "" && !slices.ContainsFunc(filledCells(row), func(cell string) bool { return !amount.MatchString(cell) })
 }
 
-func wording(cells []string) string { return strings.ToLower(strings.Join(cells, "\n")) }
+// rowKey joins a row's cells, so that rows can be compared without regard to case.
+func rowKey(cells []string) string { return strings.ToLower(strings.Join(cells, "\n")) }
 
 // checkOneList refuses a second list with other columns. Its rows would be lost, or read under the wrong headings.
 func (l Layout) checkOneList(table Table) error {
 	refuse := func(first, second Row) error {
 		var r Report
-		r.problem(second.Number, "A second list starts here, with other columns than the one at row %d. Put all the rows under one header, or remove one list.", first.Number)
+		r.addProblem(second.Number, "A second list starts here, with other columns than the one at row %d. Put all the rows under one header, or remove one list.", first.Number)
 		return r.Err()
 	}
 	for i, row := range table.Above {
@@ -63,33 +65,34 @@ func (l Layout) checkOneList(table Table) error {
 			return refuse(row, table.Header)
 		}
 	}
-	cols, header := l.columns(table.Header.Cells), wording(filled(table.Header))
+	cols, header := l.columns(table.Header.Cells), rowKey(filledCells(table.Header))
 	for _, row := range table.Rows {
-		// Other cells may well say "Owner" or "Condo". Only a header has such a word where the item's own name belongs.
+		// An ordinary row may say "Owner" or "Condo" in some cell. Only a header has such a word in the
+		// column that names the item.
 		named := slices.ContainsFunc(l.needs[0], func(f field) bool { return cols.has(f) && l.isHeading(cols.text(row, f)) })
-		if named && len(filled(row)) > 1 && !isTally(filled(row)) && wording(filled(row)) != header && l.Score(row.Cells) > 0 {
+		if named && len(filledCells(row)) > 1 && !isTally(filledCells(row)) && rowKey(filledCells(row)) != header && l.Score(row.Cells) > 0 {
 			return refuse(table.Header, row)
 		}
 	}
 	return nil
 }
 
-// body returns the rows that hold items, without titles, totals, footers and repeats of the header.
-// isItem recognises a row that is one, whatever its first cell says.
-func (r *Report) body(layout Layout, table Table, isItem func(Row) bool) ([]Row, error) {
+// itemRows returns the rows that hold items, without titles, totals, footers and repeats of the header. A row that
+// isItem accepts is kept even if it reads like a total or a footer.
+func (r *Report) itemRows(layout Layout, table Table, isItem func(Row) bool) ([]Row, error) {
 	if err := layout.checkOneList(table); err != nil {
 		return nil, err
 	}
 	r.Notes = slices.Clone(table.Notes)
-	header, titles := wording(filled(table.Header)), map[string]bool{}
+	header, titles := rowKey(filledCells(table.Header)), map[string]bool{}
 	for _, row := range table.Above {
-		r.remark(row.Number, titlesLeftOut)
-		titles[wording(filled(row))] = buildingIn(row) == ""
+		r.addNote(row.Number, titlesLeftOut)
+		titles[rowKey(filledCells(row))] = buildingIn(row) == ""
 	}
-	// end is where the list's last proper row is. Only below it can a row be a footer.
+	// end is the number of the last row that looks like an item. Only rows below it can be footers.
 	end := 0
 	for _, row := range table.Rows {
-		if cells := filled(row); len(cells) >= 2 && !table.isFooter(cells) {
+		if cells := filledCells(row); len(cells) >= 2 && !table.isFooter(cells) {
 			end = row.Number
 		}
 	}
@@ -99,19 +102,19 @@ func (r *Report) body(layout Layout, table Table, isItem func(Row) bool) ([]Row,
 		pastTotal bool
 	)
 	for _, row := range table.Rows {
-		cells := filled(row)
+		cells := filledCells(row)
 		switch {
-		case len(cells) == 0, wording(cells) == header, ruledLine.MatchString(strings.Join(cells, "")):
-		case titles[wording(cells)]:
-			r.remark(row.Number, titlesLeftOut)
-		case !isItem(row) && (totalRow.MatchString(cells[0]) || slices.ContainsFunc(cells, isTotal) || row.Number >= end && onlyAmounts(row)):
+		case len(cells) == 0, rowKey(cells) == header, ruledLine.MatchString(strings.Join(cells, "")):
+		case titles[rowKey(cells)]:
+			r.addNote(row.Number, titlesLeftOut)
+		case !isItem(row) && (totalRow.MatchString(cells[0]) || slices.ContainsFunc(cells, isTotal) || row.Number >= end && isUnlabelledTotal(row)):
 			pastTotal = row.Number >= end
-			r.remark(row.Number, footersLeftOut)
+			r.addNote(row.Number, footersLeftOut)
 		case !isItem(row) && (row.Number > end && table.isFooter(cells) || len(cells) <= 2 && pageBreak.MatchString(cells[0])),
 			pastTotal && len(cells) == 1 && strings.Contains(cells[0], " "):
-			r.remark(row.Number, footersLeftOut)
-		case table.Delimited && len(filled(Row{Cells: row.Cells[min(len(row.Cells), len(table.Header.Cells)):]})) > 0:
-			r.problem(row.Number, "This row has more cells than the header. Put quotes around any text that holds a comma or a semicolon.")
+			r.addNote(row.Number, footersLeftOut)
+		case table.Delimited && len(filledCells(Row{Cells: row.Cells[min(len(row.Cells), len(table.Header.Cells)):]})) > 0:
+			r.addProblem(row.Number, "This row has more cells than the header. Put quotes around any text that holds a comma or a semicolon.")
 		default:
 			rows = append(rows, row)
 		}

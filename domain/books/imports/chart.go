@@ -20,12 +20,12 @@ type Chart struct {
 // ReadChart fails only where the table as a whole is unusable. What is wrong with a row is in the report.
 func ReadChart(table Table) (*Chart, error) {
 	chart := &Chart{}
-	rows, err := chart.readChart(table)
+	rows, err := chart.readChartRows(table)
 	if err != nil {
 		return nil, err
 	}
-	// Parents with no row of their own count too, or a file at the limit could hold ten times as many.
-	if chart.Accounts = chart.grow(rows); len(chart.Accounts) > 2*books.MaxImportRows {
+	// Implied parents count too, or a file at the row limit could create ten times as many accounts.
+	if chart.Accounts = chart.buildTree(rows); len(chart.Accounts) > 2*books.MaxImportRows {
 		return nil, books.ErrTooManyRows
 	}
 	if slices.ContainsFunc(rows, func(row chartRow) bool { return row.fund == "" }) {
@@ -34,7 +34,8 @@ func ReadChart(table Table) (*Chart, error) {
 	return chart, nil
 }
 
-// ChooseFunds puts the accounts at the listed positions in the reserve fund, and all others in the operating fund.
+// ChooseFunds puts the accounts at the listed positions, such as "0,3", in the reserve fund, and all
+// others in the operating fund.
 func (c *Chart) ChooseFunds(reserveItems string) error {
 	for _, account := range c.Accounts {
 		account.Fund, account.suggested = books.FundOperating, false
@@ -49,8 +50,8 @@ func (c *Chart) ChooseFunds(reserveItems string) error {
 	return nil
 }
 
-// Merge finds the accounts that the existing chart has already, and returns the others. Call it once.
-// An account is known by its number or, where either side has none, by its name under the same parent.
+// Merge marks the accounts that the existing chart has already, returns the new ones, and completes the report. Call it
+// once. Accounts are matched by number or, where either has none, by name under the same parent.
 func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 	byNumber, byPlace := map[domain.Name]books.Account{}, map[place][]books.Account{}
 	for _, account := range existing {
@@ -58,16 +59,16 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 		byPlace[at], byNumber[account.Number] = append(byPlace[at], account), account
 	}
 	delete(byNumber, "")
-	// inFile keeps an existing account for the row that describes it exactly.
+	// inFile holds the accounts that some row matches exactly, so that no other row can claim them by name alone.
 	inFile := map[string]bool{}
-	identity := func(number domain.Name, path []domain.Name) string {
+	matchKey := func(number domain.Name, path []domain.Name) string {
 		if number != "" {
 			return string(number)
 		}
-		return "\n" + strings.ToLower(strings.Join(texts(path), "\n"))
+		return "\n" + strings.ToLower(strings.Join(namesAsStrings(path), "\n"))
 	}
 	for _, account := range c.Accounts {
-		inFile[identity(account.Number, account.Path)] = true
+		inFile[matchKey(account.Number, account.Path)] = true
 	}
 
 	for _, account := range c.Accounts {
@@ -78,7 +79,7 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 		at := place{parent: account.ParentID, name: account.Name.Key()}
 		if !found {
 			for _, namesake := range byPlace[at] {
-				loose := (namesake.Number == "" || account.Number == "") && namesake.Type == account.Type && !inFile[identity(namesake.Number, account.Path)]
+				loose := (namesake.Number == "" || account.Number == "") && namesake.Type == account.Type && !inFile[matchKey(namesake.Number, account.Path)]
 				if namesake.Number == account.Number || loose && !found {
 					same, found = namesake, true
 				}
@@ -86,41 +87,43 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 		}
 		if !found {
 			if depthOf(existing, account) > books.MaxAccountDepth {
-				c.problem(account.Row, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
+				c.addProblem(account.Row, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
 			}
 			if parent := account.parent; parent != nil && parent.Exists && parent.Archived && !account.Archived {
-				c.problem(account.Row, "Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
+				c.addProblem(account.Row, "Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
 			}
 			if account.implied {
-				c.remark(account.Row, "A parent that has no row of its own is added too")
+				c.addNote(account.Row, "A parent that has no row of its own is added too")
 			}
 			if existing.CheckRoom(len(fresh)) == nil && existing.CheckRoom(len(fresh)+1) != nil {
-				c.problem(account.Row, "%s", books.ErrChartFull.Detail)
+				c.addProblem(account.Row, "%s", books.ErrChartFull.Detail)
 			}
-			account.suggest()
+			account.applySuggestedFund()
 			fresh = append(fresh, account.Account)
 			continue
 		}
-		inFile[identity(same.Number, account.Path)] = true
-		c.keep(account, same)
+		inFile[matchKey(same.Number, account.Path)] = true
+		c.keepExisting(account, same)
 	}
 	c.finish(len(fresh))
 	return fresh
 }
 
-func (c *Chart) keep(account *Account, same books.Account) {
+// keepExisting replaces the file's account with the chart's, and reports any difference between the two.
+func (c *Chart) keepExisting(account *Account, same books.Account) {
 	switch {
 	case same.Name.Key() != account.Name.Key():
-		c.problem(account.Row, "Your chart already uses the number %s, for %s. Change or remove one of the two.", quote(same.Number), quote(same.Name))
+		c.addProblem(account.Row, "Your chart already uses the number %s, for %s. Change or remove one of the two.", quote(same.Number), quote(same.Name))
 	case same.Type != account.Type:
-		c.problem(account.Row, "Your chart already has %s, of type %s. Change or remove one of the two.", quote(same.Name), same.Type)
+		c.addProblem(account.Row, "Your chart already has %s, of type %s. Change or remove one of the two.", quote(same.Name), same.Type)
 	case same.ParentID != account.ParentID, !account.implied && (same.Number != account.Number || !account.suggested && same.Fund != account.Fund):
-		c.remark(account.Row, "Accounts that you already have keep their number, parent and fund, though the file differs")
+		c.addNote(account.Row, "Accounts that you already have keep their number, parent and fund, though the file differs")
 	}
 	account.Account, account.Exists = same, true
 }
 
-// depthOf follows the file's parents up to one that exists, and the chart's from there.
+// depthOf returns the depth that a new account will have. It follows the file's parents up to one that
+// exists, and the chart's from there.
 func depthOf(existing books.Chart, account *Account) (depth int) {
 	for ; account != nil && !account.Exists; account = account.parent {
 		depth++
@@ -133,7 +136,7 @@ func depthOf(existing books.Chart, account *Account) (depth int) {
 	return depth
 }
 
-func texts(names []domain.Name) []string {
+func namesAsStrings(names []domain.Name) []string {
 	list := make([]string, len(names))
 	for i, name := range names {
 		list[i] = string(name)

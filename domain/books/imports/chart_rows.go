@@ -19,19 +19,20 @@ type chartRow struct {
 	path                 []segment
 	parent, id, fullName string
 	kind                 books.AccountType
-	// fund is the file's word. section is only a hint, from the heading that the row is under.
+	// fund is the one that the row states. section is only a hint, from the heading that the row is under.
 	fund, section books.Fund
 	archived      bool
 }
 
-func (c *chartRow) own() *segment { return &c.path[len(c.path)-1] }
+// leaf returns the last segment of the path, which is the account itself.
+func (c *chartRow) leaf() *segment { return &c.path[len(c.path)-1] }
 
-// readChart reads the table's accounts. It does not yet relate them to each other.
-func (r *Report) readChart(table Table) ([]chartRow, error) {
+// readChartRows reads the table's accounts. It does not yet relate them to each other.
+func (r *Report) readChartRows(table Table) ([]chartRow, error) {
 	cols := ChartLayout.columns(table.Header.Cells)
-	body, err := r.body(ChartLayout, table, func(row Row) bool {
+	body, err := r.itemRows(ChartLayout, table, func(row Row) bool {
 		// A misspelt type must be reported, even beside a name that reads like a total or a footer.
-		kind, cells := cols.text(row, accountType), filled(row)
+		kind, cells := cols.text(row, accountType), filledCells(row)
 		return typeOf(kind) != "" || len(cells) > 1 && onlyWords.MatchString(kind) && !totalRow.MatchString(kind) && !slices.ContainsFunc(cells, isTotal) && !table.isFooter(cells)
 	})
 	if err != nil {
@@ -39,7 +40,7 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	}
 	// Xero has no sub-accounts, so a colon there is part of a name.
 	xero := cols.has(taxCode) && !strings.HasPrefix(table.Header.Cells[0], "!") || strings.HasPrefix(cols.text(table.Header, accountType), "*")
-	cols.settleNames(body)
+	cols.resolveNameColumns(body)
 	r.Notes = append(r.Notes, "Balances are not imported.")
 	r.noteUnused(table.Header, cols)
 
@@ -47,21 +48,22 @@ func (r *Report) readChart(table Table) ([]chartRow, error) {
 	sections := sectionsOf(cols, table.Rows)
 	for _, row := range body {
 		if under, listed := sections[row.Number]; !listed {
-			r.remark(row.Number, "Section headings are left out")
+			r.addNote(row.Number, "Section headings are left out")
 		} else if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
 			if xero && strings.Contains(account.fullName, ":") {
-				r.remark(row.Number, "A colon stays part of the name, since a chart with tax codes is read as Xero’s, which has no sub-accounts")
+				r.addNote(row.Number, "A colon stays part of the name, since a chart with tax codes is read as Xero’s, which has no sub-accounts")
 			}
 			account.section = under.fundOf(account.kind)
 			rows = append(rows, account)
 		}
 	}
-	r.liftNumbers(rows, xero)
+	r.splitNumbersFromNames(rows, xero)
 	return rows, nil
 }
 
-// settleNames decides what a bare "Account" or "Description" column holds, and drops the columns that are not read.
-func (c columns) settleNames(body []Row) {
+// resolveNameColumns decides whether a column headed only "Account" holds numbers or names, and whether "Description"
+// holds the names. It drops the columns that are not read.
+func (c columns) resolveNameColumns(body []Row) {
 	codes := 0
 	for _, row := range body {
 		if code.MatchString(c.text(row, bareAccount)) {
@@ -89,14 +91,14 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 	hidden := cols.text(row, accountHidden)
 	account := chartRow{
 		row: row.Number, kind: typeOf(kind), parent: cols.text(row, accountParent), id: cols.text(row, accountID),
-		archived: !isNothing(hidden) && fold(hidden) != "active" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
+		archived: !isPlaceholder(hidden) && fold(hidden) != "active" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
 	}
 	fund, fundKnown := fundOf(cols.text(row, accountFund))
 	if account.fund = fund; fund == "" && strings.HasPrefix(fold(kind), "reserve") {
 		account.fund = books.FundReserve
 	}
 
-	// Beside a column of parents, a path only repeats it.
+	// If the file has a column of parents, "Parent:Child" in the name only repeats that column.
 	account.fullName = name
 	levels := []string{strings.TrimPrefix(name, account.parent+":")}
 	if colonPaths {
@@ -110,19 +112,19 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 
 	switch {
 	case account.kind == nonPosting:
-		r.remark(row.Number, "Non-posting accounts are left out")
+		r.addNote(row.Number, "Non-posting accounts are left out")
 	case len(account.path) == 0:
-		r.problem(row.Number, "This account has no name. Give it one, or remove the row if it is a heading.")
+		r.addProblem(row.Number, "This account has no name. Give it one, or remove the row if it is a heading.")
 	case kind == "":
-		r.problem(row.Number, "%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.", quote(name))
+		r.addProblem(row.Number, "%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.", quote(name))
 	case account.kind == "":
-		r.problem(row.Number, "We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
+		r.addProblem(row.Number, "We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
 	case !fundKnown:
-		r.problem(row.Number, "We do not know the fund %s. Use operating or reserve.", quote(cols.text(row, accountFund)))
+		r.addProblem(row.Number, "We do not know the fund %s. Use operating or reserve.", quote(cols.text(row, accountFund)))
 	case len(levels) > books.MaxAccountDepth:
-		r.problem(row.Number, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
-	case r.intact(row.Number, number) && r.intact(row.Number, name):
-		account.own().number = number
+		r.addProblem(row.Number, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
+	case r.checkIntact(row.Number, number) && r.checkIntact(row.Number, name):
+		account.leaf().number = number
 		return account, true
 	}
 	return chartRow{}, false
@@ -131,18 +133,18 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 var (
 	onlyWords = regexp.MustCompile(`^\pL[\pL /&()-]*$`)
 	code      = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
-	// dotted is how QuickBooks Desktop writes a number before a name.
+	// dotted matches "1100 · Name", which is how QuickBooks Desktop writes a number before a name.
 	dotted = regexp.MustCompile(`^(\S+) ?[·•∙] ?(.+)$`)
 	spaced = regexp.MustCompile(`^(\d[\d./-]+\d) (?:[-–—] )?(.+)$`)
 	year   = regexp.MustCompile(`^(199\d|20[1-4]\d)([-/]\d+)?$`)
 )
 
-// liftNumbers moves numbers out of names. "1099 Contractors" is only a name,
-// unless the number column agrees or the file numbers its names as a habit.
-func (r *Report) liftNumbers(rows []chartRow, literal bool) {
+// splitNumbersFromNames moves a number at the start of a name into the account's number. "1099 Contractors" stays a
+// name, unless the number column agrees or at least a quarter of the file's names start with a number.
+func (r *Report) splitNumbersFromNames(rows []chartRow, xero bool) {
 	inColumn, prefixed := map[string]bool{}, 0
 	for _, row := range rows {
-		if number := row.own().number; number != "" {
+		if number := row.leaf().number; number != "" {
 			inColumn[number] = true
 		}
 		if slices.ContainsFunc(row.path, func(s segment) bool {
@@ -152,35 +154,35 @@ func (r *Report) liftNumbers(rows []chartRow, literal bool) {
 			prefixed++
 		}
 	}
-	habit := !literal && len(inColumn) == 0 && prefixed > 0 && (prefixed == len(rows) || prefixed >= 2 && prefixed*4 >= len(rows))
-	if habit {
+	numbersInNames := !xero && len(inColumn) == 0 && prefixed > 0 && (prefixed == len(rows) || prefixed >= 2 && prefixed*4 >= len(rows))
+	if numbersInNames {
 		r.Notes = append(r.Notes, "A number at the start of a name is read as the account's number.")
 	}
 
 	topLevel := map[string][]string{}
 	for _, row := range rows {
-		given := row.own().number
+		given := row.leaf().number
 		for i := range row.path {
 			level, last := &row.path[i], i == len(row.path)-1
 			if m := dotted.FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) && (level.number == "" || level.number == m[1]) {
 				*level = segment{m[1], m[2]}
 			} else if m := spaced.FindStringSubmatch(level.name); m != nil && m[1] == given && (last || i == 0) {
 				level.name = m[2]
-			} else if m != nil && (habit || !last && inColumn[m[1]]) {
+			} else if m != nil && (numbersInNames || !last && inColumn[m[1]]) {
 				*level = segment{m[1], m[2]}
 			}
 		}
 		if len(row.path) == 1 {
-			key := strings.ToLower(row.own().name)
-			topLevel[key] = append(topLevel[key], row.own().number)
+			key := strings.ToLower(row.leaf().name)
+			topLevel[key] = append(topLevel[key], row.leaf().number)
 		}
 	}
 	// QuickBooks Online writes a sub-account's number before its whole path.
 	for _, row := range rows {
 		first := &row.path[0]
 		numbers := topLevel[strings.ToLower(first.name)]
-		if habit && len(row.path) > 1 && row.own().number == "" && len(numbers) == 1 && numbers[0] != first.number {
-			row.own().number, first.number = first.number, ""
+		if numbersInNames && len(row.path) > 1 && row.leaf().number == "" && len(numbers) == 1 && numbers[0] != first.number {
+			row.leaf().number, first.number = first.number, ""
 		}
 	}
 }

@@ -18,10 +18,11 @@ var (
 
 // section is the headings that a row is under, in a chart that is laid out as a report.
 type section struct {
-	// The funds are those of a heading such as "Reserve fund", of one such as "Reserve expenses" below it,
-	// and of any other, such as "Cash - Reserves". The innermost counts.
+	// Each of these is the fund that one level of heading names: outer for "Reserve fund", inner for "Reserve expenses"
+	// below it, and aside for any other heading, such as "Cash - Reserves". The innermost counts.
 	outer, inner, aside books.Fund
-	// These are the types under the inner heading and the other. An account of another type is past its end.
+	// kind and asideKind are the account types under the inner and aside headings. Such a heading does
+	// not apply to an account of another type.
 	kind, asideKind books.AccountType
 }
 
@@ -36,7 +37,7 @@ func (s section) fundOf(kind books.AccountType) books.Fund {
 	}
 }
 
-// sectionsOf gives the section of each row that is not itself a heading, by its number.
+// sectionsOf maps each row's number to its section. Rows that are themselves headings are left out.
 func sectionsOf(cols columns, rows []Row) map[int]section {
 	kindAt := func(i int) books.AccountType {
 		if i == len(rows) {
@@ -52,14 +53,14 @@ func sectionsOf(cols columns, rows []Row) map[int]section {
 	var under section
 	sections := map[int]section{}
 	for i, row := range rows {
-		text := heading(row)
+		text := loneCell(row)
 		first, _, _ := strings.Cut(text, " ")
 		named, _ := fundOf(first)
 		switch typed := typeHeading.FindStringSubmatch(text); {
 		case typed != nil:
 			under = section{outer: under.outer, inner: named, kind: typeOf(typed[1])}
 		case fundHeading.MatchString(text) && under.outer == "" && under.kind != "" && under.kind == kindAt(i+1):
-			// The accounts go on being of one type, so the fund is a part of that, as under "Equity".
+			// The next account has the current type, so this fund heading is a subsection, as it is under "Equity".
 			under = section{inner: named, kind: under.kind}
 		case fundHeading.MatchString(text):
 			under = section{outer: named}
@@ -71,7 +72,7 @@ func sectionsOf(cols columns, rows []Row) map[int]section {
 		default:
 			sections[row.Number] = under
 			if kindAt(i) == "" {
-				under = under.after(row)
+				under = under.afterRow(row)
 			}
 		}
 	}
@@ -82,9 +83,9 @@ func isWords(text string) bool {
 	return wordInLabel.MatchString(text) && !strings.ContainsAny(text, "0123456789")
 }
 
-// after ends the section if the row is its total.
-func (s section) after(row Row) section {
-	for _, cell := range filled(row) {
+// afterRow returns the section that follows the row. Only the section's total ends it.
+func (s section) afterRow(row Row) section {
+	for _, cell := range filledCells(row) {
 		switch of := totalOf.FindStringSubmatch(cell); {
 		case of == nil:
 		case fundHeading.MatchString(of[1]):

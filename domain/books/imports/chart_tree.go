@@ -27,8 +27,9 @@ type Account struct {
 	section   books.Fund
 }
 
-// suggest sets the fund if nobody has. It is asked again once the parent is known to exist, with a fund of its own.
-func (a *Account) suggest() {
+// applySuggestedFund sets the fund, unless the file or the treasurer has chosen one. Merge calls it again, since a
+// parent that exists already may be in another fund than the file suggests.
+func (a *Account) applySuggestedFund() {
 	if !a.suggested {
 		return
 	}
@@ -50,14 +51,14 @@ type tree struct {
 	*Report
 	accounts []*Account
 	byPlace  map[place]*Account
-	// byName leaves the number out of the place, and holds the first account of each type.
+	// byName is byPlace without the number. It holds the first account of each type.
 	byName   map[place][]*Account
 	byNumber map[string]*Account
 }
 
-// grow returns the accounts in the file's order, except that a parent always comes before its children.
-func (r *Report) grow(rows []chartRow) []*Account {
-	r.followParents(rows)
+// buildTree returns the accounts in the file's order, except that a parent always comes before its children.
+func (r *Report) buildTree(rows []chartRow) []*Account {
+	r.resolveParentColumn(rows)
 	t := tree{Report: r, byPlace: map[place]*Account{}, byName: map[place][]*Account{}, byNumber: map[string]*Account{}}
 	// A parent may follow its children in the file, so the shallowest go first.
 	slices.SortStableFunc(rows, func(a, b chartRow) int { return len(a.path) - len(b.path) })
@@ -83,6 +84,7 @@ func (r *Report) grow(rows []chartRow) []*Account {
 	return ordered
 }
 
+// add creates the row's account, and any parent in its path that does not exist yet.
 func (t *tree) add(row chartRow) {
 	var parent *Account
 	for i, level := range row.path {
@@ -101,14 +103,14 @@ func (t *tree) add(row chartRow) {
 				return
 			}
 		case account.Type != row.kind && last:
-			t.problem(row.row, "Row %d has %s too, with another type. Give one of them a number, or another name.", account.Row, quote(level.name))
+			t.addProblem(row.row, "Row %d has %s too, with another type. Give one of them a number, or another name.", account.Row, quote(level.name))
 		case account.Type != row.kind:
-			t.problem(row.row, "This account is of type %s, but its parent %s is of type %s.", row.kind, quote(level.name), account.Type)
+			t.addProblem(row.row, "This account is of type %s, but its parent %s is of type %s.", row.kind, quote(level.name), account.Type)
 			return
 		case last && row.fund != "" && row.fund != account.Fund:
-			t.problem(row.row, "Row %d has %s too, in the other fund. Give each its own number, or its own name.", account.Row, quote(level.name))
+			t.addProblem(row.row, "Row %d has %s too, in the other fund. Give each its own number, or its own name.", account.Row, quote(level.name))
 		case last:
-			t.remark(row.row, "Repeats of an earlier row are left out")
+			t.addNote(row.row, "Repeats of an earlier row are left out")
 		}
 		parent = account
 	}
@@ -128,11 +130,11 @@ func (t *tree) parentCalled(at place, kind books.AccountType) *Account {
 func (t *tree) create(row chartRow, level segment, parent *Account, at place, own bool) *Account {
 	kind := string(row.kind)
 	parsed, err := books.Chart{}.Apply(books.Account{ID: uuid.New()}, books.AccountChange{Number: &level.number, Name: &level.name, Type: &kind})
-	if t.invalid(row.row, err) {
+	if t.addFieldErrors(row.row, err) {
 		return nil
 	}
 	if other := t.byNumber[level.number]; other != nil {
-		t.problem(row.row, "The number %s is also that of %s, in row %d.", quote(level.number), quote(other.Name), other.Row)
+		t.addProblem(row.row, "The number %s is also that of %s, in row %d.", quote(level.number), quote(other.Name), other.Row)
 		return nil
 	}
 
@@ -142,9 +144,9 @@ func (t *tree) create(row chartRow, level segment, parent *Account, at place, ow
 	}
 	account.Path = append(account.Path, account.Name)
 	account.Fund = row.fund
-	account.suggest()
+	account.applySuggestedFund()
 	if account.Archived = own && row.archived; account.Archived {
-		t.remark(row.row, "Inactive accounts are imported as archived")
+		t.addNote(row.row, "Inactive accounts are imported as archived")
 	}
 
 	t.accounts, t.byPlace[at] = append(t.accounts, account), account
@@ -157,16 +159,17 @@ func (t *tree) create(row chartRow, level segment, parent *Account, at place, ow
 	return account
 }
 
-// followParents turns a column of parents, given by ID, number or name, into paths. A row that it cannot place loses its path.
-func (r *Report) followParents(rows []chartRow) {
+// resolveParentColumn turns a column of parents, given by ID, number or name, into paths. A row whose parent cannot be
+// resolved is reported, and its path is emptied.
+func (r *Report) resolveParentColumn(rows []chartRow) {
 	const ambiguous = -1
 	index := map[string]int{}
 	// Later keys win, so an ID or a number outranks a name.
 	for _, keyOf := range []func(chartRow) string{
-		func(c chartRow) string { return c.own().name },
+		func(c chartRow) string { return c.leaf().name },
 		func(c chartRow) string { return c.fullName },
-		func(c chartRow) string { return c.own().number + " " + c.own().name },
-		func(c chartRow) string { return c.own().number },
+		func(c chartRow) string { return c.leaf().number + " " + c.leaf().name },
+		func(c chartRow) string { return c.leaf().number },
 		func(c chartRow) string { return c.id },
 	} {
 		seen := map[string]bool{}
@@ -185,13 +188,13 @@ func (r *Report) followParents(rows []chartRow) {
 		for at := row; at.parent != "" && paths[i] != nil; {
 			switch next, found := index[strings.ToLower(at.parent)]; {
 			case !found:
-				r.problem(row.row, "The parent %s is not among the file's accounts.", quote(at.parent))
+				r.addProblem(row.row, "The parent %s is not among the file's accounts.", quote(at.parent))
 				paths[i] = nil
 			case next == ambiguous:
-				r.problem(row.row, "Several accounts are called %s. Name the parent by its number.", quote(at.parent))
+				r.addProblem(row.row, "Several accounts are called %s. Name the parent by its number.", quote(at.parent))
 				paths[i] = nil
 			case len(paths[i]) >= books.MaxAccountDepth:
-				r.problem(row.row, "Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
+				r.addProblem(row.row, "Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
 				paths[i] = nil
 			default:
 				at = rows[next]

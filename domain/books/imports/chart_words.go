@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
@@ -45,7 +44,7 @@ var ChartLayout = newLayout(
 // nonPosting accounts hold estimates and purchase orders, and are no part of the books.
 const nonPosting books.AccountType = "non-posting"
 
-// typeWords holds each program's types, folded and in the singular.
+// typeWords lists the names that accounting programs give each type, as fold writes them and in the singular.
 var typeWords = map[books.AccountType]string{
 	books.TypeAsset: `asset bank cash checking saving receivable accountsreceivable accountreceivable accountsreceivablear ar currentasset othercurrentasset
 		fixedasset otherasset noncurrentasset longtermasset inventory prepayment ocasset fixasset oasset contraasset accumulateddepreciation`,
@@ -68,55 +67,12 @@ var typeByKey = func() map[string]books.AccountType {
 	return byKey
 }()
 
-// typeOf is empty for a word that we do not know. A number's first digit is never consulted: there is no standard.
+// typeOf returns the account type that a word names, or "". The type is never inferred from an account's number, since
+// associations share no numbering.
 func typeOf(word string) books.AccountType {
 	key := strings.TrimSuffix(strings.Replace(fold(word), "liabilities", "liability", 1), "s")
 	if known, ok := typeByKey[key]; ok {
 		return known
 	}
 	return typeByKey[strings.TrimPrefix(strings.TrimPrefix(key, "operating"), "reserve")]
-}
-
-var (
-	// betweenFunds matches an account that names the other fund, and not its own.
-	betweenFunds = regexp.MustCompile(`(?i)\b(?:to|from) (?:the )?(reserves?|operating|replacement fund)\b`)
-	reserveWords = regexp.MustCompile(`(?i)\breserves?\b|\breplacement fund\b`)
-	runningCosts = regexp.MustCompile(`(?i)\boperating\b|\breserves? stud(y|ies)\b|\breserve for (bad|doubtful)\b`)
-	fundingCosts = regexp.MustCompile(`(?i)\b(contribution|transfer|allocation|funding)s?\b`)
-)
-
-// suggestFund goes by the account's name, and failing that by the fund of its parent or its section.
-func suggestFund(account books.Account, around books.Fund) books.Fund {
-	name := string(account.Name)
-	other := betweenFunds.FindStringSubmatch(name)
-	switch {
-	case other != nil && strings.EqualFold(other[1], "operating"):
-		return books.FundReserve
-	case other != nil, runningCosts.MatchString(name), account.Type == books.TypeExpense && fundingCosts.MatchString(name):
-		return books.FundOperating
-	case reserveWords.MatchString(name), around == books.FundReserve:
-		return books.FundReserve
-	default:
-		return books.FundOperating
-	}
-}
-
-func fundOf(word string) (fund books.Fund, known bool) {
-	switch strings.TrimSuffix(fold(word), "fund") {
-	case "operating", "operations", "op", "ops", "general":
-		return books.FundOperating, true
-	case "reserve", "reserves", "res", "replacement":
-		return books.FundReserve, true
-	default:
-		return "", word == ""
-	}
-}
-
-func isNo(word string) bool {
-	switch fold(word) {
-	case "n", "no", "false", "0", "inactive", "notactive", "archived", "closed", "disabled":
-		return true
-	default:
-		return false
-	}
 }

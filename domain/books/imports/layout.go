@@ -1,5 +1,3 @@
-// Package imports makes sense of the tables in which people keep a chart of accounts or a roster of units.
-// Whatever it guesses or leaves out, it says so in a note.
 package imports
 
 import (
@@ -12,7 +10,7 @@ import (
 // HeaderSearchRows is how many filled rows may stand above the header.
 const HeaderSearchRows = 50
 
-// Row is one row of a sheet that holds anything, numbered as a spreadsheet shows it.
+// Row is one non-empty row of a sheet, numbered as a spreadsheet shows it.
 type Row struct {
 	Number int
 	Cells  []string
@@ -24,25 +22,28 @@ type Table struct {
 	Above  []Row
 	Header Row
 	Rows   []Row
-	// Delimited is true of text, where a stray separator shifts the cells after it.
+	// Delimited is true for a text file such as CSV, where a stray separator shifts the cells after it.
 	Delimited bool
-	// Notes is what the reader had to guess or leave out.
+	// Notes says what the file's reader had to guess or leave out.
 	Notes []string
 }
 
+// longestHeading is the length in bytes above which a cell is not compared with headings or keywords.
 const longestHeading = 60
 
+// field is something that a column can hold, such as an account's number.
 type field int
 
 // Layout knows the headings of one kind of table.
 type Layout struct {
-	// Missing tells a person which headings to add.
+	// Missing is the message for a file with no header. It says which headings to add.
 	Missing string
-	// headings gives each field its wordings, as fold writes them, the surest first.
+	// headings lists each field's possible headings, as fold writes them. If a header has several, the
+	// earliest in the list is used.
 	headings map[field][]string
-	// needs holds the sets of which a header must have one field each.
+	// needs lists groups of fields. A header must have at least one field from each group.
 	needs [][]field
-	// known holds every wording, since each row is checked against them.
+	// known is the set of all headings, for checking each row quickly.
 	known map[string]bool
 }
 
@@ -60,7 +61,7 @@ func (l Layout) isHeading(cell string) bool {
 	return len(cell) <= longestHeading && l.known[fold(cell)]
 }
 
-// Score is zero unless the cells could be this layout's header, and rises with the fields that they name.
+// Score counts the fields that the cells name. It is zero if they cannot be this layout's header.
 func (l Layout) Score(cells []string) int {
 	columns := l.columns(cells)
 	for _, alternatives := range l.needs {
@@ -74,9 +75,9 @@ func (l Layout) Score(cells []string) int {
 	return len(columns)
 }
 
-// isLetterhead is true of labels that each have their answer beside them, as in "Address:", "100 Main St".
+// isLetterhead reports whether the row is pairs of a label and its value, such as "Address:", "100 Main St".
 func (l Layout) isLetterhead(row []string) bool {
-	cells := filled(Row{Cells: row})
+	cells := filledCells(Row{Cells: row})
 	for i := 0; i < len(cells); i += 2 {
 		if !strings.HasSuffix(cells[i], ":") || i+1 < len(cells) && (strings.HasSuffix(cells[i+1], ":") || l.isHeading(cells[i+1])) {
 			return false
@@ -116,10 +117,10 @@ func (c columns) has(anyOf ...field) bool {
 	return false
 }
 
-// raw keeps the cell's line breaks.
+// raw returns the row's cell for a field, with its line breaks. It is empty if there is no such column.
 func (c columns) raw(row Row, f field) string {
 	if i, ok := c[f]; ok && i < len(row.Cells) {
-		return unescape(row.Cells[i])
+		return cleanCell(row.Cells[i])
 	}
 	return ""
 }
@@ -138,5 +139,13 @@ func fold(text string) string {
 	}, strings.ToLower(norm.NFKC.String(abbreviations.Replace(strings.ToLower(text)))))
 }
 
-// words lists wordings, which are given apart by spaces.
+// words splits a list of headings or keywords at white space.
 func words(list string) []string { return strings.Fields(list) }
+
+// keyword folds a cell for matching. It returns "" for a cell that is too long to be a keyword.
+func keyword(cell string) string {
+	if len(cell) > longestHeading {
+		return ""
+	}
+	return fold(cell)
+}

@@ -18,8 +18,8 @@ type Report struct {
 	Notes    []string
 	// Added counts the items that are new.
 	Added int
-	// remarks gathers the rows to which each note applies.
-	remarks map[string][]int
+	// noteRows maps each note to the rows that it applies to, until finish adds them to Notes.
+	noteRows map[string][]int
 }
 
 // Err is nil if the file can be imported.
@@ -30,42 +30,42 @@ func (r *Report) Err() error {
 	return books.ImportFailed(r.Problems...)
 }
 
-func (r *Report) problem(row int, format string, args ...any) {
+func (r *Report) addProblem(row int, format string, args ...any) {
 	r.Problems = append(r.Problems, domain.RowProblem{Row: row, Message: fmt.Sprintf(format, args...)})
 }
 
-// invalid records each of a validation's findings, and reports whether there were any.
-func (r *Report) invalid(row int, err error) bool {
+// addFieldErrors records each field's message as a problem, and reports whether err is an error.
+func (r *Report) addFieldErrors(row int, err error) bool {
 	if err != nil {
 		for _, field := range domain.AsError(err).Fields {
-			r.problem(row, "%s", field.Message)
+			r.addProblem(row, "%s", field.Message)
 		}
 	}
 	return err != nil
 }
 
-// intact is false of a cell that a spreadsheet has rewritten beyond recovery.
-func (r *Report) intact(row int, cell string) bool {
+// checkIntact records a problem and returns false if a spreadsheet has rewritten the cell beyond recovery.
+func (r *Report) checkIntact(row int, cell string) bool {
 	if damaged.MatchString(cell) {
-		r.problem(row, "A spreadsheet seems to have changed this into %s. Format the column as text, and type it again.", quote(cell))
+		r.addProblem(row, "A spreadsheet seems to have changed this into %s. Format the column as text, and type it again.", quote(cell))
 		return false
 	}
 	return true
 }
 
-func (r *Report) remark(row int, note string) {
-	if r.remarks == nil {
-		r.remarks = map[string][]int{}
+func (r *Report) addNote(row int, note string) {
+	if r.noteRows == nil {
+		r.noteRows = map[string][]int{}
 	}
-	r.remarks[note] = append(r.remarks[note], row)
+	r.noteRows[note] = append(r.noteRows[note], row)
 }
 
-// finish puts the problems in the file's order, and turns the remarks into notes.
+// finish sorts the problems by row, and adds each note with the list of its rows.
 func (r *Report) finish(added int) {
 	r.Added = added
 	slices.SortStableFunc(r.Problems, func(a, b domain.RowProblem) int { return cmp.Compare(a.Row, b.Row) })
-	for _, note := range slices.Sorted(maps.Keys(r.remarks)) {
-		r.Notes = append(r.Notes, fmt.Sprintf("%s (%s).", note, listRows(r.remarks[note])))
+	for _, note := range slices.Sorted(maps.Keys(r.noteRows)) {
+		r.Notes = append(r.Notes, fmt.Sprintf("%s (%s).", note, listRows(r.noteRows[note])))
 	}
 }
 

@@ -19,7 +19,8 @@ type Unit struct {
 	Row int
 	// Exists is true if a unit has this label already. It is then left as it is.
 	Exists bool
-	// cells is the first row that names its owners, for comparing further rows with.
+	// owners holds the owners' names. cells is the first row that names any, which later rows for the
+	// unit are compared with.
 	owners, cells []string
 }
 
@@ -36,18 +37,18 @@ func ReadRoster(table Table) (*Roster, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows, err := r.body(RosterLayout, table, func(row Row) bool {
-		// A company called Total may own a unit. A total has no label of its own, and no email address.
+	rows, err := r.itemRows(RosterLayout, table, func(row Row) bool {
+		// An owner's name may start with "Total". A real total row has no unit label and no email address.
 		own := cmp.Or(cols.text(row, unitLabel), cols.text(row, lot), cols.street(row))
-		cells := filled(row)
-		labelled := own != "" && !totalRow.MatchString(own) && !stamp.MatchString(own) && !table.isRemark(cells) && !isTally(cells) && !slices.ContainsFunc(cells, isTotal)
+		cells := filledCells(row)
+		labelled := own != "" && !totalRow.MatchString(own) && !footerText.MatchString(own) && !table.isSentence(cells) && !isTally(cells) && !slices.ContainsFunc(cells, isTotal)
 		return labelled || strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@")
 	})
 	if err != nil {
 		return nil, err
 	}
 	r.Notes = append(r.Notes, "Balances and dues are not imported, and nobody is emailed.")
-	labels.settle(table.Above, rows)
+	labels.inspectRows(table.Above, rows)
 	people := newRoles(table.Header, cols, rows)
 	r.noteUnused(table.Header, cols)
 
@@ -55,16 +56,16 @@ func ReadRoster(table Table) (*Roster, error) {
 	for _, row := range rows {
 		switch label, isHeading := labels.next(row); {
 		case isHeading:
-			r.remark(row.Number, "A building that has a row to itself is put before the labels below it")
+			r.addNote(row.Number, "A building that has a row to itself is put before the labels below it")
 		case label == "" && len(listed) > 0 && listed[len(listed)-1].isContinuedBy(cols, row):
-			r.remark(row.Number, "A person with no unit or address is taken to belong to the unit above")
+			r.addNote(row.Number, "A person with no unit or address is taken to belong to the unit above")
 			listed = append(listed, listedRow{Row: row, label: listed[len(listed)-1].label, continues: true})
 		default:
 			listed = append(listed, listedRow{Row: row, label: label})
 		}
 	}
 	people.markOwners(&r.Report, listed)
-	r.gather(table.Header, cols, listed)
+	r.groupIntoUnits(table.Header, cols, listed)
 	return r, nil
 }
 
@@ -74,23 +75,24 @@ type listedRow struct {
 	label string
 	// owns is false if the people that it names are not the unit's owners.
 	owns bool
-	// continues is true if its label is that of the row above.
+	// continues is true if the row has no label of its own, and takes that of the row above.
 	continues bool
 }
 
-// isContinuedBy is true of a name right below, as where the unit's cell is merged over its owners' rows.
+// isContinuedBy reports whether row is directly below this one and has a name but no address, as when a unit's cell is
+// merged over the rows of its owners.
 func (l listedRow) isContinuedBy(cols columns, row Row) bool {
 	name := cols.text(row, ownerField(0, ownerName)) + cols.text(row, ownerField(0, ownerFirstName))
 	return l.label != "" && row.Number == l.Number+1 && name != "" && cols.street(row)+cols.text(row, building) == ""
 }
 
-// gather makes one unit of all the rows that are about it.
-func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
-	byLabel, lastBreak, signs, wide := map[string]*Unit{}, 0, telltales(header, cols), len(filled(header)) > 1
+// groupIntoUnits makes one unit of all the rows that share a label.
+func (r *Roster) groupIntoUnits(header Row, cols columns, rows []listedRow) {
+	byLabel, lastBreak, shared, wide := map[string]*Unit{}, 0, sharedColumns(header, cols), len(filledCells(header)) > 1
 	for _, row := range rows {
 		if wide && !row.continues && mayBeHeading(cols, row.Row) {
 			lastBreak = row.Number
-			r.remark(row.Number, "A name alone in its row is read as a unit. Remove it if it is a heading")
+			r.addNote(row.Number, "A name alone in its row is read as a unit. Remove it if it is a heading")
 		}
 		unit, ok := r.readUnit(cols, row)
 		switch earlier := byLabel[unit.Label.Key()]; {
@@ -98,8 +100,8 @@ func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
 		case earlier == nil:
 			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
 		case earlier.Row < lastBreak && lastBreak < row.Number:
-			r.problem(row.Number, "Row %d has the unit %s too, and row %d looks like a heading between them. Give each unit its own label, or remove that row.", earlier.Row, quote(unit.Label), lastBreak)
-		case r.sameHome(signs, earlier, unit):
+			r.addProblem(row.Number, "Row %d has the unit %s too, and row %d looks like a heading between them. Give each unit its own label, or remove that row.", earlier.Row, quote(unit.Label), lastBreak)
+		case r.checkSameHome(shared, earlier, unit):
 			r.addOwners(earlier, unit)
 		}
 	}
@@ -108,7 +110,7 @@ func (r *Roster) gather(header Row, cols columns, rows []listedRow) {
 func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
 	row, label := listed.Row, listed.label
 	if label == "" {
-		r.problem(row.Number, "This row names no unit.")
+		r.addProblem(row.Number, "This row names no unit.")
 		return Unit{}, false
 	}
 	unit := Unit{Row: row.Number}
@@ -120,24 +122,24 @@ func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
 		}
 	}
 
-	address := join("\n", cols.street(row), cols.text(row, streetLine2),
-		cols.text(row, city), join(" ", cols.text(row, state), cols.text(row, zip)))
+	address := joinFilled("\n", cols.street(row), cols.text(row, streetLine2),
+		cols.text(row, city), joinFilled(" ", cols.text(row, state), cols.text(row, zip)))
 	change := books.UnitChange{Label: &label, Address: &address, OwnerName: new(strings.Join(unit.owners, " & "))}
 	if len(emails) > 0 {
 		change.OwnerEmail = &emails[0]
 		if _, err := domain.ParseEmail(emails[0]); err != nil {
-			r.problem(row.Number, "%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
+			r.addProblem(row.Number, "%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
 			return Unit{}, false
 		}
 	}
 	var err error
 	unit.Unit, err = change.Apply(books.Unit{ID: uuid.New()})
 	parts := []string{cols.text(row, building), cols.text(row, block), cols.text(row, lot), cols.text(row, unitLabel), label}
-	return unit, !r.invalid(row.Number, err) && !slices.ContainsFunc(parts, func(part string) bool { return !r.intact(row.Number, part) })
+	return unit, !r.addFieldErrors(row.Number, err) && !slices.ContainsFunc(parts, func(part string) bool { return !r.checkIntact(row.Number, part) })
 }
 
-// Merge finds the units that exist already, and returns the others. Call it once.
-// Where the plan has no room for them it also returns that refusal, and reports it on the first row too many.
+// Merge marks the units that exist already, returns the new ones, and completes the report. Call it once. If the plan
+// has no room for them, it also returns that error, and reports it on the first row over the limit.
 func (r *Roster) Merge(existing []books.Unit, plan billing.Plan) (fresh []books.Unit, overLimit error) {
 	byLabel := make(map[string]books.Unit, len(existing))
 	for _, unit := range existing {
@@ -153,12 +155,12 @@ func (r *Roster) Merge(existing []books.Unit, plan billing.Plan) (fresh []books.
 			continue
 		}
 		if unit.ID, unit.Label = same.ID, same.Label; unit.Unit != same {
-			r.remark(unit.Row, "Units that you already have keep their address and owner, though the file differs")
+			r.addNote(unit.Row, "Units that you already have keep their address and owner, though the file differs")
 		}
 		unit.Unit, unit.Exists = same, true
 	}
 	if overLimit = plan.CheckUnits(len(existing), len(fresh)); overLimit != nil {
-		r.problem(firstOver, "%s", domain.AsError(overLimit).Detail)
+		r.addProblem(firstOver, "%s", domain.AsError(overLimit).Detail)
 	} else if plan.UnitLimit > 0 {
 		r.Notes = append(r.Notes, fmt.Sprintf("The %s plan allows %d units, and this makes %d.", plan.Name, plan.UnitLimit, len(existing)+len(fresh)))
 	}

@@ -18,9 +18,9 @@ var (
 	streetAlone     = regexp.MustCompile(`^\d+ [\pL. ]+$`)
 )
 
-// buildingIn is empty unless the row only says which building the rows below it are in.
+// buildingIn returns the building that a heading row names, such as "B" for "Building B". For other rows it is empty.
 func buildingIn(row Row) string {
-	text := heading(row)
+	text := loneCell(row)
 	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
 		return match[1] + match[2]
 	}
@@ -29,22 +29,24 @@ func buildingIn(row Row) string {
 
 // mayBeHeading is true of a row such as "Clubhouse" or "Renters", which could be a unit or the start of another group.
 func mayBeHeading(cols columns, row Row) bool {
-	text := heading(row)
+	text := loneCell(row)
 	return wordInLabel.MatchString(text) && (!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
 }
 
-// labeller names each row's unit from that row and the building that it is under, and from nothing else.
-// So a unit keeps its label however the rest of the file changes, and a later import recognises it.
+// labeller derives each unit's label from its own row and its building, and from nothing else. A unit therefore keeps
+// its label however the rest of the file changes, and a later import recognises it.
 type labeller struct {
 	cols columns
-	// flats is true of an "Apt" column, which is blank for a house.
+	// flats is true if the label column is headed "Apt" or "Suite". It is blank for a house, which is
+	// then labelled by its address.
 	flats bool
-	// mayCount is true if the column of house numbers may only count the rows, as one headed "#" may.
+	// mayCount is true if the house-number column might only number the rows, as one headed "#" might.
 	mayCount bool
 	building string
 }
 
-// newLabeller also drops the columns that describe something other than the unit.
+// newLabeller prepares to label rows. It removes from cols the columns that do not describe the unit,
+// such as those of a mailing address.
 func newLabeller(header Row, cols columns) (*labeller, error) {
 	if cols.has(secondCity) {
 		// "Address 2" then starts another address, and is no second line.
@@ -76,11 +78,12 @@ func newLabeller(header Row, cols columns) (*labeller, error) {
 	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite", mayCount: numbers == "number" || numbers == "no" || cols.has(street)}, nil
 }
 
-// settle decides what only the rows can tell. Call it before next.
-func (l *labeller) settle(above, rows []Row) {
+// inspectRows decides from the rows whether the house-number column is real, and which building comes
+// first. Call it before next.
+func (l *labeller) inspectRows(above, rows []Row) {
 	complete := 0
 	for _, row := range rows {
-		if numbered.MatchString(cmp.Or(l.cols.text(row, street), l.cols.text(row, streetName))) {
+		if numberedStreet.MatchString(cmp.Or(l.cols.text(row, street), l.cols.text(row, streetName))) {
 			complete++
 		}
 	}
@@ -93,7 +96,8 @@ func (l *labeller) settle(above, rows []Row) {
 	}
 }
 
-// next takes the rows in order. isHeading is true of one that holds no unit.
+// next returns the row's label, and must be called on the rows in order. isHeading is true if the row
+// only names a building.
 func (l *labeller) next(row Row) (label string, isHeading bool) {
 	if named := buildingIn(row); named != "" {
 		l.building = named
@@ -101,19 +105,20 @@ func (l *labeller) next(row Row) (label string, isHeading bool) {
 	}
 	// A merged or blank cell means the building above.
 	l.building = cmp.Or(l.cols.text(row, building), l.building)
-	// It is copied into each label below. One that is too long for a label stays so, without filling the memory.
-	l.building = clip(l.building, domain.MaxNameLength+1)
+	// The building is copied into every label below it, so it is cut to bound memory. One character over the limit is
+	// kept, so that the label is still refused as too long.
+	l.building = truncate(l.building, domain.MaxNameLength+1)
 	own := cmp.Or(l.cols.text(row, unitLabel), l.cols.text(row, lot))
 	switch in := l.cols.text(row, block); {
 	case own != "" && in != "":
-		return join("-", l.building, "Block "+in+", Lot "+own), false
+		return joinFilled("-", l.building, "Block "+in+", Lot "+own), false
 	case own != "":
-		return join("-", l.building, own), false
+		return joinFilled("-", l.building, own), false
 	case l.cols.has(unitLabel) && !l.flats:
 		return "", false
 	default:
 		line, _, _ := strings.Cut(l.cols.street(row), "\n")
-		return join(", ", oneLine(line), l.cols.text(row, streetLine2)), false
+		return joinFilled(", ", oneLine(line), l.cols.text(row, streetLine2)), false
 	}
 }
 
@@ -123,13 +128,13 @@ func (c columns) street(row Row) string {
 	if strings.Contains(whole, name) {
 		name = ""
 	}
-	number, rest := c.text(row, houseNumber), join(" ", whole, name)
+	number, rest := c.text(row, houseNumber), joinFilled(" ", whole, name)
 	// A street's own name may start with a number, as "8 Mile Road" does.
-	if numbered.MatchString(rest) && (whole != "" || strings.HasPrefix(rest, number+" ")) {
+	if numberedStreet.MatchString(rest) && (whole != "" || strings.HasPrefix(rest, number+" ")) {
 		return rest
 	}
-	return join(" ", number, rest)
+	return joinFilled(" ", number, rest)
 }
 
-// numbered matches a street that has its house number already, which "5th Avenue" does not.
-var numbered = regexp.MustCompile(`^\d+(-\d+|-?[A-Za-z])?\s`)
+// numberedStreet matches a street that starts with a house number, which "5th Avenue" does not.
+var numberedStreet = regexp.MustCompile(`^\d+(-\d+|-?[A-Za-z])?\s`)

@@ -16,49 +16,50 @@ func (r *Roster) readOwners(cols columns, row Row) (names, emails []string) {
 		cell := func(f field) string { return cols.text(row, ownerField(owner, f)) }
 		name, agree := fullName(cell(ownerName), cell(ownerFirstName), cell(ownerLastName))
 		if !agree {
-			r.remark(row.Number, "Where the owner is not the person with the first and last name, only one of them is imported")
+			r.addNote(row.Number, "Where the owner is not the person with the first and last name, only one of them is imported")
 		}
-		if !isNothing(name) {
+		if !isPlaceholder(name) {
 			names = append(names, name)
 		}
-		emails = append(emails, addressesIn(cols.raw(row, ownerField(owner, ownerEmail)))...)
+		emails = append(emails, emailsIn(cols.raw(row, ownerField(owner, ownerEmail)))...)
 	}
 	if len(slices.Compact(emails)) > 1 {
-		r.remark(row.Number, oneEmailKept)
+		r.addNote(row.Number, oneEmailKept)
 	}
 	return names, emails
 }
 
-// fullName allows for a column headed "Name" that, beside "Last name", holds only first names.
+// fullName combines an owner's name columns, and reports whether they agree. Beside "Last name", a column headed "Name"
+// may hold only first names.
 func fullName(whole, first, last string) (name string, agree bool) {
 	switch {
-	case isNothing(whole):
-		return join(" ", first, last), true
+	case isPlaceholder(whole):
+		return joinFilled(" ", first, last), true
 	case hasWords(whole, first) && hasWords(whole, last):
 		return whole, true
 	case first == "":
-		return join(" ", whole, last), true
+		return joinFilled(" ", whole, last), true
 	case strings.Contains(whole, " "):
-		// A company or a trust, beside the person who speaks for it.
+		// The owner is a company or a trust, and the first and last name are its contact's.
 		return whole, false
 	default:
-		return join(" ", first, last), false
+		return joinFilled(" ", first, last), false
 	}
 }
 
-// hasWords goes by whole words, so "Leena" does not have "Lee".
+// hasWords reports whether text contains part as whole words, so "Leena" does not have "Lee".
 func hasWords(text, part string) bool {
 	spaced := func(s string) string {
 		return " " + strings.Join(strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), " ") + " "
 	}
-	return isNothing(part) || strings.Contains(spaced(text), spaced(part))
+	return isPlaceholder(part) || strings.Contains(spaced(text), spaced(part))
 }
 
 const oneEmailKept = "A unit keeps one email address, so only the first is imported"
 
-// addressesIn splits a cell that may hold several addresses, or a name with one.
-func addressesIn(cell string) (addresses []string) {
-	if isNothing(cell) || strings.EqualFold(cell, "na") {
+// emailsIn splits a cell that may hold several addresses, or a name with one.
+func emailsIn(cell string) (addresses []string) {
+	if isPlaceholder(cell) || strings.EqualFold(cell, "na") {
 		return nil
 	}
 	cell = strings.NewReplacer("mailto:", "", ";", ",", "\n", ",", " / ", ",", " or ", ",", " and ", ",").Replace(cell)
@@ -84,16 +85,16 @@ func (r *Roster) addOwners(unit *Unit, next Unit) {
 	}
 	merged, err := books.UnitChange{OwnerName: new(strings.Join(owners, " & "))}.Apply(unit.Unit)
 	if err != nil {
-		r.problem(next.Row, "The unit %s has too many owners: together their names can have at most %d characters.", quote(unit.Label), domain.MaxNameLength)
+		r.addProblem(next.Row, "The unit %s has too many owners: together their names can have at most %d characters.", quote(unit.Label), domain.MaxNameLength)
 		return
 	}
 	merged.Address, merged.OwnerEmail = cmp.Or(merged.Address, next.Address), cmp.Or(merged.OwnerEmail, next.OwnerEmail)
 	if next.OwnerEmail != "" && next.OwnerEmail != merged.OwnerEmail {
-		r.remark(next.Row, oneEmailKept)
+		r.addNote(next.Row, oneEmailKept)
 	}
 	unit.Unit, unit.owners = merged, owners
 	if unit.cells == nil {
 		unit.cells = next.cells
 	}
-	r.remark(next.Row, "Further rows for the same unit are joined to the first, with any more owners")
+	r.addNote(next.Row, "Further rows for the same unit are joined to the first, with any more owners")
 }

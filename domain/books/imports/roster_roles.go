@@ -13,11 +13,12 @@ var (
 	otherWord  = regexp.MustCompile(`^(non(homeowner|owner)|(property)?manager|agent|guest|roommate)$`)
 	formerWord = regexp.MustCompile(`^(former|previous|past|prior|ex)(homeowner|owner|tenant)$`)
 	ownerWord  = regexp.MustCompile(`owner|landlord|^(o|owns?)$`)
-	// choice matches a heading such as "Owner/Renter", under which an initial is enough.
-	choice = regexp.MustCompile(`tenant|renter`)
-	// lodging matches a role that is about who lives in the unit, and not about the person named.
-	lodging = regexp.MustCompile(`occupied|rented|vacant`)
-	// goneWord and a cell under goneHeading mark a seller, but only beside a buyer: a builder's list says "Sold" of every home.
+	// ownerOrTenantHeading matches a heading such as "Owner/Renter", under which an initial is enough.
+	ownerOrTenantHeading = regexp.MustCompile(`tenant|renter`)
+	// occupancyWord matches a value that says who lives in the unit, and not what the named person is.
+	occupancyWord = regexp.MustCompile(`occupied|rented|vacant`)
+	// goneWord matches a status that marks a seller. A seller is left out only if the unit has another owner, since a
+	// builder's list says "Sold" of every home.
 	goneWord      = regexp.MustCompile(`^(former|previous|past|prior|seller|(sold|movedout)(on|in)?\d*|(former|previous|past|prior)\w*owner)$`)
 	statusHeading = regexp.MustCompile(`status$|^(active|current)$`)
 	// aDayOrYes matches a cell under goneHeading that says the person has left.
@@ -29,23 +30,18 @@ var (
 
 // roles tells owners from the other people whom a roster may list.
 type roles struct {
-	cols     columns
+	// cols is the roster's columns, in which occupant is the column of roles.
+	cols columns
+	// initials is true if "T" and "R" stand for tenant and renter.
 	initials bool
 	// ofPeople is true if the roles describe the people named. Otherwise they may say who lives in the unit, or who gets its mail.
 	ofPeople bool
-	// goneIn holds the columns that can say that a person has left, and the words that do.
+	// goneIn maps each column that can say that a person has left to the pattern of the cells that say so.
 	goneIn map[int]*regexp.Regexp
 }
 
-// keyword is empty for a cell too long to be one.
-func keyword(cell string) string {
-	if len(cell) > longestHeading {
-		return ""
-	}
-	return fold(cell)
-}
-
-// newRoles finds the column of roles, by what it holds if not by its heading. It also drops a tenant's email column.
+// newRoles finds the column of roles, by its heading or by its values. It drops the email column from cols if that
+// follows a column of tenants' names, since the addresses are then the tenants'.
 func newRoles(header Row, cols columns, rows []Row) roles {
 	holds := func(column int, match func(string) bool) bool {
 		return slices.ContainsFunc(rows, func(row Row) bool { return column < len(row.Cells) && match(keyword(row.Cells[column])) })
@@ -71,28 +67,28 @@ func newRoles(header Row, cols columns, rows []Row) roles {
 			delete(cols, email)
 		}
 	}
-	p.initials = says(occupant, choice)
-	p.ofPeople = slices.Contains(RosterLayout.headings[occupant], keyword(cols.text(header, occupant))) && !holds(cols[occupant], lodging.MatchString) &&
+	p.initials = says(occupant, ownerOrTenantHeading)
+	p.ofPeople = slices.Contains(RosterLayout.headings[occupant], keyword(cols.text(header, occupant))) && !holds(cols[occupant], occupancyWord.MatchString) &&
 		!says(name, ownerWord) && !says(ownerField(0, ownerLastName), ownerWord) && !says(ownerField(0, ownerFirstName), ownerWord)
 	return p
 }
 
-// standing ranks a row's claim to name its unit's owner.
+// standing ranks how likely a row is to name its unit's owner, from least to most.
 type standing int
 
 const (
-	former standing = iota
-	bystander
+	formerOwner standing = iota
+	nonOwner
 	seller
-	holder
+	currentOwner
 )
 
 func (p roles) standingOf(row Row) standing {
 	switch role := keyword(p.cols.text(row, occupant)); {
 	case formerWord.MatchString(role):
-		return former
+		return formerOwner
 	case tenantWord.MatchString(role), otherWord.MatchString(role), p.initials && (role == "t" || role == "r"):
-		return bystander
+		return nonOwner
 	case goneWord.MatchString(role):
 		return seller
 	}
@@ -101,30 +97,30 @@ func (p roles) standingOf(row Row) standing {
 			return seller
 		}
 	}
-	return holder
+	return currentOwner
 }
 
-// markOwners sets owns on each row that names an owner: of a unit's rows, those with the best claim.
+// markOwners sets owns on the rows that have the highest standing among those of their unit.
 func (p roles) markOwners(r *Report, rows []listedRow) {
 	claims, best, anyOwnerWord := make([]standing, len(rows)), map[string]standing{}, false
 	for i, row := range rows {
 		label := strings.ToLower(row.label)
 		claims[i] = p.standingOf(row.Row)
 		best[label] = max(best[label], claims[i])
-		anyOwnerWord = anyOwnerWord || claims[i] == holder && ownerWord.MatchString(keyword(p.cols.text(row.Row, occupant)))
+		anyOwnerWord = anyOwnerWord || claims[i] == currentOwner && ownerWord.MatchString(keyword(p.cols.text(row.Row, occupant)))
 	}
 	for i, row := range rows {
 		claim, role := claims[i], keyword(p.cols.text(row.Row, occupant))
-		rows[i].owns = claim == best[strings.ToLower(row.label)] && claim != former && (claim != bystander || !p.ofPeople)
+		rows[i].owns = claim == best[strings.ToLower(row.label)] && claim != formerOwner && (claim != nonOwner || !p.ofPeople)
 		switch {
 		case !rows[i].owns:
-			r.remark(row.Number, "Tenants, managers and former owners are not imported as owners")
-		case claim == bystander:
-			r.remark(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a tenant or a manager")
+			r.addNote(row.Number, "Tenants, managers and former owners are not imported as owners")
+		case claim == nonOwner:
+			r.addNote(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a tenant or a manager")
 		case claim == seller:
-			r.remark(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a sale or a move")
+			r.addNote(row.Number, "Where a unit has no other owner, the name is imported as its owner, though the row mentions a sale or a move")
 		case anyOwnerWord && role != "" && !ownerWord.MatchString(role):
-			r.remark(row.Number, "People whose role we do not know are imported as owners")
+			r.addNote(row.Number, "People whose role we do not know are imported as owners")
 		}
 	}
 }

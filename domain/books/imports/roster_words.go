@@ -96,17 +96,7 @@ func rosterHeadings() map[field][]string {
 }
 
 var (
-	// personal matches the heading of a column in which two owners of one unit may differ.
-	personal  = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display|preferred|legal|user|account)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
-	anAddress = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
+	// personalHeading matches the heading of a column in which two owners of one unit may differ.
+	personalHeading = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display|preferred|legal|user|account)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
+	anAddress       = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
 )
-
-// isNothing recognises what people type where they have no answer.
-func isNothing(cell string) bool {
-	switch strings.ToLower(strings.Trim(cell, " -–—?.")) {
-	case "", "n/a", "n.a", "none", "no email", "unknown", "tbd":
-		return true
-	default:
-		return false
-	}
-}

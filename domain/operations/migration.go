@@ -8,7 +8,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// MigrationSource says whose a tenant migration is. Each source numbers its own.
+// MigrationSource says who wrote a tenant migration: LedgerIQ or the accounting application. Each has
+// its own version numbers.
 type MigrationSource string
 
 // The sources, in the order in which they are applied.
@@ -24,11 +25,11 @@ type TenantMigration struct {
 	Name, SQL string
 }
 
-// TenantMigrations is a sequence of them, ours first.
+// TenantMigrations is a list of migrations in the order in which they are applied: by source, then by version.
 type TenantMigrations []TenantMigration
 
-// versionOf returns the part of a schema's version that counts this source's migrations.
-func (s MigrationSource) versionOf(v *organization.SchemaVersion) *int64 {
+// versionField points to the field of v that counts this source's migrations.
+func (s MigrationSource) versionField(v *organization.SchemaVersion) *int64 {
 	if s == SourceApplication {
 		return &v.Application
 	}
@@ -38,20 +39,21 @@ func (s MigrationSource) versionOf(v *organization.SchemaVersion) *int64 {
 // Pending returns what a tenant at that version still needs, and the version that it will then have.
 func (m TenantMigrations) Pending(version organization.SchemaVersion) (pending TenantMigrations, reached organization.SchemaVersion) {
 	for _, migration := range m {
-		if at := migration.Source.versionOf(&version); migration.Version > *at {
+		if at := migration.Source.versionField(&version); migration.Version > *at {
 			pending, *at = append(pending, migration), migration.Version
 		}
 	}
 	return pending, version
 }
 
-// Index is negative if the sequence has no migration with the other's source and version.
+// Index returns the position of the migration with the same source and version, or -1.
 func (m TenantMigrations) Index(other TenantMigration) int {
 	return slices.IndexFunc(m, func(each TenantMigration) bool { return each.Source == other.Source && each.Version == other.Version })
 }
 
-// Merge adds the files that are new. With rewrite, a file also replaces a published migration whose text differs.
-// A new one numbered below a published one is refused, since tenants that are past it would never get it.
+// Merge adds the files that are not yet among these published migrations. With rewrite, a file also replaces a
+// published migration whose SQL differs. A new file numbered below a published one is refused, since tenants that are
+// past that number would never get it.
 func (m TenantMigrations) Merge(files TenantMigrations, rewrite bool) (merged, changed TenantMigrations, err error) {
 	_, latest := m.Pending(organization.SchemaVersion{})
 	merged = slices.Clone(m)
@@ -60,13 +62,14 @@ func (m TenantMigrations) Merge(files TenantMigrations, rewrite bool) (merged, c
 		case i >= 0 && rewrite && m[i].SQL != file.SQL:
 			merged[i], changed = file, append(changed, file)
 		case i >= 0:
-		case file.Version < *file.Source.versionOf(&latest):
-			return nil, nil, fmt.Errorf("%s is new, but is numbered below %d, which tenants may have already; give it a higher number", file.Name, *file.Source.versionOf(&latest))
+		case file.Version < *file.Source.versionField(&latest):
+			return nil, nil, fmt.Errorf("%s is new, but is numbered below %d, which tenants may have already; give it a higher number", file.Name, *file.Source.versionField(&latest))
 		default:
 			merged, changed = append(merged, file), append(changed, file)
 		}
 	}
 	slices.SortFunc(merged, func(a, b TenantMigration) int {
+		// Sources are in reverse alphabetical order, which puts "ledgeriq" before "application".
 		return cmp.Or(cmp.Compare(b.Source, a.Source), cmp.Compare(a.Version, b.Version))
 	})
 	return merged, changed, nil
