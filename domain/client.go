@@ -33,5 +33,7 @@ func (s BrowserSecrets) Hash() []byte { return HashToken(s[0]) }
 
 // Match reports whether any of the values has this hash.
 func (s BrowserSecrets) Match(hash []byte) bool {
-	return slices.ContainsFunc(s, func(secret string) bool { return subtle.ConstantTimeCompare(hash, HashToken(secret)) == 1 })
+	return slices.ContainsFunc(s, func(secret string) bool {
+		return subtle.ConstantTimeCompare(hash, HashToken(secret)) == 1
+	})
 }

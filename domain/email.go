@@ -44,7 +44,8 @@ func ParseEmail(raw string) (Email, error) {
 	if len(mailbox)+1+max(len(host), len(encoded)) > MaxEmailLength {
 		return "", tooLong
 	}
-	realHost := encodeErr == nil && decodeErr == nil && possibleHost.MatchString(encoded) && host == AsDisplayed(host) && spelledHost.MatchString(host)
+	realHost := encodeErr == nil && decodeErr == nil &&
+		possibleHost.MatchString(encoded) && host == AsDisplayed(host) && spelledHost.MatchString(host)
 	if !realHost || !isOneLine(address) || !isBareAddress(mailbox+"@"+encoded) {
 		return "", Refuse("Enter an email address like name@example.com.")
 	}

@@ -50,9 +50,12 @@ func NewError(kind Kind, code, detail string) *Error {
 
 // Failures that any operation may meet.
 var (
-	ErrInternal     = NewError(KindInternal, "internal", "Something went wrong on our side. Please try again.")
-	ErrUnavailable  = NewError(KindUnavailable, "unavailable", "The service is briefly unavailable. Please try again in a moment.")
-	ErrInvalidInput = NewError(KindInvalid, "invalid_input", "Some details need correcting.")
+	ErrInternal = NewError(KindInternal, "internal",
+		"Something went wrong on our side. Please try again.")
+	ErrUnavailable = NewError(KindUnavailable, "unavailable",
+		"The service is briefly unavailable. Please try again in a moment.")
+	ErrInvalidInput = NewError(KindInvalid, "invalid_input",
+		"Some details need correcting.")
 )
 
 func (e *Error) Error() string {

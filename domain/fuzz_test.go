@@ -25,7 +25,10 @@ func settles[T ~string](t *testing.T, parse func(string) (T, error), raw string,
 }
 
 func FuzzEmail(f *testing.F) {
-	for _, seed := range []string{" Ann+hoa@Example.com ", "\"a b\"@example.com", "A <a@b.c>", "e\u0301@bücher.example", "a@[127.0.0.1]", strings.Repeat("Ⱥ", 120) + "@example.com"} {
+	for _, seed := range []string{
+		" Ann+hoa@Example.com ", "\"a b\"@example.com", "A <a@b.c>", "e\u0301@bücher.example", "a@[127.0.0.1]",
+		strings.Repeat("Ⱥ", 120) + "@example.com",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, raw string) { settles(t, domain.ParseEmail, raw, domain.MaxEmailLength) })

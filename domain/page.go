@@ -13,7 +13,10 @@ const (
 )
 
 // ErrBadCursor refuses a cursor that NextCursor cannot have produced.
-var ErrBadCursor = Invalid(FieldError{Field: "cursor", Message: "Use the nextCursor of the page before, exactly as it came."})
+var ErrBadCursor = Invalid(FieldError{
+	Field:   "cursor",
+	Message: "Use the nextCursor of the page before, exactly as it came.",
+})
 
 // PageRequest asks for the items whose sort key follows After. An empty After asks for the first page.
 type PageRequest struct {

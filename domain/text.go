@@ -87,7 +87,8 @@ func isVisible(r rune) bool { return !unicode.IsSpace(r) && !isInvisible(r) }
 // isInvisible reports whether a character draws nothing, like the zero-width spaces that pasted text often holds.
 func isInvisible(r rune) bool {
 	const objectPlaceholder, blankBraille = '\uFFFC', '\u2800'
-	return r == objectPlaceholder || r == blankBraille || unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
+	return r == objectPlaceholder || r == blankBraille ||
+		unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
 // AsDisplayed returns an address or a code as its reader sees it: without invisible characters, and with the full-width

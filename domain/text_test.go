@@ -31,10 +31,11 @@ func TestAddressesAreNormalisedOnce(t *testing.T) {
 	}
 	for _, raw := range []string{
 		"", "plain", "a@b", "a@@example.com", "a b@example.com", "A <a@example.com>", "a@example.com, b@example.com",
-		`"a b"@example.com`, "a@[192.0.2.1]", "a\x00@example.com", "a@example.com\r\nBcc: b@example.com", "\xff@example.com",
-		strings.Repeat("a", 243) + "@example.com",
-		"\u200b", "\u200b@example.com", "'a@example.com'", "a@example.com.", "a@example..com", "a@-example.com", "a@example-.com",
-		"a@exa_mple.com", "a@example.c", "a@example.123", "a@192.0.2.1", "a@example.com/", "a@example.com?x", "a@xn--.com",
+		`"a b"@example.com`, "a@[192.0.2.1]", "a\x00@example.com", "a@example.com\r\nBcc: b@example.com",
+		"\xff@example.com", strings.Repeat("a", 243) + "@example.com",
+		"\u200b", "\u200b@example.com", "'a@example.com'", "a@example.com.", "a@example..com",
+		"a@-example.com", "a@example-.com", "a@exa_mple.com", "a@example.c", "a@example.123", "a@192.0.2.1",
+		"a@example.com/", "a@example.com?x", "a@xn--.com",
 		"a@example.com”", "a@example.com»", "a@example.com😀", "a@example.com’", "a@exam–ple.com",
 		"a@" + strings.Repeat("b", 64) + ".com",
 	} {
@@ -44,7 +45,8 @@ func TestAddressesAreNormalisedOnce(t *testing.T) {
 }
 
 func TestAnAcceptedAddressIsStableAndOnOneLine(t *testing.T) {
-	part := rapid.StringOfN(rapid.RuneFrom([]rune("aAzZéİßẞ.+-'\"<>(),@ \t\n\x00\u0301\u212a\u200b\u00ad＠ü。")), 1, 5, -1)
+	runes := rapid.RuneFrom([]rune("aAzZéİßẞ.+-'\"<>(),@ \t\n\x00\u0301\u212a\u200b\u00ad＠ü。"))
+	part := rapid.StringOfN(runes, 1, 5, -1)
 	rapid.Check(t, func(t *rapid.T) {
 		email, err := domain.ParseEmail(part.Draw(t, "mailbox") + "@" + part.Draw(t, "host") + ".com")
 		if err != nil {
@@ -63,7 +65,9 @@ func TestNamesAreOneVisibleLineInAnyScript(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, domain.Name(raw), name)
 	}
-	for _, raw := range []string{"", " ", "\u200b", "a\tb", "a\n", "a\u0085b", "a\u2029b", "a\x1b[31m", "\xff", strings.Repeat("é", 201)} {
+	for _, raw := range []string{
+		"", " ", "\u200b", "a\tb", "a\n", "a\u0085b", "a\u2029b", "a\x1b[31m", "\xff", strings.Repeat("é", 201),
+	} {
 		_, err := domain.ParseName(raw)
 		assert.ErrorIs(t, err, domain.ErrInvalidInput, "%q", raw)
 	}

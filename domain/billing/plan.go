@@ -83,5 +83,6 @@ func (p Plan) CheckUnits(have, adding int) error {
 		return nil
 	}
 	return domain.NewError(domain.KindForbidden, "unit_limit_reached", fmt.Sprintf(
-		"The %s plan allows %d units, and this would make %d. Your president or treasurer can upgrade under Billing.", p.Name, p.UnitLimit, have+adding))
+		"The %s plan allows %d units, and this would make %d. Your president or treasurer can upgrade under Billing.",
+		p.Name, p.UnitLimit, have+adding))
 }

@@ -15,10 +15,16 @@ import (
 
 // Refusals on the way to a purchase.
 var (
-	ErrNotConfigured    = domain.NewError(domain.KindUnavailable, "not_configured", "Payments are not set up on this service yet.")
-	ErrNotYourCheckout  = domain.NewError(domain.KindForbidden, "not_your_checkout", "The address can be corrected only in the browser that the order was placed in. Please contact LedgerIQ support.")
-	ErrBuyerActivated   = domain.NewError(domain.KindConflict, "already_activated", "This association already belongs to an active account, so its address cannot be changed here. If that account is not yours, please contact LedgerIQ support.")
-	ErrCheckoutNotFound = domain.NewError(domain.KindNotFound, "checkout_not_found", "We have no record of this checkout. Check that the link is complete.")
+	ErrNotConfigured = domain.NewError(domain.KindUnavailable, "not_configured",
+		"Payments are not set up on this service yet.")
+	ErrNotYourCheckout = domain.NewError(domain.KindForbidden, "not_your_checkout",
+		"The address can be corrected only in the browser that the order was placed in. "+
+			"Please contact LedgerIQ support.")
+	ErrBuyerActivated = domain.NewError(domain.KindConflict, "already_activated",
+		"This association already belongs to an active account, so its address cannot be changed here. "+
+			"If that account is not yours, please contact LedgerIQ support.")
+	ErrCheckoutNotFound = domain.NewError(domain.KindNotFound, "checkout_not_found",
+		"We have no record of this checkout. Check that the link is complete.")
 )
 
 // Signup is one attempt to buy a tenant: one Stripe checkout, and at most one organisation.

@@ -12,29 +12,31 @@ func TestOnlyMoneyATrialOrNothingDueEarnsATenant(t *testing.T) {
 	sub := func(status billing.SubscriptionStatus, invoice billing.InvoiceState) *billing.Subscription {
 		return &billing.Subscription{Status: status, LatestInvoice: billing.Invoice{State: invoice}}
 	}
-	for name, c := range map[string]struct {
+	for _, c := range []struct {
+		name     string
 		checkout billing.Checkout
 		want     billing.Payment
 	}{
-		"still open":                 {billing.Checkout{}, billing.PaymentOpen},
-		"an open trial":              {billing.Checkout{NothingDue: true}, billing.PaymentOpen},
-		"expired":                    {billing.Checkout{Expired: true}, billing.PaymentExpired},
-		"paid":                       {billing.Checkout{Paid: true, Subscription: sub("active", billing.InvoiceCollected)}, billing.PaymentSettled},
-		"paid, then cancelled":       {billing.Checkout{Paid: true, Subscription: sub("canceled", billing.InvoiceCollected)}, billing.PaymentSettled},
-		"in trial":                   {billing.Checkout{NothingDue: true, Subscription: sub("trialing", "")}, billing.PaymentSettled},
-		"free of charge":             {billing.Checkout{NothingDue: true, Subscription: sub("active", "")}, billing.PaymentSettled},
-		"a trial already cancelled":  {billing.Checkout{NothingDue: true, Subscription: sub("canceled", "")}, billing.PaymentSettled},
-		"a debit under way":          {billing.Checkout{Subscription: sub("active", "")}, billing.PaymentProcessing},
-		"a debit that bounced":       {billing.Checkout{Subscription: sub("active", billing.InvoiceAbandoned)}, billing.PaymentFailed},
-		"bounced, and paid up since": {billing.Checkout{Subscription: sub("active", billing.InvoiceCollected)}, billing.PaymentSettled},
-		"never completed":            {billing.Checkout{Subscription: sub("incomplete_expired", "")}, billing.PaymentFailed},
+		{"still open", billing.Checkout{}, "open"},
+		{"an open trial", billing.Checkout{NothingDue: true}, "open"},
+		{"expired", billing.Checkout{Expired: true}, "expired"},
+		{"paid", billing.Checkout{Paid: true, Subscription: sub("active", "collected")}, "settled"},
+		{"paid, then cancelled", billing.Checkout{Paid: true, Subscription: sub("canceled", "collected")}, "settled"},
+		{"in trial", billing.Checkout{NothingDue: true, Subscription: sub("trialing", "")}, "settled"},
+		{"free of charge", billing.Checkout{NothingDue: true, Subscription: sub("active", "")}, "settled"},
+		{"a trial already cancelled", billing.Checkout{NothingDue: true, Subscription: sub("canceled", "")}, "settled"},
+		{"a debit under way", billing.Checkout{Subscription: sub("active", "")}, "processing"},
+		{"a debit that bounced", billing.Checkout{Subscription: sub("active", "abandoned")}, "failed"},
+		{"bounced, and paid up since", billing.Checkout{Subscription: sub("active", "collected")}, "settled"},
+		{"never completed", billing.Checkout{Subscription: sub("incomplete_expired", "")}, "failed"},
 	} {
-		assert.Equal(t, c.want, c.checkout.Payment(), name)
+		assert.Equal(t, c.want, c.checkout.Payment(), c.name)
 	}
 }
 
 func TestAPaymentUnderWayOutranksANewerAttemptToResubscribe(t *testing.T) {
-	newest, paying := billing.Signup{CheckoutID: "newest", Payment: billing.PaymentOpen}, billing.Signup{CheckoutID: "paying", Payment: billing.PaymentProcessing}
+	newest := billing.Signup{CheckoutID: "newest", Payment: billing.PaymentOpen}
+	paying := billing.Signup{CheckoutID: "paying", Payment: billing.PaymentProcessing}
 	assert.Equal(t, paying, billing.Renewals{newest, paying}.Current())
 	assert.Equal(t, newest, billing.Renewals{newest, {Payment: billing.PaymentFailed}}.Current())
 	assert.Zero(t, billing.Renewals{}.Current())

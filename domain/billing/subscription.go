@@ -13,9 +13,12 @@ import (
 
 // Refusals of a change to a subscription.
 var (
-	ErrSubscriptionLive  = domain.NewError(domain.KindConflict, "subscription_live", "This association still has a subscription. Use the billing portal to pay it or change it.")
-	ErrPaymentProcessing = domain.NewError(domain.KindConflict, "payment_processing", "A bank payment for this association is already on its way. There is no need to pay again.")
-	ErrNoCustomer        = domain.NewError(domain.KindConflict, "no_billing_account", "This association has no billing account to manage. Start a new subscription instead.")
+	ErrSubscriptionLive = domain.NewError(domain.KindConflict, "subscription_live",
+		"This association still has a subscription. Use the billing portal to pay it or change it.")
+	ErrPaymentProcessing = domain.NewError(domain.KindConflict, "payment_processing",
+		"A bank payment for this association is already on its way. There is no need to pay again.")
+	ErrNoCustomer = domain.NewError(domain.KindConflict, "no_billing_account",
+		"This association has no billing account to manage. Start a new subscription instead.")
 )
 
 // SubscriptionStatus is Stripe's word for the state of a subscription.
@@ -88,11 +91,13 @@ const digestVersion = 2
 // Digest summarises the fields that we act on. The reconciler syncs a subscription whose digest in Stripe's list
 // differs from the stored one.
 func (s Subscription) Digest() string {
-	in := s.LatestInvoice
-	digest := fmt.Sprintln(digestVersion, s.Status, s.Plan, s.TrialEndsAt.Unix(), s.PeriodEndsAt.Unix(), s.CancelAt.Unix(), in.ID, in.State, in.Attempts)
+	latest := s.LatestInvoice
+	digest := fmt.Sprintln(digestVersion, s.Status, s.Plan,
+		s.TrialEndsAt.Unix(), s.PeriodEndsAt.Unix(), s.CancelAt.Unix(), latest.ID, latest.State, latest.Attempts)
 	// Stripe's list shows only the latest invoice. A digest that records an older open one therefore never matches the
 	// list's, and the subscription is always synced.
-	olderOpen := len(s.LeftOpen) > 0 || slices.ContainsFunc(s.OpenInvoices, func(open Invoice) bool { return open.ID != in.ID })
+	olderOpen := len(s.LeftOpen) > 0 ||
+		slices.ContainsFunc(s.OpenInvoices, func(open Invoice) bool { return open.ID != latest.ID })
 	if olderOpen || s.SeveralPlans || s.CollectionPaused {
 		digest += fmt.Sprintln(olderOpen, s.SeveralPlans, s.CollectionPaused)
 	}

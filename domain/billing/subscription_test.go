@@ -17,28 +17,29 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 	ahead := Invoice{ID: "ahead", State: InvoiceDeclined, Attempts: 1, DueAt: day(11)}
 	nothing := Invoice{ID: "nothing"}
 
-	for name, c := range map[string]struct {
+	for _, c := range []struct {
+		name   string
 		status SubscriptionStatus
 		latest Invoice
 		open   []Invoice
 		since  time.Time
 		toPay  string
 	}{
-		"a decline":                       {SubscriptionPastDue, declined, []Invoice{declined}, day(3), "declined"},
-		"Stripe's clock is ahead":         {SubscriptionPastDue, ahead, []Invoice{ahead}, day(11), "ahead"},
-		"a sent invoice":                  {SubscriptionPastDue, overdue, []Invoice{overdue}, day(9), "overdue"},
-		"behind one that is not yet due":  {SubscriptionPastDue, notYetDue, []Invoice{notYetDue, overdue}, day(9), "overdue"},
-		"behind one for nothing":          {SubscriptionActive, nothing, []Invoice{declined}, day(3), "declined"},
-		"two behind one for nothing":      {SubscriptionActive, nothing, []Invoice{overdue, declined}, day(3), "overdue"},
-		"a retried debit":                 {SubscriptionActive, nothing, []Invoice{secondDebit}, day(2), "second debit"},
-		"a first debit is no debt":        {SubscriptionActive, nothing, []Invoice{firstDebit}, time.Time{}, "nothing"},
-		"nor is one that is not yet due":  {SubscriptionActive, nothing, []Invoice{notYetDue}, time.Time{}, "nothing"},
-		"paid, but for one not yet due":   {SubscriptionPastDue, notYetDue, []Invoice{notYetDue}, time.Time{}, "not yet due"},
-		"Stripe judges the latest itself": {SubscriptionActive, declined, []Invoice{declined}, time.Time{}, "declined"},
+		{"a decline", SubscriptionPastDue, declined, []Invoice{declined}, day(3), "declined"},
+		{"Stripe's clock is ahead", SubscriptionPastDue, ahead, []Invoice{ahead}, day(11), "ahead"},
+		{"a sent invoice", SubscriptionPastDue, overdue, []Invoice{overdue}, day(9), "overdue"},
+		{"behind one not yet due", SubscriptionPastDue, notYetDue, []Invoice{notYetDue, overdue}, day(9), "overdue"},
+		{"behind one for nothing", SubscriptionActive, nothing, []Invoice{declined}, day(3), "declined"},
+		{"two behind one for nothing", SubscriptionActive, nothing, []Invoice{overdue, declined}, day(3), "overdue"},
+		{"a retried debit", SubscriptionActive, nothing, []Invoice{secondDebit}, day(2), "second debit"},
+		{"a first debit is no debt", SubscriptionActive, nothing, []Invoice{firstDebit}, time.Time{}, "nothing"},
+		{"nor is one that is not yet due", SubscriptionActive, nothing, []Invoice{notYetDue}, time.Time{}, "nothing"},
+		{"paid, bar one not due", SubscriptionPastDue, notYetDue, []Invoice{notYetDue}, time.Time{}, "not yet due"},
+		{"Stripe judges the latest itself", SubscriptionActive, declined, []Invoice{declined}, time.Time{}, "declined"},
 	} {
 		got := Subscription{Status: c.status, LatestInvoice: c.latest, OpenInvoices: c.open}.WithDebt(day(10))
-		assert.Equal(t, c.since, got.PastDueSince, name)
-		assert.Equal(t, c.toPay, got.LatestInvoice.ID, name)
-		assert.Equal(t, !c.since.IsZero(), got.Status == SubscriptionPastDue, name)
+		assert.Equal(t, c.since, got.PastDueSince, c.name)
+		assert.Equal(t, c.toPay, got.LatestInvoice.ID, c.name)
+		assert.Equal(t, !c.since.IsZero(), got.Status == SubscriptionPastDue, c.name)
 	}
 }

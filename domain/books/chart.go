@@ -14,13 +14,21 @@ const MaxAccounts = 25_000
 
 // Refusals that concern the chart of accounts.
 var (
-	ErrAccountNotFound    = domain.NewError(domain.KindNotFound, "account_not_found", "There is no such account.")
-	ErrParentNotFound     = domain.NewError(domain.KindNotFound, "account_not_found", "There is no such parent account.")
-	ErrAccountNumberTaken = domain.NewError(domain.KindConflict, "account_number_taken", "Another account has that number.")
-	ErrAccountNameTaken   = domain.NewError(domain.KindConflict, "account_name_taken", "Another account in the same place has that name. Give this one a number, or another name.")
-	ErrAccountInUse       = domain.NewError(domain.KindConflict, "account_in_use", "That account has entries or sub-accounts, so it cannot be removed, or change its type or fund. You can archive it instead.")
-	ErrChartFull          = domain.NewError(domain.KindForbidden, "account_limit_reached", "A chart can have at most 25,000 accounts, archived ones included. Remove some that were never used.")
-	ErrChartConflict      = domain.NewError(domain.KindConflict, "chart_conflict", "Your chart already uses some of the starter chart's numbers for other accounts, so nothing was added.")
+	ErrAccountNotFound = domain.NewError(domain.KindNotFound, "account_not_found",
+		"There is no such account.")
+	ErrParentNotFound = domain.NewError(domain.KindNotFound, "account_not_found",
+		"There is no such parent account.")
+	ErrAccountNumberTaken = domain.NewError(domain.KindConflict, "account_number_taken",
+		"Another account has that number.")
+	ErrAccountNameTaken = domain.NewError(domain.KindConflict, "account_name_taken",
+		"Another account in the same place has that name. Give this one a number, or another name.")
+	ErrAccountInUse = domain.NewError(domain.KindConflict, "account_in_use",
+		"That account has entries or sub-accounts, so it cannot be removed, or change its type or fund. "+
+			"You can archive it instead.")
+	ErrChartFull = domain.NewError(domain.KindForbidden, "account_limit_reached",
+		"A chart can have at most 25,000 accounts, archived ones included. Remove some that were never used.")
+	ErrChartConflict = domain.NewError(domain.KindConflict, "chart_conflict",
+		"Your chart already uses some of the starter chart's numbers for other accounts, so nothing was added.")
 )
 
 // AccountType is one of the five kinds of account.

@@ -8,9 +8,12 @@ import (
 
 // Refusals that concern a unit.
 var (
-	ErrUnitNotFound   = domain.NewError(domain.KindNotFound, "unit_not_found", "There is no such unit.")
-	ErrUnitLabelTaken = domain.NewError(domain.KindConflict, "unit_label_taken", "Another unit has that number or name.")
-	ErrUnitInUse      = domain.NewError(domain.KindConflict, "unit_in_use", "That unit has entries in the books, so it cannot be removed.")
+	ErrUnitNotFound = domain.NewError(domain.KindNotFound, "unit_not_found",
+		"There is no such unit.")
+	ErrUnitLabelTaken = domain.NewError(domain.KindConflict, "unit_label_taken",
+		"Another unit has that number or name.")
+	ErrUnitInUse = domain.NewError(domain.KindConflict, "unit_in_use",
+		"That unit has entries in the books, so it cannot be removed.")
 )
 
 // Unit is one home in an association. Only its label is required.

@@ -15,9 +15,12 @@ const (
 
 // Refusals of an upload that is past a limit.
 var (
-	ErrFileTooLarge     = domain.NewError(domain.KindTooLarge, "body_too_large", "The file is larger than the limit of 5 MiB.")
-	ErrUnpackedTooLarge = domain.NewError(domain.KindTooLarge, "file_too_large", "Unpacked, the file is larger than the limit of 50 MiB.")
-	ErrTooManyRows      = domain.NewError(domain.KindTooLarge, "too_many_rows", "The file has more than the limit of 20,000 rows. Split it, and import each part.")
+	ErrFileTooLarge = domain.NewError(domain.KindTooLarge, "body_too_large",
+		"The file is larger than the limit of 5 MiB.")
+	ErrUnpackedTooLarge = domain.NewError(domain.KindTooLarge, "file_too_large",
+		"Unpacked, the file is larger than the limit of 50 MiB.")
+	ErrTooManyRows = domain.NewError(domain.KindTooLarge, "too_many_rows",
+		"The file has more than the limit of 20,000 rows. Split it, and import each part.")
 )
 
 // ImportFailed refuses a file because of problems in its rows. There must be at least one.

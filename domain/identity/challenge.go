@@ -72,10 +72,14 @@ func (c Challenge) BegunBy(client domain.Client) bool { return client.Browser.Ma
 
 // Refusals of a mailed link.
 var (
-	ErrLinkInvalid      = domain.NewError(domain.KindInvalid, "link_invalid", "This link does not work. It may have been used already, or copied in part. Ask for a new one.")
-	ErrLinkExpired      = domain.NewError(domain.KindInvalid, "link_expired", "This link has expired. Ask for a new one.")
-	ErrLinkForAnother   = domain.NewError(domain.KindForbidden, "link_for_another_account", "This link is for a different account. Sign out, then open it again.")
-	ErrAlreadyActivated = domain.NewError(domain.KindConflict, "already_activated", "This link has done its job: the account is already active. Please sign in.")
+	ErrLinkInvalid = domain.NewError(domain.KindInvalid, "link_invalid",
+		"This link does not work. It may have been used already, or copied in part. Ask for a new one.")
+	ErrLinkExpired = domain.NewError(domain.KindInvalid, "link_expired",
+		"This link has expired. Ask for a new one.")
+	ErrLinkForAnother = domain.NewError(domain.KindForbidden, "link_for_another_account",
+		"This link is for a different account. Sign out, then open it again.")
+	ErrAlreadyActivated = domain.NewError(domain.KindConflict, "already_activated",
+		"This link has done its job: the account is already active. Please sign in.")
 )
 
 // NonSignInLinks lists the links that cannot sign anyone in, and so stay valid when a user's credentials change.

@@ -24,11 +24,15 @@ const (
 // Refusals that concern a second factor.
 var (
 	ErrInvalidCode      = domain.NewError(domain.KindUnauthenticated, "invalid_code", wrongCode)
-	ErrChallengeExpired = domain.NewError(domain.KindUnauthenticated, "challenge_expired", "That took too long, or too many tries. Please sign in again.")
-	ErrWrongCode        = domain.NewError(domain.KindForbidden, "wrong_code", wrongCode)
-	ErrCodeRequired     = domain.NewError(domain.KindForbidden, "code_required", "Enter the code from your authenticator app too.")
-	ErrMFAEnabled       = domain.NewError(domain.KindConflict, "mfa_enabled", "Two-step verification is already on.")
-	ErrMFADisabled      = domain.NewError(domain.KindConflict, "mfa_disabled", "Two-step verification is not on. Set it up first.")
+	ErrChallengeExpired = domain.NewError(domain.KindUnauthenticated, "challenge_expired",
+		"That took too long, or too many tries. Please sign in again.")
+	ErrWrongCode    = domain.NewError(domain.KindForbidden, "wrong_code", wrongCode)
+	ErrCodeRequired = domain.NewError(domain.KindForbidden, "code_required",
+		"Enter the code from your authenticator app too.")
+	ErrMFAEnabled = domain.NewError(domain.KindConflict, "mfa_enabled",
+		"Two-step verification is already on.")
+	ErrMFADisabled = domain.NewError(domain.KindConflict, "mfa_disabled",
+		"Two-step verification is not on. Set it up first.")
 )
 
 const wrongCode = "That code is wrong, or has been used. Wait for a new one, or try a recovery code."

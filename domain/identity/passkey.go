@@ -13,13 +13,20 @@ const MaxPasskeys = 20
 
 // Refusals that concern a passkey.
 var (
-	ErrPasskeysNotConfigured = domain.NewError(domain.KindNotFound, "passkeys_not_configured", "Passkeys are not set up on this service.")
-	ErrPasskeyNotFound       = domain.NewError(domain.KindNotFound, "passkey_not_found", "You have no such passkey.")
-	ErrPasskeyRejected       = domain.NewError(domain.KindInvalid, "passkey_rejected", "That passkey could not be added. Please try again.")
-	ErrPasskeyExists         = domain.NewError(domain.KindConflict, "passkey_exists", "That passkey has been added already.")
-	ErrTooManyPasskeys       = domain.NewError(domain.KindConflict, "too_many_passkeys", "An account can have at most 20 passkeys. Remove one first.")
-	ErrInvalidPasskey        = domain.NewError(domain.KindUnauthenticated, "invalid_passkey", "That passkey did not work. Try again, or sign in another way.")
-	ErrWrongPasskey          = domain.NewError(domain.KindForbidden, "wrong_passkey", "That passkey did not work for this account. Try again, or use another way.")
+	ErrPasskeysNotConfigured = domain.NewError(domain.KindNotFound, "passkeys_not_configured",
+		"Passkeys are not set up on this service.")
+	ErrPasskeyNotFound = domain.NewError(domain.KindNotFound, "passkey_not_found",
+		"You have no such passkey.")
+	ErrPasskeyRejected = domain.NewError(domain.KindInvalid, "passkey_rejected",
+		"That passkey could not be added. Please try again.")
+	ErrPasskeyExists = domain.NewError(domain.KindConflict, "passkey_exists",
+		"That passkey has been added already.")
+	ErrTooManyPasskeys = domain.NewError(domain.KindConflict, "too_many_passkeys",
+		"An account can have at most 20 passkeys. Remove one first.")
+	ErrInvalidPasskey = domain.NewError(domain.KindUnauthenticated, "invalid_passkey",
+		"That passkey did not work. Try again, or sign in another way.")
+	ErrWrongPasskey = domain.NewError(domain.KindForbidden, "wrong_passkey",
+		"That passkey did not work for this account. Try again, or use another way.")
 )
 
 // Passkey is one WebAuthn credential.

@@ -15,7 +15,8 @@ const (
 )
 
 // ErrGuessablePassword refuses a password that an attacker would try early.
-var ErrGuessablePassword = domain.Refuse("That password is too common, or too close to your own details. Try a few unrelated words.")
+var ErrGuessablePassword = domain.Refuse(
+	"That password is too common, or too close to your own details. Try a few unrelated words.")
 
 // Password is a password in Unicode NFC, so that every keyboard gives the same bytes. It is never trimmed.
 type Password string

@@ -20,16 +20,21 @@ const (
 
 // Refusals of credentials.
 var (
-	ErrUnauthenticated    = domain.NewError(domain.KindUnauthenticated, "unauthenticated", "Please sign in.")
-	ErrInvalidCredentials = domain.NewError(domain.KindUnauthenticated, "invalid_credentials", "That email and password do not match. Check both and try again.")
-	ErrSessionNotFound    = domain.NewError(domain.KindNotFound, "session_not_found", "That device is not signed in.")
+	ErrUnauthenticated = domain.NewError(domain.KindUnauthenticated, "unauthenticated",
+		"Please sign in.")
+	ErrInvalidCredentials = domain.NewError(domain.KindUnauthenticated, "invalid_credentials",
+		"That email and password do not match. Check both and try again.")
+	ErrSessionNotFound = domain.NewError(domain.KindNotFound, "session_not_found",
+		"That device is not signed in.")
 )
 
 // Refusals of someone who is signed in. They are not 401s, because a client answers a 401 by refreshing
 // its token and retrying.
 var (
-	ErrReauthRequired = domain.NewError(domain.KindForbidden, "reauth_required", "Please confirm that it is you before making this change.")
-	ErrWrongPassword  = domain.NewError(domain.KindForbidden, "wrong_password", "That is not your password. Please try again.")
+	ErrReauthRequired = domain.NewError(domain.KindForbidden, "reauth_required",
+		"Please confirm that it is you before making this change.")
+	ErrWrongPassword = domain.NewError(domain.KindForbidden, "wrong_password",
+		"That is not your password. Please try again.")
 )
 
 // SessionPolicy is how long sessions last.

@@ -10,15 +10,24 @@ import (
 
 // Refusals that concern an identity provider. A browser gets only their codes, in the URL of a redirect.
 var (
-	ErrProviderNotConfigured = domain.NewError(domain.KindNotFound, "provider_not_configured", "That way of signing in is not set up on this service.")
-	ErrProviderNotLinked     = domain.NewError(domain.KindNotFound, "provider_not_linked", "That Google or Microsoft account is not linked to yours.")
-	ErrSSOCancelled          = domain.NewError(domain.KindInvalid, "sso_cancelled", "Signing in was canceled.")
-	ErrSSOFailed             = domain.NewError(domain.KindInvalid, "sso_failed", "Signing in did not work. Please try again.")
-	ErrSSOUnavailable        = domain.NewError(domain.KindUnavailable, "sso_unavailable", "We cannot reach that service. Please try again, or sign in another way.")
-	ErrSSOLinkRequired       = domain.NewError(domain.KindForbidden, "sso_link_required", "Sign in another way first, then link this account from your settings.")
-	ErrIdentityTaken         = domain.NewError(domain.KindConflict, "identity_taken", "That account is already linked to someone else.")
-	ErrProviderLinked        = domain.NewError(domain.KindConflict, "provider_linked", "You have linked another account of that kind. Unlink it first.")
-	ErrWrongIdentity         = domain.NewError(domain.KindForbidden, "wrong_identity", "That is not the account that you linked.")
+	ErrProviderNotConfigured = domain.NewError(domain.KindNotFound, "provider_not_configured",
+		"That way of signing in is not set up on this service.")
+	ErrProviderNotLinked = domain.NewError(domain.KindNotFound, "provider_not_linked",
+		"That Google or Microsoft account is not linked to yours.")
+	ErrSSOCancelled = domain.NewError(domain.KindInvalid, "sso_cancelled",
+		"Signing in was canceled.")
+	ErrSSOFailed = domain.NewError(domain.KindInvalid, "sso_failed",
+		"Signing in did not work. Please try again.")
+	ErrSSOUnavailable = domain.NewError(domain.KindUnavailable, "sso_unavailable",
+		"We cannot reach that service. Please try again, or sign in another way.")
+	ErrSSOLinkRequired = domain.NewError(domain.KindForbidden, "sso_link_required",
+		"Sign in another way first, then link this account from your settings.")
+	ErrIdentityTaken = domain.NewError(domain.KindConflict, "identity_taken",
+		"That account is already linked to someone else.")
+	ErrProviderLinked = domain.NewError(domain.KindConflict, "provider_linked",
+		"You have linked another account of that kind. Unlink it first.")
+	ErrWrongIdentity = domain.NewError(domain.KindForbidden, "wrong_identity",
+		"That is not the account that you linked.")
 )
 
 // Provider is the ID of an identity provider, such as "google". The OpenID Connect adapter lists them.

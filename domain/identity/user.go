@@ -20,9 +20,12 @@ type User struct {
 
 // Refusals of a change to a user's address or sign-in methods.
 var (
-	ErrEmailTaken      = domain.NewError(domain.KindConflict, "email_taken", "That address already has an account. Sign in to it, or reset its password.")
-	ErrEmailUnverified = domain.NewError(domain.KindForbidden, "email_unverified", "Confirm your current address first.")
-	ErrLastMethod      = domain.NewError(domain.KindConflict, "last_sign_in_method", "This is your only way of signing in. Add a password or another way first.")
+	ErrEmailTaken = domain.NewError(domain.KindConflict, "email_taken",
+		"That address already has an account. Sign in to it, or reset its password.")
+	ErrEmailUnverified = domain.NewError(domain.KindForbidden, "email_unverified",
+		"Confirm your current address first.")
+	ErrLastMethod = domain.NewError(domain.KindConflict, "last_sign_in_method",
+		"This is your only way of signing in. Add a password or another way first.")
 )
 
 // UserRecord is a user with their credentials.

@@ -52,17 +52,32 @@ type StripeAnswer struct {
 
 // Alert returns the alert to raise if Stripe refused the request.
 func (a StripeAnswer) Alert() Alert {
-	return Alert{Kind: a.Kind, Subject: a.Request, Scope: ScopeStripe, Detail: "Stripe refuses " + a.Request + ": " + a.Reason}
+	return Alert{
+		Kind:    a.Kind,
+		Subject: a.Request,
+		Scope:   ScopeStripe,
+		Detail:  "Stripe refuses " + a.Request + ": " + a.Reason,
+	}
 }
 
 // ParkedWebhooksAlert reports outgoing webhooks whose delivery is no longer being retried.
 func ParkedWebhooksAlert(count int) Alert {
-	return Alert{Kind: AlertWebhookParked, Subject: "WEBHOOK_URL", Scope: ScopeWebhooks, Detail: fmt.Sprintf(
-		"WEBHOOK_URL answered 410 Gone, or failed for three days. Events that are parked, and not being tried: %d.", count)}
+	return Alert{
+		Kind:    AlertWebhookParked,
+		Subject: "WEBHOOK_URL",
+		Scope:   ScopeWebhooks,
+		Detail: fmt.Sprintf("WEBHOOK_URL answered 410 Gone, or failed for three days. "+
+			"Events that are parked, and not being tried: %d.", count),
+	}
 }
 
 // UnusableAddressAlert reports a user whose stored address cannot be typed, and could not be repaired.
 func UnusableAddressAlert(user identity.User, why string) Alert {
-	return Alert{Kind: AlertUnusableAddress, Subject: user.ID.String(), Scope: ScopeAddresses, Detail: fmt.Sprintf(
-		"Account %s cannot sign in or reset its password by its address, %+q: %s.", user.ID, user.Email, why)}
+	return Alert{
+		Kind:    AlertUnusableAddress,
+		Subject: user.ID.String(),
+		Scope:   ScopeAddresses,
+		Detail: fmt.Sprintf("Account %s cannot sign in or reset its password by its address, %+q: %s.",
+			user.ID, user.Email, why),
+	}
 }

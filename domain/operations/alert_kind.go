@@ -54,7 +54,8 @@ var alertKinds = map[AlertKind]struct {
 	action   string
 }{
 	AlertNoBuyerAddress: {SeverityCritical,
-		"Find the buyer in Stripe, then run `ledgeriq signup set-email ID EMAIL`. If they cannot be reached, refund them and cancel the subscription."},
+		"Find the buyer in Stripe, then run `ledgeriq signup set-email ID EMAIL`. " +
+			"If they cannot be reached, refund them and cancel the subscription."},
 	AlertUnprovisioned: {SeverityCritical,
 		"`ledgeriq jobs list` has the cause. Mend it, then run `ledgeriq stripe reconcile`."},
 	AlertPaymentUnconfirmed: {SeverityCritical,
@@ -63,7 +64,8 @@ var alertKinds = map[AlertKind]struct {
 		"If the address is wrong, find the buyer in Stripe and run `ledgeriq user correct-email WRONG RIGHT`. " +
 			"Otherwise run `ledgeriq doctor`, then `ledgeriq user resend-activation EMAIL`."},
 	AlertNotActivated: {SeverityWarning,
-		"Contact them, then run `ledgeriq user resend-activation EMAIL` or `ledgeriq user correct-email WRONG RIGHT`. " +
+		"Contact them, then run `ledgeriq user resend-activation EMAIL` or `ledgeriq user correct-email WRONG " +
+			"RIGHT`. " +
 			"If they do not want it, cancel the subscription in Stripe."},
 	AlertNoPresident: {SeverityCritical,
 		"Ask the board who it should be, then run `ledgeriq org appoint ORG EMAIL`."},
@@ -77,7 +79,8 @@ var alertKinds = map[AlertKind]struct {
 	AlertPortalRefused: {SeverityCritical,
 		"Run `ledgeriq stripe setup`, and use the settings that it prints."},
 	AlertMissingAtStripe: {SeverityCritical,
-		"Check that STRIPE_SECRET_KEY is of the same account and mode as before, then run `ledgeriq stripe reconcile`."},
+		"Check that STRIPE_SECRET_KEY is of the same account and mode as before, " +
+			"then run `ledgeriq stripe reconcile`."},
 
 	AlertUnknownSubscription: {SeverityCritical,
 		"Find out whose it is. Remake it in Stripe under the association's own customer, or cancel and refund it."},

@@ -37,7 +37,9 @@ func (s MigrationSource) versionField(v *organization.SchemaVersion) *int64 {
 }
 
 // Pending returns what a tenant at that version still needs, and the version that it will then have.
-func (m TenantMigrations) Pending(version organization.SchemaVersion) (pending TenantMigrations, reached organization.SchemaVersion) {
+func (m TenantMigrations) Pending(
+	version organization.SchemaVersion,
+) (pending TenantMigrations, reached organization.SchemaVersion) {
 	for _, migration := range m {
 		if at := migration.Source.versionField(&version); migration.Version > *at {
 			pending, *at = append(pending, migration), migration.Version
@@ -48,7 +50,9 @@ func (m TenantMigrations) Pending(version organization.SchemaVersion) (pending T
 
 // Index returns the position of the migration with the same source and version, or -1.
 func (m TenantMigrations) Index(other TenantMigration) int {
-	return slices.IndexFunc(m, func(each TenantMigration) bool { return each.Source == other.Source && each.Version == other.Version })
+	return slices.IndexFunc(m, func(each TenantMigration) bool {
+		return each.Source == other.Source && each.Version == other.Version
+	})
 }
 
 // Merge adds the files that are not yet among these published migrations. With rewrite, a file also replaces a
@@ -63,7 +67,9 @@ func (m TenantMigrations) Merge(files TenantMigrations, rewrite bool) (merged, c
 			merged[i], changed = file, append(changed, file)
 		case i >= 0:
 		case file.Version < *file.Source.versionField(&latest):
-			return nil, nil, fmt.Errorf("%s is new, but is numbered below %d, which tenants may have already; give it a higher number", file.Name, *file.Source.versionField(&latest))
+			return nil, nil, fmt.Errorf(
+				"%s is new, but is numbered below %d, which tenants may have already; give it a higher number",
+				file.Name, *file.Source.versionField(&latest))
 		default:
 			merged, changed = append(merged, file), append(changed, file)
 		}

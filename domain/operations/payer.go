@@ -73,13 +73,15 @@ func (w WaitingPayers) Alerts(now time.Time, linkLifetime time.Duration) (alerts
 	for _, p := range w.Unconfirmed {
 		if now.Sub(p.Since) >= payerStepTimeout {
 			raise(AlertPaymentUnconfirmed, p.ID.String(), cmp.Or(p.OrgID, p.RenewsOrgID),
-				"Stripe has sent news of "+p.Describe()+", which we have not been able to check. They may have paid, and be waiting.")
+				"Stripe has sent news of "+p.Describe()+", which we have not been able to check. "+
+					"They may have paid, and be waiting.")
 		}
 	}
 	for _, sub := range w.Unchecked {
 		if now.Sub(sub.Since) >= payerStepTimeout {
 			raise(AlertPaymentUnconfirmed, sub.ID, uuid.Nil,
-				"Stripe has sent news of subscription "+sub.ID+", which had no checkout, and we have not been able to check it. Its customer may have paid, and be waiting.")
+				"Stripe has sent news of subscription "+sub.ID+", which had no checkout, "+
+					"and we have not been able to check it. Its customer may have paid, and be waiting.")
 		}
 	}
 	for _, p := range w.Unprovisioned {
@@ -89,7 +91,8 @@ func (w WaitingPayers) Alerts(now time.Time, linkLifetime time.Duration) (alerts
 	}
 	for _, org := range w.Unusable {
 		if kind, what := org.problem(now, linkLifetime); kind != "" {
-			raise(kind, org.ID.String(), org.ID, fmt.Sprintf("Nobody can work in “%s” (%s): %s.", org.Name, org.ID, what))
+			detail := fmt.Sprintf("Nobody can work in “%s” (%s): %s.", org.Name, org.ID, what)
+			raise(kind, org.ID.String(), org.ID, detail)
 		}
 	}
 	return alerts
@@ -102,8 +105,13 @@ func UnprovisionedAlert(signup billing.Signup) Alert {
 	if signup.Buyer() == "" {
 		kind, lacking = AlertNoBuyerAddress, "usable email address"
 	}
-	return Alert{Kind: kind, Subject: signup.ID.String(), Scope: ScopePayers, OrgID: signup.OrgID, Detail: fmt.Sprintf(
-		"There is no %s for %s, which is paid.", lacking, signup.Describe())}
+	return Alert{
+		Kind:    kind,
+		Subject: signup.ID.String(),
+		Scope:   ScopePayers,
+		OrgID:   signup.OrgID,
+		Detail:  fmt.Sprintf("There is no %s for %s, which is paid.", lacking, signup.Describe()),
+	}
 }
 
 // problem says why nobody can use the organisation. The kind is empty while the president still has time to activate.
@@ -115,7 +123,8 @@ func (o UnusableOrg) problem(now time.Time, linkLifetime time.Duration) (AlertKi
 	case o.President == "":
 		return AlertNoPresident, "it has no president"
 	case mail.GivenUp, !mail.Sent && (waited >= mailTimeout || mail.LastError != "" && waited >= payerStepTimeout):
-		return AlertActivationUndelivered, fmt.Sprintf("the activation mail to %s has not gone out (%.300s)", o.President, cmp.Or(mail.LastError, "it has not been tried"))
+		return AlertActivationUndelivered, fmt.Sprintf("the activation mail to %s has not gone out (%.300s)",
+			o.President, cmp.Or(mail.LastError, "it has not been tried"))
 	case now.Sub(o.AppointedAt) >= linkLifetime-RemindBefore(linkLifetime):
 		return AlertNotActivated, fmt.Sprintf("%s was mailed a link, and has still not activated", o.President)
 	default:

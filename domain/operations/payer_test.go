@@ -22,15 +22,16 @@ func TestWhoIsNamedByTheWatch(t *testing.T) {
 			{HasSchema: true, President: "a@example.com", AppointedAt: mail.QueuedAt, Mail: mail},
 		}}
 	}
+	remade := []WaitingSubscription{{"sub_1", ago(20 * time.Second)}}
 	for name, c := range map[string]struct {
 		payers WaitingPayers
 		want   AlertKind
 	}{
 		"fresh news":         {WaitingPayers{Unconfirmed: purchase("", time.Second)}, ""},
 		"unchecked news":     {WaitingPayers{Unconfirmed: purchase("", 20*time.Second)}, AlertPaymentUnconfirmed},
-		"a remade one":       {WaitingPayers{Unchecked: []WaitingSubscription{{"sub_1", ago(20 * time.Second)}}}, AlertPaymentUnconfirmed},
+		"a remade one":       {WaitingPayers{Unchecked: remade}, AlertPaymentUnconfirmed},
 		"being built":        {WaitingPayers{Unprovisioned: purchase("a@example.com", time.Second)}, ""},
-		"not built":          {WaitingPayers{Unprovisioned: purchase("a@example.com", 20*time.Second)}, AlertUnprovisioned},
+		"not built":          {WaitingPayers{Unprovisioned: purchase("a@b.co", 20*time.Second)}, AlertUnprovisioned},
 		"no address":         {WaitingPayers{Unprovisioned: purchase("", 0)}, AlertNoBuyerAddress},
 		"bounced":            {mailed(0, MailDelivery{GivenUp: true, LastError: "550"}), AlertActivationUndelivered},
 		"refused once":       {mailed(time.Second, MailDelivery{LastError: "451"}), ""},
@@ -40,7 +41,7 @@ func TestWhoIsNamedByTheWatch(t *testing.T) {
 		"has time":           {mailed(47*time.Hour, MailDelivery{Sent: true}), ""},
 		"due for a reminder": {mailed(48*time.Hour, MailDelivery{Sent: true}), AlertNotActivated},
 		"no president":       {WaitingPayers{Unusable: []UnusableOrg{{HasSchema: true}}}, AlertNoPresident},
-		"no schema":          {WaitingPayers{Unusable: []UnusableOrg{{President: "a@example.com"}}}, AlertSchemaMissing},
+		"no schema":          {WaitingPayers{Unusable: []UnusableOrg{{President: "a@b.co"}}}, AlertSchemaMissing},
 	} {
 		var got AlertKind
 		for _, alert := range c.payers.Alerts(now, lifetime) {

@@ -82,21 +82,29 @@ func (p AccessPolicy) AccessOf(user identity.User, memberships []Membership, now
 
 // Access returns what one membership allows now. The caller must have checked that the user is verified.
 func (p AccessPolicy) Access(user identity.User, membership Membership, now time.Time) Access {
-	return Access{Membership: membership, Status: p.Status(membership.Org, now), MFADue: membership.Org.RequireMFA && !user.HasMFA}
+	return Access{
+		Membership: membership,
+		Status:     p.Status(membership.Org, now),
+		MFADue:     membership.Org.RequireMFA && !user.HasMFA,
+	}
 }
 
 // AccessLostMail returns the mail for the president and treasurer when the organisation goes from SavedStatus to
 // status, and whether to send it. None is sent for a closure, which has its own mail, or for a suspension or its
 // lifting, which the operator explains.
 func AccessLostMail(org Organization, status Status) (domain.MailTemplate, bool) {
-	template, lost := map[Status]domain.MailTemplate{StatusReadOnly: domain.MailOrgReadOnly, StatusArchived: domain.MailOrgArchived}[status]
+	template, lost := map[Status]domain.MailTemplate{
+		StatusReadOnly: domain.MailOrgReadOnly,
+		StatusArchived: domain.MailOrgArchived,
+	}[status]
 	switch {
 	case org.SubscriptionID == "":
 		template = domain.MailGrantEnded
 	case org.SubscriptionStatus == billing.SubscriptionPaused:
 		template = domain.MailTrialEnded
 	}
-	hadMore := slices.Contains(writable, org.SavedStatus) || org.SavedStatus == StatusReadOnly && status == StatusArchived
+	hadMore := slices.Contains(writable, org.SavedStatus) ||
+		org.SavedStatus == StatusReadOnly && status == StatusArchived
 	return template, lost && hadMore && org.ClosedAt.IsZero()
 }
 
@@ -106,6 +114,11 @@ func GoverningSubscription(subscriptions []billing.Subscription) billing.Subscri
 	worstFirst := []Status{StatusArchived, StatusReadOnly, StatusPastDue, StatusActive}
 	rank := func(s billing.Subscription) int { return slices.Index(worstFirst, statusBySubscription[s.Status]) }
 	return slices.MaxFunc(subscriptions, func(a, b billing.Subscription) int {
-		return cmp.Or(rank(a)-rank(b), a.PastDueSince.Compare(b.PastDueSince), a.StartedAt.Compare(b.StartedAt), cmp.Compare(a.ID, b.ID))
+		return cmp.Or(
+			rank(a)-rank(b),
+			a.PastDueSince.Compare(b.PastDueSince),
+			a.StartedAt.Compare(b.StartedAt),
+			cmp.Compare(a.ID, b.ID),
+		)
 	})
 }

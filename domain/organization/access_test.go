@@ -21,7 +21,8 @@ var (
 
 func subscribed(status billing.SubscriptionStatus) organization.Organization {
 	org := organization.New("Maple Court", "")
-	org.Follow([]billing.Subscription{billing.Subscription{Status: status}.FillUnknownFrom(billing.Subscription{}, epoch)})
+	sub := billing.Subscription{Status: status}.FillUnknownFrom(billing.Subscription{}, epoch)
+	org.Follow([]billing.Subscription{sub})
 	org.ProvisionedAt = epoch
 	return org
 }
@@ -43,15 +44,17 @@ func TestStatusFollowsTheSubscription(t *testing.T) {
 func TestGraceRunsFromTheFirstFailureByOurOwnClock(t *testing.T) {
 	org := subscribed(billing.SubscriptionPastDue)
 	first := billing.Subscription{Status: billing.SubscriptionPastDue, PastDueSince: epoch}
-	org.Follow([]billing.Subscription{billing.Subscription{Status: billing.SubscriptionPastDue}.FillUnknownFrom(first, epoch.Add(time.Hour))})
+	second := billing.Subscription{Status: billing.SubscriptionPastDue}.FillUnknownFrom(first, epoch.Add(time.Hour))
+	org.Follow([]billing.Subscription{second})
 	assert.Equal(t, organization.StatusPastDue, policy.Status(org.Summary, epoch.Add(policy.Grace-time.Second)))
 	assert.Equal(t, organization.StatusReadOnly, policy.Status(org.Summary, epoch.Add(policy.Grace)))
 }
 
 func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
+	statuses := []billing.SubscriptionStatus{"active", "past_due", "unpaid", "canceled", "invented_later"}
 	state := rapid.Custom(func(t *rapid.T) billing.Subscription {
 		return billing.Subscription{
-			Status: rapid.SampledFrom([]billing.SubscriptionStatus{"active", "past_due", "unpaid", "canceled", "invented_later"}).Draw(t, "status"),
+			Status: rapid.SampledFrom(statuses).Draw(t, "status"),
 			Plan:   rapid.SampledFrom([]billing.PlanID{"", "starter", "enterprise"}).Draw(t, "plan"),
 		}
 	})
@@ -76,13 +79,15 @@ func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
 }
 
 func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
+	roles := []organization.Role{"president", "treasurer", "secretary", "viewer"}
+	statuses := []organization.Status{"active", "read_only", "archived", "suspended"}
 	access := rapid.Custom(func(t *rapid.T) organization.Access {
 		return organization.Access{
 			Membership: organization.Membership{
 				Org:  organization.Summary{ID: uuid.New()},
-				Role: rapid.SampledFrom([]organization.Role{"president", "treasurer", "secretary", "viewer"}).Draw(t, "role"),
+				Role: rapid.SampledFrom(roles).Draw(t, "role"),
 			},
-			Status: rapid.SampledFrom([]organization.Status{"active", "read_only", "archived", "suspended"}).Draw(t, "status"),
+			Status: rapid.SampledFrom(statuses).Draw(t, "status"),
 		}
 	})
 	open := func(a organization.Access) bool {
@@ -93,7 +98,8 @@ func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
 		memberships := rapid.SliceOfN(access, 0, 4).Draw(t, "memberships")
 		principal, err := organization.Principal{Memberships: memberships}.Resume(uuid.New())
 		current, entered := principal.Current()
-		assert.Equal(t, len(memberships) > 0 && !slices.ContainsFunc(memberships, open), errors.Is(err, organization.ErrOrganizationSuspended))
+		shutOut := len(memberships) > 0 && !slices.ContainsFunc(memberships, open)
+		assert.Equal(t, shutOut, errors.Is(err, organization.ErrOrganizationSuspended))
 		assert.Equal(t, slices.ContainsFunc(memberships, open), entered && open(current))
 	})
 }
@@ -101,8 +107,10 @@ func TestSigningInNeedsSomethingToDoOrNoOrganisationAtAll(t *testing.T) {
 func TestAnyLiveSubscriptionOutweighsEveryEndedOne(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		subs := []billing.Subscription{{ID: "paying", Status: billing.SubscriptionActive, StartedAt: epoch}}
-		for _, status := range rapid.SliceOf(rapid.SampledFrom([]billing.SubscriptionStatus{"canceled", "unpaid", "past_due"})).Draw(t, "others") {
-			subs = append(subs, billing.Subscription{Status: status, StartedAt: epoch.AddDate(0, 0, rapid.IntRange(-9, 9).Draw(t, "start"))})
+		worse := rapid.SampledFrom([]billing.SubscriptionStatus{"canceled", "unpaid", "past_due"})
+		for _, status := range rapid.SliceOf(worse).Draw(t, "others") {
+			started := epoch.AddDate(0, 0, rapid.IntRange(-9, 9).Draw(t, "start"))
+			subs = append(subs, billing.Subscription{Status: status, StartedAt: started})
 		}
 		assert.Equal(t, "paying", organization.GoverningSubscription(rapid.Permutation(subs).Draw(t, "order")).ID)
 	})

@@ -24,28 +24,40 @@ func (e *auditList) addIf(when bool, action AuditAction, format string, args ...
 // DetailChanges returns an audit entry for each field that an edit changed.
 func DetailChanges(by Principal, before, after Organization) []AuditEntry {
 	e := auditList{by: by}
-	e.addIf(before.Name != after.Name, ActionOrgUpdated, "Renamed the association from “%s” to “%s”.", before.Name, after.Name)
+	e.addIf(before.Name != after.Name, ActionOrgUpdated,
+		"Renamed the association from “%s” to “%s”.", before.Name, after.Name)
 	e.addIf(before.Address != after.Address, ActionOrgUpdated, "Set the address to “%s”.", after.Address)
-	e.addIf(before.TimeZone != after.TimeZone, ActionOrgUpdated, "Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
-	e.addIf(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated, "Set the fiscal year to start in %s.", after.FiscalYearStart)
-	e.addIf(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged, "Required two-step verification of every member.")
-	e.addIf(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged, "Stopped requiring two-step verification.")
-	e.addIf(before.Plan != after.Plan, ActionPlanChanged, "Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
+	e.addIf(before.TimeZone != after.TimeZone, ActionOrgUpdated,
+		"Set the time zone to %s time.", strings.ReplaceAll(path.Base(after.TimeZone), "_", " "))
+	e.addIf(before.FiscalYearStart != after.FiscalYearStart, ActionOrgUpdated,
+		"Set the fiscal year to start in %s.", after.FiscalYearStart)
+	e.addIf(!before.RequireMFA && after.RequireMFA, ActionMFARequirementChanged,
+		"Required two-step verification of every member.")
+	e.addIf(before.RequireMFA && !after.RequireMFA, ActionMFARequirementChanged,
+		"Stopped requiring two-step verification.")
+	e.addIf(before.Plan != after.Plan, ActionPlanChanged,
+		"Changed the plan from %s to %s.", before.Plan.Plan().Name, after.Plan.Plan().Name)
 	if !before.GrantedUntil.Equal(after.GrantedUntil) {
 		e.addIf(after.GrantedUntil.IsZero(), ActionAccessGranted, "Took back the access that had been granted.")
-		e.addIf(!after.GrantedUntil.IsZero(), ActionAccessGranted, "Granted full access until %s.", after.FormatTime(after.GrantedUntil))
+		e.addIf(!after.GrantedUntil.IsZero(), ActionAccessGranted,
+			"Granted full access until %s.", after.FormatTime(after.GrantedUntil))
 	}
 	return e.list
 }
 
 var statusWords = map[Status]string{
-	StatusActive: "active", StatusPastDue: "overdue, with full access for now", StatusReadOnly: "read-only", StatusArchived: "archived", StatusSuspended: "suspended",
+	StatusActive:    "active",
+	StatusPastDue:   "overdue, with full access for now",
+	StatusReadOnly:  "read-only",
+	StatusArchived:  "archived",
+	StatusSuspended: "suspended",
 }
 
 // StatusChanges returns the audit entry for a change of status. The end of provisioning gets none.
 func StatusChanges(by Principal, before, after Status) []AuditEntry {
 	e := auditList{by: by}
-	e.addIf(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged, "The association is now %s.", statusWords[after])
+	e.addIf(before != after && statusWords[before] != "" && statusWords[after] != "", ActionOrgStatusChanged,
+		"The association is now %s.", statusWords[after])
 	return e.list
 }
 
@@ -57,14 +69,20 @@ func SubscriptionChanges(org Organization, formerPlan billing.PlanID, before, af
 		e.addIf(true, ActionSubscriptionStarted, "The subscription to %s began.", after.Plan.Plan().Name)
 		before = billing.Subscription{Status: billing.SubscriptionActive, PeriodEndsAt: after.PeriodEndsAt}
 	}
-	failed := after.LatestInvoice.State == billing.InvoiceDeclined && before.LatestInvoice.State != billing.InvoiceDeclined
-	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) && after.Status == billing.SubscriptionActive
-	e.addIf(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged, "The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
+	failed := after.LatestInvoice.State == billing.InvoiceDeclined &&
+		before.LatestInvoice.State != billing.InvoiceDeclined
+	renewed := !before.PeriodEndsAt.IsZero() && after.PeriodEndsAt.After(before.PeriodEndsAt) &&
+		after.Status == billing.SubscriptionActive
+	e.addIf(org.Provisioned() && formerPlan != org.Plan, ActionPlanChanged,
+		"The plan changed from %s to %s.", formerPlan.Plan().Name, org.Plan.Plan().Name)
 	e.addIf(renewed, ActionSubscriptionRenewed, "The subscription renewed.")
 	e.addIf(failed, ActionPaymentFailed, "A payment did not go through.")
-	e.addIf(before.Status != after.Status, ActionSubscriptionChanged, "The subscription is now %s.", subscriptionWords(after.Status))
-	e.addIf(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled, "The subscription was set to end on %s.", org.FormatTime(after.CancelAt))
-	e.addIf(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn, "The cancellation was withdrawn.")
+	e.addIf(before.Status != after.Status, ActionSubscriptionChanged,
+		"The subscription is now %s.", subscriptionWords(after.Status))
+	e.addIf(before.CancelAt.IsZero() && !after.CancelAt.IsZero(), ActionCancelScheduled,
+		"The subscription was set to end on %s.", org.FormatTime(after.CancelAt))
+	e.addIf(!before.CancelAt.IsZero() && after.CancelAt.IsZero() && !after.Status.Ended(), ActionCancelWithdrawn,
+		"The cancellation was withdrawn.")
 	return e.list
 }
 

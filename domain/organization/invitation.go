@@ -13,9 +13,12 @@ const InvitationLifetime = 7 * 24 * time.Hour
 
 // Refusals that concern an invitation.
 var (
-	ErrInvitationNotFound = domain.NewError(domain.KindNotFound, "invitation_not_found", "There is no such invitation. It may have been accepted or withdrawn.")
-	ErrAlreadyMember      = domain.NewError(domain.KindConflict, "already_member", "That person is a member already.")
-	ErrSignInRequired     = domain.NewError(domain.KindConflict, "sign_in_required", "This address already has an account. Sign in to it, then accept the invitation.")
+	ErrInvitationNotFound = domain.NewError(domain.KindNotFound, "invitation_not_found",
+		"There is no such invitation. It may have been accepted or withdrawn.")
+	ErrAlreadyMember = domain.NewError(domain.KindConflict, "already_member",
+		"That person is a member already.")
+	ErrSignInRequired = domain.NewError(domain.KindConflict, "sign_in_required",
+		"This address already has an account. Sign in to it, then accept the invitation.")
 )
 
 // Invitation offers a role to an email address. It is withdrawn if its sender loses the right to offer that role.

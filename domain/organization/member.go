@@ -12,13 +12,21 @@ import (
 
 // Refusals of a change to an organisation's members.
 var (
-	ErrMemberNotFound   = domain.NewError(domain.KindNotFound, "member_not_found", "That person is not a member of this association.")
-	ErrRoleTooHigh      = domain.NewError(domain.KindForbidden, "role_forbids", "That role can do things that yours cannot, so you cannot give it or change it. Ask your board's president.")
-	ErrLastPresident    = domain.NewError(domain.KindConflict, "last_president", "An association cannot be left without a president. Hand over to another member first, or close it if you are its only one.")
-	ErrHandoverRequired = domain.NewError(domain.KindConflict, "handover_required", "Nobody becomes president without accepting. Offer them the presidency instead.")
-	ErrAlreadyPresident = domain.NewError(domain.KindConflict, "already_president", "That member is a president already.")
-	ErrHandoverNotFound = domain.NewError(domain.KindNotFound, "handover_not_found", "There is no such offer of the presidency. It may have expired or been withdrawn.")
-	ErrMembersRemain    = domain.NewError(domain.KindConflict, "members_remain", "Only an association's last member can close it. Hand over the presidency, or remove the others first.")
+	ErrMemberNotFound = domain.NewError(domain.KindNotFound, "member_not_found",
+		"That person is not a member of this association.")
+	ErrRoleTooHigh = domain.NewError(domain.KindForbidden, "role_forbids",
+		"That role can do things that yours cannot, so you cannot give it or change it. Ask your board's president.")
+	ErrLastPresident = domain.NewError(domain.KindConflict, "last_president",
+		"An association cannot be left without a president. "+
+			"Hand over to another member first, or close it if you are its only one.")
+	ErrHandoverRequired = domain.NewError(domain.KindConflict, "handover_required",
+		"Nobody becomes president without accepting. Offer them the presidency instead.")
+	ErrAlreadyPresident = domain.NewError(domain.KindConflict, "already_president",
+		"That member is a president already.")
+	ErrHandoverNotFound = domain.NewError(domain.KindNotFound, "handover_not_found",
+		"There is no such offer of the presidency. It may have expired or been withdrawn.")
+	ErrMembersRemain = domain.NewError(domain.KindConflict, "members_remain",
+		"Only an association's last member can close it. Hand over the presidency, or remove the others first.")
 )
 
 // Member is a user with their role in one organisation.

@@ -38,10 +38,12 @@ func (a Access) Allows(permission Permission) error {
 
 // Permissions lists what the member may do now.
 func (a Access) Permissions() []Permission {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(permissions)), func(p Permission) bool { return a.Allows(p) != nil })
+	all := slices.Sorted(maps.Keys(permissions))
+	return slices.DeleteFunc(all, func(p Permission) bool { return a.Allows(p) != nil })
 }
 
-// Usable reports whether the member has anything to do there, if only to pay, to export, or to enrol a second factor first.
+// Usable reports whether the member can do anything in the organisation, if only pay, export, or enrol
+// the second factor that it requires.
 func (a Access) Usable() bool {
 	a.MFADue = false
 	return a.Allows(PermissionView) == nil || a.Allows(PermissionPay) == nil || a.Allows(PermissionExport) == nil

@@ -8,10 +8,16 @@ import (
 
 // Refusals of an action in an organisation.
 var (
-	ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organization_suspended", "Your organization has been suspended. If its subscription has ended, its president or treasurer can renew it, and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.")
-	ErrOrganizationReadOnly  = domain.NewError(domain.KindForbidden, "organization_read_only", "Your association is read-only until its bill is paid.")
-	ErrRoleForbids           = domain.NewError(domain.KindForbidden, "role_forbids", "Your role does not allow this. Ask your board's president.")
-	ErrMFARequired           = domain.NewError(domain.KindForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")
+	ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organization_suspended",
+		"Your organization has been suspended. "+
+			"If its subscription has ended, its president or treasurer can renew it, "+
+			"and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.")
+	ErrOrganizationReadOnly = domain.NewError(domain.KindForbidden, "organization_read_only",
+		"Your association is read-only until its bill is paid.")
+	ErrRoleForbids = domain.NewError(domain.KindForbidden, "role_forbids",
+		"Your role does not allow this. Ask your board's president.")
+	ErrMFARequired = domain.NewError(domain.KindForbidden, "mfa_required",
+		"This association requires two-step verification. Turn it on to continue.")
 )
 
 // Permission is something that a member may be allowed to do.

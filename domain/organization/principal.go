@@ -54,11 +54,15 @@ var principalKinds = [...]struct {
 	// unlimited exempts the principal from rate limits.
 	unlimited bool
 }{
-	kindVisitor:  {},
-	kindBuyer:    {author: "The buyer"},
-	kindUser:     {},
-	kindOperator: {permissions: []Permission{PermissionOperate, PermissionExport}, author: "LedgerIQ support", unlimited: true},
-	kindSystem:   {unlimited: true},
+	kindVisitor: {},
+	kindBuyer:   {author: "The buyer"},
+	kindUser:    {},
+	kindOperator: {
+		permissions: []Permission{PermissionOperate, PermissionExport},
+		author:      "LedgerIQ support",
+		unlimited:   true,
+	},
+	kindSystem: {unlimited: true},
 }
 
 // The service itself: System for its scheduled work, and Stripe for changes that Stripe reports.

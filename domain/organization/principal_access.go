@@ -10,8 +10,10 @@ import (
 
 // Refusals that concern which organisation a request is for.
 var (
-	ErrNoOrganization       = domain.NewError(domain.KindForbidden, "no_organization", "You are not working in an association. Choose one, or ask its president for an invitation.")
-	ErrOrganizationNotFound = domain.NewError(domain.KindNotFound, "organization_not_found", "You are not a member of that association.")
+	ErrNoOrganization = domain.NewError(domain.KindForbidden, "no_organization",
+		"You are not working in an association. Choose one, or ask its president for an invitation.")
+	ErrOrganizationNotFound = domain.NewError(domain.KindNotFound, "organization_not_found",
+		"You are not a member of that association.")
 )
 
 // Current returns the principal's access to the organisation being worked in.

@@ -19,7 +19,8 @@ type WebhookEvent struct {
 }
 
 var webhookActions = []AuditAction{
-	ActionOrgCreated, ActionOrgUpdated, ActionOrgStatusChanged, ActionOrgPurged, ActionPlanChanged, ActionMFARequirementChanged,
+	ActionOrgCreated, ActionOrgUpdated, ActionOrgStatusChanged, ActionOrgPurged,
+	ActionPlanChanged, ActionMFARequirementChanged,
 	ActionMemberJoined, ActionMemberRoleChanged, ActionMemberRemoved,
 }
 

@@ -10,15 +10,21 @@ import (
 )
 
 var (
-	totalRow  = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|^net (operating |ordinary |other )?(income|loss|profit|surplus)\b|^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
+	totalRow = regexp.MustCompile(`(?i)^((grand|report) |sub-? ?)?totals?\b|` +
+		`^net (operating |ordinary |other )?(income|loss|profit|surplus)\b|` +
+		`^\d+ (units|homes|lots|owners|accounts|records|rows)( in total| total)?$`)
 	ruledLine = regexp.MustCompile("^[-=_*~`]{3,}$")
 	pageBreak = regexp.MustCompile(`(?i)^page \d+`)
 	amount    = regexp.MustCompile(`^[-($ ]*\d[\d,. ]*\)?$`)
 	// footerText matches what programs print below a report, such as a date or "Prepared by". A first word alone is not
 	// enough, since "Notes Payable" is an account.
-	footerText = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|^(as of|page \d+|end of|confidential|questions)\b|^\*+ ?\pL+ |` +
-		`^((generated|printed|exported|created|prepared|managed|approved|compiled|maintained|revised|report|run|(last )?updated|source|notes?) ?)+($|[:–—-]|\b(by|on|at|for|from|with|date|(annual|quarter|month)ly)\b|\b.*\b(\d+/\d+|20\d\d)\b)|` +
-		`^\d{1,2}/\d{1,2}/\d{4}$|^\d{4}-\d\d-\d\d$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d{1,2}, \d{4}\b`)
+	footerText = regexp.MustCompile(`(?i)\b\d{1,2}:\d\d\b|\b(accrual|cash) basis\b|` +
+		`^(as of|page \d+|end of|confidential|questions)\b|^\*+ ?\pL+ |` +
+		`^((generated|printed|exported|created|prepared|managed|approved|compiled|maintained|revised|report|run|` +
+		`(last )?updated|source|notes?) ?)+` +
+		`($|[:–—-]|\b(by|on|at|for|from|with|date|(annual|quarter|month)ly)\b|\b.*\b(\d+/\d+|20\d\d)\b)|` +
+		`^\d{1,2}/\d{1,2}/\d{4}$|^\d{4}-\d\d-\d\d$|` +
+		`\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d{1,2}, \d{4}\b`)
 	fiveWords  = regexp.MustCompile(`^\pL\S*( \S+){4,}$`)
 	lowerWords = regexp.MustCompile(`( \p{Ll}.*){3}`)
 	lowerStart = regexp.MustCompile(`^\p{Ll}[^@\d]*$`)
@@ -36,18 +42,25 @@ func (t Table) isSentence(cells []string) bool {
 	if len(cells) > 2 || len(cells) == 2 && !lowerStart.MatchString(cells[1]) || !fiveWords.MatchString(cells[0]) {
 		return false
 	}
-	return len(cells) == 1 && len(t.Header.Cells) > 1 && !numberedUnit.MatchString(cells[0]) || lowerWords.MatchString(cells[0])
+	return len(cells) == 1 && len(t.Header.Cells) > 1 && !numberedUnit.MatchString(cells[0]) ||
+		lowerWords.MatchString(cells[0])
 }
 
 func (t Table) isFooter(cells []string) bool {
 	return len(cells) <= 2 && (footerText.MatchString(cells[0]) || t.isSentence(cells) || isTally(cells))
 }
 
+func (t Table) isWiderThanHeader(row Row) bool {
+	beyond := row.Cells[min(len(row.Cells), len(t.Header.Cells)):]
+	return len(filledCells(Row{Cells: beyond})) > 0
+}
+
 func isTally(cells []string) bool { return len(cells) == 2 && tally.MatchString(rowKey(cells)) }
 
 // isUnlabelledTotal reports whether the row has an empty first cell, and nothing but amounts after it.
 func isUnlabelledTotal(row Row) bool {
-	return oneLine(row.Cells[0]) == "" && !slices.ContainsFunc(filledCells(row), func(cell string) bool { return !amount.MatchString(cell) })
+	return oneLine(row.Cells[0]) == "" &&
+		!slices.ContainsFunc(filledCells(row), func(cell string) bool { return !amount.MatchString(cell) })
 }
 
 // rowKey joins a row's cells, so that rows can be compared without regard to case.
@@ -57,7 +70,10 @@ func rowKey(cells []string) string { return strings.ToLower(strings.Join(cells, 
 func (l Layout) checkOneList(table Table) error {
 	refuse := func(first, second Row) error {
 		var r Report
-		r.addProblem(second.Number, "A second list starts here, with other columns than the one at row %d. Put all the rows under one header, or remove one list.", first.Number)
+		r.addProblem(second.Number,
+			"A second list starts here, with other columns than the one at row %d. "+
+				"Put all the rows under one header, or remove one list.",
+			first.Number)
 		return r.Err()
 	}
 	for i, row := range table.Above {
@@ -69,8 +85,11 @@ func (l Layout) checkOneList(table Table) error {
 	for _, row := range table.Rows {
 		// An ordinary row may say "Owner" or "Condo" in some cell. Only a header has such a word in the
 		// column that names the item.
-		named := slices.ContainsFunc(l.needs[0], func(f field) bool { return cols.has(f) && l.isHeading(cols.text(row, f)) })
-		if named && len(filledCells(row)) > 1 && !isTally(filledCells(row)) && rowKey(filledCells(row)) != header && l.Score(row.Cells) > 0 {
+		named := slices.ContainsFunc(l.needs[0], func(f field) bool {
+			return cols.has(f) && l.isHeading(cols.text(row, f))
+		})
+		if named && len(filledCells(row)) > 1 && !isTally(filledCells(row)) &&
+			rowKey(filledCells(row)) != header && l.Score(row.Cells) > 0 {
 			return refuse(table.Header, row)
 		}
 	}
@@ -107,14 +126,18 @@ func (r *Report) itemRows(layout Layout, table Table, isItem func(Row) bool) ([]
 		case len(cells) == 0, rowKey(cells) == header, ruledLine.MatchString(strings.Join(cells, "")):
 		case titles[rowKey(cells)]:
 			r.addNote(row.Number, titlesLeftOut)
-		case !isItem(row) && (totalRow.MatchString(cells[0]) || slices.ContainsFunc(cells, isTotal) || row.Number >= end && isUnlabelledTotal(row)):
+		case !isItem(row) && (totalRow.MatchString(cells[0]) || slices.ContainsFunc(cells, isTotal) ||
+			row.Number >= end && isUnlabelledTotal(row)):
 			pastTotal = row.Number >= end
 			r.addNote(row.Number, footersLeftOut)
-		case !isItem(row) && (row.Number > end && table.isFooter(cells) || len(cells) <= 2 && pageBreak.MatchString(cells[0])),
+		case !isItem(row) && row.Number > end && table.isFooter(cells),
+			!isItem(row) && len(cells) <= 2 && pageBreak.MatchString(cells[0]),
 			pastTotal && len(cells) == 1 && strings.Contains(cells[0], " "):
 			r.addNote(row.Number, footersLeftOut)
-		case table.Delimited && len(filledCells(Row{Cells: row.Cells[min(len(row.Cells), len(table.Header.Cells)):]})) > 0:
-			r.addProblem(row.Number, "This row has more cells than the header. Put quotes around any text that holds a comma or a semicolon.")
+		case table.Delimited && table.isWiderThanHeader(row):
+			r.addProblem(row.Number,
+				"This row has more cells than the header. "+
+					"Put quotes around any text that holds a comma or a semicolon.")
 		default:
 			rows = append(rows, row)
 		}
@@ -123,7 +146,10 @@ func (r *Report) itemRows(layout Layout, table Table, isItem func(Row) bool) ([]
 		return nil, books.ErrTooManyRows
 	}
 	if len(rows)+len(r.Problems) == 0 {
-		return nil, books.ImportFailed(domain.RowProblem{Row: table.Header.Number, Message: "The file has a header, but no rows below it."})
+		return nil, books.ImportFailed(domain.RowProblem{
+			Row:     table.Header.Number,
+			Message: "The file has a header, but no rows below it.",
+		})
 	}
 	dropPointZero(rows)
 	return rows, nil

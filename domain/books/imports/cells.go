@@ -12,8 +12,10 @@ var (
 	keptAsText = regexp.MustCompile(`(?s)^="([^"]*)"$|^'([-=+@＝＋－＠].*|\d[\d./-]*)$`)
 	// damaged matches what a spreadsheet makes of a long code (1.2E+11), of a code such as 1-2 (2-Jan),
 	// and of a failed formula (#REF!).
-	damaged = regexp.MustCompile(`^\d([.,]\d+)?E\+\d+$|^(\d{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-\d\d$|` +
-		`^\d{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)$|^\d{1,2}/\d{1,2}/\d{4}$|^#(REF!|N/A|VALUE!|NAME\?|DIV/0!|##+)$`)
+	damaged = regexp.MustCompile(`^\d([.,]\d+)?E\+\d+$|` +
+		`^(\d{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-\d\d$|` +
+		`^\d{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)$|^\d{1,2}/\d{1,2}/\d{4}$|` +
+		`^#(REF!|N/A|VALUE!|NAME\?|DIV/0!|##+)$`)
 )
 
 // cleanCell removes invisible characters, surrounding space and a spreadsheet's escaping.

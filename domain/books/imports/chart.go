@@ -29,7 +29,9 @@ func ReadChart(table Table) (*Chart, error) {
 		return nil, books.ErrTooManyRows
 	}
 	if slices.ContainsFunc(rows, func(row chartRow) bool { return row.fund == "" }) {
-		chart.Notes = append(chart.Notes, "The file does not give every account a fund, so it is suggested from the name, the parent or the heading above.")
+		chart.Notes = append(chart.Notes,
+			"The file does not give every account a fund, so it is suggested from the name, "+
+				"the parent or the heading above.")
 	}
 	return chart, nil
 }
@@ -43,7 +45,10 @@ func (c *Chart) ChooseFunds(reserveItems string) error {
 	for item := range strings.FieldsFuncSeq(reserveItems, func(r rune) bool { return r == ',' || r == ' ' }) {
 		i, err := strconv.Atoi(item)
 		if err != nil || i < 0 || i >= len(c.Accounts) {
-			return domain.Invalid(domain.FieldError{Field: "reserveItems", Message: "List positions among the preview's items, counted from 0, with commas between them."})
+			return domain.Invalid(domain.FieldError{
+				Field:   "reserveItems",
+				Message: "List positions among the preview's items, counted from 0, with commas between them.",
+			})
 		}
 		c.Accounts[i].Fund = books.FundReserve
 	}
@@ -79,7 +84,8 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 		at := place{parent: account.ParentID, name: account.Name.Key()}
 		if !found {
 			for _, namesake := range byPlace[at] {
-				loose := (namesake.Number == "" || account.Number == "") && namesake.Type == account.Type && !inFile[matchKey(namesake.Number, account.Path)]
+				loose := (namesake.Number == "" || account.Number == "") && namesake.Type == account.Type &&
+					!inFile[matchKey(namesake.Number, account.Path)]
 				if namesake.Number == account.Number || loose && !found {
 					same, found = namesake, true
 				}
@@ -90,7 +96,8 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 				c.addProblem(account.Row, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
 			}
 			if parent := account.parent; parent != nil && parent.Exists && parent.Archived && !account.Archived {
-				c.addProblem(account.Row, "Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
+				c.addProblem(account.Row,
+					"Its parent %s is archived in your chart. Restore that first.", quote(parent.Name))
 			}
 			if account.implied {
 				c.addNote(account.Row, "A parent that has no row of its own is added too")
@@ -113,11 +120,16 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 func (c *Chart) keepExisting(account *Account, same books.Account) {
 	switch {
 	case same.Name.Key() != account.Name.Key():
-		c.addProblem(account.Row, "Your chart already uses the number %s, for %s. Change or remove one of the two.", quote(same.Number), quote(same.Name))
+		c.addProblem(account.Row,
+			"Your chart already uses the number %s, for %s. Change or remove one of the two.",
+			quote(same.Number), quote(same.Name))
 	case same.Type != account.Type:
-		c.addProblem(account.Row, "Your chart already has %s, of type %s. Change or remove one of the two.", quote(same.Name), same.Type)
-	case same.ParentID != account.ParentID, !account.implied && (same.Number != account.Number || !account.suggested && same.Fund != account.Fund):
-		c.addNote(account.Row, "Accounts that you already have keep their number, parent and fund, though the file differs")
+		c.addProblem(account.Row,
+			"Your chart already has %s, of type %s. Change or remove one of the two.", quote(same.Name), same.Type)
+	case same.ParentID != account.ParentID,
+		!account.implied && (same.Number != account.Number || !account.suggested && same.Fund != account.Fund):
+		c.addNote(account.Row,
+			"Accounts that you already have keep their number, parent and fund, though the file differs")
 	}
 	account.Account, account.Exists = same, true
 }

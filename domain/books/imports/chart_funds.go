@@ -23,7 +23,8 @@ func suggestFund(account books.Account, around books.Fund) books.Fund {
 	switch {
 	case other != nil && strings.EqualFold(other[1], "operating"):
 		return books.FundReserve
-	case other != nil, runningCosts.MatchString(name), account.Type == books.TypeExpense && fundingCosts.MatchString(name):
+	case other != nil, runningCosts.MatchString(name),
+		account.Type == books.TypeExpense && fundingCosts.MatchString(name):
 		return books.FundOperating
 	case reserveWords.MatchString(name), around == books.FundReserve:
 		return books.FundReserve

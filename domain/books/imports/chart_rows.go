@@ -33,13 +33,16 @@ func (r *Report) readChartRows(table Table) ([]chartRow, error) {
 	body, err := r.itemRows(ChartLayout, table, func(row Row) bool {
 		// A misspelt type must be reported, even beside a name that reads like a total or a footer.
 		kind, cells := cols.text(row, accountType), filledCells(row)
-		return typeOf(kind) != "" || len(cells) > 1 && onlyWords.MatchString(kind) && !totalRow.MatchString(kind) && !slices.ContainsFunc(cells, isTotal) && !table.isFooter(cells)
+		return typeOf(kind) != "" ||
+			len(cells) > 1 && onlyWords.MatchString(kind) && !totalRow.MatchString(kind) &&
+				!slices.ContainsFunc(cells, isTotal) && !table.isFooter(cells)
 	})
 	if err != nil {
 		return nil, err
 	}
 	// Xero has no sub-accounts, so a colon there is part of a name.
-	xero := cols.has(taxCode) && !strings.HasPrefix(table.Header.Cells[0], "!") || strings.HasPrefix(cols.text(table.Header, accountType), "*")
+	xero := cols.has(taxCode) && !strings.HasPrefix(table.Header.Cells[0], "!") ||
+		strings.HasPrefix(cols.text(table.Header, accountType), "*")
 	cols.resolveNameColumns(body)
 	r.Notes = append(r.Notes, "Balances are not imported.")
 	r.noteUnused(table.Header, cols)
@@ -51,7 +54,9 @@ func (r *Report) readChartRows(table Table) ([]chartRow, error) {
 			r.addNote(row.Number, "Section headings are left out")
 		} else if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
 			if xero && strings.Contains(account.fullName, ":") {
-				r.addNote(row.Number, "A colon stays part of the name, since a chart with tax codes is read as Xero’s, which has no sub-accounts")
+				r.addNote(row.Number,
+					"A colon stays part of the name, since a chart with tax codes is read as Xero’s, "+
+						"which has no sub-accounts")
 			}
 			account.section = under.fundOf(account.kind)
 			rows = append(rows, account)
@@ -70,7 +75,8 @@ func (c columns) resolveNameColumns(body []Row) {
 			codes++
 		}
 	}
-	if c.has(bareAccount) && !c.has(accountNumber) && (c.has(accountName) && codes > 0 || c.has(accountDescription) && codes*2 >= len(body)) {
+	holdsNumbers := c.has(accountName) && codes > 0 || c.has(accountDescription) && codes*2 >= len(body)
+	if c.has(bareAccount) && !c.has(accountNumber) && holdsNumbers {
 		c[accountNumber] = c[bareAccount]
 		delete(c, bareAccount)
 	}
@@ -90,8 +96,12 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 	name, number, kind := cols.text(row, accountName), cols.text(row, accountNumber), cols.text(row, accountType)
 	hidden := cols.text(row, accountHidden)
 	account := chartRow{
-		row: row.Number, kind: typeOf(kind), parent: cols.text(row, accountParent), id: cols.text(row, accountID),
-		archived: !isPlaceholder(hidden) && fold(hidden) != "active" && !isNo(hidden) || isNo(cols.text(row, accountActive)),
+		row:    row.Number,
+		kind:   typeOf(kind),
+		parent: cols.text(row, accountParent),
+		id:     cols.text(row, accountID),
+		archived: !isPlaceholder(hidden) && fold(hidden) != "active" && !isNo(hidden) ||
+			isNo(cols.text(row, accountActive)),
 	}
 	fund, fundKnown := fundOf(cols.text(row, accountFund))
 	if account.fund = fund; fund == "" && strings.HasPrefix(fold(kind), "reserve") {
@@ -116,11 +126,15 @@ func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, 
 	case len(account.path) == 0:
 		r.addProblem(row.Number, "This account has no name. Give it one, or remove the row if it is a heading.")
 	case kind == "":
-		r.addProblem(row.Number, "%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.", quote(name))
+		r.addProblem(row.Number,
+			"%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.",
+			quote(name))
 	case account.kind == "":
-		r.addProblem(row.Number, "We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
+		r.addProblem(row.Number,
+			"We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
 	case !fundKnown:
-		r.addProblem(row.Number, "We do not know the fund %s. Use operating or reserve.", quote(cols.text(row, accountFund)))
+		r.addProblem(row.Number,
+			"We do not know the fund %s. Use operating or reserve.", quote(cols.text(row, accountFund)))
 	case len(levels) > books.MaxAccountDepth:
 		r.addProblem(row.Number, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
 	case r.checkIntact(row.Number, number) && r.checkIntact(row.Number, name):
@@ -154,7 +168,8 @@ func (r *Report) splitNumbersFromNames(rows []chartRow, xero bool) {
 			prefixed++
 		}
 	}
-	numbersInNames := !xero && len(inColumn) == 0 && prefixed > 0 && (prefixed == len(rows) || prefixed >= 2 && prefixed*4 >= len(rows))
+	numbersInNames := !xero && len(inColumn) == 0 && prefixed > 0 &&
+		(prefixed == len(rows) || prefixed >= 2 && prefixed*4 >= len(rows))
 	if numbersInNames {
 		r.Notes = append(r.Notes, "A number at the start of a name is read as the account's number.")
 	}
@@ -164,7 +179,8 @@ func (r *Report) splitNumbersFromNames(rows []chartRow, xero bool) {
 		given := row.leaf().number
 		for i := range row.path {
 			level, last := &row.path[i], i == len(row.path)-1
-			if m := dotted.FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) && (level.number == "" || level.number == m[1]) {
+			if m := dotted.FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) &&
+				(level.number == "" || level.number == m[1]) {
 				*level = segment{m[1], m[2]}
 			} else if m := spaced.FindStringSubmatch(level.name); m != nil && m[1] == given && (last || i == 0) {
 				level.name = m[2]
@@ -181,7 +197,8 @@ func (r *Report) splitNumbersFromNames(rows []chartRow, xero bool) {
 	for _, row := range rows {
 		first := &row.path[0]
 		numbers := topLevel[strings.ToLower(first.name)]
-		if numbersInNames && len(row.path) > 1 && row.leaf().number == "" && len(numbers) == 1 && numbers[0] != first.number {
+		if numbersInNames && len(row.path) > 1 && row.leaf().number == "" &&
+			len(numbers) == 1 && numbers[0] != first.number {
 			row.leaf().number, first.number = first.number, ""
 		}
 	}

@@ -11,9 +11,11 @@ import (
 )
 
 var (
-	typeHeading = regexp.MustCompile(`(?i)^(?:(?:current|fixed|other|operating|reserve|long.term|non.current) ){0,2}(assets|liabilities|equity|income|revenues?|expenses):?$`)
-	fundHeading = regexp.MustCompile(`(?i)^(operating|reserve|replacement)( fund| accounts| budget| (income|revenues?) (&|and) expenses){1,2}:?$`)
-	totalOf     = regexp.MustCompile(`(?i)^total(?: for)?(?: (.+?))?:?$`)
+	typeHeading = regexp.MustCompile(`(?i)^(?:(?:current|fixed|other|operating|reserve|long.term|non.current) ){0,2}` +
+		`(assets|liabilities|equity|income|revenues?|expenses):?$`)
+	fundHeading = regexp.MustCompile(`(?i)^(operating|reserve|replacement)` +
+		`( fund| accounts| budget| (income|revenues?) (&|and) expenses){1,2}:?$`)
+	totalOf = regexp.MustCompile(`(?i)^total(?: for)?(?: (.+?))?:?$`)
 )
 
 // section is the headings that a row is under, in a chart that is laid out as a report.

@@ -103,12 +103,18 @@ func (t *tree) add(row chartRow) {
 				return
 			}
 		case account.Type != row.kind && last:
-			t.addProblem(row.row, "Row %d has %s too, with another type. Give one of them a number, or another name.", account.Row, quote(level.name))
+			t.addProblem(row.row,
+				"Row %d has %s too, with another type. Give one of them a number, or another name.",
+				account.Row, quote(level.name))
 		case account.Type != row.kind:
-			t.addProblem(row.row, "This account is of type %s, but its parent %s is of type %s.", row.kind, quote(level.name), account.Type)
+			t.addProblem(row.row,
+				"This account is of type %s, but its parent %s is of type %s.",
+				row.kind, quote(level.name), account.Type)
 			return
 		case last && row.fund != "" && row.fund != account.Fund:
-			t.addProblem(row.row, "Row %d has %s too, in the other fund. Give each its own number, or its own name.", account.Row, quote(level.name))
+			t.addProblem(row.row,
+				"Row %d has %s too, in the other fund. Give each its own number, or its own name.",
+				account.Row, quote(level.name))
 		case last:
 			t.addNote(row.row, "Repeats of an earlier row are left out")
 		}
@@ -129,16 +135,25 @@ func (t *tree) parentCalled(at place, kind books.AccountType) *Account {
 
 func (t *tree) create(row chartRow, level segment, parent *Account, at place, own bool) *Account {
 	kind := string(row.kind)
-	parsed, err := books.Chart{}.Apply(books.Account{ID: uuid.New()}, books.AccountChange{Number: &level.number, Name: &level.name, Type: &kind})
+	change := books.AccountChange{Number: &level.number, Name: &level.name, Type: &kind}
+	parsed, err := books.Chart{}.Apply(books.Account{ID: uuid.New()}, change)
 	if t.addFieldErrors(row.row, err) {
 		return nil
 	}
 	if other := t.byNumber[level.number]; other != nil {
-		t.addProblem(row.row, "The number %s is also that of %s, in row %d.", quote(level.number), quote(other.Name), other.Row)
+		t.addProblem(row.row,
+			"The number %s is also that of %s, in row %d.", quote(level.number), quote(other.Name), other.Row)
 		return nil
 	}
 
-	account := &Account{Account: parsed, Row: row.row, parent: parent, implied: !own, suggested: row.fund == "", section: row.section}
+	account := &Account{
+		Account:   parsed,
+		Row:       row.row,
+		parent:    parent,
+		implied:   !own,
+		suggested: row.fund == "",
+		section:   row.section,
+	}
 	if parent != nil {
 		account.Path = slices.Clone(parent.Path)
 	}
@@ -191,10 +206,12 @@ func (r *Report) resolveParentColumn(rows []chartRow) {
 				r.addProblem(row.row, "The parent %s is not among the file's accounts.", quote(at.parent))
 				paths[i] = nil
 			case next == ambiguous:
-				r.addProblem(row.row, "Several accounts are called %s. Name the parent by its number.", quote(at.parent))
+				r.addProblem(row.row,
+					"Several accounts are called %s. Name the parent by its number.", quote(at.parent))
 				paths[i] = nil
 			case len(paths[i]) >= books.MaxAccountDepth:
-				r.addProblem(row.row, "Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
+				r.addProblem(row.row,
+					"Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
 				paths[i] = nil
 			default:
 				at = rows[next]

@@ -26,18 +26,22 @@ var ChartLayout = newLayout(
 	"We found no header with an account's name and type. Add one, such as Number, Name, Type.",
 	[][]field{{accountName, bareAccount, accountDescription}, {accountType}},
 	map[field][]string{
-		accountNumber: words(`accountnumber accountno accountnum accountnbr acctnumber acctno acctnum accntnumber accntno accnum accno accountcode acctcode
-			glaccountnumber glaccountno glacctnumber glacctno glnumber glno glcode ledgercode nominalcode code number num no accountid acctid`),
-		accountName:        words(`fullname fullyqualifiedname accountfullname accountname acctname accntname glaccountname glname name accounttitle title`),
+		accountNumber: words(`accountnumber accountno accountnum accountnbr acctnumber acctno acctnum accntnumber
+			accntno accnum accno accountcode acctcode glaccountnumber glaccountno glacctnumber glacctno glnumber
+			glno glcode ledgercode nominalcode code number num no accountid acctid`),
+		accountName: words(`fullname fullyqualifiedname accountfullname accountname acctname accntname glaccountname
+			glname name accounttitle title`),
 		bareAccount:        words(`account acct glaccount ledgeraccount accounts`),
 		accountDescription: words(`accountdescription description`),
-		accountType:        words(`type accounttype accnttype accttype typeofaccount classification accountclass accountcategory category class`),
-		accountFund:        words(`fund fundtype fundname`),
-		accountParent:      words(`parentid parentaccount parent subaccountof parentaccountname parentname parentaccountnumber parentnumber parentcode`),
-		accountID:          words(`id accountid`),
-		accountHidden:      words(`hidden archived archivedat inactive`),
-		accountActive:      words(`active activestatus status`),
-		taxCode:            words(`taxcode`),
+		accountType: words(`type accounttype accnttype accttype typeofaccount classification accountclass
+			accountcategory category class`),
+		accountFund: words(`fund fundtype fundname`),
+		accountParent: words(`parentid parentaccount parent subaccountof parentaccountname parentname
+			parentaccountnumber parentnumber parentcode`),
+		accountID:     words(`id accountid`),
+		accountHidden: words(`hidden archived archivedat inactive`),
+		accountActive: words(`active activestatus status`),
+		taxCode:       words(`taxcode`),
 	},
 )
 
@@ -46,14 +50,19 @@ const nonPosting books.AccountType = "non-posting"
 
 // typeWords lists the names that accounting programs give each type, as fold writes them and in the singular.
 var typeWords = map[books.AccountType]string{
-	books.TypeAsset: `asset bank cash checking saving receivable accountsreceivable accountreceivable accountsreceivablear ar currentasset othercurrentasset
-		fixedasset otherasset noncurrentasset longtermasset inventory prepayment ocasset fixasset oasset contraasset accumulateddepreciation`,
-	books.TypeLiability: `liability payable accountspayable accountpayable accountspayableap ap creditcard currentliability othercurrentliability otherliability
-		longtermliability noncurrentliability ccard ocliab ltliab unpaidexpenseclaim gst vat salestax historical historicaladjustment rounding tracking wagespayable paygliability superannuationliability`,
-	books.TypeEquity: `equity retainedearning fundbalance netasset ownerequity ownersequity membersequity capital equityretainedearning`,
+	books.TypeAsset: `asset bank cash checking saving receivable accountsreceivable accountreceivable
+		accountsreceivablear ar currentasset othercurrentasset fixedasset otherasset noncurrentasset longtermasset
+		inventory prepayment ocasset fixasset oasset contraasset accumulateddepreciation`,
+	books.TypeLiability: `liability payable accountspayable accountpayable accountspayableap ap creditcard
+		currentliability othercurrentliability otherliability longtermliability noncurrentliability ccard ocliab
+		ltliab unpaidexpenseclaim gst vat salestax historical historicaladjustment rounding tracking wagespayable
+		paygliability superannuationliability`,
+	books.TypeEquity: `equity retainedearning fundbalance netasset ownerequity ownersequity membersequity capital
+		equityretainedearning`,
 	books.TypeIncome: `income revenue otherincome otherrevenue sale inc exinc`,
-	books.TypeExpense: `expense expenditure otherexpense costofgoodssold costofsale directcost overhead depreciation cog exp exexp wagesexpense superannuationexpense
-		bankrevaluation unrealisedcurrencygain realisedcurrencygain unrealizedcurrencygain realizedcurrencygain`,
+	books.TypeExpense: `expense expenditure otherexpense costofgoodssold costofsale directcost overhead depreciation
+		cog exp exexp wagesexpense superannuationexpense bankrevaluation unrealisedcurrencygain realisedcurrencygain
+		unrealizedcurrencygain realizedcurrencygain`,
 	nonPosting: `nonposting`,
 }
 

@@ -79,7 +79,8 @@ func (l Layout) Score(cells []string) int {
 func (l Layout) isLetterhead(row []string) bool {
 	cells := filledCells(Row{Cells: row})
 	for i := 0; i < len(cells); i += 2 {
-		if !strings.HasSuffix(cells[i], ":") || i+1 < len(cells) && (strings.HasSuffix(cells[i+1], ":") || l.isHeading(cells[i+1])) {
+		if !strings.HasSuffix(cells[i], ":") ||
+			i+1 < len(cells) && (strings.HasSuffix(cells[i+1], ":") || l.isHeading(cells[i+1])) {
 			return false
 		}
 	}
@@ -127,7 +128,10 @@ func (c columns) raw(row Row, f field) string {
 
 func (c columns) text(row Row, f field) string { return oneLine(c.raw(row, f)) }
 
-var abbreviations = strings.NewReplacer("(s)", "", "'s", "", "’s", "", "(required)", "", "(optional)", "", "#", "number", "№", "number")
+var abbreviations = strings.NewReplacer(
+	"(s)", "", "'s", "", "’s", "", "(required)", "", "(optional)", "",
+	"#", "number", "№", "number",
+)
 
 // fold reduces a heading or a keyword to its lower-case letters and digits.
 func fold(text string) string {

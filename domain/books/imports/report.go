@@ -47,7 +47,9 @@ func (r *Report) addFieldErrors(row int, err error) bool {
 // checkIntact records a problem and returns false if a spreadsheet has rewritten the cell beyond recovery.
 func (r *Report) checkIntact(row int, cell string) bool {
 	if damaged.MatchString(cell) {
-		r.addProblem(row, "A spreadsheet seems to have changed this into %s. Format the column as text, and type it again.", quote(cell))
+		r.addProblem(row,
+			"A spreadsheet seems to have changed this into %s. Format the column as text, and type it again.",
+			quote(cell))
 		return false
 	}
 	return true

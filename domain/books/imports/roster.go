@@ -41,7 +41,8 @@ func ReadRoster(table Table) (*Roster, error) {
 		// An owner's name may start with "Total". A real total row has no unit label and no email address.
 		own := cmp.Or(cols.text(row, unitLabel), cols.text(row, lot), cols.street(row))
 		cells := filledCells(row)
-		labelled := own != "" && !totalRow.MatchString(own) && !footerText.MatchString(own) && !table.isSentence(cells) && !isTally(cells) && !slices.ContainsFunc(cells, isTotal)
+		labelled := own != "" && !totalRow.MatchString(own) && !footerText.MatchString(own) &&
+			!table.isSentence(cells) && !isTally(cells) && !slices.ContainsFunc(cells, isTotal)
 		return labelled || strings.Contains(cols.text(row, ownerField(0, ownerEmail)), "@")
 	})
 	if err != nil {
@@ -100,7 +101,10 @@ func (r *Roster) groupIntoUnits(header Row, cols columns, rows []listedRow) {
 		case earlier == nil:
 			byLabel[unit.Label.Key()], r.Units = &unit, append(r.Units, &unit)
 		case earlier.Row < lastBreak && lastBreak < row.Number:
-			r.addProblem(row.Number, "Row %d has the unit %s too, and row %d looks like a heading between them. Give each unit its own label, or remove that row.", earlier.Row, quote(unit.Label), lastBreak)
+			r.addProblem(row.Number,
+				"Row %d has the unit %s too, and row %d looks like a heading between them. "+
+					"Give each unit its own label, or remove that row.",
+				earlier.Row, quote(unit.Label), lastBreak)
 		case r.checkSameHome(shared, earlier, unit):
 			r.addOwners(earlier, unit)
 		}
@@ -128,14 +132,18 @@ func (r *Roster) readUnit(cols columns, listed listedRow) (Unit, bool) {
 	if len(emails) > 0 {
 		change.OwnerEmail = &emails[0]
 		if _, err := domain.ParseEmail(emails[0]); err != nil {
-			r.addProblem(row.Number, "%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
+			r.addProblem(row.Number,
+				"%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
 			return Unit{}, false
 		}
 	}
 	var err error
 	unit.Unit, err = change.Apply(books.Unit{ID: uuid.New()})
-	parts := []string{cols.text(row, building), cols.text(row, block), cols.text(row, lot), cols.text(row, unitLabel), label}
-	return unit, !r.addFieldErrors(row.Number, err) && !slices.ContainsFunc(parts, func(part string) bool { return !r.checkIntact(row.Number, part) })
+	parts := []string{
+		cols.text(row, building), cols.text(row, block), cols.text(row, lot), cols.text(row, unitLabel), label,
+	}
+	isDamaged := func(part string) bool { return !r.checkIntact(row.Number, part) }
+	return unit, !r.addFieldErrors(row.Number, err) && !slices.ContainsFunc(parts, isDamaged)
 }
 
 // Merge marks the units that exist already, returns the new ones, and completes the report. Call it once. If the plan
@@ -149,7 +157,8 @@ func (r *Roster) Merge(existing []books.Unit, plan billing.Plan) (fresh []books.
 	for _, unit := range r.Units {
 		same, exists := byLabel[unit.Label.Key()]
 		if !exists {
-			if fresh = append(fresh, unit.Unit); firstOver == 0 && plan.UnitLimit > 0 && len(existing)+len(fresh) > plan.UnitLimit {
+			fresh = append(fresh, unit.Unit)
+			if firstOver == 0 && plan.UnitLimit > 0 && len(existing)+len(fresh) > plan.UnitLimit {
 				firstOver = unit.Row
 			}
 			continue
@@ -162,7 +171,8 @@ func (r *Roster) Merge(existing []books.Unit, plan billing.Plan) (fresh []books.
 	if overLimit = plan.CheckUnits(len(existing), len(fresh)); overLimit != nil {
 		r.addProblem(firstOver, "%s", domain.AsError(overLimit).Detail)
 	} else if plan.UnitLimit > 0 {
-		r.Notes = append(r.Notes, fmt.Sprintf("The %s plan allows %d units, and this makes %d.", plan.Name, plan.UnitLimit, len(existing)+len(fresh)))
+		r.Notes = append(r.Notes, fmt.Sprintf("The %s plan allows %d units, and this makes %d.",
+			plan.Name, plan.UnitLimit, len(existing)+len(fresh)))
 	}
 	r.finish(len(fresh))
 	return fresh, overLimit

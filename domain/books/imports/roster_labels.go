@@ -11,17 +11,19 @@ import (
 )
 
 var (
-	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|^(north|south|east|west) (?:building|tower|wing):?$`)
-	wordInLabel     = regexp.MustCompile(`\pL{3}`)
-	numberedUnit    = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
-	flatInBuilding  = regexp.MustCompile(`^\w{1,2}-\d{3}$`)
-	streetAlone     = regexp.MustCompile(`^\d+ [\pL. ]+$`)
+	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|` +
+		`^(north|south|east|west) (?:building|tower|wing):?$`)
+	wordInLabel    = regexp.MustCompile(`\pL{3}`)
+	numberedUnit   = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	flatInBuilding = regexp.MustCompile(`^\w{1,2}-\d{3}$`)
+	streetAlone    = regexp.MustCompile(`^\d+ [\pL. ]+$`)
 )
 
 // buildingIn returns the building that a heading row names, such as "B" for "Building B". For other rows it is empty.
 func buildingIn(row Row) string {
 	text := loneCell(row)
-	if match := buildingHeading.FindStringSubmatch(text); match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
+	match := buildingHeading.FindStringSubmatch(text)
+	if match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
 		return match[1] + match[2]
 	}
 	return ""
@@ -30,7 +32,8 @@ func buildingIn(row Row) string {
 // mayBeHeading is true of a row such as "Clubhouse" or "Renters", which could be a unit or the start of another group.
 func mayBeHeading(cols columns, row Row) bool {
 	text := loneCell(row)
-	return wordInLabel.MatchString(text) && (!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
+	return wordInLabel.MatchString(text) &&
+		(!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
 }
 
 // labeller derives each unit's label from its own row and its building, and from nothing else. A unit therefore keeps
@@ -53,7 +56,8 @@ func newLabeller(header Row, cols columns) (*labeller, error) {
 		delete(cols, streetLine2)
 	}
 	for _, f := range []field{city, state, zip} {
-		if cols.has(mailingAddress) && cols[f] > cols[mailingAddress] && (!cols.has(street) || cols[street] < cols[mailingAddress] || cols[f] < cols[street]) {
+		if cols.has(mailingAddress) && cols[f] > cols[mailingAddress] &&
+			(!cols.has(street) || cols[street] < cols[mailingAddress] || cols[f] < cols[street]) {
 			delete(cols, f)
 		}
 	}
@@ -71,11 +75,19 @@ func newLabeller(header Row, cols columns) (*labeller, error) {
 	delete(cols, mailingAddress)
 
 	name := fold(cols.text(header, unitLabel))
-	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), func(cell string) bool { return fold(cell) != name })) > 1 {
-		return nil, books.ImportFailed(domain.RowProblem{Row: header.Number, Message: "The file has two lists side by side. Put one below the other, under one header."})
+	isOtherHeading := func(cell string) bool { return fold(cell) != name }
+	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), isOtherHeading)) > 1 {
+		return nil, books.ImportFailed(domain.RowProblem{
+			Row:     header.Number,
+			Message: "The file has two lists side by side. Put one below the other, under one header.",
+		})
 	}
 	numbers := fold(cols.text(header, houseNumber))
-	return &labeller{cols: cols, flats: strings.HasPrefix(name, "ap") || name == "suite", mayCount: numbers == "number" || numbers == "no" || cols.has(street)}, nil
+	return &labeller{
+		cols:     cols,
+		flats:    strings.HasPrefix(name, "ap") || name == "suite",
+		mayCount: numbers == "number" || numbers == "no" || cols.has(street),
+	}, nil
 }
 
 // inspectRows decides from the rows whether the house-number column is real, and which building comes

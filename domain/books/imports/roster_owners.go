@@ -16,7 +16,8 @@ func (r *Roster) readOwners(cols columns, row Row) (names, emails []string) {
 		cell := func(f field) string { return cols.text(row, ownerField(owner, f)) }
 		name, agree := fullName(cell(ownerName), cell(ownerFirstName), cell(ownerLastName))
 		if !agree {
-			r.addNote(row.Number, "Where the owner is not the person with the first and last name, only one of them is imported")
+			r.addNote(row.Number,
+				"Where the owner is not the person with the first and last name, only one of them is imported")
 		}
 		if !isPlaceholder(name) {
 			names = append(names, name)
@@ -50,7 +51,8 @@ func fullName(whole, first, last string) (name string, agree bool) {
 // hasWords reports whether text contains part as whole words, so "Leena" does not have "Lee".
 func hasWords(text, part string) bool {
 	spaced := func(s string) string {
-		return " " + strings.Join(strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), " ") + " "
+		isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+		return " " + strings.Join(strings.FieldsFunc(strings.ToLower(s), isSeparator), " ") + " "
 	}
 	return isPlaceholder(part) || strings.Contains(spaced(text), spaced(part))
 }
@@ -85,7 +87,9 @@ func (r *Roster) addOwners(unit *Unit, next Unit) {
 	}
 	merged, err := books.UnitChange{OwnerName: new(strings.Join(owners, " & "))}.Apply(unit.Unit)
 	if err != nil {
-		r.addProblem(next.Row, "The unit %s has too many owners: together their names can have at most %d characters.", quote(unit.Label), domain.MaxNameLength)
+		r.addProblem(next.Row,
+			"The unit %s has too many owners: together their names can have at most %d characters.",
+			quote(unit.Label), domain.MaxNameLength)
 		return
 	}
 	merged.Address, merged.OwnerEmail = cmp.Or(merged.Address, next.Address), cmp.Or(merged.OwnerEmail, next.OwnerEmail)

@@ -23,7 +23,8 @@ func sharedColumns(header Row, cols columns) (list []sharedColumn) {
 	read := slices.Collect(maps.Values(cols))
 	for i, cell := range header.Cells {
 		key := fold(cell)
-		if status := statusHeading.MatchString(key); status || !slices.Contains(read, i) && !personalHeading.MatchString(key) {
+		status := statusHeading.MatchString(key)
+		if status || !slices.Contains(read, i) && !personalHeading.MatchString(key) {
 			list = append(list, sharedColumn{column: i, name: quote(oneLine(cell)), status: status})
 		}
 	}
@@ -40,7 +41,8 @@ func (t sharedColumn) separates(unit, next *Unit) bool {
 		return ""
 	}
 	if t.status {
-		return len(unit.owners) > 0 && len(next.owners) > 0 && inactiveStatus.MatchString(keyword(cell(unit))) != inactiveStatus.MatchString(keyword(cell(next)))
+		return len(unit.owners) > 0 && len(next.owners) > 0 &&
+			inactiveStatus.MatchString(keyword(cell(unit))) != inactiveStatus.MatchString(keyword(cell(next)))
 	}
 	return differ(cell(unit), cell(next))
 }
@@ -49,7 +51,9 @@ func (t sharedColumn) separates(unit, next *Unit) bool {
 // former owner, it records a problem.
 func (r *Roster) checkSameHome(shared []sharedColumn, unit *Unit, next Unit) bool {
 	if differ(string(unit.Address), string(next.Address)) {
-		r.addProblem(next.Row, "Row %d has the unit %s too, at another address. Give each unit its own label, in a column headed Unit.", unit.Row, quote(unit.Label))
+		r.addProblem(next.Row,
+			"Row %d has the unit %s too, at another address. Give each unit its own label, in a column headed Unit.",
+			unit.Row, quote(unit.Label))
 		return false
 	}
 	// Only owners' rows are compared, since a tenant or a seller has dates and reference numbers of their own.
@@ -58,7 +62,9 @@ func (r *Roster) checkSameHome(shared []sharedColumn, unit *Unit, next Unit) boo
 	}
 	i := slices.IndexFunc(shared, func(column sharedColumn) bool { return column.separates(unit, &next) })
 	if i >= 0 {
-		r.addProblem(next.Row, "Row %d has the unit %s too, with another %s. Give different homes their own labels, remove the row of a former owner, or make the rows of joint owners agree.",
+		r.addProblem(next.Row,
+			"Row %d has the unit %s too, with another %s. Give different homes their own labels, "+
+				"remove the row of a former owner, or make the rows of joint owners agree.",
 			unit.Row, quote(unit.Label), shared[i].name)
 	}
 	return i < 0

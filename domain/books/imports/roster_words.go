@@ -45,18 +45,19 @@ var RosterLayout = newLayout(
 
 func rosterHeadings() map[field][]string {
 	headings := map[field][]string{
-		unitLabel: words(`unit unitnumber unitno unitnum unitnbr unitlabel label unitid unitname unitcode units unitlot lotunit unitlotnumber
-			apt aptnumber aptno aptunit unitapt apartment apartmentnumber suite condo condonumber`),
+		unitLabel: words(`unit unitnumber unitno unitnum unitnbr unitlabel label unitid unitname unitcode units
+			unitlot lotunit unitlotnumber apt aptnumber aptno aptunit unitapt apartment apartmentnumber suite condo
+			condonumber`),
 		building:    words(`building buildingnumber buildingno buildingname bldg bldgnumber bldgno tower phase`),
 		lot:         words(`lot lotnumber lotno lotid`),
 		block:       words(`block blocknumber`),
 		houseNumber: words(`housenumber houseno streetnumber streetno stnumber stno house number no`),
-		street: words(`unitaddress propertyaddress siteaddress streetaddress address address1 addressline1 streetaddress1
-			homeaddress physicaladdress fulladdress`),
+		street: words(`unitaddress propertyaddress siteaddress streetaddress address address1 addressline1
+			streetaddress1 homeaddress physicaladdress fulladdress`),
 		streetName:     words(`street streetname`),
 		mailingAddress: words(`mailingaddress owneraddress ownermailingaddress billingaddress mailingaddress1`),
-		occupant: words(`ownertenant ownerrenter ownerortenant ownerorrenter residenttype occupanttype contacttype membertype
-			relationship role residentstatus type status`),
+		occupant: words(`ownertenant ownerrenter ownerortenant ownerorrenter residenttype occupanttype contacttype
+			membertype relationship role residentstatus type status`),
 		streetLine2: words(`addressline2 address2 streetaddress2`),
 		city:        words(`propertycity city town`),
 		secondCity:  words(`city2`),
@@ -68,14 +69,17 @@ func rosterHeadings() map[field][]string {
 		ownerName:      `~name ~fullname ~names ~ ~s ownername% fullname% name%`,
 		ownerFirstName: `~firstname ownerfirstname% firstname% first%`,
 		ownerLastName:  `~lastname ownerlastname% lastname% surname% last%`,
-		ownerEmail:     `~email ~emailaddress ~emails owneremail% email% emails% emailaddress% primaryemail% contactemail% mail%`,
+		ownerEmail: `~email ~emailaddress ~emails owneremail% email% emails% emailaddress% primaryemail%
+			contactemail% mail%`,
 	}
 	for owner := range mostOwners {
 		number := fmt.Sprint(owner + 1)
 		whose, numbers := []string{"owner" + number, "homeowner" + number}, []string{number}
 		switch owner {
 		case 0:
-			whose, numbers = append(whose, words(`owner homeowner currentowner primaryowner unitowner propertyowner ownerofrecord`)...), append(numbers, "")
+			whose = append(whose,
+				words(`owner homeowner currentowner primaryowner unitowner propertyowner ownerofrecord`)...)
+			numbers = append(numbers, "")
 		case 1:
 			whose = append(whose, words(`coowner secondowner secondaryowner`)...)
 		}
@@ -97,6 +101,9 @@ func rosterHeadings() map[field][]string {
 
 var (
 	// personalHeading matches the heading of a column in which two owners of one unit may differ.
-	personalHeading = regexp.MustCompile(`phone|mobile|cell|fax|mail|^(first|middle|last|full|sur|nick|given|family|display|preferred|legal|user|account)?name|spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|note|comment|balance|dues|city|state|zip`)
-	anAddress       = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
+	personalHeading = regexp.MustCompile(`phone|mobile|cell|fax|mail|` +
+		`^(first|middle|last|full|sur|nick|given|family|display|preferred|legal|user|account)?name|` +
+		`spouse|member|tenant|renter|owner|resident|occupant|contact|primary|percent|share|date|since|` +
+		`note|comment|balance|dues|city|state|zip`)
+	anAddress = regexp.MustCompile(`[^\s,;/&<>]+@[^\s,;/&<>]+`)
 )
