@@ -16,3 +16,11 @@ func TestAClientIsAnIPv4AddressOrAnIPv6Network(t *testing.T) {
 		assert.Equal(t, want, domain.Client{Addr: netip.MustParseAddr(addr)}.Key())
 	}
 }
+
+func TestABrowserIsKnownByAnyOfItsCookies(t *testing.T) {
+	stored := domain.BrowserSecrets{"ours", "stray"}.Hash()
+	assert.True(t, domain.BrowserSecrets{"stray", "ours"}.Match(stored))
+	assert.False(t, domain.BrowserSecrets{"stray"}.Match(stored))
+	assert.False(t, domain.BrowserSecrets{}.Match(stored))
+	assert.False(t, domain.BrowserSecrets{""}.Match(nil))
+}

@@ -43,3 +43,71 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 		assert.Equal(t, !c.since.IsZero(), got.Status == SubscriptionPastDue, c.name)
 	}
 }
+
+// Digests are stored, so a change of format makes the reconciler sync every subscription.
+func TestADigestListsTheFieldsThatWeActOn(t *testing.T) {
+	const plain = "2 active starter 100 200 300 in_2 declined 3\n"
+	for name, c := range map[string]struct {
+		change func(*Subscription)
+		want   string
+	}{
+		"another customer":   {func(s *Subscription) { s.CustomerID = "cus_2" }, plain},
+		"the latest is open": {func(s *Subscription) { s.OpenInvoices = []Invoice{{ID: "in_2"}} }, plain},
+		"an older is open": {
+			func(s *Subscription) { s.OpenInvoices = []Invoice{{ID: "in_1"}} }, plain + "true false false\n",
+		},
+		"one is left open": {
+			func(s *Subscription) { s.LeftOpen = []Invoice{{ID: "in_1"}} }, plain + "true false false\n",
+		},
+		"several plans": {func(s *Subscription) { s.SeveralPlans = true }, plain + "false true false\n"},
+		"paused":        {func(s *Subscription) { s.CollectionPaused = true }, plain + "false false true\n"},
+	} {
+		sub := Subscription{
+			Status:        "active",
+			Plan:          "starter",
+			TrialEndsAt:   time.Unix(100, 0),
+			PeriodEndsAt:  time.Unix(200, 0),
+			CancelAt:      time.Unix(300, 0),
+			LatestInvoice: Invoice{ID: "in_2", State: "declined", Attempts: 3},
+		}
+		c.change(&sub)
+		assert.Equal(t, c.want, sub.Digest(), name)
+	}
+}
+
+func TestAnUnknownPlanOrStatusKeepsTheEarlierOne(t *testing.T) {
+	then, due, now, never := time.Unix(100, 0), time.Unix(200, 0), time.Unix(300, 0), time.Time{}
+	sub := func(status SubscriptionStatus, plan PlanID, pastDueSince time.Time) Subscription {
+		return Subscription{Status: status, Plan: plan, PastDueSince: pastDueSince}
+	}
+	paid, behind := sub("active", "starter", never), sub("past_due", "starter", then)
+	for name, c := range map[string]struct{ earlier, fetched, want Subscription }{
+		"all known":      {paid, sub("unpaid", "enterprise", never), sub("unpaid", "enterprise", never)},
+		"unknown price":  {paid, sub("active", "", never), paid},
+		"unknown status": {behind, sub("frozen", "starter", never), behind},
+		"newly past due": {paid, sub("past_due", "starter", never), sub("past_due", "starter", now)},
+		"still past due": {behind, sub("past_due", "starter", never), behind},
+		"a dated debt":   {behind, sub("past_due", "starter", due), sub("past_due", "starter", due)},
+		"paid up":        {behind, sub("active", "starter", due), paid},
+	} {
+		assert.Equal(t, c.want, c.fetched.FillUnknownFrom(c.earlier, now), name)
+	}
+}
+
+func TestALiveSubscriptionOwesUntilItsInvoiceIsPaidOrBeingPaid(t *testing.T) {
+	for _, c := range []struct {
+		status  SubscriptionStatus
+		invoice InvoiceState
+		want    bool
+	}{
+		{"past_due", "declined", true},
+		{"unpaid", "", true},
+		{"active", "collected", false},
+		{"past_due", "processing", false},
+		{"canceled", "declined", false},
+		{"incomplete_expired", "declined", false},
+	} {
+		sub := Subscription{Status: c.status, LatestInvoice: Invoice{State: c.invoice}}
+		assert.Equal(t, c.want, sub.Owing(), "%+v", c)
+	}
+}

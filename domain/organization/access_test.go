@@ -10,7 +10,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"pgregory.net/rapid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
@@ -114,4 +116,56 @@ func TestAnyLiveSubscriptionOutweighsEveryEndedOne(t *testing.T) {
 		}
 		assert.Equal(t, "paying", organization.GoverningSubscription(rapid.Permutation(subs).Draw(t, "order")).ID)
 	})
+}
+
+func TestASuspensionOutranksAGrantWhichOutranksAClosure(t *testing.T) {
+	org := subscribed(billing.SubscriptionActive).Summary
+	org.ClosedAt = epoch
+	assert.Equal(t, organization.StatusArchived, policy.Status(org, epoch))
+	org.GrantedUntil = epoch.Add(time.Hour)
+	assert.Equal(t, organization.StatusActive, policy.Status(org, epoch))
+	assert.Equal(t, organization.StatusArchived, policy.Status(org, epoch.Add(time.Hour)))
+	org.SuspendedAt = epoch
+	assert.Equal(t, organization.StatusSuspended, policy.Status(org, epoch))
+}
+
+func TestAMembershipNeedsAVerifiedAddressAndAnyRequiredSecondFactor(t *testing.T) {
+	membership := organization.Membership{Org: subscribed(billing.SubscriptionActive).Summary, Role: "president"}
+	membership.Org.RequireMFA = true
+	memberships := []organization.Membership{membership}
+	assert.Empty(t, policy.AccessOf(identity.User{HasMFA: true}, memberships, epoch))
+	for hasMFA, due := range map[bool]bool{true: false, false: true} {
+		assert.Equal(t, []organization.Access{{Membership: membership, Status: "active", MFADue: due}},
+			policy.AccessOf(identity.User{EmailVerified: true, HasMFA: hasMFA}, memberships, epoch))
+	}
+}
+
+func TestPayersAreMailedWhenAccessIsLost(t *testing.T) {
+	unpaid := organization.Summary{SubscriptionID: "sub_1", SubscriptionStatus: "unpaid"}
+	paused := organization.Summary{SubscriptionID: "sub_1", SubscriptionStatus: "paused"}
+	canceled := organization.Summary{SubscriptionID: "sub_1", SubscriptionStatus: "canceled"}
+	closed := organization.Summary{SubscriptionID: "sub_1", ClosedAt: epoch}
+	for name, c := range map[string]struct {
+		org      organization.Summary
+		from, to organization.Status
+		want     domain.MailTemplate
+	}{
+		"grace ends":             {unpaid, "past_due", "read_only", "organization_read_only"},
+		"cancelled":              {canceled, "active", "archived", "organization_archived"},
+		"cancelled once unpaid":  {canceled, "read_only", "archived", "organization_archived"},
+		"a trial ends":           {paused, "active", "read_only", "trial_ended"},
+		"a grant ends":           {organization.Summary{}, "active", "read_only", "grant_ended"},
+		"grace begins":           {unpaid, "active", "past_due", ""},
+		"no change":              {unpaid, "read_only", "read_only", ""},
+		"some access returns":    {unpaid, "archived", "read_only", ""},
+		"suspended":              {unpaid, "active", "suspended", ""},
+		"a suspension is lifted": {canceled, "suspended", "archived", ""},
+		"closed":                 {closed, "active", "archived", ""},
+	} {
+		org := organization.Organization{Summary: c.org, SavedStatus: c.from}
+		template, send := organization.AccessLostMail(org, c.to)
+		if assert.Equal(t, c.want != "", send, name) && send {
+			assert.Equal(t, c.want, template, name)
+		}
+	}
 }
