@@ -101,7 +101,7 @@ func subscriptionWords(s billing.SubscriptionStatus) string {
 
 // signInChanges gives the audit summary of each security notice that a user's organisations may see. The summaries
 // leave out details, such as the new address or the passkey's name.
-var signInChanges = map[domain.MailTemplate]string{ //nolint:gosec // These are sentences about passwords.
+var signInChanges = map[domain.MailTemplate]string{
 	domain.NoticePasswordChanged:  "Changed their password.",
 	domain.NoticeEmailChanged:     "Moved their account to another address.",
 	domain.NoticeMFAEnabled:       "Turned two-step verification on.",
