@@ -32,6 +32,67 @@ linters:
             - { pkg: os, desc: the domain does no I/O }
             - { pkg: database/sql, desc: the domain does no I/O }
             - { pkg: encoding/json, desc: formats belong to adapters }
+        # Within a layer, a context imports only those before it: identity, billing, organization, books, operations.
+        domain-shared:
+          files: ["${base-path}/domain/*.go"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/identity, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/billing, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/operations, desc: it is a later context }
+        domain-identity:
+          files: ["${base-path}/domain/identity/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/billing, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/operations, desc: it is a later context }
+        domain-billing:
+          files: ["${base-path}/domain/billing/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/operations, desc: it is a later context }
+        domain-organization:
+          files: ["${base-path}/domain/organization/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/operations, desc: it is a later context }
+        domain-books:
+          files: ["${base-path}/domain/books/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/domain/operations, desc: it is a later context }
+        app-shared:
+          files: ["${base-path}/app/outbox/**", "${base-path}/app/throttle/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/identity, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/billing, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/operations, desc: it is a later context }
+        app-identity:
+          files: ["${base-path}/app/identity/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/billing, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/operations, desc: it is a later context }
+        app-billing:
+          files: ["${base-path}/app/billing/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/organization, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/operations, desc: it is a later context }
+        app-organization:
+          files: ["${base-path}/app/organization/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/books, desc: it is a later context }
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/operations, desc: it is a later context }
+        app-books:
+          files: ["${base-path}/app/books/**"]
+          deny:
+            - { pkg: github.com/hoa-ledgeriq/ledgeriq/app/operations, desc: it is a later context }
         ports:
           files: ["${base-path}/ports/**"]
           allow: [$gostd, github.com/google/uuid, github.com/hoa-ledgeriq/ledgeriq/domain]
@@ -91,7 +152,11 @@ linters:
         linters: [gosec]
 
 formatters:
-  enable: [gofmt, goimports]
+  enable: [gofmt, goimports, golines]
   settings:
+    golines:
+      max-len: 120
+      tab-len: 4
+      reformat-tags: false
     goimports:
       local-prefixes: [github.com/hoa-ledgeriq]

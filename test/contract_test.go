@@ -26,6 +26,7 @@ var public = []string{
 	"listPlans", "createCheckoutSession", "getCheckoutStatus", "receiveStripeWebhook",
 	"checkActivation", "activate", "resendActivation", "login", "logout",
 	"register", "forgotPassword", "resetPassword", "verifyMfa", "getPasskeyLoginOptions", "loginWithPasskey",
+	"listSsoProviders", "startSsoSignIn", "finishSsoSignIn",
 	"getSsoProviders", "startGoogleSignIn", "finishGoogleSignIn", "startAzureSignIn", "finishAzureSignIn",
 	"checkInvitation", "acceptInvitation", "getContact", "getJwks", "getLiveness", "getReadiness",
 	"correctCheckoutEmail", "leaveOrgByLink",

@@ -35,6 +35,19 @@ func TestProvidersAppearOnlyWhenSetUp(t *testing.T) {
 	v.Get("/api/auth/azure/callback?code=x&state=y").Problem(404, "provider_not_configured")
 }
 
+func TestTheSharedRoutesServeAnyProvider(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t, "AZURE_CLIENT_ID", "", "AZURE_CLIENT_SECRET", "")
+	assert.JSONEq(t, `{"items": [{"id": "google", "name": "Google"}]}`, w.Visitor().Get("/api/auth/sso").OK().Body)
+	w.Visitor().Get("/api/auth/sso/start/azure").Problem(404, "provider_not_configured")
+	w.Visitor().Get("/api/auth/sso/start/nobody").Problem(400, "invalid_input")
+
+	back := w.AtProvider(w.Visitor().Get("/api/auth/sso/start/google"), "email", person, "vouch", "on")
+	back.URL = strings.Replace(back.URL, "/google/callback", "/sso/callback/google", 1)
+	require.Contains(t, back.URL, "/sso/callback/google")
+	assert.Equal(t, person, w.Resume(back.Follow()).Text("user.email"))
+}
+
 func TestAProviderIsAskedWithStateNonceAndPKCEAndMakesNoTenant(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)

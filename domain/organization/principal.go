@@ -84,7 +84,7 @@ func (p Principal) AsBuyer() Principal { return Principal{kind: kindBuyer, Clien
 
 // AsUser is the same caller, once they have proved that they are this user.
 func (p Principal) AsUser(user identity.User) Principal {
-	p.kind, p.User = kindUser, user
+	p.kind, p.User, p.Name = kindUser, user, ""
 	return p
 }
 
@@ -132,7 +132,15 @@ func (p Principal) Counters(limits ...domain.Limit) []domain.Counter {
 	}
 	counters := make([]domain.Counter, len(limits))
 	for i, limit := range limits {
-		counters[i] = limit.Counter(p.Client, cmp.Or(p.Name, p.User.ID.String()))
+		counters[i] = limit.Counter(p.Client, p.limitKey())
 	}
 	return counters
+}
+
+// limitKey falls back on the client, so that anonymous callers never share one count.
+func (p Principal) limitKey() string {
+	if p.IsUser() {
+		return p.User.ID.String()
+	}
+	return cmp.Or(p.Name, p.Client.Key())
 }

@@ -107,3 +107,17 @@ func TestASignInIsRecentForTenMinutes(t *testing.T) {
 	assert.NoError(t, user.RequireRecentSignIn(epoch.Add(10*time.Minute)))
 	assert.ErrorIs(t, user.RequireRecentSignIn(epoch.Add(10*time.Minute+time.Second)), identity.ErrReauthRequired)
 }
+
+func TestAnonymousCallersNeverShareAPerPrincipalCount(t *testing.T) {
+	t.Parallel()
+	visitor := organization.Visitor(domain.Client{Addr: netip.MustParseAddr("192.0.2.1")})
+	for _, who := range []organization.Principal{visitor, visitor.AsBuyer()} {
+		assert.Equal(t, "change/user 192.0.2.1", who.Counters(identity.LimitChangesByUser)[0].Key)
+	}
+}
+
+func TestAUserIsNamedByTheirAddressWhoeverTheCallerWas(t *testing.T) {
+	t.Parallel()
+	who := organization.Operator("root@host", "").AsUser(identity.User{Email: "ann@example.com"})
+	assert.Equal(t, "ann@example.com", who.Author().Name)
+}

@@ -42,6 +42,9 @@ func (l *Log) change(
 
 // Add logs a change that has been made. It does so even if the command has been interrupted since.
 func (l *Log) Add(ctx context.Context, who organization.Principal, command, subject string) error {
+	if err := requireOperator(who); err != nil {
+		return err
+	}
 	entry := operations.OperatorEntry{At: l.Now(), Operator: who.Name, Command: command, Subject: subject, Reason: who.Reason}
 	return l.Entries.Add(context.WithoutCancel(ctx), entry)
 }

@@ -1,7 +1,3 @@
-import type { SsoProvider } from "../api/types";
-
-export const providerNames: Record<SsoProvider, string> = { google: "Google", azure: "Microsoft" };
-
 const ssoErrorMessages = new Map([
   ["sso_cancelled", "You turned back before signing in, so nothing has changed."],
   ["sso_unavailable", "We cannot reach that service just now. Try again, or sign in another way."],

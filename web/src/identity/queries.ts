@@ -12,8 +12,8 @@ export const profileQuery = queryOptions({
 
 export const providersQuery = queryOptions({
   queryKey: ["providers"],
-  queryFn: () => unwrap(publicApi.GET("/api/auth/sso/providers")),
-  select: (offered) => (["google", "azure"] as const).filter((provider) => offered[provider]),
+  queryFn: () => unwrap(publicApi.GET("/api/auth/sso")),
+  select: (offered) => offered.items,
   staleTime: Infinity,
 });
 

@@ -8,7 +8,6 @@ import type { SignInMethods, SsoProvider } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { Row, Section } from "../../components/Section";
-import { providerNames } from "../labels";
 import { providersQuery } from "../queries";
 import { SignOutOthersAfterChange } from "./SignOutOthers";
 
@@ -28,16 +27,12 @@ export function ProvidersSection({ methods }: { methods: SignInMethods }): React
   }
   return (
     <Section title="Linked accounts">
-      {providers.map((provider) => {
-        const identity = methods.identities.find((linked) => linked.provider === provider);
+      {providers.map(({ id, name }) => {
+        const identity = methods.identities.find((linked) => linked.provider === id);
         return (
-          <Row
-            key={provider}
-            name={providerNames[provider]}
-            detail={identity ? identity.email || "Linked" : "Not linked"}
-          >
-            <Button variant="default" onClick={() => (identity ? unlink : link).mutate(provider)}>
-              {identity ? "Unlink" : "Link"} {providerNames[provider]}
+          <Row key={id} name={name} detail={identity ? identity.email || "Linked" : "Not linked"}>
+            <Button variant="default" onClick={() => (identity ? unlink : link).mutate(id)}>
+              {identity ? "Unlink" : "Link"} {name}
             </Button>
           </Row>
         );

@@ -3,7 +3,6 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
 import { afterSignIn } from "../../session/storage";
-import { providerNames } from "../labels";
 import { providersQuery } from "../queries";
 
 /** The return path is stored in this tab and not sent to the server, which rules out an open redirect. */
@@ -11,15 +10,15 @@ export function ProviderButtons({ next }: { next: string }): ReactElement {
   const { data: providers = [] } = useQuery(providersQuery);
   return (
     <>
-      {providers.map((provider) => (
+      {providers.map(({ id, name }) => (
         <Button
-          key={provider}
+          key={id}
           variant="default"
           component="a"
-          href={`/api/auth/${provider}`}
+          href={`/api/auth/sso/start/${id}`}
           onClick={() => afterSignIn.set(next)}
         >
-          Continue with {providerNames[provider]}
+          Continue with {name}
         </Button>
       ))}
     </>

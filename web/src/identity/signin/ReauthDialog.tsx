@@ -11,8 +11,7 @@ import { Waiting } from "../../components/Waiting";
 import { settleReauthentication, useReauthStore } from "../../session/reauth";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
-import { providerNames } from "../labels";
-import { signInMethodsQuery } from "../queries";
+import { providersQuery, signInMethodsQuery } from "../queries";
 import { getAssertion } from "./passkeys";
 import { inProviderWindow } from "./providerWindow";
 
@@ -44,6 +43,7 @@ export function ReauthDialog({ email }: { email: string }): ReactElement {
 }
 
 function Choices({ email, methods }: { email: string; methods: SignInMethods }): ReactElement {
+  const { data: providers } = useQuery(providersQuery);
   const [token, setToken] = useState("");
   const byPassword = useMutation({
     mutationFn: (field: FieldReader) =>
@@ -90,7 +90,7 @@ function Choices({ email, methods }: { email: string; methods: SignInMethods }):
       )}
       {methods.identities.map(({ provider }) => (
         <Button key={provider} variant="default" onClick={() => byPasskeyOrProvider.mutate(byProvider(provider))}>
-          Confirm with {providerNames[provider]}
+          Confirm with {providers?.find(({ id }) => id === provider)?.name ?? provider}
         </Button>
       ))}
       <Failure error={byPasskeyOrProvider.error} />

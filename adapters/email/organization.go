@@ -7,30 +7,32 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-func composeMembers(mail domain.Mail) (letter, bool) {
-	switch mail.Template {
-	case domain.MailInvitation:
+var organizationMail = wordings{
+	domain.MailInvitation: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "You are invited to join an association on LedgerIQ",
 			Before:  []string{fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.", mail.From, mail.OrgName, mail.About)},
 			Action:  "Accept the invitation",
 			After:   []string{worksOnce(mail), "If you were not expecting it, you can ignore this email."},
-		}, true
-	case domain.MailRoleChanged:
+		}
+	},
+	domain.MailRoleChanged: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your role on LedgerIQ has changed",
 			Before:  []string{fmt.Sprintf("Your role in %s is now %s.", mail.OrgName, mail.About)},
 			Action:  "See the members",
-		}, true
-	case domain.MailRemoved:
+		}
+	},
+	domain.MailRemoved: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "You are no longer a member of an association on LedgerIQ",
 			Before: []string{
 				fmt.Sprintf("You have been removed from %s on LedgerIQ. Your account, and any other association, stays as it is.", mail.OrgName),
 				"If this is a mistake, ask its president for a new invitation.",
 			},
-		}, true
-	case domain.MailHandoverOffered:
+		}
+	},
+	domain.MailHandoverOffered: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "You are asked to take over as president",
 			Before: []string{
@@ -39,8 +41,9 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 			},
 			Action: "Accept or decline",
 			After:  []string{"The offer stands for " + inWords(organization.HandoverLifetime) + "."},
-		}, true
-	case domain.MailHandedOver:
+		}
+	},
+	domain.MailHandedOver: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your association has a new president",
 			Before: []string{
@@ -48,8 +51,9 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 				"If the subscription is paid with your own card, ask them to change it under Billing.",
 			},
 			Action: "See the members",
-		}, true
-	case domain.MailTrustedRole:
+		}
+	},
+	domain.MailTrustedRole: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Someone was offered or given a trusted role in your association",
 			Before: []string{
@@ -62,8 +66,9 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 				"If you expected this, there is nothing to do. If not, withdraw the offer or remove that person. " +
 					"If it was done in your name, also change your password, which signs your other devices out.",
 			},
-		}, true
-	case domain.MailLeave:
+		}
+	},
+	domain.MailLeave: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your association's LedgerIQ subscription has ended",
 			Before: []string{
@@ -72,15 +77,14 @@ func composeMembers(mail domain.Mail) (letter, bool) {
 			},
 			Action: "Leave the association",
 			After:  []string{worksOnce(mail), "To stay, do nothing."},
-		}, true
-	case domain.MailOrgClosed:
+		}
+	},
+	domain.MailOrgClosed: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your association on LedgerIQ is closed",
 			Before:  []string{fmt.Sprintf("%s is closed, and will not be billed again. Its records are kept: you can download them, or subscribe again.", mail.OrgName)},
 			Action:  "Download your records",
 			After:   []string{replyIfNotYou},
-		}, true
-	default:
-		return letter{}, false
-	}
+		}
+	},
 }
