@@ -12,6 +12,7 @@ linters:
     - exhaustive
     - gocritic
     - gosec
+    - lll
     - nilerr
     - noctx
     - nolintlint
@@ -132,6 +133,9 @@ linters:
             - { pkg: github.com/lestrrat-go/jwx, desc: it is deprecated upstream and stays in one package }
     exhaustive:
       default-signifies-exhaustive: true
+    lll:
+      line-length: 120
+      tab-width: 4
     sloglint:
       context: scope
       no-mixed-args: true
@@ -146,17 +150,16 @@ linters:
     presets: [std-error-handling]
     rules:
       - path: _test\.go
-        linters: [gosec, noctx]
+        linters: [gosec, lll, noctx]
+      # A struct tag cannot be broken.
+      - source: 'help:"'
+        linters: [lll]
       # These start programs and hold made-up secrets by design.
       - path: ^(test|sandbox)/
         linters: [gosec]
 
 formatters:
-  enable: [gofmt, goimports, golines]
+  enable: [gofmt, goimports]
   settings:
-    golines:
-      max-len: 120
-      tab-len: 4
-      reformat-tags: false
     goimports:
       local-prefixes: [github.com/hoa-ledgeriq]

@@ -43,8 +43,8 @@ func TestTheSharedRoutesServeAnyProvider(t *testing.T) {
 	w.Visitor().Get("/api/auth/sso/start/nobody").Problem(400, "invalid_input")
 
 	back := w.AtProvider(w.Visitor().Get("/api/auth/sso/start/google"), "email", person, "vouch", "on")
-	back.URL = strings.Replace(back.URL, "/google/callback", "/sso/callback/google", 1)
-	require.Contains(t, back.URL, "/sso/callback/google")
+	back.Path = strings.Replace(back.Path, "/google/callback", "/sso/callback/google", 1)
+	require.Contains(t, back.Path, "/sso/callback/google")
 	assert.Equal(t, person, w.Resume(back.Follow()).Text("user.email"))
 }
 
