@@ -73,7 +73,8 @@ func (f *fleet) addTenants(count int) {
 			return orgs.Schemas.Create(ctx, org)
 		})
 		if err == nil {
-			_, err = f.DB.Pool.Exec(ctx, "INSERT INTO "+string(org.Schema)+".units (label) SELECT n::text FROM generate_series(101, 120) n")
+			_, err = f.DB.Pool.Exec(ctx,
+				"INSERT INTO "+string(org.Schema)+".units (label) SELECT n::text FROM generate_series(101, 120) n")
 		}
 		return err
 	})
@@ -105,7 +106,8 @@ func (f *fleet) addPeople(tenants int) {
 // refresh fails unless the token was rotated.
 func (f *fleet) refresh(c *client, i int) error {
 	p := &f.people[i]
-	header, err := c.expect(request(i, "POST /api/auth/refresh", "{}", "Cookie: ledgeriq_rt="+p.refreshToken), "accessToken")
+	header, err := c.expect(request(i, "POST /api/auth/refresh", "{}", "Cookie: ledgeriq_rt="+p.refreshToken),
+		"accessToken")
 	if err != nil {
 		return err
 	}
@@ -136,5 +138,6 @@ func (f *fleet) reading(path, text string) work {
 }
 
 func login(visitor int, path, email string, headers ...string) []byte {
-	return request(visitor, "POST "+path, fmt.Sprintf(`{"email": %q, "password": %q}`, email, harness.Password), headers...)
+	return request(visitor, "POST "+path,
+		fmt.Sprintf(`{"email": %q, "password": %q}`, email, harness.Password), headers...)
 }

@@ -35,7 +35,8 @@ func dial(b testing.TB, s *server) *client {
 
 // request is the bytes of a request from the numbered visitor. Headers are whole lines.
 func request(visitor int, methodAndPath, body string, headers ...string) []byte {
-	text := fmt.Appendf(nil, "%s HTTP/1.1\r\nHost: 127.0.0.1\r\nX-Forwarded-For: 10.%d.%d.%d\r\n", methodAndPath, visitor>>16&255, visitor>>8&255, visitor&255)
+	text := fmt.Appendf(nil, "%s HTTP/1.1\r\nHost: 127.0.0.1\r\nX-Forwarded-For: 10.%d.%d.%d\r\n", methodAndPath,
+		visitor>>16&255, visitor>>8&255, visitor&255)
 	if body != "" {
 		headers = append(headers, "Content-Type: application/json", "Content-Length: "+strconv.Itoa(len(body)))
 	}
@@ -85,7 +86,9 @@ func repeating(text string, of func(person int) []byte) work {
 }
 
 // load shares the people out among clients, and keeps them all at work until time is up.
-func load(b testing.TB, s *server, clients int, duration time.Duration, do work) (perSecond float64, latencies []time.Duration) {
+func load(
+	b testing.TB, s *server, clients int, duration time.Duration, do work,
+) (perSecond float64, latencies []time.Duration) {
 	var (
 		wg      sync.WaitGroup
 		mu      sync.Mutex

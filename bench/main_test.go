@@ -27,7 +27,8 @@ var (
 
 func TestMain(m *testing.M) {
 	code := harness.MainOnOwnServer(m, localdb.Config{}, &database)
-	fmt.Printf("\n%d processors, %s, medians of %d alternating rounds\n\n| Work | Measured | Result | Target | Met |\n|---|---|---|---|---|\n%s",
+	fmt.Printf("\n%d processors, %s, medians of %d alternating rounds\n\n| Work | Measured | Result | Target | Met "+
+		"|\n|---|---|---|---|---|\n%s",
 		runtime.NumCPU(), runtime.Version(), rounds, &table)
 	os.Exit(code)
 }
@@ -50,7 +51,8 @@ func report(work string, result float64, want target, measured string, args ...a
 	if met {
 		verdict = "yes"
 	}
-	fmt.Fprintf(&table, "| %s | %s | %.3g%s | %s | %s |\n", work, fmt.Sprintf(measured, args...), result, want.unit, bound, verdict)
+	fmt.Fprintf(&table, "| %s | %s | %.3g%s | %s | %s |\n", work, fmt.Sprintf(measured, args...), result, want.unit,
+		bound, verdict)
 }
 
 // note is report, for a figure that has no target.

@@ -21,22 +21,27 @@ const samplesPerRound = 20
 
 func BenchmarkProvisioning(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
-	m := alternate(func() float64 { return f.timeToActive(95) }, func() float64 { return 1000 / f.bareDDL(1, samplesPerRound) })
+	m := alternate(func() float64 { return f.timeToActive(95) }, func() float64 {
+		return 1000 / f.bareDDL(1, samplesPerRound)
+	})
 	report("Webhook to `active`, p95, to the bare DDL", m[0]/m[1], atMost(10, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 
 	burst := harness.Knob("BENCH_BURST", 500)
 	m = alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
 		func() float64 { return f.bareDDL(1, burst/5) }, func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
-	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate on one connection", burst), 100*m[0]/m[1], atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
+	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate on one connection", burst), 100*m[0]/m[1],
+		atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
 	note("Bare DDL on every processor at once", "%.1f/s, of which the burst is %.0f%%", m[2], 100*m[0]/m[2])
 }
 
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.
 func (f *fleet) bareDDL(connections, count int) float64 {
-	ddl := harness.Query[string](f.World, "SELECT string_agg(sql, E';\\n' ORDER BY version) FROM shared.tenant_migrations")
+	ddl := harness.Query[string](f.World,
+		"SELECT string_agg(sql, E';\\n' ORDER BY version) FROM shared.tenant_migrations")
 	build := func(int, int) error {
 		schema := "bare_" + strings.ToLower(rand.Text())
-		_, err := f.DB.Pool.Exec(f.T.Context(), fmt.Sprintf("BEGIN; CREATE SCHEMA %s; SET LOCAL search_path = %[1]s; %s; COMMIT", schema, ddl))
+		_, err := f.DB.Pool.Exec(f.T.Context(),
+			fmt.Sprintf("BEGIN; CREATE SCHEMA %s; SET LOCAL search_path = %[1]s; %s; COMMIT", schema, ddl))
 		return err
 	}
 	// Both an old connection and a cold one are slow, which would flatter us.
@@ -54,12 +59,14 @@ func (f *fleet) pay(count int) (webhooks [][]byte) {
 		f.buyers++
 		email := fmt.Sprintf("buyer%d@example.com", f.buyers)
 		order := harness.JSON{"planId": "starter", "email": email, "businessName": "Maple Court HOA"}
-		reply := f.Visitor().From(fmt.Sprintf("10.9.%d.%d", f.buyers/256, f.buyers%256)).Post("/api/billing/create-checkout-session", order)
+		reply := f.Visitor().From(fmt.Sprintf("10.9.%d.%d", f.buyers/256, f.buyers%256)).
+			Post("/api/billing/create-checkout-session", order)
 		require.NoError(f.T, f.Stripe.Pay(path.Base(reply.OK().Text("url")), email, stripesim.Card))
 	}
 	for _, event := range f.Stripe.Events()[before:] {
 		signature := stripesim.Signature(f.Stripe.WebhookSecret(), event.Body, time.Now())
-		webhooks = append(webhooks, request(0, "POST /api/webhooks/stripe", string(event.Body), "Stripe-Signature: "+signature))
+		webhooks = append(webhooks,
+			request(0, "POST /api/webhooks/stripe", string(event.Body), "Stripe-Signature: "+signature))
 	}
 	return webhooks
 }

@@ -25,7 +25,9 @@ func BenchmarkScale(b *testing.B) {
 	large.signIn()
 	name := func(work string) string { return fmt.Sprintf("%s, %d tenants to 100", work, tenants) }
 
-	for _, read := range [][3]string{{"Time for a read", "/api/auth/profile", "president"}, {"Time for a tenant's query", "/api/units", `"120"`}} {
+	for _, read := range [][3]string{
+		{"Time for a read", "/api/auth/profile", "president"}, {"Time for a tenant's query", "/api/units", `"120"`},
+	} {
 		m := alternate(
 			rate(b, large.server, connections, large.reading(read[1], read[2])),
 			rate(b, small.server, connections, small.reading(read[1], read[2])))
@@ -37,7 +39,9 @@ func BenchmarkScale(b *testing.B) {
 	m := alternate(func() float64 { return large.timeToActive(50) }, func() float64 { return small.timeToActive(50) })
 	report(name("Webhook to `active`"), m[0]/m[1], atMost(1.25, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 
-	m = alternate(func() float64 { return 1000 / large.bareDDL(1, samplesPerRound) }, func() float64 { return 1000 / small.bareDDL(1, samplesPerRound) })
+	m = alternate(func() float64 { return 1000 / large.bareDDL(1, samplesPerRound) }, func() float64 {
+		return 1000 / small.bareDDL(1, samplesPerRound)
+	})
 	note(name("The bare DDL"), "%.1f ms and %.1f ms", m[0], m[1])
 
 	m = alternate(func() float64 {
@@ -52,7 +56,8 @@ func BenchmarkScale(b *testing.B) {
 
 // backendMemory is mostly each connection's cache of the tables that it has touched.
 func (f *fleet) backendMemory() (total float64) {
-	for _, pid := range harness.Query[[]int](f.World, "SELECT array_agg(pid) FROM pg_stat_activity WHERE datname = current_database()") {
+	for _, pid := range harness.Query[[]int](f.World,
+		"SELECT array_agg(pid) FROM pg_stat_activity WHERE datname = current_database()") {
 		total += megabytes(pid, "RssAnon")
 	}
 	return total
@@ -72,7 +77,8 @@ func serverMemory(b testing.TB) float64 {
 // BenchmarkPricingPage adds up the scripts that the page names. A browser test holds all that it fetches to the same limit.
 func BenchmarkPricingPage(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
-	scripts, total := regexp.MustCompile(`/assets/[\w-]+\.js`).FindAllString(f.Visitor().Get("/pricing").OK().Body, -1), int64(0)
+	scripts, total := regexp.MustCompile(`/assets/[\w-]+\.js`).
+		FindAllString(f.Visitor().Get("/pricing").OK().Body, -1), int64(0)
 	require.NotEmpty(b, scripts)
 	for _, script := range scripts {
 		get, _ := http.NewRequest(http.MethodGet, "http://"+f.addr+script, nil)

@@ -76,7 +76,10 @@ func serveFloor(w *harness.World) *server {
 
 func serveRival(b testing.TB) (s *server, cookies []string) {
 	port := freePort(b)
-	env := []string{"NODE_ENV=production", "DATABASE_URL=" + testdb.Empty(b).URL, "PORT=" + port, "PASSWORD=" + harness.Password, fmt.Sprint("PEOPLE=", sessions)}
+	env := []string{
+		"NODE_ENV=production", "DATABASE_URL=" + testdb.Empty(b).URL, "PORT=" + port, "PASSWORD=" + harness.Password,
+		fmt.Sprint("PEOPLE=", sessions),
+	}
 	seed := exec.Command("node", "rival/built/server.js", "seed")
 	seed.Env, seed.Stderr = env, os.Stderr
 	output, err := seed.Output()

@@ -33,28 +33,36 @@ func BenchmarkSessions(b *testing.B) {
 
 	read := f.reading("/api/auth/profile", "president")
 	bare := repeating("@example.com", func(i int) []byte { return request(i, "GET /people/"+f.people[i].id, "") })
-	m := alternate(rate(b, f.server, connections, read), rate(b, rival, connections, asRival("/api/auth/get-session", "@example.com")), rate(b, floor, connections, bare))
+	m := alternate(rate(b, f.server, connections, read), rate(b, rival, connections,
+		asRival("/api/auth/get-session", "@example.com")), rate(b, floor, connections, bare))
 	report("Authenticated read, to Better Auth", m[0]/m[1], atLeast(15, "×"), "%.0f/s and %.0f/s", m[0], m[1])
 	report("Authenticated read, to the floor", 100*m[0]/m[2], atLeast(80, "%"), "%.0f/s and %.0f/s", m[0], m[2])
 	f.profiled(b, "read", rate(b, f.server, connections, read))
 	m = alternate(rate(b, f.server, 1, read), rate(b, floor, 1, bare))
 	note("The same from a single client, to the floor", "%.0f/s and %.0f/s, which is %.0f%%", m[0], m[1], 100*m[0]/m[1])
 
-	m = alternate(rate(b, f.server, connections, f.refresh), rate(b, rival, connections, asRival("/api/auth/token", "token")))
-	report("Refresh with rotation, to Better Auth's token route", m[0]/m[1], atLeast(4, "×"), "%.0f/s and %.0f/s", m[0], m[1])
+	m = alternate(rate(b, f.server, connections, f.refresh),
+		rate(b, rival, connections, asRival("/api/auth/token", "token")))
+	report("Refresh with rotation, to Better Auth's token route", m[0]/m[1], atLeast(4, "×"),
+		"%.0f/s and %.0f/s", m[0], m[1])
 	f.profiled(b, "refresh", rate(b, f.server, connections, f.refresh))
 
 	logins := 4 * runtime.NumCPU()
-	ours := rate(b, f.server, logins, repeating("accessToken", func(i int) []byte { return login(i, "/api/auth/login", f.people[i].email) }))
+	ours := rate(b, f.server, logins, repeating("accessToken", func(i int) []byte {
+		return login(i, "/api/auth/login", f.people[i].email)
+	}))
 	m = alternate(ours, bareHashing(b), rate(b, rival, logins, repeating("token", func(i int) []byte {
 		return login(i, "/api/auth/sign-in/email", fmt.Sprintf("person%d@example.com", i), "Origin: http://"+rival.addr)
 	})))
-	report("Password login, to bare argon2id", 100*m[0]/m[1], atLeast(90, "%"), "%.1f/s and %.1f/s; Better Auth, with scrypt, %.1f/s", m[0], m[1], m[2])
+	report("Password login, to bare argon2id", 100*m[0]/m[1], atLeast(90, "%"),
+		"%.1f/s and %.1f/s; Better Auth, with scrypt, %.1f/s", m[0], m[1], m[2])
 	f.profiled(b, "login", ours)
 
 	f.flood(read)
-	report("Memory when idle", idle, atMost(40, " MB"), "%.0f MB of it private, the rest the program's file; Better Auth %.0f MB", idleOwn, rivalIdle)
-	report("Memory at its peak, the flood included", f.memory(b, "VmHWM"), atMost(150, " MB"), "Better Auth %.0f MB, with no flood", rival.memory(b, "VmHWM"))
+	report("Memory when idle", idle, atMost(40, " MB"),
+		"%.0f MB of it private, the rest the program's file; Better Auth %.0f MB", idleOwn, rivalIdle)
+	report("Memory at its peak, the flood included", f.memory(b, "VmHWM"), atMost(150, " MB"),
+		"Better Auth %.0f MB, with no flood", rival.memory(b, "VmHWM"))
 }
 
 // bareHashing keeps every processor calling the library, with the parameters that a hash of ours records.

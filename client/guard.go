@@ -90,11 +90,14 @@ func refusal(status int, code, detail string) *Problem {
 
 var (
 	unauthenticated = refusal(http.StatusUnauthorized, "unauthenticated", "Please sign in.")
-	unavailable     = refusal(http.StatusServiceUnavailable, "unavailable", "The service is briefly unavailable. Please try again in a moment.")
-	mfaRequired     = refusal(http.StatusForbidden, "mfa_required", "This association requires two-step verification. Turn it on to continue.")
-	noOrganization  = refusal(http.StatusForbidden, "no_organization", "You are not working in an association.")
-	readOnly        = refusal(http.StatusForbidden, "organization_read_only", "Your association is read-only until its bill is paid.")
-	suspended       = refusal(http.StatusForbidden, "organization_suspended", "Your organization has been suspended.")
+	unavailable     = refusal(http.StatusServiceUnavailable, "unavailable",
+		"The service is briefly unavailable. Please try again in a moment.")
+	mfaRequired = refusal(http.StatusForbidden, "mfa_required",
+		"This association requires two-step verification. Turn it on to continue.")
+	noOrganization = refusal(http.StatusForbidden, "no_organization", "You are not working in an association.")
+	readOnly       = refusal(http.StatusForbidden, "organization_read_only",
+		"Your association is read-only until its bill is paid.")
+	suspended = refusal(http.StatusForbidden, "organization_suspended", "Your organization has been suspended.")
 )
 
 func (g *Guard) admit(r *http.Request) (Caller, *Problem) {

@@ -53,7 +53,13 @@ func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, 
 		return Caller{}, false, unauthenticated
 	}
 	return Caller{
-		UserID: userID, SessionID: c.SessionID, OrgID: c.OrgID, Email: c.Email, Role: c.Role, OrgStatus: c.OrgStatus, SchemaName: c.SchemaName,
+		UserID:     userID,
+		SessionID:  c.SessionID,
+		OrgID:      c.OrgID,
+		Email:      c.Email,
+		Role:       c.Role,
+		OrgStatus:  c.OrgStatus,
+		SchemaName: c.SchemaName,
 	}, c.MFADueOrgID != "", nil
 }
 

@@ -55,5 +55,7 @@ type Alerter interface {
 	// Raise skips any alert that is raised already.
 	Raise(ctx context.Context, alerts ...operations.Alert) (changes []string, err error)
 	// Replace takes all that is wrong in the scopes now. It raises the new alerts, and closes the others in them.
-	Replace(ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert) (changes []string, err error)
+	Replace(
+		ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert,
+	) (changes []string, err error)
 }

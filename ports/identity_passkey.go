@@ -21,7 +21,9 @@ type WebAuthn interface {
 	BeginSignIn() (Ceremony, error)
 	// SignInCredential reads, unverified, which credential a response is from. It is nil for a malformed one.
 	SignInCredential(response []byte) []byte
-	FinishSignIn(user identity.UserRecord, passkey identity.Passkey, state, response []byte) (identity.PasskeyUse, error)
+	FinishSignIn(
+		user identity.UserRecord, passkey identity.Passkey, state, response []byte,
+	) (identity.PasskeyUse, error)
 }
 
 // Ceremony is a passkey exchange that has begun.

@@ -18,7 +18,9 @@ type Sessions interface {
 	ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error)
 	// Rotate marks the session's newest token used, and adds its successor. It reports
 	// false, and does neither, if the session has been rotated or revoked since it was read.
-	Rotate(ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error)
+	Rotate(
+		ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time,
+	) (bool, error)
 	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
 	// RecordReauth records that the session's holder has proved who they are again.
 	RecordReauth(ctx context.Context, id uuid.UUID, now time.Time) error

@@ -13,5 +13,7 @@ import (
 type AuditLog interface {
 	Add(ctx context.Context, orgID uuid.UUID, entry organization.AuditEntry) error
 	// Page lists entries, newest first.
-	Page(ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest) (domain.Page[organization.AuditEntry], error)
+	Page(
+		ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest,
+	) (domain.Page[organization.AuditEntry], error)
 }

@@ -49,7 +49,13 @@ func Open(ctx context.Context, config Config) (*Sandbox, error) {
 		box.Close()
 		return nil, err
 	}
-	return &Sandbox{Stripe: account, Inbox: box, IDP: idp.New(config.URL, config.AppURL), backend: backend.New(), config: config}, nil
+	return &Sandbox{
+		Stripe:  account,
+		Inbox:   box,
+		IDP:     idp.New(config.URL, config.AppURL),
+		backend: backend.New(),
+		config:  config,
+	}, nil
 }
 
 // Close stops everything that Open started.

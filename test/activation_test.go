@@ -35,9 +35,11 @@ func TestOpeningALinkChecksItAndOnlyPostingSpendsIt(t *testing.T) {
 
 	w.Activate(token).OK()
 	w.Visitor().Get(activate+"?token="+token).Problem(409, "already_activated")
-	w.Visitor().Post(activate, JSON{"token": token, "password": "an entirely different one", "fullName": "Else"}).Problem(409, "already_activated")
+	w.Visitor().Post(activate, JSON{"token": token, "password": "an entirely different one", "fullName": "Else"}).
+		Problem(409, "already_activated")
 	assert.Equal(t, "Board President", w.Login(buyer).OK().Text("user.fullName"))
-	assert.Equal(t, "Board|President", harness.Query[string](w, "SELECT first_name || '|' || last_name FROM shared.users"))
+	assert.Equal(t, "Board|President",
+		harness.Query[string](w, "SELECT first_name || '|' || last_name FROM shared.users"))
 }
 
 func TestARejectedNameOrPasswordLeavesTheLinkUnspent(t *testing.T) {
@@ -46,7 +48,9 @@ func TestARejectedNameOrPasswordLeavesTheLinkUnspent(t *testing.T) {
 	submit := func(name, password string) harness.Reply {
 		return w.Visitor().Post(activate, JSON{"token": token, "fullName": name, "password": password})
 	}
-	for _, password := range []string{"", "seven77", "password123", "Maple Court HOA 2026", buyer, strings.Repeat("ab", 129)} {
+	for _, password := range []string{
+		"", "seven77", "password123", "Maple Court HOA 2026", buyer, strings.Repeat("ab", 129),
+	} {
 		reply := submit("Board President", password).Invalid("password")
 		assert.False(t, password != "" && strings.Contains(reply.Body, password), "the reply echoes %q", password)
 	}
@@ -129,7 +133,11 @@ func TestAnUnverifiedHolderOfTheAddressGainsNothingAndIsThrownOut(t *testing.T) 
 	assert.Empty(t, squatter.Value("organizations"))
 	w.As(squatter).Get("/api/onboarding/progress").Problem(403, "no_organization")
 
-	w.Visitor().Post(activate, JSON{"token": w.LinkToken(buyer), "password": "the owner's own choice", "fullName": "Owner"}).OK()
+	w.Visitor().Post(activate, JSON{
+		"token":    w.LinkToken(buyer),
+		"password": "the owner's own choice",
+		"fullName": "Owner",
+	}).OK()
 	w.As(squatter).Get("/api/auth/profile").Problem(401, "unauthenticated")
 	w.Login(buyer).Problem(401, "invalid_credentials")
 }

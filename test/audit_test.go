@@ -68,13 +68,17 @@ func TestOneHistoryHoldsEveryKindOfEventWithWhoAndWhen(t *testing.T) {
 	actions := walk(me, auditLog+"?limit=4", "action")
 	slices.Reverse(actions)
 	assert.Equal(t, []string{
-		"subscription.started", "organization.created", "member.joined", "subscription.plan_changed", "organization.status_changed", "subscription.payment_failed", "subscription.status_changed",
-		"invitation.sent", "member.joined", "security.sign_in_changed", "import.units", "organization.updated", "member.removed",
+		"subscription.started", "organization.created", "member.joined", "subscription.plan_changed",
+		"organization.status_changed", "subscription.payment_failed", "subscription.status_changed",
+		"invitation.sent", "member.joined", "security.sign_in_changed", "import.units", "organization.updated",
+		"member.removed",
 	}, actions)
-	assert.Equal(t, []string{"Stripe", "Stripe", "Stripe", "Stripe"}, me.Get(auditLog+"?category=billing").Each("items", "actor"))
+	assert.Equal(t, []string{"Stripe", "Stripe", "Stripe", "Stripe"}, me.Get(auditLog+"?category=billing").
+		Each("items", "actor"))
 	assert.Len(t, me.Get(auditLog+"?actorId="+member.Text("user.id")).Each("items", "id"), 4)
 	assert.Len(t, me.Get(auditLog+"?until="+midway).Each("items", "id"), 7)
-	assert.Equal(t, []string{"Imported 2 units."}, me.Get(auditLog+"?category=import&from="+midway).Each("items", "summary"))
+	assert.Equal(t, []string{"Imported 2 units."}, me.Get(auditLog+"?category=import&from="+midway).
+		Each("items", "summary"))
 	me.Get(auditLog + "?cursor=eA").Invalid("cursor")
 	me.Get(auditLog+"?category=other&from=yesterday").Invalid("category", "from")
 
@@ -92,16 +96,29 @@ func TestTheExportHoldsEverythingAsTextAndImportsAgain(t *testing.T) {
 	neighbour := w.As(w.President(person))
 	neighbour.Post(units, JSON{"label": "The neighbour's"}).Want(201)
 	me.Post(accounts+"/starter", nil).OK()
-	unit := me.Post(units, JSON{"label": "007", "ownerName": "=cmd|' /C calc'!A0", "address": "@home, Café Lane"}).Want(201)
+	unit := me.Post(units, JSON{
+		"label":     "007",
+		"ownerName": "=cmd|' /C calc'!A0",
+		"address":   "@home, Café Lane",
+	}).Want(201)
 	post(w, me, unit.Text("id"))
-	w.Exec("CREATE TABLE " + schemaOf(me) + `."budget lines" (amount numeric, tags text[]); INSERT INTO ` + schemaOf(me) + `."budget lines" VALUES (-12.5, '{a,b}')`)
+	w.Exec("CREATE TABLE " + schemaOf(me) + `."budget lines" (amount numeric, tags text[]); INSERT INTO ` +
+		schemaOf(me) + `."budget lines" VALUES (-12.5, '{a,b}')`)
 	w.Exec("UPDATE shared.organizations SET subscription_status = 'canceled' WHERE schema_name = $1", schemaOf(me))
 
 	reply := me.Get(export).OK()
 	assert.Regexp(t, `^attachment; filename=ledgeriq-export-[\d-]+\.zip$`, reply.Header.Get("Content-Disposition"))
 	files := unzip(t, reply.Body)
 	for name, count := range map[string]int{
-		"organization": 1, "members": 1, "invitations": 0, "audit_log": 4, "accounts": 36, "units": 1, "journal_entries": 1, "journal_lines": 2, "budget_lines": 1,
+		"organization":    1,
+		"members":         1,
+		"invitations":     0,
+		"audit_log":       4,
+		"accounts":        36,
+		"units":           1,
+		"journal_entries": 1,
+		"journal_lines":   2,
+		"budget_lines":    1,
 	} {
 		assert.Len(t, rowsOf(t, files[name+".csv"]), count+1, name)
 	}
@@ -110,7 +127,8 @@ func TestTheExportHoldsEverythingAsTextAndImportsAgain(t *testing.T) {
 	assert.Equal(t, []string{"-12.5", "{a,b}"}, rowsOf(t, files["budget_lines.csv"])[1])
 	assert.Equal(t, 1, w.Count("shared.audit_log WHERE action = 'security.exported'"))
 
-	assert.Equal(t, unit.Text("ownerName"), neighbour.Upload(units+"/import", files["units.csv"]).OK().Text("items.0.ownerName"))
+	assert.Equal(t, unit.Text("ownerName"), neighbour.Upload(units+"/import", files["units.csv"]).OK().
+		Text("items.0.ownerName"))
 	neighbour.Upload(accounts+"/import", files["accounts.csv"]).OK()
 	assert.EqualValues(t, 0, neighbour.Post(accounts+"/starter", nil).OK().Value("added"))
 	assert.Equal(t, 3, w.Count(schemaOf(neighbour)+".accounts WHERE parent_id IS NOT NULL"))

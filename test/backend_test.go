@@ -40,7 +40,8 @@ func TestTheGuardAdmitsOnlyOurTokensAndEnforcesTheStatus(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	session := w.President(buyer)
-	offline, fresh := guarded(t, client.GuardConfig{Issuer: w.URL + "/"}), guarded(t, client.GuardConfig{Issuer: w.URL, Fresh: true})
+	offline, fresh := guarded(t, client.GuardConfig{Issuer: w.URL + "/"}),
+		guarded(t, client.GuardConfig{Issuer: w.URL, Fresh: true})
 	assert.Equal(t, schemaOf(w.As(session)), offline.As(session).Get("/").OK().Text("SchemaName"))
 	assert.Equal(t, offline.As(session).Get("/").Body, fresh.As(session).Post("/", nil).OK().Body)
 
@@ -69,7 +70,9 @@ func TestTheGuardAdmitsOnlyOurTokensAndEnforcesTheStatus(t *testing.T) {
 	} {
 		w.Exec("UPDATE shared.organizations SET " + c.facts)
 		for _, v := range []harness.Visitor{fresh.As(session), offline.As(w.Login(buyer).OK())} {
-			assert.Equal(t, []string{c.read, c.write}, []string{v.Get("/").Text("code"), v.Post("/", nil).Text("code")}, c.facts)
+			assert.Equal(t, []string{c.read, c.write}, []string{
+				v.Get("/").Text("code"), v.Post("/", nil).Text("code"),
+			}, c.facts)
 		}
 	}
 
@@ -90,7 +93,8 @@ func TestTheExampleBackendReadsOnlyTheCallersAccounts(t *testing.T) {
 	cmd := exec.CommandContext(t.Context(), harness.Build(t, "client/example"), "-addr", "127.0.0.1:0")
 	cmd.Env = []string{"APP_URL=" + w.URL, "DATABASE_URL=" + w.DB.URL}
 	backend := harness.NewVisitor(t, harness.Spawn(t, &harness.Log{}, cmd).Expect(`listening on (\S+)`))
-	assert.JSONEq(t, `{"items": [{"number": "0100", "name": "Cash", "type": "asset"}]}`, backend.As(mine).Get("/accounts").OK().Body)
+	assert.JSONEq(t, `{"items": [{"number": "0100", "name": "Cash", "type": "asset"}]}`,
+		backend.As(mine).Get("/accounts").OK().Body)
 	assert.JSONEq(t, `{"items": []}`, backend.As(theirs).Get("/accounts").OK().Body)
 	backend.Get("/accounts").Want(401)
 }
@@ -124,7 +128,8 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 	}))
 	defer receiver.Close()
 
-	w := harness.Prepare(t, testdb.New(t), "WEBHOOK_URL", receiver.URL+"/hook?key=hunter2", "WEBHOOK_SECRET", secret("a")+","+secret("b"))
+	w := harness.Prepare(t, testdb.New(t), "WEBHOOK_URL", receiver.URL+"/hook?key=hunter2", "WEBHOOK_SECRET",
+		secret("a")+","+secret("b"))
 	stop := w.Start()
 	checkout := w.Buy(buyer, "Maple Court HOA")
 	me := w.As(w.Activate(w.LinkToken(buyer)).OK())
@@ -141,7 +146,9 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 	stop()
 	w.Settings["BILLING_GRACE_DAYS"] = "0"
 	w.Start()
-	harness.Await(t, "the lapse", func() bool { return w.Count("shared.organizations WHERE status = 'read_only'") == 1 })
+	harness.Await(t, "the lapse", func() bool {
+		return w.Count("shared.organizations WHERE status = 'read_only'") == 1
+	})
 	w.AwaitJobs()
 
 	mu.Lock()
@@ -154,11 +161,14 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 	var told []string
 	for _, event := range accepted {
 		assert.Equal(t, schemaOf(me), event.Text("data.organization.schemaName"))
-		told = append(told, strings.TrimSpace(fmt.Sprintln(event.Text("type"), event.Text("data.organization.status"), event.Text("data.organization.plan"), event.Text("data.member.role"))))
+		told = append(told, strings.TrimSpace(fmt.Sprintln(event.Text("type"), event.Text("data.organization.status"),
+			event.Text("data.organization.plan"), event.Text("data.member.role"))))
 	}
 	assert.Equal(t, []string{
-		"organization.created active starter", "member.joined active starter president", "organization.updated active starter", "member.joined active starter viewer",
-		"member.role_changed active starter manager", "member.removed active starter", "subscription.plan_changed active enterprise",
+		"organization.created active starter", "member.joined active starter president",
+		"organization.updated active starter", "member.joined active starter viewer",
+		"member.role_changed active starter manager", "member.removed active starter",
+		"subscription.plan_changed active enterprise",
 		"organization.status_changed past_due enterprise", "organization.status_changed read_only enterprise",
 	}, told)
 	assert.EqualValues(t, 7, accepted[2].Value("data.organization.fiscalYearStartMonth"))

@@ -17,9 +17,16 @@ import (
 func TestEveryKindOfStripeAccountCanSell(t *testing.T) {
 	t.Parallel()
 	for name, prepare := range map[string]func(*harness.World) error{
-		"a new one":                      func(w *harness.World) error { return w.Stripe.SetRules(stripesim.NewAccount) },
-		"one without the new parameters": func(w *harness.World) error { return w.Stripe.SetRules(stripesim.Rules{OldParameters: true}) },
-		"stripe-mock":                    func(w *harness.World) error { w.StripeAPI.RefuseNewerParameters(); return nil },
+		"a new one": func(w *harness.World) error {
+			return w.Stripe.SetRules(stripesim.NewAccount)
+		},
+		"one without the new parameters": func(w *harness.World) error {
+			return w.Stripe.SetRules(stripesim.Rules{OldParameters: true})
+		},
+		"stripe-mock": func(w *harness.World) error {
+			w.StripeAPI.RefuseNewerParameters()
+			return nil
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -41,7 +48,8 @@ func TestWhatTheDashboardDoesToASubscriptionIsRaisedUntilItIsUndone(t *testing.T
 	c.after(c.Stripe.PauseCollection(c.id, false))
 	assert.Empty(t, c.OpenAlerts())
 
-	require.NoError(t, errors.Join(c.Stripe.SetRules(stripesim.Rules{Drop: true}), c.Stripe.SetSecondPrice(c.id, stripesim.PriceEnterprise)))
+	require.NoError(t, errors.Join(c.Stripe.SetRules(stripesim.Rules{Drop: true}),
+		c.Stripe.SetSecondPrice(c.id, stripesim.PriceEnterprise)))
 	c.Reconcile()
 	assert.Equal(t, "enterprise", c.after(nil).Text("plan"))
 	assert.Equal(t, []string{"several_plans"}, c.OpenAlerts())
@@ -118,7 +126,8 @@ func TestASubscriptionIsNotAdoptedForACustomerOfTwoAssociationsOrAnotherProduct(
 	c.renewal("starter")
 
 	c.President("other@example.com")
-	c.Exec("UPDATE shared.subscriptions SET stripe_customer_id = (SELECT stripe_customer_id FROM shared.subscriptions WHERE status = 'canceled')")
+	c.Exec("UPDATE shared.subscriptions SET stripe_customer_id = (SELECT stripe_customer_id FROM " +
+		"shared.subscriptions WHERE status = 'canceled')")
 	remade, err := c.Stripe.Remake(c.id, stripesim.PriceStarter, stripesim.Card, 0)
 	assert.Equal(t, "archived", c.after(err).Text("status"))
 	assert.Contains(t, c.Operate("alerts").Text("0.detail"), "several associations")
@@ -142,7 +151,9 @@ func TestAnAssociationHasOneCheckoutThatCanBePaid(t *testing.T) {
 		}
 	}
 	slices.Sort(ids)
-	assert.Len(t, slices.DeleteFunc(slices.Compact(ids), func(id string) bool { return c.Stripe.Standing(id).Checkout != "open" }), 1)
+	assert.Len(t, slices.DeleteFunc(slices.Compact(ids), func(id string) bool {
+		return c.Stripe.Standing(id).Checkout != "open"
+	}), 1)
 }
 
 func TestAChangeOfPlanKeepsTheTrialOnceSetupHasRun(t *testing.T) {
@@ -153,7 +164,8 @@ func TestAChangeOfPlanKeepsTheTrialOnceSetupHasRun(t *testing.T) {
 	assert.Equal(t, "active", c.Stripe.Standing(second).Status, "Stripe's default ends it")
 
 	// A configuration as the last release made it.
-	dashboard := harness.NewVisitor(t, c.Settings["STRIPE_API_BASE"]).WithToken(stripesim.SecretKey).With("Content-Type", "application/x-www-form-urlencoded")
+	dashboard := harness.NewVisitor(t, c.Settings["STRIPE_API_BASE"]).WithToken(stripesim.SecretKey).
+		With("Content-Type", "application/x-www-form-urlencoded")
 	c.Settings["STRIPE_PORTAL_CONFIGURATION_ID"] = dashboard.Post("/v1/billing_portal/configurations", url.Values{
 		"business_profile[headline]":         {"LedgerIQ"},
 		"features[invoice_history][enabled]": {"true"},
@@ -165,7 +177,8 @@ func TestAChangeOfPlanKeepsTheTrialOnceSetupHasRun(t *testing.T) {
 	c.Run("doctor").Expect(`(ends the customer's trial)`)
 	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{}))
 	c.Run("stripe", "setup").Expect(`(?s)(keep a trial.*WEBHOOK_SECRET)`)
-	assert.Equal(t, "trialing", c.after(c.Stripe.ChangePrice(c.id, stripesim.PriceEnterprise)).Text("subscriptionStatus"))
+	assert.Equal(t, "trialing", c.after(c.Stripe.ChangePrice(c.id, stripesim.PriceEnterprise)).
+		Text("subscriptionStatus"))
 }
 
 func TestAnEventAboutWhatStripeDoesNotHaveIsTriedOnce(t *testing.T) {

@@ -28,8 +28,10 @@ func paidInSilence(t *testing.T) (w *harness.World, checkoutID string) {
 func TestTwentyConcurrentDeliveriesGiveOneTenantAndOneMail(t *testing.T) {
 	t.Parallel()
 	for name, vary := range map[string]func(event string, i int) string{
-		"of one event":       func(event string, _ int) string { return event },
-		"under twenty names": func(event string, i int) string { return strings.Replace(event, "evt_", fmt.Sprint("evt_", i), 1) },
+		"of one event": func(event string, _ int) string { return event },
+		"under twenty names": func(event string, i int) string {
+			return strings.Replace(event, "evt_", fmt.Sprint("evt_", i), 1)
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -42,7 +44,8 @@ func TestTwentyConcurrentDeliveriesGiveOneTenantAndOneMail(t *testing.T) {
 			assert.Len(t, w.Mail(buyer), 1)
 			assertTenants(t, w, 1)
 			assert.Equal(t, 1, w.Count("shared.invite_tokens"))
-			assert.Equal(t, w.Count("shared.stripe_events"), w.Count("river.river_job WHERE kind = 'process_stripe_event'"))
+			assert.Equal(t, w.Count("shared.stripe_events"),
+				w.Count("river.river_job WHERE kind = 'process_stripe_event'"))
 			assert.Zero(t, w.Count("shared.stripe_events WHERE processed_at IS NULL"))
 		})
 	}
@@ -63,7 +66,9 @@ func TestABadWebhookChangesNothing(t *testing.T) {
 	} {
 		w.Visitor().With("Stripe-Signature", signature).Post(webhook, event).Problem(400, "invalid_signature")
 	}
-	for _, body := range []string{"", "{", "[]", "null", `{"id": 7}`, `{"id": "evt_\u0000", "type": "invoice.paid"}`, event[:len(event)-1]} {
+	for _, body := range []string{
+		"", "{", "[]", "null", `{"id": 7}`, `{"id": "evt_\u0000", "type": "invoice.paid"}`, event[:len(event)-1],
+	} {
 		w.Webhook(body).Problem(400, "malformed_event")
 	}
 	tooLarge := w.Webhook(event+strings.Repeat(" ", 1<<20)).Problem(413, "body_too_large")
@@ -78,7 +83,8 @@ func TestAnyAPIVersionAndALargeBodyAreAccepted(t *testing.T) {
 	t.Parallel()
 	w, id := paidInSilence(t)
 	w.Webhook(`{"id": "evt_1", "api_version": "2031-01-01.future", "type": "checkout.session.completed", "livemode": false,
-		"data": {"object": {"id": "` + id + `", "customer": {"now": ["an", "object"]}, "padding": "` + strings.Repeat("x", 900<<10) + `"}}}`).OK()
+		"data": {"object": {"id": "` + id + `", "customer": {"now": ["an", "object"]}, "padding": "` +
+		strings.Repeat("x", 900<<10) + `"}}}`).OK()
 	w.AwaitJobs()
 	assertTenants(t, w, 1)
 }
@@ -90,7 +96,8 @@ func TestEitherSecretSignsWhileOneIsBeingRolled(t *testing.T) {
 	w.Start()
 	body := `{"id": "evt_1", "type": "ping"}`
 	w.Webhook(body).OK()
-	w.Visitor().With("Stripe-Signature", stripesim.Signature("whsec_next", []byte(body), time.Now())).Post(webhook, body).OK()
+	w.Visitor().With("Stripe-Signature", stripesim.Signature("whsec_next", []byte(body), time.Now())).
+		Post(webhook, body).OK()
 }
 
 func TestOtherProductsEventsAreIgnored(t *testing.T) {
@@ -115,7 +122,8 @@ func TestAnEventIsNoProofOfPayment(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	id := w.Checkout("starter", buyer, "Maple Court HOA")
-	w.Webhook(`{"id": "evt_1", "type": "checkout.session.completed", "data": {"object": {"id": "` + id + `", "status": "complete", "payment_status": "paid"}}}`).OK()
+	w.Webhook(`{"id": "evt_1", "type": "checkout.session.completed", "data": {"object": {"id": "` + id +
+		`", "status": "complete", "payment_status": "paid"}}}`).OK()
 	w.AwaitJobs()
 	assertTenants(t, w, 0)
 }

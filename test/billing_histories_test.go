@@ -96,14 +96,20 @@ func TestAnyHistoryEndsInTheAccessAndPlanThatItImplies(t *testing.T) {
 }
 
 func newSimulation(t *testing.T, batch int) *simulation {
-	s := &simulation{World: harness.New(t, "STRIPE_TRIAL_DAYS", []string{"0", "0", "10"}[batch%3], "SMTP_URL", "log://")}
+	s := &simulation{
+		World: harness.New(t, "STRIPE_TRIAL_DAYS", []string{"0", "0", "10"}[batch%3], "SMTP_URL", "log://"),
+	}
 	s.rng = rand.New(rand.NewPCG(*historySeed, uint64(batch)))
 	require.NoError(t, s.Stripe.SetRules(stripesim.Rules{
-		Drop: true, NewShapes: batch%2 == 1, AfterRetries: []string{"past_due", "unpaid", "canceled", "past_due"}[batch%4],
+		Drop:         true,
+		NewShapes:    batch%2 == 1,
+		AfterRetries: []string{"past_due", "unpaid", "canceled", "past_due"}[batch%4],
 	}))
 	for i := range historiesPerWorld {
 		h := &history{email: fmt.Sprintf("buyer%d@example.com", i)}
-		h.checkouts = []string{s.Checkout(pick(s.rng, "starter", "professional", "enterprise"), h.email, fmt.Sprint("Association ", i))}
+		h.checkouts = []string{
+			s.Checkout(pick(s.rng, "starter", "professional", "enterprise"), h.email, fmt.Sprint("Association ", i)),
+		}
 		s.pay(h)
 		s.histories = append(s.histories, h)
 	}
@@ -111,7 +117,8 @@ func newSimulation(t *testing.T, batch int) *simulation {
 }
 
 func (s *simulation) pay(h *history) {
-	method := pick(s.rng, stripesim.Card, stripesim.Card, stripesim.Card, stripesim.Card, stripesim.BankDebit, stripesim.BouncingDebit, stripesim.DeclinedCard)
+	method := pick(s.rng, stripesim.Card, stripesim.Card, stripesim.Card, stripesim.Card, stripesim.BankDebit,
+		stripesim.BouncingDebit, stripesim.DeclinedCard)
 	err := s.Stripe.PayWithCode(h.current(), h.email, method, pick(s.rng, "", "", "", "", "", "HALF", "FREE"))
 	require.Equal(s.T, method == stripesim.DeclinedCard, err != nil, err)
 }
@@ -119,7 +126,8 @@ func (s *simulation) pay(h *history) {
 // act does one thing that a customer, a bank or the dashboard might. Stripe refuses those that make no sense just then.
 func (s *simulation) act(h *history) {
 	id, rng := h.current(), rand.New(rand.NewPCG(s.rng.Uint64(), 0))
-	method := pick(rng, stripesim.Card, stripesim.DeclinedCard, stripesim.DeclinedCard, stripesim.ConfirmedCard, stripesim.BankDebit, stripesim.BouncingDebit, stripesim.NoMethod)
+	method := pick(rng, stripesim.Card, stripesim.DeclinedCard, stripesim.DeclinedCard, stripesim.ConfirmedCard,
+		stripesim.BankDebit, stripesim.BouncingDebit, stripesim.NoMethod)
 	switch standing := s.Stripe.Standing(id); {
 	case !standing.Earned && len(h.checkouts) == 1:
 	case standing.Status == "canceled" && rng.IntN(2) == 0:
@@ -133,7 +141,8 @@ func (s *simulation) act(h *history) {
 			func() error { return s.Stripe.Renew(id, method) },
 			func() error { return pick(rng, s.Stripe.PayInvoice, s.Stripe.PayInvoice, s.Stripe.Forgive)(id) },
 			func() error {
-				return s.Stripe.ChangePrice(id, pick(rng, stripesim.PriceStarter, stripesim.PriceProfessional, stripesim.PriceEnterprise))
+				return s.Stripe.ChangePrice(id,
+					pick(rng, stripesim.PriceStarter, stripesim.PriceProfessional, stripesim.PriceEnterprise))
 			},
 			func() error { return s.Stripe.ScheduleCancel(id, rng.IntN(2) == 0) },
 			func() error { return pick(rng, s.Stripe.Cancel, s.Stripe.Refund, s.Stripe.Dispute)(id) },
@@ -144,7 +153,8 @@ func (s *simulation) act(h *history) {
 // comeBack resubscribes through the API, which is possible only if the service has heard of the tenant and of its end.
 func (s *simulation) comeBack(h *history, rng *rand.Rand) {
 	if h.me == nil {
-		link := harness.Query[string](s.World, "SELECT coalesce(max(metadata->>'activationUrl'), '') FROM shared.email_log WHERE to_email = $1", h.email)
+		link := harness.Query[string](s.World,
+			"SELECT coalesce(max(metadata->>'activationUrl'), '') FROM shared.email_log WHERE to_email = $1", h.email)
 		_, token, mailed := strings.Cut(link, "token=")
 		if !mailed {
 			return
@@ -199,7 +209,12 @@ func (s *simulation) implied(h *history) (status, plan string) {
 		}
 		plan = strings.TrimPrefix(standing.Price, "price_")
 		status = map[string]string{
-			"trialing": "active", "active": "active", "past_due": "past_due", "unpaid": "read_only", "paused": "read_only", "canceled": "archived",
+			"trialing": "active",
+			"active":   "active",
+			"past_due": "past_due",
+			"unpaid":   "read_only",
+			"paused":   "read_only",
+			"canceled": "archived",
 		}[standing.Status]
 		if standing.HiddenDebt {
 			status = "past_due"
@@ -219,8 +234,10 @@ func (s *simulation) check(t *testing.T, tally func(string)) {
 		if len(h.checkouts) > 1 && status != "archived" {
 			tally("came back")
 		}
-		if standing := s.Stripe.Standing(h.current()); !standing.Earned && s.Status(h.current()).Text("payment") == "failed" {
-			assert.Equal(t, "canceled", standing.Status, "%s: a subscription that was never paid is still live", h.email)
+		if standing := s.Stripe.Standing(h.current()); !standing.Earned && s.Status(h.current()).
+			Text("payment") == "failed" {
+			assert.Equal(t, "canceled", standing.Status,
+				"%s: a subscription that was never paid is still live", h.email)
 		}
 		if status == "no tenant" {
 			assert.Zero(t, s.Count("shared.users WHERE email = $1", h.email), h.email)

@@ -50,7 +50,8 @@ func (c customer) write() harness.Reply { return c.me.Do("PATCH", progress, JSON
 
 func (c customer) alerts() []string {
 	c.AwaitJobs()
-	return harness.Query[[]string](c.World, "SELECT coalesce(array_agg(kind ORDER BY kind), '{}') FROM shared.billing_alerts")
+	return harness.Query[[]string](c.World,
+		"SELECT coalesce(array_agg(kind ORDER BY kind), '{}') FROM shared.billing_alerts")
 }
 
 func countOf(subjects []string, subject string) int {
@@ -62,8 +63,10 @@ func TestARenewalMovesTheDateAndTheOverviewCountsUnits(t *testing.T) {
 	c := newCustomer(t)
 	c.Exec("INSERT INTO " + c.me.Get("/api/auth/session").Text("schemaName") + ".units (label) VALUES ('1'), ('2')")
 	before := c.me.Get(subscription).OK()
-	assert.JSONEq(t, `{"plan": "starter", "status": "active", "subscriptionStatus": "active", "unitsUsed": 2, "unitLimit": 50, "canManage": true,
-		"currentPeriodEnd": "`+before.Text("currentPeriodEnd")+`", "trialEndsAt": null, "cancelAt": null, "endedAt": null, "graceEndsAt": null}`, before.Body)
+	assert.JSONEq(t,
+		`{"plan": "starter", "status": "active", "subscriptionStatus": "active", "unitsUsed": 2, "unitLimit": 50, "canManage": true,
+		"currentPeriodEnd": "`+before.Text("currentPeriodEnd")+
+			`", "trialEndsAt": null, "cancelAt": null, "endedAt": null, "graceEndsAt": null}`, before.Body)
 	assert.Greater(t, c.after(c.Stripe.Advance(32*day)).Text("currentPeriodEnd"), before.Text("currentPeriodEnd"))
 }
 
@@ -113,9 +116,11 @@ func TestGraceEndsByOurOwnClockWithNoEventAndWithStripeDown(t *testing.T) {
 
 	c.StripeAPI.FailWith(0)
 	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{}))
-	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(30*day)).Text("status"), "the next month's invoice starts no new grace")
+	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(30*day)).Text("status"),
+		"the next month's invoice starts no new grace")
 	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
-	assert.Equal(t, "past_due", c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("status"), "a new failure does")
+	assert.Equal(t, "past_due", c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("status"),
+		"a new failure does")
 }
 
 func TestTheFailedPaymentMailGivesTheDeadlineInTheAssociationsTimeZoneWhileThereIsOne(t *testing.T) {
@@ -124,10 +129,13 @@ func TestTheFailedPaymentMailGivesTheDeadlineInTheAssociationsTimeZoneWhileThere
 	c.me.Patch(orgPath, JSON{"timeZone": "Pacific/Honolulu"}).OK()
 	deadline, err := time.Parse(time.RFC3339, c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard)).Text("graceEndsAt"))
 	require.NoError(t, err)
-	assert.Contains(t, c.Mail(buyer)[2].Text, "full access by "+deadline.UTC().Add(-10*time.Hour).Format("January 2, 2006 at 3:04 PM")+" HST")
+	assert.Contains(t, c.Mail(buyer)[2].Text, "full access by "+deadline.UTC().Add(-10*time.Hour).
+		Format("January 2, 2006 at 3:04 PM")+" HST")
 
 	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(3*day)).Text("status"))
-	assert.True(t, slices.ContainsFunc(c.Mail(buyer)[3:], func(m inbox.Message) bool { return strings.Contains(m.Text, "read-only until it is paid") }))
+	assert.True(t, slices.ContainsFunc(c.Mail(buyer)[3:], func(m inbox.Message) bool {
+		return strings.Contains(m.Text, "read-only until it is paid")
+	}))
 }
 
 func TestWhatFollowsTheLastRetryDecidesAccess(t *testing.T) {
@@ -147,7 +155,10 @@ func TestThePayersAreToldOnceOfEachLossOfAccess(t *testing.T) {
 	c.Member(c.me, "treasurer@example.com", "treasurer")
 	c.Member(c.me, "secretary@example.com", "secretary")
 	told := func(email string) []int {
-		return []int{countOf(c.Subjects(email), "Your association is now read-only on LedgerIQ"), countOf(c.Subjects(email), "Your LedgerIQ subscription has ended")}
+		return []int{
+			countOf(c.Subjects(email), "Your association is now read-only on LedgerIQ"),
+			countOf(c.Subjects(email), "Your LedgerIQ subscription has ended"),
+		}
 	}
 
 	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
@@ -160,7 +171,11 @@ func TestThePayersAreToldOnceOfEachLossOfAccess(t *testing.T) {
 	orgID := c.me.Get(profile).Text("currentOrg.id")
 	c.Operate("org", "suspend", orgID)
 	c.Operate("org", "restore", orgID)
-	for email, want := range map[string][]int{buyer: {1, 1}, "treasurer@example.com": {1, 1}, "secretary@example.com": {0, 0}} {
+	for email, want := range map[string][]int{
+		buyer:                   {1, 1},
+		"treasurer@example.com": {1, 1},
+		"secretary@example.com": {0, 0},
+	} {
 		assert.Equal(t, want, told(email), email)
 	}
 	mail := c.Mail(buyer)
@@ -205,12 +220,16 @@ func TestAScheduledCancellationKeepsThePaidTimeAndCanBeTakenBack(t *testing.T) {
 		c := newCustomer(t)
 		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{NewShapes: newShapes}))
 		leaving := c.after(c.Stripe.ScheduleCancel(c.id, true))
-		assert.Equal(t, []string{"active", leaving.Text("currentPeriodEnd")}, []string{leaving.Text("status"), leaving.Text("cancelAt")})
+		assert.Equal(t, []string{"active", leaving.Text("currentPeriodEnd")}, []string{
+			leaving.Text("status"), leaving.Text("cancelAt"),
+		})
 		assert.Nil(t, c.after(c.Stripe.ScheduleCancel(c.id, false)).Value("cancelAt"))
 
 		c.after(c.Stripe.ScheduleCancel(c.id, true))
 		ended := c.after(c.Stripe.Advance(32 * day))
-		assert.Equal(t, []string{"archived", leaving.Text("cancelAt"), ""}, []string{ended.Text("status"), ended.Text("endedAt"), ended.Text("cancelAt")})
+		assert.Equal(t, []string{"archived", leaving.Text("cancelAt"), ""}, []string{
+			ended.Text("status"), ended.Text("endedAt"), ended.Text("cancelAt"),
+		})
 	}
 }
 
@@ -266,10 +285,14 @@ func TestResubscribingReturnsTheSameBooksAndTheOldEndCannotUndoIt(t *testing.T) 
 	c.after(c.Stripe.Pay(paid, "", stripesim.Card))
 	c.Webhook(strings.Replace(oldEnd, "evt_", "evt_late", 1)).OK()
 	back := c.after(nil)
-	assert.Equal(t, []any{"active", "professional", 1.0}, []any{back.Text("status"), back.Text("plan"), back.Value("unitsUsed")})
+	assert.Equal(t, []any{"active", "professional", 1.0}, []any{
+		back.Text("status"), back.Text("plan"), back.Value("unitsUsed"),
+	})
 	assert.Equal(t, "active", c.Status(paid).Text("status"))
-	assert.Positive(t, c.Count("shared.audit_log WHERE action = 'subscription.plan_changed'"), "so the backend hears of the new plan")
-	assert.Equal(t, 1, harness.Query[int](c.World, "SELECT count(DISTINCT stripe_customer_id) FROM shared.subscriptions"))
+	assert.Positive(t, c.Count("shared.audit_log WHERE action = 'subscription.plan_changed'"),
+		"so the backend hears of the new plan")
+	assert.Equal(t,
+		1, harness.Query[int](c.World, "SELECT count(DISTINCT stripe_customer_id) FROM shared.subscriptions"))
 	assertTenants(t, c.World, 1)
 }
 
@@ -294,7 +317,8 @@ func TestOnlyThePresidentAndTreasurerManageBillingInEveryStatusButSuspended(t *t
 			c.Exec("UPDATE shared.user_organizations SET role = $1", role)
 			pays := role == "president" || role == "treasurer"
 			assert.Equal(t, pays, c.me.Post(portal, nil).Status == 200, "%s, %s", role, status)
-			assert.Equal(t, pays, c.me.Post(resubscribe, JSON{"planId": "starter"}).Status != 403, "%s, %s", role, status)
+			assert.Equal(t, pays, c.me.Post(resubscribe, JSON{"planId": "starter"}).Status != 403, "%s, %s",
+				role, status)
 			assert.Equal(t, pays || status != "canceled", c.me.Get(subscription).Status == 200, "%s, %s", role, status)
 		}
 	}
@@ -335,7 +359,8 @@ func TestWhatOnlyAPersonCanDecideIsRaisedOnceAndChangesNoAccess(t *testing.T) {
 	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
 	c.after(c.Stripe.Cancel(c.id))
 	require.NoError(t, c.Stripe.Advance(time.Hour))
-	assert.Equal(t, "archived", c.after(c.Stripe.PayInvoice(c.id)).Text("status"), "money after the end revives nothing")
+	assert.Equal(t, "archived", c.after(c.Stripe.PayInvoice(c.id)).Text("status"),
+		"money after the end revives nothing")
 
 	first := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
 	c.after(c.Stripe.Pay(first, "", stripesim.Card))
@@ -344,7 +369,9 @@ func TestWhatOnlyAPersonCanDecideIsRaisedOnceAndChangesNoAccess(t *testing.T) {
 	assert.Equal(t, "starter", c.after(c.Stripe.Cancel(second)).Text("plan"))
 
 	assert.Empty(t, c.Reconcile())
-	assert.Equal(t, []string{"dispute", "double_subscription", "invoice_not_issued", "paid_after_end", "refund"}, c.alerts())
+	assert.Equal(t, []string{
+		"dispute", "double_subscription", "invoice_not_issued", "paid_after_end", "refund",
+	}, c.alerts())
 	assert.Equal(t, []string{"dispute", "paid_after_end", "refund"}, c.OpenAlerts(), "the others' causes have gone")
 	require.Len(t, c.Mail(operator), 5)
 	assert.Contains(t, c.Mail(operator)[1].Text, "$29.00")
@@ -355,7 +382,11 @@ func TestALikelyDoublePurchaseIsFlaggedButAManagerMayBuySeveral(t *testing.T) {
 	c := newCustomer(t)
 	open := c.Checkout("starter", buyer, "Birch Lane HOA")
 	assert.Equal(t, open, c.Checkout("starter", buyer, "Birch Lane HOA"), "a repeated order finds its checkout")
-	stranger := c.Visitor().From("192.0.2.8").Post(createCheckout, JSON{"planId": "starter", "email": buyer, "businessName": "Birch Lane HOA"})
+	stranger := c.Visitor().From("192.0.2.8").Post(createCheckout, JSON{
+		"planId":       "starter",
+		"email":        buyer,
+		"businessName": "Birch Lane HOA",
+	})
 	assert.NotContains(t, stranger.OK().Text("url"), open)
 
 	c.Buy(buyer, "Birch Lane HOA")
@@ -401,7 +432,8 @@ func TestAnUnpaidCustomerCanStillPayAfterTheNextPeriodBegins(t *testing.T) {
 	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{AfterRetries: "unpaid"}))
 	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
 	c.after(c.Stripe.Advance(40 * day))
-	assert.Equal(t, "read_only", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"), "a draft cannot be paid")
+	assert.Equal(t, "read_only", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"),
+		"a draft cannot be paid")
 
 	c.me.Post(portal, nil).OK()
 	assert.Equal(t, "active", c.after(c.Stripe.PayInvoice(c.id)).Text("status"))

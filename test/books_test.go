@@ -40,9 +40,17 @@ func numberedUnits(from, to int) string {
 func TestUnitsAreAddedEditedPagedAndRemoved(t *testing.T) {
 	t.Parallel()
 	w, me := withPresident(t)
-	me.Post(units, JSON{"label": " ", "ownerEmail": "nobody", "address": "\x00"}).Invalid("label", "ownerEmail", "address")
-	unit := me.Post(units, JSON{"label": "007", "address": "7 Maple Court\nSpringfield", "ownerName": "Unit Owner", "ownerEmail": "Owner@example.com"}).Want(201)
-	assert.Equal(t, []string{"7 Maple Court, Springfield", "owner@example.com"}, []string{unit.Text("address"), unit.Text("ownerEmail")})
+	me.Post(units, JSON{"label": " ", "ownerEmail": "nobody", "address": "\x00"}).
+		Invalid("label", "ownerEmail", "address")
+	unit := me.Post(units, JSON{
+		"label":      "007",
+		"address":    "7 Maple Court\nSpringfield",
+		"ownerName":  "Unit Owner",
+		"ownerEmail": "Owner@example.com",
+	}).Want(201)
+	assert.Equal(t, []string{"7 Maple Court, Springfield", "owner@example.com"}, []string{
+		unit.Text("address"), unit.Text("ownerEmail"),
+	})
 	for _, label := range []string{"10", "B2", "2", "b10", "7"} {
 		me.Post(units, JSON{"label": label, "address": nil}).Want(201)
 	}
@@ -56,7 +64,8 @@ func TestUnitsAreAddedEditedPagedAndRemoved(t *testing.T) {
 
 	path := units + "/" + unit.Text("id")
 	me.Patch(path, JSON{"label": "10"}).Problem(409, "unit_label_taken")
-	assert.JSONEq(t, `{"id": "`+unit.Text("id")+`", "label": "007", "ownerName": "Unit Owner"}`, me.Patch(path, JSON{"address": nil, "ownerEmail": ""}).OK().Body)
+	assert.JSONEq(t, `{"id": "`+unit.Text("id")+`", "label": "007", "ownerName": "Unit Owner"}`,
+		me.Patch(path, JSON{"address": nil, "ownerEmail": ""}).OK().Body)
 	post(w, me, unit.Text("id"))
 	me.Delete(path).Problem(409, "unit_in_use")
 	me.Delete(units + "/" + me.Get(units).Text("items.0.id")).Want(204)
@@ -66,7 +75,8 @@ func TestUnitsAreAddedEditedPagedAndRemoved(t *testing.T) {
 // post does what the accounting application would: it posts an entry that names the unit, and returns its account.
 func post(w *harness.World, me harness.Visitor, unitID string) (accountID string) {
 	accountID = me.Post(accounts, JSON{"name": "Posted to", "type": "asset"}).Want(201).Text("id")
-	w.Exec(strings.NewReplacer("@", schemaOf(me)+".", ":account", "'"+accountID+"'::uuid", ":unit", "'"+unitID+"'::uuid").Replace(`
+	w.Exec(strings.NewReplacer("@", schemaOf(me)+".", ":account", "'"+accountID+"'::uuid",
+		":unit", "'"+unitID+"'::uuid").Replace(`
 		INSERT INTO @journal_entries (entry_date, memo) VALUES ('2026-01-31', '=HYPERLINK("x")');
 		INSERT INTO @journal_lines (entry_id, account_id, unit_id, debit, credit) SELECT id, :account, :unit, n, 250 - n FROM @journal_entries, (VALUES (0), (250)) v (n);
 		UPDATE @journal_entries SET posted_at = now()`))
@@ -97,7 +107,8 @@ func TestThePlansLimitHoldsUnderConcurrentWritesAndADowngradeDeletesNothing(t *t
 	me.Upload(units+"/import", numberedUnits(1, 60)).OK()
 	move("STARTER")
 	assert.Len(t, walk(me, units+"?", "id"), 66)
-	assert.Contains(t, me.Post(units, JSON{"label": "New"}).Problem(403, "unit_limit_reached").Text("detail"), "upgrade")
+	assert.Contains(t, me.Post(units, JSON{"label": "New"}).Problem(403, "unit_limit_reached").
+		Text("detail"), "upgrade")
 	me.Patch(units+"/"+me.Get(units).Text("items.0.id"), JSON{"ownerName": "New Owner"}).OK()
 	assert.EqualValues(t, 0, me.Upload(units+"/import", numberedUnits(1, 60)).OK().Value("added"))
 }
@@ -113,7 +124,8 @@ func TestTheChartStaysATree(t *testing.T) {
 	me.Post(accounts, JSON{"number": "0700", "name": "Other", "type": "asset"}).Problem(409, "account_number_taken")
 	me.Post(accounts, JSON{"name": "ROOFS", "type": "expense", "parentId": top}).Problem(409, "account_name_taken")
 	me.Post(accounts, JSON{"name": "Cash", "type": "asset", "parentId": top}).Invalid("parentId")
-	w.As(w.President(person)).Post(accounts, JSON{"name": "Roofs", "type": "expense", "parentId": top}).Problem(404, "account_not_found")
+	w.As(w.President(person)).Post(accounts, JSON{"name": "Roofs", "type": "expense", "parentId": top}).
+		Problem(404, "account_not_found")
 	me.Patch(accounts+"/"+top, JSON{"parentId": child}).Invalid("parentId")
 	me.Patch(accounts+"/"+top, JSON{"parentId": top}).Invalid("parentId")
 	me.Patch(accounts+"/"+top, JSON{"type": "asset", "archived": true}).Invalid("type", "archived")
@@ -143,8 +155,12 @@ func TestTheStarterChartIsAddedOnce(t *testing.T) {
 	me.Post(accounts+"/starter", nil).Problem(409, "chart_conflict")
 	me.Delete(accounts + "/" + mine.Text("id")).Want(204)
 
-	assert.Equal(t, map[int]int{200: 4}, harness.Tally(harness.Race(4, func(int) harness.Reply { return me.Post(accounts+"/starter", nil) })))
+	assert.Equal(t, map[int]int{200: 4}, harness.Tally(harness.Race(4, func(int) harness.Reply {
+		return me.Post(accounts+"/starter", nil)
+	})))
 	assert.Len(t, walk(me, accounts+"?limit=10", "id"), 35)
-	assert.Subset(t, me.Get(accounts).Each("items", "type"), []string{"asset", "liability", "equity", "income", "expense"})
+	assert.Subset(t, me.Get(accounts).Each("items", "type"), []string{
+		"asset", "liability", "equity", "income", "expense",
+	})
 	assert.Subset(t, me.Get(accounts).Each("items", "fund"), []string{"operating", "reserve"})
 }

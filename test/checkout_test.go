@@ -20,10 +20,13 @@ func TestBadOrdersAreRefusedBeforeStripeIsAsked(t *testing.T) {
 	w := harness.New(t)
 	order := func(body JSON) harness.Reply { return w.Visitor().Post(createCheckout, body) }
 
-	assert.Contains(t, order(JSON{"planId": "platinum"}).Invalid("planId").Text("detail"), "starter, professional, enterprise")
+	assert.Contains(t, order(JSON{"planId": "platinum"}).Invalid("planId").Text("detail"),
+		"starter, professional, enterprise")
 	order(JSON{}).Invalid("planId")
 	order(JSON{"planId": 7, "email": true}).Problem(400, "invalid_input")
-	for _, name := range []string{"a\x00b", "a\nb", "a\r\nBcc: x@example.com", "Maple\n", "\n", "a\u2028b", strings.Repeat("é", 201)} {
+	for _, name := range []string{
+		"a\x00b", "a\nb", "a\r\nBcc: x@example.com", "Maple\n", "\n", "a\u2028b", strings.Repeat("é", 201),
+	} {
 		order(JSON{"planId": "starter", "businessName": name}).Invalid("businessName")
 	}
 	order(JSON{"planId": "starter", "email": "no-at-sign", "businessName": "\x00"}).Invalid("email", "businessName")
@@ -68,7 +71,9 @@ func TestStatusOfAnUnknownCheckoutNeverReachesStripe(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	w.Visitor().Get("/api/billing/status?session_id=cs_test_unknown").Problem(404, "checkout_not_found")
-	for _, query := range []string{"", "?session_id=", "?session_id=a%00b", "?session_id=%ff", "?session_id=" + strings.Repeat("a", 256)} {
+	for _, query := range []string{
+		"", "?session_id=", "?session_id=a%00b", "?session_id=%ff", "?session_id=" + strings.Repeat("a", 256),
+	} {
 		w.Visitor().Get("/api/billing/status" + query).Invalid("session_id")
 	}
 	w.AwaitJobs()

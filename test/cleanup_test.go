@@ -19,7 +19,9 @@ func TestScheduledCleanupRemovesOnlyWhatIsPastItsRetention(t *testing.T) {
 	w.Checkout("starter", "undecided@example.com", "Still Open")
 	require.NoError(t, w.Stripe.Expire(w.Checkout("starter", "gone@example.com", "Abandoned")))
 	// The first leader's own run comes after a random delay, and must not see the later clock.
-	harness.Await(t, "the first clean-up", func() bool { return w.Count("river.river_job WHERE kind = 'cleanup'") == 1 })
+	harness.Await(t, "the first clean-up", func() bool {
+		return w.Count("river.river_job WHERE kind = 'cleanup'") == 1
+	})
 	w.Settle()
 
 	w.Advance(46 * 24 * time.Hour)
@@ -36,7 +38,8 @@ func TestScheduledCleanupRemovesOnlyWhatIsPastItsRetention(t *testing.T) {
 	assert.Equal(t, 3, w.Count("shared.refresh_tokens"), "a live session keeps its used tokens")
 	assert.Zero(t, w.Count("shared.stripe_events"))
 	assert.Zero(t, w.Count("shared.rate_limits WHERE window_ends_at < $1", w.Now()))
-	assert.Equal(t, []string{"open", "settled"}, harness.Query[[]string](w, "SELECT array_agg(payment ORDER BY payment) FROM shared.signups"))
+	assert.Equal(t, []string{"open", "settled"},
+		harness.Query[[]string](w, "SELECT array_agg(payment ORDER BY payment) FROM shared.signups"))
 	assertTenants(t, w, 1)
 	w.As(live).Get(profile).OK()
 }

@@ -39,7 +39,8 @@ func eachOperation(visit func(method, path string, op *openapi3.Operation)) {
 	for _, path := range slices.Sorted(maps.Keys(paths)) {
 		for _, method := range slices.Sorted(maps.Keys(paths[path].Operations())) {
 			op := paths[path].GetOperation(method)
-			visit(method, pathParameter.ReplaceAllString(strings.Replace(path, "{provider}", "google", 1), "00000000-0000-4000-8000-000000000000"), op)
+			visit(method, pathParameter.ReplaceAllString(strings.Replace(path, "{provider}", "google", 1),
+				"00000000-0000-4000-8000-000000000000"), op)
 		}
 	}
 }
@@ -83,7 +84,9 @@ func TestEveryBodyIsHeldToJSONAndItsLimit(t *testing.T) {
 		if op.RequestBody == nil || op.RequestBody.Value.Content["application/json"] == nil {
 			return
 		}
-		for _, body := range []string{"{", `{"a": 1} trailing`, "[]", "null", `"text"`, "{\"a\": \"\xff\"}", strings.Repeat("[", 60_000)} {
+		for _, body := range []string{
+			"{", `{"a": 1} trailing`, "[]", "null", `"text"`, "{\"a\": \"\xff\"}", strings.Repeat("[", 60_000),
+		} {
 			me.Do(method, path, body).Problem(400, "malformed_json")
 		}
 		me.With("Content-Type", "text/plain").Do(method, path, "{}").Problem(400, "json_required")
@@ -106,7 +109,9 @@ func TestAnotherSiteCannotWriteOrRead(t *testing.T) {
 	me := w.As(w.President(buyer))
 
 	eachOperation(func(method, path string, _ *openapi3.Operation) {
-		for _, origin := range []string{"https://evil.example", "https://front.example.com.evil.example", "http://front.example.com", "null"} {
+		for _, origin := range []string{
+			"https://evil.example", "https://front.example.com.evil.example", "http://front.example.com", "null",
+		} {
 			reply := me.With("Origin", origin).Do(method, path, nil)
 			assert.Empty(t, reply.Header.Get("Access-Control-Allow-Origin"))
 			if method != http.MethodGet {
@@ -117,8 +122,10 @@ func TestAnotherSiteCannotWriteOrRead(t *testing.T) {
 	me.With("Origin", w.URL).Post(refresh, nil).OK()
 
 	listed := me.With("Origin", "https://front.example.com").With("Sec-Fetch-Site", "same-site")
-	assert.Contains(t, listed.Do("OPTIONS", refresh, nil).Want(204).Header.Get("Access-Control-Allow-Headers"), "Authorization")
-	assert.Equal(t, "https://front.example.com", listed.Post(refresh, nil).OK().Header.Get("Access-Control-Allow-Origin"))
+	assert.Contains(t, listed.Do("OPTIONS", refresh, nil).Want(204).Header.Get("Access-Control-Allow-Headers"),
+		"Authorization")
+	assert.Equal(t, "https://front.example.com",
+		listed.Post(refresh, nil).OK().Header.Get("Access-Control-Allow-Origin"))
 }
 
 func TestUnknownRoutesAreProblemsAndPagesAreServed(t *testing.T) {
@@ -137,7 +144,8 @@ func TestUnknownRoutesAreProblemsAndPagesAreServed(t *testing.T) {
 	assert.NotContains(t, page.Header.Get("Content-Security-Policy"), "unsafe")
 
 	assert.Equal(t, string(ledgeriq.OpenAPI), v.Get("/openapi.yaml").OK().Body)
-	files := regexp.MustCompile(`(?:src|href)="([^"]+\.(?:js|css))"`).FindAllStringSubmatch(v.Get("/docs").OK().Body, -1)
+	files := regexp.MustCompile(`(?:src|href)="([^"]+\.(?:js|css))"`).
+		FindAllStringSubmatch(v.Get("/docs").OK().Body, -1)
 	require.Len(t, files, 3)
 	for _, file := range files {
 		assert.NotEmpty(t, v.Get(file[1]).OK().Body)
@@ -150,27 +158,36 @@ func TestEachRequestIsLoggedUnderItsIDWithoutItsQuery(t *testing.T) {
 	reply := w.Visitor().From("192.0.2.7").Get(activate + "?token=do-not-log-this")
 	id := reply.Header.Get("X-Request-Id")
 	assert.Equal(t, id, reply.Text("requestId"))
-	assert.Regexp(t, `"path":"/api/auth/activate","status":400,"ms":[\d.]+,"client":"192.0.2.7","code":"link_invalid","request_id":"`+id+`"`, w.Log.String())
+	assert.Regexp(t,
+		`"path":"/api/auth/activate","status":400,"ms":[\d.]+,"client":"192.0.2.7","code":"link_invalid","request_id":"`+
+			id+`"`, w.Log.String())
 	assert.NotContains(t, w.Log.String(), "do-not-log-this")
 }
 
 func TestTheCheckersThemselvesCanFail(t *testing.T) {
 	t.Parallel()
-	request, header := httptest.NewRequest("GET", "/api/billing/status", nil), http.Header{"Content-Type": {"application/json"}}
+	request, header := httptest.NewRequest("GET", "/api/billing/status", nil),
+		http.Header{"Content-Type": {"application/json"}}
 	require.NoError(t, harness.CheckReply(request, 200, header, []byte(`{"status": "active"}`)))
 	require.Error(t, harness.CheckReply(request, 200, header, []byte(`{"status": "ready"}`)))
 	require.Error(t, harness.CheckReply(request, 418, header, []byte(`{}`)))
 
-	call := httptest.NewRequest("POST", "/v1/checkout/sessions", strings.NewReader("mode=subscription&no_such_parameter=1"))
-	call.Header = http.Header{"Authorization": {"Bearer " + stripesim.SecretKey}, "Content-Type": {"application/x-www-form-urlencoded"}}
+	call := httptest.NewRequest("POST", "/v1/checkout/sessions",
+		strings.NewReader("mode=subscription&no_such_parameter=1"))
+	call.Header = http.Header{
+		"Authorization": {"Bearer " + stripesim.SecretKey},
+		"Content-Type":  {"application/x-www-form-urlencoded"},
+	}
 	assert.Equal(t, 400, harness.AskStripeMock(call).Code)
 }
 
 func TestPeopleAreToldWhoToContact(t *testing.T) {
 	t.Parallel()
-	w := harness.Prepare(t, testdb.New(t), "MAIL_FROM", "LedgerIQ <hello@example.com>", "TERMS_URL", "https://example.com/legal#terms")
+	w := harness.Prepare(t, testdb.New(t), "MAIL_FROM", "LedgerIQ <hello@example.com>", "TERMS_URL",
+		"https://example.com/legal#terms")
 	stop := w.Start()
-	assert.JSONEq(t, `{"supportEmail": "hello@example.com", "termsUrl": "https://example.com/legal#terms"}`, w.Visitor().Get("/api/contact").OK().Body)
+	assert.JSONEq(t, `{"supportEmail": "hello@example.com", "termsUrl": "https://example.com/legal#terms"}`,
+		w.Visitor().Get("/api/contact").OK().Body)
 	stop()
 	w.Settings["SUPPORT_EMAIL"] = "help@example.com"
 	w.Start()

@@ -43,7 +43,8 @@ func TestEveryLinkInTheDocsLeadsSomewhere(t *testing.T) {
 		}
 		text, err := os.ReadFile(page)
 		require.NoError(t, err)
-		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]+))?\)`).FindAllStringSubmatch(string(text), -1) {
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]+))?\)`).
+			FindAllStringSubmatch(string(text), -1) {
 			target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
 			_, err := os.Stat(target)
 			if assert.NoError(t, err, page) && link[2] != "" {
@@ -61,13 +62,18 @@ func TestEverySharedTableIsDocumented(t *testing.T) {
 	for _, row := range regexp.MustCompile("(?m)^\\| `(\\w+)` \\|").FindAllStringSubmatch(string(page), -1) {
 		documented = append(documented, row[1])
 	}
-	require.NoError(t, testdb.New(t).Pool.QueryRow(t.Context(), "SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'shared'").Scan(&tables))
+	require.NoError(t, testdb.New(t).Pool.QueryRow(t.Context(),
+		"SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'shared'").Scan(&tables))
 	assert.ElementsMatch(t, tables, documented)
 }
 
 func TestEveryErrorCodeAndMailIsDocumented(t *testing.T) {
 	t.Parallel()
-	for doc, declaration := range map[string]string{"errors.md": `NewError\([\w.]+, "(\w+)"`, "mail.md": `MailTemplate = "(\w+)"`, "alerts.md": `AlertKind = "(\w+)"`} {
+	for doc, declaration := range map[string]string{
+		"errors.md": `NewError\([\w.]+, "(\w+)"`,
+		"mail.md":   `MailTemplate = "(\w+)"`,
+		"alerts.md": `AlertKind = "(\w+)"`,
+	} {
 		page, err := os.ReadFile("../docs/" + doc)
 		require.NoError(t, err)
 		// An operator's refusals are printed without their codes.
@@ -100,8 +106,10 @@ func sourceIn(t *testing.T, wanted func(path string) bool) string {
 func anchors(t *testing.T, page string) (names []string) {
 	text, err := os.ReadFile(page)
 	require.NoError(t, err)
-	for _, heading := range regexp.MustCompile(`(?m)^#+ (.+)$`).FindAllStringSubmatch(strings.ToLower(string(text)), -1) {
-		names = append(names, strings.ReplaceAll(regexp.MustCompile(`[^\w -]`).ReplaceAllString(heading[1], ""), " ", "-"))
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.+)$`).
+		FindAllStringSubmatch(strings.ToLower(string(text)), -1) {
+		names = append(names,
+			strings.ReplaceAll(regexp.MustCompile(`[^\w -]`).ReplaceAllString(heading[1], ""), " ", "-"))
 	}
 	return names
 }

@@ -17,7 +17,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
-const budgets = "-- +goose Up\nCREATE TABLE budgets (account_id uuid REFERENCES accounts);\n-- +goose Down\nDROP TABLE budgets;\n"
+const budgets = "-- +goose Up\nCREATE TABLE budgets (account_id uuid REFERENCES accounts);\n-- +goose Down\nDROP " +
+	"TABLE budgets;\n"
 
 // migrationsDir takes pairs of name and text.
 func migrationsDir(t *testing.T, files ...string) string {
@@ -36,7 +37,8 @@ func withTenants(t *testing.T, n int) (w *harness.World, schemas []string) {
 		w.Pay(fmt.Sprint(i, buyer), fmt.Sprint("Association ", i))
 	}
 	w.Settle()
-	return w, harness.Query[[]string](w, "SELECT array_agg(schema_name ORDER BY created_at, id) FROM shared.organizations")
+	return w, harness.Query[[]string](w,
+		"SELECT array_agg(schema_name ORDER BY created_at, id) FROM shared.organizations")
 }
 
 func TestOneFailingTenantIsReportedAndLeftWholeWhileTheRestMigrate(t *testing.T) {
@@ -44,8 +46,9 @@ func TestOneFailingTenantIsReportedAndLeftWholeWhileTheRestMigrate(t *testing.T)
 	w, schemas := withTenants(t, 4)
 	w.Exec("INSERT INTO " + schemas[1] + ".units (label) VALUES ('No owner')")
 	w.Settings = map[string]string{
-		"DATABASE_URL":          w.DB.URL,
-		"TENANT_MIGRATIONS_DIR": migrationsDir(t, "00001_budgets.sql", budgets, "00002_owners.sql", "-- +goose Up\nALTER TABLE units ALTER owner_name SET NOT NULL;"),
+		"DATABASE_URL": w.DB.URL,
+		"TENANT_MIGRATIONS_DIR": migrationsDir(t, "00001_budgets.sql", budgets, "00002_owners.sql",
+			"-- +goose Up\nALTER TABLE units ALTER owner_name SET NOT NULL;"),
 	}
 	assert.Regexp(t, schemas[1]+` +apply 00002_owners.sql: .*contains null values`, w.Refused("migrate"))
 	assert.Equal(t, 3, w.Count("pg_tables WHERE tablename = 'budgets'"))
@@ -66,7 +69,8 @@ func TestAKilledMigrationResumesAndTenantsBuiltMeanwhileAreCurrent(t *testing.T)
 	require.NoError(t, err)
 
 	// The replica that is running has never seen this folder.
-	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_budgets.sql", budgets, "2_seed.sql", "-- +goose Up\nINSERT INTO budgets VALUES (NULL);")
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_budgets.sql", budgets, "2_seed.sql",
+		"-- +goose Up\nINSERT INTO budgets VALUES (NULL);")
 	first := w.Run("migrate", "--parallel", "1")
 	first.Expect(`(3 of 6) tenants`)
 	w.Buy(buyer, "Built Meanwhile")
@@ -105,19 +109,25 @@ func TestABadMigrationIsRefusedBeforeItCanReachAnyTenant(t *testing.T) {
 	w.Operate("migrate")
 
 	for want, files := range map[string][]string{
-		"fail on an empty tenant":          {"6_broken.sql", "-- +goose Up\nALTER TABLE nothing ADD x int;"},
-		"numbered below 5":                 {"4_late.sql", "-- +goose Up\nSELECT 1;"},
-		"have the same number":             {"05_again.sql", "-- +goose Up\nSELECT 1;"},
-		"has no `-- +goose Up`":            {"6_bare.sql", "SELECT 1;"},
-		"has `-- +goose NO TRANSACTION`":   {"6_index.sql", "-- +goose NO TRANSACTION\n-- +goose Up\nSELECT 1;"},
-		"has `COMMIT`":                     {"6_commit.sql", "-- +goose Up\nSELECT 1; -- done\nCOMMIT;"},
-		"has `SET search_path`":            {"6_path.sql", "-- +goose Up\nSET search_path = public;"},
-		"transaction commands":             {"6_end.sql", "-- +goose Up\nCREATE TABLE a (); END; CREATE TABLE b ();"},
-		"changes search_path":              {"6_dump.sql", "-- +goose Up\nSELECT set_config('search_path', 'public', false);"},
-		"would put an extension":           {"6_text.sql", "-- +goose Up\nCREATE EXTENSION IF NOT EXISTS citext;"},
-		`"once" already exists`:            {"6_once.sql", "-- +goose Up\nCREATE TABLE public.once ();"},
-		"at `CREATE TABEL b ();`":          {"6_typo.sql", "-- +goose Up\n-- é\nCREATE TABLE a ();\nCREATE TABEL b ();\nSELECT 1;"},
-		"changes the type of units.label":  {"6_type.sql", "-- +goose Up\nALTER TABLE units ALTER label TYPE varchar(3);"},
+		"fail on an empty tenant":        {"6_broken.sql", "-- +goose Up\nALTER TABLE nothing ADD x int;"},
+		"numbered below 5":               {"4_late.sql", "-- +goose Up\nSELECT 1;"},
+		"have the same number":           {"05_again.sql", "-- +goose Up\nSELECT 1;"},
+		"has no `-- +goose Up`":          {"6_bare.sql", "SELECT 1;"},
+		"has `-- +goose NO TRANSACTION`": {"6_index.sql", "-- +goose NO TRANSACTION\n-- +goose Up\nSELECT 1;"},
+		"has `COMMIT`":                   {"6_commit.sql", "-- +goose Up\nSELECT 1; -- done\nCOMMIT;"},
+		"has `SET search_path`":          {"6_path.sql", "-- +goose Up\nSET search_path = public;"},
+		"transaction commands":           {"6_end.sql", "-- +goose Up\nCREATE TABLE a (); END; CREATE TABLE b ();"},
+		"changes search_path": {
+			"6_dump.sql", "-- +goose Up\nSELECT set_config('search_path', 'public', false);",
+		},
+		"would put an extension": {"6_text.sql", "-- +goose Up\nCREATE EXTENSION IF NOT EXISTS citext;"},
+		`"once" already exists`:  {"6_once.sql", "-- +goose Up\nCREATE TABLE public.once ();"},
+		"at `CREATE TABEL b ();`": {
+			"6_typo.sql", "-- +goose Up\n-- é\nCREATE TABLE a ();\nCREATE TABEL b ();\nSELECT 1;",
+		},
+		"changes the type of units.label": {
+			"6_type.sql", "-- +goose Up\nALTER TABLE units ALTER label TYPE varchar(3);",
+		},
 		"drops or renames units.address":   {"6_name.sql", "-- +goose Up\nALTER TABLE units RENAME address TO street;"},
 		"must be named like 00001_budgets": {"budgets.sql", budgets},
 	} {
@@ -181,7 +191,8 @@ func TestTheGuidesGrantsLetABackendIntoEveryTenantAndNoFurther(t *testing.T) {
 	role := "backend_" + strings.ToLower(rand.Text())
 	w.Exec("CREATE ROLE " + role)
 	defer w.Exec("DROP OWNED BY " + role + "; DROP ROLE " + role)
-	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_grants.sql", strings.ReplaceAll(string(grants), "backend", role), "2_notes.sql", "-- +goose Up\nCREATE TABLE notes (id bigserial);")
+	w.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_grants.sql", strings.ReplaceAll(string(grants), "backend",
+		role), "2_notes.sql", "-- +goose Up\nCREATE TABLE notes (id bigserial);")
 	w.Operate("migrate")
 	w.Buy("later@example.com", "Bought Later")
 
@@ -197,7 +208,8 @@ func TestTheGuidesGrantsLetABackendIntoEveryTenantAndNoFurther(t *testing.T) {
 			INSERT INTO journal_entries (entry_date) VALUES ('2026-01-31');
 			INSERT INTO journal_lines (entry_id, account_id, debit, credit) SELECT e.id, a.id, n, 250 - n FROM journal_entries e, accounts a, (VALUES (0), (250)) v (n);
 			UPDATE journal_entries SET posted_at = now()`))
-		require.ErrorContains(t, asBackend("ALTER TABLE "+schema+".journal_lines DISABLE TRIGGER USER"), "must be owner")
+		require.ErrorContains(t, asBackend("ALTER TABLE "+schema+".journal_lines DISABLE TRIGGER USER"),
+			"must be owner")
 	}
 	require.ErrorContains(t, asBackend("SELECT FROM shared.users"), "permission denied")
 }
@@ -206,7 +218,8 @@ func TestARuleThatTheBackendAddsToOurTablesRefusesPlainly(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)
 	c.Settings["TENANT_MIGRATIONS_DIR"] = migrationsDir(t, "1_rules.sql",
-		"-- +goose Up\nALTER TABLE units ALTER owner_name SET NOT NULL; ALTER TABLE accounts ADD CHECK (name <> 'Petty cash');")
+		"-- +goose Up\nALTER TABLE units ALTER owner_name SET NOT NULL; "+
+			"ALTER TABLE accounts ADD CHECK (name <> 'Petty cash');")
 	c.Operate("migrate")
 	assert.Contains(t, c.me.Post(units, JSON{"label": "1"}).Problem(400, "invalid_input").Text("detail"), "owner name")
 	c.me.Post("/api/accounts", JSON{"name": "Petty cash", "type": "asset"}).Problem(400, "invalid_input")

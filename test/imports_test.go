@@ -74,10 +74,12 @@ func TestAnUploadIsHeldToItsFormAndLimits(t *testing.T) {
 	me.Post(path, JSON{"file": "Unit\n1"}).Problem(400, "multipart_required")
 	me.With("Content-Type", "multipart/form-data").Post(path, "x").Problem(400, "malformed_request")
 	me.With("Content-Type", "multipart/form-data; boundary=b").Post(path, "--b--\r\n").Invalid("file")
-	me.With("Content-Type", "multipart/form-data; boundary=b").Post(path, "--b\r\nContent-Disposition: form-data; name=file\r\n\r\nUnit\n1").Problem(400, "malformed_request")
+	me.With("Content-Type", "multipart/form-data; boundary=b").
+		Post(path, "--b\r\nContent-Disposition: form-data; name=file\r\n\r\nUnit\n1").Problem(400, "malformed_request")
 	me.Upload(path, "").Problem(400, "import_failed")
 	for _, size := range []int{5<<20 + 1, 6 << 20} {
-		assert.Contains(t, me.Upload(path, strings.Repeat("x", size)).Problem(413, "body_too_large").Text("detail"), "5 MiB")
+		assert.Contains(t, me.Upload(path, strings.Repeat("x", size)).Problem(413, "body_too_large").
+			Text("detail"), "5 MiB")
 	}
 	assert.Contains(t, me.Upload(path, numberedUnits(1, 20_001)).Problem(413, "too_many_rows").Text("detail"), "20,000")
 

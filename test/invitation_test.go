@@ -27,18 +27,23 @@ func TestANewPersonAcceptsAnInvitationOnce(t *testing.T) {
 	w, me := withPresident(t)
 	sent := me.Post(invitations, JSON{"email": " " + strings.ToUpper(person), "role": "treasurer"}).Want(201)
 	token := w.LinkToken(person)
-	assert.NotContains(t, sent.Body+me.Get(invitations).Body+me.Get(auditLog).Body, token, "the sender never sees the link")
-	assert.Contains(t, w.Mail(person)[0].Text, buyer+" has invited you to join Maple Court HOA on LedgerIQ, as treasurer.")
+	assert.NotContains(t, sent.Body+me.Get(invitations).Body+me.Get(auditLog).Body, token,
+		"the sender never sees the link")
+	assert.Contains(t, w.Mail(person)[0].Text,
+		buyer+" has invited you to join Maple Court HOA on LedgerIQ, as treasurer.")
 	assert.Contains(t, w.Mail(person)[0].Text, "for 7 days")
 
-	assert.JSONEq(t, `{"email": "`+person+`", "orgName": "Maple Court HOA", "role": "treasurer", "hasAccount": false}`, w.Visitor().Get(acceptInvitation+"?token="+token).OK().Body)
+	assert.JSONEq(t, `{"email": "`+person+`", "orgName": "Maple Court HOA", "role": "treasurer", "hasAccount": false}`,
+		w.Visitor().Get(acceptInvitation+"?token="+token).OK().Body)
 	w.Visitor().Post(acceptInvitation, JSON{"token": token}).Invalid("fullName", "password")
 	w.Visitor().WithToken("stale").Post(acceptInvitation, JSON{"token": token}).Problem(401, "unauthenticated")
 
 	replies := harness.Race(8, func(int) harness.Reply { return w.AcceptAsNew(token) })
 	require.Equal(t, 1, harness.Tally(replies)[200])
 	session := w.Login(person).OK()
-	assert.Equal(t, []any{"treasurer", true}, []any{session.Value("currentOrg.role"), session.Value("user.emailVerified")})
+	assert.Equal(t, []any{"treasurer", true}, []any{
+		session.Value("currentOrg.role"), session.Value("user.emailVerified"),
+	})
 	assert.Empty(t, me.Get(invitations).Each("items", "id"))
 	w.AcceptAsNew(token).Problem(400, "link_invalid")
 	me.Post(invitations, JSON{"email": person, "role": "viewer"}).Problem(409, "already_member")
@@ -52,13 +57,20 @@ func TestAnInvitationNeverReplacesCredentialsOrSkipsASecondFactor(t *testing.T) 
 	token := w.Invite(me, person, "secretary")
 
 	assert.Equal(t, true, w.Visitor().Get(acceptInvitation+"?token="+token).Value("hasAccount"))
-	w.Visitor().Post(acceptInvitation, JSON{"token": token, "password": otherPassword, "fullName": "Someone Else"}).Problem(409, "sign_in_required")
+	w.Visitor().Post(acceptInvitation, JSON{"token": token, "password": otherPassword, "fullName": "Someone Else"}).
+		Problem(409, "sign_in_required")
 	stranger.Post(acceptInvitation, JSON{"token": token}).Problem(403, "link_for_another_account")
 
-	joined := w.As(session).Post(acceptInvitation, JSON{"token": token, "password": otherPassword, "fullName": "Someone Else"}).OK()
+	joined := w.As(session).Post(acceptInvitation, JSON{
+		"token":    token,
+		"password": otherPassword,
+		"fullName": "Someone Else",
+	}).OK()
 	assert.Empty(t, joined.Header.Values("Set-Cookie"))
 	assert.Equal(t, claimsOf(t, session)["sid"], claimsOf(t, joined)["sid"])
-	assert.Equal(t, []string{"secretary", "New Neighbour"}, []string{joined.Text("currentOrg.role"), joined.Text("user.fullName")})
+	assert.Equal(t, []string{"secretary", "New Neighbour"}, []string{
+		joined.Text("currentOrg.role"), joined.Text("user.fullName"),
+	})
 	assert.Equal(t, true, w.Login(person).OK().Value("mfaRequired"))
 }
 
@@ -67,7 +79,11 @@ func TestAnInvitationThrowsOutWhoeverRegisteredTheAddress(t *testing.T) {
 	w, me := withPresident(t)
 	squatter := w.As(w.Register(person).OK())
 	w.EnrolApp(squatter)
-	w.Visitor().Post(acceptInvitation, JSON{"token": w.Invite(me, person, "viewer"), "password": otherPassword, "fullName": "Real Owner"}).OK()
+	w.Visitor().Post(acceptInvitation, JSON{
+		"token":    w.Invite(me, person, "viewer"),
+		"password": otherPassword,
+		"fullName": "Real Owner",
+	}).OK()
 	squatter.Get(profile).Want(401)
 	w.Login(person).Want(401)
 	assert.NotEmpty(t, loginWith(w, person, otherPassword).OK().Text("accessToken"))
@@ -107,7 +123,8 @@ func TestAnInvitationLastsOnlyWhileItsSenderCouldSendIt(t *testing.T) {
 	t.Parallel()
 	w, me := withPresident(t)
 	treasurer := w.Member(me, person, "treasurer")
-	high, low := w.Invite(w.As(treasurer), "high@example.com", "treasurer"), w.Invite(w.As(treasurer), "low@example.com", "viewer")
+	high, low := w.Invite(w.As(treasurer), "high@example.com", "treasurer"),
+		w.Invite(w.As(treasurer), "low@example.com", "viewer")
 
 	me.Patch(memberPath(treasurer), JSON{"role": "secretary"}).OK()
 	w.AcceptAsNew(high).Problem(400, "link_invalid")

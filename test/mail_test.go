@@ -33,9 +33,12 @@ func TestMailOutlastsAnSMTPOutageAndItsLinkIsNeverStoredInClear(t *testing.T) {
 	w := harness.New(t)
 	w.Inbox.Refuse(&smtp.SMTPError{Code: 451, Message: "Try later"})
 	id := w.Pay(buyer, "Maple Court HOA")
-	harness.Await(t, "a failed attempt", func() bool { return w.Count("shared.email_log WHERE last_error LIKE '%Try later%'") == 1 })
+	harness.Await(t, "a failed attempt", func() bool {
+		return w.Count("shared.email_log WHERE last_error LIKE '%Try later%'") == 1
+	})
 	assert.Equal(t, "active", w.Status(id).Text("status"))
-	waiting := harness.Query[string](w, "SELECT e::text || encode(sealed_link, 'escape') FROM shared.email_log e WHERE status = 'waiting'")
+	waiting := harness.Query[string](w,
+		"SELECT e::text || encode(sealed_link, 'escape') FROM shared.email_log e WHERE status = 'waiting'")
 
 	w.Inbox.Refuse(nil)
 	require.Len(t, w.Mail(buyer), 1)
@@ -52,7 +55,8 @@ func TestMailToAMailboxThatDoesNotExistIsGivenUp(t *testing.T) {
 	w := harness.New(t)
 	w.Inbox.Refuse(&smtp.SMTPError{Code: 550, EnhancedCode: smtp.EnhancedCode{5, 1, 1}, Message: "No such user"})
 	w.Buy(buyer, "Maple Court HOA")
-	assert.Equal(t, 1, w.Count("shared.email_log WHERE status = 'failed' AND attempts = 1 AND last_error LIKE '%No such user%'"))
+	assert.Equal(t,
+		1, w.Count("shared.email_log WHERE status = 'failed' AND attempts = 1 AND last_error LIKE '%No such user%'"))
 }
 
 func TestTheLogMailerKeepsLinksWhereAnOperatorCanFindThem(t *testing.T) {
@@ -60,7 +64,8 @@ func TestTheLogMailerKeepsLinksWhereAnOperatorCanFindThem(t *testing.T) {
 	w := harness.New(t, "SMTP_URL", "log://")
 	w.Buy(buyer, "Maple Court HOA")
 
-	link := harness.Query[string](w, "SELECT metadata->>'activationUrl' FROM shared.email_log WHERE template = 'activation' AND to_email = $1", buyer)
+	link := harness.Query[string](w, "SELECT metadata->>'activationUrl' FROM shared.email_log WHERE template = "+
+		"'activation' AND to_email = $1", buyer)
 	assert.Contains(t, w.Log.String(), link)
 	assert.Empty(t, w.Mail(buyer))
 	w.Activate(strings.TrimPrefix(link, w.URL+"/activate?token=")).OK()
@@ -85,7 +90,9 @@ func TestRefusalsDoNotCountAsCopiesThatMayHaveArrived(t *testing.T) {
 	w.Pay(buyer, "Maple Court HOA")
 	harness.Await(t, "three refusals", func() bool { return w.Count("shared.email_log WHERE attempts = 3") == 1 })
 	w.Inbox.SetRules(inbox.Rules{HangUp: true})
-	harness.Await(t, "a dropped line", func() bool { return w.Count("shared.email_log WHERE unconfirmed_attempts = 1") == 1 })
+	harness.Await(t, "a dropped line", func() bool {
+		return w.Count("shared.email_log WHERE unconfirmed_attempts = 1") == 1
+	})
 	w.Inbox.SetRules(inbox.Rules{})
 	w.Operate("jobs", "retry", "--all")
 	w.AwaitJobs()

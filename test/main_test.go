@@ -21,7 +21,8 @@ func assertTenants(t *testing.T, w *harness.World, n int) {
 	t.Helper()
 	for _, rows := range []string{
 		"shared.organizations",
-		"shared.organizations WHERE provisioned_at IS NOT NULL AND schema_version > 0 AND to_regclass(schema_name || '.journal_lines') IS NOT NULL",
+		"shared.organizations WHERE provisioned_at IS NOT NULL AND schema_version > 0 AND to_regclass(schema_name " +
+			"|| '.journal_lines') IS NOT NULL",
 		"pg_namespace WHERE nspname LIKE 'tenant%'",
 		"shared.user_organizations WHERE role = 'president'",
 		"shared.onboarding_progress",

@@ -17,11 +17,19 @@ import (
 
 var (
 	oddTexts = []string{
-		"", " ", "\x00", "a\x00@example.com", "a\r\nBcc: b@example.com", "'\"%_\\;--", "\u202e\U0001F600", strings.Repeat("é", 3000),
-		"-1", "99999999999999999999", "00000000-0000-0000-0000-000000000000", "0000-00-00", "9999-12-31T23:59:60Z", "../..", "AA", "_w", "a.b.c",
+		"", " ", "\x00", "a\x00@example.com", "a\r\nBcc: b@example.com", "'\"%_\\;--", "\u202e\U0001F600",
+		strings.Repeat("é", 3000),
+		"-1", "99999999999999999999", "00000000-0000-0000-0000-000000000000", "0000-00-00", "9999-12-31T23:59:60Z",
+		"../..", "AA", "_w", "a.b.c",
 	}
-	oddValues = []string{`null`, `true`, `-1`, `0`, `1.5`, `1e400`, `4294967296`, `[]`, `[null]`, `{}`, `{"id": {}, "response": []}`, `"\ud800"`}
-	oddBodies = []string{``, `{`, `null`, `[]`, `"text"`, `{}`, `{} {}`, "{\"a\": \"\xff\"}", strings.Repeat("[", 20_000), "--x\r\n\r\n--x--"}
+	oddValues = []string{
+		`null`, `true`, `-1`, `0`, `1.5`, `1e400`, `4294967296`, `[]`, `[null]`,
+		`{}`, `{"id": {}, "response": []}`, `"\ud800"`,
+	}
+	oddBodies = []string{
+		``, `{`, `null`, `[]`, `"text"`, `{}`, `{} {}`, "{\"a\": \"\xff\"}", strings.Repeat("[", 20_000),
+		"--x\r\n\r\n--x--",
+	}
 )
 
 // plausible makes up a value that a schema accepts, so that the one odd value in a request gets past the others' checks.
@@ -55,7 +63,10 @@ func plausible(name string, schema *openapi3.Schema, known JSON) any {
 }
 
 // malformed visits requests that are each wrong in one place: a parameter, a field, the whole body, or its type.
-func malformed(path string, item *openapi3.PathItem, op *openapi3.Operation, known JSON, visit func(target, contentType string, body any)) {
+func malformed(
+	path string, item *openapi3.PathItem, op *openapi3.Operation, known JSON,
+	visit func(target, contentType string, body any),
+) {
 	parameters := slices.Concat(item.Parameters, op.Parameters)
 	target := func(odd *openapi3.Parameter, text string) string {
 		filled, query := path, url.Values{}
@@ -64,7 +75,8 @@ func malformed(path string, item *openapi3.PathItem, op *openapi3.Operation, kno
 			if p.Value == odd {
 				value = text
 			}
-			if filled = strings.Replace(filled, "{"+p.Value.Name+"}", url.PathEscape(value), 1); p.Value.In == "query" && (p.Value.Required || p.Value == odd) {
+			if filled = strings.Replace(filled, "{"+p.Value.Name+"}", url.PathEscape(value),
+				1); p.Value.In == "query" && (p.Value.Required || p.Value == odd) {
 				query.Set(p.Value.Name, value)
 			}
 		}
@@ -102,7 +114,9 @@ func malformed(path string, item *openapi3.PathItem, op *openapi3.Operation, kno
 	}
 	if op.RequestBody != nil {
 		for _, body := range oddBodies {
-			for _, contentType := range []string{"application/json", "multipart/form-data; boundary=x", "multipart/form-data", ";;"} {
+			for _, contentType := range []string{
+				"application/json", "multipart/form-data; boundary=x", "multipart/form-data", ";;",
+			} {
 				visit(target(nil, ""), contentType, body)
 			}
 		}
@@ -122,7 +136,13 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 	statuses, paths := map[int]int{}, harness.Spec().Paths.Map()
 	for _, path := range slices.Sorted(maps.Keys(paths)) {
 		for method, op := range paths[path].Operations() {
-			known := JSON{"email": person, "password": harness.Password, "orgId": session.Text("currentOrg.id"), "label": "1", "name": "A name"}
+			known := JSON{
+				"email":    person,
+				"password": harness.Password,
+				"orgId":    session.Text("currentOrg.id"),
+				"label":    "1",
+				"name":     "A name",
+			}
 			if prefix, rest, _ := strings.Cut(path, "{"); ids[prefix] != "" && method != http.MethodDelete {
 				name, _, _ := strings.Cut(rest, "}")
 				known[name] = ids[prefix]
@@ -136,7 +156,8 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 				}
 			})
 			w.Exec(restore)
-			assert.Equal(t, "active", w.As(session).Get(profile).Text("currentOrg.status"), "%s must leave a session for the next", op.OperationID)
+			assert.Equal(t, "active", w.As(session).Get(profile).Text("currentOrg.status"),
+				"%s must leave a session for the next", op.OperationID)
 		}
 	}
 	t.Log("replies by status:", statuses)

@@ -50,7 +50,8 @@ func TestThePresidentIsToldWheneverATrustedRoleIsOfferedOrGiven(t *testing.T) {
 	expect := func(more int, about string) {
 		t.Helper()
 		told += more
-		require.Equal(t, told, countOf(c.Subjects(buyer), "Someone was offered or given a trusted role in your association"), about)
+		require.Equal(t, told,
+			countOf(c.Subjects(buyer), "Someone was offered or given a trusted role in your association"), about)
 		if mail := c.Mail(buyer); more > 0 {
 			assert.Contains(t, mail[len(mail)-1].Text, about)
 		}
@@ -103,7 +104,8 @@ func TestAMemberOfAnArchivedAssociationCanAlwaysLeave(t *testing.T) {
 
 	c.me.Delete("/api/org/members/" + c.me.Get(profile).Text("user.id")).Want(204)
 	assert.Empty(t, c.Watch())
-	require.NoError(t, c.Stripe.Pay(path.Base(treasurer.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url")), "", stripesim.Card))
+	require.NoError(t, c.Stripe.Pay(path.Base(treasurer.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url")),
+		"", stripesim.Card))
 	c.Settle()
 	assert.Equal(t, []string{"no_president"}, c.Watch(), "one that comes back without a president is raised")
 }

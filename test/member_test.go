@@ -26,13 +26,19 @@ func TestNobodyGrantsOrTakesAwayMoreThanTheyHold(t *testing.T) {
 	w, me := withPresident(t)
 	const lesser = "secretary manager member_at_large homeowner viewer"
 	sessions := map[string]harness.Reply{}
-	for role, grantable := range map[string]string{"vice_president": "vice_president " + lesser, "treasurer": "treasurer " + lesser, "secretary": lesser, "manager": lesser} {
+	for role, grantable := range map[string]string{
+		"vice_president": "vice_president " + lesser,
+		"treasurer":      "treasurer " + lesser,
+		"secretary":      lesser,
+		"manager":        lesser,
+	} {
 		sessions[role] = w.Member(me, role+"@example.com", role)
 		officer := w.As(sessions[role])
 		assert.ElementsMatch(t, strings.Fields(grantable), officer.Get(orgPath).Value("grantableRoles"))
 		for _, offered := range strings.Fields(everyone) {
 			reply := officer.Post(invitations, JSON{"email": role + "." + offered + "@example.com", "role": offered})
-			assert.Equal(t, map[bool]int{true: 201, false: 403}[slices.Contains(strings.Fields(grantable), offered)], reply.Status, "%s invites a %s", role, offered)
+			assert.Equal(t, map[bool]int{true: 201, false: 403}[slices.Contains(strings.Fields(grantable), offered)],
+				reply.Status, "%s invites a %s", role, offered)
 		}
 	}
 
@@ -62,7 +68,9 @@ func TestARoleChangeOrRemovalHoldsOnTheNextRequest(t *testing.T) {
 	w.As(session).Post(units, JSON{"label": "2"}).Problem(403, "role_forbids")
 	me.Delete(memberPath(session)).Want(204)
 	w.As(session).Get(units).Problem(403, "no_organization")
-	assert.Subset(t, w.Subjects(person), []string{"Your role on LedgerIQ has changed", "You are no longer a member of an association on LedgerIQ"})
+	assert.Subset(t, w.Subjects(person), []string{
+		"Your role on LedgerIQ has changed", "You are no longer a member of an association on LedgerIQ",
+	})
 
 	w.Exec("UPDATE shared.organizations SET subscription_status = 'unpaid', require_mfa = true")
 	w.As(leaver).Delete(memberPath(leaver)).Want(204)
@@ -74,7 +82,8 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 	w, me := withPresident(t)
 	heir, other := w.Member(me, person, "homeowner"), w.As(w.Member(me, "other@example.com", "vice_president"))
 	offer := JSON{"userId": heir.Text("user.id"), "nextRole": "treasurer"}
-	pending, wayBack := w.Invite(me, "next@example.com", "vice_president"), w.Invite(me, "alias@example.com", "president")
+	pending, wayBack := w.Invite(me, "next@example.com", "vice_president"),
+		w.Invite(me, "alias@example.com", "president")
 	me.Patch(memberPath(heir), JSON{"role": "president"}).Problem(409, "handover_required")
 
 	me.Post(handover, offer).OK()
@@ -86,7 +95,9 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 
 	me.Post(handover, offer).OK()
 	assert.Equal(t, []string{"president", "homeowner", "vice_president"}, me.Get(members).Each("items", "role"))
-	assert.Equal(t, map[int]int{204: 1, 404: 4}, harness.Tally(harness.Race(5, func(int) harness.Reply { return w.As(heir).Post(handover+"/accept", nil) })))
+	assert.Equal(t, map[int]int{204: 1, 404: 4}, harness.Tally(harness.Race(5, func(int) harness.Reply {
+		return w.As(heir).Post(handover+"/accept", nil)
+	})))
 	assert.Equal(t, []string{"treasurer", "president", "vice_president"}, me.Get(members).Each("items", "role"))
 	assert.Contains(t, w.Subjects(buyer), "Your association has a new president")
 	w.AcceptAsNew(pending).OK()
@@ -116,7 +127,8 @@ func TestAnOrganisationNeverLosesItsLastPresidentEvenByRacing(t *testing.T) {
 		}
 		both := []harness.Reply{first, w.Member(w.As(first), fmt.Sprint("second", round, "@example.com"), "president")}
 		harness.Race(2, func(i int) harness.Reply { return ways[pair[i]](both[i], both[1-i]) })
-		assert.Equal(t, 1, w.Count("shared.user_organizations WHERE role = 'president' AND organization_id = $1", first.Text("currentOrg.id")), pair)
+		assert.Equal(t, 1, w.Count("shared.user_organizations WHERE role = 'president' AND organization_id = $1",
+			first.Text("currentOrg.id")), pair)
 	}
 
 	president := w.President(buyer)
@@ -125,7 +137,8 @@ func TestAnOrganisationNeverLosesItsLastPresidentEvenByRacing(t *testing.T) {
 	harness.Race(2, func(i int) harness.Reply {
 		return w.As(heir).Do([]string{"POST", "DELETE"}[i], []string{handover + "/accept", profile}[i], nil)
 	})
-	assert.Equal(t, 1, w.Count("shared.user_organizations WHERE role = 'president' AND organization_id = $1", president.Text("currentOrg.id")))
+	assert.Equal(t, 1, w.Count("shared.user_organizations WHERE role = 'president' AND organization_id = $1",
+		president.Text("currentOrg.id")))
 }
 
 func TestItsOnlyMemberClosesAnOrganisationEvenWhileStripeIsDown(t *testing.T) {
@@ -144,7 +157,9 @@ func TestItsOnlyMemberClosesAnOrganisationEvenWhileStripeIsDown(t *testing.T) {
 	w.AcceptAsNew(token).Problem(400, "link_invalid")
 	me.Get(export).OK()
 	w.StripeAPI.FailWith(0)
-	harness.Await(t, "the cancellation", func() bool { return me.Get("/api/billing/subscription").Text("subscriptionStatus") == "canceled" })
+	harness.Await(t, "the cancellation", func() bool {
+		return me.Get("/api/billing/subscription").Text("subscriptionStatus") == "canceled"
+	})
 	assert.Equal(t, "canceled", w.Stripe.Standing(checkout).Status)
 	assert.Contains(t, w.Subjects(buyer), "Your association on LedgerIQ is closed")
 

@@ -42,7 +42,8 @@ func TestSetupCountsForNothingUntilACodeConfirmsIt(t *testing.T) {
 
 	setup := me.Post(mfaSetup, nil).OK()
 	assert.Regexp(t, `^otpauth://totp/LedgerIQ:person@example.com\?.*secret=`+setup.Text("secret"), setup.Text("uri"))
-	_, err := png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(strings.TrimPrefix(setup.Text("qrCodeDataUrl"), "data:image/png;base64,"))))
+	_, err := png.Decode(base64.NewDecoder(base64.StdEncoding,
+		strings.NewReader(strings.TrimPrefix(setup.Text("qrCodeDataUrl"), "data:image/png;base64,"))))
 	require.NoError(t, err)
 	me.Post(mfaEnable, JSON{"token": ""}).Invalid("token")
 	assert.NotEmpty(t, w.Login(person).OK().Text("accessToken"))
@@ -73,12 +74,15 @@ func TestNoWayInSkipsAnEnrolledSecondFactor(t *testing.T) {
 			}
 			callback := w.SSO(provider, person)
 			assert.Equal(w.T, -1, callback.Cookie("ledgeriq_rt").MaxAge, "an earlier session's cookie is cleared")
-			assert.Equal(w.T, linked, w.Count("shared.user_identities") == 1, "nothing is linked before the second factor")
+			assert.Equal(w.T, linked, w.Count("shared.user_identities") == 1,
+				"nothing is linked before the second factor")
 			return callback, strings.TrimPrefix(w.Landing(callback), "/sso-callback#mfaToken=")
 		}
 	}
 	for name, way := range map[string]func(*harness.World, harness.Visitor) (reply harness.Reply, mfaToken string){
-		"password": func(w *harness.World, _ harness.Visitor) (harness.Reply, string) { return fromJSON(w.Login(person)) },
+		"password": func(w *harness.World, _ harness.Visitor) (harness.Reply, string) {
+			return fromJSON(w.Login(person))
+		},
 		"reset": func(w *harness.World, _ harness.Visitor) (harness.Reply, string) {
 			return fromJSON(reset(w, w.ResetToken(person)))
 		},
@@ -108,7 +112,10 @@ func TestNoWayInSkipsAnEnrolledSecondFactor(t *testing.T) {
 			assert.Equal(t, 1, w.Count("shared.sessions"))
 			w.Visitor().WithToken(mfaToken).Get(profile).Want(401)
 
-			session := w.Visitor().Post("/api/auth/mfa/verify", JSON{"mfaToken": mfaToken, "token": app.NextCode()}).OK()
+			session := w.Visitor().Post("/api/auth/mfa/verify", JSON{
+				"mfaToken": mfaToken,
+				"token":    app.NextCode(),
+			}).OK()
 			assert.Equal(t, "president", session.Text("currentOrg.role"))
 			assert.Equal(t, strings.Contains(name, ","), w.Count("shared.user_identities") == 1)
 		})
@@ -148,7 +155,8 @@ func TestAChallengeHasFiveTriesAndFiveMinutes(t *testing.T) {
 	challenge = w.Login(person)
 	me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": otherPassword}).Want(204)
 	verify(w, challenge, app.NextCode()).Problem(401, "challenge_expired")
-	w.Visitor().Post("/api/auth/mfa/verify", JSON{"mfaToken": me.Post(refresh, nil).Text("accessToken"), "token": app.NextCode()}).Problem(401, "challenge_expired")
+	w.Visitor().Post("/api/auth/mfa/verify", JSON{"mfaToken": me.Post(refresh, nil).
+		Text("accessToken"), "token": app.NextCode()}).Problem(401, "challenge_expired")
 }
 
 func TestAFreshLoginOrResetDoesNotRestartThePersonsCount(t *testing.T) {
@@ -176,7 +184,8 @@ func TestRecoveryCodesWorkOnceHoweverTypedUntilReplaced(t *testing.T) {
 	require.Len(t, app.RecoveryCodes, 10)
 	assert.Regexp(t, `^([A-Z2-7]{4}-){5}[A-Z2-7]{4}$`, app.RecoveryCodes[0])
 
-	verify(w, w.Login(person), strings.ToLower(strings.NewReplacer("-", " ", "O", "0", "I", "1").Replace(app.RecoveryCodes[0]))).OK()
+	verify(w, w.Login(person),
+		strings.ToLower(strings.NewReplacer("-", " ", "O", "0", "I", "1").Replace(app.RecoveryCodes[0]))).OK()
 	verify(w, w.Login(person), app.RecoveryCodes[0]).Problem(401, "invalid_code")
 	assert.EqualValues(t, 9, me.Get(mfaStatus).Value("recoveryCodesRemaining"))
 	assert.Contains(t, w.Subjects(person), "A recovery code was used")
@@ -216,7 +225,8 @@ func TestASessionThatNeverGaveTheFactorCannotSlipPastItsEnrolment(t *testing.T) 
 		tx, err := w.DB.Pool.Begin(t.Context())
 		require.NoError(t, err)
 		t.Cleanup(func() { _ = tx.Rollback(context.Background()) })
-		_, err = tx.Exec(t.Context(), "SELECT FROM shared.rate_limits WHERE key = sha256($1) FOR UPDATE", []byte("login/address "+person))
+		_, err = tx.Exec(t.Context(), "SELECT FROM shared.rate_limits WHERE key = sha256($1) FOR UPDATE",
+			[]byte("login/address "+person))
 		require.NoError(t, err)
 		reply := make(chan harness.Reply)
 		go func() { reply <- thief.Post(route, JSON{"password": harness.Password}) }()

@@ -33,7 +33,9 @@ const ourBackends = "pg_stat_activity WHERE datname = current_database()"
 
 func awaitLockWait(w *harness.World) {
 	w.T.Helper()
-	harness.Await(w.T, "a wait for a lock", func() bool { return w.Count(ourBackends+" AND wait_event_type = 'Lock'") > 0 })
+	harness.Await(w.T, "a wait for a lock", func() bool {
+		return w.Count(ourBackends+" AND wait_event_type = 'Lock'") > 0
+	})
 }
 
 func TestALockedTenantHoldsUpNoNeighbour(t *testing.T) {
@@ -94,7 +96,8 @@ func TestAPurgeGivesWayAndARequestThatItOvertakesIsRefusedPlainly(t *testing.T) 
 	purge := c.Run("org", "purge", schema, "--confirm", "Maple Court HOA")
 	awaitLockWait(c.World)
 	// The purge has these by now, so this closes a circle.
-	_, err := reader.Exec(t.Context(), strings.ReplaceAll("SELECT FROM @accounts, @journal_entries, @journal_lines", "@", schema+"."))
+	_, err := reader.Exec(t.Context(),
+		strings.ReplaceAll("SELECT FROM @accounts, @journal_entries, @journal_lines", "@", schema+"."))
 	require.NoError(t, err)
 	c.me.Get(subscription).OK()
 	release()
@@ -122,9 +125,11 @@ func TestWritesResumeAfterTheDatabaseWasReadOnly(t *testing.T) {
 		require.NoError(t, err)
 	}
 
-	alter("SET default_transaction_read_only = on; SELECT pg_terminate_backend(pid, 5000) FROM " + ourBackends + " AND pid <> pg_backend_pid()")
+	alter("SET default_transaction_read_only = on; SELECT pg_terminate_backend(pid, 5000) FROM " + ourBackends +
+		" AND pid <> pg_backend_pid()")
 	// That commits last, so whoever connected in between is cut off again.
-	alter("SET default_transaction_read_only = on; SELECT pg_terminate_backend(pid, 5000) FROM " + ourBackends + " AND pid <> pg_backend_pid()")
+	alter("SET default_transaction_read_only = on; SELECT pg_terminate_backend(pid, 5000) FROM " + ourBackends +
+		" AND pid <> pg_backend_pid()")
 	harness.Await(t, "reads to work", func() bool {
 		return harness.Tally(harness.Race(25, func(int) harness.Reply { return c.me.Get(units) }))[200] == 25
 	})
@@ -141,7 +146,8 @@ func TestThePoolFitsADatabaseThatAllowsFewConnections(t *testing.T) {
 	db := testdb.Empty(t)
 	role := db.Pool.Config().ConnConfig.Database
 	w := harness.Prepare(t, db)
-	w.Exec(fmt.Sprintf("CREATE ROLE %[1]s LOGIN PASSWORD 'few' CONNECTION LIMIT 8; GRANT ALL ON DATABASE %[1]s TO %[1]s", role))
+	w.Exec(fmt.Sprintf(
+		"CREATE ROLE %[1]s LOGIN PASSWORD 'few' CONNECTION LIMIT 8; GRANT ALL ON DATABASE %[1]s TO %[1]s", role))
 	t.Cleanup(func() {
 		_, err := db.Pool.Exec(context.Background(), fmt.Sprintf("DROP OWNED BY %[1]s CASCADE; DROP ROLE %[1]s", role))
 		assert.NoError(t, err)
@@ -162,7 +168,8 @@ func TestAChartAndAnUnknownPlanHaveLimits(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)
 	schema := c.me.Get("/api/auth/session").Text("schemaName")
-	c.Exec("INSERT INTO " + schema + ".accounts (number, name, type) SELECT 'n' || n, n, 'asset' FROM generate_series(1, 24999) n")
+	c.Exec("INSERT INTO " + schema +
+		".accounts (number, name, type) SELECT 'n' || n, n, 'asset' FROM generate_series(1, 24999) n")
 	const two = "Name,Type\nOne,Expense\nTwo,Expense"
 	assert.Contains(t, c.me.Upload("/api/accounts/import?dryRun=true", two).OK().Text("problems.0.message"), "25,000")
 	c.me.Upload("/api/accounts/import", two).Problem(403, "account_limit_reached")

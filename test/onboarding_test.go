@@ -41,7 +41,8 @@ func TestTheChecklistIsWrittenOnlyByOfficersOfAPayingOrganisation(t *testing.T) 
 	me.Get(progress).OK()
 	write().Problem(403, "role_forbids")
 
-	w.Exec("UPDATE shared.user_organizations SET role = 'treasurer'; UPDATE shared.organizations SET subscription_status = 'unpaid'")
+	w.Exec("UPDATE shared.user_organizations SET role = 'treasurer'; " +
+		"UPDATE shared.organizations SET subscription_status = 'unpaid'")
 	me.Get(progress).OK()
 	write().Problem(403, "organization_read_only")
 }
@@ -49,13 +50,19 @@ func TestTheChecklistIsWrittenOnlyByOfficersOfAPayingOrganisation(t *testing.T) 
 func TestDoingTheRealThingCompletesEachStep(t *testing.T) {
 	t.Parallel()
 	w, me := withPresident(t)
-	me.Patch(orgPath, JSON{"name": " ", "timeZone": "Local", "fiscalYearStartMonth": 13}).Invalid("name", "timeZone", "fiscalYearStartMonth")
+	me.Patch(orgPath, JSON{"name": " ", "timeZone": "Local", "fiscalYearStartMonth": 13}).
+		Invalid("name", "timeZone", "fiscalYearStartMonth")
 	me.Patch(orgPath, JSON{"timeZone": "../etc/passwd"}).Invalid("timeZone")
 	me.Upload(accounts+"/import?dryRun=true", "Name,Type\nCash,asset").OK()
 	assert.Empty(t, me.Get(progress).Value("completedSteps"), "neither a refusal nor a preview is the real thing")
 
 	me.Patch(profile, JSON{"fullName": "Board President"}).OK()
-	me.Patch(orgPath, JSON{"name": "Birch Lane HOA", "address": "1 Birch Lane", "timeZone": "America/Indiana/Knox", "fiscalYearStartMonth": 7}).OK()
+	me.Patch(orgPath, JSON{
+		"name":                 "Birch Lane HOA",
+		"address":              "1 Birch Lane",
+		"timeZone":             "America/Indiana/Knox",
+		"fiscalYearStartMonth": 7,
+	}).OK()
 	me.Post(invitations, JSON{"email": person, "role": "treasurer"}).Want(201)
 	assert.Nil(t, me.Get(progress).Value("completedAt"))
 	me.Post(accounts, JSON{"name": "Cash", "type": "asset"}).Want(201)

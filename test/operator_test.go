@@ -30,17 +30,22 @@ func TestAnOperatorSuspendsRestoresAndGrants(t *testing.T) {
 	id := w.Operate("org", "list", "maple").Text("0.id")
 	status := func() string { return me.Get(profile).Text("currentOrg.status") }
 
-	assert.Equal(t, "suspended", w.Operate("org", "suspend", "maple court hoa", "--reason", "a private matter").Text("status"))
+	assert.Equal(t, "suspended", w.Operate("org", "suspend", "maple court hoa", "--reason", "a private matter").
+		Text("status"))
 	me.Get(units).Problem(403, "organization_suspended")
 	require.NoError(t, w.Stripe.Renew(checkout, stripesim.Card))
 	w.Settle()
-	assert.Equal(t, []string{id}, w.Operate("org", "list", "--status", "suspended").Each("", "id"), "no payment lifts it")
+	assert.Equal(t, []string{id}, w.Operate("org", "list", "--status", "suspended").Each("", "id"),
+		"no payment lifts it")
 	w.Operate("org", "restore", id)
 	history := me.Get(auditLog + "?category=organization").OK()
-	assert.Equal(t, []string{"LedgerIQ support", "The association is now active."}, []string{history.Text("items.0.actor"), history.Text("items.0.summary")})
+	assert.Equal(t, []string{"LedgerIQ support", "The association is now active."}, []string{
+		history.Text("items.0.actor"), history.Text("items.0.summary"),
+	})
 	assert.NotContains(t, history.Body, "private")
 
-	assert.Contains(t, w.Refused("org", "grant", id, "--until", inDays(5), "--plan", "enterprise"), "Change it in Stripe")
+	assert.Contains(t, w.Refused("org", "grant", id, "--until", inDays(5), "--plan", "enterprise"),
+		"Change it in Stripe")
 	require.NoError(t, w.Stripe.Cancel(checkout))
 	w.Settle()
 	assert.Contains(t, w.Refused("org", "restore", id), "grant it access")
@@ -48,7 +53,8 @@ func TestAnOperatorSuspendsRestoresAndGrants(t *testing.T) {
 	w.Operate("org", "grant", id, "--until", inDays(5), "--plan", "enterprise")
 	w.Webhook(strings.Replace(w.Event("customer.subscription.deleted"), `"evt_`, `"evt_again`, 1)).OK()
 	w.Settle()
-	assert.Equal(t, []string{"active", "enterprise"}, []string{status(), me.Get(orgPath).Text("plan")}, "no sync undoes it")
+	assert.Equal(t, []string{"active", "enterprise"}, []string{status(), me.Get(orgPath).Text("plan")},
+		"no sync undoes it")
 	require.NoError(t, w.Stripe.Advance(6*24*time.Hour))
 	assert.Equal(t, "archived", status())
 
@@ -58,13 +64,16 @@ func TestAnOperatorSuspendsRestoresAndGrants(t *testing.T) {
 	assert.Equal(t, "a private matter", log.Text("2.reason"))
 	table := w.Run("org", "show", id)
 	require.Zero(t, table.ExitCode())
-	assert.Regexp(t, `(?s)NAME +Maple Court HOA\n.*MEMBERS\nID +EMAIL.*buyer@example.com +Board President +yes +no +president`, table.Output.String())
+	assert.Regexp(t,
+		`(?s)NAME +Maple Court HOA\n.*MEMBERS\nID +EMAIL.*buyer@example.com +Board President +yes +no +president`,
+		table.Output.String())
 }
 
 func TestAnOrganisationMadeWithoutStripeWorksAndCanLaterSubscribe(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	assert.Contains(t, w.Refused("org", "create", "--name", " ", "--email", "nobody", "--until", inDays(1)), "Enter a name. Enter an email")
+	assert.Contains(t, w.Refused("org", "create", "--name", " ", "--email", "nobody", "--until", inDays(1)),
+		"Enter a name. Enter an email")
 	w.Operate("org", "create", "--name", "Pilot HOA", "--email", buyer, "--plan", "professional", "--until", inDays(1))
 	assertTenants(t, w, 1)
 	me := w.As(w.Activate(w.LinkToken(buyer)).OK())
@@ -77,8 +86,10 @@ func TestAnOrganisationMadeWithoutStripeWorksAndCanLaterSubscribe(t *testing.T) 
 	me.Get(units).Problem(403, "organization_suspended")
 	assert.Equal(t, []string{"Your free access to LedgerIQ has ended"}, w.Subjects(buyer)[2:])
 	ended := me.Get("/api/billing/subscription").OK()
-	assert.Equal(t, []any{nil, nil}, []any{ended.Value("currentPeriodEnd"), ended.Value("endedAt")}, "the page knows by these that it never subscribed")
-	require.NoError(t, w.Stripe.Pay(path.Base(me.Post("/api/billing/resubscribe", JSON{"planId": "starter"}).OK().Text("url")), buyer, stripesim.Card))
+	assert.Equal(t, []any{nil, nil}, []any{ended.Value("currentPeriodEnd"), ended.Value("endedAt")},
+		"the page knows by these that it never subscribed")
+	require.NoError(t, w.Stripe.Pay(path.Base(me.Post("/api/billing/resubscribe", JSON{"planId": "starter"}).OK().
+		Text("url")), buyer, stripesim.Card))
 	w.Settle()
 	assert.Equal(t, []string{"1"}, me.Get(units).OK().Each("items", "label"))
 	assert.Equal(t, "starter", me.Get(orgPath).Text("plan"))
@@ -148,7 +159,9 @@ func TestAnOperatorGetsPeopleBackInAndOut(t *testing.T) {
 	member := w.As(w.Member(me, person, "viewer"))
 	w.EnrolApp(me)
 	found := w.Operate("user", "find", "BUYER")
-	assert.Equal(t, []any{true, 1.0, "president"}, []any{found.Value("0.mfa"), found.Value("0.sessions"), found.Value("0.organizations.0.role")})
+	assert.Equal(t, []any{true, 1.0, "president"}, []any{
+		found.Value("0.mfa"), found.Value("0.sessions"), found.Value("0.organizations.0.role"),
+	})
 
 	w.Operate("user", "reset-mfa", buyer)
 	me.Get(profile).Want(401)
@@ -179,9 +192,12 @@ func TestFailedJobsAndMailAreListedAndRetried(t *testing.T) {
 	w.Settings["SMTP_URL"] = strings.Replace(closed.URL, "http", "smtp", 1)
 	stop := w.Start()
 	w.Pay(buyer, "Maple Court HOA")
-	harness.Await(t, "the mail to fail", func() bool { return w.Count("river.river_job WHERE errors IS NOT NULL AND state <> 'running'") > 0 })
+	harness.Await(t, "the mail to fail", func() bool {
+		return w.Count("river.river_job WHERE errors IS NOT NULL AND state <> 'running'") > 0
+	})
 	stop()
-	w.Exec("UPDATE river.river_job SET state = 'discarded', finalized_at = now(), max_attempts = attempt WHERE errors IS NOT NULL; UPDATE shared.email_log SET status = 'failed'")
+	w.Exec("UPDATE river.river_job SET state = 'discarded', finalized_at = now(), " +
+		"max_attempts = attempt WHERE errors IS NOT NULL; UPDATE shared.email_log SET status = 'failed'")
 	w.Settings["SMTP_URL"] = working
 	w.Start()
 
@@ -254,7 +270,8 @@ func TestTheDoctorNamesEachFaultAndItsMend(t *testing.T) {
 	}
 	assert.ElementsMatch(t, []string{"stripe endpoint", "stripe portal"}, slices.Collect(maps.Keys(examine())))
 	assert.Zero(t, w.StripeAPI.Writes())
-	w.Settings["STRIPE_PORTAL_CONFIGURATION_ID"] = w.Run("stripe", "setup").Expect(`CONFIGURATION_ID=(\S+)\n(?s:.*)WEBHOOK`)
+	w.Settings["STRIPE_PORTAL_CONFIGURATION_ID"] = w.Run("stripe", "setup").
+		Expect(`CONFIGURATION_ID=(\S+)\n(?s:.*)WEBHOOK`)
 	assert.Empty(t, examine())
 
 	closed := httptest.NewServer(nil)
@@ -269,7 +286,9 @@ func TestTheDoctorNamesEachFaultAndItsMend(t *testing.T) {
 		"ENCRYPTION_KEY":          strings.Repeat("hunter2", 5),
 		"TENANT_MIGRATIONS_DIR":   migrationsDir(t, "1_budgets.sql", budgets),
 	})
-	assert.ElementsMatch(t, []string{"mail", "stripe price", "stripe portal", "google", "microsoft", "passkeys", "encryption key", "migrations"}, slices.Collect(maps.Keys(examine())))
+	assert.ElementsMatch(t, []string{
+		"mail", "stripe price", "stripe portal", "google", "microsoft", "passkeys", "encryption key", "migrations",
+	}, slices.Collect(maps.Keys(examine())))
 
 	w.Settings = good
 	w.Settings["DATABASE_URL"] = strings.Replace(closed.URL, "http://", "postgres://user:hunter2@", 1)

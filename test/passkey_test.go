@@ -65,7 +65,8 @@ func TestOptionsDemandVerificationAndRevealNoAccount(t *testing.T) {
 	w.NewPasskey().AddTo(w.As(session))
 
 	creation := w.As(session).Post(passkeys+"/register-options", nil).OK()
-	assert.Equal(t, JSON{"residentKey": "required", "requireResidentKey": true, "userVerification": "required"}, creation.Value("authenticatorSelection"))
+	assert.Equal(t, JSON{"residentKey": "required", "requireResidentKey": true, "userVerification": "required"},
+		creation.Value("authenticatorSelection"))
 	assert.Len(t, creation.Value("excludeCredentials"), 1)
 	assert.Len(t, creation.Text("user.id"), 43, "32 random bytes")
 
@@ -90,16 +91,20 @@ func TestACeremonyIsTheServersAndBelongsToOneBrowser(t *testing.T) {
 	elsewhere.Post(passkeyLogin, captured).Problem(401, "invalid_passkey")
 	secondTab.Post(passkeyLogin, captured).OK()
 	browser.Post(passkeyLogin, captured).Problem(401, "invalid_passkey")
-	elsewhere.Post(passkeyLogin, JSON{"challenge": foreign["challenge"], "response": captured["response"]}).Problem(401, "invalid_passkey")
+	elsewhere.Post(passkeyLogin, JSON{"challenge": foreign["challenge"], "response": captured["response"]}).
+		Problem(401, "invalid_passkey")
 	elsewhere.Post(passkeyLogin, foreign).Problem(401, "invalid_passkey")
 	browser.Post(passkeyLogin, other).OK()
 
 	browser, late := passkey.Assert(w.Visitor())
 	w.Advance(5 * time.Minute)
 	browser.Post(passkeyLogin, late).Problem(401, "invalid_passkey")
-	for _, response := range []JSON{{}, {"id": 7}, {"id": "AA", "rawId": "AA", "type": "public-key", "response": JSON{}}} {
+	for _, response := range []JSON{
+		{}, {"id": 7}, {"id": "AA", "rawId": "AA", "type": "public-key", "response": JSON{}},
+	} {
 		browser, body := passkey.Assert(w.Visitor())
-		browser.Post(passkeyLogin, JSON{"challenge": body["challenge"], "response": response}).Problem(401, "invalid_passkey")
+		browser.Post(passkeyLogin, JSON{"challenge": body["challenge"], "response": response}).
+			Problem(401, "invalid_passkey")
 		w.As(w.Login(person)).Post(passkeys+"/register", JSON{"response": response}).Problem(400, "passkey_rejected")
 	}
 }
@@ -112,10 +117,12 @@ func TestAnUnverifiedPhishedOrForgedAssertionIsRefused(t *testing.T) {
 	victim := w.NewPasskey().AddTo(w.As(w.Person("other@example.com")))
 
 	for name, tamper := range map[string]func(*harness.Passkey){
-		"only touched":     func(p *harness.Passkey) { p.Authenticator.Options.UserNotVerified = true },
-		"another origin":   func(p *harness.Passkey) { p.Site.Origin = "https://evil.example" },
-		"another site's":   func(p *harness.Passkey) { p.Site.ID = "evil.example" },
-		"another's handle": func(p *harness.Passkey) { p.Authenticator.Options.UserHandle = victim.Authenticator.Options.UserHandle },
+		"only touched":   func(p *harness.Passkey) { p.Authenticator.Options.UserNotVerified = true },
+		"another origin": func(p *harness.Passkey) { p.Site.Origin = "https://evil.example" },
+		"another site's": func(p *harness.Passkey) { p.Site.ID = "evil.example" },
+		"another's handle": func(p *harness.Passkey) {
+			p.Authenticator.Options.UserHandle = victim.Authenticator.Options.UserHandle
+		},
 		"another's key ID": func(p *harness.Passkey) {
 			p.Credential.ID, p.Authenticator = victim.Credential.ID, victim.Authenticator
 		},
@@ -136,7 +143,10 @@ func TestOnlyADeviceBoundKeyMustCountUpwards(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	me := w.As(w.Person(person))
-	for synced, want := range map[bool][]int{true: {200, 200, 200, 200, 200, 200}, false: {200, 200, 200, 401, 401, 200}} {
+	for synced, want := range map[bool][]int{
+		true:  {200, 200, 200, 200, 200, 200},
+		false: {200, 200, 200, 401, 401, 200},
+	} {
 		passkey := w.NewPasskey()
 		passkey.Authenticator.Options.BackupEligible, passkey.Authenticator.Options.BackupState = synced, synced
 		passkey.AddTo(me)
@@ -154,7 +164,11 @@ func TestNobodyRemovesTheirLastWayInEvenByRacing(t *testing.T) {
 	w := harness.New(t)
 	for round := range 5 {
 		me := w.As(w.Resume(w.SSO("google", fmt.Sprintf("person%d@example.com", round))))
-		routes := []string{"/api/auth/sso/unlink/google", passkeys + "/" + w.NewPasskey().AddTo(me).ID, passkeys + "/" + w.NewPasskey().AddTo(me).ID}
+		routes := []string{
+			"/api/auth/sso/unlink/google", passkeys + "/" + w.NewPasskey().AddTo(me).ID,
+			passkeys + "/" + w.NewPasskey().
+				AddTo(me).ID,
+		}
 
 		replies := harness.Race(3, func(i int) harness.Reply { return me.Do("DELETE", routes[i], nil) })
 		require.Equal(t, map[int]int{204: 2, 409: 1}, harness.Tally(replies))

@@ -80,12 +80,17 @@ func fixtures(w *harness.World, org, president string) map[string]string {
 	schema := harness.Query[string](w, "SELECT schema_name FROM shared.organizations WHERE id = $1", org)
 	unique := rand.Text()
 	return map[string]string{
-		"/api/units/":    harness.Query[string](w, "INSERT INTO "+schema+".units (label) VALUES ($1) RETURNING id::text", unique),
-		"/api/accounts/": harness.Query[string](w, "INSERT INTO "+schema+".accounts (name, type) VALUES ($1, 'asset') RETURNING id::text", unique),
-		"/api/org/invitations/": harness.Query[string](w, `INSERT INTO shared.invitations VALUES (gen_random_uuid(), $1, $2::text || '@example.com', 'viewer', $3, $2::text::bytea, now(), now() + '1 day')
+		"/api/units/": harness.Query[string](w,
+			"INSERT INTO "+schema+".units (label) VALUES ($1) RETURNING id::text", unique),
+		"/api/accounts/": harness.Query[string](w,
+			"INSERT INTO "+schema+".accounts (name, type) VALUES ($1, 'asset') RETURNING id::text", unique),
+		"/api/org/invitations/": harness.Query[string](w,
+			`INSERT INTO shared.invitations VALUES (gen_random_uuid(), $1, $2::text || '@example.com', 'viewer', $3, $2::text::bytea, now(), now() + '1 day')
 			RETURNING id::text`, org, unique, president),
-		"/api/org/members/": harness.Query[string](w, `WITH u AS (INSERT INTO shared.users (email) VALUES ($2) RETURNING id)
-			INSERT INTO shared.user_organizations SELECT id, $1, 'viewer', now() FROM u RETURNING user_id::text`, org, unique+"@example.org"),
+		"/api/org/members/": harness.Query[string](w,
+			`WITH u AS (INSERT INTO shared.users (email) VALUES ($2) RETURNING id)
+			INSERT INTO shared.user_organizations SELECT id, $1, 'viewer', now() FROM u RETURNING user_id::text`, org,
+			unique+"@example.org"),
 	}
 }
 
@@ -153,7 +158,8 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 						w.Exec("DELETE FROM shared.handovers")
 					}
 					if names {
-						assert.Equal(t, map[bool]int{true: 404, false: 403}[refusal == ""], send(method, path, id, foreign).Status, "%s, with another tenant's ID", who)
+						assert.Equal(t, map[bool]int{true: 404, false: 403}[refusal == ""],
+							send(method, path, id, foreign).Status, "%s, with another tenant's ID", who)
 					}
 				}
 			}
@@ -162,7 +168,8 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 	assert.ElementsMatch(t, slices.Collect(maps.Keys(expectedRules)), slices.Collect(maps.Keys(tried)))
 	assert.Equal(t, untouched, neighbours())
 
-	w.Exec("UPDATE shared.organizations SET provisioned_at = now(), subscription_status = 'active', closed_at = NULL, suspended_at = NULL, require_mfa = true")
+	w.Exec("UPDATE shared.organizations SET provisioned_at = now(), subscription_status = 'active', " +
+		"closed_at = NULL, suspended_at = NULL, require_mfa = true")
 	w.Exec("UPDATE shared.user_organizations SET role = 'president' WHERE user_id = $1", probe.Text("user.id"))
 	everyOperation := func(code string) {
 		for path, item := range harness.Spec().Paths.Map() {

@@ -17,11 +17,19 @@ func TestEveryPersonalFieldAgainstEveryRole(t *testing.T) {
 	const probe = "probe@example.com"
 	session := c.Member(c.me, probe, "viewer")
 	neighbour := c.Member(c.me, "neighbour@example.com", "homeowner")
-	c.Visitor().From("192.0.2.77").Post("/api/auth/login", JSON{"email": "neighbour@example.com", "password": harness.Password}).OK()
+	c.Visitor().From("192.0.2.77").Post("/api/auth/login", JSON{
+		"email":    "neighbour@example.com",
+		"password": harness.Password,
+	}).OK()
 	c.As(neighbour).Patch(profile, JSON{"fullName": "Next Door"}).OK()
 	c.Invite(c.me, "invited@example.com", "viewer")
 	c.me.Post("/api/org/handover", JSON{"userId": neighbour.Text("user.id")}).OK()
-	c.me.Post(units, JSON{"label": "1", "address": "1 Maple Court", "ownerName": "Absent Owner", "ownerEmail": "absent@example.com"}).Want(201)
+	c.me.Post(units, JSON{
+		"label":      "1",
+		"address":    "1 Maple Court",
+		"ownerName":  "Absent Owner",
+		"ownerEmail": "absent@example.com",
+	}).Want(201)
 	c.me.Post(units, JSON{"label": "2", "ownerEmail": probe}).Want(201)
 
 	seenBy := map[string]string{
@@ -45,7 +53,8 @@ func TestEveryPersonalFieldAgainstEveryRole(t *testing.T) {
 			}
 		}
 		for field, roles := range seenBy {
-			assert.Equal(t, slices.Contains(strings.Fields(roles), role.(string)), strings.Contains(read.String(), field), "%s sees %s", role, field)
+			assert.Equal(t, slices.Contains(strings.Fields(roles), role.(string)),
+				strings.Contains(read.String(), field), "%s sees %s", role, field)
 		}
 		assert.Contains(t, me.Get(units).Each("items", "ownerEmail"), probe, "everyone sees their own")
 		assert.Contains(t, me.Get("/api/org/members").Each("items", "email"), probe)

@@ -30,7 +30,9 @@ func TestAKilledProvisioningFinishesWithinTwoMinutesOfARestart(t *testing.T) {
 	assert.Zero(t, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
 
 	w.Serve()
-	harness.AwaitWithin(t, harness.Rescue, "the activation mail", func() bool { return len(w.Inbox.Messages(buyer)) > 0 })
+	harness.AwaitWithin(t, harness.Rescue, "the activation mail", func() bool {
+		return len(w.Inbox.Messages(buyer)) > 0
+	})
 	assert.Len(t, w.Mail(buyer), 1)
 	assertTenants(t, w, 1)
 	w.Activate(w.LinkToken(buyer)).OK()
@@ -58,7 +60,9 @@ func TestServeListsEveryBadSettingAtOnce(t *testing.T) {
 	t.Parallel()
 	process := harness.Launch(t, &harness.Log{}, "serve")
 	assert.Equal(t, 1, process.ExitCode())
-	for _, name := range []string{"DATABASE_URL", "JWT_SECRET", "INVITE_TOKEN_SECRET", "ENCRYPTION_KEY", "SMTP_URL", "MAIL_FROM"} {
+	for _, name := range []string{
+		"DATABASE_URL", "JWT_SECRET", "INVITE_TOKEN_SECRET", "ENCRYPTION_KEY", "SMTP_URL", "MAIL_FROM",
+	} {
 		assert.Contains(t, process.Output.String(), name+" is required")
 	}
 }
@@ -103,7 +107,8 @@ func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
 	}
 
 	process, v, database := start()
-	checkout := strings.TrimPrefix(v.Post(createCheckout, JSON{"planId": "starter", "email": buyer}).OK().Text("url"), "http://"+addr)
+	checkout := strings.TrimPrefix(v.Post(createCheckout, JSON{"planId": "starter", "email": buyer}).OK().Text("url"),
+		"http://"+addr)
 	second := harness.Launch(t, &harness.Log{}, "dev", "--addr", "localhost:0", "--data-dir", dir)
 	assert.Equal(t, 1, second.ExitCode())
 	assert.Contains(t, second.Output.String(), "is in use")
@@ -113,7 +118,9 @@ func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
 	process, v, _ = start()
 	v.With("Content-Type", "application/x-www-form-urlencoded").Post(checkout, "method=card").Want(303)
 	harness.Await(t, "the mail", func() bool { return v.Get("/sandbox/inbox.json").Text("items.0.link") != "" })
-	harness.Await(t, "an event", func() bool { return strings.Contains(v.Get("/sandbox/backend").Body, "Answered 200") })
+	harness.Await(t, "an event", func() bool {
+		return strings.Contains(v.Get("/sandbox/backend").Body, "Answered 200")
+	})
 	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
 
 	process, v, database = start()
@@ -131,7 +138,8 @@ func TestDevKeepsItsDataAcrossRestartsAndLeavesNothingRunning(t *testing.T) {
 	saved, err := os.ReadFile(filepath.Join(dir, "ledgeriq.env"))
 	require.NoError(t, err)
 	assert.Contains(t, string(saved), "BILLING_GRACE_DAYS=3\n")
-	harness.Launch(t, &harness.Log{}, "user", "find", "buyer", "--env-file", filepath.Join(dir, "ledgeriq.env")).Expect(`(Board President)`)
+	harness.Launch(t, &harness.Log{}, "user", "find", "buyer", "--env-file", filepath.Join(dir, "ledgeriq.env")).
+		Expect(`(Board President)`)
 	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
 }
 

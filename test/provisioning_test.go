@@ -30,7 +30,9 @@ func TestWorkersThatLoseTheDatabaseAsTheyStartTryAgain(t *testing.T) {
 	// Each queue registers itself as its workers start.
 	crashOnce(w, "INSERT ON river.river_queue")
 	w.Start()
-	harness.Await(t, "another try", func() bool { return strings.Contains(w.Log.String(), "the workers could not start") })
+	harness.Await(t, "another try", func() bool {
+		return strings.Contains(w.Log.String(), "the workers could not start")
+	})
 	w.Buy(buyer, "Maple Court HOA")
 	assertTenants(t, w, 1)
 }

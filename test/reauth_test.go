@@ -28,15 +28,24 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 	me.Post(changeEmail, JSON{"email": "new@example.com"}).OK()
 	me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": otherPassword}).Want(204)
 	assert.ElementsMatch(t, []string{
-		"Activate your LedgerIQ account", "Welcome to LedgerIQ", "A passkey was added", "A new way of signing in was added",
-		"Two-step verification is on", "Your recovery codes were replaced", "Two-step verification is off", "A passkey was removed",
-		"A way of signing in was removed", "A new address was requested for your LedgerIQ account", "Your LedgerIQ password was changed",
+		"Activate your LedgerIQ account", "Welcome to LedgerIQ", "A passkey was added",
+		"A new way of signing in was added",
+		"Two-step verification is on", "Your recovery codes were replaced", "Two-step verification is off",
+		"A passkey was removed",
+		"A way of signing in was removed", "A new address was requested for your LedgerIQ account",
+		"Your LedgerIQ password was changed",
 	}, w.Subjects(buyer))
 
 	// Neither refreshing nor switching organisation is a sign-in.
 	w.Advance(10*time.Minute + time.Second)
 	me = w.As(w.As(me.Post(refresh, nil).OK()).Post(switchOrg, JSON{"orgId": session.Text("currentOrg.id")}).OK())
-	anyBody := JSON{"email": "new@example.com", "token": "123456", "newPassword": otherPassword, "response": JSON{}, "userId": session.Text("user.id")}
+	anyBody := JSON{
+		"email":       "new@example.com",
+		"token":       "123456",
+		"newPassword": otherPassword,
+		"response":    JSON{},
+		"userId":      session.Text("user.id"),
+	}
 	var guarded []string
 	eachOperation(func(method, path string, op *openapi3.Operation) {
 		if strings.HasPrefix(op.Description, "Needs a recent sign-in.") {
@@ -45,8 +54,10 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 		}
 	})
 	assert.ElementsMatch(t, []string{
-		"changePassword", "changeEmail", "deleteAccount", "setUpMfa", "enableMfa", "disableMfa", "regenerateRecoveryCodes",
-		"linkSso", "unlinkSso", "getPasskeyRegisterOptions", "registerPasskey", "removePasskey", "offerHandover", "closeOrg",
+		"changePassword", "changeEmail", "deleteAccount", "setUpMfa", "enableMfa", "disableMfa",
+		"regenerateRecoveryCodes",
+		"linkSso", "unlinkSso", "getPasskeyRegisterOptions", "registerPasskey", "removePasskey",
+		"offerHandover", "closeOrg",
 	}, guarded)
 }
 
@@ -77,14 +88,17 @@ func TestAnyOfAPersonsOwnMethodsRenewsOnlyThatSession(t *testing.T) {
 	me.Post(reauthenticate, JSON{"password": harness.Password}).Problem(403, "code_required")
 	me.Post(reauthenticate, JSON{"password": harness.Password, "token": "000000x"}).Problem(403, "wrong_code")
 	me.Post("/api/auth/sso/reauthenticate/azure", nil).Problem(403, "code_required")
-	me.Post("/api/auth/sso/reauthenticate/google", JSON{"token": app.RecoveryCodes[0]}).Problem(404, "provider_not_linked")
+	me.Post("/api/auth/sso/reauthenticate/google", JSON{"token": app.RecoveryCodes[0]}).
+		Problem(404, "provider_not_linked")
 	assert.EqualValues(t, 10, me.Get(mfaStatus).Value("recoveryCodesRemaining"))
 	byPasskey(theirs).Problem(403, "wrong_passkey")
 	assert.Equal(t, "/sso-callback#error=wrong_identity", byProvider("other@example.com"))
 	assert.Equal(t, "/sso-callback#error=wrong_identity", byProvider("unlinked@example.com"))
 
 	for name, renew := range map[string]func(){
-		"password": func() { me.Post(reauthenticate, JSON{"password": harness.Password, "token": app.NextCode()}).Want(204) },
+		"password": func() {
+			me.Post(reauthenticate, JSON{"password": harness.Password, "token": app.NextCode()}).Want(204)
+		},
 		"passkey":  func() { byPasskey(mine).Want(204) },
 		"provider": func() { assert.Equal(t, "/sso-callback#reauthenticated", byProvider(person)) },
 	} {

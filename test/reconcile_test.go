@@ -35,7 +35,9 @@ func TestTheCommandRepairsWhatWasLostAndADryRunOnlySaysSo(t *testing.T) {
 		require.Zero(t, process.ExitCode(), process.Output.String())
 		return process.Output.String()
 	}
-	expected := []string{"active on starter → archived on starter", "paid but no tenant → active on starter", "has disputed payment"}
+	expected := []string{
+		"active on starter → archived on starter", "paid but no tenant → active on starter", "has disputed payment",
+	}
 
 	dry := run("--dry-run")
 	assert.Equal(t, "active", c.after(nil).Text("status"))
@@ -64,7 +66,8 @@ func TestTheScheduledRunRepairsTheSame(t *testing.T) {
 	w.Start()
 	harness.Await(t, "the activation mail", func() bool { return len(w.Inbox.Messages(buyer)) == 1 })
 	w.AwaitJobs()
-	assert.Equal(t, 4, w.Count("river.river_job WHERE kind = 'reconcile' AND state = 'completed'"), "a job for each step")
+	assert.Equal(t, 4, w.Count("river.river_job WHERE kind = 'reconcile' AND state = 'completed'"),
+		"a job for each step")
 }
 
 func TestAStripeOutageRemovesNobodysAccess(t *testing.T) {
@@ -128,7 +131,11 @@ func TestSetupMakesAWorkingAccountAndASecondRunChangesNothing(t *testing.T) {
 	t.Parallel()
 	w := harness.Prepare(t, testdb.New(t))
 	complete := w.Settings
-	w.Settings = map[string]string{"APP_URL": w.URL, "STRIPE_SECRET_KEY": stripesim.SecretKey, "STRIPE_API_BASE": complete["STRIPE_API_BASE"]}
+	w.Settings = map[string]string{
+		"APP_URL":           w.URL,
+		"STRIPE_SECRET_KEY": stripesim.SecretKey,
+		"STRIPE_API_BASE":   complete["STRIPE_API_BASE"],
+	}
 	setUp := func() map[string]string {
 		process := w.Run("stripe", "setup")
 		require.Zero(t, process.ExitCode(), process.Output.String())
@@ -156,7 +163,8 @@ func TestSetupMakesAWorkingAccountAndASecondRunChangesNothing(t *testing.T) {
 	w.Settings["STRIPE_STARTER_PRICE_ID"] = "price_from_test_mode"
 	assert.Contains(t, w.Refused("stripe", "setup"), "no price price_from_test_mode; clear that setting")
 	w.Settings["STRIPE_STARTER_PRICE_ID"] = stripesim.PriceStarter + ",price_retired"
-	assert.Equal(t, w.Settings["STRIPE_STARTER_PRICE_ID"], setUp()["STRIPE_STARTER_PRICE_ID"], "a price made by hand is adopted")
+	assert.Equal(t, w.Settings["STRIPE_STARTER_PRICE_ID"], setUp()["STRIPE_STARTER_PRICE_ID"],
+		"a price made by hand is adopted")
 	assert.Equal(t, writes+1, w.StripeAPI.Writes(), "and only the portal is updated")
 
 	w.Settings = complete

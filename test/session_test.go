@@ -58,9 +58,12 @@ func TestGuessingIsThrottledWithoutLockingTheOwnerOut(t *testing.T) {
 	w.StopClock()
 	stranger := w.Visitor().From("192.0.2.1")
 
-	guesses := harness.Race(15, func(int) harness.Reply { return stranger.Post(login, JSON{"email": buyer, "password": "a guess"}) })
+	guesses := harness.Race(15, func(int) harness.Reply {
+		return stranger.Post(login, JSON{"email": buyer, "password": "a guess"})
+	})
 	assert.Equal(t, map[int]int{401: 10, 429: 5}, harness.Tally(guesses))
-	refused := stranger.Post(login, JSON{"email": buyer, "password": harness.Password}).Problem(429, "too_many_requests")
+	refused := stranger.Post(login, JSON{"email": buyer, "password": harness.Password}).
+		Problem(429, "too_many_requests")
 	assert.Contains(t, refused.Text("detail"), "15 minutes")
 	for range 11 {
 		w.Login(buyer).OK()
@@ -74,7 +77,8 @@ func TestTheCookieIsConfinedAndSecureOnHTTPS(t *testing.T) {
 	for appURL, secure := range map[string]string{"http://localhost": "", "https://app.example.com": " Secure;"} {
 		w := harness.New(t, "APP_URL", appURL)
 		session := w.President(buyer)
-		assert.Regexp(t, `^ledgeriq_rt=[\w-]{86}; Path=/api/auth; Max-Age=2592000; HttpOnly;`+secure+` SameSite=Strict$`, session.Header.Get("Set-Cookie"))
+		assert.Regexp(t, `^ledgeriq_rt=[\w-]{86}; Path=/api/auth; Max-Age=2592000; HttpOnly;`+secure+
+			` SameSite=Strict$`, session.Header.Get("Set-Cookie"))
 		assert.Equal(t, "no-store", session.Header.Get("Cache-Control"))
 		assert.Equal(t, "ledgeriq_rt=; Path=/api/auth; Max-Age=0; HttpOnly;"+secure+" SameSite=Strict",
 			w.As(session).Post("/api/auth/logout", nil).Want(204).Header.Get("Set-Cookie"))
@@ -95,12 +99,14 @@ func TestRefreshRotatesAndSurvivesConcurrentTabsAndLostReplies(t *testing.T) {
 	assert.Equal(t, claimsOf(t, first)["sid"], claimsOf(t, tabs[0])["sid"])
 
 	w.Advance(24 * time.Hour)
-	assert.Equal(t, cookieOf(tabs[0]), cookieOf(w.As(first).Post(refresh, nil).OK()), "an unused successor is given again, however late")
+	assert.Equal(t, cookieOf(tabs[0]), cookieOf(w.As(first).Post(refresh, nil).OK()),
+		"an unused successor is given again, however late")
 
 	third := w.As(tabs[0]).Post(refresh, nil).OK()
 	fourth := w.As(third).Post(refresh, "").OK()
 	w.Advance(20 * time.Second)
-	assert.Equal(t, cookieOf(fourth), cookieOf(w.As(first).Post(refresh, JSON{}).OK()), "a straggler gets the newest token")
+	assert.Equal(t, cookieOf(fourth), cookieOf(w.As(first).Post(refresh, JSON{}).OK()),
+		"a straggler gets the newest token")
 }
 
 func TestLateReuseOfARefreshTokenEndsOnlyThatSession(t *testing.T) {
@@ -171,7 +177,8 @@ func TestSwitchOrgKeepsTheSessionAndAdmitsOnlyMembers(t *testing.T) {
 	assert.Equal(t, maple, w.As(inMaple).Post(refresh, JSON{"orgId": maple}).OK().Text("currentOrg.id"))
 	for _, route := range []string{switchOrg, refresh} {
 		w.As(inMaple).Post(route, JSON{"orgId": foreign}).Problem(404, "organization_not_found")
-		w.As(inMaple).Post(route, JSON{"orgId": "00000000-0000-0000-0000-000000000000"}).Problem(404, "organization_not_found")
+		w.As(inMaple).Post(route, JSON{"orgId": "00000000-0000-0000-0000-000000000000"}).
+			Problem(404, "organization_not_found")
 		w.As(inMaple).Post(route, JSON{"orgId": "maple"}).Invalid("orgId")
 	}
 }
@@ -190,7 +197,8 @@ func TestRoleMembershipAndStatusAreReadFresh(t *testing.T) {
 
 	w.Exec("UPDATE shared.user_organizations SET role = 'homeowner'")
 	assert.Equal(t, "homeowner", me.Get("/api/auth/session").OK().Text("role"))
-	assert.Contains(t, w.Login(buyer).Problem(403, "organization_suspended").Text("detail"), "Your organization has been suspended")
+	assert.Contains(t, w.Login(buyer).Problem(403, "organization_suspended").Text("detail"),
+		"Your organization has been suspended")
 	w.Visitor().Post(login, JSON{"email": buyer, "password": "a guess"}).Problem(401, "invalid_credentials")
 
 	w.Exec("DELETE FROM shared.user_organizations")
@@ -212,11 +220,14 @@ func TestAnotherServiceCanVerifyOurTokensWithOnlyTheStandardLibrary(t *testing.T
 	}
 
 	parts := strings.Split(session.Text("accessToken"), ".")
-	assert.JSONEq(t, `{"alg": "ES256", "typ": "at+jwt", "kid": "`+keys.Text("keys.0.kid")+`"}`, string(decode(parts[0])))
-	key, err := ecdsa.ParseUncompressedPublicKey(elliptic.P256(), slices.Concat([]byte{4}, decode(keys.Text("keys.0.x")), decode(keys.Text("keys.0.y"))))
+	assert.JSONEq(t, `{"alg": "ES256", "typ": "at+jwt", "kid": "`+keys.Text("keys.0.kid")+`"}`,
+		string(decode(parts[0])))
+	key, err := ecdsa.ParseUncompressedPublicKey(elliptic.P256(),
+		slices.Concat([]byte{4}, decode(keys.Text("keys.0.x")), decode(keys.Text("keys.0.y"))))
 	require.NoError(t, err)
 	digest, signature := sha256.Sum256([]byte(parts[0]+"."+parts[1])), decode(parts[2])
-	assert.True(t, ecdsa.Verify(key, digest[:], new(big.Int).SetBytes(signature[:32]), new(big.Int).SetBytes(signature[32:])))
+	assert.True(t,
+		ecdsa.Verify(key, digest[:], new(big.Int).SetBytes(signature[:32]), new(big.Int).SetBytes(signature[32:])))
 	assert.Len(t, keys.Value("keys"), 1)
 	assert.Nil(t, keys.Value("keys.0.d"))
 
@@ -226,7 +237,10 @@ func TestAnotherServiceCanVerifyOurTokensWithOnlyTheStandardLibrary(t *testing.T
 		"jti": claims["jti"], "client_id": "ledgeriq",
 		"iss": w.URL, "aud": "ledgeriq", "iat": claims["iat"], "exp": claims["iat"].(float64) + 3600,
 		"sub": session.Text("user.id"), "sid": w.As(session).Get("/api/auth/session").Text("sessionId"), "email": buyer,
-		"orgId": session.Text("currentOrg.id"), "orgStatus": "active", "role": "president", "schemaName": w.As(session).Get("/api/auth/session").Text("schemaName"),
+		"orgId":      session.Text("currentOrg.id"),
+		"orgStatus":  "active",
+		"role":       "president",
+		"schemaName": w.As(session).Get("/api/auth/session").Text("schemaName"),
 	}, claims)
 }
 
@@ -254,7 +268,8 @@ func TestRequestsThatShareAQueryGetTheirOwnPersonAndSeeARevocationAtOnce(t *test
 	sessions := []harness.Reply{w.President(buyer), w.President(person)}
 	for round := range 6 {
 		revoked := round % 2
-		w.Exec("UPDATE shared.sessions SET revoked_at = CASE WHEN user_id = $1 THEN now() END", sessions[revoked].Text("user.id"))
+		w.Exec("UPDATE shared.sessions SET revoked_at = CASE WHEN user_id = $1 THEN now() END",
+			sessions[revoked].Text("user.id"))
 		for i, reply := range harness.Race(40, func(i int) harness.Reply { return w.As(sessions[i%2]).Get(profile) }) {
 			if i%2 == revoked {
 				reply.Want(401)
@@ -291,11 +306,14 @@ func TestAWeakerHashIsRenewedAtSignInEvenBySeveralAtOnce(t *testing.T) {
 	w := harness.New(t)
 	w.Person(person)
 	salt, encode := []byte("sixteen bytes..."), base64.RawStdEncoding.EncodeToString
-	weak := "$argon2id$v=19$m=64,t=1,p=1$" + encode(salt) + "$" + encode(argon2.IDKey([]byte(harness.Password), salt, 1, 64, 1, 32))
+	weak := "$argon2id$v=19$m=64,t=1,p=1$" + encode(salt) + "$" + encode(argon2.IDKey([]byte(harness.Password), salt,
+		1, 64, 1, 32))
 	w.Exec("UPDATE shared.users SET password_hash = $1", weak)
 	stored := func() string { return harness.Query[string](w, "SELECT password_hash FROM shared.users") }
 
-	assert.Equal(t, map[int]int{200: 4}, harness.Tally(harness.Race(4, func(int) harness.Reply { return w.Login(person) })))
+	assert.Equal(t, map[int]int{200: 4}, harness.Tally(harness.Race(4, func(int) harness.Reply {
+		return w.Login(person)
+	})))
 	renewed := stored()
 	assert.Contains(t, renewed, "m=19456,t=2")
 	w.Login(person).OK()

@@ -25,8 +25,14 @@ type order struct {
 }
 
 func placeOrder(from harness.Visitor, email string) order {
-	reply := from.Post(createCheckout, JSON{"planId": "starter", "email": email, "businessName": "Maple Court HOA"}).OK()
-	return order{from.With("Cookie", "ledgeriq_checkout="+reply.Cookie("ledgeriq_checkout").Value), path.Base(reply.Text("url"))}
+	reply := from.Post(createCheckout, JSON{
+		"planId":       "starter",
+		"email":        email,
+		"businessName": "Maple Court HOA",
+	}).OK()
+	return order{
+		from.With("Cookie", "ledgeriq_checkout="+reply.Cookie("ledgeriq_checkout").Value), path.Base(reply.Text("url")),
+	}
 }
 
 func paidOrder(w *harness.World, email string, method stripesim.Method) order {
@@ -97,7 +103,9 @@ func TestOnlyTheBrowserThatOrderedCanCorrect(t *testing.T) {
 
 	program, repeat := placeOrder(w.Visitor(), mistyped), placeOrder(w.Visitor(), mistyped)
 	require.Equal(t, program.id, repeat.id)
-	for _, o := range []order{{w.Visitor(), first.id}, {neighbour.Visitor, first.id}, repeat, {first.Visitor, "cs_unknown"}} {
+	for _, o := range []order{
+		{w.Visitor(), first.id}, {neighbour.Visitor, first.id}, repeat, {first.Visitor, "cs_unknown"},
+	} {
 		o.correct(buyer).Problem(403, "not_your_checkout")
 	}
 	program.correct(buyer).OK()

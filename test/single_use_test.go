@@ -68,7 +68,9 @@ func TestEverySingleUseSecretHasExactlyOneWinner(t *testing.T) {
 			t.Parallel()
 			w := harness.New(t)
 			replies := harness.Race(racers, prepare(w, w.As(w.Person(person))))
-			winners := slices.DeleteFunc(replies, func(r harness.Reply) bool { return r.Status != 200 && cookieOf(r) == "" })
+			winners := slices.DeleteFunc(replies, func(r harness.Reply) bool {
+				return r.Status != 200 && cookieOf(r) == ""
+			})
 			assert.Len(t, winners, 1)
 		})
 	}

@@ -31,7 +31,8 @@ func TestProvidersAppearOnlyWhenSetUp(t *testing.T) {
 	v := harness.New(t, "AZURE_CLIENT_ID", "", "AZURE_CLIENT_SECRET", "").Visitor()
 	assert.JSONEq(t, `{"google": true, "azure": false}`, v.Get("/api/auth/sso/providers").OK().Body)
 	v.Get("/api/auth/azure").Problem(404, "provider_not_configured")
-	assert.Contains(t, v.With("Sec-Fetch-Mode", "navigate").Get("/api/auth/azure").Want(303).Header.Get("Location"), "/login?error=provider_not_configured")
+	assert.Contains(t, v.With("Sec-Fetch-Mode", "navigate").Get("/api/auth/azure").Want(303).Header.Get("Location"),
+		"/login?error=provider_not_configured")
 	v.Get("/api/auth/azure/callback?code=x&state=y").Problem(404, "provider_not_configured")
 }
 
@@ -52,7 +53,8 @@ func TestAProviderIsAskedWithStateNonceAndPKCEAndMakesNoTenant(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	for _, provider := range []string{"google", "azure"} {
-		start := w.Visitor().Get("/api/auth/" + provider + "?next=//evil.example&redirect_uri=https://evil.example").Want(303)
+		start := w.Visitor().Get("/api/auth/" + provider + "?next=//evil.example&redirect_uri=https://evil.example").
+			Want(303)
 		page, err := url.Parse(start.Header.Get("Location"))
 		require.NoError(t, err)
 		assert.Equal(t, "openid email profile", page.Query().Get("scope"))
@@ -61,7 +63,8 @@ func TestAProviderIsAskedWithStateNonceAndPKCEAndMakesNoTenant(t *testing.T) {
 		assert.Regexp(t, `; HttpOnly; SameSite=Lax$`, start.Header.Get("Set-Cookie"))
 
 		session := w.Resume(w.AtProvider(start, "email", person, "name", "Provider Person", "vouch", "on").Follow())
-		assert.Equal(t, JSON{"id": session.Text("user.id"), "email": person, "fullName": "Provider Person", "emailVerified": true}, session.Value("user"))
+		assert.Equal(t, JSON{"id": session.Text(
+			"user.id"), "email": person, "fullName": "Provider Person", "emailVerified": true}, session.Value("user"))
 		w.As(session).Get(progress).Problem(403, "no_organization")
 	}
 	assert.Equal(t, 1, w.Count("shared.users"))
@@ -87,7 +90,10 @@ func TestAnAddressOpensAnAccountOnlyWhenTheProviderVouchesForIt(t *testing.T) {
 		{"azure", "example.com", `{"xms_edov": "1"}`, true},
 		{"azure", "example.com", `{"xms_edov": "0"}`, false},
 		{"azure", "example.com", `{"email_verified": true, "hd": "example.com"}`, false},
-		{"azure", "example.com", `{"xms_edov": true, "email": null, "preferred_username": "known11@example.com"}`, false},
+		{
+			"azure", "example.com",
+			`{"xms_edov": true, "email": null, "preferred_username": "known11@example.com"}`, false,
+		},
 	} {
 		known, unknown := fmt.Sprintf("known%d@%s", i, c.domain), fmt.Sprintf("unknown%d@%s", i, c.domain)
 		w.Person(known)
@@ -96,7 +102,8 @@ func TestAnAddressOpensAnAccountOnlyWhenTheProviderVouchesForIt(t *testing.T) {
 			want, accounts = "/sso-callback", 1
 		}
 		for _, email := range []string{known, unknown} {
-			assert.Equal(t, want, w.Landing(w.SSO(c.provider, email, "vouch", "", "claims", c.claims)), "%v %s", c, email)
+			assert.Equal(t, want, w.Landing(w.SSO(c.provider, email, "vouch", "", "claims", c.claims)),
+				"%v %s", c, email)
 		}
 		assert.Equal(t, accounts, w.Count("shared.users WHERE email = $1", unknown), c)
 		w.Login(known).OK()
@@ -111,21 +118,25 @@ func TestAPersonIsKnownByTheirSubjectNotTheirAddress(t *testing.T) {
 		w.Resume(w.SSO(provider, person))
 		renamed := w.Resume(w.SSO(provider, person, "claims", `{"email": "victim@example.com"}`))
 		assert.Equal(t, person, renamed.Text("user.email"))
-		assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO(provider, person, "claims", `{"`+claim+`": "a successor"}`)))
+		assert.Equal(t, "/login?error=sso_link_required",
+			w.Landing(w.SSO(provider, person, "claims", `{"`+claim+`": "a successor"}`)))
 	}
-	assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("azure", person, "personal", "on")), "the same oid in another directory")
+	assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("azure", person, "personal", "on")),
+		"the same oid in another directory")
 }
 
 func TestAnIDTokenThatFailsAnyCheckSignsNobodyIn(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	refused := func(provider string, fields ...string) {
-		assert.Equal(t, "/login?error=sso_failed", w.Landing(w.SSO(provider, person, fields...)), "%s %v", provider, fields)
+		assert.Equal(t, "/login?error=sso_failed", w.Landing(w.SSO(provider, person, fields...)), "%s %v",
+			provider, fields)
 	}
 	for _, provider := range []string{"google", "azure"} {
 		for _, claims := range []string{
 			`{"nonce": "another"}`, `{"nonce": null}`, `{"aud": "another"}`, `{"aud": ["sandbox-client", "another"]}`,
-			`{"exp": 1}`, `{"iss": "https://issuer.example"}`, `{"sub": "", "oid": ""}`, `{"sub": "\u0000", "oid": "\u0000"}`,
+			`{"exp": 1}`, `{"iss": "https://issuer.example"}`, `{"sub": "", "oid": ""}`,
+			`{"sub": "\u0000", "oid": "\u0000"}`,
 		} {
 			refused(provider, "claims", claims)
 		}
@@ -170,7 +181,8 @@ func TestAnAttemptBelongsToOneBrowserAndOneProviderForTenMinutes(t *testing.T) {
 
 	// PKCE: a code that was issued for one attempt is worthless in another.
 	injected := attempt()
-	injected.Path = regexp.MustCompile(`code=\w+`).ReplaceAllString(injected.Path, regexp.MustCompile(`code=\w+`).FindString(attempt().Path))
+	injected.Path = regexp.MustCompile(`code=\w+`).
+		ReplaceAllString(injected.Path, regexp.MustCompile(`code=\w+`).FindString(attempt().Path))
 	assert.Equal(t, failed, w.Landing(injected.Follow()))
 	assert.Equal(t, "/login?error=sso_cancelled", w.Landing(attempt("action", "cancel").Follow()))
 	w.Advance(10 * time.Minute)
@@ -241,7 +253,8 @@ func TestGooglemailIsGmail(t *testing.T) {
 	for _, email := range []string{"unverified@googlemail.com", "known@notgooglemail.com"} {
 		assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("google", email, "vouch", "")))
 	}
-	assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("azure", "kno\u200bwn@gmail.com")), "a look-alike mailbox")
+	assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("azure", "kno\u200bwn@gmail.com")),
+		"a look-alike mailbox")
 }
 
 func TestAWrongOrExpiredMicrosoftSecretIsNamed(t *testing.T) {
@@ -254,5 +267,6 @@ func TestAWrongOrExpiredMicrosoftSecretIsNamed(t *testing.T) {
 	w.Settings["AZURE_CLIENT_SECRET"] = "a-wrong-secret"
 	assert.Regexp(t, `fault +microsoft.*AADSTS7000215`, w.Refused("doctor"))
 	w.Settings["AZURE_HOME_TENANT_ID"] = ""
-	assert.Regexp(t, `warning +microsoft.*\n.*AZURE_HOME_TENANT_ID`, w.Refused("doctor"), "it is never called fine unjudged")
+	assert.Regexp(t, `warning +microsoft.*\n.*AZURE_HOME_TENANT_ID`, w.Refused("doctor"),
+		"it is never called fine unjudged")
 }

@@ -49,7 +49,8 @@ func TestHTTPAndWorkersRunApartAndBothCanBeWatched(t *testing.T) {
 
 	const traceID = "4c656467657249514c65646765724951"
 	w.Activate(w.LinkToken(buyer)).OK()
-	w.Visitor().With("Traceparent", "00-"+traceID+"-00f067aa0ba902b7-01").Post(login, JSON{"email": buyer, "password": "a guess"}).Want(401)
+	w.Visitor().With("Traceparent", "00-"+traceID+"-00f067aa0ba902b7-01").
+		Post(login, JSON{"email": buyer, "password": "a guess"}).Want(401)
 	w.Visitor().Do("BREW", "/made-up", nil)
 	assert.NotContains(t, w.Visitor().Get("/metrics").Body, "ledgeriq_tenants")
 	exposed := metrics(front) + metrics(worker)

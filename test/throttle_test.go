@@ -24,9 +24,19 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	w.EnrolApp(me)
 	challenge := w.Login(person).Text("mfaToken")
 	body := JSON{
-		"email": "new@example.com", "password": harness.Password, "currentPassword": "x", "newPassword": otherPassword, "fullName": "A Name",
-		"token": "x", "mfaToken": challenge, "challenge": "x", "response": JSON{}, "planId": "starter", "role": "treasurer", "userId": invitation,
-		"sessionId": "x",
+		"email":           "new@example.com",
+		"password":        harness.Password,
+		"currentPassword": "x",
+		"newPassword":     otherPassword,
+		"fullName":        "A Name",
+		"token":           "x",
+		"mfaToken":        challenge,
+		"challenge":       "x",
+		"response":        JSON{},
+		"planId":          "starter",
+		"role":            "treasurer",
+		"userId":          invitation,
+		"sessionId":       "x",
 	}
 
 	// Each request is sent once to learn which counters it charges. Those are then run out, and a second replica is asked.
@@ -63,9 +73,12 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 		assert.NotEqual(t, 429, send("192.0.2.3").Status, op.OperationID)
 	})
 	assert.Subset(t, limited, []string{
-		"login", "register", "forgotPassword", "resetPassword", "activate", "checkActivation", "resendActivation", "verifyEmail",
-		"resendVerification", "changeEmail", "changePassword", "reauthenticate", "verifyMfa", "loginWithPasskey", "createCheckoutSession",
-		"createPortalSession", "resubscribe", "createInvitation", "acceptInvitation", "offerHandover", "importChart", "exportOrg",
+		"login", "register", "forgotPassword", "resetPassword", "activate", "checkActivation", "resendActivation",
+		"verifyEmail",
+		"resendVerification", "changeEmail", "changePassword", "reauthenticate", "verifyMfa", "loginWithPasskey",
+		"createCheckoutSession",
+		"createPortalSession", "resubscribe", "createInvitation", "acceptInvitation", "offerHandover", "importChart",
+		"exportOrg",
 	})
 }
 
@@ -90,7 +103,8 @@ func TestManyStrangersCannotLockTheOwnerOutForGood(t *testing.T) {
 	for range 35 {
 		w.Login(person).Problem(429, "too_many_requests")
 	}
-	assert.LessOrEqual(t, len(w.Login(person).Header.Get("Retry-After")), len("3600"), "the owner's retries do not lengthen the wait")
+	assert.LessOrEqual(t, len(w.Login(person).Header.Get("Retry-After")), len("3600"),
+		"the owner's retries do not lengthen the wait")
 
 	passkey.SignIn().OK()
 	reset(w, w.ResetToken(person)).OK()
@@ -119,7 +133,10 @@ func TestSignInsAndRefusalsAreLogged(t *testing.T) {
 	w.SSO("google", person, "vouch", "")
 
 	user := `"user":"` + session.Text("user.id") + `"`
-	for _, line := range []string{`"signed in",` + user + `.*"by":"password"`, `"wrong password",` + user, `"code":"invalid_credentials"`, user + `,"code":"no_organization"`, `"code":"sso_link_required"`} {
+	for _, line := range []string{
+		`"signed in",` + user + `.*"by":"password"`, `"wrong password",` + user, `"code":"invalid_credentials"`,
+		user + `,"code":"no_organization"`, `"code":"sso_link_required"`,
+	} {
 		assert.Regexp(t, line, w.Log.String())
 	}
 }

@@ -26,13 +26,17 @@ func TestStoredAddressesAreRepairedOrReportedAndNeverMerged(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	w.Buy(buyer, "Maple Court HOA")
-	for _, email := range []string{"lone@example.com", "twin@example.com", "second@example.com", "quoted@example.com", "name@bücher.example"} {
+	for _, email := range []string{
+		"lone@example.com", "twin@example.com", "second@example.com", "quoted@example.com", "name@bücher.example",
+	} {
 		w.Register(email).OK()
 	}
 	w.AwaitJobs()
 	w.Exec("UPDATE shared.users SET is_email_verified = true WHERE email <> $1", buyer)
 	for clean, stored := range map[string]string{
-		buyer: buyer + "\u200b", "lone@example.com": "lo\u200bne@example.com", "second@example.com": "twin\u200b@example.com",
+		buyer:                buyer + "\u200b",
+		"lone@example.com":   "lo\u200bne@example.com",
+		"second@example.com": "twin\u200b@example.com",
 		"quoted@example.com": "'quoted@example.com'", "name@bücher.example": "name@xn--bcher-kva.example",
 	} {
 		w.Exec("UPDATE shared.users SET email = $2 WHERE email = $1", clean, stored)
@@ -73,6 +77,7 @@ func TestADeadCookieDoesNotHideALiveOne(t *testing.T) {
 
 	start := w.Visitor().Get("/api/auth/google")
 	back := w.AtProvider(start, "email", person, "vouch", "on")
-	back.Browser = w.Visitor().With("Cookie", "ledgeriq_browser=junk; ledgeriq_browser="+start.Cookie("ledgeriq_browser").Value)
+	back.Browser = w.Visitor().
+		With("Cookie", "ledgeriq_browser=junk; ledgeriq_browser="+start.Cookie("ledgeriq_browser").Value)
 	w.Resume(back.Follow())
 }

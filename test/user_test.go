@@ -33,7 +33,8 @@ func reset(w *harness.World, token string) harness.Reply {
 func TestRegisteringMakesAPersonAndNeverATenant(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	w.Visitor().Post("/api/auth/register", JSON{"email": "x", "password": "password1", "fullName": "a\nb"}).Invalid("email", "password", "fullName")
+	w.Visitor().Post("/api/auth/register", JSON{"email": "x", "password": "password1", "fullName": "a\nb"}).
+		Invalid("email", "password", "fullName")
 
 	replies := harness.Race(4, func(int) harness.Reply { return w.Register(" Person@Example.com") })
 	require.Equal(t, map[int]int{200: 1, 409: 3}, harness.Tally(replies))
@@ -67,7 +68,11 @@ func TestEveryProofOfTheMailboxThrowsOutWhoeverRegisteredIt(t *testing.T) {
 	t.Parallel()
 	for name, prove := range map[string]func(*harness.World) harness.Reply{
 		"activation": func(w *harness.World) harness.Reply {
-			return w.Visitor().Post(activate, JSON{"token": w.LinkToken(buyer), "password": otherPassword, "fullName": "Owner"}).OK()
+			return w.Visitor().Post(activate, JSON{
+				"token":    w.LinkToken(buyer),
+				"password": otherPassword,
+				"fullName": "Owner",
+			}).OK()
 		},
 		"reset":               func(w *harness.World) harness.Reply { return reset(w, w.ResetToken(buyer)).OK() },
 		"a vouching provider": func(w *harness.World) harness.Reply { return w.Resume(w.SSO("google", buyer)) },
@@ -92,7 +97,8 @@ func TestEveryProofOfTheMailboxThrowsOutWhoeverRegisteredIt(t *testing.T) {
 			w.Login(buyer).Want(401)
 			passkey.SignIn().Want(401)
 			verify(w, halfway, app.RecoveryCodes[0]).Problem(401, "challenge_expired")
-			assert.Equal(t, "/login?error=sso_link_required", w.Landing(w.SSO("azure", "squatter@example.com", "vouch", "")))
+			assert.Equal(t, "/login?error=sso_link_required",
+				w.Landing(w.SSO("azure", "squatter@example.com", "vouch", "")))
 			assert.Zero(t, w.Count("shared.recovery_codes")+w.Count("shared.challenges WHERE purpose = 'change_email'"))
 		})
 	}
@@ -119,9 +125,11 @@ func TestForgotAnswersAlikeForEveryAddress(t *testing.T) {
 	w.StopClock()
 	for _, email := range []string{person, "nobody@example.com"} {
 		for range 5 {
-			assert.JSONEq(t, `{"success": true}`, w.Visitor().Post("/api/auth/forgot-password", JSON{"email": email}).OK().Body)
+			assert.JSONEq(t, `{"success": true}`,
+				w.Visitor().Post("/api/auth/forgot-password", JSON{"email": email}).OK().Body)
 		}
-		w.Visitor().From("192.0.2.9").Post("/api/auth/forgot-password", JSON{"email": email}).Problem(429, "too_many_requests")
+		w.Visitor().From("192.0.2.9").Post("/api/auth/forgot-password", JSON{"email": email}).
+			Problem(429, "too_many_requests")
 	}
 	assert.Empty(t, w.Mail("nobody@example.com"))
 	w.Advance(59 * time.Minute)
@@ -153,8 +161,10 @@ func TestChangingThePasswordNeedsTheCurrentOneAndKeepsOnlyThisSession(t *testing
 	w := harness.New(t, "PASSWORD_MIN_LENGTH", "15")
 	me, elsewhere := w.As(w.Person(person)), w.As(w.Login(person).OK())
 	me.Post(changePassword, JSON{"newPassword": otherPassword}).Problem(403, "wrong_password")
-	me.Post(changePassword, JSON{"currentPassword": "a guess", "newPassword": otherPassword}).Problem(403, "wrong_password")
-	short := me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": "only fourteen!"}).Invalid("newPassword")
+	me.Post(changePassword, JSON{"currentPassword": "a guess", "newPassword": otherPassword}).
+		Problem(403, "wrong_password")
+	short := me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": "only fourteen!"}).
+		Invalid("newPassword")
 	assert.Contains(t, short.Text("detail"), "15 characters")
 
 	me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": otherPassword}).Want(204)
@@ -194,7 +204,8 @@ func TestTheNameCanBeEdited(t *testing.T) {
 	me := w.As(w.Person(person))
 	me.Do("PATCH", profile, JSON{"fullName": "a\x00"}).Invalid("fullName")
 	me.Do("PATCH", profile, JSON{"fullName": " Renée ", "email": "ignored@example.com", "emailVerified": false}).OK()
-	assert.Equal(t, JSON{"id": me.Get(profile).Text("user.id"), "email": person, "fullName": "Renée", "emailVerified": true}, me.Get(profile).Value("user"))
+	assert.Equal(t, JSON{"id": me.Get(profile).
+		Text("user.id"), "email": person, "fullName": "Renée", "emailVerified": true}, me.Get(profile).Value("user"))
 }
 
 func TestAnAccountIsDeletedUnlessAPayingOrganisationNeedsIt(t *testing.T) {
@@ -220,7 +231,10 @@ func TestDevicesAreListedAndRevokedByTheirOwnerAlone(t *testing.T) {
 	w := harness.New(t)
 	me, stranger := w.As(w.Person(person)), w.As(w.Person("other@example.com"))
 	from := func(agent string) harness.Visitor {
-		return w.As(w.Visitor().From("192.0.2.4").With("User-Agent", agent).Post(login, JSON{"email": person, "password": harness.Password}).OK())
+		return w.As(w.Visitor().From("192.0.2.4").With("User-Agent", agent).Post(login, JSON{
+			"email":    person,
+			"password": harness.Password,
+		}).OK())
 	}
 	odd := from("\xff" + strings.Repeat("x", 4000))
 	phone := from("Mozilla/5.0 (Android 14; Mobile; rv:130.0) Gecko/130.0 Firefox/130.0")

@@ -40,7 +40,9 @@ func TestAKeyThatStripeRefusesIsRaisedWithItsPayerAndClosesOnceMended(t *testing
 			require.NoError(t, w.Stripe.SetRules(rules))
 			// A debit has us read its invoices too.
 			require.NoError(t, w.Stripe.Pay(id, buyer, stripesim.BankDebit))
-			harness.Await(t, "a failed sync", func() bool { return w.Count("river.river_job WHERE errors IS NOT NULL") > 0 })
+			harness.Await(t, "a failed sync", func() bool {
+				return w.Count("river.river_job WHERE errors IS NOT NULL") > 0
+			})
 			w.Advance(20 * time.Second)
 			assert.Equal(t, []string{"payment_unconfirmed", "stripe_key_refused"}, w.Watch())
 
@@ -90,7 +92,8 @@ func TestAStripeOutageIsNoRefusal(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
 	w.StripeAPI.FailWith(429)
-	assert.Contains(t, w.Visitor().Post(createCheckout, JSON{"planId": "starter"}).Want(503).Text("detail"), "try again")
+	assert.Contains(t, w.Visitor().Post(createCheckout, JSON{"planId": "starter"}).Want(503).Text("detail"),
+		"try again")
 	assert.Empty(t, w.Watch())
 }
 
@@ -100,7 +103,9 @@ func TestTheRunningServiceRaisesABouncedActivationByItself(t *testing.T) {
 	w.Serve()
 	w.Buy("nosuchuser@example.com", "Maple Court HOA")
 	harness.Await(t, "the operator's mail", func() bool { return len(w.Inbox.Messages(operator)) == 1 })
-	for _, said := range []string{"CRITICAL", "Maple Court HOA", "nosuchuser@example.com", "No such user", "correct-email"} {
+	for _, said := range []string{
+		"CRITICAL", "Maple Court HOA", "nosuchuser@example.com", "No such user", "correct-email",
+	} {
 		assert.Contains(t, w.Mail(operator)[0].Text, said)
 	}
 	w.Operate("user", "correct-email", "nosuchuser@example.com", buyer)
@@ -137,7 +142,10 @@ func TestTheWatchGoesByOutcomesWhateverTheCause(t *testing.T) {
 	schema := c.me.Get("/api/auth/session").Text("schemaName")
 	for kind, statements := range map[string][2]string{
 		"schema_missing": {"ALTER SCHEMA " + schema + " RENAME TO lost", "ALTER SCHEMA lost RENAME TO " + schema},
-		"no_president":   {"UPDATE shared.user_organizations SET role = 'viewer'", "UPDATE shared.user_organizations SET role = 'president'"},
+		"no_president": {
+			"UPDATE shared.user_organizations SET role = 'viewer'",
+			"UPDATE shared.user_organizations SET role = 'president'",
+		},
 	} {
 		c.Exec(statements[0])
 		assert.Equal(t, []string{kind}, c.Watch())
@@ -187,11 +195,15 @@ func TestAnEventThatTheBackendRefusesForGoodIsParkedUntilItIsRetried(t *testing.
 
 	status.Store(http.StatusTooManyRequests)
 	c.Operate("jobs", "retry", "--all")
-	harness.Await(t, "both to wait as asked", func() bool { return c.Count(events+" AND scheduled_at > now() + interval '100 minutes'") == 2 })
+	harness.Await(t, "both to wait as asked", func() bool {
+		return c.Count(events+" AND scheduled_at > now() + interval '100 minutes'") == 2
+	})
 
 	c.Exec("UPDATE river.river_job SET created_at = now() - interval '4 days' WHERE kind = 'deliver_webhook'")
 	c.Operate("jobs", "retry", "--all")
-	harness.Await(t, "both to be parked for their age", func() bool { return c.Count(events+" AND state = 'discarded' AND attempt = 3") == 2 })
+	harness.Await(t, "both to be parked for their age", func() bool {
+		return c.Count(events+" AND state = 'discarded' AND attempt = 3") == 2
+	})
 
 	status.Store(http.StatusOK)
 	c.Operate("jobs", "retry", "--all")
@@ -206,7 +218,9 @@ func TestARemadeSubscriptionThatCannotBeCheckedIsRaised(t *testing.T) {
 	c.StripeAPI.FailWith(500)
 	_, err := c.Stripe.Remake(c.id, stripesim.PriceStarter, stripesim.Card, 0)
 	require.NoError(t, err)
-	harness.Await(t, "a failed adoption", func() bool { return c.Count("river.river_job WHERE errors IS NOT NULL") > 0 })
+	harness.Await(t, "a failed adoption", func() bool {
+		return c.Count("river.river_job WHERE errors IS NOT NULL") > 0
+	})
 	c.Advance(20 * time.Second)
 	assert.Equal(t, []string{"payment_unconfirmed"}, c.Watch())
 

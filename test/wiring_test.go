@@ -49,7 +49,8 @@ func TestEveryUseCaseIsGivenAllThatItHolds(t *testing.T) {
 		case reflect.Struct:
 			name := value.Type().String()
 			useCase := strings.Contains(value.Type().PkgPath(), "/ledgeriq/app/")
-			if !useCase && !strings.HasPrefix(name, "service.") && name != "httpapi.UseCases" && name != "jobs.Workers" {
+			if !useCase && !strings.HasPrefix(name, "service.") && name != "httpapi.UseCases" &&
+				name != "jobs.Workers" {
 				return
 			}
 			for field, held := range value.Fields() {
@@ -89,7 +90,9 @@ func TestNoOperatorsUseCaseTakesAnotherPrincipal(t *testing.T) {
 				}
 				var in []reflect.Value
 				for want := range signature.Ins() {
-					i := slices.IndexFunc(arguments, func(each any) bool { return reflect.TypeOf(each).AssignableTo(want) })
+					i := slices.IndexFunc(arguments, func(each any) bool {
+						return reflect.TypeOf(each).AssignableTo(want)
+					})
 					if in = append(in, reflect.Zero(want)); i >= 0 {
 						in[len(in)-1] = reflect.ValueOf(arguments[i])
 					}

@@ -45,9 +45,14 @@ func newConnector(server Server) connector {
 	}
 	if o := server.OAuth; o != nil {
 		grant := clientcredentials.Config{
-			ClientID: o.ClientID, ClientSecret: o.ClientSecret, TokenURL: o.TokenURL, Scopes: strings.Fields(o.Scope), AuthStyle: oauth2.AuthStyleInParams,
+			ClientID:     o.ClientID,
+			ClientSecret: o.ClientSecret,
+			TokenURL:     o.TokenURL,
+			Scopes:       strings.Fields(o.Scope),
+			AuthStyle:    oauth2.AuthStyleInParams,
 		}
-		c.tokens = grant.TokenSource(context.WithValue(context.Background(), oauth2.HTTPClient, &http.Client{Timeout: dialTimeout}))
+		c.tokens = grant.TokenSource(context.WithValue(context.Background(), oauth2.HTTPClient,
+			&http.Client{Timeout: dialTimeout}))
 	}
 	return c
 }
@@ -71,7 +76,8 @@ func (c connector) with(ctx context.Context, use func(*gosmtp.Client) error) err
 		}
 		return conn, nil
 	}
-	client, err := gomail.NewClient(c.server.host, append(options, gomail.WithDialContextFunc(dial), gomail.WithTimeout(greetingTimeout))...)
+	client, err := gomail.NewClient(c.server.host,
+		append(options, gomail.WithDialContextFunc(dial), gomail.WithTimeout(greetingTimeout))...)
 	if err != nil {
 		return err
 	}
@@ -87,7 +93,9 @@ func (c connector) with(ctx context.Context, use func(*gosmtp.Client) error) err
 
 func (c connector) options() ([]gomail.Option, error) {
 	s := c.server
-	options := []gomail.Option{gomail.WithPort(s.port), gomail.WithTLSConfig(c.tls), gomail.WithHELO(cmp.Or(s.Hello, "localhost"))}
+	options := []gomail.Option{
+		gomail.WithPort(s.port), gomail.WithTLSConfig(c.tls), gomail.WithHELO(cmp.Or(s.Hello, "localhost")),
+	}
 	addr, _ := netip.ParseAddr(s.host)
 	switch {
 	case s.scheme == "smtps":
@@ -109,7 +117,8 @@ func (c connector) options() ([]gomail.Option, error) {
 	}
 	token, err := c.tokens.Token()
 	if refusal, refused := errors.AsType[*oauth2.RetrieveError](err); refused {
-		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription))
+		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + identity.DescribeOAuthError(refusal.ErrorCode,
+			refusal.ErrorDescription))
 	} else if err != nil {
 		return nil, fmt.Errorf("reach SMTP_OAUTH_TOKEN_URL: %w", err)
 	}

@@ -15,16 +15,19 @@ import (
 func (s Server) Check(ctx context.Context) operations.Finding {
 	const subject = "mail"
 	if s.scheme == "log" {
-		return operations.Warning(subject, "No mail is sent, and links are written to the log.", "Set SMTP_URL to a mail server.")
+		return operations.Warning(subject, "No mail is sent, and links are written to the log.",
+			"Set SMTP_URL to a mail server.")
 	}
 	err := newConnector(s).with(ctx, func(*gosmtp.Client) error { return nil })
 	switch {
 	case err != nil && s.OAuth != nil:
-		return operations.Fault(subject, err.Error(), "Check SMTP_URL's host and user, and the settings that begin with SMTP_OAUTH.")
+		return operations.Fault(subject, err.Error(),
+			"Check SMTP_URL's host and user, and the settings that begin with SMTP_OAUTH.")
 	case err != nil && (s.passwordAtMicrosoft() || microsoftRefusal.MatchString(err.Error())):
 		return operations.Fault(subject, err.Error(), useOAuth)
 	case err != nil:
-		return operations.Fault(subject, err.Error(), "Check SMTP_URL's host, port, user and password. Use smtp:// for port 587, and smtps:// for 465.")
+		return operations.Fault(subject, err.Error(),
+			"Check SMTP_URL's host, port, user and password. Use smtp:// for port 587, and smtps:// for 465.")
 	case s.passwordAtMicrosoft():
 		return operations.Warning(subject, "The password works, for now.", useOAuth)
 	default:
@@ -32,12 +35,14 @@ func (s Server) Check(ctx context.Context) operations.Finding {
 	}
 }
 
-const useOAuth = "Microsoft 365 is withdrawing passwords for SMTP. Sign in by XOAUTH2, with the settings that begin with SMTP_OAUTH, or use another mail service."
+const useOAuth = "Microsoft 365 is withdrawing passwords for SMTP. Sign in by XOAUTH2, " +
+	"with the settings that begin with SMTP_OAUTH, or use another mail service."
 
 // microsoftRefusal matches the codes with which Exchange Online says that it takes no password.
 var microsoftRefusal = regexp.MustCompile(`5\.7\.(30|139)\b`)
 
 func (s Server) passwordAtMicrosoft() bool {
 	host := strings.ToLower(s.host)
-	return s.OAuth == nil && s.HasUser() && (strings.HasSuffix(host, ".office365.com") || strings.HasSuffix(host, ".outlook.com"))
+	return s.OAuth == nil && s.HasUser() && (strings.HasSuffix(host, ".office365.com") ||
+		strings.HasSuffix(host, ".outlook.com"))
 }

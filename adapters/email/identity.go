@@ -24,15 +24,21 @@ var identityMail = wordings{
 			Subject: "Confirm your email address",
 			Before:  []string{"Welcome to LedgerIQ. Please confirm that this address is yours."},
 			Action:  "Confirm your address",
-			After:   []string{worksOnce(mail), "If you did not create an account, ignore this email. Whoever did cannot use your address to join anything."},
+			After: []string{
+				worksOnce(mail), "If you did not create an account, ignore this email. " +
+					"Whoever did cannot use your address to join anything.",
+			},
 		}
 	},
 	domain.MailConfirmEmail: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Confirm your new email address",
-			Before:  []string{"You asked to move your LedgerIQ account to this address. If the link asks you to sign in, use your old address."},
-			Action:  "Confirm your new address",
-			After:   []string{worksOnce(mail), "If this was not you, ignore this email."},
+			Before: []string{
+				"You asked to move your LedgerIQ account to this address. If the link asks you to sign in, " +
+					"use your old address.",
+			},
+			Action: "Confirm your new address",
+			After:  []string{worksOnce(mail), "If this was not you, ignore this email."},
 		}
 	},
 	domain.MailResetPassword: func(mail domain.Mail) letter {
@@ -48,7 +54,8 @@ var identityMail = wordings{
 			Subject: "Your LedgerIQ account has a new address",
 			Before: []string{
 				fmt.Sprintf("Your account now signs in as %s.", mail.About),
-				"Any Google or Microsoft account that was linked to it still signs in, until it is unlinked under Settings.",
+				"Any Google or Microsoft account that was linked to it still signs in, " +
+					"until it is unlinked under Settings.",
 				replyIfNotYou,
 			},
 		}
@@ -56,7 +63,10 @@ var identityMail = wordings{
 	domain.NoticeAccountDeleted: func(domain.Mail) letter {
 		return letter{
 			Subject: "Your LedgerIQ account was deleted",
-			Before:  []string{"Your account and its ways of signing in are gone. Your associations keep their records.", replyIfNotYou},
+			Before: []string{
+				"Your account and its ways of signing in are gone. Your associations keep their records.",
+				replyIfNotYou,
+			},
 		}
 	},
 }

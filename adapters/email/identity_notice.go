@@ -21,7 +21,8 @@ var notices = wordings{
 	domain.NoticeMFADisabled: notice("Two-step verification is off",
 		"Signing in to LedgerIQ no longer needs a code from your authenticator app.", resetIfNotYou),
 	domain.NoticeMFAReset: notice("Your two-step verification was reset",
-		"LedgerIQ support has removed your authenticator app and recovery codes, and signed you out everywhere. Sign in, then turn it on again.",
+		"LedgerIQ support has removed your authenticator app and recovery codes, and signed you out everywhere. "+
+			"Sign in, then turn it on again.",
 		"If you did not ask for this, please reply to this email at once."),
 	domain.NoticeCodesReplaced: notice("Your recovery codes were replaced",
 		"You have a new set of recovery codes. The old ones no longer work.", resetIfNotYou),
@@ -29,17 +30,20 @@ var notices = wordings{
 		"One of your recovery codes was used. Each works once, so make a new set if you are running low.",
 		resetIfNotYou),
 	domain.NoticeCodesGuessed: notice("Too many wrong codes on your LedgerIQ account",
-		"Someone got past your password or linked account, then entered too many wrong codes. Codes from your app are paused for a while; recovery codes and passkeys still work.",
+		"Someone got past your password or linked account, then entered too many wrong codes. "+
+			"Codes from your app are paused for a while; recovery codes and passkeys still work.",
 		resetIfNotYou),
 	domain.NoticeFactorsRemoved: notice("Please set up your sign-in protection again",
-		"Two-step verification, passkeys or linked accounts had been added before this address was confirmed. We could not be sure that you added them, so we have removed them.",
+		"Two-step verification, passkeys or linked accounts had been added before this address was confirmed. "+
+			"We could not be sure that you added them, so we have removed them.",
 		"If you had added any, please add them again."),
 	domain.NoticePasskeyAdded: notice("A passkey was added",
 		"The passkey “{}” can now sign in to your LedgerIQ account.", resetIfNotYou),
 	domain.NoticePasskeyRemoved: notice("A passkey was removed",
 		"The passkey “{}” can no longer sign in to your LedgerIQ account.", resetIfNotYou),
 	domain.NoticePasskeyMoved: notice("A passkey seems to have moved",
-		"The passkey “{}” was just used, and is now kept differently than before. That happens when it moves to another password manager, or when syncing is turned on or off.",
+		"The passkey “{}” was just used, and is now kept differently than before. "+
+			"That happens when it moves to another password manager, or when syncing is turned on or off.",
 		resetIfNotYou),
 	domain.NoticeProviderLinked: notice("A new way of signing in was added",
 		"You can now sign in to LedgerIQ with {}.", resetIfNotYou),

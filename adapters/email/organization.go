@@ -11,9 +11,11 @@ var organizationMail = wordings{
 	domain.MailInvitation: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "You are invited to join an association on LedgerIQ",
-			Before:  []string{fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.", mail.From, mail.OrgName, mail.About)},
-			Action:  "Accept the invitation",
-			After:   []string{worksOnce(mail), "If you were not expecting it, you can ignore this email."},
+			Before: []string{
+				fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.", mail.From, mail.OrgName, mail.About),
+			},
+			Action: "Accept the invitation",
+			After:  []string{worksOnce(mail), "If you were not expecting it, you can ignore this email."},
 		}
 	},
 	domain.MailRoleChanged: func(mail domain.Mail) letter {
@@ -27,7 +29,8 @@ var organizationMail = wordings{
 		return letter{
 			Subject: "You are no longer a member of an association on LedgerIQ",
 			Before: []string{
-				fmt.Sprintf("You have been removed from %s on LedgerIQ. Your account, and any other association, stays as it is.", mail.OrgName),
+				fmt.Sprintf("You have been removed from %s on LedgerIQ. Your account, and any other association, "+
+					"stays as it is.", mail.OrgName),
 				"If this is a mistake, ask its president for a new invitation.",
 			},
 		}
@@ -72,8 +75,10 @@ var organizationMail = wordings{
 		return letter{
 			Subject: "Your association's LedgerIQ subscription has ended",
 			Before: []string{
-				fmt.Sprintf("You could not sign in because the subscription for %s has ended. Its president or treasurer can renew it.", mail.OrgName),
-				"If you no longer want to be a member, you can leave. You keep your account, and can then sign in to delete it.",
+				fmt.Sprintf("You could not sign in because the subscription for %s has ended. "+
+					"Its president or treasurer can renew it.", mail.OrgName),
+				"If you no longer want to be a member, you can leave. You keep your account, " +
+					"and can then sign in to delete it.",
 			},
 			Action: "Leave the association",
 			After:  []string{worksOnce(mail), "To stay, do nothing."},
@@ -82,9 +87,12 @@ var organizationMail = wordings{
 	domain.MailOrgClosed: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your association on LedgerIQ is closed",
-			Before:  []string{fmt.Sprintf("%s is closed, and will not be billed again. Its records are kept: you can download them, or subscribe again.", mail.OrgName)},
-			Action:  "Download your records",
-			After:   []string{replyIfNotYou},
+			Before: []string{
+				fmt.Sprintf("%s is closed, and will not be billed again. Its records are kept: "+
+					"you can download them, or subscribe again.", mail.OrgName),
+			},
+			Action: "Download your records",
+			After:  []string{replyIfNotYou},
 		}
 	},
 }

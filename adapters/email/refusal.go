@@ -9,8 +9,9 @@ import (
 var (
 	enhancedCode = regexp.MustCompile(`\b5\.\d{1,3}\.\d{1,3}\b`)
 	// blamesUs matches the usual words for a refusal of the sender, which an operator can mend while we retry.
-	blamesUs = regexp.MustCompile(`(?i)relay|rcpthosts|auth|log ?in|sender|from address|mail from|helo|ehlo|client host|your (ip|host|server)|` +
-		`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|tls|denied|not permitted|not allowed`)
+	blamesUs = regexp.MustCompile(
+		`(?i)relay|rcpthosts|auth|log ?in|sender|from address|mail from|helo|ehlo|client host|your (ip|host|server)|` +
+			`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|tls|denied|not permitted|not allowed`)
 	anAddress = regexp.MustCompile(`\S+@\S+`)
 )
 

@@ -43,7 +43,8 @@ func HelloName(appHost string, from *mail.Address) string {
 
 // ParseServer checks an SMTP_URL. Its error never repeats the URL, which holds a password.
 func ParseServer(raw string) (Server, error) {
-	malformed := errors.New("must be smtp://user:password@host:587, smtps://user:password@host:465 or log://, with special characters percent-encoded")
+	malformed := errors.New("must be smtp://user:password@host:587, smtps://user:password@host:465 or log://, " +
+		"with special characters percent-encoded")
 	u, err := url.Parse(raw)
 	if err != nil {
 		return Server{}, malformed

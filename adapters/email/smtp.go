@@ -32,14 +32,16 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 		return err
 	}
 	// Each of go-mail's clients has only one timeout, so sending has a client of its own.
-	sender, err := gomail.NewClient(m.server.host, gomail.WithoutNoop(), gomail.WithoutRset(), gomail.WithTimeout(sendTimeout))
+	sender, err := gomail.NewClient(m.server.host, gomail.WithoutNoop(), gomail.WithoutRset(),
+		gomail.WithTimeout(sendTimeout))
 	if err != nil {
 		return err
 	}
 	err = m.with(ctx, func(conn *gosmtp.Client) error {
 		international := strings.ContainsFunc(to.Encoded(), func(r rune) bool { return r > unicode.MaxASCII })
 		if offered, _ := conn.Extension("SMTPUTF8"); international && !offered {
-			return fmt.Errorf("%w: the mail server lacks SMTPUTF8, which the part of this address before the @ needs", ports.ErrUndeliverable)
+			return fmt.Errorf("%w: the mail server lacks SMTPUTF8, which the part of this address before the @ needs",
+				ports.ErrUndeliverable)
 		}
 		return sender.SendWithSMTPClient(conn, msg)
 	})

@@ -71,8 +71,11 @@ func TestMailIsEncryptedOnItsWayToAnotherMachine(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			received := make(chan string, 2)
-			server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &relay{received: received}, nil }))
-			server.TLSConfig, server.AllowInsecureAuth, server.ErrorLog = c.certificate, true, log.New(io.Discard, "", 0)
+			server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) {
+				return &relay{received: received}, nil
+			}))
+			server.TLSConfig, server.AllowInsecureAuth, server.ErrorLog = c.certificate, true,
+				log.New(io.Discard, "", 0)
 			listener, err := net.Listen("tcp", "127.0.0.1:0")
 			require.NoError(t, err)
 			if c.scheme == "smtps" {
@@ -81,9 +84,14 @@ func TestMailIsEncryptedOnItsWayToAnotherMachine(t *testing.T) {
 			go func() { _ = server.Serve(listener) }()
 			defer server.Close()
 
-			parsed, err := ParseServer(fmt.Sprintf("%s://me%%40example.com:p%%40ss%%2Fword@%s:%d", c.scheme, c.host, listener.Addr().(*net.TCPAddr).Port))
+			parsed, err := ParseServer(fmt.Sprintf("%s://me%%40example.com:p%%40ss%%2Fword@%s:%d", c.scheme, c.host,
+				listener.Addr().(*net.TCPAddr).Port))
 			require.NoError(t, err)
-			mailer := smtpMailer{connector: newConnector(parsed), from: &mail.Address{Address: "hello@example.com"}, replyTo: "help@example.com"}
+			mailer := smtpMailer{
+				connector: newConnector(parsed),
+				from:      &mail.Address{Address: "hello@example.com"},
+				replyTo:   "help@example.com",
+			}
 			if c.host == "example.com" {
 				// The name only selects the policy: the connection stays on loopback.
 				mailer.dial = func(context.Context, string, string) (net.Conn, error) {
@@ -94,7 +102,12 @@ func TestMailIsEncryptedOnItsWayToAnotherMachine(t *testing.T) {
 				mailer.tls = trusting
 			}
 
-			outgoing := domain.Mail{ID: uuid.New(), Template: domain.MailWelcome, To: "you@example.com", Link: "https://example.com"}
+			outgoing := domain.Mail{
+				ID:       uuid.New(),
+				Template: domain.MailWelcome,
+				To:       "you@example.com",
+				Link:     "https://example.com",
+			}
 			err = mailer.Send(t.Context(), outgoing)
 			require.Equal(t, c.delivered, err == nil, err)
 			if c.delivered {

@@ -7,7 +7,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 )
 
-func (s *server) ReceiveStripeWebhook(ctx context.Context, in oapi.ReceiveStripeWebhookRequestObject) (oapi.ReceiveStripeWebhookResponseObject, error) {
+func (s *server) ReceiveStripeWebhook(
+	ctx context.Context, in oapi.ReceiveStripeWebhookRequestObject,
+) (oapi.ReceiveStripeWebhookResponseObject, error) {
 	ctx, _ = begin(ctx)
 	body, err := io.ReadAll(in.Body)
 	if err != nil {

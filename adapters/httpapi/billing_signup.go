@@ -17,7 +17,9 @@ func (s *server) ListPlans(context.Context, oapi.ListPlansRequestObject) (oapi.L
 	}, nil
 }
 
-func (s *server) CreateCheckoutSession(ctx context.Context, in oapi.CreateCheckoutSessionRequestObject) (oapi.CreateCheckoutSessionResponseObject, error) {
+func (s *server) CreateCheckoutSession(
+	ctx context.Context, in oapi.CreateCheckoutSessionRequestObject,
+) (oapi.CreateCheckoutSessionResponseObject, error) {
 	ctx, call := begin(ctx)
 	secrets, setCookie := s.renew(call, checkoutCookie)
 	url, err := s.Checkouts.Start(ctx, call.who, checkout.Order{
@@ -33,13 +35,18 @@ func (s *server) CreateCheckoutSession(ctx context.Context, in oapi.CreateChecko
 	return reply, err
 }
 
-func (s *server) CorrectCheckoutEmail(ctx context.Context, in oapi.CorrectCheckoutEmailRequestObject) (oapi.CorrectCheckoutEmailResponseObject, error) {
+func (s *server) CorrectCheckoutEmail(
+	ctx context.Context, in oapi.CorrectCheckoutEmailRequestObject,
+) (oapi.CorrectCheckoutEmailResponseObject, error) {
 	ctx, call := begin(ctx)
-	err := s.Corrections.CorrectEmail(ctx, call.who, call.cookies(s.nameOf(checkoutCookie)), in.Body.SessionID, in.Body.Email)
+	err := s.Corrections.CorrectEmail(ctx, call.who, call.cookies(s.nameOf(checkoutCookie)), in.Body.SessionID,
+		in.Body.Email)
 	return oapi.CorrectCheckoutEmail200JSONResponse{AcceptedJSONResponse: accepted}, err
 }
 
-func (s *server) GetCheckoutStatus(ctx context.Context, in oapi.GetCheckoutStatusRequestObject) (oapi.GetCheckoutStatusResponseObject, error) {
+func (s *server) GetCheckoutStatus(
+	ctx context.Context, in oapi.GetCheckoutStatusRequestObject,
+) (oapi.GetCheckoutStatusResponseObject, error) {
 	ctx, call := begin(ctx)
 	progress, err := s.Checkouts.Progress(ctx, call.who, in.Params.SessionID)
 	reply := oapi.GetCheckoutStatus200JSONResponse{Status: oapi.CheckoutStatusStatus(progress.Stage)}
@@ -60,7 +67,9 @@ func fromPlan(plan billing.Plan) oapi.Plan {
 	}
 }
 
-func (s *server) Resubscribe(ctx context.Context, in oapi.ResubscribeRequestObject) (oapi.ResubscribeResponseObject, error) {
+func (s *server) Resubscribe(
+	ctx context.Context, in oapi.ResubscribeRequestObject,
+) (oapi.ResubscribeResponseObject, error) {
 	ctx, call := begin(ctx)
 	url, err := s.Renewals.Resubscribe(ctx, call.who, string(in.Body.PlanID))
 	return oapi.Resubscribe200JSONResponse{URL: url}, err

@@ -7,13 +7,17 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
-func (s *server) CreatePortalSession(ctx context.Context, _ oapi.CreatePortalSessionRequestObject) (oapi.CreatePortalSessionResponseObject, error) {
+func (s *server) CreatePortalSession(
+	ctx context.Context, _ oapi.CreatePortalSessionRequestObject,
+) (oapi.CreatePortalSessionResponseObject, error) {
 	ctx, call := begin(ctx)
 	url, err := s.Subscription.Portal(ctx, call.who)
 	return oapi.CreatePortalSession200JSONResponse{URL: url}, err
 }
 
-func (s *server) GetSubscription(ctx context.Context, _ oapi.GetSubscriptionRequestObject) (oapi.GetSubscriptionResponseObject, error) {
+func (s *server) GetSubscription(
+	ctx context.Context, _ oapi.GetSubscriptionRequestObject,
+) (oapi.GetSubscriptionResponseObject, error) {
 	ctx, call := begin(ctx)
 	overview, err := s.Subscription.Overview(ctx, call.who)
 	org, sub := overview.Access.Org, overview.Subscription

@@ -8,21 +8,34 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
-func (s *server) ListLedgerAccounts(ctx context.Context, in oapi.ListLedgerAccountsRequestObject) (oapi.ListLedgerAccountsResponseObject, error) {
+func (s *server) ListLedgerAccounts(
+	ctx context.Context, in oapi.ListLedgerAccountsRequestObject,
+) (oapi.ListLedgerAccountsResponseObject, error) {
 	ctx, call := begin(ctx)
 	page, err := s.Chart.Page(ctx, call.who, given(in.Params.Cursor), in.Params.Limit)
-	return oapi.ListLedgerAccounts200JSONResponse{Items: convertAll(page.Items, fromLedgerAccount), NextCursor: optional(page.NextCursor())}, err
+	return oapi.ListLedgerAccounts200JSONResponse{
+		Items:      convertAll(page.Items, fromLedgerAccount),
+		NextCursor: optional(page.NextCursor()),
+	}, err
 }
 
-func (s *server) CreateLedgerAccount(ctx context.Context, in oapi.CreateLedgerAccountRequestObject) (oapi.CreateLedgerAccountResponseObject, error) {
+func (s *server) CreateLedgerAccount(
+	ctx context.Context, in oapi.CreateLedgerAccountRequestObject,
+) (oapi.CreateLedgerAccountResponseObject, error) {
 	ctx, call := begin(ctx)
 	account, err := s.Chart.Add(ctx, call.who, books.AccountChange{
-		Number: in.Body.Number, Name: &in.Body.Name, Type: (*string)(&in.Body.Type), Fund: (*string)(in.Body.Fund), ParentID: in.Body.ParentID,
+		Number:   in.Body.Number,
+		Name:     &in.Body.Name,
+		Type:     (*string)(&in.Body.Type),
+		Fund:     (*string)(in.Body.Fund),
+		ParentID: in.Body.ParentID,
 	})
 	return oapi.CreateLedgerAccount201JSONResponse(fromLedgerAccount(account)), err
 }
 
-func (s *server) UpdateLedgerAccount(ctx context.Context, in oapi.UpdateLedgerAccountRequestObject) (oapi.UpdateLedgerAccountResponseObject, error) {
+func (s *server) UpdateLedgerAccount(
+	ctx context.Context, in oapi.UpdateLedgerAccountRequestObject,
+) (oapi.UpdateLedgerAccountResponseObject, error) {
 	ctx, call := begin(ctx)
 	account, err := s.Chart.Update(ctx, call.who, in.ID, books.AccountChange{
 		Number:   clearable(in.Body.Number),
@@ -35,12 +48,16 @@ func (s *server) UpdateLedgerAccount(ctx context.Context, in oapi.UpdateLedgerAc
 	return oapi.UpdateLedgerAccount200JSONResponse(fromLedgerAccount(account)), err
 }
 
-func (s *server) RemoveLedgerAccount(ctx context.Context, in oapi.RemoveLedgerAccountRequestObject) (oapi.RemoveLedgerAccountResponseObject, error) {
+func (s *server) RemoveLedgerAccount(
+	ctx context.Context, in oapi.RemoveLedgerAccountRequestObject,
+) (oapi.RemoveLedgerAccountResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Chart.Remove(ctx, call.who, in.ID)
 }
 
-func (s *server) AddStarterChart(ctx context.Context, _ oapi.AddStarterChartRequestObject) (oapi.AddStarterChartResponseObject, error) {
+func (s *server) AddStarterChart(
+	ctx context.Context, _ oapi.AddStarterChartRequestObject,
+) (oapi.AddStarterChartResponseObject, error) {
 	ctx, call := begin(ctx)
 	chart, err := s.Chart.AddStarter(ctx, call.who)
 	if err != nil {
@@ -49,7 +66,9 @@ func (s *server) AddStarterChart(ctx context.Context, _ oapi.AddStarterChartRequ
 	return oapi.AddStarterChart200JSONResponse(fromChartImport(chart)), nil
 }
 
-func (s *server) ImportChart(ctx context.Context, in oapi.ImportChartRequestObject) (oapi.ImportChartResponseObject, error) {
+func (s *server) ImportChart(
+	ctx context.Context, in oapi.ImportChartRequestObject,
+) (oapi.ImportChartResponseObject, error) {
 	ctx, call := begin(ctx)
 	upload, reserveItems, err := readUpload(in.Body, in.Params.DryRun)
 	if err != nil {

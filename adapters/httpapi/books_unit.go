@@ -11,10 +11,15 @@ import (
 func (s *server) ListUnits(ctx context.Context, in oapi.ListUnitsRequestObject) (oapi.ListUnitsResponseObject, error) {
 	ctx, call := begin(ctx)
 	page, err := s.Units.Page(ctx, call.who, given(in.Params.Cursor), in.Params.Limit)
-	return oapi.ListUnits200JSONResponse{Items: convertAll(page.Items, fromUnit), NextCursor: optional(page.NextCursor())}, err
+	return oapi.ListUnits200JSONResponse{
+		Items:      convertAll(page.Items, fromUnit),
+		NextCursor: optional(page.NextCursor()),
+	}, err
 }
 
-func (s *server) CreateUnit(ctx context.Context, in oapi.CreateUnitRequestObject) (oapi.CreateUnitResponseObject, error) {
+func (s *server) CreateUnit(
+	ctx context.Context, in oapi.CreateUnitRequestObject,
+) (oapi.CreateUnitResponseObject, error) {
 	ctx, call := begin(ctx)
 	unit, err := s.Units.Add(ctx, call.who, books.UnitChange{
 		Label: &in.Body.Label, Address: in.Body.Address, OwnerName: in.Body.OwnerName, OwnerEmail: in.Body.OwnerEmail,
@@ -22,20 +27,29 @@ func (s *server) CreateUnit(ctx context.Context, in oapi.CreateUnitRequestObject
 	return oapi.CreateUnit201JSONResponse(fromUnit(unit)), err
 }
 
-func (s *server) UpdateUnit(ctx context.Context, in oapi.UpdateUnitRequestObject) (oapi.UpdateUnitResponseObject, error) {
+func (s *server) UpdateUnit(
+	ctx context.Context, in oapi.UpdateUnitRequestObject,
+) (oapi.UpdateUnitResponseObject, error) {
 	ctx, call := begin(ctx)
 	unit, err := s.Units.Update(ctx, call.who, in.ID, books.UnitChange{
-		Label: in.Body.Label, Address: clearable(in.Body.Address), OwnerName: clearable(in.Body.OwnerName), OwnerEmail: clearable(in.Body.OwnerEmail),
+		Label:      in.Body.Label,
+		Address:    clearable(in.Body.Address),
+		OwnerName:  clearable(in.Body.OwnerName),
+		OwnerEmail: clearable(in.Body.OwnerEmail),
 	})
 	return oapi.UpdateUnit200JSONResponse(fromUnit(unit)), err
 }
 
-func (s *server) RemoveUnit(ctx context.Context, in oapi.RemoveUnitRequestObject) (oapi.RemoveUnitResponseObject, error) {
+func (s *server) RemoveUnit(
+	ctx context.Context, in oapi.RemoveUnitRequestObject,
+) (oapi.RemoveUnitResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Units.Remove(ctx, call.who, in.ID)
 }
 
-func (s *server) ImportRoster(ctx context.Context, in oapi.ImportRosterRequestObject) (oapi.ImportRosterResponseObject, error) {
+func (s *server) ImportRoster(
+	ctx context.Context, in oapi.ImportRosterRequestObject,
+) (oapi.ImportRosterResponseObject, error) {
 	ctx, call := begin(ctx)
 	upload, _, err := readUpload(in.Body, in.Params.DryRun)
 	if err != nil {
@@ -48,7 +62,14 @@ func (s *server) ImportRoster(ctx context.Context, in oapi.ImportRosterRequestOb
 	return oapi.ImportRoster200JSONResponse{
 		Items: convertAll(roster.Units, func(item *imports.Unit) oapi.ImportedUnit {
 			unit := fromUnit(item.Unit)
-			return oapi.ImportedUnit{Row: item.Row, Exists: item.Exists, Label: unit.Label, Address: unit.Address, OwnerName: unit.OwnerName, OwnerEmail: unit.OwnerEmail}
+			return oapi.ImportedUnit{
+				Row:        item.Row,
+				Exists:     item.Exists,
+				Label:      unit.Label,
+				Address:    unit.Address,
+				OwnerName:  unit.OwnerName,
+				OwnerEmail: unit.OwnerEmail,
+			}
 		}),
 		Problems: fromRowProblems(roster.Problems),
 		Notes:    convertTexts[string](roster.Notes),

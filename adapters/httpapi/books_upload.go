@@ -9,7 +9,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-var errNotMultipart = domain.NewError(domain.KindInvalid, "multipart_required", "Send the file as multipart/form-data, in a field named file.")
+var errNotMultipart = domain.NewError(domain.KindInvalid, "multipart_required",
+	"Send the file as multipart/form-data, in a field named file.")
 
 // readUpload reads from the buffered body, so that no part of an upload ever reaches a disk.
 func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, reserveItems *string, err error) {
@@ -26,7 +27,10 @@ func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, rese
 		case err != nil:
 			return setup.Upload{}, nil, errMalformedRequest
 		case name == "file" && upload.File != nil:
-			return setup.Upload{}, nil, domain.Invalid(domain.FieldError{Field: name, Message: "Send one file at a time."})
+			return setup.Upload{}, nil, domain.Invalid(domain.FieldError{
+				Field:   name,
+				Message: "Send one file at a time.",
+			})
 		case name == "file":
 			upload.File = content
 		case name == "reserveItems":
@@ -36,5 +40,7 @@ func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, rese
 }
 
 func fromRowProblems(problems []domain.RowProblem) []oapi.RowProblem {
-	return convertAll(problems, func(p domain.RowProblem) oapi.RowProblem { return oapi.RowProblem{Row: p.Row, Message: p.Message} })
+	return convertAll(problems, func(p domain.RowProblem) oapi.RowProblem {
+		return oapi.RowProblem{Row: p.Row, Message: p.Message}
+	})
 }

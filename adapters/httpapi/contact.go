@@ -11,5 +11,9 @@ type Contact struct{ SupportEmail, TermsURL, PrivacyURL string }
 
 func (s *server) GetContact(context.Context, oapi.GetContactRequestObject) (oapi.GetContactResponseObject, error) {
 	contact := s.config.Contact
-	return oapi.GetContact200JSONResponse{SupportEmail: contact.SupportEmail, TermsURL: optional(contact.TermsURL), PrivacyURL: optional(contact.PrivacyURL)}, nil
+	return oapi.GetContact200JSONResponse{
+		SupportEmail: contact.SupportEmail,
+		TermsURL:     optional(contact.TermsURL),
+		PrivacyURL:   optional(contact.PrivacyURL),
+	}, nil
 }

@@ -16,7 +16,9 @@ func (s *server) GetLiveness(context.Context, oapi.GetLivenessRequestObject) (oa
 	return oapi.GetLiveness200JSONResponse{HealthyJSONResponse: healthy}, nil
 }
 
-func (s *server) GetReadiness(ctx context.Context, _ oapi.GetReadinessRequestObject) (oapi.GetReadinessResponseObject, error) {
+func (s *server) GetReadiness(
+	ctx context.Context, _ oapi.GetReadinessRequestObject,
+) (oapi.GetReadinessResponseObject, error) {
 	ctx, _ = begin(ctx)
 	ctx, cancel := context.WithTimeout(ctx, readinessTimeout)
 	defer cancel()

@@ -6,7 +6,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 )
 
-func (s *server) CheckActivation(ctx context.Context, in oapi.CheckActivationRequestObject) (oapi.CheckActivationResponseObject, error) {
+func (s *server) CheckActivation(
+	ctx context.Context, in oapi.CheckActivationRequestObject,
+) (oapi.CheckActivationResponseObject, error) {
 	ctx, call := begin(ctx)
 	claim, err := s.Activator.Check(ctx, call.who, in.Params.Token)
 	return oapi.CheckActivation200JSONResponse{
@@ -24,7 +26,10 @@ func (s *server) Activate(ctx context.Context, in oapi.ActivateRequestObject) (o
 	return oapi.Activate200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 
-func (s *server) ResendActivation(ctx context.Context, in oapi.ResendActivationRequestObject) (oapi.ResendActivationResponseObject, error) {
+func (s *server) ResendActivation(
+	ctx context.Context, in oapi.ResendActivationRequestObject,
+) (oapi.ResendActivationResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.Activation(ctx, call.who, in.Body.Email)
+	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.Activation(ctx,
+		call.who, in.Body.Email)
 }

@@ -6,7 +6,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 )
 
-func (s *server) GetMfaStatus(ctx context.Context, _ oapi.GetMfaStatusRequestObject) (oapi.GetMfaStatusResponseObject, error) {
+func (s *server) GetMfaStatus(
+	ctx context.Context, _ oapi.GetMfaStatusRequestObject,
+) (oapi.GetMfaStatusResponseObject, error) {
 	ctx, call := begin(ctx)
 	enabled, remaining, err := s.MFA.Status(ctx, call.who)
 	return oapi.GetMfaStatus200JSONResponse{Enabled: enabled, RecoveryCodesRemaining: remaining}, err
@@ -15,13 +17,19 @@ func (s *server) GetMfaStatus(ctx context.Context, _ oapi.GetMfaStatusRequestObj
 func (s *server) SetUpMfa(ctx context.Context, _ oapi.SetUpMfaRequestObject) (oapi.SetUpMfaResponseObject, error) {
 	ctx, call := begin(ctx)
 	enrolment, err := s.MFA.SetUp(ctx, call.who)
-	return oapi.SetUpMfa200JSONResponse{QrCodeDataURL: enrolment.QRCodeDataURL, Secret: enrolment.Secret, URI: enrolment.URI}, err
+	return oapi.SetUpMfa200JSONResponse{
+		QrCodeDataURL: enrolment.QRCodeDataURL,
+		Secret:        enrolment.Secret,
+		URI:           enrolment.URI,
+	}, err
 }
 
 func (s *server) EnableMfa(ctx context.Context, in oapi.EnableMfaRequestObject) (oapi.EnableMfaResponseObject, error) {
 	ctx, call := begin(ctx)
 	codes, err := s.MFA.Enable(ctx, call.who, in.Body.Token)
-	return oapi.EnableMfa200JSONResponse{RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes}}, err
+	return oapi.EnableMfa200JSONResponse{
+		RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes},
+	}, err
 }
 
 func (s *server) VerifyMfa(ctx context.Context, in oapi.VerifyMfaRequestObject) (oapi.VerifyMfaResponseObject, error) {
@@ -30,13 +38,19 @@ func (s *server) VerifyMfa(ctx context.Context, in oapi.VerifyMfaRequestObject) 
 	return oapi.VerifyMfa200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 
-func (s *server) DisableMfa(ctx context.Context, in oapi.DisableMfaRequestObject) (oapi.DisableMfaResponseObject, error) {
+func (s *server) DisableMfa(
+	ctx context.Context, in oapi.DisableMfaRequestObject,
+) (oapi.DisableMfaResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.MFA.Disable(ctx, call.who, given(given(in.Body).Password))
 }
 
-func (s *server) RegenerateRecoveryCodes(ctx context.Context, _ oapi.RegenerateRecoveryCodesRequestObject) (oapi.RegenerateRecoveryCodesResponseObject, error) {
+func (s *server) RegenerateRecoveryCodes(
+	ctx context.Context, _ oapi.RegenerateRecoveryCodesRequestObject,
+) (oapi.RegenerateRecoveryCodesResponseObject, error) {
 	ctx, call := begin(ctx)
 	codes, err := s.MFA.Regenerate(ctx, call.who)
-	return oapi.RegenerateRecoveryCodes200JSONResponse{RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes}}, err
+	return oapi.RegenerateRecoveryCodes200JSONResponse{
+		RecoveryCodesIssuedJSONResponse: oapi.RecoveryCodesIssuedJSONResponse{RecoveryCodes: codes},
+	}, err
 }

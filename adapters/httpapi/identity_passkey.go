@@ -8,25 +8,33 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-func (s *server) ListPasskeys(ctx context.Context, _ oapi.ListPasskeysRequestObject) (oapi.ListPasskeysResponseObject, error) {
+func (s *server) ListPasskeys(
+	ctx context.Context, _ oapi.ListPasskeysRequestObject,
+) (oapi.ListPasskeysResponseObject, error) {
 	ctx, call := begin(ctx)
 	passkeys, err := s.Passkeys.List(ctx, call.who)
 	return oapi.ListPasskeys200JSONResponse{Items: convertAll(passkeys, fromPasskey)}, err
 }
 
-func (s *server) GetPasskeyRegisterOptions(ctx context.Context, _ oapi.GetPasskeyRegisterOptionsRequestObject) (oapi.GetPasskeyRegisterOptionsResponseObject, error) {
+func (s *server) GetPasskeyRegisterOptions(
+	ctx context.Context, _ oapi.GetPasskeyRegisterOptionsRequestObject,
+) (oapi.GetPasskeyRegisterOptionsResponseObject, error) {
 	ctx, call := begin(ctx)
 	options, err := fromOptions(s.Passkeys.BeginRegistration(ctx, call.who))
 	return oapi.GetPasskeyRegisterOptions200JSONResponse(options), err
 }
 
-func (s *server) RegisterPasskey(ctx context.Context, in oapi.RegisterPasskeyRequestObject) (oapi.RegisterPasskeyResponseObject, error) {
+func (s *server) RegisterPasskey(
+	ctx context.Context, in oapi.RegisterPasskeyRequestObject,
+) (oapi.RegisterPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
 	added, err := s.Passkeys.Register(ctx, call.who, toResponse(in.Body.Response), given(in.Body.DeviceName))
 	return oapi.RegisterPasskey200JSONResponse(fromPasskey(added)), err
 }
 
-func (s *server) GetPasskeyLoginOptions(ctx context.Context, _ oapi.GetPasskeyLoginOptionsRequestObject) (oapi.GetPasskeyLoginOptionsResponseObject, error) {
+func (s *server) GetPasskeyLoginOptions(
+	ctx context.Context, _ oapi.GetPasskeyLoginOptionsRequestObject,
+) (oapi.GetPasskeyLoginOptionsResponseObject, error) {
 	ctx, call := begin(ctx)
 	var reply oapi.GetPasskeyLoginOptions200JSONResponse
 	reply.Headers.SetCookie = s.markBrowser(call)
@@ -35,30 +43,42 @@ func (s *server) GetPasskeyLoginOptions(ctx context.Context, _ oapi.GetPasskeyLo
 	return reply, err
 }
 
-func (s *server) LoginWithPasskey(ctx context.Context, in oapi.LoginWithPasskeyRequestObject) (oapi.LoginWithPasskeyResponseObject, error) {
+func (s *server) LoginWithPasskey(
+	ctx context.Context, in oapi.LoginWithPasskeyRequestObject,
+) (oapi.LoginWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.PasskeyLogin.SignIn(ctx, call.who, in.Body.Challenge, toResponse(in.Body.Response))
 	return oapi.LoginWithPasskey200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 
-func (s *server) ReauthenticateWithPasskey(ctx context.Context, in oapi.ReauthenticateWithPasskeyRequestObject) (oapi.ReauthenticateWithPasskeyResponseObject, error) {
+func (s *server) ReauthenticateWithPasskey(
+	ctx context.Context, in oapi.ReauthenticateWithPasskeyRequestObject,
+) (oapi.ReauthenticateWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge, toResponse(in.Body.Response))
+	return oapi.DoneResponse{}, s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge,
+		toResponse(in.Body.Response))
 }
 
-func (s *server) RenamePasskey(ctx context.Context, in oapi.RenamePasskeyRequestObject) (oapi.RenamePasskeyResponseObject, error) {
+func (s *server) RenamePasskey(
+	ctx context.Context, in oapi.RenamePasskeyRequestObject,
+) (oapi.RenamePasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Passkeys.Rename(ctx, call.who, in.ID, in.Body.DeviceName)
 }
 
-func (s *server) RemovePasskey(ctx context.Context, in oapi.RemovePasskeyRequestObject) (oapi.RemovePasskeyResponseObject, error) {
+func (s *server) RemovePasskey(
+	ctx context.Context, in oapi.RemovePasskeyRequestObject,
+) (oapi.RemovePasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Passkeys.Remove(ctx, call.who, in.ID)
 }
 
 func fromPasskey(key identity.Passkey) oapi.Passkey {
 	return oapi.Passkey{
-		ID: key.ID, DeviceName: string(key.Name), CreatedAt: instant(key.CreatedAt), LastUsedAt: optional(instant(key.LastUsedAt)),
+		ID:         key.ID,
+		DeviceName: string(key.Name),
+		CreatedAt:  instant(key.CreatedAt),
+		LastUsedAt: optional(instant(key.LastUsedAt)),
 	}
 }
 

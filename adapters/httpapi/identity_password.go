@@ -13,28 +13,39 @@ func (s *server) Login(ctx context.Context, in oapi.LoginRequestObject) (oapi.Lo
 	return oapi.Login200JSONResponse{SignInOutcomeJSONResponse: outcome}, err
 }
 
-func (s *server) ForgotPassword(ctx context.Context, in oapi.ForgotPasswordRequestObject) (oapi.ForgotPasswordResponseObject, error) {
+func (s *server) ForgotPassword(
+	ctx context.Context, in oapi.ForgotPasswordRequestObject,
+) (oapi.ForgotPasswordResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ForgotPassword200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.PasswordReset(ctx, call.who, in.Body.Email)
+	return oapi.ForgotPassword200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.PasswordReset(ctx,
+		call.who, in.Body.Email)
 }
 
-func (s *server) ResetPassword(ctx context.Context, in oapi.ResetPasswordRequestObject) (oapi.ResetPasswordResponseObject, error) {
+func (s *server) ResetPassword(
+	ctx context.Context, in oapi.ResetPasswordRequestObject,
+) (oapi.ResetPasswordResponseObject, error) {
 	ctx, call := begin(ctx)
 	outcome, err := s.signInOutcome(s.Passwords.Reset(ctx, call.who, in.Body.Token, in.Body.Password))
 	return oapi.ResetPassword200JSONResponse{SignInOutcomeJSONResponse: outcome}, err
 }
 
-func (s *server) ChangePassword(ctx context.Context, in oapi.ChangePasswordRequestObject) (oapi.ChangePasswordResponseObject, error) {
+func (s *server) ChangePassword(
+	ctx context.Context, in oapi.ChangePasswordRequestObject,
+) (oapi.ChangePasswordResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Passwords.Change(ctx, call.who, given(in.Body.CurrentPassword), in.Body.NewPassword)
 }
 
-func (s *server) Reauthenticate(ctx context.Context, in oapi.ReauthenticateRequestObject) (oapi.ReauthenticateResponseObject, error) {
+func (s *server) Reauthenticate(
+	ctx context.Context, in oapi.ReauthenticateRequestObject,
+) (oapi.ReauthenticateResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.PasswordLogin.Reauthenticate(ctx, call.who, in.Body.Password, given(in.Body.Token))
 }
 
-func (s *server) signInOutcome(tokens session.Tokens, refusal error) (outcome oapi.SignInOutcomeJSONResponse, err error) {
+func (s *server) signInOutcome(
+	tokens session.Tokens, refusal error,
+) (outcome oapi.SignInOutcomeJSONResponse, err error) {
 	switch {
 	case refusal != nil:
 		err = refusal

@@ -20,7 +20,9 @@ func (s *server) Logout(ctx context.Context, _ oapi.LogoutRequestObject) (oapi.L
 	return s.signedOut(), s.Devices.Logout(ctx, call.cookies(refreshCookieName))
 }
 
-func (s *server) LogoutEverywhere(ctx context.Context, _ oapi.LogoutEverywhereRequestObject) (oapi.LogoutEverywhereResponseObject, error) {
+func (s *server) LogoutEverywhere(
+	ctx context.Context, _ oapi.LogoutEverywhereRequestObject,
+) (oapi.LogoutEverywhereResponseObject, error) {
 	ctx, call := begin(ctx)
 	return s.signedOut(), s.Devices.LogoutEverywhere(ctx, call.who)
 }
@@ -31,12 +33,16 @@ func (s *server) SwitchOrg(ctx context.Context, in oapi.SwitchOrgRequestObject) 
 	return oapi.SwitchOrg200JSONResponse(fromTokens(tokens)), err
 }
 
-func (s *server) GetProfile(ctx context.Context, _ oapi.GetProfileRequestObject) (oapi.GetProfileResponseObject, error) {
+func (s *server) GetProfile(
+	ctx context.Context, _ oapi.GetProfileRequestObject,
+) (oapi.GetProfileResponseObject, error) {
 	_, call := begin(ctx)
 	return oapi.GetProfile200JSONResponse(fromPrincipal(call.who)), nil
 }
 
-func (s *server) GetSession(ctx context.Context, _ oapi.GetSessionRequestObject) (oapi.GetSessionResponseObject, error) {
+func (s *server) GetSession(
+	ctx context.Context, _ oapi.GetSessionRequestObject,
+) (oapi.GetSessionResponseObject, error) {
 	_, call := begin(ctx)
 	access := call.who.VisibleAccess()
 	return oapi.GetSession200JSONResponse{
@@ -73,7 +79,12 @@ func fromPrincipal(who organization.Principal) oapi.Profile {
 }
 
 func fromUser(user identity.User) oapi.User {
-	return oapi.User{ID: user.ID, Email: string(user.Email), FullName: string(user.FullName), EmailVerified: user.EmailVerified}
+	return oapi.User{
+		ID:            user.ID,
+		Email:         string(user.Email),
+		FullName:      string(user.FullName),
+		EmailVerified: user.EmailVerified,
+	}
 }
 
 func fromAccess(access organization.Access) oapi.Organization {

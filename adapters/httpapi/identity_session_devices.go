@@ -8,7 +8,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-func (s *server) ListDevices(ctx context.Context, _ oapi.ListDevicesRequestObject) (oapi.ListDevicesResponseObject, error) {
+func (s *server) ListDevices(
+	ctx context.Context, _ oapi.ListDevicesRequestObject,
+) (oapi.ListDevicesResponseObject, error) {
 	ctx, call := begin(ctx)
 	sessions, err := s.Devices.List(ctx, call.who)
 	return oapi.ListDevices200JSONResponse{Items: convertAll(sessions, func(device identity.Session) oapi.Device {
@@ -23,12 +25,16 @@ func (s *server) ListDevices(ctx context.Context, _ oapi.ListDevicesRequestObjec
 	})}, err
 }
 
-func (s *server) RevokeDevice(ctx context.Context, in oapi.RevokeDeviceRequestObject) (oapi.RevokeDeviceResponseObject, error) {
+func (s *server) RevokeDevice(
+	ctx context.Context, in oapi.RevokeDeviceRequestObject,
+) (oapi.RevokeDeviceResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Devices.Revoke(ctx, call.who, in.ID)
 }
 
-func (s *server) RevokeOtherDevices(ctx context.Context, _ oapi.RevokeOtherDevicesRequestObject) (oapi.RevokeOtherDevicesResponseObject, error) {
+func (s *server) RevokeOtherDevices(
+	ctx context.Context, _ oapi.RevokeOtherDevicesRequestObject,
+) (oapi.RevokeOtherDevicesResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Devices.RevokeOthers(ctx, call.who)
 }

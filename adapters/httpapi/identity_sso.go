@@ -11,18 +11,24 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-func (s *server) ListSsoProviders(context.Context, oapi.ListSsoProvidersRequestObject) (oapi.ListSsoProvidersResponseObject, error) {
+func (s *server) ListSsoProviders(
+	context.Context, oapi.ListSsoProvidersRequestObject,
+) (oapi.ListSsoProvidersResponseObject, error) {
 	items := convertAll(s.SSO.Providers, func(provider ports.IdentityProvider) oapi.OfferedProvider {
 		return oapi.OfferedProvider{ID: oapi.SsoProvider(provider.ID()), Name: provider.Name()}
 	})
 	return oapi.ListSsoProviders200JSONResponse{Items: items}, nil
 }
 
-func (s *server) StartSsoSignIn(ctx context.Context, in oapi.StartSsoSignInRequestObject) (oapi.StartSsoSignInResponseObject, error) {
+func (s *server) StartSsoSignIn(
+	ctx context.Context, in oapi.StartSsoSignInRequestObject,
+) (oapi.StartSsoSignInResponseObject, error) {
 	return s.startSignIn(ctx, identity.Provider(in.Provider))
 }
 
-func (s *server) FinishSsoSignIn(ctx context.Context, in oapi.FinishSsoSignInRequestObject) (oapi.FinishSsoSignInResponseObject, error) {
+func (s *server) FinishSsoSignIn(
+	ctx context.Context, in oapi.FinishSsoSignInRequestObject,
+) (oapi.FinishSsoSignInResponseObject, error) {
 	return s.finishSignIn(ctx, identity.Provider(in.Provider), in.Params)
 }
 
@@ -35,7 +41,9 @@ func (s *server) LinkSso(ctx context.Context, in oapi.LinkSsoRequestObject) (oap
 	return reply, err
 }
 
-func (s *server) ReauthenticateWithSso(ctx context.Context, in oapi.ReauthenticateWithSsoRequestObject) (oapi.ReauthenticateWithSsoResponseObject, error) {
+func (s *server) ReauthenticateWithSso(
+	ctx context.Context, in oapi.ReauthenticateWithSsoRequestObject,
+) (oapi.ReauthenticateWithSsoResponseObject, error) {
 	ctx, call := begin(ctx)
 	var reply oapi.ReauthenticateWithSso200JSONResponse
 	reply.Headers.SetCookie = s.markBrowser(call)
@@ -60,7 +68,9 @@ func (s *server) startSignIn(ctx context.Context, provider identity.Provider) (o
 }
 
 // finishSignIn sends the browser only to fixed pages of ours: nothing in the request chooses where.
-func (s *server) finishSignIn(ctx context.Context, provider identity.Provider, params oapi.FinishSsoSignInParams) (oapi.SeeOtherResponse, error) {
+func (s *server) finishSignIn(
+	ctx context.Context, provider identity.Provider, params oapi.FinishSsoSignInParams,
+) (oapi.SeeOtherResponse, error) {
 	ctx, call := begin(ctx)
 	purpose, tokens, err := s.SSO.Finish(ctx, call.who, sso.Callback{
 		Provider: provider, State: given(params.State), Code: given(params.Code), Error: given(params.Error),
@@ -83,7 +93,9 @@ func (s *server) finishSignIn(ctx context.Context, provider identity.Provider, p
 }
 
 // redirectWithError hands a failure's code to the page that the person came from, since they cannot read a problem reply.
-func (s *server) redirectWithError(call *requestState, purpose identity.Purpose, err error) (oapi.SeeOtherResponse, error) {
+func (s *server) redirectWithError(
+	call *requestState, purpose identity.Purpose, err error,
+) (oapi.SeeOtherResponse, error) {
 	e := domain.AsError(err)
 	// A program, unlike a browser that is changing page, is better served by the status.
 	program := call.request.Header.Get("Sec-Fetch-Mode") != "navigate"
@@ -91,7 +103,10 @@ func (s *server) redirectWithError(call *requestState, purpose identity.Purpose,
 		return oapi.SeeOtherResponse{}, e
 	}
 	call.failure = e
-	page := map[identity.Purpose]string{identity.PurposeSSOLink: "/settings?error=", identity.PurposeSSOReauth: "/sso-callback#error="}[purpose]
+	page := map[identity.Purpose]string{
+		identity.PurposeSSOLink:   "/settings?error=",
+		identity.PurposeSSOReauth: "/sso-callback#error=",
+	}[purpose]
 	return seeOther(s.config.AppURL+cmp.Or(page, "/login?error=")+e.Code, nil), nil
 }
 

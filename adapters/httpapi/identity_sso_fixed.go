@@ -13,23 +13,36 @@ const (
 	azure  identity.Provider = "azure"
 )
 
-func (s *server) GetSsoProviders(context.Context, oapi.GetSsoProvidersRequestObject) (oapi.GetSsoProvidersResponseObject, error) {
+func (s *server) GetSsoProviders(
+	context.Context, oapi.GetSsoProvidersRequestObject,
+) (oapi.GetSsoProvidersResponseObject, error) {
 	offered := s.SSO.Providers
-	return oapi.GetSsoProviders200JSONResponse{Google: offered.Find(google) != nil, Azure: offered.Find(azure) != nil}, nil
+	return oapi.GetSsoProviders200JSONResponse{
+		Google: offered.Find(google) != nil,
+		Azure:  offered.Find(azure) != nil,
+	}, nil
 }
 
-func (s *server) StartGoogleSignIn(ctx context.Context, _ oapi.StartGoogleSignInRequestObject) (oapi.StartGoogleSignInResponseObject, error) {
+func (s *server) StartGoogleSignIn(
+	ctx context.Context, _ oapi.StartGoogleSignInRequestObject,
+) (oapi.StartGoogleSignInResponseObject, error) {
 	return s.startSignIn(ctx, google)
 }
 
-func (s *server) StartAzureSignIn(ctx context.Context, _ oapi.StartAzureSignInRequestObject) (oapi.StartAzureSignInResponseObject, error) {
+func (s *server) StartAzureSignIn(
+	ctx context.Context, _ oapi.StartAzureSignInRequestObject,
+) (oapi.StartAzureSignInResponseObject, error) {
 	return s.startSignIn(ctx, azure)
 }
 
-func (s *server) FinishGoogleSignIn(ctx context.Context, in oapi.FinishGoogleSignInRequestObject) (oapi.FinishGoogleSignInResponseObject, error) {
+func (s *server) FinishGoogleSignIn(
+	ctx context.Context, in oapi.FinishGoogleSignInRequestObject,
+) (oapi.FinishGoogleSignInResponseObject, error) {
 	return s.finishSignIn(ctx, google, oapi.FinishSsoSignInParams(in.Params))
 }
 
-func (s *server) FinishAzureSignIn(ctx context.Context, in oapi.FinishAzureSignInRequestObject) (oapi.FinishAzureSignInResponseObject, error) {
+func (s *server) FinishAzureSignIn(
+	ctx context.Context, in oapi.FinishAzureSignInRequestObject,
+) (oapi.FinishAzureSignInResponseObject, error) {
 	return s.finishSignIn(ctx, azure, oapi.FinishSsoSignInParams(in.Params))
 }

@@ -15,34 +15,48 @@ func (s *server) Register(ctx context.Context, in oapi.RegisterRequestObject) (o
 	return oapi.Register200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 
-func (s *server) VerifyEmail(ctx context.Context, in oapi.VerifyEmailRequestObject) (oapi.VerifyEmailResponseObject, error) {
+func (s *server) VerifyEmail(
+	ctx context.Context, in oapi.VerifyEmailRequestObject,
+) (oapi.VerifyEmailResponseObject, error) {
 	ctx, call := begin(ctx)
 	who, err := s.Emails.Verify(ctx, call.who, in.Body.Token)
 	return oapi.VerifyEmail200JSONResponse(fromPrincipal(who)), err
 }
 
-func (s *server) ResendVerification(ctx context.Context, _ oapi.ResendVerificationRequestObject) (oapi.ResendVerificationResponseObject, error) {
+func (s *server) ResendVerification(
+	ctx context.Context, _ oapi.ResendVerificationRequestObject,
+) (oapi.ResendVerificationResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ResendVerification200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.ResendVerification(ctx, call.who)
+	return oapi.ResendVerification200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.ResendVerification(ctx,
+		call.who)
 }
 
-func (s *server) ChangeEmail(ctx context.Context, in oapi.ChangeEmailRequestObject) (oapi.ChangeEmailResponseObject, error) {
+func (s *server) ChangeEmail(
+	ctx context.Context, in oapi.ChangeEmailRequestObject,
+) (oapi.ChangeEmailResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ChangeEmail200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.RequestChange(ctx, call.who, in.Body.Email)
+	return oapi.ChangeEmail200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.RequestChange(ctx,
+		call.who, in.Body.Email)
 }
 
-func (s *server) UpdateProfile(ctx context.Context, in oapi.UpdateProfileRequestObject) (oapi.UpdateProfileResponseObject, error) {
+func (s *server) UpdateProfile(
+	ctx context.Context, in oapi.UpdateProfileRequestObject,
+) (oapi.UpdateProfileResponseObject, error) {
 	ctx, call := begin(ctx)
 	who, err := s.Profile.Rename(ctx, call.who, in.Body.FullName)
 	return oapi.UpdateProfile200JSONResponse(fromPrincipal(who)), err
 }
 
-func (s *server) DeleteAccount(ctx context.Context, _ oapi.DeleteAccountRequestObject) (oapi.DeleteAccountResponseObject, error) {
+func (s *server) DeleteAccount(
+	ctx context.Context, _ oapi.DeleteAccountRequestObject,
+) (oapi.DeleteAccountResponseObject, error) {
 	ctx, call := begin(ctx)
 	return s.signedOut(), s.Profile.Delete(ctx, call.who)
 }
 
-func (s *server) GetSignInMethods(ctx context.Context, _ oapi.GetSignInMethodsRequestObject) (oapi.GetSignInMethodsResponseObject, error) {
+func (s *server) GetSignInMethods(
+	ctx context.Context, _ oapi.GetSignInMethodsRequestObject,
+) (oapi.GetSignInMethodsResponseObject, error) {
 	ctx, call := begin(ctx)
 	methods, err := s.Profile.SignInMethods(ctx, call.who)
 	return oapi.GetSignInMethods200JSONResponse{

@@ -17,7 +17,11 @@ func (s *server) GetOrg(ctx context.Context, _ oapi.GetOrgRequestObject) (oapi.G
 func (s *server) UpdateOrg(ctx context.Context, in oapi.UpdateOrgRequestObject) (oapi.UpdateOrgResponseObject, error) {
 	ctx, call := begin(ctx)
 	overview, err := s.Details.Update(ctx, call.who, organization.Change{
-		Name: in.Body.Name, Address: in.Body.Address, TimeZone: in.Body.TimeZone, FiscalYearStart: in.Body.FiscalYearStartMonth, RequireMFA: in.Body.RequireMfa,
+		Name:            in.Body.Name,
+		Address:         in.Body.Address,
+		TimeZone:        in.Body.TimeZone,
+		FiscalYearStart: in.Body.FiscalYearStartMonth,
+		RequireMFA:      in.Body.RequireMfa,
 	})
 	return oapi.UpdateOrg200JSONResponse(fromOverview(overview)), err
 }
@@ -41,7 +45,11 @@ func fromOverview(overview tenant.Overview) oapi.OrgDetails {
 		RequireMfa:           org.RequireMFA,
 		Permissions:          convertTexts[string](overview.Access.Permissions()),
 		GrantableRoles:       convertTexts[oapi.Role](overview.Access.Role.Grantable()),
-		Counts:               oapi.OrgCounts{Members: overview.Members, Units: overview.Units, Accounts: overview.Accounts},
+		Counts: oapi.OrgCounts{
+			Members:  overview.Members,
+			Units:    overview.Units,
+			Accounts: overview.Accounts,
+		},
 	}
 	if overview.Handover != nil {
 		reply.Handover = new(fromHandover(*overview.Handover))

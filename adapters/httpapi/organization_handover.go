@@ -7,22 +7,33 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-func (s *server) OfferHandover(ctx context.Context, in oapi.OfferHandoverRequestObject) (oapi.OfferHandoverResponseObject, error) {
+func (s *server) OfferHandover(
+	ctx context.Context, in oapi.OfferHandoverRequestObject,
+) (oapi.OfferHandoverResponseObject, error) {
 	ctx, call := begin(ctx)
 	offer, err := s.Handovers.Offer(ctx, call.who, in.Body.UserID, string(given(in.Body.NextRole)))
 	return oapi.OfferHandover200JSONResponse(fromHandover(offer)), err
 }
 
-func (s *server) CancelHandover(ctx context.Context, _ oapi.CancelHandoverRequestObject) (oapi.CancelHandoverResponseObject, error) {
+func (s *server) CancelHandover(
+	ctx context.Context, _ oapi.CancelHandoverRequestObject,
+) (oapi.CancelHandoverResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Handovers.Cancel(ctx, call.who)
 }
 
-func (s *server) AcceptHandover(ctx context.Context, _ oapi.AcceptHandoverRequestObject) (oapi.AcceptHandoverResponseObject, error) {
+func (s *server) AcceptHandover(
+	ctx context.Context, _ oapi.AcceptHandoverRequestObject,
+) (oapi.AcceptHandoverResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Handovers.Accept(ctx, call.who)
 }
 
 func fromHandover(offer organization.Handover) oapi.Handover {
-	return oapi.Handover{FromUserID: offer.From, ToUserID: offer.To, NextRole: oapi.Role(offer.NextRole), ExpiresAt: instant(offer.ExpiresAt)}
+	return oapi.Handover{
+		FromUserID: offer.From,
+		ToUserID:   offer.To,
+		NextRole:   oapi.Role(offer.NextRole),
+		ExpiresAt:  instant(offer.ExpiresAt),
+	}
 }

@@ -8,48 +8,67 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-func (s *server) ListInvitations(ctx context.Context, _ oapi.ListInvitationsRequestObject) (oapi.ListInvitationsResponseObject, error) {
+func (s *server) ListInvitations(
+	ctx context.Context, _ oapi.ListInvitationsRequestObject,
+) (oapi.ListInvitationsResponseObject, error) {
 	ctx, call := begin(ctx)
 	invitations, err := s.Invitations.List(ctx, call.who)
-	return oapi.ListInvitations200JSONResponse{Items: convertAll(invitations, func(pending invitation.Pending) oapi.Invitation {
-		item := fromInvitation(pending.Invitation)
-		item.Expired = pending.Lapsed
-		return item
-	})}, err
+	return oapi.ListInvitations200JSONResponse{Items: convertAll(
+		invitations, func(pending invitation.Pending) oapi.Invitation {
+			item := fromInvitation(pending.Invitation)
+			item.Expired = pending.Lapsed
+			return item
+		})}, err
 }
 
-func (s *server) CreateInvitation(ctx context.Context, in oapi.CreateInvitationRequestObject) (oapi.CreateInvitationResponseObject, error) {
+func (s *server) CreateInvitation(
+	ctx context.Context, in oapi.CreateInvitationRequestObject,
+) (oapi.CreateInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	sent, err := s.Invitations.Invite(ctx, call.who, in.Body.Email, string(in.Body.Role))
 	return oapi.CreateInvitation201JSONResponse(fromInvitation(sent)), err
 }
 
-func (s *server) ResendInvitation(ctx context.Context, in oapi.ResendInvitationRequestObject) (oapi.ResendInvitationResponseObject, error) {
+func (s *server) ResendInvitation(
+	ctx context.Context, in oapi.ResendInvitationRequestObject,
+) (oapi.ResendInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	sent, err := s.Invitations.Resend(ctx, call.who, in.ID)
 	return oapi.ResendInvitation200JSONResponse(fromInvitation(sent)), err
 }
 
-func (s *server) RevokeInvitation(ctx context.Context, in oapi.RevokeInvitationRequestObject) (oapi.RevokeInvitationResponseObject, error) {
+func (s *server) RevokeInvitation(
+	ctx context.Context, in oapi.RevokeInvitationRequestObject,
+) (oapi.RevokeInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Invitations.Revoke(ctx, call.who, in.ID)
 }
 
-func (s *server) CheckInvitation(ctx context.Context, in oapi.CheckInvitationRequestObject) (oapi.CheckInvitationResponseObject, error) {
+func (s *server) CheckInvitation(
+	ctx context.Context, in oapi.CheckInvitationRequestObject,
+) (oapi.CheckInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	offer, err := s.Invitees.Check(ctx, call.who, in.Params.Token)
 	return oapi.CheckInvitation200JSONResponse{
-		Email: string(offer.Invitation.Email), OrgName: string(offer.Org.Name), Role: oapi.Role(offer.Invitation.Role), HasAccount: offer.NeedsSignIn,
+		Email:      string(offer.Invitation.Email),
+		OrgName:    string(offer.Org.Name),
+		Role:       oapi.Role(offer.Invitation.Role),
+		HasAccount: offer.NeedsSignIn,
 	}, err
 }
 
-func (s *server) AcceptInvitation(ctx context.Context, in oapi.AcceptInvitationRequestObject) (oapi.AcceptInvitationResponseObject, error) {
+func (s *server) AcceptInvitation(
+	ctx context.Context, in oapi.AcceptInvitationRequestObject,
+) (oapi.AcceptInvitationResponseObject, error) {
 	ctx, call := begin(ctx)
 	if call.who.IsUser() {
 		tokens, err := s.Invitees.Accept(ctx, call.who, in.Body.Token)
-		return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: oapi.SignedInJSONResponse{Body: fromTokens(tokens)}}, err
+		return oapi.AcceptInvitation200JSONResponse{
+			SignedInJSONResponse: oapi.SignedInJSONResponse{Body: fromTokens(tokens)},
+		}, err
 	}
-	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, given(in.Body.Password), given(in.Body.FullName))
+	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, given(in.Body.Password),
+		given(in.Body.FullName))
 	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 

@@ -7,7 +7,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-func (s *server) ListMembers(ctx context.Context, _ oapi.ListMembersRequestObject) (oapi.ListMembersResponseObject, error) {
+func (s *server) ListMembers(
+	ctx context.Context, _ oapi.ListMembersRequestObject,
+) (oapi.ListMembersResponseObject, error) {
 	ctx, call := begin(ctx)
 	members, showMFA, err := s.Members.List(ctx, call.who)
 	return oapi.ListMembers200JSONResponse{Items: convertAll(members, func(m organization.Member) oapi.Member {
@@ -19,20 +21,28 @@ func (s *server) ListMembers(ctx context.Context, _ oapi.ListMembersRequestObjec
 	})}, err
 }
 
-func (s *server) ChangeMemberRole(ctx context.Context, in oapi.ChangeMemberRoleRequestObject) (oapi.ChangeMemberRoleResponseObject, error) {
+func (s *server) ChangeMemberRole(
+	ctx context.Context, in oapi.ChangeMemberRoleRequestObject,
+) (oapi.ChangeMemberRoleResponseObject, error) {
 	ctx, call := begin(ctx)
 	changed, err := s.Members.ChangeRole(ctx, call.who, in.UserID, string(in.Body.Role))
 	return oapi.ChangeMemberRole200JSONResponse(fromMember(changed)), err
 }
 
-func (s *server) RemoveMember(ctx context.Context, in oapi.RemoveMemberRequestObject) (oapi.RemoveMemberResponseObject, error) {
+func (s *server) RemoveMember(
+	ctx context.Context, in oapi.RemoveMemberRequestObject,
+) (oapi.RemoveMemberResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Members.Remove(ctx, call.who, in.UserID)
 }
 
 func fromMember(m organization.Member) oapi.Member {
 	return oapi.Member{
-		UserID: m.ID, Email: string(m.Email), FullName: string(m.FullName), Role: oapi.Role(m.Role), JoinedAt: instant(m.JoinedAt),
+		UserID:   m.ID,
+		Email:    string(m.Email),
+		FullName: string(m.FullName),
+		Role:     oapi.Role(m.Role),
+		JoinedAt: instant(m.JoinedAt),
 	}
 }
 
@@ -41,7 +51,9 @@ func (s *server) LeaveOrg(ctx context.Context, in oapi.LeaveOrgRequestObject) (o
 	return oapi.DoneResponse{}, s.Departures.Leave(ctx, call.who, in.ID)
 }
 
-func (s *server) LeaveOrgByLink(ctx context.Context, in oapi.LeaveOrgByLinkRequestObject) (oapi.LeaveOrgByLinkResponseObject, error) {
+func (s *server) LeaveOrgByLink(
+	ctx context.Context, in oapi.LeaveOrgByLinkRequestObject,
+) (oapi.LeaveOrgByLinkResponseObject, error) {
 	ctx, call := begin(ctx)
 	return oapi.DoneResponse{}, s.Departures.LeaveByLink(ctx, call.who, in.Body.Token)
 }

@@ -7,13 +7,17 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-func (s *server) GetOnboardingProgress(ctx context.Context, _ oapi.GetOnboardingProgressRequestObject) (oapi.GetOnboardingProgressResponseObject, error) {
+func (s *server) GetOnboardingProgress(
+	ctx context.Context, _ oapi.GetOnboardingProgressRequestObject,
+) (oapi.GetOnboardingProgressResponseObject, error) {
 	ctx, call := begin(ctx)
 	progress, err := s.Onboarding.Progress(ctx, call.who)
 	return oapi.GetOnboardingProgress200JSONResponse{ChecklistJSONResponse: fromOnboarding(progress)}, err
 }
 
-func (s *server) CompleteOnboardingStep(ctx context.Context, in oapi.CompleteOnboardingStepRequestObject) (oapi.CompleteOnboardingStepResponseObject, error) {
+func (s *server) CompleteOnboardingStep(
+	ctx context.Context, in oapi.CompleteOnboardingStepRequestObject,
+) (oapi.CompleteOnboardingStepResponseObject, error) {
 	ctx, call := begin(ctx)
 	progress, err := s.Onboarding.Complete(ctx, call.who, string(in.Body.Step))
 	return oapi.CompleteOnboardingStep200JSONResponse{ChecklistJSONResponse: fromOnboarding(progress)}, err

@@ -13,12 +13,17 @@ import (
 )
 
 var (
-	errNoSuchRoute      = domain.NewError(domain.KindNotFound, "route_not_found", "There is no such operation. They are listed at /docs.")
-	errWrongMethod      = domain.NewError(domain.KindInvalid, "method_not_allowed", "This address does not take that method.")
+	errNoSuchRoute = domain.NewError(domain.KindNotFound, "route_not_found",
+		"There is no such operation. They are listed at /docs.")
+	errWrongMethod = domain.NewError(domain.KindInvalid, "method_not_allowed",
+		"This address does not take that method.")
 	errMalformedRequest = domain.NewError(domain.KindInvalid, "malformed_request", "The request could not be read.")
-	errMalformedJSON    = domain.NewError(domain.KindInvalid, "malformed_json", "The request's body must be one valid JSON object, in UTF-8.")
-	errNotJSON          = domain.NewError(domain.KindInvalid, "json_required", "Send the body with Content-Type: application/json.")
-	errForeignOrigin    = domain.NewError(domain.KindForbidden, "foreign_origin", "This request came from another website, so it was refused.")
+	errMalformedJSON    = domain.NewError(domain.KindInvalid, "malformed_json",
+		"The request's body must be one valid JSON object, in UTF-8.")
+	errNotJSON = domain.NewError(domain.KindInvalid, "json_required",
+		"Send the body with Content-Type: application/json.")
+	errForeignOrigin = domain.NewError(domain.KindForbidden, "foreign_origin",
+		"This request came from another website, so it was refused.")
 )
 
 var statusByKind = map[domain.Kind]int{
@@ -47,7 +52,13 @@ func writeProblem(c *gin.Context, status int, e *domain.Error) {
 		return
 	}
 
-	problem := oapi.Problem{Title: http.StatusText(status), Status: status, Code: e.Code, Detail: e.Detail, RequestID: state.id}
+	problem := oapi.Problem{
+		Title:     http.StatusText(status),
+		Status:    status,
+		Code:      e.Code,
+		Detail:    e.Detail,
+		RequestID: state.id,
+	}
 	if len(e.Fields) > 0 {
 		fields := convertAll(e.Fields, func(f domain.FieldError) oapi.FieldError { return oapi.FieldError(f) })
 		problem.Errors = &fields

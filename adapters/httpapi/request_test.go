@@ -40,7 +40,10 @@ func TestAPanicBecomesAPlainProblemAndItsCauseOnlyReachesTheLog(t *testing.T) {
 	contract, err := LoadContract(ledgeriq.OpenAPI)
 	require.NoError(t, err)
 	handler, err := New(UseCases{Ready: func(context.Context) error { panic("private detail") }}, Config{
-		Contract: contract, AppURL: "http://localhost", Monitor: telemetry.New(nil), Log: slog.New(slog.NewTextHandler(&log, nil)),
+		Contract: contract,
+		AppURL:   "http://localhost",
+		Monitor:  telemetry.New(nil),
+		Log:      slog.New(slog.NewTextHandler(&log, nil)),
 	})
 	require.NoError(t, err)
 	reply := httptest.NewRecorder()
@@ -59,10 +62,14 @@ func FuzzForwardedAddress(f *testing.F) {
 	trusted := []netip.Prefix{netip.MustParsePrefix("10.0.0.0/8")}
 	f.Fuzz(func(t *testing.T, claimed string) {
 		from := func(peer, header string) netip.Addr {
-			return clientOf(&http.Request{RemoteAddr: peer, Header: http.Header{"X-Forwarded-For": {header}}}, trusted).Addr
+			return clientOf(&http.Request{
+				RemoteAddr: peer,
+				Header:     http.Header{"X-Forwarded-For": {header}},
+			}, trusted).Addr
 		}
 		assert.Equal(t, "192.0.2.1", from("192.0.2.1:5", claimed).String(), "a stranger's claim counts for nothing")
-		assert.Equal(t, "192.0.2.1", from("10.0.0.1:5", claimed+", 192.0.2.1").String(), "nor does what it told our proxy")
+		assert.Equal(t, "192.0.2.1", from("10.0.0.1:5", claimed+", 192.0.2.1").String(),
+			"nor does what it told our proxy")
 		assert.True(t, from("10.0.0.1:5", claimed).IsValid())
 	})
 }

@@ -103,7 +103,8 @@ func tooLarge(limit int64) error {
 	if limit%(1<<20) == 0 {
 		size = fmt.Sprintf("%d MiB", limit>>20)
 	}
-	return domain.NewError(domain.KindTooLarge, "body_too_large", "The request's body is larger than the limit of "+size+".")
+	return domain.NewError(domain.KindTooLarge, "body_too_large",
+		"The request's body is larger than the limit of "+size+".")
 }
 
 // fieldErrors words the validator's findings afresh, because its own messages can quote a submitted secret.
@@ -136,7 +137,9 @@ func brokenRule(e *openapi3.SchemaError) string {
 	case "required":
 		return "is required"
 	case "enum":
-		return "must be one of: " + strings.Join(convertAll(e.Schema.Enum, func(v any) string { return fmt.Sprint(v) }), ", ")
+		return "must be one of: " + strings.Join(convertAll(e.Schema.Enum, func(v any) string {
+			return fmt.Sprint(v)
+		}), ", ")
 	case "type", "nullable":
 		return "must be of type " + strings.Join(e.Schema.Type.Slice(), " or ")
 	case "format":

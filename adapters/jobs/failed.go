@@ -38,7 +38,8 @@ func (q *Queue) List(ctx context.Context, limit int) ([]ports.FailedJob, error) 
 // Retry implements ports.FailedJobs. River itself would also run a completed job again.
 func (q *Queue) Retry(ctx context.Context, id int64) error {
 	job, err := q.client.JobGet(ctx, id)
-	if errors.Is(err, river.ErrNotFound) || err == nil && (len(job.Errors) == 0 || job.State == rivertype.JobStateCompleted) {
+	if errors.Is(err, river.ErrNotFound) ||
+		err == nil && (len(job.Errors) == 0 || job.State == rivertype.JobStateCompleted) {
 		return ports.ErrNotFound
 	} else if err != nil {
 		return err
@@ -54,7 +55,8 @@ func (q *Queue) Lag(ctx context.Context) (lag map[string]time.Duration, failing 
 		lag[queue] = 0
 	}
 	// Without a worker nothing moves a due retry to available, so those count too.
-	rows, _ := q.pool.Query(ctx, `SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE state <> 'discarded')), 0)::float8,
+	rows, _ := q.pool.Query(ctx,
+		`SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE state <> 'discarded')), 0)::float8,
 		count(*) FILTER (WHERE errors IS NOT NULL)
 		FROM `+schema+`.river_job WHERE state IN ('available', 'retryable', 'scheduled', 'discarded') GROUP BY queue`)
 	var (

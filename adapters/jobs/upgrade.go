@@ -42,7 +42,8 @@ const reclaimInterval = 15 * time.Second
 // leads, it rescues every queue's abandoned jobs, and River discards those of a kind that it does not know.
 func reclaim(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) {
 	for {
-		_, err := pool.Exec(ctx, `UPDATE `+schema+`.river_job SET state = 'available', finalized_at = NULL, scheduled_at = now()
+		_, err := pool.Exec(ctx,
+			`UPDATE `+schema+`.river_job SET state = 'available', finalized_at = NULL, scheduled_at = now()
 			WHERE state = 'discarded' AND queue = ANY ($1) AND attempt < max_attempts`, newerQueues)
 		if err != nil && ctx.Err() == nil {
 			log.WarnContext(ctx, "could not look for jobs that an older replica has discarded", "error", err)

@@ -176,7 +176,9 @@ func (f failureLog) HandleError(ctx context.Context, job *rivertype.JobRow, err 
 	return nil
 }
 
-func (f failureLog) HandlePanic(ctx context.Context, job *rivertype.JobRow, value any, trace string) *river.ErrorHandlerResult {
+func (f failureLog) HandlePanic(
+	ctx context.Context, job *rivertype.JobRow, value any, trace string,
+) *river.ErrorHandlerResult {
 	f.log.ErrorContext(ctx, "job panicked", "kind", job.Kind, "job", job.ID, "panic", value, "stack", trace)
 	return nil
 }

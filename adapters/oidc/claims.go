@@ -38,7 +38,9 @@ func (f *flag) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-func (p *Provider) read(ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string) (identity.Assertion, error) {
+func (p *Provider) read(
+	ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string,
+) (identity.Assertion, error) {
 	token, err := verifier.Verify(ctx, raw)
 	if err != nil {
 		return identity.Assertion{}, err

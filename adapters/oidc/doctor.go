@@ -17,7 +17,8 @@ func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding 
 	subject, prefix, wantCallback := strings.ToLower(kind.Name), kind.Prefix(), kind.CallbackURL(appURL)
 	found, err := p.discover(ctx)
 	if err != nil {
-		return operations.Fault(subject, errors.Unwrap(err).Error(), "Check that this host can reach the provider, and the settings that begin with "+prefix+".")
+		return operations.Fault(subject, errors.Unwrap(err).Error(),
+			"Check that this host can reach the provider, and the settings that begin with "+prefix+".")
 	}
 	err = p.dialect.trySecret(context.WithValue(ctx, oauth2.HTTPClient, p.client), found.oauth)
 	var code, reason string
@@ -32,15 +33,20 @@ func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding 
 	switch {
 	case badSecret, badClient && ifUnsure == "":
 		return operations.Fault(subject, "It refuses our client ID or secret: "+reason+".",
-			"Check "+prefix+"_CLIENT_ID and "+prefix+"_CLIENT_SECRET. The secret may have expired, or be a secret's ID and not its value.")
+			"Check "+prefix+"_CLIENT_ID and "+prefix+
+				"_CLIENT_SECRET. The secret may have expired, or be a secret's ID and not its value.")
 	case p.config.CallbackURL != wantCallback:
-		return operations.Fault(subject, "The callback is "+p.config.CallbackURL+", where the browser would not bring its cookie to this service.",
+		return operations.Fault(subject,
+			"The callback is "+p.config.CallbackURL+", where the browser would not bring its cookie to this service.",
 			"Unset "+prefix+"_CALLBACK_URL, and register "+wantCallback+" with the provider.")
 	case err != nil && ifUnsure != "":
-		return operations.Warning(subject, "It answers, but would not say whether our secret is right: "+reason+".", ifUnsure)
+		return operations.Warning(subject,
+			"It answers, but would not say whether our secret is right: "+reason+".", ifUnsure)
 	case err != nil && code != "invalid_grant":
-		return operations.Warning(subject, "It answers, but would not say whether our secret is right: "+reason+".", "Sign in with it once.")
+		return operations.Warning(subject, "It answers, but would not say whether our secret is right: "+reason+".",
+			"Sign in with it once.")
 	default:
-		return operations.Passed(subject, "It answers, and does not refuse our client. "+wantCallback+" must be registered with it")
+		return operations.Passed(subject,
+			"It answers, and does not refuse our client. "+wantCallback+" must be registered with it")
 	}
 }

@@ -44,7 +44,8 @@ const personalAccounts = "9188040d-6c67-4c5b-b112-36a304b66dad"
 var guid = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
 
 func parseDirectory(raw string) (string, error) {
-	if directory := strings.ToLower(raw); directory == "common" || directory == "organizations" || guid.MatchString(directory) {
+	if directory := strings.ToLower(raw); directory == "common" || directory == "organizations" ||
+		guid.MatchString(directory) {
 		return directory, nil
 	}
 	return "", errors.New("must be a directory's ID (a GUID), organizations or common")

@@ -98,8 +98,10 @@ func (p *Provider) Finish(ctx context.Context, code string, record []byte) (iden
 	}
 	ctx = gooidc.ClientContext(ctx, p.client)
 	tokens, err := found.oauth.Exchange(ctx, code, oauth2.VerifierOption(a.Verifier))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok && refusal.Response.StatusCode < http.StatusInternalServerError {
-		return identity.Assertion{}, identity.ErrSSOFailed.Because(errors.New("redeem the code: " + identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)))
+	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok &&
+		refusal.Response.StatusCode < http.StatusInternalServerError {
+		return identity.Assertion{}, identity.ErrSSOFailed.Because(errors.New("redeem the code: " +
+			identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)))
 	} else if err != nil {
 		return identity.Assertion{}, identity.ErrSSOUnavailable.Because(err)
 	}

@@ -51,7 +51,8 @@ func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 	}
 	// A text is a repeat if it turns up inside itself doubled, before its own length is up.
 	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
-	if utf8.RuneCountInString(unit) == 1 || (unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || listed(unit))) {
+	if utf8.RuneCountInString(unit) == 1 ||
+		(unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || listed(unit))) {
 		return true
 	}
 	if slices.ContainsFunc(runs, func(run string) bool { return strings.Contains(run, lower) }) {
@@ -63,7 +64,8 @@ func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 // listed also sees through the usual trimmings: a short suffix, and look-alike characters.
 func listed(lower string) bool {
 	forms := []string{lower}
-	if stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) }); len(lower)-len(stem) <= longestSuffix {
+	if stem := strings.TrimRightFunc(lower,
+		func(r rune) bool { return !unicode.IsLetter(r) }); len(lower)-len(stem) <= longestSuffix {
 		forms = append(forms, stem, lookAlikes.Replace(stem))
 	}
 	return slices.ContainsFunc(forms, func(form string) bool {

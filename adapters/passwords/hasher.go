@@ -53,7 +53,11 @@ var processors = runtime.GOMAXPROCS(0)
 // New returns a hasher that refuses a caller who has waited queueTimeout for a turn.
 func New(queueTimeout time.Duration) *Hasher {
 	spare := (processors + 2) / 4
-	return &Hasher{slots: make(chan struct{}, processors-spare), spare: make(chan struct{}, spare), queueTimeout: queueTimeout}
+	return &Hasher{
+		slots:        make(chan struct{}, processors-spare),
+		spare:        make(chan struct{}, spare),
+		queueTimeout: queueTimeout,
+	}
 }
 
 // Hash implements ports.Passwords.
@@ -66,7 +70,8 @@ func (h *Hasher) Hash(ctx context.Context, password identity.Password) (string, 
 		return "", err
 	}
 	encode := base64.RawStdEncoding.EncodeToString
-	return fmt.Sprintf("$argon2id$v=%d$"+costFormat+"$%s$%s", argon2.Version, c.memoryKiB, c.passes, c.lanes, encode(salt), encode(key)), nil
+	return fmt.Sprintf("$argon2id$v=%d$"+costFormat+"$%s$%s", argon2.Version, c.memoryKiB, c.passes, c.lanes,
+		encode(salt), encode(key)), nil
 }
 
 // Outdated implements ports.Passwords. A costlier hash is left as it is, since a newer replica may have made it.

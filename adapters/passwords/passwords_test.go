@@ -34,7 +34,8 @@ func TestHashesAreSaltedArgon2idAndUseTheWholePassword(t *testing.T) {
 
 func TestAHashIsCheckedAtTheCostThatItRecords(t *testing.T) {
 	encode, salt := base64.RawStdEncoding.EncodeToString, []byte("sixteen byte salt")
-	hash := "$argon2id$v=19$m=64,t=3,p=2$" + encode(salt) + "$" + encode(argon2.IDKey([]byte("older"), salt, 3, 64, 2, 32))
+	hash := "$argon2id$v=19$m=64,t=3,p=2$" + encode(salt) + "$" + encode(argon2.IDKey([]byte("older"), salt,
+		3, 64, 2, 32))
 	matches, err := New(time.Minute).Matches(t.Context(), "older", hash)
 	require.NoError(t, err)
 	assert.True(t, matches)
@@ -62,7 +63,9 @@ func TestGuessablePasswords(t *testing.T) {
 	} {
 		assert.True(t, guessable(p), string(p))
 	}
-	for _, p := range []identity.Password{"correct horse battery staple", "maple court has ducks", "x7#kq2vd", "鍵と庭と月と星と", "83920174655"} {
+	for _, p := range []identity.Password{
+		"correct horse battery staple", "maple court has ducks", "x7#kq2vd", "鍵と庭と月と星と", "83920174655",
+	} {
 		assert.False(t, guessable(p), string(p))
 	}
 	assert.Greater(t, len(common()), 10_000)

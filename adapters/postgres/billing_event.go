@@ -30,7 +30,9 @@ func (b billingEvents) Get(ctx context.Context, id string) (billing.Event, error
 		Type:     row.Type,
 		ChargeID: orZero(row.StripeChargeID),
 		SignupRef: billing.SignupRef{
-			CheckoutID: orZero(row.StripeCheckoutSessionID), SubscriptionID: orZero(row.StripeSubscriptionID), SignupID: orZero(row.SignupID),
+			CheckoutID:     orZero(row.StripeCheckoutSessionID),
+			SubscriptionID: orZero(row.StripeSubscriptionID),
+			SignupID:       orZero(row.SignupID),
 		},
 	}, translate(err)
 }
@@ -39,7 +41,9 @@ func (b billingEvents) MarkProcessed(ctx context.Context, id string, now time.Ti
 	return translate(b.q.MarkStripeEventProcessed(ctx, now, id))
 }
 
-func (b billingEvents) Claim(ctx context.Context, event billing.Event, signup billing.Signup, now time.Time) (bool, error) {
+func (b billingEvents) Claim(
+	ctx context.Context, event billing.Event, signup billing.Signup, now time.Time,
+) (bool, error) {
 	claimed, err := b.q.ClaimStripeEvents(ctx, shareddb.ClaimStripeEventsParams{
 		Now: now, ID: event.ID, EventSubscriptionID: event.SubscriptionID, EventSignupID: event.SignupID,
 		CheckoutID: signup.CheckoutID, SubscriptionID: signup.SubscriptionID,

@@ -42,7 +42,9 @@ func (s signups) Renewals(ctx context.Context, orgID uuid.UUID) (billing.Renewal
 	return toSignups(s.q.ListRenewals(ctx, orgID))
 }
 
-func (s signups) Page(ctx context.Context, payments []billing.Payment, after uuid.UUID, size int) ([]billing.Signup, error) {
+func (s signups) Page(
+	ctx context.Context, payments []billing.Payment, after uuid.UUID, size int,
+) ([]billing.Signup, error) {
 	return toSignups(s.q.ListUnfinishedSignups(ctx, after, convertTexts[string](payments), int32(size)))
 }
 

@@ -17,10 +17,14 @@ func listTables(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) 
 		return nil, translate(err)
 	}
 	rows, _ := tx.Query(ctx, `SELECT relname::text FROM pg_class
-		WHERE relnamespace = $1::text::regnamespace AND relkind IN ('r', 'p') AND NOT relispartition ORDER BY 1`, quote(schema))
+		WHERE relnamespace = $1::text::regnamespace AND relkind IN ('r', 'p') AND NOT relispartition ORDER BY 1`,
+		quote(schema))
 	names, err := pgx.CollectRows(rows, pgx.RowTo[string])
 	return convertRows(names, func(name string) ports.Sheet {
-		return ports.Sheet{Name: name, Rows: func(write func(...string) error) error { return dumpTable(ctx, tx, name, write) }}
+		return ports.Sheet{
+			Name: name,
+			Rows: func(write func(...string) error) error { return dumpTable(ctx, tx, name, write) },
+		}
 	}), translate(err)
 }
 
@@ -31,7 +35,9 @@ func dumpTable(ctx context.Context, tx pgx.Tx, table string, write func(...strin
 		return translate(err)
 	}
 	defer rows.Close()
-	err = write(convertRows(rows.FieldDescriptions(), func(field pgconn.FieldDescription) string { return field.Name })...)
+	err = write(convertRows(rows.FieldDescriptions(), func(field pgconn.FieldDescription) string {
+		return field.Name
+	})...)
 	for err == nil && rows.Next() {
 		err = write(convertRows(rows.RawValues(), func(value []byte) string { return string(value) })...)
 	}

@@ -31,14 +31,17 @@ func books(t *testing.T) (refusedBy func(sql string) string) {
 		require.NoError(t, err)
 		return ""
 	}
-	require.Empty(t, refusedBy(`INSERT INTO @accounts (id, number, name, type) VALUES (:cash, '0100', 'Cash', 'asset'), (:dues, '4000', 'Dues', 'income')`))
+	require.Empty(t,
+		refusedBy(`INSERT INTO @accounts (id, number, name, type) VALUES (:cash, '0100', 'Cash', 'asset'), (:dues, '4000', 'Dues', 'income')`))
 	return refusedBy
 }
 
 const newEntry = `INSERT INTO @journal_entries (id, entry_date) VALUES (:entry, '2026-01-31');`
 
 func line(debit, credit any) string {
-	return fmt.Sprintf(`INSERT INTO @journal_lines (entry_id, account_id, debit, credit) VALUES (:entry, :cash, %v, %v);`, debit, credit)
+	return fmt.Sprintf(
+		`INSERT INTO @journal_lines (entry_id, account_id, debit, credit) VALUES (:entry, :cash, %v, %v);`,
+		debit, credit)
 }
 
 func TestAnEntryCommitsExactlyWhenItsLinesBalance(t *testing.T) {

@@ -119,7 +119,9 @@ func convertTexts[To, From ~string](texts []From) []To {
 // oneMore is how many rows to ask for, so that toPage can tell whether any follow.
 func oneMore(request domain.PageRequest) int32 { return int32(request.Size + 1) }
 
-func toPage[Row, T any](rows []Row, request domain.PageRequest, convert func(Row) (item T, place string)) (page domain.Page[T]) {
+func toPage[Row, T any](
+	rows []Row, request domain.PageRequest, convert func(Row) (item T, place string),
+) (page domain.Page[T]) {
 	for _, row := range rows[:min(len(rows), request.Size)] {
 		item, place := convert(row)
 		if page.Items = append(page.Items, item); len(rows) > request.Size {

@@ -28,7 +28,9 @@ func TestMain(m *testing.M) { os.Exit(testdb.Main(m)) }
 func createTenant(t *testing.T, db *testdb.Database) string {
 	t.Helper()
 	org := organization.New("Maple Court", "")
-	require.NoError(t, postgres.New(db.Pool).Transact(t.Context(), func(ctx context.Context) error { return postgres.NewStores(db.Pool).Schemas.Create(ctx, org) }))
+	require.NoError(t, postgres.New(db.Pool).Transact(t.Context(), func(ctx context.Context) error {
+		return postgres.NewStores(db.Pool).Schemas.Create(ctx, org)
+	}))
 	return string(org.Schema)
 }
 
@@ -75,7 +77,12 @@ func TestOfConcurrentSpendsExactlyOneWinsWithoutAnyLock(t *testing.T) {
 	require.NoError(t, stores.SavedStatuses.Save(ctx, org, organization.StatusActive))
 	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
 	require.NoError(t, err)
-	require.NoError(t, stores.Activations.Create(ctx, identity.Activation{TokenHash: []byte("x"), UserID: user.ID, OrgID: org.ID, ExpiresAt: now.Add(time.Hour)}))
+	require.NoError(t, stores.Activations.Create(ctx, identity.Activation{
+		TokenHash: []byte("x"),
+		UserID:    user.ID,
+		OrgID:     org.ID,
+		ExpiresAt: now.Add(time.Hour),
+	}))
 
 	var spenders errgroup.Group
 	var winners atomic.Int32
@@ -107,7 +114,8 @@ func TestAConnectionIsRetiredOnceItHasServedTwoThousandTenants(t *testing.T) {
 	serve := func(tenants int) (connections int64) {
 		require.NoError(t, postgres.New(db.Pool).Transact(t.Context(), func(ctx context.Context) (err error) {
 			for i := 0; i < tenants && err == nil; i++ {
-				_, err = postgres.NewStores(db.Pool).Tenants.Open(ctx, organization.SchemaName(fmt.Sprint("tenant_", i)))
+				_, err = postgres.NewStores(db.Pool).Tenants.Open(ctx,
+					organization.SchemaName(fmt.Sprint("tenant_", i)))
 			}
 			return err
 		}))

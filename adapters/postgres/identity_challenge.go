@@ -52,7 +52,11 @@ func toChallenge(row shareddb.SharedChallenge, err error) (identity.Challenge, e
 		UserID:      orZero(row.UserID),
 		SessionID:   orZero(row.SessionID),
 		BrowserHash: row.BrowserHash,
-		Identity:    identity.ProviderIdentity{Provider: identity.Provider(row.Provider), Subject: row.Subject, Email: domain.Email(row.Email)},
-		State:       row.State,
+		Identity: identity.ProviderIdentity{
+			Provider: identity.Provider(row.Provider),
+			Subject:  row.Subject,
+			Email:    domain.Email(row.Email),
+		},
+		State: row.State,
 	}, translate(err)
 }

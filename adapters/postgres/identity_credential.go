@@ -12,7 +12,9 @@ import (
 
 type credentials struct{ q *shareddb.Queries }
 
-func (c credentials) Of(ctx context.Context, userID uuid.UUID) ([]identity.Passkey, []identity.ProviderIdentity, error) {
+func (c credentials) Of(
+	ctx context.Context, userID uuid.UUID,
+) ([]identity.Passkey, []identity.ProviderIdentity, error) {
 	keys, err := passkeys(c).Of(ctx, userID)
 	if err != nil {
 		return nil, nil, err

@@ -28,7 +28,10 @@ func (s sessions) Create(ctx context.Context, session identity.Session, tokenHas
 
 func (s sessions) ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error) {
 	row, err := s.q.GetSessionByToken(ctx, tokenHash)
-	return toSession(row.SharedSession), identity.RefreshToken{Generation: int(row.TokenGeneration), SuccessorUsedAt: orZero(row.SuccessorUsedAt)}, translate(err)
+	return toSession(row.SharedSession), identity.RefreshToken{
+		Generation:      int(row.TokenGeneration),
+		SuccessorUsedAt: orZero(row.SuccessorUsedAt),
+	}, translate(err)
 }
 
 func toSession(row shareddb.SharedSession) identity.Session {
@@ -47,9 +50,15 @@ func toSession(row shareddb.SharedSession) identity.Session {
 	}
 }
 
-func (s sessions) Rotate(ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time) (bool, error) {
+func (s sessions) Rotate(
+	ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time,
+) (bool, error) {
 	added, err := s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
-		ID: session.ID, Generation: int32(session.Generation), SuccessorHash: successorHash, Now: now, IdleExpiresAt: idleExpiresAt,
+		ID:            session.ID,
+		Generation:    int32(session.Generation),
+		SuccessorHash: successorHash,
+		Now:           now,
+		IdleExpiresAt: idleExpiresAt,
 	})
 	return added == 1, translate(err)
 }

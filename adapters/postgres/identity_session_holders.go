@@ -103,7 +103,12 @@ func toHolder(rows []shareddb.ListSessionAccessRow, sessionID uuid.UUID) (holder
 		if row.SessionID != sessionID {
 			continue
 		}
-		holder.User = toUser(shareddb.SharedUser{ID: row.UserID, Email: row.Email, FullName: row.FullName, IsEmailVerified: row.IsEmailVerified})
+		holder.User = toUser(shareddb.SharedUser{
+			ID:              row.UserID,
+			Email:           row.Email,
+			FullName:        row.FullName,
+			IsEmailVerified: row.IsEmailVerified,
+		})
 		holder.User.HasMFA, holder.AuthenticatedAt, err = row.HasMfa, orZero(row.AuthenticatedAt), nil
 		if row.OrganizationID != nil {
 			holder.Memberships = append(holder.Memberships, toMembership(row))

@@ -21,13 +21,21 @@ func TestARequestSeesEveryFactThatASignInDoes(t *testing.T) {
 	t.Parallel()
 	stores, ctx, now := postgres.NewStores(testdb.New(t).Pool), t.Context(), time.Now()
 	org := organization.New("Maple Court", billing.PlanStarter)
-	org.CustomerID, org.SubscriptionID, org.SubscriptionStatus, org.RequireMFA = "cus_1", "sub_1", billing.SubscriptionPastDue, true
-	org.ClosedAt, org.ProvisionedAt, org.TrialEndsAt, org.PastDueSince, org.SuspendedAt, org.GrantedUntil = now, now, now, now, now, now
+	org.CustomerID, org.SubscriptionID, org.SubscriptionStatus, org.RequireMFA = "cus_1", "sub_1",
+		billing.SubscriptionPastDue, true
+	org.ClosedAt, org.ProvisionedAt, org.TrialEndsAt, org.PastDueSince, org.SuspendedAt, org.GrantedUntil = now, now,
+		now, now, now, now
 	require.NoError(t, stores.SavedStatuses.Save(ctx, org, organization.StatusSuspended))
 	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
 	require.NoError(t, err)
 	require.NoError(t, stores.Members.Add(ctx, org.ID, user.ID, organization.RoleTreasurer, now))
-	session := identity.Session{ID: uuid.New(), UserID: user.ID, CreatedAt: now, ExpiresAt: now.Add(time.Hour), IdleExpiresAt: now.Add(time.Hour)}
+	session := identity.Session{
+		ID:            uuid.New(),
+		UserID:        user.ID,
+		CreatedAt:     now,
+		ExpiresAt:     now.Add(time.Hour),
+		IdleExpiresAt: now.Add(time.Hour),
+	}
 	require.NoError(t, stores.Sessions.Create(ctx, session, []byte("hash")))
 
 	atSignIn, err := stores.Memberships.Of(ctx, user.ID)
@@ -37,7 +45,8 @@ func TestARequestSeesEveryFactThatASignInDoes(t *testing.T) {
 	require.Len(t, holder.Memberships, 1)
 	for field, want := range reflect.ValueOf(atSignIn[0].Org).Fields() {
 		assert.False(t, want.IsZero(), "give %s a value above", field.Name)
-		assert.Equal(t, want.Interface(), reflect.ValueOf(holder.Memberships[0].Org).FieldByName(field.Name).Interface(), field.Name)
+		assert.Equal(t, want.Interface(), reflect.ValueOf(holder.Memberships[0].Org).FieldByName(field.Name).
+			Interface(), field.Name)
 	}
 }
 
@@ -54,6 +63,7 @@ func TestStalledLookupsDoNotHoldUpOthers(t *testing.T) {
 	// With the table locked each query stalls, and keeps its connection. The next must still be sent.
 	for taken := int32(2); taken <= db.Pool.Config().MaxConns; taken++ {
 		go func() { _, _ = sessions.Holder(ctx, uuid.New(), time.Now()) }()
-		require.Eventually(t, func() bool { return db.Pool.Stat().AcquiredConns() == taken }, time.Minute, 5*time.Millisecond)
+		require.Eventually(t, func() bool { return db.Pool.Stat().AcquiredConns() == taken }, time.Minute,
+			5*time.Millisecond)
 	}
 }

@@ -19,7 +19,9 @@ func (i identities) Owner(ctx context.Context, linked identity.ProviderIdentity)
 	return userID, translate(err)
 }
 
-func (i identities) At(ctx context.Context, userID uuid.UUID, provider identity.Provider) (identity.ProviderIdentity, error) {
+func (i identities) At(
+	ctx context.Context, userID uuid.UUID, provider identity.Provider,
+) (identity.ProviderIdentity, error) {
 	all, err := i.of(ctx, userID)
 	for _, each := range all {
 		if each.Provider == provider {
@@ -32,12 +34,19 @@ func (i identities) At(ctx context.Context, userID uuid.UUID, provider identity.
 func (i identities) of(ctx context.Context, userID uuid.UUID) ([]identity.ProviderIdentity, error) {
 	rows, err := i.q.ListIdentities(ctx, userID)
 	return convertRows(rows, func(row shareddb.SharedUserIdentity) identity.ProviderIdentity {
-		return identity.ProviderIdentity{Provider: identity.Provider(row.Provider), Subject: orZero(row.Subject), Email: domain.Email(row.Email)}
+		return identity.ProviderIdentity{
+			Provider: identity.Provider(row.Provider),
+			Subject:  orZero(row.Subject),
+			Email:    domain.Email(row.Email),
+		}
 	}), translate(err)
 }
 
 func (i identities) Save(ctx context.Context, userID uuid.UUID, linked identity.ProviderIdentity) error {
 	return unlessDuplicate(i.q.SaveIdentity(ctx, shareddb.SaveIdentityParams{
-		UserID: userID, Provider: string(linked.Provider), Subject: nullable(linked.Subject), Email: string(linked.Email),
+		UserID:   userID,
+		Provider: string(linked.Provider),
+		Subject:  nullable(linked.Subject),
+		Email:    string(linked.Email),
 	}), identity.ErrIdentityTaken)
 }

@@ -12,7 +12,9 @@ import (
 
 type users struct{ q *shareddb.Queries }
 
-func (u users) Create(ctx context.Context, email domain.Email, name domain.Name, passwordHash string) (identity.UserRecord, error) {
+func (u users) Create(
+	ctx context.Context, email domain.Email, name domain.Name, passwordHash string,
+) (identity.UserRecord, error) {
 	row, err := u.q.CreateUser(ctx, string(email), string(name), nullable(passwordHash))
 	return toUserRecord(row, unlessDuplicate(err, identity.ErrEmailTaken))
 }
@@ -54,15 +56,23 @@ func (u users) Delete(ctx context.Context, id uuid.UUID) error {
 
 func toUserRecord(row shareddb.SharedUser, err error) (identity.UserRecord, error) {
 	return identity.UserRecord{
-		User:          toUser(row),
-		PasswordHash:  orZero(row.PasswordHash),
-		Authenticator: identity.Authenticator{Secret: row.TotpSecret, EnabledAt: orZero(row.TotpVerifiedAt), Pending: row.TotpPendingSecret},
+		User:         toUser(row),
+		PasswordHash: orZero(row.PasswordHash),
+		Authenticator: identity.Authenticator{
+			Secret:    row.TotpSecret,
+			EnabledAt: orZero(row.TotpVerifiedAt),
+			Pending:   row.TotpPendingSecret,
+		},
 		PasskeyHandle: row.PasskeyHandle,
 	}, translate(err)
 }
 
 func toUser(row shareddb.SharedUser) identity.User {
 	return identity.User{
-		ID: row.ID, Email: domain.Email(row.Email), FullName: domain.Name(row.FullName), EmailVerified: row.IsEmailVerified, HasMFA: row.TotpSecret != nil,
+		ID:            row.ID,
+		Email:         domain.Email(row.Email),
+		FullName:      domain.Name(row.FullName),
+		EmailVerified: row.IsEmailVerified,
+		HasMFA:        row.TotpSecret != nil,
 	}
 }

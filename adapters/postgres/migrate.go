@@ -54,7 +54,9 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 	// A blocked waiter would hold a snapshot, and a concurrent index build would wait for it for ever.
 	for deadline := time.Now().Add(migrationPatience); err == nil; {
 		var held bool
-		err = conn.QueryRow(ctx, "SELECT pg_try_advisory_xact_lock($1)", pgx.QueryExecModeSimpleProtocol, migrationLock).Scan(&held)
+		err = conn.QueryRow(ctx, "SELECT pg_try_advisory_xact_lock($1)", pgx.QueryExecModeSimpleProtocol,
+			migrationLock).
+			Scan(&held)
 		if held {
 			return unlock, nil
 		}
@@ -104,13 +106,15 @@ func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
 }
 
 // ErrNotMigrated is for a database that this release has not yet brought up to date.
-var ErrNotMigrated = errors.New("the database lacks some of this release's tables; run `ledgeriq migrate`, or start `ledgeriq serve`")
+var ErrNotMigrated = errors.New(
+	"the database lacks some of this release's tables; run `ledgeriq migrate`, or start `ledgeriq serve`")
 
 // CheckMigrated changes nothing.
 func CheckMigrated(ctx context.Context, pool *pgxpool.Pool) error {
 	var begun bool
 	// goose would create its table just to look in it.
-	if err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun); err != nil || !begun {
+	if err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun); err != nil ||
+		!begun {
 		return cmp.Or(err, ErrNotMigrated)
 	}
 	provider, err := sharedProvider(pool)

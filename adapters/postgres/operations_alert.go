@@ -34,7 +34,12 @@ func (a alerts) Get(ctx context.Context, id int64) (ports.AlertRecord, error) {
 }
 
 func (a alerts) Close(ctx context.Context, id int64, operator string, mayReopen bool, now time.Time) error {
-	return translate(a.q.CloseAlert(ctx, shareddb.CloseAlertParams{ID: id, ClosedBy: operator, MayReturn: mayReopen, Now: now}))
+	return translate(a.q.CloseAlert(ctx, shareddb.CloseAlertParams{
+		ID:        id,
+		ClosedBy:  operator,
+		MayReturn: mayReopen,
+		Now:       now,
+	}))
 }
 
 func (a alerts) Resolve(ctx context.Context, id int64, now time.Time) error {

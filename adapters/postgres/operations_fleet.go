@@ -25,7 +25,8 @@ func (m tenantMigrations) Lock(ctx context.Context) (operations.TenantMigrations
 		return nil, err
 	}
 	// Building a tenant may take as long as a job does.
-	if _, err := tx.Exec(ctx, fmt.Sprintf("SET LOCAL lock_timeout = '1min'; SELECT pg_advisory_xact_lock(%d)", tenantLock)); err != nil {
+	if _, err := tx.Exec(ctx,
+		fmt.Sprintf("SET LOCAL lock_timeout = '1min'; SELECT pg_advisory_xact_lock(%d)", tenantLock)); err != nil {
 		return nil, translate(err)
 	}
 	return m.Published(ctx)
@@ -34,7 +35,12 @@ func (m tenantMigrations) Lock(ctx context.Context) (operations.TenantMigrations
 func (m tenantMigrations) Published(ctx context.Context) (operations.TenantMigrations, error) {
 	rows, err := m.q.ListTenantMigrations(ctx)
 	return convertRows(rows, func(row shareddb.SharedTenantMigration) operations.TenantMigration {
-		return operations.TenantMigration{Source: operations.MigrationSource(row.Source), Version: row.Version, Name: row.Name, SQL: row.Sql}
+		return operations.TenantMigration{
+			Source:  operations.MigrationSource(row.Source),
+			Version: row.Version,
+			Name:    row.Name,
+			SQL:     row.Sql,
+		}
 	}), translate(err)
 }
 
@@ -68,11 +74,13 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 	)
 	for _, migration := range sequence {
 		// Under EXECUTE, PostgreSQL refuses every way of ending the transaction. No file can hold the random quotes.
-		_, err := tx.Exec(ctx, fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL))
+		_, err := tx.Exec(ctx,
+			fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL))
 		var stayed, extended bool
 		if err == nil {
 			err = tx.QueryRow(ctx, `SELECT current_schema() IS NOT DISTINCT FROM $1::text,
-				EXISTS (SELECT FROM pg_extension WHERE extnamespace = $1::text::regnamespace)`, schema).Scan(&stayed, &extended)
+				EXISTS (SELECT FROM pg_extension WHERE extnamespace = $1::text::regnamespace)`, schema).
+				Scan(&stayed, &extended)
 		}
 		switch {
 		case err != nil:
@@ -80,7 +88,8 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 		case !stayed:
 			return fmt.Errorf("%s changes search_path, which is set for it", migration.Name)
 		case extended:
-			return fmt.Errorf("%s would put an extension in one tenant's schema; add `SCHEMA public`, and write its types as public.name", migration.Name)
+			return fmt.Errorf("%s would put an extension in one tenant's schema; add `SCHEMA public`, "+
+				"and write its types as public.name", migration.Name)
 		}
 
 		present, err := readColumns(ctx, tx, schema)

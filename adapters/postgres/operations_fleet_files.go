@@ -22,7 +22,8 @@ var (
 	annotation = regexp.MustCompile(`(?im)^[ \t]*--[ \t]*\+goose[ \t]+(up|down|no transaction|envsub on)\b.*$`)
 	comment    = regexp.MustCompile(`--.*`)
 	// escapes matches a statement that would leave the tenant's transaction, or its schema.
-	escapes = regexp.MustCompile(`(?i)(?:\A|;)\s*(commit|rollback)(?:\s+(?:work|transaction))?\s*(?:;|\z)|(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
+	escapes = regexp.MustCompile(
+		`(?i)(?:\A|;)\s*(commit|rollback)(?:\s+(?:work|transaction))?\s*(?:;|\z)|(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
 )
 
 // OurTenantMigrations returns those that are built in.
@@ -35,7 +36,9 @@ func OurTenantMigrations() (operations.TenantMigrations, error) {
 }
 
 // ReadTenantMigrations reads the Up part of each goose SQL file in a folder. goose's own parser is not exported.
-func ReadTenantMigrations(folder fs.FS, source operations.MigrationSource) (read operations.TenantMigrations, err error) {
+func ReadTenantMigrations(
+	folder fs.FS, source operations.MigrationSource,
+) (read operations.TenantMigrations, err error) {
 	entries, err := fs.ReadDir(folder, ".")
 	if err != nil {
 		return nil, err
@@ -80,7 +83,8 @@ func readUp(folder fs.FS, name string) (string, error) {
 		case word == "DOWN" && start >= 0:
 			end = min(end, at[0])
 		default:
-			return "", fmt.Errorf("has `-- +goose %s`; a tenant migration is one Up, which runs as it is in one transaction, and any Down after it", word)
+			return "", fmt.Errorf("has `-- +goose %s`; a tenant migration is one Up, "+
+				"which runs as it is in one transaction, and any Down after it", word)
 		}
 	}
 	if start < 0 {

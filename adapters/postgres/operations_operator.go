@@ -42,7 +42,10 @@ func (d directory) Mail(ctx context.Context, to domain.Email, troubled bool, lim
 func (d directory) Backlog(ctx context.Context) (ports.Backlog, error) {
 	row, err := d.q.GetBacklog(ctx)
 	return ports.Backlog{
-		Unprovisioned: int(row.Unprovisioned), MailWaiting: int(row.MailWaiting), MailFailed: int(row.MailFailed), Tenants: int(row.Tenants),
+		Unprovisioned: int(row.Unprovisioned),
+		MailWaiting:   int(row.MailWaiting),
+		MailFailed:    int(row.MailFailed),
+		Tenants:       int(row.Tenants),
 	}, translate(err)
 }
 
@@ -55,6 +58,12 @@ func (o operatorLog) Add(ctx context.Context, entry operations.OperatorEntry) er
 func (o operatorLog) Latest(ctx context.Context, limit int) ([]operations.OperatorEntry, error) {
 	rows, err := o.q.ListOperatorEntries(ctx, int32(limit))
 	return convertRows(rows, func(row shareddb.SharedOperatorLog) operations.OperatorEntry {
-		return operations.OperatorEntry{At: row.At, Operator: row.Operator, Command: row.Command, Subject: row.Subject, Reason: row.Reason}
+		return operations.OperatorEntry{
+			At:       row.At,
+			Operator: row.Operator,
+			Command:  row.Command,
+			Subject:  row.Subject,
+			Reason:   row.Reason,
+		}
 	}), translate(err)
 }

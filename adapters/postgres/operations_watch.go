@@ -29,9 +29,10 @@ func (s survey) WaitingPayers(ctx context.Context) (operations.WaitingPayers, er
 	}
 	unusable, err := s.q.ListUnenteredOrganizations(ctx)
 	return operations.WaitingPayers{
-		Unconfirmed: convertRows(unconfirmed, func(row shareddb.ListUnconfirmedPurchasesRow) operations.WaitingPurchase {
-			return toWaitingPurchase(shareddb.ListUnbuiltPurchasesRow(row))
-		}),
+		Unconfirmed: convertRows(
+			unconfirmed, func(row shareddb.ListUnconfirmedPurchasesRow) operations.WaitingPurchase {
+				return toWaitingPurchase(shareddb.ListUnbuiltPurchasesRow(row))
+			}),
 		Unprovisioned: convertRows(unprovisioned, toWaitingPurchase),
 		Unusable:      convertRows(unusable, toUnusableOrg),
 	}, translate(err)

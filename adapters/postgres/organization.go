@@ -60,9 +60,12 @@ func toOrganization(row shareddb.SharedOrganization) organization.Organization {
 			TimeZone:        row.TimeZone,
 			FiscalYearStart: time.Month(row.FiscalYearStartMonth),
 		},
-		SavedStatus:   organization.Status(row.Status),
-		SchemaVersion: organization.SchemaVersion{LedgerIQ: row.SchemaVersion, Application: row.ApplicationSchemaVersion},
-		CreatedAt:     row.CreatedAt,
+		SavedStatus: organization.Status(row.Status),
+		SchemaVersion: organization.SchemaVersion{
+			LedgerIQ:    row.SchemaVersion,
+			Application: row.ApplicationSchemaVersion,
+		},
+		CreatedAt: row.CreatedAt,
 	}
 }
 

@@ -27,7 +27,9 @@ func (a auditLog) Add(ctx context.Context, orgID uuid.UUID, entry organization.A
 	}))
 }
 
-func (a auditLog) Page(ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest) (_ domain.Page[organization.AuditEntry], err error) {
+func (a auditLog) Page(
+	ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest,
+) (_ domain.Page[organization.AuditEntry], err error) {
 	before := int64(math.MaxInt64)
 	if page.After != "" {
 		if before, err = strconv.ParseInt(page.After, 10, 64); err != nil {

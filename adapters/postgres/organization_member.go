@@ -17,7 +17,13 @@ type members struct{ q *shareddb.Queries }
 func (m members) Of(ctx context.Context, orgID uuid.UUID) (organization.Members, error) {
 	rows, err := m.q.ListMembers(ctx, orgID)
 	return convertRows(rows, func(row shareddb.ListMembersRow) organization.Member {
-		user := identity.User{ID: row.ID, Email: domain.Email(row.Email), FullName: domain.Name(row.FullName), EmailVerified: row.IsEmailVerified, HasMFA: row.HasMfa}
+		user := identity.User{
+			ID:            row.ID,
+			Email:         domain.Email(row.Email),
+			FullName:      domain.Name(row.FullName),
+			EmailVerified: row.IsEmailVerified,
+			HasMFA:        row.HasMfa,
+		}
 		return organization.Member{User: user, Role: organization.Role(row.Role), JoinedAt: row.CreatedAt}
 	}), translate(err)
 }
@@ -28,7 +34,12 @@ func (m members) Role(ctx context.Context, orgID, userID uuid.UUID) (organizatio
 }
 
 func (m members) Add(ctx context.Context, orgID, userID uuid.UUID, role organization.Role, now time.Time) error {
-	return translate(m.q.AddMember(ctx, shareddb.AddMemberParams{OrganizationID: orgID, UserID: userID, Role: string(role), CreatedAt: now}))
+	return translate(m.q.AddMember(ctx, shareddb.AddMemberParams{
+		OrganizationID: orgID,
+		UserID:         userID,
+		Role:           string(role),
+		CreatedAt:      now,
+	}))
 }
 
 func (m members) SetRole(ctx context.Context, orgID, userID uuid.UUID, role organization.Role) error {

@@ -20,9 +20,13 @@ func (onboarding) Lock(ctx context.Context, orgID uuid.UUID) (organization.Onboa
 }
 
 func (o onboarding) Save(ctx context.Context, orgID uuid.UUID, progress organization.Onboarding) error {
-	return translate(o.q.SaveOnboarding(ctx, orgID, convertTexts[string](progress.Completed), nullable(progress.CompletedAt)))
+	return translate(o.q.SaveOnboarding(ctx, orgID, convertTexts[string](progress.Completed),
+		nullable(progress.CompletedAt)))
 }
 
 func toOnboarding(row shareddb.SharedOnboardingProgress, err error) (organization.Onboarding, error) {
-	return organization.Onboarding{Completed: convertTexts[organization.OnboardingStep](row.CompletedSteps), CompletedAt: orZero(row.CompletedAt)}, translate(err)
+	return organization.Onboarding{
+		Completed:   convertTexts[organization.OnboardingStep](row.CompletedSteps),
+		CompletedAt: orZero(row.CompletedAt),
+	}, translate(err)
 }

@@ -29,7 +29,8 @@ func (tenants) Create(ctx context.Context, org organization.Organization) error 
 	if err != nil {
 		return err
 	}
-	if _, err := tx.Exec(ctx, fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock, quote(org.Schema))); err != nil {
+	if _, err := tx.Exec(ctx, fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock,
+		quote(org.Schema))); err != nil {
 		return translate(err)
 	}
 	sequence, err := tenantMigrations{inTx}.Published(ctx)
@@ -57,10 +58,13 @@ func (tenants) Upgrade(ctx context.Context, org organization.Organization, seque
 // isCollision knows a deadlock, and the two ways in which racing writes to the catalogue fail, whatever IF NOT EXISTS says.
 func isCollision(err error) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && (pgErr.Code == deadlockDetected || pgErr.Code == uniqueViolation && pgErr.SchemaName == "pg_catalog" || strings.HasPrefix(pgErr.Message, "tuple concurrently"))
+	return ok && (pgErr.Code == deadlockDetected || pgErr.Code == uniqueViolation && pgErr.SchemaName == "pg_catalog" ||
+		strings.HasPrefix(pgErr.Message, "tuple concurrently"))
 }
 
-func migrateTenant(ctx context.Context, tx pgx.Tx, org organization.Organization, sequence operations.TenantMigrations) error {
+func migrateTenant(
+	ctx context.Context, tx pgx.Tx, org organization.Organization, sequence operations.TenantMigrations,
+) error {
 	cacheOf(tx.Conn()).note(org.Schema, cachedDDL)
 	pending, reached := sequence.Pending(org.SchemaVersion)
 	if err := applyMigrations(ctx, tx, org.Schema, pending); err != nil {
@@ -69,7 +73,9 @@ func migrateTenant(ctx context.Context, tx pgx.Tx, org organization.Organization
 	return translate(inTx.SetSchemaVersion(ctx, org.ID, reached.LedgerIQ, reached.Application))
 }
 
-func applyMigrations(ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations) error {
+func applyMigrations(
+	ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations,
+) error {
 	for _, migration := range pending {
 		// PostgreSQL skips a missing schema in the path, so the cast is what notices one.
 		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), searchPathQuery(schema))
@@ -77,7 +83,9 @@ func applyMigrations(ctx context.Context, tx pgx.Tx, schema organization.SchemaN
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
 		}
 	}
-	if !slices.ContainsFunc(pending, func(m operations.TenantMigration) bool { return m.Source == operations.SourceApplication }) {
+	if !slices.ContainsFunc(pending, func(m operations.TenantMigration) bool {
+		return m.Source == operations.SourceApplication
+	}) {
 		return nil
 	}
 	// A plain SET in someone's file would otherwise follow this connection back into the pool.
@@ -103,7 +111,8 @@ func (tenants) Drop(ctx context.Context, org organization.Organization) error {
 		return translate(err)
 	}
 	if dependents != "" {
-		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s", org.Schema, dependents)
+		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s",
+			org.Schema, dependents)
 	}
 	if _, err := tx.Exec(ctx, "DROP SCHEMA IF EXISTS "+quote(org.Schema)+" CASCADE"); err != nil {
 		return translate(err)

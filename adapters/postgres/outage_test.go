@@ -56,7 +56,8 @@ func TestAConnectionLostAtAnyPointIsAnOutage(t *testing.T) {
 		queue, err := jobs.NewQueue(pool, postgres.Tx, slog.New(slog.DiscardHandler))
 		require.NoError(t, err)
 
-		_, _, err = stores.Counters.Charge(ctx, time.Now(), organization.Principal{}.Counters(billing.LimitStatusPolls)...)
+		_, _, err = stores.Counters.Charge(ctx, time.Now(),
+			organization.Principal{}.Counters(billing.LimitStatusPolls)...)
 		if err == nil {
 			err = database.Transact(ctx, func(ctx context.Context) error {
 				_, err := stores.SessionHolders.Holder(ctx, uuid.New(), time.Now())

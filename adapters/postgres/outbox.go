@@ -24,7 +24,10 @@ type mailMetadata struct {
 
 func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) (bool, error) {
 	metadata, err := json.Marshal(mailMetadata{
-		OrgName: string(mail.OrgName), About: mail.About, From: string(mail.From), LinkSeconds: int64(mail.LinkLifetime.Seconds()),
+		OrgName:     string(mail.OrgName),
+		About:       mail.About,
+		From:        string(mail.From),
+		LinkSeconds: int64(mail.LinkLifetime.Seconds()),
 	})
 	if err != nil {
 		return false, err

@@ -15,7 +15,9 @@ import (
 
 type counters struct{ q *shareddb.Queries }
 
-func (c counters) Charge(ctx context.Context, now time.Time, wanted ...domain.Counter) (charged []domain.Counter, wait time.Duration, err error) {
+func (c counters) Charge(
+	ctx context.Context, now time.Time, wanted ...domain.Counter,
+) (charged []domain.Counter, wait time.Duration, err error) {
 	if len(wanted) > 1 {
 		if charged, err = c.chargeTogether(ctx, wanted, now); err != nil {
 			return nil, 0, err
@@ -50,7 +52,9 @@ func (c counters) chargeOne(ctx context.Context, counter domain.Counter, now tim
 }
 
 // chargeTogether takes one write where all have room, as is usual. It charges none if any is seen to be full.
-func (c counters) chargeTogether(ctx context.Context, wanted []domain.Counter, now time.Time) ([]domain.Counter, error) {
+func (c counters) chargeTogether(
+	ctx context.Context, wanted []domain.Counter, now time.Time,
+) ([]domain.Counter, error) {
 	params := shareddb.ChargeRateLimitsWithRoomParams{Now: now}
 	for _, counter := range wanted {
 		params.Keys = append(params.Keys, counterKey(counter))

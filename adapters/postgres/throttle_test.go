@@ -22,11 +22,12 @@ func TestHangingUpIsNoWrongGuess(t *testing.T) {
 	db := testdb.New(t)
 	limiter := throttle.Limiter{Counters: postgres.NewStores(db.Pool).Counters, Now: time.Now}
 	ctx, hangUp := context.WithCancel(t.Context())
-	err := limiter.Guess(ctx, organization.Principal{}, identity.PasswordLimits("buyer@example.com"), identity.ErrWrongPassword, func() error {
-		assert.Equal(t, 4, count(t, db, "shared.rate_limits WHERE attempts = 1"))
-		hangUp()
-		return ctx.Err()
-	})
+	err := limiter.Guess(ctx, organization.Principal{}, identity.PasswordLimits("buyer@example.com"),
+		identity.ErrWrongPassword, func() error {
+			assert.Equal(t, 4, count(t, db, "shared.rate_limits WHERE attempts = 1"))
+			hangUp()
+			return ctx.Err()
+		})
 	require.ErrorIs(t, err, context.Canceled)
 	assert.Zero(t, count(t, db, "shared.rate_limits WHERE attempts > 0"))
 }
@@ -35,7 +36,8 @@ func TestClearingCountersNeverDeadlocksWithChargingThem(t *testing.T) {
 	t.Parallel()
 	db, ctx := testdb.New(t), t.Context()
 	database := postgres.New(db.Pool)
-	counters, direct := organization.Principal{}.Counters(identity.PasswordLimitsOn("buyer@example.com")...), postgres.NewStores(db.Pool).Counters
+	counters, direct := organization.Principal{}.Counters(identity.PasswordLimitsOn("buyer@example.com")...),
+		postgres.NewStores(db.Pool).Counters
 	var racers errgroup.Group
 	for _, race := range []func() error{
 		func() error {

@@ -46,7 +46,10 @@ func decode(file []byte) (text string, notes []string, err error) {
 		}
 	}
 	text, err = decodeLines(text, page)
-	return text, []string{"The file does not say how its accents are encoded, so it is read as " + name + ". Check that names look right."}, err
+	return text, []string{
+		"The file does not say how its accents are encoded, so it is read as " + name +
+			". Check that names look right.",
+	}, err
 }
 
 // wideEncoding knows UTF-16 and UTF-32 by their mark, or UTF-16 by the zeros of its first two characters.
@@ -66,8 +69,9 @@ func wideEncoding(file []byte) encoding.Encoding {
 
 var (
 	// garbled matches what another code page turns into: unused bytes, stray signs inside a word, or a run with no plain letter.
-	garbled = regexp.MustCompile(`[\x{80}-\x{9f}\x{fffd}]|\pL[‚ƒ„†‡ˆ‰‹›˜¤¢¥¦¨¬¯±¸]|[‚ƒ†‡ˆ‰˜¤¦¨¬¯¸£¡]\p{Ll}{2}|\p{Ll}[ŽŠŒŸ]|` +
-		`[¡-¶¸-ÿ]{4}|\p{Ll}[¹³¡£]\p{Ll}|[ÂÃ][¡-¿]|[À-ÿ][¡³´µ¶¹¼½¾¿]|[³´µ¶¹¼½¾][À-ÿ]`)
+	garbled = regexp.MustCompile(
+		`[\x{80}-\x{9f}\x{fffd}]|\pL[‚ƒ„†‡ˆ‰‹›˜¤¢¥¦¨¬¯±¸]|[‚ƒ†‡ˆ‰˜¤¦¨¬¯¸£¡]\p{Ll}{2}|\p{Ll}[ŽŠŒŸ]|` +
+			`[¡-¶¸-ÿ]{4}|\p{Ll}[¹³¡£]\p{Ll}|[ÂÃ][¡-¿]|[À-ÿ][¡³´µ¶¹¼½¾¿]|[³´µ¶¹¼½¾][À-ÿ]`)
 	// macLetters matches how á, í, ñ, ó and ú, and the dot after an account's number, look when read as Windows-1252.
 	macLetters = regexp.MustCompile(`\pL[–—œ]\p{Ll}|\d á `)
 )
@@ -85,7 +89,8 @@ func decodeLines(text string, page *charmap.Charmap) (string, error) {
 		if number++; !utf8.ValidString(line) {
 			line, _ = page.NewDecoder().String(line)
 			if garbled.MatchString(line) {
-				return "", unreadable(number, "This row has letters in an encoding that we cannot be sure of. %s", saveAsUTF8)
+				return "", unreadable(number,
+					"This row has letters in an encoding that we cannot be sure of. %s", saveAsUTF8)
 			}
 		}
 		decoded.WriteString(line)

@@ -48,7 +48,8 @@ func FuzzWorksheet(f *testing.F) {
 	seed, err := fs.ReadFile(book, sheet)
 	require.NoError(f, err)
 	f.Add(seed)
-	f.Add([]byte(`<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Unit</t></is></c></row><row r="3"><c r="A3" s="1"><v>45000.5</v></c><c t="s"><v>-1</v></c></row></sheetData><mergeCells><mergeCell ref="A1:B2"/></mergeCells></worksheet>`))
+	f.Add([]byte(
+		`<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Unit</t></is></c></row><row r="3"><c r="A3" s="1"><v>45000.5</v></c><c t="s"><v>-1</v></c></row></sheetData><mergeCells><mergeCell ref="A1:B2"/></mergeCells></worksheet>`))
 	f.Fuzz(func(t *testing.T, xml []byte) {
 		var changed bytes.Buffer
 		w := zip.NewWriter(&changed)

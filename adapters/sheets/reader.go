@@ -43,7 +43,8 @@ func (f *Files) Read(ctx context.Context, file []byte, layout imports.Layout) (i
 	case bytes.HasPrefix(file, []byte("PK\x03\x04")):
 		return readWorkbook(ctx, file, layout)
 	case bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")):
-		return imports.Table{}, unreadable(1, "This is an older Excel file, or one with a password. Save it as .xlsx or CSV, without a password.")
+		return imports.Table{}, unreadable(1,
+			"This is an older Excel file, or one with a password. Save it as .xlsx or CSV, without a password.")
 	case bytes.HasPrefix(file, []byte("%PDF")):
 		return imports.Table{}, unreadable(1, "This is a PDF. Export the list as CSV or Excel instead.")
 	default:

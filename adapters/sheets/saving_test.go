@@ -44,7 +44,9 @@ func TestAFileReadsTheSameHoweverItIsSaved(t *testing.T) {
 		unicode.UTF8, unicode.UTF8BOM, charmap.Windows1252, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
 		unicode.UTF16(unicode.BigEndian, unicode.UseBOM), unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 	}
-	for _, name := range []string{"chart-plain.csv", "chart-xero.csv", "roster-plain.csv", "roster-two-owners.csv", "roster-by-address.csv"} {
+	for _, name := range []string{
+		"chart-plain.csv", "chart-xero.csv", "roster-plain.csv", "roster-two-owners.csv", "roster-by-address.csv",
+	} {
 		layout, clean := sample(t, name)
 		original, err := csv.NewReader(bytes.NewReader(clean)).ReadAll()
 		require.NoError(t, err)
@@ -56,7 +58,9 @@ func TestAFileReadsTheSameHoweverItIsSaved(t *testing.T) {
 				positions[i] = i
 			}
 			order := rapid.Permutation(positions).Draw(r, "columns")
-			recase := rapid.SampledFrom([]func(string) string{strings.Clone, strings.ToUpper, strings.ToLower, strings.NewReplacer(" ", "_").Replace}).Draw(r, "case")
+			recase := rapid.SampledFrom([]func(string) string{
+				strings.Clone, strings.ToUpper, strings.ToLower, strings.NewReplacer(" ", "_").Replace,
+			}).Draw(r, "case")
 			pad := rapid.SampledFrom([]string{"", " ", "\u00a0"}).Draw(r, "padding")
 
 			var rows [][]string
@@ -88,7 +92,8 @@ func TestAFileReadsTheSameHoweverItIsSaved(t *testing.T) {
 					text.WriteString("sep=" + string(w.Comma) + "\n")
 				}
 				require.NoError(r, w.WriteAll(rows))
-				ended := strings.ReplaceAll(text.String(), "\n", rapid.SampledFrom([]string{"\n", "\r\n", "\r"}).Draw(r, "line end"))
+				ended := strings.ReplaceAll(text.String(), "\n", rapid.SampledFrom([]string{"\n", "\r\n", "\r"}).
+					Draw(r, "line end"))
 				file, err = rapid.SampledFrom(encodings).Draw(r, "encoding").NewEncoder().Bytes([]byte(ended))
 				require.NoError(r, err)
 			}
@@ -149,7 +154,8 @@ func TestEachLimitIsExact(t *testing.T) {
 		_ = book.SetSheetCol("Sheet1", "A1", &[]string{"Unit", "1"})
 		_ = book.SetCellFormula("Sheet1", "XFD3", `""`)
 	}))
-	assert.Equal(t, []string{"3: This row has more than the limit of 500 columns."}, wide.problems, "even where it is blank")
+	assert.Equal(t, []string{"3: This row has more than the limit of 500 columns."}, wide.problems,
+		"even where it is blank")
 
 	rows := [][]string{{"Unit"}}
 	for range 2000 {
@@ -164,5 +170,6 @@ func TestAWrittenCellNeverStartsAFormula(t *testing.T) {
 	require.NoError(t, sheets.New().WriteCSV(&file, func(write func(...string) error) error {
 		return write("=1+1", "+1", "-1+1", "@SUM(A1)", "\tx", " =1", "＝1", "-12.50", "007", "a=b", "é, \"quoted\"")
 	}))
-	assert.Equal(t, "\ufeff'=1+1,'+1,'-1+1,'@SUM(A1),'\tx,' =1,'＝1,-12.50,007,a=b,\"é, \"\"quoted\"\"\"\r\n", file.String())
+	assert.Equal(t, "\ufeff'=1+1,'+1,'-1+1,'@SUM(A1),'\tx,' =1,'＝1,-12.50,007,a=b,\"é, \"\"quoted\"\"\"\r\n",
+		file.String())
 }

@@ -72,7 +72,8 @@ func delimited(text string, separator rune) source {
 			}
 			cells, length, ok := p.record(rest)
 			if !ok {
-				return unreadable(number, "A quotation mark in this row is not closed, or has more text after it. Remove it, or save the file again from a spreadsheet.")
+				return unreadable(number, "A quotation mark in this row is not closed, or has more text after it. "+
+					"Remove it, or save the file again from a spreadsheet.")
 			}
 			if rest = rest[length:]; !visit(imports.Row{Number: number, Cells: cells}) {
 				break
@@ -89,12 +90,14 @@ func iifAccounts(text string, separator rune) source {
 		for rest, number := text, 1; rest != ""; number++ {
 			line, next, _ := strings.Cut(rest, "\n")
 			kind, _, _ := strings.Cut(line, string(separator))
-			if kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`)); kind != "ACCNT" && kind != "!ACCNT" {
+			if kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`)); kind != "ACCNT" &&
+				kind != "!ACCNT" {
 				rest = next
 				continue
 			}
 			cells, length, err := p.read(rest, false)
-			if err == nil && (length <= len(line)+1 || len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
+			if err == nil && (length <= len(line)+1 ||
+				len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
 				next = rest[length:]
 			} else {
 				cells = splitUnescaped(line, separator)
@@ -129,7 +132,9 @@ type parser struct {
 }
 
 func newParser(separator rune) parser {
-	return parser{separator, bufio.NewReader(nil), regexp.MustCompile(`" +(` + regexp.QuoteMeta(string(separator)) + `|\n|$)`)}
+	return parser{
+		separator, bufio.NewReader(nil), regexp.MustCompile(`" +(` + regexp.QuoteMeta(string(separator)) + `|\n|$)`),
+	}
 }
 
 // record reads the first record of text. It forgives an inch mark and padding, but never
@@ -146,7 +151,8 @@ func (p parser) record(text string) (cells []string, length int, ok bool) {
 			err = csv.ErrQuote
 		}
 	}
-	if err != nil && p.separator == '\t' && strings.Count(line, `"`)%2 == 0 && !strings.Contains(strings.TrimSuffix(line, "\n"), "\n") {
+	if err != nil && p.separator == '\t' && strings.Count(line, `"`)%2 == 0 &&
+		!strings.Contains(strings.TrimSuffix(line, "\n"), "\n") {
 		// Many programs write tabs with no quoting at all.
 		return strings.Split(strings.TrimSuffix(text[:length], "\n"), "\t"), length, true
 	}

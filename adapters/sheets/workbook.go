@@ -33,7 +33,10 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 		}
 	}()
 	// With the two limits equal, nothing is unpacked to disk.
-	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: books.MaxUnpackedBytes, UnzipXMLSizeLimit: books.MaxUnpackedBytes})
+	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{
+		UnzipSizeLimit:    books.MaxUnpackedBytes,
+		UnzipXMLSizeLimit: books.MaxUnpackedBytes,
+	})
 	if err != nil {
 		return imports.Table{}, errDamaged
 	}

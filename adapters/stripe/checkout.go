@@ -17,8 +17,11 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	signupID := request.SignupID.String()
 	metadata := map[string]string{signupKey: signupID}
 	params := &stripego.CheckoutSessionParams{
-		Params: stripego.Params{Context: ctx, IdempotencyKey: stripego.String("checkout-" + signupID + request.CustomerID)},
-		Mode:   stripego.String(string(stripego.CheckoutSessionModeSubscription)),
+		Params: stripego.Params{
+			Context:        ctx,
+			IdempotencyKey: stripego.String("checkout-" + signupID + request.CustomerID),
+		},
+		Mode: stripego.String(string(stripego.CheckoutSessionModeSubscription)),
 		LineItems: []*stripego.CheckoutSessionLineItemParams{
 			{Price: stripego.String(c.config.Prices[request.Plan][0]), Quantity: stripego.Int64(1)},
 		},
@@ -45,16 +48,20 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 		params.SubscriptionData.TrialPeriodDays = stripego.Int64(int64(request.TrialDays))
 	}
 	// Where Managed Payments is on by default, Stripe refuses our API version unless the checkout opts out.
-	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]", "false", func() (*stripego.CheckoutSession, error) {
-		return c.api.CheckoutSessions.New(params)
-	})
+	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]",
+		"false", func() (*stripego.CheckoutSession, error) {
+			return c.api.CheckoutSessions.New(params)
+		})
 	if request.CustomerID != "" && refusedFor(err, "customer") {
 		// The customer has been deleted, which must not keep the association from coming back.
 		request.CustomerID = ""
 		return c.StartCheckout(ctx, request)
 	}
 	if refusedFor(err, "customer_email") {
-		return "", "", domain.Invalid(domain.FieldError{Field: "email", Message: "Our payment provider does not accept this email address."})
+		return "", "", domain.Invalid(domain.FieldError{
+			Field:   "email",
+			Message: "Our payment provider does not accept this email address.",
+		})
 	}
 	if err := c.judged(operations.AlertCheckoutRefused, saleOf(request.Plan), "create a checkout", err); err != nil {
 		return "", "", err
@@ -64,7 +71,8 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 
 // Checkout implements ports.Payments.
 func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, error) {
-	session, err := c.api.CheckoutSessions.Get(id, &stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}})
+	session, err := c.api.CheckoutSessions.Get(id,
+		&stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {
 		return billing.Checkout{}, c.failureByID("fetch a checkout", err)
 	}
@@ -95,7 +103,8 @@ func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, err
 
 // ExpireCheckout implements ports.Payments.
 func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error) {
-	_, refusal := c.api.CheckoutSessions.Expire(id, &stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}})
+	_, refusal := c.api.CheckoutSessions.Expire(id,
+		&stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}})
 	if refusal == nil {
 		return billing.Checkout{Expired: true}, nil
 	}

@@ -67,5 +67,9 @@ func newClient(config Config, heard *answers, timeout time.Duration, transport h
 	if config.BaseURL != "" {
 		backend.URL = stripego.String(config.BaseURL)
 	}
-	return &Client{api: client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)), config: config, heard: heard}
+	return &Client{
+		api:    client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)),
+		config: config,
+		heard:  heard,
+	}
 }

@@ -11,7 +11,11 @@ import (
 
 // Portal implements ports.Payments.
 func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (string, error) {
-	params := &stripego.BillingPortalSessionParams{Params: stripego.Params{Context: ctx}, Customer: &customerID, ReturnURL: &returnURL}
+	params := &stripego.BillingPortalSessionParams{
+		Params:    stripego.Params{Context: ctx},
+		Customer:  &customerID,
+		ReturnURL: &returnURL,
+	}
 	if c.config.PortalConfiguration != "" {
 		params.Configuration = &c.config.PortalConfiguration
 	}
@@ -38,5 +42,10 @@ func toCharge(fetched *stripego.Charge) billing.Charge {
 	if fetched == nil || fetched.Customer == nil {
 		return billing.Charge{}
 	}
-	return billing.Charge{ID: fetched.ID, CustomerID: fetched.Customer.ID, RefundedCents: fetched.AmountRefunded, Disputed: fetched.Disputed}
+	return billing.Charge{
+		ID:            fetched.ID,
+		CustomerID:    fetched.Customer.ID,
+		RefundedCents: fetched.AmountRefunded,
+		Disputed:      fetched.Disputed,
+	}
 }

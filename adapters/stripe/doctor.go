@@ -15,7 +15,8 @@ import (
 
 const (
 	runSetup    = "Run `ledgeriq stripe setup`, and use the settings that it prints."
-	checkTheKey = "Check STRIPE_SECRET_KEY, its permissions (docs/billing.md lists them), and that this host can reach Stripe."
+	checkTheKey = "Check STRIPE_SECRET_KEY, its permissions (docs/billing.md lists them), " +
+		"and that this host can reach Stripe."
 )
 
 // Check compares the account with what SetUp would make of it, and changes nothing.
@@ -29,19 +30,24 @@ func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []op
 		if err == nil {
 			err = checkPrice(price, plan)
 		}
-		findings = append(findings, c.finding("stripe price", plan.Name+" is "+c.config.Prices[plan.ID][0], err, "Clear that plan's price setting. "+runSetup))
+		findings = append(findings, c.finding("stripe price", plan.Name+" is "+c.config.Prices[plan.ID][0],
+			err, "Clear that plan's price setting. "+runSetup))
 		if err == nil {
 			findings = append(findings, c.checkTax(price)...)
 		}
 	}
 	findings = append(findings,
-		c.finding("stripe endpoint", webhookURL+" gets every event that we follow. Only a delivery can confirm its secret", c.checkEndpoint(ctx, webhookURL), runSetup),
-		c.finding("stripe portal", "Its configuration lets customers pay, change plan and cancel", c.checkPortal(ctx), runSetup))
+		c.finding("stripe endpoint", webhookURL+" gets every event that we follow. "+
+			"Only a delivery can confirm its secret", c.checkEndpoint(ctx, webhookURL), runSetup),
+		c.finding("stripe portal", "Its configuration lets customers pay, change plan and cancel",
+			c.checkPortal(ctx), runSetup))
 	if portal, _ := c.portalInUse(ctx); trials && portal != nil && endsTrials(portal) {
-		findings = append(findings, operations.Warning("stripe portal", "A change of plan in the portal ends the customer's trial, and charges them at once.", runSetup))
+		findings = append(findings, operations.Warning("stripe portal",
+			"A change of plan in the portal ends the customer's trial, and charges them at once.", runSetup))
 	}
 	if !strings.Contains(c.config.SecretKey, "_live_") {
-		findings = append(findings, operations.Warning("stripe", "The key is for test mode, in which a test card buys a tenant.", "Go live with a live key and a new database."))
+		findings = append(findings, operations.Warning("stripe", "The key is for test mode, "+
+			"in which a test card buys a tenant.", "Go live with a live key and a new database."))
 	}
 	return findings
 }
@@ -64,7 +70,8 @@ func (c *Client) checkKey(ctx context.Context) operations.Finding {
 }
 
 func (c *Client) checkTax(price *stripego.Price) []operations.Finding {
-	if price.TaxBehavior == stripego.PriceTaxBehaviorExclusive || price.TaxBehavior == stripego.PriceTaxBehaviorInclusive {
+	if price.TaxBehavior == stripego.PriceTaxBehaviorExclusive ||
+		price.TaxBehavior == stripego.PriceTaxBehaviorInclusive {
 		return nil
 	}
 	report := operations.Warning
@@ -110,9 +117,11 @@ func (c *Client) checkPortal(ctx context.Context) error {
 	if err != nil {
 		return err
 	} else if portal == nil {
-		return errors.New("the account has no such active portal configuration as STRIPE_PORTAL_CONFIGURATION_ID names, or no default one")
+		return errors.New("the account has no such active portal configuration as STRIPE_PORTAL_CONFIGURATION_ID " +
+			"names, or no default one")
 	}
-	if f := portal.Features; f == nil || f.PaymentMethodUpdate == nil || f.SubscriptionCancel == nil || f.SubscriptionUpdate == nil ||
+	if f := portal.Features; f == nil || f.PaymentMethodUpdate == nil || f.SubscriptionCancel == nil ||
+		f.SubscriptionUpdate == nil ||
 		!f.PaymentMethodUpdate.Enabled || !f.SubscriptionCancel.Enabled || !f.SubscriptionUpdate.Enabled {
 		return errors.New("the portal does not let customers change their card, change their plan and cancel")
 	}

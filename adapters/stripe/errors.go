@@ -17,7 +17,8 @@ var (
 		"We cannot reach our payment provider. You have not been charged. Please try again in a moment.")
 	// errRefused has the same code, on which released programs branch, but does not invite another try.
 	errRefused = domain.NewError(domain.KindUnavailable, "payments_unavailable",
-		"Payments are not working just now, through a fault on our side, and our team has been alerted. You have not been charged. Please come back later, or contact us.")
+		"Payments are not working just now, through a fault on our side, and our team has been alerted. "+
+			"You have not been charged. Please come back later, or contact us.")
 )
 
 func statusOf(err error) int {
@@ -74,7 +75,8 @@ func withNewerParameter[T any](params *stripego.Params, name, value string, send
 		return result, err
 	}
 	// The second is how stripe-mock says it, with no code.
-	unknown := strings.Contains(refusal.Msg, "unknown parameter") || strings.Contains(refusal.Msg, "additional properties")
+	unknown := strings.Contains(refusal.Msg, "unknown parameter") ||
+		strings.Contains(refusal.Msg, "additional properties")
 	if !unknown && refusal.Code != stripego.ErrorCodeParameterUnknown {
 		return result, err
 	}

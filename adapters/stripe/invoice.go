@@ -17,7 +17,9 @@ func invoiceList(list stripego.ListParams) *stripego.InvoiceListParams {
 
 // splitInvoices lists a subscription's invoices, newest first, and splits them at the last that collected any money.
 // That one begins earlier, which is empty if none has.
-func (c *Client) splitInvoices(ctx context.Context, subscriptionID string) (later, earlier []*stripego.Invoice, err error) {
+func (c *Client) splitInvoices(
+	ctx context.Context, subscriptionID string,
+) (later, earlier []*stripego.Invoice, err error) {
 	params := invoiceList(everything(ctx))
 	params.Subscription = &subscriptionID
 	invoices := c.api.Invoices.List(params)
@@ -56,10 +58,16 @@ func toInvoice(fetched *stripego.Invoice) billing.Invoice {
 	if fetched == nil {
 		return billing.Invoice{}
 	}
-	invoice := billing.Invoice{ID: fetched.ID, State: stateOf(fetched), Attempts: int(fetched.AttemptCount), URL: fetched.HostedInvoiceURL}
+	invoice := billing.Invoice{
+		ID:       fetched.ID,
+		State:    stateOf(fetched),
+		Attempts: int(fetched.AttemptCount),
+		URL:      fetched.HostedInvoiceURL,
+	}
 	moments := cmp.Or(fetched.StatusTransitions, &stripego.InvoiceStatusTransitions{})
 	// A draft may wait for days, and nothing is owed until it is finalised.
-	invoice.Sent, invoice.DueAt = fetched.DueDate != 0, instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
+	invoice.Sent, invoice.DueAt = fetched.DueDate != 0,
+		instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
 	if invoice.State == billing.InvoiceCollected {
 		invoice.PaidAt = instant(moments.PaidAt)
 	}
@@ -81,7 +89,8 @@ func stateOf(invoice *stripego.Invoice) billing.InvoiceState {
 		return billing.InvoiceProcessing
 	case intent.Status == stripego.PaymentIntentStatusRequiresAction:
 		return billing.InvoiceNeedsAction
-	case intent.LastPaymentError != nil, invoice.AttemptCount > 0 && intent.Status != "" && intent.Status != stripego.PaymentIntentStatusSucceeded:
+	case intent.LastPaymentError != nil, invoice.AttemptCount > 0 && intent.Status != "" &&
+		intent.Status != stripego.PaymentIntentStatusSucceeded:
 		return billing.InvoiceDeclined
 	case invoice.AttemptCount > 0 && invoice.NextPaymentAttempt != 0:
 		return billing.InvoiceDeclined

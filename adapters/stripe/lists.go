@@ -24,7 +24,9 @@ func everything(ctx context.Context) stripego.ListParams {
 }
 
 // collect reads a page. Without its check of Err, an outage would look like an empty list.
-func collect[Fetched, T any](c *Client, action string, it *stripego.Iter, convert func(*Fetched) (id string, item T)) (items []T, next string, err error) {
+func collect[Fetched, T any](
+	c *Client, action string, it *stripego.Iter, convert func(*Fetched) (id string, item T),
+) (items []T, next string, err error) {
 	for it.Next() {
 		id, item := convert(it.Current().(*Fetched))
 		next, items = id, append(items, item)
@@ -65,25 +67,38 @@ func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live
 func (c *Client) Subscriptions(ctx context.Context, cursor string) ([]billing.Subscription, string, error) {
 	params := subscriptionList(page(ctx, cursor))
 	params.Status = stripego.String("all")
-	return collect(c, "list subscriptions", c.api.Subscriptions.List(params).Iter, func(sub *stripego.Subscription) (string, billing.Subscription) {
-		return sub.ID, c.toSubscription(sub)
-	})
+	return collect(c, "list subscriptions",
+		c.api.Subscriptions.List(params).Iter, func(sub *stripego.Subscription) (string, billing.Subscription) {
+			return sub.ID, c.toSubscription(sub)
+		})
 }
 
 // DisputedCharges implements ports.PaymentLists.
-func (c *Client) DisputedCharges(ctx context.Context, since time.Time, cursor string) ([]billing.Charge, string, error) {
-	params := &stripego.DisputeListParams{ListParams: page(ctx, cursor), CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()}}
+func (c *Client) DisputedCharges(
+	ctx context.Context, since time.Time, cursor string,
+) ([]billing.Charge, string, error) {
+	params := &stripego.DisputeListParams{
+		ListParams:   page(ctx, cursor),
+		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
+	}
 	params.AddExpand("data.charge")
-	return collect(c, "list disputes", c.api.Disputes.List(params).Iter, func(dispute *stripego.Dispute) (string, billing.Charge) {
-		return dispute.ID, toCharge(dispute.Charge)
-	})
+	return collect(c, "list disputes",
+		c.api.Disputes.List(params).Iter, func(dispute *stripego.Dispute) (string, billing.Charge) {
+			return dispute.ID, toCharge(dispute.Charge)
+		})
 }
 
 // RefundedCharges implements ports.PaymentLists.
-func (c *Client) RefundedCharges(ctx context.Context, since time.Time, cursor string) ([]billing.Charge, string, error) {
-	params := &stripego.RefundListParams{ListParams: page(ctx, cursor), CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()}}
+func (c *Client) RefundedCharges(
+	ctx context.Context, since time.Time, cursor string,
+) ([]billing.Charge, string, error) {
+	params := &stripego.RefundListParams{
+		ListParams:   page(ctx, cursor),
+		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
+	}
 	params.AddExpand("data.charge")
-	return collect(c, "list refunds", c.api.Refunds.List(params).Iter, func(refund *stripego.Refund) (string, billing.Charge) {
-		return refund.ID, toCharge(refund.Charge)
-	})
+	return collect(c, "list refunds",
+		c.api.Refunds.List(params).Iter, func(refund *stripego.Refund) (string, billing.Charge) {
+			return refund.ID, toCharge(refund.Charge)
+		})
 }

@@ -41,7 +41,8 @@ var permissions = []struct {
 		return c.api.Disputes.List(&stripego.DisputeListParams{ListParams: one(ctx)}).Err()
 	}},
 	{"Customer portal", []string{"billing_portal"}, func(ctx context.Context, c *Client) error {
-		return c.api.BillingPortalConfigurations.List(&stripego.BillingPortalConfigurationListParams{ListParams: one(ctx)}).Err()
+		return c.api.BillingPortalConfigurations.List(
+			&stripego.BillingPortalConfigurationListParams{ListParams: one(ctx)}).Err()
 	}},
 }
 

@@ -76,7 +76,12 @@ func (c *Client) Retry(ctx context.Context, request string) {
 	}
 	for i, plan := range billing.Plans() {
 		if request == saleOf(plan.ID) || request == toWrite(checkoutSessions) && i == 0 {
-			trial := ports.CheckoutRequest{SignupID: uuid.New(), Plan: plan.ID, SuccessURL: c.config.AppURL, CancelURL: c.config.AppURL}
+			trial := ports.CheckoutRequest{
+				SignupID:   uuid.New(),
+				Plan:       plan.ID,
+				SuccessURL: c.config.AppURL,
+				CancelURL:  c.config.AppURL,
+			}
 			if id, _, err := c.StartCheckout(ctx, trial); err == nil {
 				_, _ = c.ExpireCheckout(ctx, id)
 			}
@@ -96,7 +101,8 @@ type keyWatcher struct {
 
 func (k keyWatcher) RoundTrip(r *http.Request) (*http.Response, error) {
 	reply, err := k.next.RoundTrip(r)
-	if err != nil || reply.StatusCode >= http.StatusInternalServerError || reply.StatusCode == http.StatusTooManyRequests {
+	if err != nil || reply.StatusCode >= http.StatusInternalServerError ||
+		reply.StatusCode == http.StatusTooManyRequests {
 		return reply, err
 	}
 	var reason string

@@ -12,7 +12,8 @@ import (
 
 // followedEvents leaves out invoice.created, since failing to answer that would delay Stripe's invoices.
 var followedEvents = []string{
-	"checkout.session.completed", "checkout.session.async_payment_succeeded", "checkout.session.async_payment_failed", "checkout.session.expired",
+	"checkout.session.completed", "checkout.session.async_payment_succeeded", "checkout.session.async_payment_failed",
+	"checkout.session.expired",
 	"customer.subscription.created", "customer.subscription.updated", "customer.subscription.deleted",
 	"customer.subscription.paused", "customer.subscription.resumed",
 	"invoice.paid", "invoice.payment_succeeded", "invoice.payment_failed", "invoice.payment_action_required",
@@ -47,7 +48,8 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 		return setup, fmt.Errorf("set up the portal: %w", c.plainly(err))
 	}
 	if err := c.ensureEndpoint(ctx, webhookURL, &setup); err != nil {
-		return setup, fmt.Errorf("set up the webhook endpoint at %s, which Stripe must be able to reach: %w", webhookURL, c.plainly(err))
+		return setup, fmt.Errorf("set up the webhook endpoint at %s, which Stripe must be able to reach: %w",
+			webhookURL, c.plainly(err))
 	}
 	return setup, nil
 }
@@ -55,7 +57,8 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 func (c *Client) ensurePrice(ctx context.Context, plan billing.Plan, setup *Setup) (*stripego.Price, error) {
 	price, err := c.findPrice(ctx, plan)
 	if named := c.config.Prices[plan.ID]; isMissing(err) && len(named) > 0 {
-		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made", named[0])
+		return nil, fmt.Errorf("this account and mode have no price %s; clear that setting to have one found or made",
+			named[0])
 	} else if err != nil {
 		return nil, err
 	}
@@ -67,9 +70,12 @@ func (c *Client) ensurePrice(ctx context.Context, plan billing.Plan, setup *Setu
 }
 
 func checkPrice(price *stripego.Price, plan billing.Plan) error {
-	monthly := price.Recurring != nil && price.Recurring.Interval == billing.PlanInterval && price.Recurring.IntervalCount == 1
-	if !price.Active || !monthly || price.Currency != billing.PlanCurrency || price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
-		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID, plan.MonthlyCents/100)
+	monthly := price.Recurring != nil && price.Recurring.Interval == billing.PlanInterval &&
+		price.Recurring.IntervalCount == 1
+	if !price.Active || !monthly || price.Currency != billing.PlanCurrency ||
+		price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
+		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID,
+			plan.MonthlyCents/100)
 	}
 	return nil
 }
@@ -81,7 +87,10 @@ func (c *Client) findPrice(ctx context.Context, plan billing.Plan) (price *strip
 	if named := c.config.Prices[plan.ID]; len(named) > 0 {
 		return c.api.Prices.Get(named[0], &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
 	}
-	found := c.api.Prices.List(&stripego.PriceListParams{ListParams: page(ctx, ""), LookupKeys: stripego.StringSlice([]string{lookupKey(plan)})})
+	found := c.api.Prices.List(&stripego.PriceListParams{
+		ListParams: page(ctx, ""),
+		LookupKeys: stripego.StringSlice([]string{lookupKey(plan)}),
+	})
 	if found.Next() {
 		price = found.Price()
 	}
@@ -93,7 +102,11 @@ func (c *Client) createPrice(ctx context.Context, plan billing.Plan) (*stripego.
 	base, productID := stripego.Params{Context: ctx}, "ledgeriq_"+string(plan.ID)
 	_, err := c.api.Products.Get(productID, &stripego.ProductParams{Params: base})
 	if isMissing(err) {
-		_, err = c.api.Products.New(&stripego.ProductParams{Params: base, ID: &productID, Name: stripego.String("LedgerIQ " + plan.Name)})
+		_, err = c.api.Products.New(&stripego.ProductParams{
+			Params: base,
+			ID:     &productID,
+			Name:   stripego.String("LedgerIQ " + plan.Name),
+		})
 	}
 	if err != nil {
 		return nil, err
@@ -111,8 +124,12 @@ func (c *Client) createPrice(ctx context.Context, plan billing.Plan) (*stripego.
 }
 
 // findEndpoint returns the endpoint at the address, or nil, and the events that it lacks.
-func (c *Client) findEndpoint(ctx context.Context, url string) (_ *stripego.WebhookEndpoint, missing []string, _ error) {
-	existing := c.api.WebhookEndpoints.List(&stripego.WebhookEndpointListParams{ListParams: stripego.ListParams{Context: ctx}})
+func (c *Client) findEndpoint(
+	ctx context.Context, url string,
+) (_ *stripego.WebhookEndpoint, missing []string, _ error) {
+	existing := c.api.WebhookEndpoints.List(&stripego.WebhookEndpointListParams{
+		ListParams: stripego.ListParams{Context: ctx},
+	})
 	for existing.Next() {
 		if endpoint := existing.WebhookEndpoint(); endpoint.URL == url {
 			return endpoint, slices.DeleteFunc(slices.Clone(followedEvents), func(event string) bool {
@@ -131,7 +148,8 @@ func (c *Client) ensureEndpoint(ctx context.Context, url string, setup *Setup) e
 		return err
 	case endpoint != nil:
 		setup.Changed = append(setup.Changed, "enabled the webhook endpoint and all of its events")
-		params.EnabledEvents, params.Disabled = stripego.StringSlice(append(missing, endpoint.EnabledEvents...)), stripego.Bool(false)
+		params.EnabledEvents, params.Disabled = stripego.StringSlice(append(missing, endpoint.EnabledEvents...)),
+			stripego.Bool(false)
 		_, err := c.api.WebhookEndpoints.Update(endpoint.ID, params)
 		return err
 	}

@@ -17,11 +17,14 @@ const (
 	trialsGoOn = "continue"
 )
 
-const trialsRefused = "Stripe would not set the portal to keep a trial when the plan is changed. If you offer trials, set that in its dashboard."
+const trialsRefused = "Stripe would not set the portal to keep a trial when the plan is changed. " +
+	"If you offer trials, set that in its dashboard."
 
 func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, setup *Setup) error {
 	params := portalParams(ctx, prices)
-	ours, err := c.findPortal(ctx, func(found *stripego.BillingPortalConfiguration) bool { return found.Metadata[portalKey] != "" })
+	ours, err := c.findPortal(ctx, func(found *stripego.BillingPortalConfiguration) bool {
+		return found.Metadata[portalKey] != ""
+	})
 	if err != nil {
 		return err
 	}
@@ -39,15 +42,16 @@ func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, set
 		return nil
 	}
 	const trials = "features[subscription_update][trial_update_behavior]"
-	saved, err := withNewerParameter(&params.Params, trials, "continue_trial", func() (*stripego.BillingPortalConfiguration, error) {
-		if params.Extra == nil {
-			params.Metadata[trialsKey] = "refused"
-		}
-		if ours == nil {
-			return c.api.BillingPortalConfigurations.New(params)
-		}
-		return c.api.BillingPortalConfigurations.Update(ours.ID, params)
-	})
+	saved, err := withNewerParameter(&params.Params,
+		trials, "continue_trial", func() (*stripego.BillingPortalConfiguration, error) {
+			if params.Extra == nil {
+				params.Metadata[trialsKey] = "refused"
+			}
+			if ours == nil {
+				return c.api.BillingPortalConfigurations.New(params)
+			}
+			return c.api.BillingPortalConfigurations.Update(ours.ID, params)
+		})
 	if err != nil {
 		return err
 	}
@@ -84,7 +88,9 @@ func endsTrials(portal *stripego.BillingPortalConfiguration) bool {
 }
 
 // findPortal returns nil if no active configuration matches.
-func (c *Client) findPortal(ctx context.Context, match func(*stripego.BillingPortalConfiguration) bool) (*stripego.BillingPortalConfiguration, error) {
+func (c *Client) findPortal(
+	ctx context.Context, match func(*stripego.BillingPortalConfiguration) bool,
+) (*stripego.BillingPortalConfiguration, error) {
 	existing := c.api.BillingPortalConfigurations.List(&stripego.BillingPortalConfigurationListParams{
 		ListParams: stripego.ListParams{Context: ctx}, Active: stripego.Bool(true),
 	})
@@ -110,13 +116,18 @@ func portalParams(ctx context.Context, prices []*stripego.Price) *stripego.Billi
 	}
 	on := stripego.Bool(true)
 	return &stripego.BillingPortalConfigurationParams{
-		Params:          stripego.Params{Context: ctx},
-		Metadata:        map[string]string{portalKey: strings.Join(ids, ","), trialsKey: trialsGoOn},
-		BusinessProfile: &stripego.BillingPortalConfigurationBusinessProfileParams{Headline: stripego.String("Your association's LedgerIQ subscription")},
+		Params:   stripego.Params{Context: ctx},
+		Metadata: map[string]string{portalKey: strings.Join(ids, ","), trialsKey: trialsGoOn},
+		BusinessProfile: &stripego.BillingPortalConfigurationBusinessProfileParams{
+			Headline: stripego.String("Your association's LedgerIQ subscription"),
+		},
 		Features: &stripego.BillingPortalConfigurationFeaturesParams{
 			InvoiceHistory:      &stripego.BillingPortalConfigurationFeaturesInvoiceHistoryParams{Enabled: on},
 			PaymentMethodUpdate: &stripego.BillingPortalConfigurationFeaturesPaymentMethodUpdateParams{Enabled: on},
-			SubscriptionCancel:  &stripego.BillingPortalConfigurationFeaturesSubscriptionCancelParams{Enabled: on, Mode: stripego.String("at_period_end")},
+			SubscriptionCancel: &stripego.BillingPortalConfigurationFeaturesSubscriptionCancelParams{
+				Enabled: on,
+				Mode:    stripego.String("at_period_end"),
+			},
 			SubscriptionUpdate: &stripego.BillingPortalConfigurationFeaturesSubscriptionUpdateParams{
 				Enabled: on, DefaultAllowedUpdates: stripego.StringSlice([]string{"price"}), Products: products,
 				// A deferred proration is dropped if the subscription ends first, which would make an upgrade free.

@@ -24,7 +24,8 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 	sub := c.toSubscription(fetched)
 	latest := cmp.Or(fetched.LatestInvoice, &stripego.Invoice{})
 	onlyOne := latest.BillingReason == stripego.InvoiceBillingReasonSubscriptionCreate
-	if sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid || sub.Status == billing.SubscriptionActive && !onlyOne {
+	if sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid ||
+		sub.Status == billing.SubscriptionActive && !onlyOne {
 		later, earlier, err := c.splitInvoices(ctx, id)
 		if err != nil {
 			return sub, err
@@ -36,7 +37,8 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 
 // Cancel implements ports.Payments.
 func (c *Client) Cancel(ctx context.Context, id string) error {
-	if _, err := c.api.Subscriptions.Cancel(id, &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
+	if _, err := c.api.Subscriptions.Cancel(id,
+		&stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
 		return c.failureByID("cancel a subscription", err)
 	}
 	return nil
@@ -48,7 +50,8 @@ func (c *Client) IssueInvoice(ctx context.Context, subscriptionID string) error 
 	params.AddExpand("latest_invoice")
 	sub, err := c.api.Subscriptions.Get(subscriptionID, params)
 	if err == nil && sub.LatestInvoice != nil && sub.LatestInvoice.Status == stripego.InvoiceStatusDraft {
-		_, err = c.api.Invoices.FinalizeInvoice(sub.LatestInvoice.ID, &stripego.InvoiceFinalizeInvoiceParams{Params: stripego.Params{Context: ctx}})
+		_, err = c.api.Invoices.FinalizeInvoice(sub.LatestInvoice.ID,
+			&stripego.InvoiceFinalizeInvoiceParams{Params: stripego.Params{Context: ctx}})
 	}
 	if err != nil {
 		return c.failure("issue an invoice", err)

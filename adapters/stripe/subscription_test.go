@@ -70,8 +70,9 @@ func TestGraceRunsFromTheOldestDebtSinceTheLastPayment(t *testing.T) {
 		finalized := func(age int) time.Time { return time.Date(2026, time.Month(12-age), 9, 0, 0, 0, 0, time.UTC) }
 		var invoices []string
 		for age, kind := range strings.Fields(kinds) {
-			invoices = append(invoices, fmt.Sprintf(`{"id": "in_%d", %s, "created": 1, "status_transitions": {"finalized_at": %d}}`,
-				age, cmp.Or(fields[kind], `"status": "`+kind+`"`), finalized(age).Unix()))
+			invoices = append(invoices,
+				fmt.Sprintf(`{"id": "in_%d", %s, "created": 1, "status_transitions": {"finalized_at": %d}}`,
+					age, cmp.Or(fields[kind], `"status": "`+kind+`"`), finalized(age).Unix()))
 		}
 		assert.Equal(t, finalized(want), fetchOverdue(t, invoices...).WithDebt(finalized(0)).PastDueSince.UTC(), kinds)
 	}

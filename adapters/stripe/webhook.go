@@ -14,8 +14,10 @@ import (
 )
 
 var (
-	errBadSignature = domain.NewError(domain.KindInvalid, "invalid_signature", "The Stripe-Signature header is missing, too old, or does not match the body.")
-	errBadEvent     = domain.NewError(domain.KindInvalid, "malformed_event", "The body is not a Stripe event: it needs to be JSON with an id and a type.")
+	errBadSignature = domain.NewError(domain.KindInvalid, "invalid_signature",
+		"The Stripe-Signature header is missing, too old, or does not match the body.")
+	errBadEvent = domain.NewError(domain.KindInvalid, "malformed_event",
+		"The body is not a Stripe event: it needs to be JSON with an id and a type.")
 
 	identifier = regexp.MustCompile(`^[!-~]{1,255}$`)
 )

@@ -18,13 +18,19 @@ func TestAnInvoiceIsTracedInOldAndNewAPIVersions(t *testing.T) {
 	client := New(Config{SecretKey: "rk_live_x", WebhookSecrets: []string{"whsec_x"}})
 
 	for version, invoice := range map[string]string{
-		"2023-10-16":       `{"id": "in_1", "subscription": "sub_1", "subscription_details": {` + metadata + `}}`,
-		"2025-03-31.basil": `{"id": "in_1", "parent": {"subscription_details": {"subscription": "sub_1", ` + metadata + `}}}`,
+		"2023-10-16": `{"id": "in_1", "subscription": "sub_1", "subscription_details": {` + metadata + `}}`,
+		"2025-03-31.basil": `{"id": "in_1", "parent": {"subscription_details": {"subscription": "sub_1", ` +
+			metadata + `}}}`,
 	} {
-		body := []byte(`{"id": "evt_1", "type": "invoice.paid", "livemode": true, "api_version": "` + version + `", "data": {"object": ` + invoice + `}}`)
+		body := []byte(`{"id": "evt_1", "type": "invoice.paid", "livemode": true, "api_version": "` + version +
+			`", "data": {"object": ` + invoice + `}}`)
 		event, err := client.ReadEvent(body, stripesim.Signature("whsec_x", body, time.Now()))
 		require.NoError(t, err)
-		assert.Equal(t, billing.Event{ID: "evt_1", Type: "invoice.paid", SignupRef: billing.SignupRef{SubscriptionID: "sub_1", SignupID: signupID}}, event, version)
+		assert.Equal(t, billing.Event{
+			ID:        "evt_1",
+			Type:      "invoice.paid",
+			SignupRef: billing.SignupRef{SubscriptionID: "sub_1", SignupID: signupID},
+		}, event, version)
 	}
 }
 

@@ -32,20 +32,25 @@ type Monitor struct {
 // New starts every count at zero.
 func New(traces *Traces) *Monitor {
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	registry.MustRegister(collectors.NewGoCollector(),
+		collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	add := promauto.With(registry)
 	counter := func(name, help string, labels ...string) *prometheus.CounterVec {
 		return add.NewCounterVec(prometheus.CounterOpts{Namespace: "ledgeriq", Name: name, Help: help}, labels)
 	}
 	return &Monitor{
-		registry:     registry,
-		traces:       traces,
-		requests:     counter("http_requests_total", "Requests answered. code is a refusal's, and empty otherwise.", "method", "route", "status", "code"),
+		registry: registry,
+		traces:   traces,
+		requests: counter("http_requests_total", "Requests answered. code is a refusal's, and empty otherwise.",
+			"method", "route", "status", "code"),
 		signIns:      counter("sign_ins_total", "Sessions issued, by the last step taken.", "method"),
 		jobs:         counter("job_attempts_total", "Attempts at background work.", "kind", "outcome"),
 		mailFailures: counter("mail_failures_total", "Attempts to send a mail that failed.").WithLabelValues(),
 		durations: add.NewHistogramVec(prometheus.HistogramOpts{
-			Namespace: "ledgeriq", Name: "http_request_duration_seconds", Help: "Time taken to answer.", Buckets: prometheus.ExponentialBuckets(0.001, 3, 10),
+			Namespace: "ledgeriq",
+			Name:      "http_request_duration_seconds",
+			Help:      "Time taken to answer.",
+			Buckets:   prometheus.ExponentialBuckets(0.001, 3, 10),
 		}, []string{"method", "route"}),
 	}
 }
@@ -53,7 +58,8 @@ func New(traces *Traces) *Monitor {
 // Handler serves /metrics and two profiles. If the database is down, it still serves the counts that this process holds.
 func (m *Monitor) Handler() http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("GET /metrics", promhttp.HandlerFor(m.registry, promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}))
+	mux.Handle("GET /metrics",
+		promhttp.HandlerFor(m.registry, promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}))
 	mux.HandleFunc("GET /debug/pprof/profile", pprof.Profile)
 	mux.Handle("GET /debug/pprof/heap", pprof.Handler("heap"))
 	return mux
@@ -71,7 +77,8 @@ func (m *Monitor) Request(ctx context.Context, method, route, traceparent string
 		m.requests.WithLabelValues(method, route, strconv.Itoa(status), code).Inc()
 		m.durations.WithLabelValues(method, route).Observe(time.Since(started).Seconds())
 		if span != nil {
-			span.SetAttributes(attribute.String("http.request.method", method), attribute.String("http.route", route), attribute.Int("http.response.status_code", status))
+			span.SetAttributes(attribute.String("http.request.method", method), attribute.String("http.route", route),
+				attribute.Int("http.response.status_code", status))
 			end(span, status >= http.StatusInternalServerError)
 		}
 	}
@@ -100,7 +107,8 @@ func (m *Monitor) Query(ctx context.Context, name string) (context.Context, func
 	if m.traces == nil || !trace.SpanFromContext(ctx).IsRecording() {
 		return ctx, func(error) {}
 	}
-	ctx, span := m.traces.tracer.Start(ctx, name, trace.WithSpanKind(trace.SpanKindClient), trace.WithAttributes(attribute.String("db.system.name", "postgresql")))
+	ctx, span := m.traces.tracer.Start(ctx, name, trace.WithSpanKind(trace.SpanKindClient),
+		trace.WithAttributes(attribute.String("db.system.name", "postgresql")))
 	return ctx, func(err error) { end(span, err != nil) }
 }
 

@@ -34,7 +34,8 @@ func (stateCollector) Describe(chan<- *prometheus.Desc) {}
 
 func (read stateCollector) Collect(metrics chan<- prometheus.Metric) {
 	gauge := func(name, help string, value float64, labels prometheus.Labels) {
-		metrics <- prometheus.MustNewConstMetric(prometheus.NewDesc("ledgeriq_"+name, help, nil, labels), prometheus.GaugeValue, value)
+		metrics <- prometheus.MustNewConstMetric(prometheus.NewDesc("ledgeriq_"+name, help, nil, labels),
+			prometheus.GaugeValue, value)
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), scrapeTimeout)
 	defer cancel()
@@ -45,7 +46,8 @@ func (read stateCollector) Collect(metrics chan<- prometheus.Metric) {
 		return
 	}
 	gauge("database_up", upHelp, 1, nil)
-	gauge("signups_paid_unprovisioned", "Purchases that are paid for and have no complete tenant.", float64(state.Unprovisioned), nil)
+	gauge("signups_paid_unprovisioned", "Purchases that are paid for and have no complete tenant.",
+		float64(state.Unprovisioned), nil)
 	gauge("mail_waiting", "Mail that is still being tried.", float64(state.MailWaiting), nil)
 	gauge("mail_failed", "Mail that has been given up.", float64(state.MailFailed), nil)
 	gauge("tenants", "Complete tenants.", float64(state.Tenants), nil)
@@ -55,6 +57,7 @@ func (read stateCollector) Collect(metrics chan<- prometheus.Metric) {
 		gauge("alerts_open", "Alerts that are open.", float64(count), prometheus.Labels{"severity": string(severity)})
 	}
 	for queue, lag := range state.JobLag {
-		gauge("job_lag_seconds", "How long the oldest due job has waited for a worker.", lag.Seconds(), prometheus.Labels{"queue": queue})
+		gauge("job_lag_seconds", "How long the oldest due job has waited for a worker.", lag.Seconds(),
+			prometheus.Labels{"queue": queue})
 	}
 }

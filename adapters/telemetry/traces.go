@@ -26,7 +26,8 @@ func OpenTraces(ctx context.Context, endpoint string) (*Traces, error) {
 	if err != nil {
 		return nil, err
 	}
-	service, err := resource.New(ctx, resource.WithAttributes(attribute.String("service.name", "ledgeriq")), resource.WithFromEnv())
+	service, err := resource.New(ctx, resource.WithAttributes(attribute.String("service.name", "ledgeriq")),
+		resource.WithFromEnv())
 	if err != nil {
 		return nil, err
 	}

@@ -58,7 +58,8 @@ func (a *Access) Sign(who organization.Principal) (string, error) {
 	if access := who.VisibleAccess(); access.MFADue {
 		claims.Claim("mfaDueOrgId", who.OrgID.String())
 	} else if access.Org.ID != uuid.Nil {
-		claims.Claim("orgId", access.Org.ID.String()).Claim("orgStatus", access.Status).Claim("role", access.Role).Claim("schemaName", access.Org.Schema)
+		claims.Claim("orgId", access.Org.ID.String()).Claim("orgStatus", access.Status).Claim("role", access.Role).
+			Claim("schemaName", access.Org.Schema)
 	}
 	key := a.keys.signer(now)
 	return a.issuer.sign(accessKind, claims, key.id, key.private)
@@ -76,7 +77,8 @@ func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
 		// jwx's errors can quote the token, so the cause is dropped.
 		return uuid.Nil, uuid.Nil, identity.ErrUnauthenticated
 	}
-	v.sessionID, v.orgID, v.expires = idClaim(token, "sid"), cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), token.Expiration()
+	v.sessionID, v.orgID, v.expires = idClaim(token, "sid"),
+		cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), token.Expiration()
 	a.verified.Add(hash, v)
 	return v.sessionID, v.orgID, nil
 }

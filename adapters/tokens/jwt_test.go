@@ -29,7 +29,8 @@ func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
 	k := activationKind
 
 	require.NoError(t, check(ours, k, good()))
-	require.NoError(t, check(issuer{"ours", func() time.Time { return time.Now().Add(3 * time.Second) }}, k, good()), "a clock slightly ahead")
+	require.NoError(t, check(issuer{"ours", func() time.Time { return time.Now().Add(3 * time.Second) }}, k, good()),
+		"a clock slightly ahead")
 	for name, err := range map[string]error{
 		"issuer":      check(issuer{"theirs", time.Now}, k, good()),
 		"type":        check(ours, kind{"at+jwt", k.audience, k.algorithm}, good()),
@@ -46,7 +47,9 @@ func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
 func TestAKeyIsPublishedBeforeItSigns(t *testing.T) {
 	now := time.Now()
 	var ring Keyring
-	ring.keys.Store(&[]signingKey{{id: "old", signsFrom: now.Add(time.Second)}, {id: "new", signsFrom: now.Add(time.Minute)}})
+	ring.keys.Store(&[]signingKey{
+		{id: "old", signsFrom: now.Add(time.Second)}, {id: "new", signsFrom: now.Add(time.Minute)},
+	})
 	assert.Equal(t, "old", ring.signer(now).id, "the first key signs even if its maker's clock was ahead")
 	assert.Equal(t, "new", ring.signer(now.Add(time.Minute)).id)
 }

@@ -82,7 +82,11 @@ func (r *Keyring) generate(signsFrom time.Time) (ports.SigningKey, error) {
 	}
 	scalar, err := private.Bytes()
 	id := rand.Text()
-	return ports.SigningKey{ID: id, Sealed: r.sealer.Seal(scalar, domain.SealedSigningKey.Owner(id)), SignsFrom: signsFrom}, err
+	return ports.SigningKey{
+		ID:        id,
+		Sealed:    r.sealer.Seal(scalar, domain.SealedSigningKey.Owner(id)),
+		SignsFrom: signsFrom,
+	}, err
 }
 
 // Follow reloads the keys until ctx ends. While that fails, the last good set stays in use.

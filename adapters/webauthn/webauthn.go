@@ -40,10 +40,15 @@ func New(config Config) (*RelyingParty, error) {
 }
 
 // BeginRegistration implements ports.WebAuthn.
-func (rp *RelyingParty) BeginRegistration(owner identity.UserRecord, existing []identity.Passkey) (ports.Ceremony, error) {
+func (rp *RelyingParty) BeginRegistration(
+	owner identity.UserRecord, existing []identity.Passkey,
+) (ports.Ceremony, error) {
 	exclusions := make([]protocol.CredentialDescriptor, len(existing))
 	for i, passkey := range existing {
-		exclusions[i] = protocol.CredentialDescriptor{Type: protocol.PublicKeyCredentialType, CredentialID: passkey.CredentialID}
+		exclusions[i] = protocol.CredentialDescriptor{
+			Type:         protocol.PublicKeyCredentialType,
+			CredentialID: passkey.CredentialID,
+		}
 	}
 	creation, session, err := rp.lib.BeginRegistration(user{owner: owner}, webauthn.WithExclusions(exclusions))
 	if err != nil {
@@ -62,7 +67,9 @@ func (*RelyingParty) RegistrationChallenge(response []byte) string {
 }
 
 // FinishRegistration implements ports.WebAuthn.
-func (rp *RelyingParty) FinishRegistration(owner identity.UserRecord, state, response []byte) (credentialID, record []byte, err error) {
+func (rp *RelyingParty) FinishRegistration(
+	owner identity.UserRecord, state, response []byte,
+) (credentialID, record []byte, err error) {
 	var session webauthn.SessionData
 	parsed, err := protocol.ParseCredentialCreationResponseBytes(response)
 	if err = errors.Join(err, json.Unmarshal(state, &session)); err != nil {
@@ -72,7 +79,11 @@ func (rp *RelyingParty) FinishRegistration(owner identity.UserRecord, state, res
 	if err != nil {
 		return nil, nil, err
 	}
-	record, err = json.Marshal(stored{Credential: *credential, Flags: credential.Flags.ProtocolValue(), RPID: rp.lib.Config.RPID})
+	record, err = json.Marshal(stored{
+		Credential: *credential,
+		Flags:      credential.Flags.ProtocolValue(),
+		RPID:       rp.lib.Config.RPID,
+	})
 	return credential.ID, record, err
 }
 
@@ -84,7 +95,8 @@ func (rp *RelyingParty) Usable(passkey identity.Passkey) bool {
 
 // BeginSignIn implements ports.WebAuthn.
 func (rp *RelyingParty) BeginSignIn() (ports.Ceremony, error) {
-	assertion, session, err := rp.lib.BeginDiscoverableLogin(webauthn.WithUserVerification(protocol.VerificationRequired))
+	assertion, session, err := rp.lib.BeginDiscoverableLogin(
+		webauthn.WithUserVerification(protocol.VerificationRequired))
 	if err != nil {
 		return ports.Ceremony{}, err
 	}
@@ -101,7 +113,9 @@ func (*RelyingParty) SignInCredential(response []byte) []byte {
 }
 
 // FinishSignIn implements ports.WebAuthn.
-func (rp *RelyingParty) FinishSignIn(owner identity.UserRecord, passkey identity.Passkey, state, response []byte) (identity.PasskeyUse, error) {
+func (rp *RelyingParty) FinishSignIn(
+	owner identity.UserRecord, passkey identity.Passkey, state, response []byte,
+) (identity.PasskeyUse, error) {
 	var (
 		session webauthn.SessionData
 		record  stored
@@ -143,7 +157,8 @@ func (rp *RelyingParty) FinishSignIn(owner identity.UserRecord, passkey identity
 func ceremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
 	optionsJSON, optionsErr := json.Marshal(options)
 	state, stateErr := json.Marshal(session)
-	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, errors.Join(optionsErr, stateErr)
+	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, errors.Join(optionsErr,
+		stateErr)
 }
 
 // stored is a passkey's record. The library's own JSON leaves out the raw flags.

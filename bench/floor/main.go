@@ -26,7 +26,8 @@ func main() {
 	engine := gin.New()
 	engine.GET("/people/:id", func(c *gin.Context) {
 		var person struct{ Email, FullName string }
-		err := pool.QueryRow(c.Request.Context(), "SELECT email, full_name FROM shared.users WHERE id = $1", c.Param("id")).Scan(&person.Email, &person.FullName)
+		err := pool.QueryRow(c.Request.Context(), "SELECT email, full_name FROM shared.users WHERE id = $1",
+			c.Param("id")).Scan(&person.Email, &person.FullName)
 		if err != nil {
 			c.Status(http.StatusNotFound)
 			return

@@ -76,7 +76,8 @@ func listAccounts(ctx context.Context, pool *pgxpool.Pool, schema string) (accou
 		if _, err := tx.Exec(ctx, "SET LOCAL search_path = "+pgx.Identifier{schema}.Sanitize()); err != nil {
 			return err
 		}
-		rows, _ := tx.Query(ctx, "SELECT number, name, type FROM accounts WHERE archived_at IS NULL ORDER BY number, name")
+		rows, _ := tx.Query(ctx,
+			"SELECT number, name, type FROM accounts WHERE archived_at IS NULL ORDER BY number, name")
 		accounts, err = pgx.CollectRows(rows, pgx.RowToStructByPos[account])
 		return err
 	})

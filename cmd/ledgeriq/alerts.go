@@ -42,7 +42,10 @@ func (c alertsList) Run(ctx context.Context, cli *commands) error {
 			return err
 		}
 		alerts := views(records, func(a ports.AlertRecord) alertView {
-			return alertView{a.ID, a.At.UTC(), a.Kind.Severity(), a.Kind, a.OrgID, a.ClosedAt.UTC(), a.ClosedBy, a.Detail, a.Kind.Action()}
+			return alertView{
+				a.ID, a.At.UTC(), a.Kind.Severity(), a.Kind, a.OrgID, a.ClosedAt.UTC(), a.ClosedBy, a.Detail,
+				a.Kind.Action(),
+			}
 		})
 		if c.JSON || len(alerts) == 0 {
 			return c.print(alerts)

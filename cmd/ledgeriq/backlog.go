@@ -12,7 +12,9 @@ import (
 )
 
 // list prints what read returns, each item as its view.
-func list[Item, View any](ctx context.Context, cli *commands, out printer, read func(console) ([]Item, error), view func(Item) View) error {
+func list[Item, View any](
+	ctx context.Context, cli *commands, out printer, read func(console) ([]Item, error), view func(Item) View,
+) error {
 	return cli.operate(ctx, "", func(op console) error {
 		items, err := read(op)
 		if err != nil {
@@ -29,7 +31,10 @@ type retries struct {
 }
 
 // retry tries the items named, or with --all those that failed returns.
-func retry[ID any](ctx context.Context, cli *commands, flags retries, named []ID, failed func(console) ([]ID, error), again func(console, ID) error) error {
+func retry[ID any](
+	ctx context.Context, cli *commands, flags retries, named []ID, failed func(console) ([]ID, error),
+	again func(console, ID) error,
+) error {
 	if flags.All == (len(named) > 0) {
 		return errors.New("name what to retry by its ID, or pass --all")
 	}
@@ -67,7 +72,10 @@ type jobView struct {
 }
 
 func (c jobsList) Run(ctx context.Context, cli *commands) error {
-	return list(ctx, cli, c.printer, func(op console) ([]ports.FailedJob, error) { return op.Backlog.Jobs(ctx, op.who, c.Limit) }, func(job ports.FailedJob) jobView {
+	return list(ctx, cli, c.printer, func(op console) ([]ports.FailedJob, error) {
+		return op.Backlog.Jobs(ctx, op.who,
+			c.Limit)
+	}, func(job ports.FailedJob) jobView {
 		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
 	})
 }
@@ -111,7 +119,9 @@ func (c mailList) Run(ctx context.Context, cli *commands) error {
 		return op.Backlog.Mail(ctx, op.who, c.To, c.Failed, c.Limit)
 	}
 	return list(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
-		return mailView{mail.ID, mail.QueuedAt.UTC(), mail.To, mail.Template, mail.Status, mail.Attempts, mail.LastError, mail.Link}
+		return mailView{
+			mail.ID, mail.QueuedAt.UTC(), mail.To, mail.Template, mail.Status, mail.Attempts, mail.LastError, mail.Link,
+		}
 	})
 }
 

@@ -155,7 +155,8 @@ func listenOnLoopback(ctx context.Context, addr string) (listener net.Listener, 
 		host = "127.0.0.1"
 	}
 	if !net.ParseIP(host).IsLoopback() {
-		return nil, "", errors.New("--addr must be a loopback address, such as localhost:8080; to serve others, use `ledgeriq serve`")
+		return nil, "", errors.New(
+			"--addr must be a loopback address, such as localhost:8080; to serve others, use `ledgeriq serve`")
 	}
 	if listener, err = new(net.ListenConfig).Listen(ctx, "tcp", net.JoinHostPort(host, port)); err != nil {
 		return nil, "", fmt.Errorf("%w; choose another port with --addr", err)

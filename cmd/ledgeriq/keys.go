@@ -36,6 +36,7 @@ func (c keysWithdraw) Run(ctx context.Context, cli *commands) error {
 		if err != nil {
 			return err
 		}
-		return c.done("Only key %s is published now. Other services believe the old ones until their caches expire, so restart them.", keyID)
+		return c.done("Only key %s is published now. "+
+			"Other services believe the old ones until their caches expire, so restart them.", keyID)
 	})
 }

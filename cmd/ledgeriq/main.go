@@ -87,7 +87,9 @@ func withoutErrorCode(err error) error {
 		return err
 	}
 	if len(refusal.Fields) > 1 {
-		return errors.New(strings.Join(views(refusal.Fields, func(f domain.FieldError) string { return f.Message }), " "))
+		return errors.New(strings.Join(views(refusal.Fields, func(f domain.FieldError) string {
+			return f.Message
+		}), " "))
 	}
 	return errors.New(refusal.Detail)
 }

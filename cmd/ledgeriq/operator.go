@@ -57,7 +57,9 @@ type console struct {
 
 // operate is attach, for a command that acts as the operator.
 func (c *commands) operate(ctx context.Context, reason string, work func(console) error) error {
-	return c.attach(ctx, func(svc *service.Service) error { return work(console{svc.Operator, currentOperator(reason)}) })
+	return c.attach(ctx, func(svc *service.Service) error {
+		return work(console{svc.Operator, currentOperator(reason)})
+	})
 }
 
 // currentOperator is whoever holds the settings. Their name is the operating system's, and only as reliable as its logins.

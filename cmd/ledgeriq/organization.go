@@ -27,7 +27,9 @@ type orgArg struct {
 	Org string `arg:"" help:"Its ID, its whole name, its schema, or its Stripe customer or subscription."`
 }
 
-func (a orgArg) withOrg(ctx context.Context, cli *commands, reason string, work func(console, organization.Summary) error) error {
+func (a orgArg) withOrg(
+	ctx context.Context, cli *commands, reason string, work func(console, organization.Summary) error,
+) error {
 	return cli.operate(ctx, reason, func(op console) error {
 		org, err := op.Search.Organization(ctx, op.who, a.Org)
 		if err != nil {
@@ -38,7 +40,9 @@ func (a orgArg) withOrg(ctx context.Context, cli *commands, reason string, work 
 }
 
 // changeAndShow makes a change, then shows the organisation as that has left it.
-func (a orgArg) changeAndShow(ctx context.Context, cli *commands, flags change, work func(console, uuid.UUID) error) error {
+func (a orgArg) changeAndShow(
+	ctx context.Context, cli *commands, flags change, work func(console, uuid.UUID) error,
+) error {
 	return a.withOrg(ctx, cli, flags.Reason, func(op console, org organization.Summary) error {
 		if err := work(op, org.ID); err != nil {
 			return err
@@ -108,13 +112,17 @@ type orgSuspend struct {
 }
 
 func (c orgSuspend) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Suspend(ctx, op.who, id) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+		return op.Organizations.Suspend(ctx, op.who, id)
+	})
 }
 
 type orgRestore orgSuspend
 
 func (c orgRestore) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Restore(ctx, op.who, id) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+		return op.Organizations.Restore(ctx, op.who, id)
+	})
 }
 
 type orgGrant struct {
@@ -138,7 +146,9 @@ type orgAppoint struct {
 }
 
 func (c orgAppoint) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error { return op.Organizations.Appoint(ctx, op.who, id, c.Email) })
+	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+		return op.Organizations.Appoint(ctx, op.who, id, c.Email)
+	})
 }
 
 type orgExport struct {
@@ -171,7 +181,8 @@ func (c orgPurge) Run(ctx context.Context, cli *commands) error {
 		if err := op.Organizations.CheckPurge(org); err != nil {
 			return err
 		}
-		if err := confirm(c.Confirm, string(org.Name), "This deletes the organisation's books and history. Only a backup can bring them back."); err != nil {
+		if err := confirm(c.Confirm, string(org.Name),
+			"This deletes the organisation's books and history. Only a backup can bring them back."); err != nil {
 			return err
 		}
 		if err := op.Organizations.Purge(ctx, op.who, org.ID); err != nil {

@@ -42,7 +42,8 @@ type membershipView struct {
 type membershipList []membershipView
 
 func (l membershipList) String() string {
-	return cmp.Or(strings.Join(views(l, func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) }), ", "), "-")
+	return cmp.Or(strings.Join(views(l,
+		func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) }), ", "), "-")
 }
 
 func (c userFind) Run(ctx context.Context, cli *commands) error {
@@ -52,9 +53,10 @@ func (c userFind) Run(ctx context.Context, cli *commands) error {
 			return err
 		}
 		return c.print(views(people, func(person operator.FoundUser) personView {
-			return personView{viewUser(person.User), person.Sessions, views(person.Memberships, func(m organization.Membership) membershipView {
-				return membershipView{m.Org.ID, m.Org.Name, m.Role}
-			})}
+			return personView{viewUser(person.User), person.Sessions,
+				views(person.Memberships, func(m organization.Membership) membershipView {
+					return membershipView{m.Org.ID, m.Org.Name, m.Role}
+				})}
 		}))
 	})
 }
@@ -64,7 +66,9 @@ type userChange struct {
 	Email string `arg:"" help:"The person's address, or their ID."`
 }
 
-func (c userChange) apply(ctx context.Context, cli *commands, action func(console, string) error, outcome string) error {
+func (c userChange) apply(
+	ctx context.Context, cli *commands, action func(console, string) error, outcome string,
+) error {
 	return cli.operate(ctx, c.Reason, func(op console) error {
 		if err := action(op, c.Email); err != nil {
 			return err
@@ -82,7 +86,8 @@ func (c userCorrectEmail) Run(ctx context.Context, cli *commands) error {
 	correct := func(op console, wrong string) error {
 		return op.Users.CorrectEmail(ctx, op.who, wrong, c.Right)
 	}
-	return c.apply(ctx, cli, correct, "Moved. A buyer who has yet to activate is mailed a new link. If they pay through Stripe, correct the address there too.")
+	return c.apply(ctx, cli, correct, "Moved. A buyer who has yet to activate is mailed a new link. "+
+		"If they pay through Stripe, correct the address there too.")
 }
 
 type userResend struct{ userChange }
@@ -116,7 +121,8 @@ func (c userDelete) Run(ctx context.Context, cli *commands) error {
 		if err := op.Users.CheckExists(ctx, op.who, email); err != nil {
 			return err
 		}
-		if err := confirm(c.Confirm, email, "This deletes the account, and takes it out of every association."); err != nil {
+		if err := confirm(c.Confirm, email,
+			"This deletes the account, and takes it out of every association."); err != nil {
 			return err
 		}
 		return op.Users.Delete(ctx, op.who, email)

@@ -36,9 +36,11 @@ type grant struct {
 func (p *Providers) authorize(w http.ResponseWriter, r *http.Request) {
 	query := r.URL.Query()
 	redirectURI := query.Get("redirect_uri")
-	if query.Get("client_id") != ClientID || !strings.HasPrefix(redirectURI, p.appURL+"/") || query.Get("response_type") != "code" ||
+	if query.Get("client_id") != ClientID || !strings.HasPrefix(redirectURI, p.appURL+"/") ||
+		query.Get("response_type") != "code" ||
 		query.Get("code_challenge_method") != "S256" || query.Get("nonce") == "" || query.Get("state") == "" {
-		http.Error(w, "The request needs our client_id and redirect_uri, the code flow, PKCE with S256, a nonce and a state.", http.StatusBadRequest)
+		http.Error(w, "The request needs our client_id and redirect_uri, the code flow, PKCE with S256, "+
+			"a nonce and a state.", http.StatusBadRequest)
 		return
 	}
 	if r.Method != http.MethodPost {
@@ -100,13 +102,15 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 	refuse := func(status int, code string, entraNumber int) {
 		body := map[string]any{"error": code}
 		if directory != "" {
-			body["error_description"], body["error_codes"] = fmt.Sprintf("AADSTS%d: Refused by the sandbox.", entraNumber), []int{entraNumber}
+			body["error_description"], body["error_codes"] = fmt.Sprintf("AADSTS%d: Refused by the sandbox.",
+				entraNumber), []int{entraNumber}
 		}
 		reply(w, status, body)
 	}
 	stored, _ := p.grants.LoadAndDelete(r.PostFormValue("code"))
 	g, known := stored.(grant)
-	known = known && g.redirectURI == r.PostFormValue("redirect_uri") && g.pkceChallenge == oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier"))
+	known = known && g.redirectURI == r.PostFormValue("redirect_uri") &&
+		g.pkceChallenge == oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier"))
 	forItself := directory != "" && r.PostFormValue("grant_type") == "client_credentials"
 	switch {
 	case directory != "" && !forItself && !known:
@@ -137,5 +141,10 @@ func issue(w http.ResponseWriter, g grant) {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
 	}
-	reply(w, http.StatusOK, map[string]any{"access_token": rand.Text(), "token_type": "Bearer", "expires_in": 3600, "id_token": idToken})
+	reply(w, http.StatusOK, map[string]any{
+		"access_token": rand.Text(),
+		"token_type":   "Bearer",
+		"expires_in":   3600,
+		"id_token":     idToken,
+	})
 }

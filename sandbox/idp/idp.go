@@ -82,7 +82,10 @@ func (p *Providers) describe(w http.ResponseWriter, r *http.Request) {
 		issuer = p.microsoftIssuer("{tenantid}")
 	}
 	reply(w, http.StatusOK, map[string]any{
-		"issuer": issuer, "authorization_endpoint": base + "/authorize", "token_endpoint": base + "/token", "jwks_uri": base + "/keys",
+		"issuer":                   issuer,
+		"authorization_endpoint":   base + "/authorize",
+		"token_endpoint":           base + "/token",
+		"jwks_uri":                 base + "/keys",
 		"response_types_supported": []string{"code"}, "id_token_signing_alg_values_supported": []string{"RS256"},
 	})
 }

@@ -73,7 +73,11 @@ func (l lateListener) Accept() (net.Conn, error) {
 
 func (in *Inbox) greet(conn *smtp.Conn) (smtp.Session, error) {
 	if in.currentRules().Strict && !strings.Contains(conn.Hostname(), ".") {
-		return nil, &smtp.SMTPError{Code: 504, EnhancedCode: smtp.EnhancedCode{5, 5, 2}, Message: "Greet with a whole domain name"}
+		return nil, &smtp.SMTPError{
+			Code:         504,
+			EnhancedCode: smtp.EnhancedCode{5, 5, 2},
+			Message:      "Greet with a whole domain name",
+		}
 	}
 	return &session{inbox: in, conn: conn.Conn()}, nil
 }
@@ -111,7 +115,9 @@ func (in *Inbox) Close() {
 func (in *Inbox) Messages(to string) []Message {
 	in.mu.Lock()
 	defer in.mu.Unlock()
-	return slices.DeleteFunc(append([]Message{}, in.messages...), func(m Message) bool { return to != "" && m.To != to })
+	return slices.DeleteFunc(append([]Message{}, in.messages...), func(m Message) bool {
+		return to != "" && m.To != to
+	})
 }
 
 // Refuse answers every recipient with this reply, until it is called with nil.
@@ -150,7 +156,11 @@ func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
 	case rules.Strict && mailbox == "nosuchuser":
 		return &smtp.SMTPError{Code: 550, EnhancedCode: smtp.NoEnhancedCode, Message: "No such user"}
 	case rules.Strict && strings.ContainsFunc(host, func(r rune) bool { return r > unicode.MaxASCII }):
-		return &smtp.SMTPError{Code: 501, EnhancedCode: smtp.EnhancedCode{5, 1, 3}, Message: "The domain is not encoded"}
+		return &smtp.SMTPError{
+			Code:         501,
+			EnhancedCode: smtp.EnhancedCode{5, 1, 3},
+			Message:      "The domain is not encoded",
+		}
 	}
 	s.recipients = append(s.recipients, to)
 	return nil

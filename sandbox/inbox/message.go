@@ -38,7 +38,13 @@ func parse(r io.Reader) (Message, error) {
 		decoded, _ := new(mime.WordDecoder).DecodeHeader(raw.Header.Get(name))
 		return decoded
 	}
-	message := Message{MessageID: header("Message-Id"), ReceivedAt: time.Now(), From: header("From"), ReplyTo: header("Reply-To"), Subject: header("Subject")}
+	message := Message{
+		MessageID:  header("Message-Id"),
+		ReceivedAt: time.Now(),
+		From:       header("From"),
+		ReplyTo:    header("Reply-To"),
+		Subject:    header("Subject"),
+	}
 
 	_, params, err := mime.ParseMediaType(raw.Header.Get("Content-Type"))
 	if err != nil {

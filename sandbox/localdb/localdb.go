@@ -66,7 +66,9 @@ func Start(ctx context.Context, config Config) (_ *Server, err error) {
 	}
 	s.URL = "postgres://ledgeriq:" + password + "@127.0.0.1:" + port + "/postgres?sslmode=disable"
 
-	s.args = []string{"-D", home.pathForServer("cluster"), "-h", "127.0.0.1", "-p", port, "-c", "unix_socket_directories="}
+	s.args = []string{
+		"-D", home.pathForServer("cluster"), "-h", "127.0.0.1", "-p", port, "-c", "unix_socket_directories=",
+	}
 	if config.Disposable {
 		s.args = append(s.args, "-c", "fsync=off", "-c", "full_page_writes=off", "-c", "max_connections=500")
 	}
@@ -128,7 +130,8 @@ func (s *Server) awaitReady(ctx context.Context) error {
 			log, _ := os.ReadFile(s.home.logPath())
 			return fmt.Errorf("PostgreSQL stopped as it started:\n%s", log)
 		case <-ctx.Done():
-			return fmt.Errorf("wait for PostgreSQL, which logs to %s: %w", s.home.logPath(), errors.Join(ctx.Err(), err))
+			return fmt.Errorf("wait for PostgreSQL, which logs to %s: %w", s.home.logPath(),
+				errors.Join(ctx.Err(), err))
 		case <-time.After(25 * time.Millisecond):
 		}
 	}

@@ -27,7 +27,12 @@ var (
 		"/opt/homebrew/opt/postgresql*/bin", "/usr/local/opt/postgresql*/bin",
 		"/Applications/Postgres.app/Contents/Versions/*/bin",
 	}
-	downloads    = map[int]embedded.PostgresVersion{15: embedded.V15, 16: embedded.V16, 17: embedded.V17, 18: embedded.V18}
+	downloads = map[int]embedded.PostgresVersion{
+		15: embedded.V15,
+		16: embedded.V16,
+		17: embedded.V17,
+		18: embedded.V18,
+	}
 	majorVersion = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
 )
 
@@ -42,7 +47,8 @@ func findPrograms(ctx context.Context, want int) (string, error) {
 	want = cmp.Or(want, downloadedVersion)
 	dir, err := download(ctx, want)
 	if err != nil {
-		return "", fmt.Errorf("no suitable PostgreSQL is installed, and downloading one failed; install PostgreSQL %d: %w", want, err)
+		return "", fmt.Errorf(
+			"no suitable PostgreSQL is installed, and downloading one failed; install PostgreSQL %d: %w", want, err)
 	}
 	return dir, nil
 }
@@ -90,7 +96,11 @@ func download(ctx context.Context, major int) (string, error) {
 		provider.CacheDir = "/var/cache/ledgeriq"
 	}
 	fmt.Fprintf(os.Stderr, "No suitable PostgreSQL is installed, so using a downloaded %s.\n", version)
-	installation, err := provider.Acquire(ctx, embedded.BinaryRequest{Version: version, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH})
+	installation, err := provider.Acquire(ctx, embedded.BinaryRequest{
+		Version: version,
+		GOOS:    runtime.GOOS,
+		GOARCH:  runtime.GOARCH,
+	})
 	if err != nil {
 		return "", err
 	}

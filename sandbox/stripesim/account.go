@@ -89,9 +89,19 @@ func Open(ctx context.Context, config Config) (*Account, error) {
 	a := &Account{config: config, file: state.File(config.Dir, "stripe.json"), data: ledger{
 		WebhookSecret: newID("whsec"),
 		Prices: map[string]price{
-			PriceStarter:      {ID: PriceStarter, Product: "prod_starter", Name: "LedgerIQ Starter", Cents: 29_00},
-			PriceProfessional: {ID: PriceProfessional, Product: "prod_professional", Name: "LedgerIQ Professional", Cents: 79_00},
-			PriceEnterprise:   {ID: PriceEnterprise, Product: "prod_enterprise", Name: "LedgerIQ Enterprise", Cents: 199_00},
+			PriceStarter: {ID: PriceStarter, Product: "prod_starter", Name: "LedgerIQ Starter", Cents: 29_00},
+			PriceProfessional: {
+				ID:      PriceProfessional,
+				Product: "prod_professional",
+				Name:    "LedgerIQ Professional",
+				Cents:   79_00,
+			},
+			PriceEnterprise: {
+				ID:      PriceEnterprise,
+				Product: "prod_enterprise",
+				Name:    "LedgerIQ Enterprise",
+				Cents:   199_00,
+			},
 		},
 		Rules:          config.Rules,
 		Customers:      map[string]*customer{},

@@ -9,7 +9,9 @@ import (
 // Each action names a subscription by the checkout that started it.
 
 func (a *Account) changeSubscription(sessionID string, fn func(*ledger, *subscription) error) error {
-	return a.changeSession(sessionID, "complete", func(l *ledger, s *session) error { return fn(l, l.Subscriptions[s.Subscription]) })
+	return a.changeSession(sessionID, "complete", func(l *ledger, s *session) error {
+		return fn(l, l.Subscriptions[s.Subscription])
+	})
 }
 
 func (a *Account) changeLive(sessionID string, fn func(*ledger, *subscription) error) error {
@@ -22,7 +24,9 @@ func (a *Account) changeLive(sessionID string, fn func(*ledger, *subscription) e
 }
 
 // changeInvoice acts on the newest invoice that is wanted.
-func (a *Account) changeInvoice(sessionID string, wanted func(*invoice) bool, fn func(*ledger, *subscription, *invoice)) error {
+func (a *Account) changeInvoice(
+	sessionID string, wanted func(*invoice) bool, fn func(*ledger, *subscription, *invoice),
+) error {
 	return a.changeSubscription(sessionID, func(l *ledger, sub *subscription) error {
 		for _, in := range slices.Backward(sub.Invoices) {
 			if wanted(in) {
@@ -40,12 +44,16 @@ func charged(in *invoice) bool    { return in.Intent == "succeeded" }
 
 // SettleDebit lets a bank debit arrive now.
 func (a *Account) SettleDebit(sessionID string) error {
-	return a.changeInvoice(sessionID, processing, func(l *ledger, sub *subscription, in *invoice) { l.decideDebit(sub, in, true) })
+	return a.changeInvoice(sessionID, processing, func(l *ledger, sub *subscription, in *invoice) {
+		l.decideDebit(sub, in, true)
+	})
 }
 
 // FailDebit bounces a bank debit now.
 func (a *Account) FailDebit(sessionID string) error {
-	return a.changeInvoice(sessionID, processing, func(l *ledger, sub *subscription, in *invoice) { l.decideDebit(sub, in, false) })
+	return a.changeInvoice(sessionID, processing, func(l *ledger, sub *subscription, in *invoice) {
+		l.decideDebit(sub, in, false)
+	})
 }
 
 // PayInvoice pays the newest open invoice by hand, as on its hosted page.
@@ -65,7 +73,12 @@ func (a *Account) Refund(sessionID string) error {
 func (a *Account) Dispute(sessionID string) error {
 	return a.changeInvoice(sessionID, charged, func(l *ledger, _ *subscription, in *invoice) {
 		in.DisputedAt = l.now()
-		l.emit("charge.dispute.created", object{"id": in.idAs("dp"), "object": "dispute", "charge": in.idAs("ch"), "status": "needs_response"})
+		l.emit("charge.dispute.created", object{
+			"id":     in.idAs("dp"),
+			"object": "dispute",
+			"charge": in.idAs("ch"),
+			"status": "needs_response",
+		})
 	})
 }
 
@@ -112,7 +125,8 @@ func (a *Account) FailToFinalize(sessionID string) error {
 // the period, and a downgrade for nothing. The downgrade's credit is not carried forward.
 func (a *Account) ChangePrice(sessionID, priceID string) error {
 	return a.changeLive(sessionID, func(l *ledger, sub *subscription) error {
-		if _, ok := l.Prices[priceID]; !ok || sub.Status == "unpaid" || sub.Status == "paused" || processing(sub.latest()) {
+		if _, ok := l.Prices[priceID]; !ok || sub.Status == "unpaid" || sub.Status == "paused" ||
+			processing(sub.latest()) {
 			return errors.New("it is unpaid or paused, a bank debit is under way, or there is no such price")
 		}
 		before := l.monthly(sub)

@@ -50,8 +50,12 @@ func (a *Account) Mount(mux *http.ServeMux) {
 		"GET /v1/invoices":                       listInvoices,
 		"POST /v1/invoices/{id}/finalize":        finalizeInvoice,
 		"GET /v1/charges/{id}":                   getCharge,
-		"GET /v1/disputes":                       listReversals("dispute", "dp", func(in *invoice) time.Time { return in.DisputedAt }),
-		"GET /v1/refunds":                        listReversals("refund", "re", func(in *invoice) time.Time { return in.RefundedAt }),
+		"GET /v1/disputes": listReversals("dispute", "dp", func(in *invoice) time.Time {
+			return in.DisputedAt
+		}),
+		"GET /v1/refunds": listReversals("refund", "re", func(in *invoice) time.Time {
+			return in.RefundedAt
+		}),
 
 		"GET /v1/products/{id}":           getProduct,
 		"POST /v1/products":               createProduct,
@@ -133,7 +137,11 @@ func idempotently(answer endpoint, l *ledger, r *http.Request) (object, *apiErro
 	if saved, ok := l.Replies[key]; ok && saved.Request == request {
 		return saved.Reply, nil
 	} else if ok {
-		return nil, &apiError{status: http.StatusBadRequest, Type: "idempotency_error", Message: "This key was first used with other parameters."}
+		return nil, &apiError{
+			status:  http.StatusBadRequest,
+			Type:    "idempotency_error",
+			Message: "This key was first used with other parameters.",
+		}
 	}
 	reply, refusal := answer(l, r)
 	if key != "" && refusal == nil {

@@ -59,9 +59,16 @@ func createPrice(l *ledger, r *http.Request) (object, *apiError) {
 	product := find(l.Products, r.Form.Get("product"))
 	cents, err := strconv.ParseInt(r.Form.Get("unit_amount"), 10, 64)
 	if product == nil || err != nil || r.Form.Get("recurring[interval]") != "month" || r.Form.Get("currency") != "usd" {
-		return nil, invalid(http.StatusBadRequest, "", "", "The sandbox takes only a monthly price in usd, for a product that exists.")
+		return nil, invalid(http.StatusBadRequest, "",
+			"", "The sandbox takes only a monthly price in usd, for a product that exists.")
 	}
-	p := price{ID: newID("price"), Product: r.Form.Get("product"), Name: product["name"].(string), LookupKey: r.Form.Get("lookup_key"), Cents: cents}
+	p := price{
+		ID:        newID("price"),
+		Product:   r.Form.Get("product"),
+		Name:      product["name"].(string),
+		LookupKey: r.Form.Get("lookup_key"),
+		Cents:     cents,
+	}
 	p.NoTaxBehavior = !r.Form.Has("tax_behavior")
 	for _, other := range l.Prices {
 		if p.LookupKey != "" && other.LookupKey == p.LookupKey {
@@ -94,10 +101,13 @@ func savePortalConfiguration(l *ledger, r *http.Request) (object, *apiError) {
 	if refusal == nil {
 		o["active"], o["metadata"] = true, nested(r.Form, "metadata")
 		features := object{}
-		for _, feature := range []string{"invoice_history", "payment_method_update", "subscription_cancel", "subscription_update"} {
+		for _, feature := range []string{
+			"invoice_history", "payment_method_update", "subscription_cancel", "subscription_update",
+		} {
 			features[feature] = object{"enabled": r.Form.Get("features["+feature+"][enabled]") == "true"}
 		}
-		features["subscription_update"].(object)[trialRule] = cmp.Or(r.Form.Get("features[subscription_update]["+trialRule+"]"), "end_trial")
+		features["subscription_update"].(object)[trialRule] = cmp.Or(r.Form.Get("features[subscription_update]["+
+			trialRule+"]"), "end_trial")
 		if l.Rules.OldParameters {
 			delete(features["subscription_update"].(object), trialRule)
 		}
@@ -139,7 +149,15 @@ func saveEndpoint(l *ledger, r *http.Request) (object, *apiError) {
 func (a *Account) GoLive() error {
 	return a.change(func(l *ledger) error {
 		if len(l.Endpoints) == 0 {
-			l.Endpoints = []object{{"id": newID("we"), "object": "webhook_endpoint", "url": a.config.WebhookURL, "status": "enabled", "enabled_events": []string{"*"}}}
+			l.Endpoints = []object{
+				{
+					"id":             newID("we"),
+					"object":         "webhook_endpoint",
+					"url":            a.config.WebhookURL,
+					"status":         "enabled",
+					"enabled_events": []string{"*"},
+				},
+			}
 		}
 		if on := (object{"enabled": true}); len(l.PortalConfigurations) == 0 {
 			l.PortalConfigurations = []object{{

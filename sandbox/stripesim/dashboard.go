@@ -15,7 +15,14 @@ func (a *Account) Remake(sessionID, priceID string, method Method, trialDays int
 			return errors.New("there is no such price")
 		}
 		id = newID("dashboard")
-		s := &session{ID: id, Dashboard: true, Created: l.now(), Price: priceID, TrialDays: trialDays, PaymentStatus: "unpaid"}
+		s := &session{
+			ID:            id,
+			Dashboard:     true,
+			Created:       l.now(),
+			Price:         priceID,
+			TrialDays:     trialDays,
+			PaymentStatus: "unpaid",
+		}
 		l.Sessions[id] = s
 		sub := l.subscribe(s, l.Customers[old.Customer], method, 0)
 		l.collect(sub, sub.latest(), method)
@@ -38,7 +45,9 @@ func (a *Account) Forgive(sessionID string) error {
 // Finalize issues the newest draft, and collects it by the given method.
 func (a *Account) Finalize(sessionID string, method Method) error {
 	draft := func(in *invoice) bool { return in.Status == "draft" }
-	return a.changeInvoice(sessionID, draft, func(l *ledger, sub *subscription, in *invoice) { l.collect(sub, in, method) })
+	return a.changeInvoice(sessionID, draft, func(l *ledger, sub *subscription, in *invoice) {
+		l.collect(sub, in, method)
+	})
 }
 
 // PauseCollection keeps new invoices as drafts, until it is called with false. The status does not change.

@@ -11,7 +11,8 @@ import (
 
 func (l *ledger) customerParam(form url.Values) *apiError {
 	if c, ok := l.Customers[form.Get("customer")]; !ok || c.Deleted {
-		return invalid(http.StatusBadRequest, "resource_missing", "customer", "No such customer: '"+form.Get("customer")+"'")
+		return invalid(http.StatusBadRequest, "resource_missing", "customer",
+			"No such customer: '"+form.Get("customer")+"'")
 	}
 	return nil
 }
@@ -21,17 +22,21 @@ func createSession(l *ledger, r *http.Request) (object, *apiError) {
 	priceID := form.Get("line_items[0][price]")
 	switch p, priced := l.Prices[priceID]; {
 	case l.Rules.ManagedPayments && form.Get("managed_payments[enabled]") != "false":
-		return nil, invalid(http.StatusBadRequest, "", "", "Managed Payments is not supported on API version 2023-10-16.")
+		return nil, invalid(http.StatusBadRequest, "",
+			"", "Managed Payments is not supported on API version 2023-10-16.")
 	case p.Archived:
 		return nil, invalid(http.StatusBadRequest, "", "line_items[0][price]", "That price is inactive.")
 	case p.NoTaxBehavior && form.Get("automatic_tax[enabled]") == "true":
-		return nil, invalid(http.StatusBadRequest, "", "", "Automatic tax needs a tax behavior, which "+priceID+" does not have.")
+		return nil, invalid(http.StatusBadRequest, "",
+			"", "Automatic tax needs a tax behavior, which "+priceID+" does not have.")
 	case !priced:
-		return nil, invalid(http.StatusBadRequest, "resource_missing", "line_items[0][price]", "No such price: '"+priceID+"'")
+		return nil, invalid(http.StatusBadRequest, "resource_missing", "line_items[0][price]",
+			"No such price: '"+priceID+"'")
 	case form.Get("mode") != "subscription":
 		return nil, invalid(http.StatusBadRequest, "", "mode", "A recurring price needs `subscription` mode.")
 	case form.Get("success_url") == "":
-		return nil, invalid(http.StatusBadRequest, "parameter_missing", "success_url", "Missing required param: success_url.")
+		return nil, invalid(http.StatusBadRequest, "parameter_missing", "success_url",
+			"Missing required param: success_url.")
 	case form.Has("customer") && form.Has("customer_email"):
 		return nil, invalid(http.StatusBadRequest, "", "", "Give only one of customer and customer_email.")
 	case form.Has("customer") && l.customerParam(form) != nil:
@@ -41,8 +46,10 @@ func createSession(l *ledger, r *http.Request) (object, *apiError) {
 	s := &session{
 		ID: newID("cs_test"), Status: "open", PaymentStatus: "unpaid", Created: l.now(),
 		Price: priceID, TrialDays: trialDays, AllowsCodes: form.Get("allow_promotion_codes") == "true",
-		SuccessURL: form.Get("success_url"), CancelURL: form.Get("cancel_url"), ClientReferenceID: form.Get("client_reference_id"),
-		Customer: form.Get("customer"), PrefilledEmail: form.Get("customer_email"),
+		SuccessURL:        form.Get("success_url"),
+		CancelURL:         form.Get("cancel_url"),
+		ClientReferenceID: form.Get("client_reference_id"),
+		Customer:          form.Get("customer"), PrefilledEmail: form.Get("customer_email"),
 		Metadata: nested(form, "metadata"), SubscriptionMetadata: nested(form, "subscription_data[metadata]"),
 	}
 	l.Sessions[s.ID] = s
@@ -63,7 +70,8 @@ func expireSession(l *ledger, r *http.Request) (object, *apiError) {
 	}
 	s := l.Sessions[r.PathValue("id")]
 	if s.Status != "open" {
-		return nil, invalid(http.StatusBadRequest, "", "", "Only an open Checkout Session can be expired, and this one is "+s.Status+".")
+		return nil, invalid(http.StatusBadRequest, "",
+			"", "Only an open Checkout Session can be expired, and this one is "+s.Status+".")
 	}
 	l.expire(s)
 	return l.renderSession(s), nil
@@ -163,7 +171,8 @@ func createPortalSession(l *ledger, r *http.Request) (object, *apiError) {
 		return nil, refusal
 	}
 	if id := r.Form.Get("configuration"); id != "" && find(l.PortalConfigurations, id) == nil {
-		return nil, invalid(http.StatusBadRequest, "resource_missing", "configuration", "No such configuration: '"+id+"'")
+		return nil, invalid(http.StatusBadRequest, "resource_missing", "configuration",
+			"No such configuration: '"+id+"'")
 	}
 	id := newID("bps")
 	l.PortalSessions[id] = portalSession{Customer: r.Form.Get("customer"), ReturnURL: r.Form.Get("return_url")}

@@ -36,10 +36,22 @@ func (l *ledger) renderSubscription(s *subscription, expand ...string) object {
 		// A newer account's portal sets only the date.
 		"cancel_at_period_end": s.CancelAtPeriodEnd && !l.Rules.NewShapes, "cancel_at": nil,
 		"latest_invoice": s.latest().ID,
-		"items":          list([]object{{"id": "si" + s.ID[len("sub"):], "object": "subscription_item", "quantity": 1, "price": l.Prices[s.Price].render()}}, false),
+		"items": list([]object{
+			{
+				"id":       "si" + s.ID[len("sub"):],
+				"object":   "subscription_item",
+				"quantity": 1,
+				"price":    l.Prices[s.Price].render(),
+			},
+		}, false),
 	}
 	if s.SecondPrice != "" {
-		second := object{"id": "si2" + s.ID[len("sub"):], "object": "subscription_item", "quantity": 1, "price": l.Prices[s.SecondPrice].render()}
+		second := object{
+			"id":       "si2" + s.ID[len("sub"):],
+			"object":   "subscription_item",
+			"quantity": 1,
+			"price":    l.Prices[s.SecondPrice].render(),
+		}
 		o["items"] = list(append(o["items"].(object)["data"].([]object), second), false)
 	}
 	if o["pause_collection"] = nil; s.CollectionPaused {
@@ -57,9 +69,17 @@ func (l *ledger) renderSubscription(s *subscription, expand ...string) object {
 
 func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) object {
 	o := object{
-		"id": in.ID, "object": "invoice", "livemode": false, "created": in.Created.Unix(), "status": in.Status, "currency": "usd",
-		"customer": s.Customer, "subscription": s.ID, "subscription_details": object{"metadata": s.Metadata}, "billing_reason": in.Reason,
-		"amount_due": in.Cents, "amount_paid": 0, "paid": in.Status == "paid", "attempt_count": in.Attempts,
+		"id":                   in.ID,
+		"object":               "invoice",
+		"livemode":             false,
+		"created":              in.Created.Unix(),
+		"status":               in.Status,
+		"currency":             "usd",
+		"customer":             s.Customer,
+		"subscription":         s.ID,
+		"subscription_details": object{"metadata": s.Metadata},
+		"billing_reason":       in.Reason,
+		"amount_due":           in.Cents, "amount_paid": 0, "paid": in.Status == "paid", "attempt_count": in.Attempts,
 		"status_transitions": object{"paid_at": unixOrNull(in.PaidAt), "finalized_at": unixOrNull(in.FinalizedAt)},
 		"collection_method":  "charge_automatically", "due_date": unixOrNull(in.DueDate),
 		"payment_intent": nil, "next_payment_attempt": nil, "hosted_invoice_url": nil, "last_finalization_error": nil,
@@ -82,7 +102,12 @@ func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) ob
 		o["payment_intent"] = in.idAs("pi")
 	}
 	if in.Intent != "" && withIntent {
-		intent := object{"id": in.idAs("pi"), "object": "payment_intent", "status": in.Intent, "last_payment_error": nil}
+		intent := object{
+			"id":                 in.idAs("pi"),
+			"object":             "payment_intent",
+			"status":             in.Intent,
+			"last_payment_error": nil,
+		}
 		if in.Intent == "requires_payment_method" {
 			intent["last_payment_error"] = object{"type": "card_error", "code": "card_declined"}
 		}
@@ -94,7 +119,10 @@ func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) ob
 func renderCharge(s *subscription, in *invoice) object {
 	o := object{
 		"id": in.idAs("ch"), "object": "charge", "livemode": false, "customer": s.Customer, "invoice": in.ID,
-		"amount": in.Cents, "amount_refunded": 0, "refunded": !in.RefundedAt.IsZero(), "disputed": !in.DisputedAt.IsZero(),
+		"amount":          in.Cents,
+		"amount_refunded": 0,
+		"refunded":        !in.RefundedAt.IsZero(),
+		"disputed":        !in.DisputedAt.IsZero(),
 	}
 	if !in.RefundedAt.IsZero() {
 		o["amount_refunded"] = in.Cents
@@ -108,8 +136,13 @@ func (p price) render() object {
 		tax = "unspecified"
 	}
 	return object{
-		"id": p.ID, "object": "price", "active": !p.Archived, "tax_behavior": tax, "product": p.Product, "lookup_key": orNull(p.LookupKey),
-		"currency": "usd", "unit_amount": p.Cents, "recurring": object{"interval": "month", "interval_count": 1},
+		"id":           p.ID,
+		"object":       "price",
+		"active":       !p.Archived,
+		"tax_behavior": tax,
+		"product":      p.Product,
+		"lookup_key":   orNull(p.LookupKey),
+		"currency":     "usd", "unit_amount": p.Cents, "recurring": object{"interval": "month", "interval_count": 1},
 	}
 }
 

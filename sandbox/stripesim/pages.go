@@ -47,14 +47,20 @@ func dollars(cents int64) string { return fmt.Sprintf("$%d.%02d", cents/100, cen
 
 // viewOf copies what it shows, since a page is drawn after the lock is released.
 func (l *ledger) viewOf(s *session) checkoutView {
-	view := checkoutView{session: *s, Payer: s.PrefilledEmail, ReturnURL: strings.ReplaceAll(s.SuccessURL, "{CHECKOUT_SESSION_ID}", s.ID)}
+	view := checkoutView{
+		session:   *s,
+		Payer:     s.PrefilledEmail,
+		ReturnURL: strings.ReplaceAll(s.SuccessURL, "{CHECKOUT_SESSION_ID}", s.ID),
+	}
 	if c, ok := l.Customers[s.Customer]; ok {
 		view.Payer, view.Method = c.Email, c.Method
 	}
 	if sub, ok := l.Subscriptions[s.Subscription]; ok {
 		view.Sub, view.Price = new(*sub), sub.Price
 		for _, in := range slices.Backward(sub.Invoices) {
-			view.Invoices = append(view.Invoices, invoiceView{*in, dollars(in.Cents), Prefix + "/invoices/" + s.ID + "/" + in.ID})
+			view.Invoices = append(view.Invoices, invoiceView{
+				*in, dollars(in.Cents), Prefix + "/invoices/" + s.ID + "/" + in.ID,
+			})
 		}
 	}
 	view.Product, view.Amount = l.Prices[view.Price].Name, dollars(l.Prices[view.Price].Cents)
@@ -115,7 +121,8 @@ func (a *Account) invoice(w http.ResponseWriter, r *http.Request, view checkoutV
 	case i < 0:
 		http.NotFound(w, r)
 	case r.Method == http.MethodPost:
-		a.done(w, r, a.changeInvoice(view.ID, func(in *invoice) bool { return in.ID == id && payable(in) }, (*ledger).settle))
+		a.done(w, r,
+			a.changeInvoice(view.ID, func(in *invoice) bool { return in.ID == id && payable(in) }, (*ledger).settle))
 	default:
 		invoicePage.Write(w, http.StatusOK, view.Invoices[i])
 	}
@@ -162,7 +169,12 @@ func (a *Account) control(w http.ResponseWriter, r *http.Request) {
 func (a *Account) act(id, action string) error {
 	verb, argument, _ := strings.Cut(action, ":")
 	do, known := map[string]func(string) error{
-		"settle": a.SettleDebit, "bounce": a.FailDebit, "expire": a.Expire, "cancel": a.Cancel, "refund": a.Refund, "dispute": a.Dispute,
+		"settle":   a.SettleDebit,
+		"bounce":   a.FailDebit,
+		"expire":   a.Expire,
+		"cancel":   a.Cancel,
+		"refund":   a.Refund,
+		"dispute":  a.Dispute,
 		"renew":    func(id string) error { return a.Renew(id, Method(argument)) },
 		"method":   func(id string) error { return a.SetMethod(id, Method(argument)) },
 		"price":    func(id string) error { return a.ChangePrice(id, argument) },

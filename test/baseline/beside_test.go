@@ -32,7 +32,11 @@ type upgrade struct {
 }
 
 func beginUpgrade(t *testing.T, oldProgram string) *upgrade {
-	u := &upgrade{World: harness.Prepare(t, testdb.Empty(t), "OPERATOR_EMAIL", "operator@example.com"), oldProgram: oldProgram, name: "Maple Court HOA"}
+	u := &upgrade{
+		World:      harness.Prepare(t, testdb.Empty(t), "OPERATOR_EMAIL", "operator@example.com"),
+		oldProgram: oldProgram,
+		name:       "Maple Court HOA",
+	}
 	// The last release greets with a bare host name.
 	u.Inbox.SetRules(inbox.Rules{})
 	u.Program = oldProgram
@@ -95,20 +99,24 @@ func nothingNewerIsLost(t *testing.T, u *upgrade) {
 	assert.Zero(t, u.Count("river.river_job WHERE errors IS NOT NULL"))
 
 	// As if a current replica had died at these. The leader finds them abandoned, and does not know their kind.
-	u.Exec("UPDATE river.river_job SET state = 'running', attempt = 1, attempted_at = now() - interval '1 hour' WHERE kind = 'adopt_subscription'")
+	u.Exec("UPDATE river.river_job SET state = 'running', attempt = 1, " +
+		"attempted_at = now() - interval '1 hour' WHERE kind = 'adopt_subscription'")
 	harness.AwaitWithin(t, harness.Rescue, "the leader to discard them", func() bool {
 		return u.Count("river.river_job WHERE kind = 'adopt_subscription' AND state <> 'discarded'") == 0
 	})
 
 	u.Serve()
-	harness.Await(t, "the adoption", func() bool { return u.me.Get("/api/billing/subscription").Text("plan") == "enterprise" })
+	harness.Await(t, "the adoption", func() bool {
+		return u.me.Get("/api/billing/subscription").Text("plan") == "enterprise"
+	})
 	assert.Contains(t, u.Subjects(president), "Someone was offered or given a trusted role in your association")
 }
 
 func correctionHolds(t *testing.T, u *upgrade) {
 	const mistyped = "mistyped@example.com"
 	u.Balance(u.Run("serve", "--only=http"))
-	opened := u.Visitor().Post("/api/billing/create-checkout-session", harness.JSON{"planId": "starter", "email": mistyped}).OK()
+	opened := u.Visitor().
+		Post("/api/billing/create-checkout-session", harness.JSON{"planId": "starter", "email": mistyped}).OK()
 	id := path.Base(opened.Text("url"))
 	require.NoError(t, u.Stripe.Pay(id, mistyped, stripesim.BankDebit))
 	browser := u.Visitor().With("Cookie", "ledgeriq_checkout="+opened.Cookie("ledgeriq_checkout").Value)

@@ -47,14 +47,19 @@ func TestRecord(t *testing.T) {
 	require.NoError(t, w.Stripe.Cancel(cancelled))
 	w.Buy(newcomer, "Cedar Row HOA")
 	held := release{
-		Migrations: checksums(t, source), RefreshToken: session.Cookie("ledgeriq_rt").Value, AuthenticatorSecret: app.Secret, RecoveryCode: app.RecoveryCodes[0],
-		ActivationToken: w.LinkToken(newcomer), Passkey: passkey.Credential, Authenticator: passkey.Authenticator,
+		Migrations:          checksums(t, source),
+		RefreshToken:        session.Cookie("ledgeriq_rt").Value,
+		AuthenticatorSecret: app.Secret,
+		RecoveryCode:        app.RecoveryCodes[0],
+		ActivationToken:     w.LinkToken(newcomer), Passkey: passkey.Credential, Authenticator: passkey.Authenticator,
 	}
 
 	// One mail is left waiting, with its job.
 	w.Inbox.Close()
 	w.Visitor().Post("/api/auth/forgot-password", harness.JSON{"email": former}).OK()
-	harness.Await(t, "the mail to fail", func() bool { return w.Count("shared.email_log WHERE status = 'waiting' AND attempts > 0") == 1 })
+	harness.Await(t, "the mail to fail", func() bool {
+		return w.Count("shared.email_log WHERE status = 'waiting' AND attempts > 0") == 1
+	})
 	require.Zero(t, server.Signal(syscall.SIGTERM).ExitCode())
 	held.RecordedAt = time.Now().UTC()
 

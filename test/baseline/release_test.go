@@ -48,7 +48,8 @@ func checksums(t *testing.T, root string) map[string]string {
 func build(t *testing.T, commit string) (source string) {
 	t.Helper()
 	source = t.TempDir()
-	harness.Shell(t, "../..", `git archive --output "$SOURCE/tar" "$COMMIT"; cd "$SOURCE"; tar -xf tar; go build -ldflags=-w -o ledgeriq ./cmd/ledgeriq`,
+	harness.Shell(t, "../..",
+		`git archive --output "$SOURCE/tar" "$COMMIT"; cd "$SOURCE"; tar -xf tar; go build -ldflags=-w -o ledgeriq ./cmd/ledgeriq`,
 		"COMMIT="+commit, "SOURCE="+source)
 	return source
 }

@@ -22,7 +22,8 @@ func rows(w *harness.World) map[string]string {
 	all := map[string]string{}
 	for _, table := range harness.Query[[]string](w, `SELECT array_agg(schemaname || '.' || tablename) FROM pg_tables
 		WHERE (schemaname = 'shared' OR schemaname LIKE 'tenant%') AND tablename <> 'goose_db_version'`) {
-		all[table] = harness.Query[string](w, `SELECT coalesce(jsonb_agg(to_jsonb(t) - 'schema_version'), '[]')::text FROM `+table+" t")
+		all[table] = harness.Query[string](w,
+			`SELECT coalesce(jsonb_agg(to_jsonb(t) - 'schema_version'), '[]')::text FROM `+table+" t")
 	}
 	return all
 }
@@ -47,7 +48,8 @@ func TestWhatEachReleaseStoredOpensWhole(t *testing.T) {
 			w.Operate("migrate")
 			after := rows(w)
 			for table, old := range before {
-				assert.True(t, harness.Query[bool](w, "SELECT $1::jsonb <@ $2::jsonb", old, cmp.Or(after[table], "[]")), "%s has lost something", table)
+				assert.True(t, harness.Query[bool](w, "SELECT $1::jsonb <@ $2::jsonb", old, cmp.Or(after[table], "[]")),
+					"%s has lost something", table)
 			}
 
 			w.Advance(time.Until(held.RecordedAt) + time.Minute)
@@ -72,7 +74,10 @@ func carryOn(t *testing.T, w *harness.World, held release) {
 	code, err := totp.GenerateCode(held.AuthenticatorSecret, w.Now())
 	require.NoError(t, err)
 	for _, code := range []string{code, held.RecoveryCode} {
-		w.Visitor().Post("/api/auth/mfa/verify", harness.JSON{"mfaToken": w.Login(president).OK().Text("mfaToken"), "token": code}).OK()
+		w.Visitor().Post("/api/auth/mfa/verify", harness.JSON{
+			"mfaToken": w.Login(president).OK().Text("mfaToken"),
+			"token":    code,
+		}).OK()
 	}
 	passkey := w.NewPasskey()
 	passkey.Credential, passkey.Authenticator = held.Passkey, held.Authenticator
@@ -80,7 +85,10 @@ func carryOn(t *testing.T, w *harness.World, held release) {
 	assert.Contains(t, w.Landing(w.SSO("google", president, "vouch", "")), "#mfaToken=")
 
 	assert.Equal(t, "Cedar Row HOA", w.Activate(held.ActivationToken).OK().Text("currentOrg.name"))
-	reset := w.Visitor().Post("/api/auth/reset-password", harness.JSON{"token": w.LinkToken(former), "password": harness.Password}).OK()
+	reset := w.Visitor().Post("/api/auth/reset-password", harness.JSON{
+		"token":    w.LinkToken(former),
+		"password": harness.Password,
+	}).OK()
 	assert.Equal(t, "archived", reset.Text("currentOrg.status"))
 	w.President("buyer@example.com")
 }

@@ -46,15 +46,22 @@ func sendEveryMail(t *testing.T, w *harness.World) {
 		domain.MailInvitation: "treasurer", domain.MailRoleChanged: "treasurer",
 		domain.NoticePasskeyAdded: "Kitchen laptop", domain.NoticePasskeyRemoved: "Kitchen laptop",
 		domain.NoticeProviderLinked: "Google", domain.NoticeProviderUnlinked: "Google",
-		domain.MailPaymentFailed: "January 4, 2027 at 9:00 AM CST", domain.MailPaymentNeedsAction: "January 4, 2027 at 9:00 AM CST",
-		domain.MailOperatorAlert: "“Maple Court HOA” has disputed a payment.",
+		domain.MailPaymentFailed:      "January 4, 2027 at 9:00 AM CST",
+		domain.MailPaymentNeedsAction: "January 4, 2027 at 9:00 AM CST",
+		domain.MailOperatorAlert:      "“Maple Court HOA” has disputed a payment.",
 	}
 	mailer := email.New(config.SMTP, config.MailFrom, config.Contact.SupportEmail, slog.Default())
 	for _, declared := range regexp.MustCompile(`MailTemplate = "(\w+)"`).FindAllStringSubmatch(string(source), -1) {
 		template := domain.MailTemplate(declared[1])
 		require.NoError(t, mailer.Send(t.Context(), domain.Mail{
-			ID: uuid.New(), Template: template, To: "every-mail@example.com", From: "president@example.com", OrgName: "Maple Court HOA, Inc.",
-			About: cmp.Or(about[template], "treasurer@example.com"), Link: w.URL + "/login", LinkLifetime: 72 * time.Hour,
+			ID:           uuid.New(),
+			Template:     template,
+			To:           "every-mail@example.com",
+			From:         "president@example.com",
+			OrgName:      "Maple Court HOA, Inc.",
+			About:        cmp.Or(about[template], "treasurer@example.com"),
+			Link:         w.URL + "/login",
+			LinkLifetime: 72 * time.Hour,
 		}))
 	}
 }

@@ -49,12 +49,17 @@ func (b *buyer) pays() bool { return b.ending == paysByCard || b.ending == paysB
 
 // shop presses the button again until it works, as a person would.
 func (b *buyer) shop(w *harness.World) {
-	me, order := w.Visitor().From(b.address), harness.JSON{"planId": "starter", "email": b.email, "businessName": b.name}
+	me, order := w.Visitor().From(b.address), harness.JSON{
+		"planId":       "starter",
+		"email":        b.email,
+		"businessName": b.name,
+	}
 	for tries := 0; b.checkout == ""; tries++ {
 		if !assert.Less(w.T, tries, 90, "%s never reached Stripe", b.email) {
 			return
 		}
-		if reply, err := me.Try(http.MethodPost, "/api/billing/create-checkout-session", order); err == nil && reply.Status == http.StatusOK {
+		if reply, err := me.Try(http.MethodPost, "/api/billing/create-checkout-session", order); err == nil &&
+			reply.Status == http.StatusOK {
 			b.checkout = path.Base(reply.Text("url"))
 		} else {
 			time.Sleep(500 * time.Millisecond)
@@ -74,9 +79,13 @@ func (b *buyer) shop(w *harness.World) {
 	}
 	if b.returns {
 		reply, err := me.Try(http.MethodGet, "/api/billing/status?session_id="+b.checkout, nil)
-		assert.False(w.T, err == nil && b.ending != paysByCard && reply.Text("status") == "active", "%s was let in before paying", b.email)
+		assert.False(w.T, err == nil && b.ending != paysByCard && reply.Text("status") == "active",
+			"%s was let in before paying", b.email)
 	}
-	if decide := map[ending]func(string) error{paysByDebit: w.Stripe.SettleDebit, debitBounces: w.Stripe.FailDebit}[b.ending]; decide != nil {
+	if decide := map[ending]func(string) error{
+		paysByDebit:  w.Stripe.SettleDebit,
+		debitBounces: w.Stripe.FailDebit,
+	}[b.ending]; decide != nil {
 		time.Sleep(300 * time.Millisecond)
 		assert.NoError(w.T, decide(b.checkout))
 	}
@@ -98,10 +107,15 @@ func (b *buyer) check(w *harness.World) {
 	// A mail may arrive twice, but then with the same link.
 	assert.Len(w.T, links, 1, b.email)
 	for token := range links {
-		session := w.Visitor().From(b.address).Post("/api/auth/activate", harness.JSON{"token": token, "password": harness.Password, "fullName": "Board President"})
+		session := w.Visitor().From(b.address).Post("/api/auth/activate", harness.JSON{
+			"token":    token,
+			"password": harness.Password,
+			"fullName": "Board President",
+		})
 		if assert.Equal(w.T, http.StatusOK, session.Status, session.Body) {
 			assert.Equal(w.T, []string{b.name}, session.Each("organizations", "name"))
-			assert.Equal(w.T, http.StatusCreated, w.As(session).Post("/api/units", harness.JSON{"label": b.name}).Status)
+			assert.Equal(w.T, http.StatusCreated, w.As(session).
+				Post("/api/units", harness.JSON{"label": b.name}).Status)
 			assert.Equal(w.T, []string{b.name}, w.As(session).Get("/api/units").Each("items", "label"))
 		}
 	}

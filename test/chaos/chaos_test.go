@@ -48,7 +48,8 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 
 	payers, calmed := 0, time.Now()
 	for _, b := range buyers {
-		require.Equal(t, b.pays(), b.checkout != "" && w.Stripe.Standing(b.checkout).Earned, "Stripe's view of %s", b.email)
+		require.Equal(t, b.pays(), b.checkout != "" && w.Stripe.Standing(b.checkout).Earned,
+			"Stripe's view of %s", b.email)
 		if b.pays() {
 			payers++
 		}
@@ -75,7 +76,8 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 	} {
 		assert.Equal(t, payers, w.Count(rows), rows)
 	}
-	assert.Equal(t, 1, w.Count(`(SELECT DISTINCT count(c.oid) FROM pg_namespace n LEFT JOIN pg_class c ON c.relnamespace = n.oid
+	assert.Equal(t,
+		1, w.Count(`(SELECT DISTINCT count(c.oid) FROM pg_namespace n LEFT JOIN pg_class c ON c.relnamespace = n.oid
 		WHERE nspname LIKE 'tenant%' GROUP BY n.oid) sizes`), "every schema is as complete as every other")
 	inTurn(buyers, func(b *buyer) { b.check(w) })
 }
@@ -83,7 +85,8 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 const unfinishedJobs = "river.river_job WHERE state NOT IN ('completed', 'cancelled') AND kind <> 'reconcile'"
 
 func recovered(w *harness.World, payers int) bool {
-	return w.Count("shared.organizations WHERE provisioned_at IS NOT NULL") >= payers && w.Count(unfinishedJobs) == 0 && w.Delivered()
+	return w.Count("shared.organizations WHERE provisioned_at IS NOT NULL") >= payers && w.Count(unfinishedJobs) == 0 &&
+		w.Delivered()
 }
 
 func inTurn(buyers []*buyer, do func(*buyer)) {

@@ -105,15 +105,35 @@ func (s *storm) blow(seed uint64) (calm func()) {
 		rest   time.Duration
 		faults map[string]fault
 	}{
-		{2 * time.Second, map[string]fault{"kills of replica 1": s.kill(0), "kills of replica 2": s.kill(1), "kills of replica 3": s.kill(2)}},
-		{15 * time.Second, map[string]fault{"PostgreSQL crashes": func(length time.Duration) { assert.NoError(s.T, database.Crash(s.T.Context(), length/2)) }}},
+		{
+			2 * time.Second, map[string]fault{
+				"kills of replica 1": s.kill(0),
+				"kills of replica 2": s.kill(1),
+				"kills of replica 3": s.kill(2),
+			},
+		},
+		{
+			15 * time.Second, map[string]fault{
+				"PostgreSQL crashes": func(length time.Duration) {
+					assert.NoError(s.T, database.Crash(s.T.Context(), length/2))
+				},
+			},
+		},
 		{4 * time.Second, map[string]fault{
-			"spells of Stripe 429": s.stripe(http.StatusTooManyRequests), "spells of Stripe 500": s.stripe(http.StatusInternalServerError),
-			"spells of Stripe silent": s.stripe(harness.Silence), "spells of Stripe's answers lost": s.stripe(harness.LostAnswer),
+			"spells of Stripe 429":            s.stripe(http.StatusTooManyRequests),
+			"spells of Stripe 500":            s.stripe(http.StatusInternalServerError),
+			"spells of Stripe silent":         s.stripe(harness.Silence),
+			"spells of Stripe's answers lost": s.stripe(harness.LostAnswer),
 		}},
-		{3 * time.Second, map[string]fault{"spells of SMTP gone": s.mail.fail(gone), "spells of SMTP cut before its receipt": s.mail.fail(cut)}},
+		{
+			3 * time.Second, map[string]fault{
+				"spells of SMTP gone":                   s.mail.fail(gone),
+				"spells of SMTP cut before its receipt": s.mail.fail(cut),
+			},
+		},
 		{time.Second, map[string]fault{
-			"spells of webhooks dropped": s.webhooks(stripesim.Rules{Drop: true}), "spells of webhooks repeated": s.webhooks(stripesim.Rules{Repeat: true}),
+			"spells of webhooks dropped":           s.webhooks(stripesim.Rules{Drop: true}),
+			"spells of webhooks repeated":          s.webhooks(stripesim.Rules{Repeat: true}),
 			"spells of webhooks late and reversed": s.webhooks(stripesim.Rules{Hold: true, Reverse: true}),
 		}},
 	}

@@ -22,9 +22,13 @@ func TestEachWayOfInstallingRunsTheJourneyOutsideTheCheckout(t *testing.T) {
 		name, script string
 		pages        bool
 	}{
-		{"archive", `make -C clone dist PLATFORMS="$(go env GOOS)/$(go env GOARCH)"; mkdir archive; tar -xzf clone/dist/*.tar.gz -C archive --strip-components 1`, true},
+		{
+			"archive", `make -C clone dist PLATFORMS="$(go env GOOS)/$(go env GOARCH)"; mkdir archive; tar -xzf clone/dist/*.tar.gz -C archive --strip-components 1`, true,
+		},
 		{"make/bin", `make -C clone install PREFIX="$PWD/make"`, true},
-		{"go", `export GOBIN="$PWD/go" GOPRIVATE=` + harness.Module + ` GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0="url.file://$PWD/clone.insteadOf" GIT_CONFIG_VALUE_0=https://` + harness.Module + `
+		{"go", `export GOBIN="$PWD/go" GOPRIVATE=` + harness.Module +
+			` GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0="url.file://$PWD/clone.insteadOf" GIT_CONFIG_VALUE_0=https://` +
+			harness.Module + `
 			go install ` + harness.Module + `/cmd/ledgeriq@"$(git -C clone rev-parse HEAD)"`, false},
 	} {
 		t.Run(way.name, func(t *testing.T) {
@@ -33,7 +37,8 @@ func TestEachWayOfInstallingRunsTheJourneyOutsideTheCheckout(t *testing.T) {
 				described := harness.Shell(t, outside, "git -C clone describe --tags --always")
 				assert.Equal(t, described, strings.Fields(harness.Shell(t, outside, "archive/ledgeriq --version"))[1])
 			}
-			cmd := exec.CommandContext(t.Context(), filepath.Join(outside, way.name, "ledgeriq"), "dev", "--addr", "localhost:0")
+			cmd := exec.CommandContext(t.Context(), filepath.Join(outside, way.name, "ledgeriq"), "dev",
+				"--addr", "localhost:0")
 			cmd.Dir = t.TempDir()
 			dev := harness.Spawn(t, &harness.Log{}, cmd)
 			url := dev.Expect(`running at (\S+)`)
@@ -41,7 +46,8 @@ func TestEachWayOfInstallingRunsTheJourneyOutsideTheCheckout(t *testing.T) {
 			v := harness.NewVisitor(t, url)
 			harness.Journey(t, v, "buyer@example.com")
 			if way.pages {
-				t.Log(harness.Shell(t, filepath.Join(checkout, "web"), `npm run --silent e2e -- --grep "pricing page to|from its spreadsheets"`, "LEDGERIQ_URL="+url))
+				t.Log(harness.Shell(t, filepath.Join(checkout, "web"),
+					`npm run --silent e2e -- --grep "pricing page to|from its spreadsheets"`, "LEDGERIQ_URL="+url))
 			} else {
 				assert.Contains(t, v.Get("/").OK().Body, "make")
 			}

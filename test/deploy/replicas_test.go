@@ -68,7 +68,8 @@ func TestTheJourneyAcrossThreeReplicasBehindPgBouncer(t *testing.T) {
 	sessions := harness.Race(6, func(i int) harness.Reply { return harness.Journey(t, w.Visitor(), address(i)) })
 
 	w.Settings["TENANT_MIGRATIONS_DIR"] = t.TempDir()
-	require.NoError(t, os.WriteFile(filepath.Join(w.Settings["TENANT_MIGRATIONS_DIR"], "1_floors.sql"), []byte("-- +goose Up\nALTER TABLE units ADD floor integer;"), 0o600))
+	require.NoError(t, os.WriteFile(filepath.Join(w.Settings["TENANT_MIGRATIONS_DIR"], "1_floors.sql"),
+		[]byte("-- +goose Up\nALTER TABLE units ADD floor integer;"), 0o600))
 	migrate := w.Run("migrate")
 	harness.Race(18, func(n int) harness.Reply {
 		i := n % len(sessions)

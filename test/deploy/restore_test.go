@@ -48,8 +48,12 @@ func TestTheGuidesBackupRestoresEverything(t *testing.T) {
 	assert.Equal(t, 1, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
 	w.Start()
 
-	assert.Equal(t, []string{"007"}, w.As(w.As(session).Post("/api/auth/refresh", nil).OK()).Get("/api/units").OK().Each("items", "label"))
-	w.Visitor().Post("/api/auth/mfa/verify", harness.JSON{"mfaToken": w.Login("buyer@example.com").Text("mfaToken"), "token": app.NextCode()}).OK()
+	assert.Equal(t, []string{"007"}, w.As(w.As(session).Post("/api/auth/refresh", nil).OK()).Get("/api/units").OK().
+		Each("items", "label"))
+	w.Visitor().Post("/api/auth/mfa/verify", harness.JSON{
+		"mfaToken": w.Login("buyer@example.com").Text("mfaToken"),
+		"token":    app.NextCode(),
+	}).OK()
 	assert.Equal(t, lines, w.Count(schema+".journal_lines"))
 	_, err := w.DB.Pool.Exec(t.Context(), "DELETE FROM "+schema+".journal_entries")
 	require.ErrorContains(t, err, "posted journal entry cannot change")
@@ -57,8 +61,10 @@ func TestTheGuidesBackupRestoresEverything(t *testing.T) {
 	w.AwaitJobs()
 	w.Activate(lostLink).Want(http.StatusBadRequest)
 	w.Activate(w.LinkToken("during@example.com")).OK()
-	assert.Equal(t, 2, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"), "the purchase that was under way gets one tenant")
-	assert.Contains(t, strings.Join(w.Reconcile(), "\n"), "has no signup in this database", "a purchase that the backup lacks is raised")
+	assert.Equal(t, 2, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"),
+		"the purchase that was under way gets one tenant")
+	assert.Contains(t, strings.Join(w.Reconcile(), "\n"), "has no signup in this database",
+		"a purchase that the backup lacks is raised")
 	harness.Journey(t, w.Visitor(), "next@example.com")
 }
 
@@ -70,7 +76,8 @@ func TestTheDoctorNoticesARestoreThatStoppedEarly(t *testing.T) {
 	assert.Equal(t, "ok", verdict())
 
 	w.Settings["DATABASE_URL"] = testdb.Empty(t).URL
-	harness.Shell(t, dir, `pg_dump --format=custom "$FROM" | pg_restore --no-owner --section=pre-data --section=data --dbname="$TO"`,
+	harness.Shell(t, dir,
+		`pg_dump --format=custom "$FROM" | pg_restore --no-owner --section=pre-data --section=data --dbname="$TO"`,
 		"FROM="+w.DB.URL, "TO="+w.Settings["DATABASE_URL"])
 	assert.Equal(t, "fault", verdict())
 }

@@ -16,7 +16,11 @@ import (
 // Register creates an account whose address is not verified.
 func (w *World) Register(email string) Reply {
 	w.T.Helper()
-	return w.Visitor().Post("/api/auth/register", JSON{"email": email, "password": Password, "fullName": "New Neighbour"})
+	return w.Visitor().Post("/api/auth/register", JSON{
+		"email":    email,
+		"password": Password,
+		"fullName": "New Neighbour",
+	})
 }
 
 // Person creates a verified account that belongs to no organisation, and returns its session.
@@ -46,7 +50,8 @@ type App struct {
 func (w *World) EnrolApp(me Visitor) App {
 	w.T.Helper()
 	app := App{Secret: me.Post("/api/auth/mfa/setup", nil).OK().Text("secret"), w: w}
-	for _, code := range me.Post("/api/auth/mfa/enable", JSON{"token": app.Code(0)}).OK().Value("recoveryCodes").([]any) {
+	for _, code := range me.Post("/api/auth/mfa/enable", JSON{"token": app.Code(0)}).OK().
+		Value("recoveryCodes").([]any) {
 		app.RecoveryCodes = append(app.RecoveryCodes, code.(string))
 	}
 	return app
@@ -94,7 +99,10 @@ func (p *Passkey) Attest(me Visitor) JSON {
 	options := me.Post("/api/auth/passkeys/register-options", nil).OK()
 	p.Authenticator.Options.UserHandle = must(base64.RawURLEncoding.DecodeString(options.Text("user.id")))
 	parsed := must(virtualwebauthn.ParseAttestationOptions(options.Body))
-	return JSON{"response": json.RawMessage(virtualwebauthn.CreateAttestationResponse(p.Site, p.Authenticator, p.Credential, *parsed))}
+	return JSON{
+		"response": json.RawMessage(virtualwebauthn.CreateAttestationResponse(p.Site, p.Authenticator,
+			p.Credential, *parsed)),
+	}
 }
 
 // AddTo registers the passkey.
@@ -146,8 +154,12 @@ func (w *World) AtProvider(start Reply, fields ...string) Return {
 	for i := 0; i < len(fields); i += 2 {
 		form.Set(fields[i], fields[i+1])
 	}
-	back := NewVisitor(w.T, page).With("Content-Type", "application/x-www-form-urlencoded").Post("", form.Encode()).Want(http.StatusSeeOther)
-	return Return{Browser: w.Visitor().inBrowserOf(start), Path: must(url.Parse(back.Header.Get("Location"))).RequestURI()}
+	back := NewVisitor(w.T, page).With("Content-Type", "application/x-www-form-urlencoded").Post("", form.Encode()).
+		Want(http.StatusSeeOther)
+	return Return{
+		Browser: w.Visitor().inBrowserOf(start),
+		Path:    must(url.Parse(back.Header.Get("Location"))).RequestURI(),
+	}
 }
 
 // SSO signs in at a provider that vouches for the address, unless the fields say otherwise, and returns the callback's reply.

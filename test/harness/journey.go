@@ -26,11 +26,20 @@ func Journey(t testing.TB, v Visitor, email string) Reply {
 	}
 
 	plan := v.Get("/api/billing/plans").OK().Text("items.0.id")
-	checkout := must(url.Parse(v.Post("/api/billing/create-checkout-session", JSON{"planId": plan, "email": email, "businessName": "HOA of " + email}).OK().Text("url")))
-	v.With("Content-Type", "application/x-www-form-urlencoded").Post(checkout.Path, "method=card").Want(http.StatusSeeOther)
+	checkout := must(url.Parse(v.Post("/api/billing/create-checkout-session", JSON{
+		"planId":       plan,
+		"email":        email,
+		"businessName": "HOA of " + email,
+	}).OK().Text("url")))
+	v.With("Content-Type", "application/x-www-form-urlencoded").Post(checkout.Path, "method=card").
+		Want(http.StatusSeeOther)
 	token := mailedToken(email)
 	require.Equal(t, "active", v.Get("/api/billing/status?session_id="+path.Base(checkout.Path)).OK().Text("status"))
-	session := v.Post("/api/auth/activate", JSON{"token": token, "password": Password, "fullName": "Board President"}).OK()
+	session := v.Post("/api/auth/activate", JSON{
+		"token":    token,
+		"password": Password,
+		"fullName": "Board President",
+	}).OK()
 	session = v.As(session).Post("/api/auth/refresh", nil).OK()
 
 	me, guest := v.As(session), "guest."+email
@@ -41,7 +50,11 @@ func Journey(t testing.TB, v Visitor, email string) Reply {
 	me.Post("/api/org/invitations", JSON{"email": guest, "role": "treasurer"}).Want(http.StatusCreated)
 	require.NotEmpty(t, me.Get("/api/onboarding/progress").OK().Text("completedAt"))
 
-	v.Post("/api/invitations/accept", JSON{"token": mailedToken(guest), "password": Password, "fullName": "Board Treasurer"}).OK()
+	v.Post("/api/invitations/accept", JSON{
+		"token":    mailedToken(guest),
+		"password": Password,
+		"fullName": "Board Treasurer",
+	}).OK()
 	treasurer := v.As(v.Post("/api/auth/login", JSON{"email": guest, "password": Password}).OK())
 	require.Equal(t, []string{email}, treasurer.Get("/api/units").OK().Each("items", "ownerEmail"))
 	treasurer.Get("/api/org/export").OK()

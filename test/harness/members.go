@@ -17,7 +17,11 @@ func (w *World) Invite(by Visitor, email, role string) string {
 // AcceptAsNew submits an invitation with a good name and password.
 func (w *World) AcceptAsNew(token string) Reply {
 	w.T.Helper()
-	return w.Visitor().Post("/api/invitations/accept", JSON{"token": token, "password": Password, "fullName": "Board Member"})
+	return w.Visitor().Post("/api/invitations/accept", JSON{
+		"token":    token,
+		"password": Password,
+		"fullName": "Board Member",
+	})
 }
 
 // Member brings a new person into an organisation, and returns their session.

@@ -29,7 +29,8 @@ var (
 func Build(t testing.TB, pkg string) string {
 	t.Helper()
 	path := filepath.Join(binaryDir(), filepath.Base(pkg))
-	build, _ := binaries.LoadOrStore(pkg, sync.OnceValues(exec.CommandContext(context.Background(), "go", "build", "-ldflags=-w", "-o", path, Module+"/"+pkg).CombinedOutput))
+	build, _ := binaries.LoadOrStore(pkg, sync.OnceValues(exec.CommandContext(context.Background(), "go",
+		"build", "-ldflags=-w", "-o", path, Module+"/"+pkg).CombinedOutput))
 	output, err := build.(func() ([]byte, error))()
 	require.NoError(t, err, string(output))
 	return path
@@ -144,7 +145,9 @@ func (w *World) Serve() *Process {
 
 // Running waits for a replica to have started its workers or to exit, and reports whether it is there.
 func (p *Process) Running() bool {
-	Await(p.t, "a replica to start", func() bool { return strings.Contains(p.Output.String(), "River client started") || p.gone() })
+	Await(p.t, "a replica to start", func() bool {
+		return strings.Contains(p.Output.String(), "River client started") || p.gone()
+	})
 	return !p.gone()
 }
 

@@ -111,7 +111,11 @@ func (w *World) Delivered() bool {
 // Checkout opens a checkout, and returns its ID.
 func (w *World) Checkout(plan, email, name string) string {
 	w.T.Helper()
-	reply := w.Visitor().Post("/api/billing/create-checkout-session", JSON{"planId": plan, "email": email, "businessName": name})
+	reply := w.Visitor().Post("/api/billing/create-checkout-session", JSON{
+		"planId":       plan,
+		"email":        email,
+		"businessName": name,
+	})
 	return path.Base(reply.OK().Text("url"))
 }
 
@@ -174,7 +178,11 @@ func TokenOf(message inbox.Message) string { return must(url.Parse(message.Link)
 // Activate submits an activation link with a good name and password.
 func (w *World) Activate(token string) Reply {
 	w.T.Helper()
-	return w.Visitor().Post("/api/auth/activate", JSON{"token": token, "password": Password, "fullName": "Board President"})
+	return w.Visitor().Post("/api/auth/activate", JSON{
+		"token":    token,
+		"password": Password,
+		"fullName": "Board President",
+	})
 }
 
 // President buys a tenant and activates its account, and returns the session.

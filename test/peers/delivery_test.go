@@ -23,7 +23,8 @@ func TestMailReachesASlowServerThatTakesOnlyASCII(t *testing.T) {
 	w.Buy("name@bücher.example", association)
 	require.Len(t, w.smtp.connections(), 1)
 	assert.Equal(t, []string{"name@xn--bcher-kva.example"}, w.smtp.connections()[0].Recipients)
-	assert.Equal(t, 1, w.Count("shared.email_log WHERE status = 'sent' AND attempts = 1 AND to_email = 'name@bücher.example'"))
+	assert.Equal(t,
+		1, w.Count("shared.email_log WHERE status = 'sent' AND attempts = 1 AND to_email = 'name@bücher.example'"))
 }
 
 func TestMailThatCanNeverArriveIsTriedOnceAndRaised(t *testing.T) {
@@ -67,7 +68,9 @@ func TestAParkedEventIsSignedAfreshWhenItIsSentAgain(t *testing.T) {
 
 	w.webhooks.setRules(WebhookRules{})
 	w.Operate("jobs", "retry", "--all")
-	harness.Await(t, "the events, and the alert's end", func() bool { return len(w.webhooks.deliveries()) == 2*parked && len(w.OpenAlerts()) == 0 })
+	harness.Await(t, "the events, and the alert's end", func() bool {
+		return len(w.webhooks.deliveries()) == 2*parked && len(w.OpenAlerts()) == 0
+	})
 	for _, event := range w.webhooks.deliveries() {
 		assert.Empty(t, event.Refusal)
 	}

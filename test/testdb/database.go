@@ -62,7 +62,9 @@ func run(ctx context.Context, m *testing.M) (code int, err error) {
 }
 
 func migrate(ctx context.Context, url string) error {
-	config, err := settings.LoadStorage(func(name string) string { return map[string]string{"DATABASE_URL": url}[name] })
+	config, err := settings.LoadStorage(func(name string) string {
+		return map[string]string{"DATABASE_URL": url}[name]
+	})
 	if err != nil {
 		return err
 	}
@@ -124,7 +126,8 @@ func (d *Database) Outage(t testing.TB) (restore func()) {
 	}
 	allow(false)
 	d.Pool.Reset()
-	_, err := admin.Exec(t.Context(), "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1", d.name)
+	_, err := admin.Exec(t.Context(),
+		"SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1", d.name)
 	require.NoError(t, err)
 	return func() { allow(true) }
 }

@@ -101,6 +101,8 @@ func (a *Adopter) attach(ctx context.Context, sub billing.Subscription, orgID uu
 }
 
 // ReplaceAlerts makes these the only open alerts about a subscription that has no signup.
-func (a *Adopter) ReplaceAlerts(ctx context.Context, subscriptionID string, alerts ...operations.Alert) ([]string, error) {
+func (a *Adopter) ReplaceAlerts(
+	ctx context.Context, subscriptionID string, alerts ...operations.Alert,
+) ([]string, error) {
 	return a.Alerts.Replace(ctx, []operations.AlertScope{operations.SubscriptionScope(subscriptionID)}, alerts...)
 }

@@ -37,7 +37,9 @@ func (c *Cancellations) CancelClosed(ctx context.Context, subscriptionID string)
 }
 
 // cancelIf asks Stripe first, since a job may run late, or twice.
-func (c *Cancellations) cancelIf(ctx context.Context, subscriptionID string, due func(billing.Subscription) bool) error {
+func (c *Cancellations) cancelIf(
+	ctx context.Context, subscriptionID string, due func(billing.Subscription) bool,
+) error {
 	if c.Payments == nil {
 		return billing.ErrNotConfigured
 	}

@@ -34,7 +34,9 @@ type File struct {
 }
 
 // HistoryFile returns every entry of the audit log that matches, as CSV for a board's minutes.
-func (s *Service) HistoryFile(ctx context.Context, who organization.Principal, filter organization.AuditFilter) (File, error) {
+func (s *Service) HistoryFile(
+	ctx context.Context, who organization.Principal, filter organization.AuditFilter,
+) (File, error) {
 	if err := s.allow(ctx, who, organization.PermissionAudit); err != nil {
 		return File{}, err
 	}

@@ -73,7 +73,9 @@ func forReading(zone *time.Location) auditLayout {
 		header: []string{"When", "Time zone", "Who", "What happened", "Category", "Reference"},
 		cells: func(e organization.AuditEntry) []string {
 			at, category := e.At.In(zone), string(e.Action.Category())
-			return []string{at.Format(time.DateTime), at.Format("MST"), e.By.Name, e.Summary, category, string(e.Action)}
+			return []string{
+				at.Format(time.DateTime), at.Format("MST"), e.By.Name, e.Summary, category, string(e.Action),
+			}
 		},
 	}
 }

@@ -26,7 +26,9 @@ type Chart struct {
 func (c *Chart) Page(
 	ctx context.Context, who organization.Principal, cursor string, size *int,
 ) (domain.Page[books.Account], error) {
-	list := func(ctx context.Context, stored ports.Books, request domain.PageRequest) (domain.Page[books.Account], error) {
+	list := func(
+		ctx context.Context, stored ports.Books, request domain.PageRequest,
+	) (domain.Page[books.Account], error) {
 		return stored.Accounts.Page(ctx, request)
 	}
 	return readPage(ctx, c.Books, who, cursor, size, list)

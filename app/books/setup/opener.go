@@ -42,7 +42,8 @@ func readPage[T any](
 
 // write runs edit with the organisation locked. That lock is what holds the plan's limit against concurrent writers.
 func (o *Opener) write(
-	ctx context.Context, who organization.Principal, edit func(context.Context, organization.Summary, ports.Books) error,
+	ctx context.Context, who organization.Principal,
+	edit func(context.Context, organization.Summary, ports.Books) error,
 ) error {
 	open := func(ctx context.Context, _ organization.Principal, org organization.Organization) error {
 		stored, err := o.Tenants.Open(ctx, org.Schema)

@@ -35,7 +35,9 @@ func (u *Units) Page(
 }
 
 // Add needs a change that gives a label.
-func (u *Units) Add(ctx context.Context, who organization.Principal, change books.UnitChange) (unit books.Unit, err error) {
+func (u *Units) Add(
+	ctx context.Context, who organization.Principal, change books.UnitChange,
+) (unit books.Unit, err error) {
 	err = u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
 		if unit, err = change.Apply(books.Unit{ID: uuid.New()}); err != nil {
 			return err
@@ -85,22 +87,23 @@ func (u *Units) Import(ctx context.Context, who organization.Principal, upload U
 	if err != nil {
 		return nil, err
 	}
-	return roster, u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
-		existing, err := stored.Units.All(ctx)
-		if err != nil {
-			return err
-		}
-		fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
-		if upload.DryRun {
-			return nil
-		}
-		if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
-			return err
-		}
-		if err := stored.Units.Add(ctx, fresh...); err != nil {
-			return err
-		}
-		entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
-		return u.History.Record(ctx, org.ID, entry)
-	})
+	return roster, u.Books.write(ctx,
+		who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+			existing, err := stored.Units.All(ctx)
+			if err != nil {
+				return err
+			}
+			fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
+			if upload.DryRun {
+				return nil
+			}
+			if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
+				return err
+			}
+			if err := stored.Units.Add(ctx, fresh...); err != nil {
+				return err
+			}
+			entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
+			return u.History.Record(ctx, org.ID, entry)
+		})
 }

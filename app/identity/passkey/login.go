@@ -66,7 +66,9 @@ func (l *Login) SignIn(
 }
 
 // Reauthenticate makes the user's sign-in recent again, with one of their own passkeys.
-func (l *Login) Reauthenticate(ctx context.Context, who organization.Principal, challenge string, response []byte) error {
+func (l *Login) Reauthenticate(
+	ctx context.Context, who organization.Principal, challenge string, response []byte,
+) error {
 	ceremony, err := l.takeCeremony(ctx, who, challenge)
 	if err != nil {
 		return ports.OrElse(err, identity.ErrWrongPasskey)

@@ -35,7 +35,9 @@ func (p *Profile) SignInMethods(ctx context.Context, who organization.Principal)
 }
 
 // Rename changes the user's name. For an officer, that is the checklist's first step.
-func (p *Profile) Rename(ctx context.Context, who organization.Principal, rawName string) (organization.Principal, error) {
+func (p *Profile) Rename(
+	ctx context.Context, who organization.Principal, rawName string,
+) (organization.Principal, error) {
 	name, err := domain.ParseField("fullName", rawName, domain.ParseName)
 	if err != nil {
 		return organization.Principal{}, err
@@ -81,7 +83,9 @@ func (p *Profile) Delete(ctx context.Context, who organization.Principal) error 
 }
 
 // Remove takes a locked user out of their organisations, deletes them, and mails them that it has.
-func (p *Profile) Remove(ctx context.Context, by organization.Principal, user identity.User, depart ports.Departure) error {
+func (p *Profile) Remove(
+	ctx context.Context, by organization.Principal, user identity.User, depart ports.Departure,
+) error {
 	if err := depart(ctx, by); err != nil {
 		return err
 	}

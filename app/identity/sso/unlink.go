@@ -28,7 +28,9 @@ func (u *Unlinker) Unlink(ctx context.Context, who organization.Principal, id id
 		if err != nil {
 			return err
 		}
-		if !slices.ContainsFunc(methods.Identities, func(i identity.ProviderIdentity) bool { return i.Provider == id }) {
+		if !slices.ContainsFunc(methods.Identities, func(i identity.ProviderIdentity) bool {
+			return i.Provider == id
+		}) {
 			return identity.ErrProviderNotLinked
 		}
 		if err := methods.CheckRemoval(); err != nil {

@@ -38,13 +38,18 @@ func (s *Service) Raise(ctx context.Context, alerts ...operations.Alert) (change
 		if recorded {
 			fresh, changes = append(fresh, alert), append(changes, "alert: "+alert.Detail)
 			s.Log.ErrorContext(ctx, "billing alert",
-				"kind", alert.Kind, "severity", alert.Kind.Severity(), "organization", alert.OrgID, "detail", alert.Detail)
+				"kind", alert.Kind, "severity", alert.Kind.Severity(), "organization", alert.OrgID, "detail",
+				alert.Detail)
 		}
 	}
 	if len(fresh) == 0 || s.Operator == "" {
 		return changes, nil
 	}
-	return changes, s.Mail.Add(ctx, domain.Mail{Template: domain.MailOperatorAlert, To: s.Operator, About: digest(fresh)})
+	return changes, s.Mail.Add(ctx, domain.Mail{
+		Template: domain.MailOperatorAlert,
+		To:       s.Operator,
+		About:    digest(fresh),
+	})
 }
 
 // digest gives each alert a line of its own.
@@ -52,7 +57,8 @@ func digest(alerts []operations.Alert) string {
 	var lines []string
 	for _, alert := range alerts[:min(len(alerts), maxPerMail)] {
 		detail := strings.Join(strings.Fields(alert.Detail), " ")
-		lines = append(lines, fmt.Sprintf("%s (%s): %s %s", strings.ToUpper(string(alert.Kind.Severity())), alert.Kind, detail, alert.Kind.Action()))
+		lines = append(lines, fmt.Sprintf("%s (%s): %s %s", strings.ToUpper(string(alert.Kind.Severity())), alert.Kind,
+			detail, alert.Kind.Action()))
 	}
 	if more := len(alerts) - maxPerMail; more > 0 {
 		lines = append(lines, fmt.Sprintf("There are %d more.", more))
@@ -61,7 +67,9 @@ func digest(alerts []operations.Alert) string {
 }
 
 // Replace implements ports.Alerter.
-func (s *Service) Replace(ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert) (changes []string, err error) {
+func (s *Service) Replace(
+	ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert,
+) (changes []string, err error) {
 	active, err := s.Alerts.Active(ctx, scopes...)
 	if err != nil {
 		return nil, err
@@ -76,7 +84,8 @@ func (s *Service) Replace(ctx context.Context, scopes []operations.AlertScope, c
 			return nil, err
 		}
 		if record.ClosedAt.IsZero() {
-			changes = append(changes, fmt.Sprintf("alert %d (%s): closed, as its cause has gone", record.ID, record.Kind))
+			changes = append(changes,
+				fmt.Sprintf("alert %d (%s): closed, as its cause has gone", record.ID, record.Kind))
 			s.Log.InfoContext(ctx, "alert closed", "alert", record.ID, "kind", record.Kind)
 		}
 	}

@@ -65,15 +65,19 @@ func (s *Service) publish(ctx context.Context, rewrite, exact bool) (rewritten [
 	return rewritten, err
 }
 
-func (s *Service) withdrawMissing(ctx context.Context, published operations.TenantMigrations) (kept operations.TenantMigrations, err error) {
+func (s *Service) withdrawMissing(
+	ctx context.Context, published operations.TenantMigrations,
+) (kept operations.TenantMigrations, err error) {
 	for _, migration := range published {
 		// A file with its number and another name is another migration, as when two branches collide.
-		if i := s.Files.Index(migration); migration.Source != operations.SourceApplication || i >= 0 && s.Files[i].Name == migration.Name {
+		if i := s.Files.Index(migration); migration.Source != operations.SourceApplication ||
+			i >= 0 && s.Files[i].Name == migration.Name {
 			kept = append(kept, migration)
 		} else if withdrawn, err := s.Migrations.Withdraw(ctx, migration.Version); err != nil {
 			return nil, err
 		} else if !withdrawn {
-			return nil, fmt.Errorf("tenants have had %s, but it is no longer among the files; put it back, and undo it with a later one", migration.Name)
+			return nil, fmt.Errorf("tenants have had %s, but it is no longer among the files; put it back, "+
+				"and undo it with a later one", migration.Name)
 		}
 	}
 	return kept, nil

@@ -26,7 +26,9 @@ type Failure struct {
 
 // Upgrade brings each tenant up to date in a transaction of its own, so a kill loses only those under way.
 // It looks again until none is left but those that failed. progress is called by one goroutine at a time.
-func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done, total int)) (outcome Outcome, err error) {
+func (s *Service) Upgrade(
+	ctx context.Context, parallel int, progress func(done, total int),
+) (outcome Outcome, err error) {
 	var (
 		mu        sync.Mutex
 		exclusive sync.RWMutex
@@ -34,7 +36,8 @@ func (s *Service) Upgrade(ctx context.Context, parallel int, progress func(done,
 	)
 	for {
 		behind, err := s.Behind(ctx)
-		if behind = slices.DeleteFunc(behind, func(org organization.Organization) bool { return failed[org.ID] }); err != nil || len(behind) == 0 {
+		if behind = slices.DeleteFunc(behind,
+			func(org organization.Organization) bool { return failed[org.ID] }); err != nil || len(behind) == 0 {
 			return outcome, err
 		}
 		total := outcome.Migrated + len(outcome.Failures) + len(behind)

@@ -45,7 +45,13 @@ func (l *Log) Add(ctx context.Context, who organization.Principal, command, subj
 	if err := requireOperator(who); err != nil {
 		return err
 	}
-	entry := operations.OperatorEntry{At: l.Now(), Operator: who.Name, Command: command, Subject: subject, Reason: who.Reason}
+	entry := operations.OperatorEntry{
+		At:       l.Now(),
+		Operator: who.Name,
+		Command:  command,
+		Subject:  subject,
+		Reason:   who.Reason,
+	}
 	return l.Entries.Add(context.WithoutCancel(ctx), entry)
 }
 

@@ -139,14 +139,18 @@ func (o *Organizations) Appoint(ctx context.Context, who organization.Principal,
 }
 
 // Export writes what the organisation's own export would, in any status.
-func (o *Organizations) Export(ctx context.Context, who organization.Principal, org organization.Summary, w io.Writer) error {
+func (o *Organizations) Export(
+	ctx context.Context, who organization.Principal, org organization.Summary, w io.Writer,
+) error {
 	if err := requireOperator(who); err != nil {
 		return err
 	}
 	if !org.Provisioned() {
 		return operations.ErrNotProvisioned
 	}
-	if err := o.Exports.WriteArchive(ctx, who.In(organization.Access{Membership: organization.Membership{Org: org}}), w); err != nil {
+	if err := o.Exports.WriteArchive(ctx, who.In(organization.Access{
+		Membership: organization.Membership{Org: org},
+	}), w); err != nil {
 		return err
 	}
 	return o.Log.Add(ctx, who, "org export", logSubject(org))
@@ -166,14 +170,18 @@ func (o *Organizations) Purge(ctx context.Context, who organization.Principal, i
 		if err := o.CheckPurge(org.Summary); err != nil {
 			return err
 		}
-		if renewals, err := o.Orders.Renewals(ctx, id); err != nil || slices.ContainsFunc(renewals, billing.Signup.Undecided) {
+		if renewals, err := o.Orders.Renewals(ctx, id); err != nil ||
+			slices.ContainsFunc(renewals, billing.Signup.Undecided) {
 			return cmp.Or(err, error(operations.ErrRenewalPending))
 		}
 		// The entry is deleted with the organisation. It is recorded for its webhook.
-		if err := o.History.Record(ctx, id, who.Did(organization.ActionOrgPurged, "Purged the association.")); err != nil {
+		if err := o.History.Record(ctx,
+			id, who.Did(organization.ActionOrgPurged, "Purged the association.")); err != nil {
 			return err
 		}
 		return o.Schemas.Drop(ctx, org)
 	}
-	return o.DB.TransactYielding(ctx, func(ctx context.Context) error { return o.change(ctx, who, "org purge", id, purge) })
+	return o.DB.TransactYielding(ctx, func(ctx context.Context) error {
+		return o.change(ctx, who, "org purge", id, purge)
+	})
 }

@@ -65,7 +65,9 @@ func (s *Search) Organization(ctx context.Context, who organization.Principal, k
 }
 
 // MembersOf lists who belongs to an organisation.
-func (s *Search) MembersOf(ctx context.Context, who organization.Principal, orgID uuid.UUID) (organization.Members, error) {
+func (s *Search) MembersOf(
+	ctx context.Context, who organization.Principal, orgID uuid.UUID,
+) (organization.Members, error) {
 	if err := requireOperator(who); err != nil {
 		return nil, err
 	}

@@ -103,29 +103,33 @@ func (u *Users) CorrectEmail(ctx context.Context, who organization.Principal, ke
 	if err != nil {
 		return err
 	}
-	return u.change(ctx, who, "user correct-email "+string(right), key, func(ctx context.Context, user lockedUser) error {
-		if user.Email == right {
-			return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
-		}
-		if clean, _ := domain.ParseEmail(string(user.Email)); clean == user.Email || !user.EmailVerified {
-			return u.movePurchases(ctx, who, user.User, right)
-		}
-		// They cannot sign in to change the address themselves.
-		user.Email = right
-		if err := u.Users.Save(ctx, user.UserRecord); err != nil {
-			return err
-		}
-		return u.signOut(ctx, who, user.User, "Corrected the address of %s.")
-	})
+	return u.change(ctx, who, "user correct-email "+string(right),
+		key, func(ctx context.Context, user lockedUser) error {
+			if user.Email == right {
+				return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
+			}
+			if clean, _ := domain.ParseEmail(string(user.Email)); clean == user.Email || !user.EmailVerified {
+				return u.movePurchases(ctx, who, user.User, right)
+			}
+			// They cannot sign in to change the address themselves.
+			user.Email = right
+			if err := u.Users.Save(ctx, user.UserRecord); err != nil {
+				return err
+			}
+			return u.signOut(ctx, who, user.User, "Corrected the address of %s.")
+		})
 }
 
-func (u *Users) movePurchases(ctx context.Context, who organization.Principal, from identity.User, to domain.Email) error {
+func (u *Users) movePurchases(
+	ctx context.Context, who organization.Principal, from identity.User, to domain.Email,
+) error {
 	memberships, err := u.awaitingActivation(ctx, from)
 	if err != nil {
 		return err
 	}
 	for _, each := range memberships {
-		if err := u.Registry.Remove(ctx, who, each.Org.ID, organization.Member{User: from, Role: each.Role}); err != nil {
+		if err := u.Registry.Remove(ctx, who, each.Org.ID,
+			organization.Member{User: from, Role: each.Role}); err != nil {
 			return err
 		}
 	}

@@ -112,7 +112,9 @@ func (r *run) subscriptions(ctx context.Context, cursor string) (string, error) 
 			r.report.Checked++
 			// The list shows only the latest invoice, and paying an older one moves the start of grace.
 			if digest != sub.Digest() || sub.Status == billing.SubscriptionPastDue {
-				r.repair(ctx, "subscription "+sub.ID, func(ctx context.Context) ([]string, error) { return r.syncListed(ctx, sub) })
+				r.repair(ctx, "subscription "+sub.ID, func(ctx context.Context) ([]string, error) {
+					return r.syncListed(ctx, sub)
+				})
 			}
 		}
 	}
@@ -131,7 +133,8 @@ func (r *run) syncListed(ctx context.Context, sub billing.Subscription) ([]strin
 		return nil, err
 	case found.HasOrganization():
 		return r.Syncer.Sync(ctx, found.ID)
-	case found.Payment == billing.PaymentFailed && (!sub.Status.Ended() || sub.LatestInvoice.State == billing.InvoiceCollected):
+	case found.Payment == billing.PaymentFailed && (!sub.Status.Ended() ||
+		sub.LatestInvoice.State == billing.InvoiceCollected):
 		return r.Syncer.Sync(ctx, found.ID)
 	default:
 		// The signup can never be paid, or the next phase will finish it.
@@ -149,7 +152,9 @@ func (r *run) signups(ctx context.Context, cursor string) (string, error) {
 	}
 	for _, unfinished := range page {
 		r.report.Checked++
-		provisioned := r.repair(ctx, "checkout "+unfinished.CheckoutID, func(ctx context.Context) ([]string, error) { return r.finish(ctx, unfinished) })
+		provisioned := r.repair(ctx, "checkout "+unfinished.CheckoutID, func(ctx context.Context) ([]string, error) {
+			return r.finish(ctx, unfinished)
+		})
 		if !provisioned && unfinished.HasOrganization() {
 			r.repair(ctx, "an alert", func(ctx context.Context) ([]string, error) {
 				return r.Alerts.Raise(ctx, operations.UnprovisionedAlert(unfinished))
@@ -172,11 +177,15 @@ func (r *run) finish(ctx context.Context, unfinished billing.Signup) (changes []
 	return append(changes, built...), err
 }
 
-func (r *run) reversals(ctx context.Context, list func(context.Context, time.Time, string) ([]billing.Charge, string, error), cursor string) (string, error) {
+func (r *run) reversals(
+	ctx context.Context, list func(context.Context, time.Time, string) ([]billing.Charge, string, error), cursor string,
+) (string, error) {
 	page, next, err := list(ctx, r.BillingNow().Add(-reversalWindow), cursor)
 	for _, charge := range page {
 		r.report.Checked++
-		r.repair(ctx, "charge "+charge.ID, func(ctx context.Context) ([]string, error) { return r.Events.RecordReversal(ctx, charge) })
+		r.repair(ctx, "charge "+charge.ID, func(ctx context.Context) ([]string, error) {
+			return r.Events.RecordReversal(ctx, charge)
+		})
 	}
 	return next, err
 }

@@ -74,7 +74,9 @@ func (s *Service) Check(ctx context.Context) error {
 
 // checkScope replaces a scope's alerts with those that find returns, unless another replica is checking.
 // The lock keeps a slow replica from raising an alert whose cause a quicker one has seen go.
-func (s *Service) checkScope(ctx context.Context, scope operations.AlertScope, find func(context.Context) ([]operations.Alert, error)) error {
+func (s *Service) checkScope(
+	ctx context.Context, scope operations.AlertScope, find func(context.Context) ([]operations.Alert, error),
+) error {
 	return s.DB.Transact(ctx, func(ctx context.Context) error {
 		if mine, err := s.Survey.TryLock(ctx); err != nil || !mine {
 			return err

@@ -71,7 +71,9 @@ func (s *Sender) Invite(
 }
 
 // Resend mails a new link, which replaces the old.
-func (s *Sender) Resend(ctx context.Context, who organization.Principal, id uuid.UUID) (organization.Invitation, error) {
+func (s *Sender) Resend(
+	ctx context.Context, who organization.Principal, id uuid.UUID,
+) (organization.Invitation, error) {
 	org, err := who.Require(organization.PermissionInvite)
 	if err != nil {
 		return organization.Invitation{}, err
@@ -135,7 +137,9 @@ func (s *Sender) mergeWithEarlier(
 	if err != nil {
 		return organization.Invitation{}, err
 	}
-	earlier, err := s.find(ctx, who.OrgID, func(each organization.Invitation) bool { return each.Email == wanted.Email })
+	earlier, err := s.find(ctx, who.OrgID, func(each organization.Invitation) bool {
+		return each.Email == wanted.Email
+	})
 	resending := wanted.ID != uuid.Nil
 	switch {
 	case err != nil && (resending || !errors.Is(err, organization.ErrInvitationNotFound)):

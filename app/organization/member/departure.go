@@ -87,7 +87,9 @@ func (d *Departures) Prepare(ctx context.Context, userID uuid.UUID) (ports.Depar
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(memberships, func(x, y organization.Membership) int { return bytes.Compare(x.Org.ID[:], y.Org.ID[:]) })
+	slices.SortFunc(memberships, func(x, y organization.Membership) int {
+		return bytes.Compare(x.Org.ID[:], y.Org.ID[:])
+	})
 	locked := map[uuid.UUID]bool{}
 	for _, membership := range memberships {
 		if _, err := d.Organizations.Lock(ctx, membership.Org.ID); ports.OrElse(err, nil) != nil {
@@ -95,7 +97,9 @@ func (d *Departures) Prepare(ctx context.Context, userID uuid.UUID) (ports.Depar
 		}
 		locked[membership.Org.ID] = true
 	}
-	return func(ctx context.Context, by organization.Principal) error { return d.leaveAll(ctx, by, userID, locked) }, nil
+	return func(ctx context.Context, by organization.Principal) error {
+		return d.leaveAll(ctx, by, userID, locked)
+	}, nil
 }
 
 func (d *Departures) leaveAll(
@@ -117,7 +121,9 @@ func (d *Departures) leaveAll(
 }
 
 // leave needs the organisation locked.
-func (d *Departures) leave(ctx context.Context, by organization.Principal, org organization.Summary, userID uuid.UUID) error {
+func (d *Departures) leave(
+	ctx context.Context, by organization.Principal, org organization.Summary, userID uuid.UUID,
+) error {
 	members, member, err := findMember(ctx, d.Members, org.ID, userID)
 	if err != nil {
 		return err

@@ -27,7 +27,8 @@ type Registry struct {
 
 // Add makes a locked user a member.
 func (r *Registry) Add(
-	ctx context.Context, by organization.Principal, org organization.Summary, user identity.User, role organization.Role,
+	ctx context.Context, by organization.Principal, org organization.Summary, user identity.User,
+	role organization.Role,
 ) error {
 	if err := r.Members.Add(ctx, org.ID, user.ID, role, r.Now()); err != nil {
 		return err
@@ -67,7 +68,9 @@ func (r *Registry) SetRole(
 }
 
 // Remove takes a member out, with the invitations from and to them. The caller has checked that a president remains.
-func (r *Registry) Remove(ctx context.Context, by organization.Principal, orgID uuid.UUID, member organization.Member) error {
+func (r *Registry) Remove(
+	ctx context.Context, by organization.Principal, orgID uuid.UUID, member organization.Member,
+) error {
 	entry := by.Did(organization.ActionMemberRemoved, "Removed %s, who was %s.", member.Email, member.Role.Label())
 	if by.User.ID == member.ID {
 		entry = by.Did(organization.ActionMemberRemoved, "Left the association, having been %s.", member.Role.Label())
@@ -114,7 +117,9 @@ func (r *Registry) mailAbout(ctx context.Context, org organization.Summary, page
 }
 
 // WithdrawTo implements ports.InvitationWithdrawals.
-func (r *Registry) WithdrawTo(ctx context.Context, by organization.Principal, orgID uuid.UUID, email domain.Email) error {
+func (r *Registry) WithdrawTo(
+	ctx context.Context, by organization.Principal, orgID uuid.UUID, email domain.Email,
+) error {
 	return r.Withdraw(ctx, by, orgID, func(i organization.Invitation) bool { return i.Email == email })
 }
 

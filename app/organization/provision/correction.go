@@ -57,7 +57,9 @@ func (c *Corrections) CorrectEmail(
 	return c.DB.Transact(ctx, func(ctx context.Context) error { return c.correct(ctx, buyer, signup.ID, email) })
 }
 
-func (c *Corrections) correct(ctx context.Context, by organization.Principal, signupID uuid.UUID, email domain.Email) error {
+func (c *Corrections) correct(
+	ctx context.Context, by organization.Principal, signupID uuid.UUID, email domain.Email,
+) error {
 	signup, err := c.Signups.Lock(ctx, signupID)
 	if err != nil {
 		return ports.OrElse(err, billing.ErrNotYourCheckout)

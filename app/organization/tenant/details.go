@@ -47,7 +47,9 @@ func (d *Details) Get(ctx context.Context, who organization.Principal) (overview
 	return overview, err
 }
 
-func (d *Details) describe(ctx context.Context, org organization.Organization, access organization.Access) (Overview, error) {
+func (d *Details) describe(
+	ctx context.Context, org organization.Organization, access organization.Access,
+) (Overview, error) {
 	members, err := d.Members.Of(ctx, org.ID)
 	if err != nil {
 		return Overview{}, err

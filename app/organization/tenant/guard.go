@@ -48,6 +48,8 @@ func (g *Guard) Change(
 	})
 }
 
-func (g *Guard) accessTo(org organization.Organization, user identity.User, role organization.Role) organization.Access {
+func (g *Guard) accessTo(
+	org organization.Organization, user identity.User, role organization.Role,
+) organization.Access {
 	return g.Access.Access(user, organization.Membership{Org: org.Summary, Role: role}, g.BillingNow())
 }

@@ -46,7 +46,9 @@ func (s *Statuses) Save(ctx context.Context, by organization.Principal, org orga
 }
 
 // SaveEdit is Save, and also records each detail that differs from before.
-func (s *Statuses) SaveEdit(ctx context.Context, by organization.Principal, before, after organization.Organization) error {
+func (s *Statuses) SaveEdit(
+	ctx context.Context, by organization.Principal, before, after organization.Organization,
+) error {
 	if err := s.Save(ctx, by, after); err != nil {
 		return err
 	}

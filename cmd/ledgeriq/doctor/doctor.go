@@ -30,7 +30,8 @@ func Examine(ctx context.Context, config settings.Settings) []operations.Finding
 		func() []operations.Finding { return one(config.SMTP.Check(ctx)) },
 		func() []operations.Finding {
 			if config.Stripe == nil {
-				return one(operations.Warning("stripe", "Billing is off, so nobody can buy.", "Set STRIPE_SECRET_KEY, and run `ledgeriq stripe setup`."))
+				return one(operations.Warning("stripe", "Billing is off, so nobody can buy.",
+					"Set STRIPE_SECRET_KEY, and run `ledgeriq stripe setup`."))
 			}
 			return stripe.New(*config.Stripe).Check(ctx, settings.StripeWebhookURL(config.AppURL), config.TrialDays > 0)
 		},
@@ -60,9 +61,11 @@ func examineProvider(ctx context.Context, kind oidc.Kind, config settings.Settin
 func examineAddress(config settings.Settings) operations.Finding {
 	switch {
 	case !strings.HasPrefix(config.AppURL, "https://"):
-		return operations.Warning("address", config.AppURL+" is not https, so passwords and cookies travel in the clear.", "Put a proxy that ends TLS in front, and set APP_URL to its address.")
+		return operations.Warning("address", config.AppURL+" is not https, so passwords and cookies travel in "+
+			"the clear.", "Put a proxy that ends TLS in front, and set APP_URL to its address.")
 	case len(config.TrustedProxies) == 0:
-		return operations.Warning("address", "No proxy is trusted, so all visitors share one rate limit.", "Set TRUSTED_PROXIES to the address of the proxy that ends TLS.")
+		return operations.Warning("address", "No proxy is trusted, so all visitors share one rate limit.",
+			"Set TRUSTED_PROXIES to the address of the proxy that ends TLS.")
 	default:
 		return operations.Passed("address", config.AppURL)
 	}

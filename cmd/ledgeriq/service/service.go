@@ -67,11 +67,19 @@ func Open(ctx context.Context, config settings.Settings, logs slog.Handler, cloc
 func Attach(ctx context.Context, config settings.Settings) (*Service, error) {
 	config.TracesEndpoint = ""
 	// A command's own output says everything that the log would.
-	return open(ctx, config, slog.DiscardHandler, RealClocks, func(d *Database) error { return postgres.CheckMigrated(ctx, d.Pool) })
+	return open(ctx, config, slog.DiscardHandler, RealClocks, func(d *Database) error {
+		return postgres.CheckMigrated(ctx, d.Pool)
+	})
 }
 
-func open(ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, prepare func(*Database) error) (_ *Service, err error) {
-	s := &Service{metricsAddr: config.MetricsAddr, requestTimeout: config.Deadlines.Request, watchEvery: config.WatchEvery}
+func open(
+	ctx context.Context, config settings.Settings, logs slog.Handler, clocks Clocks, prepare func(*Database) error,
+) (_ *Service, err error) {
+	s := &Service{
+		metricsAddr:    config.MetricsAddr,
+		requestTimeout: config.Deadlines.Request,
+		watchEvery:     config.WatchEvery,
+	}
 	defer func() {
 		if err != nil {
 			s.Close()

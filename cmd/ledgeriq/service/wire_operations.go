@@ -21,7 +21,13 @@ type OperatorUseCases struct {
 }
 
 func (w *wiring) operations(log *operator.Log, signing ports.KeyRotation) OperatorUseCases {
-	*w.alerter = alerts.Service{Alerts: w.Alerts, Mail: w.mail, Operator: w.config.OperatorEmail, Now: w.now, Log: w.log}
+	*w.alerter = alerts.Service{
+		Alerts:   w.Alerts,
+		Mail:     w.mail,
+		Operator: w.config.OperatorEmail,
+		Now:      w.now,
+		Log:      w.log,
+	}
 	w.workers.Cleanup = &cleanup.Service{Expired: w.Expired, Now: w.now}
 	provisioner := w.workers.Provisioner
 	return OperatorUseCases{

@@ -22,7 +22,8 @@ func loadSMTP(r *reader, appURL string, sender *mail.Address) email.Server {
 		Scope:        optional(r, "SMTP_OAUTH_SCOPE", "https://outlook.office365.com/.default", anyText),
 	}
 	if !server.HasUser() {
-		r.problem("SMTP_URL", "must name the mailbox to send as, such as smtp://hello%40example.com@smtp.office365.com:587")
+		r.problem("SMTP_URL",
+			"must name the mailbox to send as, such as smtp://hello%40example.com@smtp.office365.com:587")
 	}
 	return server
 }

@@ -92,7 +92,9 @@ func Load(lookup func(name string) string) (Settings, error) {
 			Lifetime: time.Duration(optional(r, "SESSION_DAYS", "30", between(1, 365))) * day,
 			Idle:     time.Duration(optional(r, "SESSION_IDLE_DAYS", "14", between(1, 365))) * day,
 		},
-		Passwords: identity.PasswordPolicy{MinLength: optional(r, "PASSWORD_MIN_LENGTH", "8", between(identity.MinPasswordLength, 64))},
+		Passwords: identity.PasswordPolicy{
+			MinLength: optional(r, "PASSWORD_MIN_LENGTH", "8", between(identity.MinPasswordLength, 64)),
+		},
 
 		MailFrom: required(r, "MAIL_FROM", sender),
 

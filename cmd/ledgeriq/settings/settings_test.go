@@ -18,7 +18,9 @@ import (
 func load(overrides map[string]string) (Settings, error) {
 	values := map[string]string{
 		"DATABASE_URL": "postgres://localhost/ledgeriq", "SMTP_URL": "log://", "MAIL_FROM": "hello@example.com",
-		"JWT_SECRET": strings.Repeat("j", 32), "INVITE_TOKEN_SECRET": strings.Repeat("i", 32), "ENCRYPTION_KEY": strings.Repeat("e", 32),
+		"JWT_SECRET":          strings.Repeat("j", 32),
+		"INVITE_TOKEN_SECRET": strings.Repeat("i", 32),
+		"ENCRYPTION_KEY":      strings.Repeat("e", 32),
 	}
 	maps.Copy(values, overrides)
 	return Load(func(name string) string { return values[name] })
@@ -37,10 +39,19 @@ func TestDefaults(t *testing.T) {
 
 func TestEveryProblemIsNamedAndNoValueIsQuoted(t *testing.T) {
 	bad := map[string]string{
-		"DATABASE_URL": "postgres://u:hunter2@host:port/db", "SMTP_URL": "smtp://u:hunter2#@host", "MAIL_FROM": "hunter2",
-		"JWT_SECRET": "hunter2", "INVITE_TOKEN_SECRET": "dev-invite-secret", "ENCRYPTION_KEY": strings.Repeat("e", 32) + ",hunter2",
-		"APP_URL": "https://example.com/hunter2", "HTTP_ADDR": "8080", "CORS_ORIGINS": "*", "TRUSTED_PROXIES": "hunter2",
-		"STRIPE_SECRET_KEY": "pk_test_hunter2", "STRIPE_WEBHOOK_SECRET": " , ", "STRIPE_STARTER_PRICE_ID": "prod_hunter2",
+		"DATABASE_URL":                 "postgres://u:hunter2@host:port/db",
+		"SMTP_URL":                     "smtp://u:hunter2#@host",
+		"MAIL_FROM":                    "hunter2",
+		"JWT_SECRET":                   "hunter2",
+		"INVITE_TOKEN_SECRET":          "dev-invite-secret",
+		"ENCRYPTION_KEY":               strings.Repeat("e", 32) + ",hunter2",
+		"APP_URL":                      "https://example.com/hunter2",
+		"HTTP_ADDR":                    "8080",
+		"CORS_ORIGINS":                 "*",
+		"TRUSTED_PROXIES":              "hunter2",
+		"STRIPE_SECRET_KEY":            "pk_test_hunter2",
+		"STRIPE_WEBHOOK_SECRET":        " , ",
+		"STRIPE_STARTER_PRICE_ID":      "prod_hunter2",
 		"STRIPE_PROFESSIONAL_PRICE_ID": "price_same", "STRIPE_ENTERPRISE_PRICE_ID": "price_same",
 		"STRIPE_TRIAL_DAYS": "-1", "BILLING_GRACE_DAYS": "two", "LOG_LEVEL": "hunter2",
 		"GOOGLE_CLIENT_ID": "", "GOOGLE_CLIENT_SECRET": "hunter2", "PASSWORD_MIN_LENGTH": "7", "SESSION_DAYS": "0",
@@ -63,14 +74,20 @@ func TestPasskeysFollowTheAppsAddress(t *testing.T) {
 	require.NoError(t, err)
 	assert.Nil(t, s.WebAuthn)
 
-	for id, accepted := range map[string]bool{"example.com": true, "ample.com": false, "localhost": false, "127.0.0.1": false} {
+	for id, accepted := range map[string]bool{
+		"example.com": true,
+		"ample.com":   false,
+		"localhost":   false,
+		"127.0.0.1":   false,
+	} {
 		_, err = load(map[string]string{"APP_URL": "https://app.example.com", "WEBAUTHN_RP_ID": id})
 		assert.Equal(t, accepted, err == nil, id)
 	}
 }
 
 func TestASettingsFileReadsTheSameHoweverItWasSaved(t *testing.T) {
-	const clean = "# a comment\nA=pa$SWORD#1\n\nexport B = \"Été <a@example.com>\" # why\n  C='${x}'  \nD= # make this one later\nE=7 # see #12\nF='a # b' # c\n"
+	const clean = "# a comment\nA=pa$SWORD#1\n\nexport B = \"Été <a@example.com>\" # why\n  C='${x}'  \nD= # make " +
+		"this one later\nE=7 # see #12\nF='a # b' # c\n"
 	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
 	require.NoError(t, err)
 
@@ -80,7 +97,14 @@ func TestASettingsFileReadsTheSameHoweverItWasSaved(t *testing.T) {
 	} {
 		values, err := parseEnvFile(strings.NewReader(saved))
 		require.NoError(t, err)
-		assert.Equal(t, map[string]string{"A": "pa$SWORD#1", "B": "Été <a@example.com>", "C": "${x}", "D": "", "E": "7", "F": "a # b"}, values)
+		assert.Equal(t, map[string]string{
+			"A": "pa$SWORD#1",
+			"B": "Été <a@example.com>",
+			"C": "${x}",
+			"D": "",
+			"E": "7",
+			"F": "a # b",
+		}, values)
 	}
 }
 
@@ -120,7 +144,8 @@ func FuzzSettingsFile(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := parseEnvFile(strings.NewReader(text)); err != nil {
-			assert.Regexp(t, `^(line \d+ (is not UTF-8|must be NAME=value)|it is larger)[-\w ,;]*$`, err.Error(), "a refusal never quotes the file")
+			assert.Regexp(t, `^(line \d+ (is not UTF-8|must be NAME=value)|it is larger)[-\w ,;]*$`, err.Error(),
+				"a refusal never quotes the file")
 		}
 	})
 }

@@ -43,13 +43,15 @@ func loadWebAuthn(r *reader, appURL string) *webauthn.Config {
 	config := &webauthn.Config{ID: cmp.Or(id, hostOf(origins[0])), Origins: origins}
 	if _, err := netip.ParseAddr(config.ID); err == nil {
 		if id != "" || r.value("WEBAUTHN_RP_ORIGIN") != "" {
-			r.problem("WEBAUTHN_RP_ID", "must be a domain name, such as localhost or example.com, and not an IP address")
+			r.problem("WEBAUTHN_RP_ID",
+				"must be a domain name, such as localhost or example.com, and not an IP address")
 		}
 		return nil
 	}
 	for _, origin := range origins {
 		if !strings.HasSuffix("."+hostOf(origin), "."+config.ID) {
-			r.problem("WEBAUTHN_RP_ID", "must be the domain of WEBAUTHN_RP_ORIGIN (by default APP_URL), or a parent of it")
+			r.problem("WEBAUTHN_RP_ID",
+				"must be the domain of WEBAUTHN_RP_ORIGIN (by default APP_URL), or a parent of it")
 			break
 		}
 	}

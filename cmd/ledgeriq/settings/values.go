@@ -81,7 +81,8 @@ func listenAddress(raw string) (string, error) {
 
 func baseURL(raw string) (string, error) {
 	u, err := url.Parse(raw)
-	if err != nil || (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" || u.User != nil || u.RawQuery != "" || u.Fragment != "" {
+	if err != nil || (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" || u.User != nil ||
+		u.RawQuery != "" || u.Fragment != "" {
 		return "", errors.New("must be an http or https address, such as https://example.com")
 	}
 	return strings.TrimRight(u.String(), "/"), nil

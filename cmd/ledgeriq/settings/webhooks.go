@@ -9,5 +9,8 @@ func loadWebhooks(r *reader) *stdwebhooks.Config {
 	if r.value("WEBHOOK_URL") == "" && r.value("WEBHOOK_SECRET") == "" {
 		return nil
 	}
-	return &stdwebhooks.Config{URL: required(r, "WEBHOOK_URL", webAddress), Secrets: required(r, "WEBHOOK_SECRET", listOf(stdwebhooks.ParseSecret))}
+	return &stdwebhooks.Config{
+		URL:     required(r, "WEBHOOK_URL", webAddress),
+		Secrets: required(r, "WEBHOOK_SECRET", listOf(stdwebhooks.ParseSecret)),
+	}
 }
