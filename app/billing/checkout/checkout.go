@@ -78,7 +78,7 @@ func (s *Service) Start(ctx context.Context, visitor organization.Principal, ord
 		// The client is part of the key, so that knowing someone's order does not fetch their checkout.
 		key := fmt.Sprintln(visitor.Client.Key(), signup.Plan, signup.Email, signup.BusinessName)
 		if order.FromBrowser {
-			// So is the browser, or a neighbour on its network could start the checkout and later redirect the purchase.
+			// So is the browser. Otherwise a neighbour could start the checkout, and later redirect the purchase.
 			key += order.Secrets[0]
 		}
 		signup.OrderKey = domain.HashToken(key)

@@ -36,7 +36,7 @@ type Overview struct {
 	GraceEndsAt, GrantedUntil time.Time
 	UnitsUsed                 int
 	CanManage                 bool
-	// Outstanding is the state of the latest invoice or, once the subscription has ended, of the attempt to resubscribe.
+	// Outstanding is the state of the latest invoice or, if the subscription has ended, of the attempt to renew.
 	Outstanding billing.InvoiceState
 	// PaymentURL opens the invoice to anyone who has it, so it is set only for those who can manage.
 	PaymentURL string

@@ -25,13 +25,15 @@ type Chart struct {
 // Page returns part of the chart.
 func (c *Chart) Page(
 	ctx context.Context, who organization.Principal, cursor string, size *int,
-) (domain.Page[books.Account], error) {
-	list := func(
-		ctx context.Context, stored ports.Books, request domain.PageRequest,
-	) (domain.Page[books.Account], error) {
-		return stored.Accounts.Page(ctx, request)
-	}
-	return readPage(ctx, c.Books, who, cursor, size, list)
+) (page domain.Page[books.Account], err error) {
+	err = c.Books.read(ctx, who, func(ctx context.Context, stored ports.Books) error {
+		request, err := domain.ParsePageRequest(cursor, size)
+		if err == nil {
+			page, err = stored.Accounts.Page(ctx, request)
+		}
+		return err
+	})
+	return page, err
 }
 
 // Add needs a change that gives a name and a type.

@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -17,27 +16,21 @@ type Opener struct {
 	Tenants ports.Tenants
 }
 
-// readPage takes no lock.
-func readPage[T any](
-	ctx context.Context, o *Opener, who organization.Principal, cursor string, size *int,
-	list func(context.Context, ports.Books, domain.PageRequest) (domain.Page[T], error),
-) (page domain.Page[T], err error) {
+// read takes no lock.
+func (o *Opener) read(
+	ctx context.Context, who organization.Principal, view func(context.Context, ports.Books) error,
+) error {
 	org, err := who.Require(organization.PermissionView)
 	if err != nil {
-		return page, err
-	}
-	request, err := domain.ParsePageRequest(cursor, size)
-	if err != nil {
-		return page, err
-	}
-	err = o.DB.ForOrg(org.ID).Transact(ctx, func(ctx context.Context) error {
-		stored, err := o.Tenants.Open(ctx, org.Schema)
-		if err == nil {
-			page, err = list(ctx, stored, request)
-		}
 		return err
+	}
+	return o.DB.ForOrg(org.ID).Transact(ctx, func(ctx context.Context) error {
+		stored, err := o.Tenants.Open(ctx, org.Schema)
+		if err != nil {
+			return err
+		}
+		return view(ctx, stored)
 	})
-	return page, err
 }
 
 // write runs edit with the organisation locked. That lock is what holds the plan's limit against concurrent writers.

@@ -23,11 +23,14 @@ type Units struct {
 // Page returns part of the roster, as the principal may see it.
 func (u *Units) Page(
 	ctx context.Context, who organization.Principal, cursor string, size *int,
-) (domain.Page[books.Unit], error) {
-	list := func(ctx context.Context, stored ports.Books, request domain.PageRequest) (domain.Page[books.Unit], error) {
-		return stored.Units.Page(ctx, request)
-	}
-	page, err := readPage(ctx, u.Books, who, cursor, size, list)
+) (page domain.Page[books.Unit], err error) {
+	err = u.Books.read(ctx, who, func(ctx context.Context, stored ports.Books) error {
+		request, err := domain.ParsePageRequest(cursor, size)
+		if err == nil {
+			page, err = stored.Units.Page(ctx, request)
+		}
+		return err
+	})
 	for i := range page.Items {
 		page.Items[i].OwnerEmail = who.VisibleEmail(page.Items[i].OwnerEmail)
 	}
@@ -87,23 +90,23 @@ func (u *Units) Import(ctx context.Context, who organization.Principal, upload U
 	if err != nil {
 		return nil, err
 	}
-	return roster, u.Books.write(ctx,
-		who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
-			existing, err := stored.Units.All(ctx)
-			if err != nil {
-				return err
-			}
-			fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
-			if upload.DryRun {
-				return nil
-			}
-			if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
-				return err
-			}
-			if err := stored.Units.Add(ctx, fresh...); err != nil {
-				return err
-			}
-			entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
-			return u.History.Record(ctx, org.ID, entry)
-		})
+	err = u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+		existing, err := stored.Units.All(ctx)
+		if err != nil {
+			return err
+		}
+		fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
+		if upload.DryRun {
+			return nil
+		}
+		if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
+			return err
+		}
+		if err := stored.Units.Add(ctx, fresh...); err != nil {
+			return err
+		}
+		entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
+		return u.History.Record(ctx, org.ID, entry)
+	})
+	return roster, err
 }

@@ -51,8 +51,8 @@ func (a *Announcer) Announce(
 	if err := a.Activations.Create(ctx, link); err != nil {
 		return err
 	}
-	mail.Template, mail.Link, mail.LinkLifetime = domain.MailActivation, a.AppURL+"/activate?token="+token,
-		a.LinkLifetime
+	mail.Template = domain.MailActivation
+	mail.Link, mail.LinkLifetime = a.AppURL+"/activate?token="+token, a.LinkLifetime
 	return a.Mail.Add(ctx, mail)
 }
 

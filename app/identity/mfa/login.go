@@ -46,13 +46,13 @@ func (l *Login) Verify(
 	}
 
 	code := identity.ParseCode(rawCode)
-	err = l.Limiter.Guess(ctx, visitor, identity.CodeLimits(challenge.UserID, code),
-		identity.ErrInvalidCode, func() error {
-			tokens, err = l.Issuer.SignIn(ctx, visitor, func(ctx context.Context) (session.Proof, error) {
-				return l.prove(ctx, challenge, code)
-			})
-			return err
+	limits := identity.CodeLimits(challenge.UserID, code)
+	err = l.Limiter.Guess(ctx, visitor, limits, identity.ErrInvalidCode, func() error {
+		tokens, err = l.Issuer.SignIn(ctx, visitor, func(ctx context.Context) (session.Proof, error) {
+			return l.prove(ctx, challenge, code)
 		})
+		return err
+	})
 	if errors.Is(err, identity.ErrInvalidCode) {
 		l.Log.InfoContext(ctx, "wrong second factor", "user", challenge.UserID)
 	} else if errors.Is(err, domain.ErrThrottled) {

@@ -111,11 +111,11 @@ func (f *Flow) Finish(
 	if err := f.allowStep(ctx, visitor, callback.Provider); err != nil {
 		return "", session.Tokens{}, err
 	}
-	attempt, err := credential.TakeChallenge(ctx, f.Challenges, callback.State,
-		f.Now(), func(c identity.Challenge) bool {
-			return slices.Contains(purposes, c.Purpose) && c.Identity.Provider == callback.Provider &&
-				c.BegunBy(visitor.Client)
-		})
+	expected := func(c identity.Challenge) bool {
+		sameProvider := c.Identity.Provider == callback.Provider
+		return slices.Contains(purposes, c.Purpose) && sameProvider && c.BegunBy(visitor.Client)
+	}
+	attempt, err := credential.TakeChallenge(ctx, f.Challenges, callback.State, f.Now(), expected)
 	if err != nil {
 		return attempt.Purpose, session.Tokens{}, ports.OrElse(err, identity.ErrSSOFailed)
 	}

@@ -28,9 +28,8 @@ func (u *Unlinker) Unlink(ctx context.Context, who organization.Principal, id id
 		if err != nil {
 			return err
 		}
-		if !slices.ContainsFunc(methods.Identities, func(i identity.ProviderIdentity) bool {
-			return i.Provider == id
-		}) {
+		named := func(each identity.ProviderIdentity) bool { return each.Provider == id }
+		if !slices.ContainsFunc(methods.Identities, named) {
 			return identity.ErrProviderNotLinked
 		}
 		if err := methods.CheckRemoval(); err != nil {

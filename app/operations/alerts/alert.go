@@ -37,9 +37,8 @@ func (s *Service) Raise(ctx context.Context, alerts ...operations.Alert) (change
 		}
 		if recorded {
 			fresh, changes = append(fresh, alert), append(changes, "alert: "+alert.Detail)
-			s.Log.ErrorContext(ctx, "billing alert",
-				"kind", alert.Kind, "severity", alert.Kind.Severity(), "organization", alert.OrgID, "detail",
-				alert.Detail)
+			s.Log.ErrorContext(ctx, "billing alert", "kind", alert.Kind, "severity", alert.Kind.Severity(),
+				"organization", alert.OrgID, "detail", alert.Detail)
 		}
 	}
 	if len(fresh) == 0 || s.Operator == "" {

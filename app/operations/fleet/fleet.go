@@ -70,8 +70,8 @@ func (s *Service) withdrawMissing(
 ) (kept operations.TenantMigrations, err error) {
 	for _, migration := range published {
 		// A file with its number and another name is another migration, as when two branches collide.
-		if i := s.Files.Index(migration); migration.Source != operations.SourceApplication ||
-			i >= 0 && s.Files[i].Name == migration.Name {
+		i := s.Files.Index(migration)
+		if migration.Source != operations.SourceApplication || i >= 0 && s.Files[i].Name == migration.Name {
 			kept = append(kept, migration)
 		} else if withdrawn, err := s.Migrations.Withdraw(ctx, migration.Version); err != nil {
 			return nil, err

@@ -36,8 +36,8 @@ func (s *Service) Upgrade(
 	)
 	for {
 		behind, err := s.Behind(ctx)
-		if behind = slices.DeleteFunc(behind,
-			func(org organization.Organization) bool { return failed[org.ID] }); err != nil || len(behind) == 0 {
+		behind = slices.DeleteFunc(behind, func(org organization.Organization) bool { return failed[org.ID] })
+		if err != nil || len(behind) == 0 {
 			return outcome, err
 		}
 		total := outcome.Migrated + len(outcome.Failures) + len(behind)

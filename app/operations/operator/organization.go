@@ -104,7 +104,7 @@ func grantFlags(until time.Time, plan billing.PlanID) string {
 	return flags
 }
 
-// Create builds a tenant that nobody has paid for. Once its grant ends it is archived, and can subscribe like any other.
+// Create builds a tenant that nobody has paid for. Once its grant ends it is archived, and can subscribe.
 func (o *Organizations) Create(
 	ctx context.Context, who organization.Principal, rawName, rawEmail string, plan billing.PlanID, until time.Time,
 ) (uuid.UUID, error) {
@@ -148,9 +148,8 @@ func (o *Organizations) Export(
 	if !org.Provisioned() {
 		return operations.ErrNotProvisioned
 	}
-	if err := o.Exports.WriteArchive(ctx, who.In(organization.Access{
-		Membership: organization.Membership{Org: org},
-	}), w); err != nil {
+	who = who.In(organization.Access{Membership: organization.Membership{Org: org}})
+	if err := o.Exports.WriteArchive(ctx, who, w); err != nil {
 		return err
 	}
 	return o.Log.Add(ctx, who, "org export", logSubject(org))
@@ -170,13 +169,13 @@ func (o *Organizations) Purge(ctx context.Context, who organization.Principal, i
 		if err := o.CheckPurge(org.Summary); err != nil {
 			return err
 		}
-		if renewals, err := o.Orders.Renewals(ctx, id); err != nil ||
-			slices.ContainsFunc(renewals, billing.Signup.Undecided) {
+		renewals, err := o.Orders.Renewals(ctx, id)
+		if err != nil || slices.ContainsFunc(renewals, billing.Signup.Undecided) {
 			return cmp.Or(err, error(operations.ErrRenewalPending))
 		}
 		// The entry is deleted with the organisation. It is recorded for its webhook.
-		if err := o.History.Record(ctx,
-			id, who.Did(organization.ActionOrgPurged, "Purged the association.")); err != nil {
+		entry := who.Did(organization.ActionOrgPurged, "Purged the association.")
+		if err := o.History.Record(ctx, id, entry); err != nil {
 			return err
 		}
 		return o.Schemas.Drop(ctx, org)

@@ -103,21 +103,21 @@ func (u *Users) CorrectEmail(ctx context.Context, who organization.Principal, ke
 	if err != nil {
 		return err
 	}
-	return u.change(ctx, who, "user correct-email "+string(right),
-		key, func(ctx context.Context, user lockedUser) error {
-			if user.Email == right {
-				return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
-			}
-			if clean, _ := domain.ParseEmail(string(user.Email)); clean == user.Email || !user.EmailVerified {
-				return u.movePurchases(ctx, who, user.User, right)
-			}
-			// They cannot sign in to change the address themselves.
-			user.Email = right
-			if err := u.Users.Save(ctx, user.UserRecord); err != nil {
-				return err
-			}
-			return u.signOut(ctx, who, user.User, "Corrected the address of %s.")
-		})
+	command := "user correct-email " + string(right)
+	return u.change(ctx, who, command, key, func(ctx context.Context, user lockedUser) error {
+		if user.Email == right {
+			return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
+		}
+		if clean, _ := domain.ParseEmail(string(user.Email)); clean == user.Email || !user.EmailVerified {
+			return u.movePurchases(ctx, who, user.User, right)
+		}
+		// They cannot sign in to change the address themselves.
+		user.Email = right
+		if err := u.Users.Save(ctx, user.UserRecord); err != nil {
+			return err
+		}
+		return u.signOut(ctx, who, user.User, "Corrected the address of %s.")
+	})
 }
 
 func (u *Users) movePurchases(
@@ -128,8 +128,8 @@ func (u *Users) movePurchases(
 		return err
 	}
 	for _, each := range memberships {
-		if err := u.Registry.Remove(ctx, who, each.Org.ID,
-			organization.Member{User: from, Role: each.Role}); err != nil {
+		leaving := organization.Member{User: from, Role: each.Role}
+		if err := u.Registry.Remove(ctx, who, each.Org.ID, leaving); err != nil {
 			return err
 		}
 	}

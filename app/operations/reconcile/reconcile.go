@@ -133,8 +133,8 @@ func (r *run) syncListed(ctx context.Context, sub billing.Subscription) ([]strin
 		return nil, err
 	case found.HasOrganization():
 		return r.Syncer.Sync(ctx, found.ID)
-	case found.Payment == billing.PaymentFailed && (!sub.Status.Ended() ||
-		sub.LatestInvoice.State == billing.InvoiceCollected):
+	case found.Payment == billing.PaymentFailed &&
+		(!sub.Status.Ended() || sub.LatestInvoice.State == billing.InvoiceCollected):
 		return r.Syncer.Sync(ctx, found.ID)
 	default:
 		// The signup can never be paid, or the next phase will finish it.
@@ -190,7 +190,8 @@ func (r *run) reversals(
 	return next, err
 }
 
-// repair runs fn in a transaction of its own. A dry run does the same work and rolls it back, so it cannot disagree with a real one.
+// repair runs fn in a transaction of its own.
+// A dry run does the same work and rolls it back, so it cannot disagree with a real one.
 func (r *run) repair(ctx context.Context, what string, fn func(context.Context) ([]string, error)) (succeeded bool) {
 	var changes []string
 	err := r.DB.Transact(ctx, func(ctx context.Context) (err error) {

@@ -14,23 +14,23 @@ import (
 // repairAddresses brings addresses that an earlier release stored to the form in which they are now
 // read, since their owners could not sign in otherwise. What it cannot repair, it reports.
 func (s *Service) repairAddresses(ctx context.Context) error {
-	return s.checkScope(ctx,
-		operations.ScopeAddresses, func(ctx context.Context) (alerts []operations.Alert, err error) {
-			users, err := s.Survey.UnusualAddresses(ctx)
+	return s.checkScope(ctx, operations.ScopeAddresses, func(ctx context.Context) ([]operations.Alert, error) {
+		var alerts []operations.Alert
+		users, err := s.Survey.UnusualAddresses(ctx)
+		if err != nil {
+			return nil, err
+		}
+		for _, user := range users {
+			obstacle, err := s.repair(ctx, user)
 			if err != nil {
 				return nil, err
 			}
-			for _, user := range users {
-				obstacle, err := s.repair(ctx, user)
-				if err != nil {
-					return nil, err
-				}
-				if obstacle != "" {
-					alerts = append(alerts, operations.UnusableAddressAlert(user, obstacle))
-				}
+			if obstacle != "" {
+				alerts = append(alerts, operations.UnusableAddressAlert(user, obstacle))
 			}
-			return alerts, nil
-		})
+		}
+		return alerts, nil
+	})
 }
 
 // repair never merges two users: nothing shows that one person is both.

@@ -46,8 +46,8 @@ func (c *Closer) close(ctx context.Context, who organization.Principal, org orga
 	if err := c.Registry.Withdraw(ctx, who, org.ID, func(organization.Invitation) bool { return true }); err != nil {
 		return err
 	}
-	if err := c.History.Record(ctx, org.ID,
-		who.Did(organization.ActionOrgClosed, "Closed the association.")); err != nil {
+	entry := who.Did(organization.ActionOrgClosed, "Closed the association.")
+	if err := c.History.Record(ctx, org.ID, entry); err != nil {
 		return err
 	}
 	org.ClosedAt, org.GrantedUntil = c.Now(), time.Time{}

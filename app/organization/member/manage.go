@@ -111,11 +111,8 @@ func (m *Manager) Remove(ctx context.Context, who organization.Principal, userID
 		if err := members.CheckStepDown(member); err != nil {
 			return err
 		}
-		if err := m.Mail.Add(ctx, domain.Mail{
-			Template: domain.MailRemoved,
-			To:       member.Email,
-			OrgName:  org.Name,
-		}); err != nil {
+		mail := domain.Mail{Template: domain.MailRemoved, To: member.Email, OrgName: org.Name}
+		if err := m.Mail.Add(ctx, mail); err != nil {
 			return err
 		}
 		return m.Registry.Remove(ctx, who, org.ID, member)

@@ -74,8 +74,8 @@ func (p *Provisioner) Build(
 	if err := p.Statuses.Save(ctx, by, org); err != nil {
 		return nil, err
 	}
-	if err := p.History.Record(ctx, org.ID,
-		by.Did(organization.ActionOrgCreated, "Set up “%s”.", org.Name)); err != nil {
+	entry := by.Did(organization.ActionOrgCreated, "Set up “%s”.", org.Name)
+	if err := p.History.Record(ctx, org.ID, entry); err != nil {
 		return nil, err
 	}
 	if err := p.Presidents.add(ctx, by, org.Summary, buyer.User, occasion); err != nil {
