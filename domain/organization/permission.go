@@ -77,6 +77,7 @@ var permissions = map[Permission]struct {
 	PermissionGovern:         {[]Role{RolePresident}, readable},
 	PermissionAnswerHandover: {everyone, readable},
 	PermissionLeave:          {everyone, payable},
+	PermissionOperate:        {nil, payable},
 }
 
 // Holds reports whether the role has the permission, whatever the organisation's status.

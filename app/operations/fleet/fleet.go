@@ -83,17 +83,23 @@ func (s *Service) withdrawMissing(
 	return kept, nil
 }
 
-// Behind lists the tenants that lack a published migration.
-func (s *Service) Behind(ctx context.Context) ([]organization.Organization, error) {
-	return s.Migrations.Behind(ctx)
+// Behind lists the tenants that lack a published migration. It reads in a transaction, to get its lock timeout.
+func (s *Service) Behind(ctx context.Context) (behind []organization.Organization, err error) {
+	err = s.DB.Transact(ctx, func(ctx context.Context) error {
+		behind, err = s.Migrations.Behind(ctx)
+		return err
+	})
+	return behind, err
 }
 
 // Unpublished lists the files that the database does not have, or has with another text.
-func (s *Service) Unpublished(ctx context.Context) (operations.TenantMigrations, error) {
-	published, err := s.Migrations.Published(ctx)
-	if err != nil {
-		return nil, err
-	}
-	_, files, err := published.Merge(s.Files, true)
+func (s *Service) Unpublished(ctx context.Context) (files operations.TenantMigrations, err error) {
+	err = s.DB.Transact(ctx, func(ctx context.Context) error {
+		published, err := s.Migrations.Published(ctx)
+		if err == nil {
+			_, files, err = published.Merge(s.Files, true)
+		}
+		return err
+	})
 	return files, err
 }

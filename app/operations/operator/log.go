@@ -36,7 +36,7 @@ func (l *Log) change(
 		if err != nil {
 			return err
 		}
-		return l.Add(ctx, who, command, subject)
+		return l.add(ctx, who, command, subject)
 	})
 }
 
@@ -45,14 +45,17 @@ func (l *Log) Add(ctx context.Context, who organization.Principal, command, subj
 	if err := requireOperator(who); err != nil {
 		return err
 	}
-	entry := operations.OperatorEntry{
+	return l.add(context.WithoutCancel(ctx), who, command, subject)
+}
+
+func (l *Log) add(ctx context.Context, who organization.Principal, command, subject string) error {
+	return l.Entries.Add(ctx, operations.OperatorEntry{
 		At:       l.Now(),
 		Operator: who.Name,
 		Command:  command,
 		Subject:  subject,
 		Reason:   who.Reason,
-	}
-	return l.Entries.Add(context.WithoutCancel(ctx), entry)
+	})
 }
 
 // Latest lists what operators have done, newest first.
