@@ -44,15 +44,15 @@ func newConnector(server Server) connector {
 		dial:   (&net.Dialer{Timeout: dialTimeout}).DialContext,
 	}
 	if o := server.OAuth; o != nil {
-		grant := clientcredentials.Config{
+		credentials := clientcredentials.Config{
 			ClientID:     o.ClientID,
 			ClientSecret: o.ClientSecret,
 			TokenURL:     o.TokenURL,
 			Scopes:       strings.Fields(o.Scope),
 			AuthStyle:    oauth2.AuthStyleInParams,
 		}
-		c.tokens = grant.TokenSource(context.WithValue(context.Background(), oauth2.HTTPClient,
-			&http.Client{Timeout: dialTimeout}))
+		ctx := context.WithValue(context.Background(), oauth2.HTTPClient, &http.Client{Timeout: dialTimeout})
+		c.tokens = credentials.TokenSource(ctx)
 	}
 	return c
 }
@@ -76,8 +76,8 @@ func (c connector) with(ctx context.Context, use func(*gosmtp.Client) error) err
 		}
 		return conn, nil
 	}
-	client, err := gomail.NewClient(c.server.host,
-		append(options, gomail.WithDialContextFunc(dial), gomail.WithTimeout(greetingTimeout))...)
+	options = append(options, gomail.WithDialContextFunc(dial), gomail.WithTimeout(greetingTimeout))
+	client, err := gomail.NewClient(c.server.host, options...)
 	if err != nil {
 		return err
 	}
@@ -117,8 +117,8 @@ func (c connector) options() ([]gomail.Option, error) {
 	}
 	token, err := c.tokens.Token()
 	if refusal, refused := errors.AsType[*oauth2.RetrieveError](err); refused {
-		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + identity.DescribeOAuthError(refusal.ErrorCode,
-			refusal.ErrorDescription))
+		reason := identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)
+		return nil, errors.New("SMTP_OAUTH_TOKEN_URL gives no token: " + reason)
 	} else if err != nil {
 		return nil, fmt.Errorf("reach SMTP_OAUTH_TOKEN_URL: %w", err)
 	}

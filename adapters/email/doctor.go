@@ -43,6 +43,6 @@ var microsoftRefusal = regexp.MustCompile(`5\.7\.(30|139)\b`)
 
 func (s Server) passwordAtMicrosoft() bool {
 	host := strings.ToLower(s.host)
-	return s.OAuth == nil && s.HasUser() && (strings.HasSuffix(host, ".office365.com") ||
-		strings.HasSuffix(host, ".outlook.com"))
+	atMicrosoft := strings.HasSuffix(host, ".office365.com") || strings.HasSuffix(host, ".outlook.com")
+	return atMicrosoft && s.OAuth == nil && s.HasUser()
 }

@@ -25,7 +25,8 @@ var identityMail = wordings{
 			Before:  []string{"Welcome to LedgerIQ. Please confirm that this address is yours."},
 			Action:  "Confirm your address",
 			After: []string{
-				worksOnce(mail), "If you did not create an account, ignore this email. " +
+				worksOnce(mail),
+				"If you did not create an account, ignore this email. " +
 					"Whoever did cannot use your address to join anything.",
 			},
 		}

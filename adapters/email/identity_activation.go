@@ -18,8 +18,8 @@ func ready(mail domain.Mail) string {
 
 // activation is for a president who has no account yet.
 func activation(mail domain.Mail) letter {
-	subject, news, ifNot := "Activate your LedgerIQ account", ready(mail),
-		"If you were not expecting this, you can ignore this email."
+	subject, news := "Activate your LedgerIQ account", ready(mail)
+	ifNot := "If you were not expecting this, you can ignore this email."
 	switch domain.Occasion(mail.About) {
 	case domain.OccasionPurchase:
 		news, ifNot = "Thank you for choosing LedgerIQ. "+news, "If you did not sign up, you can ignore this email."
@@ -50,8 +50,8 @@ func signIn(mail domain.Mail) letter {
 	return letter{
 		Subject: subject,
 		Before: []string{
-			news, "You already have an account, so sign in as you always do. " +
-				"Nothing else about your account has changed.",
+			news,
+			"You already have an account, so sign in as you always do. Nothing else about your account has changed.",
 		},
 		Action: "Sign in",
 		After:  []string{ifNot},

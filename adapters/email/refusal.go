@@ -11,7 +11,8 @@ var (
 	// blamesUs matches the usual words for a refusal of the sender, which an operator can mend while we retry.
 	blamesUs = regexp.MustCompile(
 		`(?i)relay|rcpthosts|auth|log ?in|sender|from address|mail from|helo|ehlo|client host|your (ip|host|server)|` +
-			`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|tls|denied|not permitted|not allowed`)
+			`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|` +
+			`tls|denied|not permitted|not allowed`)
 	anAddress = regexp.MustCompile(`\S+@\S+`)
 )
 

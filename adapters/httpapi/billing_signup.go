@@ -39,8 +39,8 @@ func (s *server) CorrectCheckoutEmail(
 	ctx context.Context, in oapi.CorrectCheckoutEmailRequestObject,
 ) (oapi.CorrectCheckoutEmailResponseObject, error) {
 	ctx, call := begin(ctx)
-	err := s.Corrections.CorrectEmail(ctx, call.who, call.cookies(s.nameOf(checkoutCookie)), in.Body.SessionID,
-		in.Body.Email)
+	secrets := call.cookies(s.nameOf(checkoutCookie))
+	err := s.Corrections.CorrectEmail(ctx, call.who, secrets, in.Body.SessionID, in.Body.Email)
 	return oapi.CorrectCheckoutEmail200JSONResponse{AcceptedJSONResponse: accepted}, err
 }
 

@@ -51,8 +51,9 @@ func LoadContract(spec []byte) (Contract, error) {
 			}
 			op.open, op.takesBearer = readSecurity(described.Security)
 			op.takesNothing = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
-			op.multipart = described.RequestBody != nil &&
-				described.RequestBody.Value.Content["multipart/form-data"] != nil
+			if body := described.RequestBody; body != nil {
+				op.multipart = body.Value.Content["multipart/form-data"] != nil
+			}
 			if limit, ok := described.Extensions[rawBodyExtension].(float64); ok {
 				op.rawBody, op.bodyLimit = true, int64(limit)
 			}

@@ -30,6 +30,6 @@ func (s *server) ResendActivation(
 	ctx context.Context, in oapi.ResendActivationRequestObject,
 ) (oapi.ResendActivationResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.Activation(ctx,
-		call.who, in.Body.Email)
+	err := s.LinkRequests.Activation(ctx, call.who, in.Body.Email)
+	return oapi.ResendActivation200JSONResponse{AcceptedJSONResponse: accepted}, err
 }

@@ -55,8 +55,8 @@ func (s *server) ReauthenticateWithPasskey(
 	ctx context.Context, in oapi.ReauthenticateWithPasskeyRequestObject,
 ) (oapi.ReauthenticateWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge,
-		toResponse(in.Body.Response))
+	err := s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge, toResponse(in.Body.Response))
+	return oapi.DoneResponse{}, err
 }
 
 func (s *server) RenamePasskey(

@@ -17,8 +17,8 @@ func (s *server) ForgotPassword(
 	ctx context.Context, in oapi.ForgotPasswordRequestObject,
 ) (oapi.ForgotPasswordResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ForgotPassword200JSONResponse{AcceptedJSONResponse: accepted}, s.LinkRequests.PasswordReset(ctx,
-		call.who, in.Body.Email)
+	err := s.LinkRequests.PasswordReset(ctx, call.who, in.Body.Email)
+	return oapi.ForgotPassword200JSONResponse{AcceptedJSONResponse: accepted}, err
 }
 
 func (s *server) ResetPassword(

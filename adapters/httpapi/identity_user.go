@@ -27,16 +27,16 @@ func (s *server) ResendVerification(
 	ctx context.Context, _ oapi.ResendVerificationRequestObject,
 ) (oapi.ResendVerificationResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ResendVerification200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.ResendVerification(ctx,
-		call.who)
+	err := s.Emails.ResendVerification(ctx, call.who)
+	return oapi.ResendVerification200JSONResponse{AcceptedJSONResponse: accepted}, err
 }
 
 func (s *server) ChangeEmail(
 	ctx context.Context, in oapi.ChangeEmailRequestObject,
 ) (oapi.ChangeEmailResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.ChangeEmail200JSONResponse{AcceptedJSONResponse: accepted}, s.Emails.RequestChange(ctx,
-		call.who, in.Body.Email)
+	err := s.Emails.RequestChange(ctx, call.who, in.Body.Email)
+	return oapi.ChangeEmail200JSONResponse{AcceptedJSONResponse: accepted}, err
 }
 
 func (s *server) UpdateProfile(

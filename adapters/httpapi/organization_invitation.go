@@ -13,12 +13,12 @@ func (s *server) ListInvitations(
 ) (oapi.ListInvitationsResponseObject, error) {
 	ctx, call := begin(ctx)
 	invitations, err := s.Invitations.List(ctx, call.who)
-	return oapi.ListInvitations200JSONResponse{Items: convertAll(
-		invitations, func(pending invitation.Pending) oapi.Invitation {
-			item := fromInvitation(pending.Invitation)
-			item.Expired = pending.Lapsed
-			return item
-		})}, err
+	items := convertAll(invitations, func(pending invitation.Pending) oapi.Invitation {
+		item := fromInvitation(pending.Invitation)
+		item.Expired = pending.Lapsed
+		return item
+	})
+	return oapi.ListInvitations200JSONResponse{Items: items}, err
 }
 
 func (s *server) CreateInvitation(
@@ -67,8 +67,8 @@ func (s *server) AcceptInvitation(
 			SignedInJSONResponse: oapi.SignedInJSONResponse{Body: fromTokens(tokens)},
 		}, err
 	}
-	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, given(in.Body.Password),
-		given(in.Body.FullName))
+	password, fullName := given(in.Body.Password), given(in.Body.FullName)
+	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, password, fullName)
 	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 

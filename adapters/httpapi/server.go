@@ -124,10 +124,10 @@ func New(useCases UseCases, config Config) (http.Handler, error) {
 		HandlerErrorFunc:         fail,
 		ResponseErrorHandlerFunc: fail,
 	})
-	oapi.RegisterHandlersWithOptions(engine.Group("", checkOrigin, s.enforce(config.Contract)), handlers,
-		oapi.GinServerOptions{
-			ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
-		})
+	routes := engine.Group("", checkOrigin, s.enforce(config.Contract))
+	oapi.RegisterHandlersWithOptions(routes, handlers, oapi.GinServerOptions{
+		ErrorHandler: func(c *gin.Context, err error, _ int) { unreadable(c, err) },
+	})
 	return headAsGet(engine), nil
 }
 

@@ -137,9 +137,8 @@ func brokenRule(e *openapi3.SchemaError) string {
 	case "required":
 		return "is required"
 	case "enum":
-		return "must be one of: " + strings.Join(convertAll(e.Schema.Enum, func(v any) string {
-			return fmt.Sprint(v)
-		}), ", ")
+		values := convertAll(e.Schema.Enum, func(v any) string { return fmt.Sprint(v) })
+		return "must be one of: " + strings.Join(values, ", ")
 	case "type", "nullable":
 		return "must be of type " + strings.Join(e.Schema.Type.Slice(), " or ")
 	case "format":

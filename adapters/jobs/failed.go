@@ -38,11 +38,13 @@ func (q *Queue) List(ctx context.Context, limit int) ([]ports.FailedJob, error) 
 // Retry implements ports.FailedJobs. River itself would also run a completed job again.
 func (q *Queue) Retry(ctx context.Context, id int64) error {
 	job, err := q.client.JobGet(ctx, id)
-	if errors.Is(err, river.ErrNotFound) ||
-		err == nil && (len(job.Errors) == 0 || job.State == rivertype.JobStateCompleted) {
+	switch {
+	case errors.Is(err, river.ErrNotFound):
 		return ports.ErrNotFound
-	} else if err != nil {
+	case err != nil:
 		return err
+	case len(job.Errors) == 0 || job.State == rivertype.JobStateCompleted:
+		return ports.ErrNotFound
 	}
 	_, err = q.client.JobRetry(ctx, id)
 	return err
@@ -55,8 +57,8 @@ func (q *Queue) Lag(ctx context.Context) (lag map[string]time.Duration, failing 
 		lag[queue] = 0
 	}
 	// Without a worker nothing moves a due retry to available, so those count too.
-	rows, _ := q.pool.Query(ctx,
-		`SELECT queue, greatest(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE state <> 'discarded')), 0)::float8,
+	rows, _ := q.pool.Query(ctx, `SELECT queue,
+		greatest(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE state <> 'discarded')), 0)::float8,
 		count(*) FILTER (WHERE errors IS NOT NULL)
 		FROM `+schema+`.river_job WHERE state IN ('available', 'retryable', 'scheduled', 'discarded') GROUP BY queue`)
 	var (
@@ -81,6 +83,7 @@ func (q *Queue) ParkedWebhooks(ctx context.Context) (parked int, err error) {
 // StalledAdoptions implements ports.FailedJobs.
 func (q *Queue) StalledAdoptions(ctx context.Context) ([]operations.WaitingSubscription, error) {
 	rows, _ := q.pool.Query(ctx, `SELECT args->>'subscription_id', min(created_at) FROM `+schema+`.river_job
-		WHERE kind = $1 AND errors IS NOT NULL AND state IN ('available', 'retryable', 'scheduled', 'running') GROUP BY 1`, adoptArgs{}.Kind())
+		WHERE kind = $1 AND errors IS NOT NULL AND state IN ('available', 'retryable', 'scheduled', 'running')
+		GROUP BY 1`, adoptArgs{}.Kind())
 	return pgx.CollectRows(rows, pgx.RowToStructByPos[operations.WaitingSubscription])
 }

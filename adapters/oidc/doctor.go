@@ -33,8 +33,8 @@ func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding 
 	switch {
 	case badSecret, badClient && ifUnsure == "":
 		return operations.Fault(subject, "It refuses our client ID or secret: "+reason+".",
-			"Check "+prefix+"_CLIENT_ID and "+prefix+
-				"_CLIENT_SECRET. The secret may have expired, or be a secret's ID and not its value.")
+			"Check "+prefix+"_CLIENT_ID and "+prefix+"_CLIENT_SECRET. "+
+				"The secret may have expired, or be a secret's ID and not its value.")
 	case p.config.CallbackURL != wantCallback:
 		return operations.Fault(subject,
 			"The callback is "+p.config.CallbackURL+", where the browser would not bring its cookie to this service.",

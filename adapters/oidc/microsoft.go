@@ -44,8 +44,8 @@ const personalAccounts = "9188040d-6c67-4c5b-b112-36a304b66dad"
 var guid = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
 
 func parseDirectory(raw string) (string, error) {
-	if directory := strings.ToLower(raw); directory == "common" || directory == "organizations" ||
-		guid.MatchString(directory) {
+	directory := strings.ToLower(raw)
+	if directory == "common" || directory == "organizations" || guid.MatchString(directory) {
 		return directory, nil
 	}
 	return "", errors.New("must be a directory's ID (a GUID), organizations or common")
@@ -121,10 +121,11 @@ func (m microsoft) trySecret(ctx context.Context, oauth oauth2.Config) error {
 }
 
 func (m microsoft) diagnose(reason string) (badSecret bool, ifUnsure string) {
-	const secretMismatch, secretExpired = "AADSTS7000215", "AADSTS7000222"
+	// Entra's error codes for a wrong client secret and an expired one.
+	const codeWrong, codeExpired = "AADSTS7000215", "AADSTS7000222"
 	if !guid.MatchString(m.home) {
 		// Asked through several directories, Entra may say that it cannot find a client that exists.
 		ifUnsure = "Set AZURE_HOME_TENANT_ID to the directory that holds the app's registration."
 	}
-	return strings.Contains(reason, secretMismatch) || strings.Contains(reason, secretExpired), ifUnsure
+	return strings.Contains(reason, codeWrong) || strings.Contains(reason, codeExpired), ifUnsure
 }

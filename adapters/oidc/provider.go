@@ -98,10 +98,10 @@ func (p *Provider) Finish(ctx context.Context, code string, record []byte) (iden
 	}
 	ctx = gooidc.ClientContext(ctx, p.client)
 	tokens, err := found.oauth.Exchange(ctx, code, oauth2.VerifierOption(a.Verifier))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok &&
-		refusal.Response.StatusCode < http.StatusInternalServerError {
-		return identity.Assertion{}, identity.ErrSSOFailed.Because(errors.New("redeem the code: " +
-			identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)))
+	refusal, refused := errors.AsType[*oauth2.RetrieveError](err)
+	if refused && refusal.Response.StatusCode < http.StatusInternalServerError {
+		reason := identity.DescribeOAuthError(refusal.ErrorCode, refusal.ErrorDescription)
+		return identity.Assertion{}, identity.ErrSSOFailed.Because(errors.New("redeem the code: " + reason))
 	} else if err != nil {
 		return identity.Assertion{}, identity.ErrSSOUnavailable.Because(err)
 	}

@@ -64,8 +64,8 @@ func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 // listed also sees through the usual trimmings: a short suffix, and look-alike characters.
 func listed(lower string) bool {
 	forms := []string{lower}
-	if stem := strings.TrimRightFunc(lower,
-		func(r rune) bool { return !unicode.IsLetter(r) }); len(lower)-len(stem) <= longestSuffix {
+	stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) })
+	if len(lower)-len(stem) <= longestSuffix {
 		forms = append(forms, stem, lookAlikes.Replace(stem))
 	}
 	return slices.ContainsFunc(forms, func(form string) bool {

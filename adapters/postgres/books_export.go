@@ -35,9 +35,8 @@ func dumpTable(ctx context.Context, tx pgx.Tx, table string, write func(...strin
 		return translate(err)
 	}
 	defer rows.Close()
-	err = write(convertRows(rows.FieldDescriptions(), func(field pgconn.FieldDescription) string {
-		return field.Name
-	})...)
+	header := convertRows(rows.FieldDescriptions(), func(field pgconn.FieldDescription) string { return field.Name })
+	err = write(header...)
 	for err == nil && rows.Next() {
 		err = write(convertRows(rows.RawValues(), func(value []byte) string { return string(value) })...)
 	}

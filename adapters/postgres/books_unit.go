@@ -19,8 +19,9 @@ func (u units) All(ctx context.Context) ([]books.Unit, error) {
 
 func (u units) Page(ctx context.Context, page domain.PageRequest) (domain.Page[books.Unit], error) {
 	rows, err := u.q.PageUnits(ctx, page.After, oneMore(page))
-	return toPage(rows, page,
-		func(row tenantdb.PageUnitsRow) (books.Unit, string) { return toUnit(row.Unit), row.KPlace }), translate(err)
+	return toPage(rows, page, func(row tenantdb.PageUnitsRow) (books.Unit, string) {
+		return toUnit(row.Unit), row.KPlace
+	}), translate(err)
 }
 
 func (u units) Count(ctx context.Context) (int, error) {

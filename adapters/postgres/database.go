@@ -50,8 +50,8 @@ func (d *Database) ForOrg(orgID uuid.UUID) ports.Transactions {
 // Ready reports whether the database answers, and takes writes.
 func (d *Database) Ready(ctx context.Context) error {
 	var readOnly bool
-	if err := d.pool.QueryRow(ctx, "SELECT current_setting('transaction_read_only')::boolean").
-		Scan(&readOnly); err != nil {
+	row := d.pool.QueryRow(ctx, "SELECT current_setting('transaction_read_only')::boolean")
+	if err := row.Scan(&readOnly); err != nil {
 		return translate(err)
 	}
 	if readOnly {

@@ -54,9 +54,8 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 	// A blocked waiter would hold a snapshot, and a concurrent index build would wait for it for ever.
 	for deadline := time.Now().Add(migrationPatience); err == nil; {
 		var held bool
-		err = conn.QueryRow(ctx, "SELECT pg_try_advisory_xact_lock($1)", pgx.QueryExecModeSimpleProtocol,
-			migrationLock).
-			Scan(&held)
+		const tryLock = "SELECT pg_try_advisory_xact_lock($1)"
+		err = conn.QueryRow(ctx, tryLock, pgx.QueryExecModeSimpleProtocol, migrationLock).Scan(&held)
 		if held {
 			return unlock, nil
 		}
@@ -113,8 +112,8 @@ var ErrNotMigrated = errors.New(
 func CheckMigrated(ctx context.Context, pool *pgxpool.Pool) error {
 	var begun bool
 	// goose would create its table just to look in it.
-	if err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun); err != nil ||
-		!begun {
+	err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun)
+	if err != nil || !begun {
 		return cmp.Or(err, ErrNotMigrated)
 	}
 	provider, err := sharedProvider(pool)

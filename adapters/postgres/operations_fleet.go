@@ -25,8 +25,8 @@ func (m tenantMigrations) Lock(ctx context.Context) (operations.TenantMigrations
 		return nil, err
 	}
 	// Building a tenant may take as long as a job does.
-	if _, err := tx.Exec(ctx,
-		fmt.Sprintf("SET LOCAL lock_timeout = '1min'; SELECT pg_advisory_xact_lock(%d)", tenantLock)); err != nil {
+	lock := fmt.Sprintf("SET LOCAL lock_timeout = '1min'; SELECT pg_advisory_xact_lock(%d)", tenantLock)
+	if _, err := tx.Exec(ctx, lock); err != nil {
 		return nil, translate(err)
 	}
 	return m.Published(ctx)
@@ -74,8 +74,8 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 	)
 	for _, migration := range sequence {
 		// Under EXECUTE, PostgreSQL refuses every way of ending the transaction. No file can hold the random quotes.
-		_, err := tx.Exec(ctx,
-			fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL))
+		wrapped := fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL)
+		_, err := tx.Exec(ctx, wrapped)
 		var stayed, extended bool
 		if err == nil {
 			err = tx.QueryRow(ctx, `SELECT current_schema() IS NOT DISTINCT FROM $1::text,

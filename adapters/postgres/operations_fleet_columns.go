@@ -22,7 +22,8 @@ func readColumns(ctx context.Context, tx pgx.Tx, schema organization.SchemaName)
 	// pg_depend finds a schema's tables by an index, which pg_class cannot.
 	rows, _ := tx.Query(ctx, `SELECT c.relname || '.' || a.attname, format_type(a.atttypid, a.atttypmod)
 		FROM pg_depend d JOIN pg_class c ON c.oid = d.objid JOIN pg_attribute a ON a.attrelid = c.oid
-		WHERE d.refclassid = 'pg_namespace'::regclass AND d.refobjid = $1::text::regnamespace AND d.classid = 'pg_class'::regclass
+		WHERE d.refclassid = 'pg_namespace'::regclass AND d.refobjid = $1::text::regnamespace
+			AND d.classid = 'pg_class'::regclass
 			AND c.relkind IN ('r', 'p') AND a.attnum > 0 AND NOT a.attisdropped`, quote(schema))
 	found := columns{}
 	var name, dataType string

@@ -23,7 +23,8 @@ var (
 	comment    = regexp.MustCompile(`--.*`)
 	// escapes matches a statement that would leave the tenant's transaction, or its schema.
 	escapes = regexp.MustCompile(
-		`(?i)(?:\A|;)\s*(commit|rollback)(?:\s+(?:work|transaction))?\s*(?:;|\z)|(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
+		`(?i)(?:\A|;)\s*(commit|rollback)(?:\s+(?:work|transaction))?\s*(?:;|\z)|` +
+			`(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
 )
 
 // OurTenantMigrations returns those that are built in.

@@ -29,13 +29,14 @@ func (s survey) WaitingPayers(ctx context.Context) (operations.WaitingPayers, er
 	}
 	unusable, err := s.q.ListUnenteredOrganizations(ctx)
 	return operations.WaitingPayers{
-		Unconfirmed: convertRows(
-			unconfirmed, func(row shareddb.ListUnconfirmedPurchasesRow) operations.WaitingPurchase {
-				return toWaitingPurchase(shareddb.ListUnbuiltPurchasesRow(row))
-			}),
+		Unconfirmed:   convertRows(unconfirmed, toUnconfirmedPurchase),
 		Unprovisioned: convertRows(unprovisioned, toWaitingPurchase),
 		Unusable:      convertRows(unusable, toUnusableOrg),
 	}, translate(err)
+}
+
+func toUnconfirmedPurchase(row shareddb.ListUnconfirmedPurchasesRow) operations.WaitingPurchase {
+	return toWaitingPurchase(shareddb.ListUnbuiltPurchasesRow(row))
 }
 
 func toWaitingPurchase(row shareddb.ListUnbuiltPurchasesRow) operations.WaitingPurchase {

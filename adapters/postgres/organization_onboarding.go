@@ -20,8 +20,8 @@ func (onboarding) Lock(ctx context.Context, orgID uuid.UUID) (organization.Onboa
 }
 
 func (o onboarding) Save(ctx context.Context, orgID uuid.UUID, progress organization.Onboarding) error {
-	return translate(o.q.SaveOnboarding(ctx, orgID, convertTexts[string](progress.Completed),
-		nullable(progress.CompletedAt)))
+	steps := convertTexts[string](progress.Completed)
+	return translate(o.q.SaveOnboarding(ctx, orgID, steps, nullable(progress.CompletedAt)))
 }
 
 func toOnboarding(row shareddb.SharedOnboardingProgress, err error) (organization.Onboarding, error) {

@@ -29,8 +29,8 @@ func (tenants) Create(ctx context.Context, org organization.Organization) error 
 	if err != nil {
 		return err
 	}
-	if _, err := tx.Exec(ctx, fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock,
-		quote(org.Schema))); err != nil {
+	create := fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock, quote(org.Schema))
+	if _, err := tx.Exec(ctx, create); err != nil {
 		return translate(err)
 	}
 	sequence, err := tenantMigrations{inTx}.Published(ctx)
@@ -83,9 +83,8 @@ func applyMigrations(
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
 		}
 	}
-	if !slices.ContainsFunc(pending, func(m operations.TenantMigration) bool {
-		return m.Source == operations.SourceApplication
-	}) {
+	ofApplication := func(m operations.TenantMigration) bool { return m.Source == operations.SourceApplication }
+	if !slices.ContainsFunc(pending, ofApplication) {
 		return nil
 	}
 	// A plain SET in someone's file would otherwise follow this connection back into the pool.

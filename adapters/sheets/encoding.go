@@ -46,10 +46,9 @@ func decode(file []byte) (text string, notes []string, err error) {
 		}
 	}
 	text, err = decodeLines(text, page)
-	return text, []string{
-		"The file does not say how its accents are encoded, so it is read as " + name +
-			". Check that names look right.",
-	}, err
+	note := "The file does not say how its accents are encoded, so it is read as " + name +
+		". Check that names look right."
+	return text, []string{note}, err
 }
 
 // wideEncoding knows UTF-16 and UTF-32 by their mark, or UTF-16 by the zeros of its first two characters.

@@ -90,14 +90,14 @@ func iifAccounts(text string, separator rune) source {
 		for rest, number := text, 1; rest != ""; number++ {
 			line, next, _ := strings.Cut(rest, "\n")
 			kind, _, _ := strings.Cut(line, string(separator))
-			if kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`)); kind != "ACCNT" &&
-				kind != "!ACCNT" {
+			kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`))
+			if kind != "ACCNT" && kind != "!ACCNT" {
 				rest = next
 				continue
 			}
 			cells, length, err := p.read(rest, false)
-			if err == nil && (length <= len(line)+1 ||
-				len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
+			oneLine := length <= len(line)+1
+			if err == nil && (oneLine || len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
 				next = rest[length:]
 			} else {
 				cells = splitUnescaped(line, separator)
@@ -133,7 +133,9 @@ type parser struct {
 
 func newParser(separator rune) parser {
 	return parser{
-		separator, bufio.NewReader(nil), regexp.MustCompile(`" +(` + regexp.QuoteMeta(string(separator)) + `|\n|$)`),
+		separator: separator,
+		buffer:    bufio.NewReader(nil),
+		padding:   regexp.MustCompile(`" +(` + regexp.QuoteMeta(string(separator)) + `|\n|$)`),
 	}
 }
 
@@ -151,8 +153,8 @@ func (p parser) record(text string) (cells []string, length int, ok bool) {
 			err = csv.ErrQuote
 		}
 	}
-	if err != nil && p.separator == '\t' && strings.Count(line, `"`)%2 == 0 &&
-		!strings.Contains(strings.TrimSuffix(line, "\n"), "\n") {
+	oneLine := !strings.Contains(strings.TrimSuffix(line, "\n"), "\n")
+	if err != nil && p.separator == '\t' && strings.Count(line, `"`)%2 == 0 && oneLine {
 		// Many programs write tabs with no quoting at all.
 		return strings.Split(strings.TrimSuffix(text[:length], "\n"), "\t"), length, true
 	}

@@ -40,8 +40,8 @@ type Secret struct{ signer *standard.Webhook }
 func ParseSecret(raw string) (Secret, error) {
 	key, err := base64.StdEncoding.DecodeString(strings.TrimPrefix(raw, "whsec_"))
 	if err != nil || len(key) < 24 || len(key) > 64 {
-		return Secret{},
-			errors.New("must be whsec_ and 24 to 64 bytes in base64; `echo whsec_$(openssl rand -base64 32)` makes one")
+		return Secret{}, errors.New("must be whsec_ and 24 to 64 bytes in base64; " +
+			"`echo whsec_$(openssl rand -base64 32)` makes one")
 	}
 	signer, err := standard.NewWebhookRaw(key)
 	return Secret{signer}, err

@@ -47,11 +47,9 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	if request.TrialDays > 0 {
 		params.SubscriptionData.TrialPeriodDays = stripego.Int64(int64(request.TrialDays))
 	}
+	create := func() (*stripego.CheckoutSession, error) { return c.api.CheckoutSessions.New(params) }
 	// Where Managed Payments is on by default, Stripe refuses our API version unless the checkout opts out.
-	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]",
-		"false", func() (*stripego.CheckoutSession, error) {
-			return c.api.CheckoutSessions.New(params)
-		})
+	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]", "false", create)
 	if request.CustomerID != "" && refusedFor(err, "customer") {
 		// The customer has been deleted, which must not keep the association from coming back.
 		request.CustomerID = ""
@@ -71,8 +69,8 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 
 // Checkout implements ports.Payments.
 func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, error) {
-	session, err := c.api.CheckoutSessions.Get(id,
-		&stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}})
+	params := &stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}}
+	session, err := c.api.CheckoutSessions.Get(id, params)
 	if err != nil {
 		return billing.Checkout{}, c.failureByID("fetch a checkout", err)
 	}
@@ -103,8 +101,8 @@ func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, err
 
 // ExpireCheckout implements ports.Payments.
 func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error) {
-	_, refusal := c.api.CheckoutSessions.Expire(id,
-		&stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}})
+	params := &stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}}
+	_, refusal := c.api.CheckoutSessions.Expire(id, params)
 	if refusal == nil {
 		return billing.Checkout{Expired: true}, nil
 	}

@@ -46,8 +46,9 @@ func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []op
 			"A change of plan in the portal ends the customer's trial, and charges them at once.", runSetup))
 	}
 	if !strings.Contains(c.config.SecretKey, "_live_") {
-		findings = append(findings, operations.Warning("stripe", "The key is for test mode, "+
-			"in which a test card buys a tenant.", "Go live with a live key and a new database."))
+		findings = append(findings, operations.Warning("stripe",
+			"The key is for test mode, in which a test card buys a tenant.",
+			"Go live with a live key and a new database."))
 	}
 	return findings
 }
@@ -70,8 +71,8 @@ func (c *Client) checkKey(ctx context.Context) operations.Finding {
 }
 
 func (c *Client) checkTax(price *stripego.Price) []operations.Finding {
-	if price.TaxBehavior == stripego.PriceTaxBehaviorExclusive ||
-		price.TaxBehavior == stripego.PriceTaxBehaviorInclusive {
+	behavior := price.TaxBehavior
+	if behavior == stripego.PriceTaxBehaviorExclusive || behavior == stripego.PriceTaxBehaviorInclusive {
 		return nil
 	}
 	report := operations.Warning
@@ -120,9 +121,7 @@ func (c *Client) checkPortal(ctx context.Context) error {
 		return errors.New("the account has no such active portal configuration as STRIPE_PORTAL_CONFIGURATION_ID " +
 			"names, or no default one")
 	}
-	if f := portal.Features; f == nil || f.PaymentMethodUpdate == nil || f.SubscriptionCancel == nil ||
-		f.SubscriptionUpdate == nil ||
-		!f.PaymentMethodUpdate.Enabled || !f.SubscriptionCancel.Enabled || !f.SubscriptionUpdate.Enabled {
+	if !allowsSelfService(portal.Features) {
 		return errors.New("the portal does not let customers change their card, change their plan and cancel")
 	}
 	var onSale []string
@@ -133,4 +132,11 @@ func (c *Client) checkPortal(ctx context.Context) error {
 		return errors.New("the portal offers other prices than those on sale")
 	}
 	return nil
+}
+
+func allowsSelfService(f *stripego.BillingPortalConfigurationFeatures) bool {
+	return f != nil &&
+		f.PaymentMethodUpdate != nil && f.PaymentMethodUpdate.Enabled &&
+		f.SubscriptionCancel != nil && f.SubscriptionCancel.Enabled &&
+		f.SubscriptionUpdate != nil && f.SubscriptionUpdate.Enabled
 }

@@ -65,9 +65,9 @@ func toInvoice(fetched *stripego.Invoice) billing.Invoice {
 		URL:      fetched.HostedInvoiceURL,
 	}
 	moments := cmp.Or(fetched.StatusTransitions, &stripego.InvoiceStatusTransitions{})
+	invoice.Sent = fetched.DueDate != 0
 	// A draft may wait for days, and nothing is owed until it is finalised.
-	invoice.Sent, invoice.DueAt = fetched.DueDate != 0,
-		instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
+	invoice.DueAt = instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
 	if invoice.State == billing.InvoiceCollected {
 		invoice.PaidAt = instant(moments.PaidAt)
 	}
@@ -89,8 +89,8 @@ func stateOf(invoice *stripego.Invoice) billing.InvoiceState {
 		return billing.InvoiceProcessing
 	case intent.Status == stripego.PaymentIntentStatusRequiresAction:
 		return billing.InvoiceNeedsAction
-	case intent.LastPaymentError != nil, invoice.AttemptCount > 0 && intent.Status != "" &&
-		intent.Status != stripego.PaymentIntentStatusSucceeded:
+	case intent.LastPaymentError != nil,
+		invoice.AttemptCount > 0 && intent.Status != "" && intent.Status != stripego.PaymentIntentStatusSucceeded:
 		return billing.InvoiceDeclined
 	case invoice.AttemptCount > 0 && invoice.NextPaymentAttempt != 0:
 		return billing.InvoiceDeclined

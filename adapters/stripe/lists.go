@@ -67,10 +67,10 @@ func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live
 func (c *Client) Subscriptions(ctx context.Context, cursor string) ([]billing.Subscription, string, error) {
 	params := subscriptionList(page(ctx, cursor))
 	params.Status = stripego.String("all")
-	return collect(c, "list subscriptions",
-		c.api.Subscriptions.List(params).Iter, func(sub *stripego.Subscription) (string, billing.Subscription) {
-			return sub.ID, c.toSubscription(sub)
-		})
+	found := c.api.Subscriptions.List(params).Iter
+	return collect(c, "list subscriptions", found, func(sub *stripego.Subscription) (string, billing.Subscription) {
+		return sub.ID, c.toSubscription(sub)
+	})
 }
 
 // DisputedCharges implements ports.PaymentLists.
@@ -82,10 +82,10 @@ func (c *Client) DisputedCharges(
 		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
 	}
 	params.AddExpand("data.charge")
-	return collect(c, "list disputes",
-		c.api.Disputes.List(params).Iter, func(dispute *stripego.Dispute) (string, billing.Charge) {
-			return dispute.ID, toCharge(dispute.Charge)
-		})
+	found := c.api.Disputes.List(params).Iter
+	return collect(c, "list disputes", found, func(dispute *stripego.Dispute) (string, billing.Charge) {
+		return dispute.ID, toCharge(dispute.Charge)
+	})
 }
 
 // RefundedCharges implements ports.PaymentLists.
@@ -97,8 +97,8 @@ func (c *Client) RefundedCharges(
 		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
 	}
 	params.AddExpand("data.charge")
-	return collect(c, "list refunds",
-		c.api.Refunds.List(params).Iter, func(refund *stripego.Refund) (string, billing.Charge) {
-			return refund.ID, toCharge(refund.Charge)
-		})
+	found := c.api.Refunds.List(params).Iter
+	return collect(c, "list refunds", found, func(refund *stripego.Refund) (string, billing.Charge) {
+		return refund.ID, toCharge(refund.Charge)
+	})
 }

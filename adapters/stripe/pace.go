@@ -19,8 +19,8 @@ func (p paced) RoundTrip(r *http.Request) (*http.Response, error) {
 			return nil, err
 		}
 		resp, err := http.DefaultTransport.RoundTrip(r)
-		if err != nil || resp.StatusCode != http.StatusTooManyRequests || r.Method != http.MethodGet ||
-			attempt == len(pauses) {
+		throttled := err == nil && resp.StatusCode == http.StatusTooManyRequests
+		if !throttled || r.Method != http.MethodGet || attempt == len(pauses) {
 			return resp, err
 		}
 		_ = resp.Body.Close()

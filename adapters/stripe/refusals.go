@@ -101,9 +101,11 @@ type keyWatcher struct {
 
 func (k keyWatcher) RoundTrip(r *http.Request) (*http.Response, error) {
 	reply, err := k.next.RoundTrip(r)
-	if err != nil || reply.StatusCode >= http.StatusInternalServerError ||
-		reply.StatusCode == http.StatusTooManyRequests {
+	if err != nil {
 		return reply, err
+	}
+	if reply.StatusCode >= http.StatusInternalServerError || reply.StatusCode == http.StatusTooManyRequests {
+		return reply, nil
 	}
 	var reason string
 	if refusesKey(reply.StatusCode) {

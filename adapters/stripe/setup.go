@@ -74,8 +74,8 @@ func checkPrice(price *stripego.Price, plan billing.Plan) error {
 		price.Recurring.IntervalCount == 1
 	if !price.Active || !monthly || price.Currency != billing.PlanCurrency ||
 		price.UnitAmount != int64(plan.MonthlyCents) || price.Product == nil {
-		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says", price.ID,
-			plan.MonthlyCents/100)
+		return fmt.Errorf("%s is not an active price of $%d a month, which is what the pricing page says",
+			price.ID, plan.MonthlyCents/100)
 	}
 	return nil
 }
@@ -148,8 +148,8 @@ func (c *Client) ensureEndpoint(ctx context.Context, url string, setup *Setup) e
 		return err
 	case endpoint != nil:
 		setup.Changed = append(setup.Changed, "enabled the webhook endpoint and all of its events")
-		params.EnabledEvents, params.Disabled = stripego.StringSlice(append(missing, endpoint.EnabledEvents...)),
-			stripego.Bool(false)
+		params.EnabledEvents = stripego.StringSlice(append(missing, endpoint.EnabledEvents...))
+		params.Disabled = stripego.Bool(false)
 		_, err := c.api.WebhookEndpoints.Update(endpoint.ID, params)
 		return err
 	}

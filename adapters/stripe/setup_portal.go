@@ -41,17 +41,17 @@ func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, set
 		setup.PortalConfiguration = ours.ID
 		return nil
 	}
+	save := func() (*stripego.BillingPortalConfiguration, error) {
+		if params.Extra == nil {
+			params.Metadata[trialsKey] = "refused"
+		}
+		if ours == nil {
+			return c.api.BillingPortalConfigurations.New(params)
+		}
+		return c.api.BillingPortalConfigurations.Update(ours.ID, params)
+	}
 	const trials = "features[subscription_update][trial_update_behavior]"
-	saved, err := withNewerParameter(&params.Params,
-		trials, "continue_trial", func() (*stripego.BillingPortalConfiguration, error) {
-			if params.Extra == nil {
-				params.Metadata[trialsKey] = "refused"
-			}
-			if ours == nil {
-				return c.api.BillingPortalConfigurations.New(params)
-			}
-			return c.api.BillingPortalConfigurations.Update(ours.ID, params)
-		})
+	saved, err := withNewerParameter(&params.Params, trials, "continue_trial", save)
 	if err != nil {
 		return err
 	}

@@ -24,8 +24,8 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 	sub := c.toSubscription(fetched)
 	latest := cmp.Or(fetched.LatestInvoice, &stripego.Invoice{})
 	onlyOne := latest.BillingReason == stripego.InvoiceBillingReasonSubscriptionCreate
-	if sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid ||
-		sub.Status == billing.SubscriptionActive && !onlyOne {
+	overdue := sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid
+	if overdue || sub.Status == billing.SubscriptionActive && !onlyOne {
 		later, earlier, err := c.splitInvoices(ctx, id)
 		if err != nil {
 			return sub, err
@@ -37,8 +37,8 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 
 // Cancel implements ports.Payments.
 func (c *Client) Cancel(ctx context.Context, id string) error {
-	if _, err := c.api.Subscriptions.Cancel(id,
-		&stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}); err != nil {
+	params := &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}
+	if _, err := c.api.Subscriptions.Cancel(id, params); err != nil {
 		return c.failureByID("cancel a subscription", err)
 	}
 	return nil

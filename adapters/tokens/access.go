@@ -77,8 +77,8 @@ func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
 		// jwx's errors can quote the token, so the cause is dropped.
 		return uuid.Nil, uuid.Nil, identity.ErrUnauthenticated
 	}
-	v.sessionID, v.orgID, v.expires = idClaim(token, "sid"),
-		cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId")), token.Expiration()
+	v.sessionID, v.expires = idClaim(token, "sid"), token.Expiration()
+	v.orgID = cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId"))
 	a.verified.Add(hash, v)
 	return v.sessionID, v.orgID, nil
 }

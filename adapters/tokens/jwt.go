@@ -50,18 +50,17 @@ func (i issuer) sign(k kind, claims *jwt.Builder, keyID string, key any) (string
 
 // verify checks a token with the key that keyFor returns for its key ID, which is nil for an unknown one.
 func (i issuer) verify(k kind, raw string, keyFor func(id string) any) (jwt.Token, error) {
-	provider := jws.KeyProviderFunc(
-		func(_ context.Context, sink jws.KeySink, signature *jws.Signature, _ *jws.Message) error {
-			headers := signature.ProtectedHeaders()
-			key := keyFor(headers.KeyID())
-			if key == nil || headers.Type() != k.typ || headers.Algorithm() != k.algorithm {
-				return errors.New("wrong key, type or algorithm")
-			}
-			sink.Key(k.algorithm, key)
-			return nil
-		})
+	provideKey := func(_ context.Context, sink jws.KeySink, signature *jws.Signature, _ *jws.Message) error {
+		headers := signature.ProtectedHeaders()
+		key := keyFor(headers.KeyID())
+		if key == nil || headers.Type() != k.typ || headers.Algorithm() != k.algorithm {
+			return errors.New("wrong key, type or algorithm")
+		}
+		sink.Key(k.algorithm, key)
+		return nil
+	}
 	token, err := jwt.ParseString(raw,
-		jwt.WithKeyProvider(provider),
+		jwt.WithKeyProvider(jws.KeyProviderFunc(provideKey)),
 		jwt.WithIssuer(i.url),
 		jwt.WithAudience(k.audience),
 		jwt.WithRequiredClaim(jwt.SubjectKey),

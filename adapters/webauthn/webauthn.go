@@ -95,8 +95,8 @@ func (rp *RelyingParty) Usable(passkey identity.Passkey) bool {
 
 // BeginSignIn implements ports.WebAuthn.
 func (rp *RelyingParty) BeginSignIn() (ports.Ceremony, error) {
-	assertion, session, err := rp.lib.BeginDiscoverableLogin(
-		webauthn.WithUserVerification(protocol.VerificationRequired))
+	verifyUser := webauthn.WithUserVerification(protocol.VerificationRequired)
+	assertion, session, err := rp.lib.BeginDiscoverableLogin(verifyUser)
 	if err != nil {
 		return ports.Ceremony{}, err
 	}
@@ -157,8 +157,8 @@ func (rp *RelyingParty) FinishSignIn(
 func ceremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
 	optionsJSON, optionsErr := json.Marshal(options)
 	state, stateErr := json.Marshal(session)
-	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, errors.Join(optionsErr,
-		stateErr)
+	err := errors.Join(optionsErr, stateErr)
+	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, err
 }
 
 // stored is a passkey's record. The library's own JSON leaves out the raw flags.

@@ -43,8 +43,15 @@ func (c alertsList) Run(ctx context.Context, cli *commands) error {
 		}
 		alerts := views(records, func(a ports.AlertRecord) alertView {
 			return alertView{
-				a.ID, a.At.UTC(), a.Kind.Severity(), a.Kind, a.OrgID, a.ClosedAt.UTC(), a.ClosedBy, a.Detail,
-				a.Kind.Action(),
+				ID:       a.ID,
+				At:       a.At.UTC(),
+				Severity: a.Kind.Severity(),
+				Kind:     a.Kind,
+				OrgID:    a.OrgID,
+				ClosedAt: a.ClosedAt.UTC(),
+				ClosedBy: a.ClosedBy,
+				Detail:   a.Detail,
+				Action:   a.Kind.Action(),
 			}
 		})
 		if c.JSON || len(alerts) == 0 {
@@ -52,7 +59,8 @@ func (c alertsList) Run(ctx context.Context, cli *commands) error {
 		}
 		// Their sentences are too long for a table.
 		for _, a := range alerts {
-			fmt.Printf("%d  %s  %s  %s\n   %s\n   %s\n", a.ID, a.Severity, a.Kind, text(a.At), text(a.Detail), a.next())
+			fmt.Printf("%d  %s  %s  %s\n   %s\n   %s\n",
+				a.ID, a.Severity, a.Kind, text(a.At), text(a.Detail), a.next())
 		}
 		return nil
 	})

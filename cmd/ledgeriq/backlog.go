@@ -32,20 +32,20 @@ type retries struct {
 
 // retry tries the items named, or with --all those that failed returns.
 func retry[ID any](
-	ctx context.Context, cli *commands, flags retries, named []ID, failed func(console) ([]ID, error),
-	again func(console, ID) error,
+	ctx context.Context, cli *commands, flags retries, named []ID,
+	failedIDs func(console) ([]ID, error), retryOne func(console, ID) error,
 ) error {
 	if flags.All == (len(named) > 0) {
 		return errors.New("name what to retry by its ID, or pass --all")
 	}
 	return cli.operate(ctx, flags.Reason, func(op console) (err error) {
 		if flags.All {
-			if named, err = failed(op); err != nil {
+			if named, err = failedIDs(op); err != nil {
 				return err
 			}
 		}
 		for _, id := range named {
-			err = errors.Join(err, again(op, id))
+			err = errors.Join(err, retryOne(op, id))
 		}
 		if err != nil {
 			return err
@@ -72,10 +72,8 @@ type jobView struct {
 }
 
 func (c jobsList) Run(ctx context.Context, cli *commands) error {
-	return list(ctx, cli, c.printer, func(op console) ([]ports.FailedJob, error) {
-		return op.Backlog.Jobs(ctx, op.who,
-			c.Limit)
-	}, func(job ports.FailedJob) jobView {
+	read := func(op console) ([]ports.FailedJob, error) { return op.Backlog.Jobs(ctx, op.who, c.Limit) }
+	return list(ctx, cli, c.printer, read, func(job ports.FailedJob) jobView {
 		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
 	})
 }
@@ -86,10 +84,12 @@ type jobsRetry struct {
 }
 
 func (c jobsRetry) Run(ctx context.Context, cli *commands) error {
-	return retry(ctx, cli, c.retries, c.IDs, func(op console) ([]int64, error) {
+	failedIDs := func(op console) ([]int64, error) {
 		failed, err := op.Backlog.Jobs(ctx, op.who, mostRetried)
 		return views(failed, func(job ports.FailedJob) int64 { return job.ID }), err
-	}, func(op console, id int64) error { return op.Backlog.RetryJob(ctx, op.who, id) })
+	}
+	retryOne := func(op console, id int64) error { return op.Backlog.RetryJob(ctx, op.who, id) }
+	return retry(ctx, cli, c.retries, c.IDs, failedIDs, retryOne)
 }
 
 type mailCommand struct {
@@ -131,8 +131,10 @@ type mailRetry struct {
 }
 
 func (c mailRetry) Run(ctx context.Context, cli *commands) error {
-	return retry(ctx, cli, c.retries, c.IDs, func(op console) ([]uuid.UUID, error) {
+	failedIDs := func(op console) ([]uuid.UUID, error) {
 		failed, err := op.Backlog.Mail(ctx, op.who, "", true, mostRetried)
 		return views(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
-	}, func(op console, id uuid.UUID) error { return op.Backlog.RetryMail(ctx, op.who, id) })
+	}
+	retryOne := func(op console, id uuid.UUID) error { return op.Backlog.RetryMail(ctx, op.who, id) }
+	return retry(ctx, cli, c.retries, c.IDs, failedIDs, retryOne)
 }

@@ -87,9 +87,8 @@ func withoutErrorCode(err error) error {
 		return err
 	}
 	if len(refusal.Fields) > 1 {
-		return errors.New(strings.Join(views(refusal.Fields, func(f domain.FieldError) string {
-			return f.Message
-		}), " "))
+		messages := views(refusal.Fields, func(f domain.FieldError) string { return f.Message })
+		return errors.New(strings.Join(messages, " "))
 	}
 	return errors.New(refusal.Detail)
 }

@@ -82,9 +82,10 @@ func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	if len(outcome.Failures) == 0 && !c.JSON {
 		return c.done("Every tenant is current. Migrated now: %d.", outcome.Migrated)
 	}
-	err := c.print(migrationView{outcome.Migrated, views(outcome.Failures, func(f fleet.Failure) failureView {
+	failed := views(outcome.Failures, func(f fleet.Failure) failureView {
 		return failureView{f.Org.ID, f.Org.Name, f.Org.Schema, f.Err.Error()}
-	}), edited})
+	})
+	err := c.print(migrationView{outcome.Migrated, failed, edited})
 	if err == nil && len(outcome.Failures) > 0 {
 		err = fmt.Errorf("tenants left as they were: %d; mend the cause, and run this again", len(outcome.Failures))
 	}

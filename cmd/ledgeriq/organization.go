@@ -181,8 +181,8 @@ func (c orgPurge) Run(ctx context.Context, cli *commands) error {
 		if err := op.Organizations.CheckPurge(org); err != nil {
 			return err
 		}
-		if err := confirm(c.Confirm, string(org.Name),
-			"This deletes the organisation's books and history. Only a backup can bring them back."); err != nil {
+		const warning = "This deletes the organisation's books and history. Only a backup can bring them back."
+		if err := confirm(c.Confirm, string(org.Name), warning); err != nil {
 			return err
 		}
 		if err := op.Organizations.Purge(ctx, op.who, org.ID); err != nil {

@@ -35,8 +35,9 @@ func (c serveCommand) Run(ctx context.Context, cli *commands) error {
 		log.WarnContext(ctx, "some tenants lack a migration; run `ledgeriq migrate`", "tenants", len(behind))
 	}
 	if server := svc.Server; server.PoolSize < server.WantedPoolSize {
-		log.WarnContext(ctx, "the pool was cut to fit the database's connection limit; with several replicas, "+
-			"set pool_max_conns in DATABASE_URL",
+		log.WarnContext(ctx,
+			"the pool was cut to fit the database's connection limit; "+
+				"with several replicas, set pool_max_conns in DATABASE_URL",
 			"connection_limit", server.ConnectionLimit, "pool", server.PoolSize)
 	}
 	if config.Stripe == nil {

@@ -27,10 +27,8 @@ type signupView struct {
 }
 
 func (c signupList) Run(ctx context.Context, cli *commands) error {
-	return list(ctx, cli, c.printer, func(op console) ([]billing.Signup, error) {
-		return op.Backlog.Purchases(ctx,
-			op.who)
-	}, func(s billing.Signup) signupView {
+	read := func(op console) ([]billing.Signup, error) { return op.Backlog.Purchases(ctx, op.who) }
+	return list(ctx, cli, c.printer, read, func(s billing.Signup) signupView {
 		return signupView{s.ID, s.CreatedAt.UTC(), s.BusinessName, s.Buyer(), s.Payment, s.SubscriptionID}
 	})
 }

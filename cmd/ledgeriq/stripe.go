@@ -42,8 +42,8 @@ func (setupCommand) Run(ctx context.Context, cli *commands) error {
 	for _, plan := range billing.Plans() {
 		if price := result.Prices[plan.ID]; price != "" {
 			retired := config.Prices[plan.ID][min(1, len(config.Prices[plan.ID])):]
-			fmt.Printf("%s=%s\n", settings.PriceSetting(plan.ID),
-				strings.Join(append([]string{price}, retired...), ","))
+			prices := append([]string{price}, retired...)
+			fmt.Printf("%s=%s\n", settings.PriceSetting(plan.ID), strings.Join(prices, ","))
 		}
 	}
 	if result.PortalConfiguration != "" {
@@ -73,8 +73,8 @@ func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
 	return cli.attach(ctx, func(svc *service.Service) error {
 		result, err := r.reconcile(ctx, svc)
 		if !r.DryRun && len(result.Changes) > 0 {
-			err = errors.Join(err, svc.OperatorLog.Add(ctx, currentOperator(r.Reason), "stripe reconcile",
-				fmt.Sprint(len(result.Changes), " changes")))
+			subject := fmt.Sprint(len(result.Changes), " changes")
+			err = errors.Join(err, svc.OperatorLog.Add(ctx, currentOperator(r.Reason), "stripe reconcile", subject))
 		}
 		switch {
 		case r.JSON:
@@ -97,16 +97,14 @@ func (r reconcileCommand) reconcile(ctx context.Context, svc *service.Service) (
 		report, err := svc.Reconciler.Step(ctx, position, r.DryRun)
 		failures := views(report.Failures, error.Error)
 		if !r.JSON {
-			for _, line := range slices.Concat(report.Changes, views(failures, func(f string) string {
-				return "failed: " + f
-			})) {
+			failureLines := views(failures, func(f string) string { return "failed: " + f })
+			for _, line := range slices.Concat(report.Changes, failureLines) {
 				fmt.Println(line)
 			}
 		}
-		result = reconcileView{
-			result.Checked + report.Checked, append(result.Changes, report.Changes...),
-			append(result.Failed, failures...),
-		}
+		result.Checked += report.Checked
+		result.Changes = append(result.Changes, report.Changes...)
+		result.Failed = append(result.Failed, failures...)
 		if err != nil {
 			return result, fmt.Errorf("stopped early, and it is safe to run again: %w", err)
 		}

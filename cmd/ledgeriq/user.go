@@ -42,8 +42,8 @@ type membershipView struct {
 type membershipList []membershipView
 
 func (l membershipList) String() string {
-	return cmp.Or(strings.Join(views(l,
-		func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) }), ", "), "-")
+	names := views(l, func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) })
+	return cmp.Or(strings.Join(names, ", "), "-")
 }
 
 func (c userFind) Run(ctx context.Context, cli *commands) error {
@@ -53,10 +53,10 @@ func (c userFind) Run(ctx context.Context, cli *commands) error {
 			return err
 		}
 		return c.print(views(people, func(person operator.FoundUser) personView {
-			return personView{viewUser(person.User), person.Sessions,
-				views(person.Memberships, func(m organization.Membership) membershipView {
-					return membershipView{m.Org.ID, m.Org.Name, m.Role}
-				})}
+			memberships := views(person.Memberships, func(m organization.Membership) membershipView {
+				return membershipView{m.Org.ID, m.Org.Name, m.Role}
+			})
+			return personView{viewUser(person.User), person.Sessions, memberships}
 		}))
 	})
 }
@@ -121,8 +121,8 @@ func (c userDelete) Run(ctx context.Context, cli *commands) error {
 		if err := op.Users.CheckExists(ctx, op.who, email); err != nil {
 			return err
 		}
-		if err := confirm(c.Confirm, email,
-			"This deletes the account, and takes it out of every association."); err != nil {
+		const warning = "This deletes the account, and takes it out of every association."
+		if err := confirm(c.Confirm, email, warning); err != nil {
 			return err
 		}
 		return op.Users.Delete(ctx, op.who, email)

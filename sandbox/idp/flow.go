@@ -36,9 +36,9 @@ type grant struct {
 func (p *Providers) authorize(w http.ResponseWriter, r *http.Request) {
 	query := r.URL.Query()
 	redirectURI := query.Get("redirect_uri")
-	if query.Get("client_id") != ClientID || !strings.HasPrefix(redirectURI, p.appURL+"/") ||
-		query.Get("response_type") != "code" ||
-		query.Get("code_challenge_method") != "S256" || query.Get("nonce") == "" || query.Get("state") == "" {
+	ourClient := query.Get("client_id") == ClientID && strings.HasPrefix(redirectURI, p.appURL+"/")
+	codeFlow := query.Get("response_type") == "code" && query.Get("code_challenge_method") == "S256"
+	if !ourClient || !codeFlow || query.Get("nonce") == "" || query.Get("state") == "" {
 		http.Error(w, "The request needs our client_id and redirect_uri, the code flow, PKCE with S256, "+
 			"a nonce and a state.", http.StatusBadRequest)
 		return
@@ -102,8 +102,8 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 	refuse := func(status int, code string, entraNumber int) {
 		body := map[string]any{"error": code}
 		if directory != "" {
-			body["error_description"], body["error_codes"] = fmt.Sprintf("AADSTS%d: Refused by the sandbox.",
-				entraNumber), []int{entraNumber}
+			body["error_description"] = fmt.Sprintf("AADSTS%d: Refused by the sandbox.", entraNumber)
+			body["error_codes"] = []int{entraNumber}
 		}
 		reply(w, status, body)
 	}

@@ -41,8 +41,8 @@ func openHome(ctx context.Context, dir string) (h *home, err error) {
 	if h.handle, err = os.Open(h.path); err != nil {
 		return nil, err
 	}
-	for deadline := time.Now().
-		Add(lockPatience); syscall.Flock(int(h.handle.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) != nil; {
+	deadline := time.Now().Add(lockPatience)
+	for syscall.Flock(int(h.handle.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) != nil {
 		if time.Now().After(deadline) || ctx.Err() != nil {
 			h.close()
 			return nil, fmt.Errorf("%s is in use: stop the other LedgerIQ, or choose another folder with --data-dir",
@@ -110,8 +110,8 @@ func (h *home) initialise(ctx context.Context, bin string, disposable bool) (str
 
 	// Built aside and then renamed, so that an interrupted first run leaves no half cluster.
 	draft, password := filepath.Join(h.path, "cluster.new"), rand.Text()
-	if err := errors.Join(os.RemoveAll(draft), os.WriteFile(passwordPath, []byte(password), 0o600),
-		h.give(passwordPath)); err != nil {
+	err := errors.Join(os.RemoveAll(draft), os.WriteFile(passwordPath, []byte(password), 0o600), h.give(passwordPath))
+	if err != nil {
 		return "", err
 	}
 	args := []string{

@@ -125,8 +125,8 @@ func (a *Account) FailToFinalize(sessionID string) error {
 // the period, and a downgrade for nothing. The downgrade's credit is not carried forward.
 func (a *Account) ChangePrice(sessionID, priceID string) error {
 	return a.changeLive(sessionID, func(l *ledger, sub *subscription) error {
-		if _, ok := l.Prices[priceID]; !ok || sub.Status == "unpaid" || sub.Status == "paused" ||
-			processing(sub.latest()) {
+		_, known := l.Prices[priceID]
+		if !known || sub.Status == "unpaid" || sub.Status == "paused" || processing(sub.latest()) {
 			return errors.New("it is unpaid or paused, a bank debit is under way, or there is no such price")
 		}
 		before := l.monthly(sub)

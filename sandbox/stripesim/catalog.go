@@ -59,8 +59,8 @@ func createPrice(l *ledger, r *http.Request) (object, *apiError) {
 	product := find(l.Products, r.Form.Get("product"))
 	cents, err := strconv.ParseInt(r.Form.Get("unit_amount"), 10, 64)
 	if product == nil || err != nil || r.Form.Get("recurring[interval]") != "month" || r.Form.Get("currency") != "usd" {
-		return nil, invalid(http.StatusBadRequest, "",
-			"", "The sandbox takes only a monthly price in usd, for a product that exists.")
+		return nil, invalid(http.StatusBadRequest, "", "",
+			"The sandbox takes only a monthly price in usd, for a product that exists.")
 	}
 	p := price{
 		ID:        newID("price"),
@@ -101,13 +101,12 @@ func savePortalConfiguration(l *ledger, r *http.Request) (object, *apiError) {
 	if refusal == nil {
 		o["active"], o["metadata"] = true, nested(r.Form, "metadata")
 		features := object{}
-		for _, feature := range []string{
-			"invoice_history", "payment_method_update", "subscription_cancel", "subscription_update",
-		} {
+		names := []string{"invoice_history", "payment_method_update", "subscription_cancel", "subscription_update"}
+		for _, feature := range names {
 			features[feature] = object{"enabled": r.Form.Get("features["+feature+"][enabled]") == "true"}
 		}
-		features["subscription_update"].(object)[trialRule] = cmp.Or(r.Form.Get("features[subscription_update]["+
-			trialRule+"]"), "end_trial")
+		requested := r.Form.Get("features[subscription_update][" + trialRule + "]")
+		features["subscription_update"].(object)[trialRule] = cmp.Or(requested, "end_trial")
 		if l.Rules.OldParameters {
 			delete(features["subscription_update"].(object), trialRule)
 		}

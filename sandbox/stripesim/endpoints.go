@@ -22,13 +22,13 @@ func createSession(l *ledger, r *http.Request) (object, *apiError) {
 	priceID := form.Get("line_items[0][price]")
 	switch p, priced := l.Prices[priceID]; {
 	case l.Rules.ManagedPayments && form.Get("managed_payments[enabled]") != "false":
-		return nil, invalid(http.StatusBadRequest, "",
-			"", "Managed Payments is not supported on API version 2023-10-16.")
+		return nil, invalid(http.StatusBadRequest, "", "",
+			"Managed Payments is not supported on API version 2023-10-16.")
 	case p.Archived:
 		return nil, invalid(http.StatusBadRequest, "", "line_items[0][price]", "That price is inactive.")
 	case p.NoTaxBehavior && form.Get("automatic_tax[enabled]") == "true":
-		return nil, invalid(http.StatusBadRequest, "",
-			"", "Automatic tax needs a tax behavior, which "+priceID+" does not have.")
+		return nil, invalid(http.StatusBadRequest, "", "",
+			"Automatic tax needs a tax behavior, which "+priceID+" does not have.")
 	case !priced:
 		return nil, invalid(http.StatusBadRequest, "resource_missing", "line_items[0][price]",
 			"No such price: '"+priceID+"'")
@@ -46,11 +46,13 @@ func createSession(l *ledger, r *http.Request) (object, *apiError) {
 	s := &session{
 		ID: newID("cs_test"), Status: "open", PaymentStatus: "unpaid", Created: l.now(),
 		Price: priceID, TrialDays: trialDays, AllowsCodes: form.Get("allow_promotion_codes") == "true",
-		SuccessURL:        form.Get("success_url"),
-		CancelURL:         form.Get("cancel_url"),
-		ClientReferenceID: form.Get("client_reference_id"),
-		Customer:          form.Get("customer"), PrefilledEmail: form.Get("customer_email"),
-		Metadata: nested(form, "metadata"), SubscriptionMetadata: nested(form, "subscription_data[metadata]"),
+		SuccessURL:           form.Get("success_url"),
+		CancelURL:            form.Get("cancel_url"),
+		ClientReferenceID:    form.Get("client_reference_id"),
+		Customer:             form.Get("customer"),
+		PrefilledEmail:       form.Get("customer_email"),
+		Metadata:             nested(form, "metadata"),
+		SubscriptionMetadata: nested(form, "subscription_data[metadata]"),
 	}
 	l.Sessions[s.ID] = s
 	return l.renderSession(s), nil
@@ -70,8 +72,8 @@ func expireSession(l *ledger, r *http.Request) (object, *apiError) {
 	}
 	s := l.Sessions[r.PathValue("id")]
 	if s.Status != "open" {
-		return nil, invalid(http.StatusBadRequest, "",
-			"", "Only an open Checkout Session can be expired, and this one is "+s.Status+".")
+		return nil, invalid(http.StatusBadRequest, "", "",
+			"Only an open Checkout Session can be expired, and this one is "+s.Status+".")
 	}
 	l.expire(s)
 	return l.renderSession(s), nil

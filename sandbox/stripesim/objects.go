@@ -79,10 +79,18 @@ func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) ob
 		"subscription":         s.ID,
 		"subscription_details": object{"metadata": s.Metadata},
 		"billing_reason":       in.Reason,
-		"amount_due":           in.Cents, "amount_paid": 0, "paid": in.Status == "paid", "attempt_count": in.Attempts,
-		"status_transitions": object{"paid_at": unixOrNull(in.PaidAt), "finalized_at": unixOrNull(in.FinalizedAt)},
-		"collection_method":  "charge_automatically", "due_date": unixOrNull(in.DueDate),
-		"payment_intent": nil, "next_payment_attempt": nil, "hosted_invoice_url": nil, "last_finalization_error": nil,
+		"amount_due":           in.Cents,
+		"amount_paid":          0,
+		"paid":                 in.Status == "paid",
+		"attempt_count":        in.Attempts,
+		"status_transitions":   object{"paid_at": unixOrNull(in.PaidAt), "finalized_at": unixOrNull(in.FinalizedAt)},
+		"collection_method":    "charge_automatically",
+		"due_date":             unixOrNull(in.DueDate),
+
+		"payment_intent":          nil,
+		"next_payment_attempt":    nil,
+		"hosted_invoice_url":      nil,
+		"last_finalization_error": nil,
 	}
 	switch {
 	case in.Status == "paid":
@@ -118,7 +126,11 @@ func (l *ledger) renderInvoice(s *subscription, in *invoice, withIntent bool) ob
 
 func renderCharge(s *subscription, in *invoice) object {
 	o := object{
-		"id": in.idAs("ch"), "object": "charge", "livemode": false, "customer": s.Customer, "invoice": in.ID,
+		"id":              in.idAs("ch"),
+		"object":          "charge",
+		"livemode":        false,
+		"customer":        s.Customer,
+		"invoice":         in.ID,
 		"amount":          in.Cents,
 		"amount_refunded": 0,
 		"refunded":        !in.RefundedAt.IsZero(),
@@ -142,7 +154,9 @@ func (p price) render() object {
 		"tax_behavior": tax,
 		"product":      p.Product,
 		"lookup_key":   orNull(p.LookupKey),
-		"currency":     "usd", "unit_amount": p.Cents, "recurring": object{"interval": "month", "interval_count": 1},
+		"currency":     "usd",
+		"unit_amount":  p.Cents,
+		"recurring":    object{"interval": "month", "interval_count": 1},
 	}
 }
 

@@ -121,8 +121,8 @@ func (a *Account) invoice(w http.ResponseWriter, r *http.Request, view checkoutV
 	case i < 0:
 		http.NotFound(w, r)
 	case r.Method == http.MethodPost:
-		a.done(w, r,
-			a.changeInvoice(view.ID, func(in *invoice) bool { return in.ID == id && payable(in) }, (*ledger).settle))
+		wanted := func(in *invoice) bool { return in.ID == id && payable(in) }
+		a.done(w, r, a.changeInvoice(view.ID, wanted, (*ledger).settle))
 	default:
 		invoicePage.Write(w, http.StatusOK, view.Invoices[i])
 	}

@@ -87,8 +87,8 @@ func (a *Account) keepTime() {
 
 // awaitWebhooks returns once nothing is due, or Checkout would have stopped waiting.
 func (a *Account) awaitWebhooks(ctx context.Context) {
-	for deadline := time.Now().Add(deliveryTimeout); len(a.due()) > 0 && ctx.Err() == nil && time.Now().
-		Before(deadline); {
+	deadline := time.Now().Add(deliveryTimeout)
+	for len(a.due()) > 0 && ctx.Err() == nil && time.Now().Before(deadline) {
 		time.Sleep(10 * time.Millisecond)
 	}
 }

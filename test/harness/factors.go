@@ -50,8 +50,8 @@ type App struct {
 func (w *World) EnrolApp(me Visitor) App {
 	w.T.Helper()
 	app := App{Secret: me.Post("/api/auth/mfa/setup", nil).OK().Text("secret"), w: w}
-	for _, code := range me.Post("/api/auth/mfa/enable", JSON{"token": app.Code(0)}).OK().
-		Value("recoveryCodes").([]any) {
+	enabled := me.Post("/api/auth/mfa/enable", JSON{"token": app.Code(0)}).OK()
+	for _, code := range enabled.Value("recoveryCodes").([]any) {
 		app.RecoveryCodes = append(app.RecoveryCodes, code.(string))
 	}
 	return app
@@ -99,10 +99,8 @@ func (p *Passkey) Attest(me Visitor) JSON {
 	options := me.Post("/api/auth/passkeys/register-options", nil).OK()
 	p.Authenticator.Options.UserHandle = must(base64.RawURLEncoding.DecodeString(options.Text("user.id")))
 	parsed := must(virtualwebauthn.ParseAttestationOptions(options.Body))
-	return JSON{
-		"response": json.RawMessage(virtualwebauthn.CreateAttestationResponse(p.Site, p.Authenticator,
-			p.Credential, *parsed)),
-	}
+	response := virtualwebauthn.CreateAttestationResponse(p.Site, p.Authenticator, p.Credential, *parsed)
+	return JSON{"response": json.RawMessage(response)}
 }
 
 // AddTo registers the passkey.
@@ -154,8 +152,8 @@ func (w *World) AtProvider(start Reply, fields ...string) Return {
 	for i := 0; i < len(fields); i += 2 {
 		form.Set(fields[i], fields[i+1])
 	}
-	back := NewVisitor(w.T, page).With("Content-Type", "application/x-www-form-urlencoded").Post("", form.Encode()).
-		Want(http.StatusSeeOther)
+	browser := NewVisitor(w.T, page).With("Content-Type", "application/x-www-form-urlencoded")
+	back := browser.Post("", form.Encode()).Want(http.StatusSeeOther)
 	return Return{
 		Browser: w.Visitor().inBrowserOf(start),
 		Path:    must(url.Parse(back.Header.Get("Location"))).RequestURI(),

@@ -26,13 +26,10 @@ func Journey(t testing.TB, v Visitor, email string) Reply {
 	}
 
 	plan := v.Get("/api/billing/plans").OK().Text("items.0.id")
-	checkout := must(url.Parse(v.Post("/api/billing/create-checkout-session", JSON{
-		"planId":       plan,
-		"email":        email,
-		"businessName": "HOA of " + email,
-	}).OK().Text("url")))
-	v.With("Content-Type", "application/x-www-form-urlencoded").Post(checkout.Path, "method=card").
-		Want(http.StatusSeeOther)
+	order := JSON{"planId": plan, "email": email, "businessName": "HOA of " + email}
+	checkout := must(url.Parse(v.Post("/api/billing/create-checkout-session", order).OK().Text("url")))
+	browser := v.With("Content-Type", "application/x-www-form-urlencoded")
+	browser.Post(checkout.Path, "method=card").Want(http.StatusSeeOther)
 	token := mailedToken(email)
 	require.Equal(t, "active", v.Get("/api/billing/status?session_id="+path.Base(checkout.Path)).OK().Text("status"))
 	session := v.Post("/api/auth/activate", JSON{

@@ -29,8 +29,8 @@ var (
 func Build(t testing.TB, pkg string) string {
 	t.Helper()
 	path := filepath.Join(binaryDir(), filepath.Base(pkg))
-	build, _ := binaries.LoadOrStore(pkg, sync.OnceValues(exec.CommandContext(context.Background(), "go",
-		"build", "-ldflags=-w", "-o", path, Module+"/"+pkg).CombinedOutput))
+	cmd := exec.CommandContext(context.Background(), "go", "build", "-ldflags=-w", "-o", path, Module+"/"+pkg)
+	build, _ := binaries.LoadOrStore(pkg, sync.OnceValues(cmd.CombinedOutput))
 	output, err := build.(func() ([]byte, error))()
 	require.NoError(t, err, string(output))
 	return path

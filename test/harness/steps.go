@@ -89,7 +89,8 @@ func (w *World) Exec(sql string, args ...any) {
 // AwaitJobs returns once no job is waiting or running. After a kill or a restore, that takes a rescue.
 func (w *World) AwaitJobs() {
 	w.T.Helper()
-	const unfinished = `SELECT coalesce(string_agg(format('%s is %s after %s attempts', kind, state, attempt), '; '), '')
+	const unfinished = `SELECT
+		coalesce(string_agg(format('%s is %s after %s attempts', kind, state, attempt), '; '), '')
 		FROM river.river_job WHERE finalized_at IS NULL`
 	var left string
 	poll(Rescue, func() bool { left = Query[string](w, unfinished); return left == "" })

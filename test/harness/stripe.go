@@ -69,8 +69,8 @@ func (g *StripeGate) guard(next http.Handler) http.Handler {
 			return
 		}
 		if g.literal.Load() && r.Method == http.MethodPost {
-			if verdict := askStripeMock(r, nil); verdict.Code != http.StatusOK &&
-				AskStripeMock(r).Code == http.StatusOK {
+			verdict := askStripeMock(r, nil)
+			if verdict.Code != http.StatusOK && AskStripeMock(r).Code == http.StatusOK {
 				g.calls.Add(1)
 				http.Error(w, verdict.Body.String(), verdict.Code)
 				return

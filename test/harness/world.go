@@ -117,8 +117,8 @@ func (w *World) Start() (stop func()) {
 	// A test that moves the clock would make any step look overdue, so it calls Watch when it is ready.
 	config.Deadlines, config.WatchEvery = w.Deadlines, 0
 	ctx, cancel := context.WithCancel(context.Background())
-	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil),
-		service.Clocks{Now: w.Now, Billing: w.Stripe.Now})
+	clocks := service.Clocks{Now: w.Now, Billing: w.Stripe.Now}
+	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), clocks)
 	require.NoError(w.T, err)
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
 	require.NoError(w.T, err)

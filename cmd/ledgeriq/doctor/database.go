@@ -84,8 +84,9 @@ func examineBacklog(ctx context.Context, d *service.Database) operations.Finding
 		return operations.Fault(subject, "Jobs have been due for minutes, and no worker has taken them.",
 			"Run at least one `ledgeriq serve` without --only=http.")
 	case state.OpenAlerts[operations.SeverityCritical] > 0:
-		return operations.Warning(subject, fmt.Sprintf("Critical alerts that are open: %d.",
-			state.OpenAlerts[operations.SeverityCritical]), "See `ledgeriq alerts`.")
+		return operations.Warning(subject,
+			fmt.Sprintf("Critical alerts that are open: %d.", state.OpenAlerts[operations.SeverityCritical]),
+			"See `ledgeriq alerts`.")
 	case state.Unprovisioned > 0:
 		return operations.Warning(subject, fmt.Sprintf("Paid purchases with no tenant yet: %d.", state.Unprovisioned),
 			"See `ledgeriq signup list` and `ledgeriq jobs list`.")

@@ -61,8 +61,9 @@ func examineProvider(ctx context.Context, kind oidc.Kind, config settings.Settin
 func examineAddress(config settings.Settings) operations.Finding {
 	switch {
 	case !strings.HasPrefix(config.AppURL, "https://"):
-		return operations.Warning("address", config.AppURL+" is not https, so passwords and cookies travel in "+
-			"the clear.", "Put a proxy that ends TLS in front, and set APP_URL to its address.")
+		return operations.Warning("address",
+			config.AppURL+" is not https, so passwords and cookies travel in the clear.",
+			"Put a proxy that ends TLS in front, and set APP_URL to its address.")
 	case len(config.TrustedProxies) == 0:
 		return operations.Warning("address", "No proxy is trusted, so all visitors share one rate limit.",
 			"Set TRUSTED_PROXIES to the address of the proxy that ends TLS.")
