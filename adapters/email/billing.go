@@ -16,7 +16,7 @@ var billingMail = wordings{
 			},
 			Action: "Pay now",
 			After: []string{
-				"You can also sign in to LedgerIQ and change how you pay under Billing.", ifUnpaid(mail.About),
+				"You can also sign in to LedgerIQ and change how you pay under Billing.", unpaidWarning(mail.About),
 			},
 		}
 	},
@@ -28,7 +28,7 @@ var billingMail = wordings{
 					mail.OrgName),
 			},
 			Action: "Confirm the payment",
-			After:  []string{ifUnpaid(mail.About)},
+			After:  []string{unpaidWarning(mail.About)},
 		}
 	},
 	domain.MailInvoiceOverdue: func(mail domain.Mail) letter {
@@ -39,7 +39,7 @@ var billingMail = wordings{
 					mail.OrgName),
 			},
 			Action: "See the invoice",
-			After:  []string{ifUnpaid(mail.About)},
+			After:  []string{unpaidWarning(mail.About)},
 		}
 	},
 	domain.MailFirstPaymentFailed: func(domain.Mail) letter {
@@ -98,8 +98,8 @@ var billingMail = wordings{
 	},
 }
 
-// ifUnpaid has no deadline to give once grace is over, or during a grant.
-func ifUnpaid(deadline string) string {
+// unpaidWarning has no deadline to give once grace is over, or during a grant.
+func unpaidWarning(deadline string) string {
 	const kept = " Its records are never deleted."
 	if deadline == "" {
 		return "A bill that stays unpaid leaves your association read-only until it is paid." + kept

@@ -57,14 +57,14 @@ func newConnector(server Server) connector {
 	return c
 }
 
-// with connects, greets and signs in, then runs use. The connection ends with ctx, which the library would ignore.
-func (c connector) with(ctx context.Context, use func(*gosmtp.Client) error) error {
+// withConnection connects, greets and signs in, then runs use. The connection ends with ctx, which the library would ignore.
+func (c connector) withConnection(ctx context.Context, use func(*gosmtp.Client) error) error {
 	options, err := c.options()
 	if err != nil {
 		return err
 	}
-	ctx, hangUp := context.WithCancel(ctx)
-	defer hangUp()
+	ctx, disconnect := context.WithCancel(ctx)
+	defer disconnect()
 	dial := func(dialing context.Context, network, address string) (net.Conn, error) {
 		conn, err := c.dial(dialing, network, address)
 		if err != nil {

@@ -18,17 +18,17 @@ func (s Server) Check(ctx context.Context) operations.Finding {
 		return operations.Warning(subject, "No mail is sent, and links are written to the log.",
 			"Set SMTP_URL to a mail server.")
 	}
-	err := newConnector(s).with(ctx, func(*gosmtp.Client) error { return nil })
+	err := newConnector(s).withConnection(ctx, func(*gosmtp.Client) error { return nil })
 	switch {
 	case err != nil && s.OAuth != nil:
 		return operations.Fault(subject, err.Error(),
 			"Check SMTP_URL's host and user, and the settings that begin with SMTP_OAUTH.")
-	case err != nil && (s.passwordAtMicrosoft() || microsoftRefusal.MatchString(err.Error())):
+	case err != nil && (s.usesMicrosoftPassword() || microsoftRefusal.MatchString(err.Error())):
 		return operations.Fault(subject, err.Error(), useOAuth)
 	case err != nil:
 		return operations.Fault(subject, err.Error(),
 			"Check SMTP_URL's host, port, user and password. Use smtp:// for port 587, and smtps:// for 465.")
-	case s.passwordAtMicrosoft():
+	case s.usesMicrosoftPassword():
 		return operations.Warning(subject, "The password works, for now.", useOAuth)
 	default:
 		return operations.Passed(subject, fmt.Sprintf("%s:%d accepts our connection", s.host, s.port))
@@ -41,7 +41,7 @@ const useOAuth = "Microsoft 365 is withdrawing passwords for SMTP. Sign in by XO
 // microsoftRefusal matches the codes with which Exchange Online says that it takes no password.
 var microsoftRefusal = regexp.MustCompile(`5\.7\.(30|139)\b`)
 
-func (s Server) passwordAtMicrosoft() bool {
+func (s Server) usesMicrosoftPassword() bool {
 	host := strings.ToLower(s.host)
 	atMicrosoft := strings.HasSuffix(host, ".office365.com") || strings.HasSuffix(host, ".outlook.com")
 	return atMicrosoft && s.OAuth == nil && s.HasUser()

@@ -7,8 +7,8 @@ import (
 )
 
 var identityMail = wordings{
-	domain.MailActivation: activation,
-	domain.MailSignIn:     signIn,
+	domain.MailActivation: activationLetter,
+	domain.MailSignIn:     signInLetter,
 	domain.MailWelcome: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Welcome to LedgerIQ",
@@ -25,7 +25,7 @@ var identityMail = wordings{
 			Before:  []string{"Welcome to LedgerIQ. Please confirm that this address is yours."},
 			Action:  "Confirm your address",
 			After: []string{
-				worksOnce(mail),
+				linkValidity(mail),
 				"If you did not create an account, ignore this email. " +
 					"Whoever did cannot use your address to join anything.",
 			},
@@ -39,7 +39,7 @@ var identityMail = wordings{
 					"use your old address.",
 			},
 			Action: "Confirm your new address",
-			After:  []string{worksOnce(mail), "If this was not you, ignore this email."},
+			After:  []string{linkValidity(mail), "If this was not you, ignore this email."},
 		}
 	},
 	domain.MailResetPassword: func(mail domain.Mail) letter {
@@ -47,7 +47,7 @@ var identityMail = wordings{
 			Subject: "Reset your LedgerIQ password",
 			Before:  []string{"Someone, we hope you, asked to reset the password for this address."},
 			Action:  "Choose a new password",
-			After:   []string{worksOnce(mail), "If this was not you, ignore this email. Your password stays as it is."},
+			After:   []string{linkValidity(mail), "If this was not you, ignore this email. Your password stays as it is."},
 		}
 	},
 	domain.NoticeEmailChanged: func(mail domain.Mail) letter {

@@ -20,6 +20,6 @@ func compose(mail domain.Mail) (letter, bool) {
 
 const replyIfNotYou = "If this was not you, please reply to this email at once."
 
-func worksOnce(mail domain.Mail) string {
-	return fmt.Sprintf("This link works once, for %s.", inWords(mail.LinkLifetime))
+func linkValidity(mail domain.Mail) string {
+	return fmt.Sprintf("This link works once, for %s.", durationInWords(mail.LinkLifetime))
 }

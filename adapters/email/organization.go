@@ -15,7 +15,7 @@ var organizationMail = wordings{
 				fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.", mail.From, mail.OrgName, mail.About),
 			},
 			Action: "Accept the invitation",
-			After:  []string{worksOnce(mail), "If you were not expecting it, you can ignore this email."},
+			After:  []string{linkValidity(mail), "If you were not expecting it, you can ignore this email."},
 		}
 	},
 	domain.MailRoleChanged: func(mail domain.Mail) letter {
@@ -43,7 +43,7 @@ var organizationMail = wordings{
 				"The president looks after its members and its subscription. Nothing changes unless you accept.",
 			},
 			Action: "Accept or decline",
-			After:  []string{"The offer stands for " + inWords(organization.HandoverLifetime) + "."},
+			After:  []string{"The offer stands for " + durationInWords(organization.HandoverLifetime) + "."},
 		}
 	},
 	domain.MailHandedOver: func(mail domain.Mail) letter {
@@ -81,7 +81,7 @@ var organizationMail = wordings{
 					"and can then sign in to delete it.",
 			},
 			Action: "Leave the association",
-			After:  []string{worksOnce(mail), "To stay, do nothing."},
+			After:  []string{linkValidity(mail), "To stay, do nothing."},
 		}
 	},
 	domain.MailOrgClosed: func(mail domain.Mail) letter {

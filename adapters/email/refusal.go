@@ -8,12 +8,12 @@ import (
 
 var (
 	enhancedCode = regexp.MustCompile(`\b5\.\d{1,3}\.\d{1,3}\b`)
-	// blamesUs matches the usual words for a refusal of the sender, which an operator can mend while we retry.
-	blamesUs = regexp.MustCompile(
+	// blamesSender matches the usual words for a refusal of the sender, which an operator can mend while we retry.
+	blamesSender = regexp.MustCompile(
 		`(?i)relay|rcpthosts|auth|log ?in|sender|from address|mail from|helo|ehlo|client host|your (ip|host|server)|` +
 			`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|` +
 			`tls|denied|not permitted|not allowed`)
-	anAddress = regexp.MustCompile(`\S+@\S+`)
+	emailAddress = regexp.MustCompile(`\S+@\S+`)
 )
 
 // noSuchMailbox lists the RFC 3463 codes that blame the recipient's address.
@@ -23,7 +23,7 @@ var noSuchMailbox = []string{"5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.1.10", "5.2.
 // no enhanced code, or a vague one. A permanent refusal of the recipient then counts, unless it blames us.
 func blamesRecipient(code int, text string, ofRecipient bool) bool {
 	// An address may hold any of these words.
-	text = anAddress.ReplaceAllString(text, "")
+	text = emailAddress.ReplaceAllString(text, "")
 	switch enhanced := enhancedCode.FindString(text); {
 	case code/100 != 5:
 		return false
@@ -37,6 +37,6 @@ func blamesRecipient(code int, text string, ofRecipient bool) bool {
 	case !slices.Contains([]string{"", "5.0.0", "5.1.0", "5.3.0", "5.5.0"}, enhanced):
 		return false
 	default:
-		return slices.Contains([]int{501, 550, 551, 553, 554}, code) && !blamesUs.MatchString(text)
+		return slices.Contains([]int{501, 550, 551, 553, 554}, code) && !blamesSender.MatchString(text)
 	}
 }

@@ -52,7 +52,7 @@ func TestWeGreetWithAWholeDomainName(t *testing.T) {
 func TestAPasswordAtMicrosoftIsNoticed(t *testing.T) {
 	server, err := ParseServer("smtp://me:secret@smtp.office365.com:587")
 	require.NoError(t, err)
-	assert.True(t, server.passwordAtMicrosoft())
+	assert.True(t, server.usesMicrosoftPassword())
 	server.OAuth = &OAuth{}
-	assert.False(t, server.passwordAtMicrosoft())
+	assert.False(t, server.usesMicrosoftPassword())
 }

@@ -50,7 +50,7 @@ func render(mail domain.Mail) (message, error) {
 	return message{subject: l.Subject, text: text.String(), html: html.String()}, nil
 }
 
-func inWords(d time.Duration) string {
+func durationInWords(d time.Duration) string {
 	count, unit := int(d.Minutes()), "minute"
 	if d%time.Hour == 0 {
 		count, unit = int(d.Hours()), "hour"

@@ -37,7 +37,7 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 	if err != nil {
 		return err
 	}
-	err = m.with(ctx, func(conn *gosmtp.Client) error {
+	err = m.withConnection(ctx, func(conn *gosmtp.Client) error {
 		international := strings.ContainsFunc(to.Encoded(), func(r rune) bool { return r > unicode.MaxASCII })
 		if offered, _ := conn.Extension("SMTPUTF8"); international && !offered {
 			return fmt.Errorf("%w: the mail server lacks SMTPUTF8, which the part of this address before the @ needs",

@@ -15,6 +15,6 @@ func (s *server) ReceiveStripeWebhook(
 	if err != nil {
 		return nil, err
 	}
-	err = s.StripeEvents.Receive(ctx, body, given(in.Params.StripeSignature))
+	err = s.StripeEvents.Receive(ctx, body, orZero(in.Params.StripeSignature))
 	return oapi.ReceiveStripeWebhook200JSONResponse{Received: true}, err
 }

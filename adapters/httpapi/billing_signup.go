@@ -21,11 +21,11 @@ func (s *server) CreateCheckoutSession(
 	ctx context.Context, in oapi.CreateCheckoutSessionRequestObject,
 ) (oapi.CreateCheckoutSessionResponseObject, error) {
 	ctx, call := begin(ctx)
-	secrets, setCookie := s.renew(call, checkoutCookie)
+	secrets, setCookie := s.renewSecretCookie(call, checkoutCookie)
 	url, err := s.Checkouts.Start(ctx, call.who, checkout.Order{
 		PlanID:       string(in.Body.PlanID),
-		Email:        given(in.Body.Email),
-		BusinessName: given(in.Body.BusinessName),
+		Email:        orZero(in.Body.Email),
+		BusinessName: orZero(in.Body.BusinessName),
 		Secrets:      secrets,
 		// Every browser sends one or the other with a POST.
 		FromBrowser: call.request.Header.Get("Origin")+call.request.Header.Get("Sec-Fetch-Site") != "",
@@ -39,7 +39,7 @@ func (s *server) CorrectCheckoutEmail(
 	ctx context.Context, in oapi.CorrectCheckoutEmailRequestObject,
 ) (oapi.CorrectCheckoutEmailResponseObject, error) {
 	ctx, call := begin(ctx)
-	secrets := call.cookies(s.nameOf(checkoutCookie))
+	secrets := call.cookies(s.cookieName(checkoutCookie))
 	err := s.Corrections.CorrectEmail(ctx, call.who, secrets, in.Body.SessionID, in.Body.Email)
 	return oapi.CorrectCheckoutEmail200JSONResponse{AcceptedJSONResponse: accepted}, err
 }

@@ -12,7 +12,7 @@ func (s *server) ListLedgerAccounts(
 	ctx context.Context, in oapi.ListLedgerAccountsRequestObject,
 ) (oapi.ListLedgerAccountsResponseObject, error) {
 	ctx, call := begin(ctx)
-	page, err := s.Chart.Page(ctx, call.who, given(in.Params.Cursor), in.Params.Limit)
+	page, err := s.Chart.Page(ctx, call.who, orZero(in.Params.Cursor), in.Params.Limit)
 	return oapi.ListLedgerAccounts200JSONResponse{
 		Items:      convertAll(page.Items, fromLedgerAccount),
 		NextCursor: optional(page.NextCursor()),

@@ -13,7 +13,7 @@ func (s *server) ExportAuditLog(
 	ctx context.Context, in oapi.ExportAuditLogRequestObject,
 ) (oapi.ExportAuditLogResponseObject, error) {
 	ctx, call := begin(ctx)
-	file, err := s.Export.HistoryFile(ctx, call.who, toFilter(in.Params))
+	file, err := s.Export.HistoryFile(ctx, call.who, toAuditFilter(in.Params))
 	return oapi.ExportAuditLog200TextCsvResponse{
 		Body:          bytes.NewReader(file.Content),
 		ContentLength: int64(len(file.Content)),

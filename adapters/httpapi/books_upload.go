@@ -14,7 +14,7 @@ var errNotMultipart = domain.NewError(domain.KindInvalid, "multipart_required",
 
 // readUpload reads from the buffered body, so that no part of an upload ever reaches a disk.
 func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, reserveItems *string, err error) {
-	upload.DryRun = given(dryRun)
+	upload.DryRun = orZero(dryRun)
 	for {
 		part, err := form.NextPart()
 		if err == io.EOF { //nolint:errorlint // A form that is cut short gives a wrapped one.

@@ -23,13 +23,13 @@ const (
 // operation is what openapi.yaml says about one route.
 type operation struct {
 	route *routers.Route
-	// open needs no bearer token. If it takes one even so, any that is sent must be good.
-	open, takesBearer bool
-	multipart         bool
-	rawBody           bool
-	bodyLimit         int64
-	// takesNothing has no parameter and no body to validate.
-	takesNothing bool
+	// public needs no bearer token. If it takes one even so, any that is sent must be good.
+	public, takesBearer bool
+	multipart           bool
+	rawBody             bool
+	bodyLimit           int64
+	// noInput has no parameter and no body to validate.
+	noInput bool
 }
 
 // Contract is every operation, keyed as gin names them: "GET /things/:id". Servers can share one.
@@ -49,8 +49,8 @@ func LoadContract(spec []byte) (Contract, error) {
 				route:     &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: described},
 				bodyLimit: jsonBodyLimit,
 			}
-			op.open, op.takesBearer = readSecurity(described.Security)
-			op.takesNothing = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
+			op.public, op.takesBearer = readSecurity(described.Security)
+			op.noInput = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
 			if body := described.RequestBody; body != nil {
 				op.multipart = body.Value.Content["multipart/form-data"] != nil
 			}
@@ -64,15 +64,15 @@ func LoadContract(spec []byte) (Contract, error) {
 }
 
 // readSecurity opens an operation only where that itself says so: silence means closed.
-func readSecurity(security *openapi3.SecurityRequirements) (open, takesBearer bool) {
+func readSecurity(security *openapi3.SecurityRequirements) (public, takesBearer bool) {
 	if security == nil {
 		return false, true
 	}
 	for _, way := range *security {
 		_, bearer := way["bearerAuth"]
-		open, takesBearer = open || !bearer, takesBearer || bearer
+		public, takesBearer = public || !bearer, takesBearer || bearer
 	}
-	return open || !takesBearer, takesBearer
+	return public || !takesBearer, takesBearer
 }
 
 // enforce holds every request to the contract. It authenticates first, so that a stranger learns nothing from validation.
@@ -84,11 +84,11 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 			return
 		}
 		// Parsing these is skipped for authenticated reads, which never use them.
-		if call := stateOf(c.Request.Context()); op.open || c.Request.Method != http.MethodGet {
-			call.who.Client.Device, call.who.Client.Browser = deviceOf(c.Request), call.cookies(s.nameOf(browserCookie))
+		if call := stateOf(c.Request.Context()); op.public || c.Request.Method != http.MethodGet {
+			call.who.Client.Device, call.who.Client.Browser = deviceOf(c.Request), call.cookies(s.cookieName(browserCookie))
 		}
 		var err error
-		if !op.open || op.takesBearer && c.GetHeader("Authorization") != "" {
+		if !op.public || op.takesBearer && c.GetHeader("Authorization") != "" {
 			err = s.authenticate(c)
 		}
 		if err == nil {

@@ -24,16 +24,16 @@ func optional[T comparable](value T) *T {
 	return &value
 }
 
-// given reads an absent field as the zero value.
-func given[T any](value *T) (zero T) {
+// orZero reads an absent field as the zero value.
+func orZero[T any](value *T) (zero T) {
 	if value == nil {
 		return zero
 	}
 	return *value
 }
 
-// instant writes a time the same way on every replica, whether or not it has been through the database.
-func instant(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
+// toAPITime writes a time the same way on every replica, whether or not it has been through the database.
+func toAPITime(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
 
 func convertTexts[To, From ~string](texts []From) []To {
 	return convertAll(texts, func(text From) To { return To(text) })

@@ -14,8 +14,8 @@ import (
 
 const (
 	refreshCookieName = "ledgeriq_rt"
-	// cookiesOfOneName bounds the lookups that one request can ask for.
-	cookiesOfOneName = 8
+	// maxCookiesPerName bounds the lookups that one request can ask for.
+	maxCookiesPerName = 8
 )
 
 // secretCookie is a random value by which we know a browser again. One value serves all its tabs.
@@ -32,7 +32,7 @@ var (
 // cookies returns every value of that name. One left from another path or domain may come before the live one.
 func (r *requestState) cookies(name string) (values []string) {
 	for _, cookie := range r.request.CookiesNamed(name) {
-		if cookie.Value != "" && len(values) < cookiesOfOneName {
+		if cookie.Value != "" && len(values) < maxCookiesPerName {
 			values = append(values, cookie.Value)
 		}
 	}
@@ -53,23 +53,23 @@ func (s *server) refreshCookie(token string, remaining time.Duration) *string {
 	return new(cookie.String())
 }
 
-// nameOf adds the prefix, where browsers allow it, that stops a sibling subdomain from planting the cookie.
-func (s *server) nameOf(cookie secretCookie) string {
+// cookieName adds the prefix, where browsers allow it, that stops a sibling subdomain from planting the cookie.
+func (s *server) cookieName(cookie secretCookie) string {
 	if s.secure() {
 		return "__Host-" + cookie.name
 	}
 	return cookie.name
 }
 
-// renew returns the browser's secrets, making one if it has none, and the Set-Cookie value that keeps
+// renewSecretCookie returns the browser's secrets, making one if it has none, and the Set-Cookie value that keeps
 // the first. It is Lax, unlike the refresh cookie, because a provider's redirect must carry it.
-func (s *server) renew(call *requestState, kind secretCookie) (domain.BrowserSecrets, *string) {
-	secrets := call.cookies(s.nameOf(kind))
+func (s *server) renewSecretCookie(call *requestState, kind secretCookie) (domain.BrowserSecrets, *string) {
+	secrets := call.cookies(s.cookieName(kind))
 	if len(secrets) == 0 {
 		secrets = []string{rand.Text()}
 	}
 	cookie := http.Cookie{ //nolint:gosec // As for the refresh cookie.
-		Name:     s.nameOf(kind),
+		Name:     s.cookieName(kind),
 		Value:    secrets[0],
 		Path:     "/",
 		MaxAge:   int(kind.lifetime.Seconds()),
@@ -80,9 +80,9 @@ func (s *server) renew(call *requestState, kind secretCookie) (domain.BrowserSec
 	return secrets, new(cookie.String())
 }
 
-// markBrowser returns the Set-Cookie value that ties an attempt to this browser.
-func (s *server) markBrowser(call *requestState) (setCookie *string) {
-	call.who.Client.Browser, setCookie = s.renew(call, browserCookie)
+// renewBrowserCookie returns the Set-Cookie value that ties an attempt to this browser.
+func (s *server) renewBrowserCookie(call *requestState) (setCookie *string) {
+	call.who.Client.Browser, setCookie = s.renewSecretCookie(call, browserCookie)
 	return setCookie
 }
 

@@ -42,7 +42,7 @@ func (s *server) DisableMfa(
 	ctx context.Context, in oapi.DisableMfaRequestObject,
 ) (oapi.DisableMfaResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.MFA.Disable(ctx, call.who, given(given(in.Body).Password))
+	return oapi.DoneResponse{}, s.MFA.Disable(ctx, call.who, orZero(orZero(in.Body).Password))
 }
 
 func (s *server) RegenerateRecoveryCodes(

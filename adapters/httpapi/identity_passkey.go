@@ -20,7 +20,7 @@ func (s *server) GetPasskeyRegisterOptions(
 	ctx context.Context, _ oapi.GetPasskeyRegisterOptionsRequestObject,
 ) (oapi.GetPasskeyRegisterOptionsResponseObject, error) {
 	ctx, call := begin(ctx)
-	options, err := fromOptions(s.Passkeys.BeginRegistration(ctx, call.who))
+	options, err := fromPasskeyOptions(s.Passkeys.BeginRegistration(ctx, call.who))
 	return oapi.GetPasskeyRegisterOptions200JSONResponse(options), err
 }
 
@@ -28,7 +28,7 @@ func (s *server) RegisterPasskey(
 	ctx context.Context, in oapi.RegisterPasskeyRequestObject,
 ) (oapi.RegisterPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
-	added, err := s.Passkeys.Register(ctx, call.who, toResponse(in.Body.Response), given(in.Body.DeviceName))
+	added, err := s.Passkeys.Register(ctx, call.who, toPasskeyResponse(in.Body.Response), orZero(in.Body.DeviceName))
 	return oapi.RegisterPasskey200JSONResponse(fromPasskey(added)), err
 }
 
@@ -37,8 +37,8 @@ func (s *server) GetPasskeyLoginOptions(
 ) (oapi.GetPasskeyLoginOptionsResponseObject, error) {
 	ctx, call := begin(ctx)
 	var reply oapi.GetPasskeyLoginOptions200JSONResponse
-	reply.Headers.SetCookie = s.markBrowser(call)
-	options, err := fromOptions(s.PasskeyLogin.Begin(ctx, call.who))
+	reply.Headers.SetCookie = s.renewBrowserCookie(call)
+	options, err := fromPasskeyOptions(s.PasskeyLogin.Begin(ctx, call.who))
 	reply.Body = options
 	return reply, err
 }
@@ -47,7 +47,7 @@ func (s *server) LoginWithPasskey(
 	ctx context.Context, in oapi.LoginWithPasskeyRequestObject,
 ) (oapi.LoginWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
-	tokens, err := s.PasskeyLogin.SignIn(ctx, call.who, in.Body.Challenge, toResponse(in.Body.Response))
+	tokens, err := s.PasskeyLogin.SignIn(ctx, call.who, in.Body.Challenge, toPasskeyResponse(in.Body.Response))
 	return oapi.LoginWithPasskey200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 
@@ -55,7 +55,7 @@ func (s *server) ReauthenticateWithPasskey(
 	ctx context.Context, in oapi.ReauthenticateWithPasskeyRequestObject,
 ) (oapi.ReauthenticateWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
-	err := s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge, toResponse(in.Body.Response))
+	err := s.PasskeyLogin.Reauthenticate(ctx, call.who, in.Body.Challenge, toPasskeyResponse(in.Body.Response))
 	return oapi.DoneResponse{}, err
 }
 
@@ -77,19 +77,19 @@ func fromPasskey(key identity.Passkey) oapi.Passkey {
 	return oapi.Passkey{
 		ID:         key.ID,
 		DeviceName: string(key.Name),
-		CreatedAt:  instant(key.CreatedAt),
-		LastUsedAt: optional(instant(key.LastUsedAt)),
+		CreatedAt:  toAPITime(key.CreatedAt),
+		LastUsedAt: optional(toAPITime(key.LastUsedAt)),
 	}
 }
 
-func fromOptions(encoded []byte, err error) (options oapi.WebAuthnJSON, _ error) {
+func fromPasskeyOptions(encoded []byte, err error) (options oapi.WebAuthnJSON, _ error) {
 	if err == nil {
 		err = json.Unmarshal(encoded, &options)
 	}
 	return options, err
 }
 
-func toResponse(response oapi.WebAuthnJSON) []byte {
+func toPasskeyResponse(response oapi.WebAuthnJSON) []byte {
 	// What came from JSON goes back to it.
 	encoded, _ := json.Marshal(response)
 	return encoded

@@ -33,14 +33,14 @@ func (s *server) ChangePassword(
 	ctx context.Context, in oapi.ChangePasswordRequestObject,
 ) (oapi.ChangePasswordResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.Passwords.Change(ctx, call.who, given(in.Body.CurrentPassword), in.Body.NewPassword)
+	return oapi.DoneResponse{}, s.Passwords.Change(ctx, call.who, orZero(in.Body.CurrentPassword), in.Body.NewPassword)
 }
 
 func (s *server) Reauthenticate(
 	ctx context.Context, in oapi.ReauthenticateRequestObject,
 ) (oapi.ReauthenticateResponseObject, error) {
 	ctx, call := begin(ctx)
-	return oapi.DoneResponse{}, s.PasswordLogin.Reauthenticate(ctx, call.who, in.Body.Password, given(in.Body.Token))
+	return oapi.DoneResponse{}, s.PasswordLogin.Reauthenticate(ctx, call.who, in.Body.Password, orZero(in.Body.Token))
 }
 
 func (s *server) signInOutcome(

@@ -11,7 +11,7 @@ import (
 
 func (s *server) Refresh(ctx context.Context, in oapi.RefreshRequestObject) (oapi.RefreshResponseObject, error) {
 	ctx, call := begin(ctx)
-	tokens, err := s.Refresher.Refresh(ctx, call.who, call.cookies(refreshCookieName), given(in.Body).OrgID)
+	tokens, err := s.Refresher.Refresh(ctx, call.who, call.cookies(refreshCookieName), orZero(in.Body).OrgID)
 	return oapi.Refresh200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
 

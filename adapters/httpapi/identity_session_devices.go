@@ -18,8 +18,8 @@ func (s *server) ListDevices(
 			ID:         device.ID,
 			Name:       cmp.Or(device.Device, "Unknown device"),
 			Address:    device.Address,
-			CreatedAt:  instant(device.CreatedAt),
-			LastUsedAt: instant(device.LastUsedAt),
+			CreatedAt:  toAPITime(device.CreatedAt),
+			LastUsedAt: toAPITime(device.LastUsedAt),
 			Current:    device.ID == call.who.SessionID,
 		}
 	})}, err

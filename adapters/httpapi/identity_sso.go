@@ -35,7 +35,7 @@ func (s *server) FinishSsoSignIn(
 func (s *server) LinkSso(ctx context.Context, in oapi.LinkSsoRequestObject) (oapi.LinkSsoResponseObject, error) {
 	ctx, call := begin(ctx)
 	var reply oapi.LinkSso200JSONResponse
-	reply.Headers.SetCookie = s.markBrowser(call)
+	reply.Headers.SetCookie = s.renewBrowserCookie(call)
 	url, err := s.SSO.BeginLink(ctx, call.who, identity.Provider(in.Provider))
 	reply.Body.URL = url
 	return reply, err
@@ -46,8 +46,8 @@ func (s *server) ReauthenticateWithSso(
 ) (oapi.ReauthenticateWithSsoResponseObject, error) {
 	ctx, call := begin(ctx)
 	var reply oapi.ReauthenticateWithSso200JSONResponse
-	reply.Headers.SetCookie = s.markBrowser(call)
-	url, err := s.SSO.BeginReauthentication(ctx, call.who, identity.Provider(in.Provider), given(given(in.Body).Token))
+	reply.Headers.SetCookie = s.renewBrowserCookie(call)
+	url, err := s.SSO.BeginReauthentication(ctx, call.who, identity.Provider(in.Provider), orZero(orZero(in.Body).Token))
 	reply.Body.URL = url
 	return reply, err
 }
@@ -59,7 +59,7 @@ func (s *server) UnlinkSso(ctx context.Context, in oapi.UnlinkSsoRequestObject) 
 
 func (s *server) startSignIn(ctx context.Context, provider identity.Provider) (oapi.SeeOtherResponse, error) {
 	ctx, call := begin(ctx)
-	cookie := s.markBrowser(call)
+	cookie := s.renewBrowserCookie(call)
 	url, err := s.SSO.BeginSignIn(ctx, call.who, provider)
 	if err != nil {
 		return s.redirectWithError(call, identity.PurposeSSOSignIn, err)
@@ -73,7 +73,7 @@ func (s *server) finishSignIn(
 ) (oapi.SeeOtherResponse, error) {
 	ctx, call := begin(ctx)
 	purpose, tokens, err := s.SSO.Finish(ctx, call.who, sso.Callback{
-		Provider: provider, State: given(params.State), Code: given(params.Code), Error: given(params.Error),
+		Provider: provider, State: orZero(params.State), Code: orZero(params.Code), Error: orZero(params.Error),
 		Description: call.request.URL.Query().Get("error_description"),
 	})
 	app := s.config.AppURL

@@ -30,7 +30,7 @@ func (s *server) observe(c *gin.Context) {
 		state.id = rand.Text()[:16]
 	}
 	c.Header("X-Request-Id", state.id)
-	method, route := labels(c)
+	method, route := metricLabels(c)
 	ctx, done := s.config.Monitor.Request(c.Request.Context(), method, route, c.GetHeader("Traceparent"))
 	ctx, cancel := context.WithTimeout(context.WithValue(ctx, stateKey{}, state), s.config.RequestTimeout)
 	defer cancel()
@@ -40,14 +40,14 @@ func (s *server) observe(c *gin.Context) {
 		if value := recover(); value != nil {
 			fail(c, fmt.Errorf("panic: %v\n%s", value, debug.Stack()))
 		}
-		done(c.Writer.Status(), given(state.failure).Code)
+		done(c.Writer.Status(), orZero(state.failure).Code)
 		s.logRequest(ctx, c, state, time.Since(started))
 	}()
 	c.Next()
 }
 
-// labels holds only what the contract names, so that no visitor can make a metric grow without end.
-func labels(c *gin.Context) (method, route string) {
+// metricLabels holds only what the contract names, so that no visitor can make a metric grow without end.
+func metricLabels(c *gin.Context) (method, route string) {
 	if route = c.FullPath(); route == "" {
 		return "ANY", "other"
 	}
@@ -74,8 +74,8 @@ func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestS
 	}
 
 	level := slog.LevelInfo
-	switch hungUp := state.request.Context().Err() != nil; {
-	case status >= http.StatusInternalServerError && !hungUp:
+	switch disconnected := state.request.Context().Err() != nil; {
+	case status >= http.StatusInternalServerError && !disconnected:
 		level = slog.LevelError
 	case isHealthCheck(c.Request):
 		level = slog.LevelDebug

@@ -13,32 +13,32 @@ func (s *server) ListAuditLog(
 ) (oapi.ListAuditLogResponseObject, error) {
 	ctx, call := begin(ctx)
 	p := in.Params
-	filter := toFilter(oapi.ExportAuditLogParams{
+	filter := toAuditFilter(oapi.ExportAuditLogParams{
 		Category: p.Category,
 		ActorID:  p.ActorID,
 		From:     p.From,
 		Until:    p.Until,
 	})
-	page, err := s.Audit.Page(ctx, call.who, filter, given(p.Cursor), p.Limit)
+	page, err := s.Audit.Page(ctx, call.who, filter, orZero(p.Cursor), p.Limit)
 	return oapi.ListAuditLog200JSONResponse{
-		Items:      convertAll(page.Items, fromEntry),
+		Items:      convertAll(page.Items, fromAuditEntry),
 		NextCursor: optional(page.NextCursor()),
 	}, err
 }
 
-func toFilter(p oapi.ExportAuditLogParams) organization.AuditFilter {
+func toAuditFilter(p oapi.ExportAuditLogParams) organization.AuditFilter {
 	return organization.AuditFilter{
-		Category: organization.AuditCategory(given(p.Category)),
-		ActorID:  given(p.ActorID),
-		From:     given(p.From),
-		Until:    given(p.Until),
+		Category: organization.AuditCategory(orZero(p.Category)),
+		ActorID:  orZero(p.ActorID),
+		From:     orZero(p.From),
+		Until:    orZero(p.Until),
 	}
 }
 
-func fromEntry(entry organization.AuditEntry) oapi.AuditEntry {
+func fromAuditEntry(entry organization.AuditEntry) oapi.AuditEntry {
 	return oapi.AuditEntry{
 		ID:       strconv.FormatInt(entry.ID, 10),
-		At:       instant(entry.At),
+		At:       toAPITime(entry.At),
 		Category: oapi.AuditCategory(entry.Action.Category()),
 		Action:   string(entry.Action),
 		Summary:  entry.Summary,

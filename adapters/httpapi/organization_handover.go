@@ -11,7 +11,7 @@ func (s *server) OfferHandover(
 	ctx context.Context, in oapi.OfferHandoverRequestObject,
 ) (oapi.OfferHandoverResponseObject, error) {
 	ctx, call := begin(ctx)
-	offer, err := s.Handovers.Offer(ctx, call.who, in.Body.UserID, string(given(in.Body.NextRole)))
+	offer, err := s.Handovers.Offer(ctx, call.who, in.Body.UserID, string(orZero(in.Body.NextRole)))
 	return oapi.OfferHandover200JSONResponse(fromHandover(offer)), err
 }
 
@@ -34,6 +34,6 @@ func fromHandover(offer organization.Handover) oapi.Handover {
 		FromUserID: offer.From,
 		ToUserID:   offer.To,
 		NextRole:   oapi.Role(offer.NextRole),
-		ExpiresAt:  instant(offer.ExpiresAt),
+		ExpiresAt:  toAPITime(offer.ExpiresAt),
 	}
 }

@@ -67,7 +67,7 @@ func (s *server) AcceptInvitation(
 			SignedInJSONResponse: oapi.SignedInJSONResponse{Body: fromTokens(tokens)},
 		}, err
 	}
-	password, fullName := given(in.Body.Password), given(in.Body.FullName)
+	password, fullName := orZero(in.Body.Password), orZero(in.Body.FullName)
 	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, password, fullName)
 	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
 }
@@ -77,7 +77,7 @@ func fromInvitation(sent organization.Invitation) oapi.Invitation {
 		ID:        sent.ID,
 		Email:     string(sent.Email),
 		Role:      oapi.Role(sent.Role),
-		SentAt:    instant(sent.SentAt),
-		ExpiresAt: instant(sent.ExpiresAt),
+		SentAt:    toAPITime(sent.SentAt),
+		ExpiresAt: toAPITime(sent.ExpiresAt),
 	}
 }

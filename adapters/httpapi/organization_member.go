@@ -42,7 +42,7 @@ func fromMember(m organization.Member) oapi.Member {
 		Email:    string(m.Email),
 		FullName: string(m.FullName),
 		Role:     oapi.Role(m.Role),
-		JoinedAt: instant(m.JoinedAt),
+		JoinedAt: toAPITime(m.JoinedAt),
 	}
 }
 

@@ -26,7 +26,7 @@ func (s *server) CompleteOnboardingStep(
 func fromOnboarding(progress organization.Onboarding) oapi.ChecklistJSONResponse {
 	return oapi.ChecklistJSONResponse{
 		CompletedSteps: convertTexts[oapi.OnboardingStep](progress.Completed),
-		CompletedAt:    optional(instant(progress.CompletedAt)),
+		CompletedAt:    optional(toAPITime(progress.CompletedAt)),
 		RequiredSteps:  convertTexts[oapi.OnboardingStep](organization.OnboardingSteps()),
 	}
 }

@@ -114,7 +114,7 @@ func New(useCases UseCases, config Config) (http.Handler, error) {
 	engine.HandleMethodNotAllowed = true
 	engine.RedirectTrailingSlash = false
 	engine.Use(s.observe, s.secureHeaders, s.allowCORS)
-	engine.NoRoute(s.fallBack)
+	engine.NoRoute(s.servePageOrNotFound)
 	engine.NoMethod(func(c *gin.Context) { writeProblem(c, http.StatusMethodNotAllowed, errWrongMethod) })
 
 	// Every default error handler is replaced: they echo internal errors and submitted values.
@@ -144,7 +144,7 @@ func headAsGet(next http.Handler) http.Handler {
 
 func isHealthCheck(r *http.Request) bool { return r.URL.Path == "/healthz" || r.URL.Path == "/readyz" }
 
-func (s *server) fallBack(c *gin.Context) {
+func (s *server) servePageOrNotFound(c *gin.Context) {
 	r := c.Request
 	if strings.HasPrefix(r.URL.Path, "/api/") || (r.Method != http.MethodGet && r.Method != http.MethodHead) {
 		fail(c, errNoSuchRoute)

@@ -32,7 +32,7 @@ func (op operation) validate(c *gin.Context) error {
 			return err
 		}
 	}
-	if op.takesNothing {
+	if op.noInput {
 		return nil
 	}
 	params := make(map[string]string, len(c.Params))
@@ -123,7 +123,7 @@ func fieldErrors(err error, parameter string) []domain.FieldError {
 		return fieldErrors(e.Err, parameter)
 	case *openapi3.SchemaError:
 		if field := cmp.Or(parameter, strings.Join(e.JSONPointer(), ".")); field != "" {
-			return []domain.FieldError{{Field: field, Message: field + " " + brokenRule(e) + "."}}
+			return []domain.FieldError{{Field: field, Message: field + " " + describeViolation(e) + "."}}
 		}
 	}
 	if parameter == "" {
@@ -132,7 +132,7 @@ func fieldErrors(err error, parameter string) []domain.FieldError {
 	return []domain.FieldError{{Field: parameter, Message: parameter + " is missing or malformed."}}
 }
 
-func brokenRule(e *openapi3.SchemaError) string {
+func describeViolation(e *openapi3.SchemaError) string {
 	switch e.SchemaField {
 	case "required":
 		return "is required"

@@ -13,12 +13,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// failed holds of a job that has an error and no success. River keeps an early retry as available.
-const failed = "errors IS NOT NULL AND state <> 'completed' AND state <> 'running' AND state <> 'cancelled'"
+// failedCondition holds of a job that has an error and no success. River keeps an early retry as available.
+const failedCondition = "errors IS NOT NULL AND state <> 'completed' AND state <> 'running' AND state <> 'cancelled'"
 
 // List implements ports.FailedJobs.
 func (q *Queue) List(ctx context.Context, limit int) ([]ports.FailedJob, error) {
-	found, err := q.client.JobList(ctx, river.NewJobListParams().Where(failed).First(min(limit, 10_000)))
+	found, err := q.client.JobList(ctx, river.NewJobListParams().Where(failedCondition).First(min(limit, 10_000)))
 	if err != nil {
 		return nil, err
 	}

@@ -38,9 +38,9 @@ func mailQueue(template domain.MailTemplate) string {
 
 const reclaimInterval = 15 * time.Second
 
-// reclaim brings back jobs that an older replica has discarded, until ctx ends. While such a replica
+// reclaimDiscarded brings back jobs that an older replica has discarded, until ctx ends. While such a replica
 // leads, it rescues every queue's abandoned jobs, and River discards those of a kind that it does not know.
-func reclaim(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) {
+func reclaimDiscarded(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) {
 	for {
 		_, err := pool.Exec(ctx,
 			`UPDATE `+schema+`.river_job SET state = 'available', finalized_at = NULL, scheduled_at = now()

@@ -69,22 +69,22 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	}
 	config.Middleware = []rivertype.Middleware{river.WorkerMiddlewareFunc(w.monitor)}
 	config.PeriodicJobs = []*river.PeriodicJob{
-		every(time.Hour, cleanupArgs{}, river.InsertOpts{MaxAttempts: 3}),
-		every(5*time.Minute, noteLapsesArgs{}, river.InsertOpts{MaxAttempts: 3}),
-		every(time.Hour, remindArgs{}, river.InsertOpts{MaxAttempts: 3}),
+		periodicJob(time.Hour, cleanupArgs{}, river.InsertOpts{MaxAttempts: 3}),
+		periodicJob(5*time.Minute, noteLapsesArgs{}, river.InsertOpts{MaxAttempts: 3}),
+		periodicJob(time.Hour, remindArgs{}, river.InsertOpts{MaxAttempts: 3}),
 	}
 	if w.ReconcileEvery > 0 {
 		// Once a period at most, so that a crash loop cannot use up Stripe's read allowance.
 		opts := reconcileOpts
 		opts.UniqueOpts = river.UniqueOpts{ByArgs: true, ByPeriod: w.ReconcileEvery}
-		config.PeriodicJobs = append(config.PeriodicJobs, every(w.ReconcileEvery, reconcileArgs{}, opts))
+		config.PeriodicJobs = append(config.PeriodicJobs, periodicJob(w.ReconcileEvery, reconcileArgs{}, opts))
 	}
 
 	var reclaiming sync.WaitGroup
 	defer reclaiming.Wait()
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	reclaiming.Go(func() { reclaim(ctx, pool, log) })
+	reclaiming.Go(func() { reclaimDiscarded(ctx, pool, log) })
 
 	// River outlasts an outage once it runs, but fails to start during one.
 	for ctx.Err() == nil {
@@ -115,56 +115,56 @@ func (w Workers) monitor(ctx context.Context, job *rivertype.JobRow, work func(c
 
 var errPanicked = errors.New("panicked")
 
-// every also runs when a replica becomes leader, since River's schedule restarts then and frequent deploys would starve it.
-func every(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *river.PeriodicJob {
+// periodicJob also runs when a replica becomes leader, since River's schedule restarts then and frequent deploys would starve it.
+func periodicJob(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *river.PeriodicJob {
 	job := func() (river.JobArgs, *river.InsertOpts) { return args, new(opts) }
 	return river.NewPeriodicJob(river.PeriodicInterval(interval), job, &river.PeriodicJobOpts{RunOnStart: true})
 }
 
 func (w Workers) register(log *slog.Logger) *river.Workers {
 	workers := river.NewWorkers()
-	add(workers, func(ctx context.Context, job *river.Job[processEventArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[processEventArgs]) error {
 		return w.Events.Process(ctx, job.Args.EventID)
 	})
-	add(workers, func(ctx context.Context, job *river.Job[syncSignupArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[syncSignupArgs]) error {
 		_, err := w.Syncer.Sync(ctx, job.Args.SignupID)
 		return err
 	})
-	add(workers, func(ctx context.Context, job *river.Job[provisionArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[provisionArgs]) error {
 		_, err := w.Provisioner.Provision(ctx, job.Args.SignupID)
 		return err
 	})
-	add(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
 		return w.Announcer.Resend(ctx, job.Args.Email)
 	})
-	add(workers, func(ctx context.Context, job *river.Job[passwordResetArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[passwordResetArgs]) error {
 		return w.Passwords.SendReset(ctx, job.Args.Email)
 	})
 	river.AddWorker(workers, &mailWorker{outbox: w.Mail})
 	river.AddWorker(workers, &webhookWorker{webhooks: w.Webhooks})
-	add(workers, func(ctx context.Context, job *river.Job[adoptArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[adoptArgs]) error {
 		_, err := w.Adopter.Adopt(ctx, job.Args.SubscriptionID)
 		return err
 	})
-	add(workers, func(ctx context.Context, job *river.Job[expireCheckoutArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[expireCheckoutArgs]) error {
 		return w.Renewals.ExpireCheckout(ctx, job.Args.SignupID)
 	})
-	add(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Statuses.RecordLapses(ctx) })
-	add(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
-	add(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Announcer.Remind(ctx) })
-	add(workers, func(ctx context.Context, job *river.Job[cancelUnpaidArgs]) error {
+	addWorker(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Statuses.RecordLapses(ctx) })
+	addWorker(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
+	addWorker(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Announcer.Remind(ctx) })
+	addWorker(workers, func(ctx context.Context, job *river.Job[cancelUnpaidArgs]) error {
 		return w.Cancellations.CancelUnpaid(ctx, job.Args.SubscriptionID)
 	})
-	add(workers, func(ctx context.Context, job *river.Job[cancelClosedArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[cancelClosedArgs]) error {
 		return w.Cancellations.CancelClosed(ctx, job.Args.SubscriptionID)
 	})
-	add(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
+	addWorker(workers, func(ctx context.Context, job *river.Job[reconcileArgs]) error {
 		return w.reconcileStep(ctx, job.Args.Position, log)
 	})
 	return workers
 }
 
-func add[T river.JobArgs](workers *river.Workers, work func(context.Context, *river.Job[T]) error) {
+func addWorker[T river.JobArgs](workers *river.Workers, work func(context.Context, *river.Job[T]) error) {
 	river.AddWorker(workers, river.WorkFunc(work))
 }
 

@@ -29,16 +29,16 @@ func (c claims) address() domain.Email {
 	return email
 }
 
-// flag reads a boolean that providers also send as "true" or "1". Anything else, or nothing, is false.
-type flag bool
+// lenientBool reads a boolean that providers also send as "true" or "1". Anything else, or nothing, is false.
+type lenientBool bool
 
-func (f *flag) UnmarshalJSON(data []byte) error {
+func (f *lenientBool) UnmarshalJSON(data []byte) error {
 	text := strings.ToLower(strings.Trim(string(data), `"`))
 	*f = text == "true" || text == "1"
 	return nil
 }
 
-func (p *Provider) read(
+func (p *Provider) verifyIDToken(
 	ctx context.Context, verifier *gooidc.IDTokenVerifier, raw, nonce string,
 ) (identity.Assertion, error) {
 	token, err := verifier.Verify(ctx, raw)

@@ -20,8 +20,8 @@ type dialect interface {
 	identify(token *gooidc.IDToken, address domain.Email) (identity.Assertion, error)
 	// trySecret makes a request that the provider can refuse only after it has checked our secret.
 	trySecret(ctx context.Context, oauth oauth2.Config) error
-	// diagnose reads a refusal of trySecret. ifUnsure is advice, where a setting keeps the answer from being reliable.
-	diagnose(reason string) (badSecret bool, ifUnsure string)
+	// diagnose reads a refusal of trySecret. adviceIfUnsure is advice, where a setting keeps the answer from being reliable.
+	diagnose(reason string) (badSecret bool, adviceIfUnsure string)
 }
 
 // standard is what OpenID Connect specifies.
@@ -35,11 +35,11 @@ func (s standard) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTok
 	if err != nil {
 		return nil, nil, err
 	}
-	return provider, provider.Verifier(s.checks()), nil
+	return provider, provider.Verifier(s.verifierConfig()), nil
 }
 
-// checks is what go-oidc verifies for every provider: signature, audience and expiry.
-func (s standard) checks() *gooidc.Config {
+// verifierConfig is what go-oidc verifies for every provider: signature, audience and expiry.
+func (s standard) verifierConfig() *gooidc.Config {
 	return &gooidc.Config{ClientID: s.config.ClientID, SupportedSigningAlgs: []string{gooidc.RS256}}
 }
 

@@ -28,10 +28,10 @@ func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding 
 		return operations.Fault(subject, err.Error(), "Check that this host can reach the provider.")
 	}
 
-	badSecret, ifUnsure := p.dialect.diagnose(reason)
+	badSecret, adviceIfUnsure := p.dialect.diagnose(reason)
 	badClient := code == "invalid_client" || code == "unauthorized_client"
 	switch {
-	case badSecret, badClient && ifUnsure == "":
+	case badSecret, badClient && adviceIfUnsure == "":
 		return operations.Fault(subject, "It refuses our client ID or secret: "+reason+".",
 			"Check "+prefix+"_CLIENT_ID and "+prefix+"_CLIENT_SECRET. "+
 				"The secret may have expired, or be a secret's ID and not its value.")
@@ -39,9 +39,9 @@ func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding 
 		return operations.Fault(subject,
 			"The callback is "+p.config.CallbackURL+", where the browser would not bring its cookie to this service.",
 			"Unset "+prefix+"_CALLBACK_URL, and register "+wantCallback+" with the provider.")
-	case err != nil && ifUnsure != "":
+	case err != nil && adviceIfUnsure != "":
 		return operations.Warning(subject,
-			"It answers, but would not say whether our secret is right: "+reason+".", ifUnsure)
+			"It answers, but would not say whether our secret is right: "+reason+".", adviceIfUnsure)
 	case err != nil && code != "invalid_grant":
 		return operations.Warning(subject, "It answers, but would not say whether our secret is right: "+reason+".",
 			"Sign in with it once.")

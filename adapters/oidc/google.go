@@ -26,8 +26,8 @@ func (google) prompt(bool) string { return "select_account" }
 // address, email_verified says only that it was the person's at some time.
 func (google) identify(token *gooidc.IDToken, address domain.Email) (identity.Assertion, error) {
 	var own struct {
-		EmailVerified flag   `json:"email_verified"`
-		HostedDomain  string `json:"hd"`
+		EmailVerified lenientBool `json:"email_verified"`
+		HostedDomain  string      `json:"hd"`
 	}
 	err := token.Claims(&own)
 	alias := gmailAlias(address)

@@ -38,8 +38,8 @@ type microsoft struct {
 	home string
 }
 
-// personalAccounts is the tenant of every Outlook.com and other personal account.
-const personalAccounts = "9188040d-6c67-4c5b-b112-36a304b66dad"
+// consumerTenant is the tenant of every Outlook.com and other personal account.
+const consumerTenant = "9188040d-6c67-4c5b-b112-36a304b66dad"
 
 var guid = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
 
@@ -72,7 +72,7 @@ func (m microsoft) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTo
 	if err := provider.Claims(&metadata); err != nil {
 		return nil, nil, err
 	}
-	config := m.checks()
+	config := m.verifierConfig()
 	config.SkipIssuerCheck = true
 	return provider, gooidc.NewVerifier(issuer, &scopedKeys{url: metadata.KeysURL, client: m.client}, config), nil
 }
@@ -82,15 +82,15 @@ func (m microsoft) issuerOf(tenant string) string { return m.config.BaseURL + "/
 // A directory's admin can put any address on any account, so the address counts as verified only with xms_edov.
 func (m microsoft) identify(token *gooidc.IDToken, _ domain.Email) (identity.Assertion, error) {
 	var own struct {
-		TenantID            string `json:"tid"`
-		ObjectID            string `json:"oid"`
-		DomainOwnerVerified flag   `json:"xms_edov"`
+		TenantID            string      `json:"tid"`
+		ObjectID            string      `json:"oid"`
+		DomainOwnerVerified lenientBool `json:"xms_edov"`
 	}
 	if err := token.Claims(&own); err != nil {
 		return identity.Assertion{}, err
 	}
 	allowed := m.directory == "common" || m.directory == own.TenantID ||
-		(m.directory == "organizations" && own.TenantID != personalAccounts)
+		(m.directory == "organizations" && own.TenantID != consumerTenant)
 	switch {
 	case !guid.MatchString(own.TenantID) || token.Issuer != m.issuerOf(own.TenantID):
 		return identity.Assertion{}, errors.New("the ID token's issuer is not its own directory's")
@@ -120,12 +120,12 @@ func (m microsoft) trySecret(ctx context.Context, oauth oauth2.Config) error {
 	return err
 }
 
-func (m microsoft) diagnose(reason string) (badSecret bool, ifUnsure string) {
+func (m microsoft) diagnose(reason string) (badSecret bool, adviceIfUnsure string) {
 	// Entra's error codes for a wrong client secret and an expired one.
 	const codeWrong, codeExpired = "AADSTS7000215", "AADSTS7000222"
 	if !guid.MatchString(m.home) {
 		// Asked through several directories, Entra may say that it cannot find a client that exists.
-		ifUnsure = "Set AZURE_HOME_TENANT_ID to the directory that holds the app's registration."
+		adviceIfUnsure = "Set AZURE_HOME_TENANT_ID to the directory that holds the app's registration."
 	}
-	return strings.Contains(reason, codeWrong) || strings.Contains(reason, codeExpired), ifUnsure
+	return strings.Contains(reason, codeWrong) || strings.Contains(reason, codeExpired), adviceIfUnsure
 }

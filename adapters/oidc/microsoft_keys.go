@@ -48,14 +48,14 @@ func (s *scopedKeys) VerifySignature(ctx context.Context, token string) ([]byte,
 	if err != nil {
 		return nil, err
 	}
-	var said struct {
+	var issuerClaims struct {
 		Issuer   string `json:"iss"`
 		TenantID string `json:"tid"`
 	}
-	if err := json.Unmarshal(payload, &said); err != nil {
+	if err := json.Unmarshal(payload, &issuerClaims); err != nil {
 		return nil, err
 	}
-	if key.issuer != "" && strings.ReplaceAll(key.issuer, "{tenantid}", said.TenantID) != said.Issuer {
+	if key.issuer != "" && strings.ReplaceAll(key.issuer, "{tenantid}", issuerClaims.TenantID) != issuerClaims.Issuer {
 		return nil, errors.New("the signing key belongs to another directory")
 	}
 	return payload, nil

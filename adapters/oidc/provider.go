@@ -106,7 +106,7 @@ func (p *Provider) Finish(ctx context.Context, code string, record []byte) (iden
 		return identity.Assertion{}, identity.ErrSSOUnavailable.Because(err)
 	}
 	idToken, _ := tokens.Extra("id_token").(string)
-	assertion, err := p.read(ctx, found.verifier, idToken, a.Nonce)
+	assertion, err := p.verifyIDToken(ctx, found.verifier, idToken, a.Nonce)
 	if err != nil {
 		return identity.Assertion{}, identity.ErrSSOFailed.Because(err)
 	}

@@ -12,8 +12,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// common is zxcvbn's leaked passwords, and those of its words and names that are long enough to be offered.
-var common = sync.OnceValue(func() []string {
+// commonPasswords is zxcvbn's leaked passwords, and those of its words and names that are long enough to be offered.
+var commonPasswords = sync.OnceValue(func() []string {
 	var all []string
 	for name, list := range frequency.FrequencyLists {
 		for _, word := range list {
@@ -35,8 +35,8 @@ const (
 
 var lookAlikes = strings.NewReplacer("@", "a", "0", "o", "3", "e", "$", "s")
 
-// runs are what a finger finds without thinking.
-var runs = []string{
+// keySequences are what a finger finds without thinking.
+var keySequences = []string{
 	"abcdefghijklmnopqrstuvwxyz", "zyxwvutsrqponmlkjihgfedcba",
 	"01234567890123456789", "98765432109876543210",
 	"qwertyuiopasdfghjklzxcvbnm",
@@ -46,37 +46,37 @@ var runs = []string{
 // so a passphrase made of ordinary words passes.
 func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 	lower := strings.ToLower(string(password))
-	if listed(lower) {
+	if isCommon(lower) {
 		return true
 	}
 	// A text is a repeat if it turns up inside itself doubled, before its own length is up.
 	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
 	if utf8.RuneCountInString(unit) == 1 ||
-		(unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || listed(unit))) {
+		(unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || isCommon(unit))) {
 		return true
 	}
-	if slices.ContainsFunc(runs, func(run string) bool { return strings.Contains(run, lower) }) {
+	if slices.ContainsFunc(keySequences, func(run string) bool { return strings.Contains(run, lower) }) {
 		return true
 	}
-	return dressesUp(lower, append([]string{"ledgeriq", "password"}, words...))
+	return isVariantOf(lower, append([]string{"ledgeriq", "password"}, words...))
 }
 
-// listed also sees through the usual trimmings: a short suffix, and look-alike characters.
-func listed(lower string) bool {
+// isCommon also sees through the usual trimmings: a short suffix, and look-alike characters.
+func isCommon(lower string) bool {
 	forms := []string{lower}
 	stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) })
 	if len(lower)-len(stem) <= longestSuffix {
 		forms = append(forms, stem, lookAlikes.Replace(stem))
 	}
 	return slices.ContainsFunc(forms, func(form string) bool {
-		_, found := slices.BinarySearch(common(), form)
+		_, found := slices.BinarySearch(commonPasswords(), form)
 		return found
 	})
 }
 
-// dressesUp reports whether the password is one of the words, or an address's
+// isVariantOf reports whether the password is one of the words, or an address's
 // mailbox, with no more than four digits and some punctuation added.
-func dressesUp(lower string, words []string) bool {
+func isVariantOf(lower string, words []string) bool {
 	core := alphanumeric(lower)
 	for _, word := range words {
 		mailbox, _, _ := strings.Cut(word, "@")

@@ -25,7 +25,7 @@ const (
 	keySize  = 32
 	// floodPerProcessor is how many callers at once make a flood.
 	floodPerProcessor = 16
-	cheapScan         = 32 << 20
+	cheapScanBytes    = 32 << 20
 	costFormat        = "m=%d,t=%d,p=%d"
 )
 
@@ -111,15 +111,15 @@ func (h *Hasher) derive(ctx context.Context, password identity.Password, salt []
 		return nil, domain.ErrUnavailable.Because(fmt.Errorf("wait to hash a password: %w", ctx.Err()))
 	}
 	defer func() { <-slot }()
-	defer reclaim()
+	defer collectHashMemory()
 	return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
 }
 
-// reclaim frees a finished hash's memory for the next, as the library allocates afresh each time.
+// collectHashMemory frees a finished hash's memory for the next, as the library allocates afresh each time.
 // Left to its own pace the collector keeps several. A collection is worth it only while there is little to scan.
-func reclaim() {
+func collectHashMemory() {
 	scanned := []metrics.Sample{{Name: "/gc/scan/heap:bytes"}}
-	if metrics.Read(scanned); scanned[0].Value.Uint64() < cheapScan {
+	if metrics.Read(scanned); scanned[0].Value.Uint64() < cheapScanBytes {
 		runtime.GC()
 	}
 }

@@ -28,7 +28,7 @@ func (a accounts) All(ctx context.Context) (books.Chart, error) {
 }
 
 func (a accounts) Page(ctx context.Context, page domain.PageRequest) (domain.Page[books.Account], error) {
-	rows, err := a.q.PageAccounts(ctx, page.After, oneMore(page))
+	rows, err := a.q.PageAccounts(ctx, page.After, pageLimit(page))
 	return toPage(rows, page, func(row tenantdb.PageAccountsRow) (books.Account, string) {
 		return toAccount(row.Account), row.KPlace
 	}), translate(err)
@@ -54,11 +54,11 @@ func (a accounts) Add(ctx context.Context, added ...books.Account) error {
 		columns.ParentIds = append(columns.ParentIds, account.ParentID)
 		columns.Archived = append(columns.Archived, account.Archived)
 	}
-	return chartRefusal(a.q.AddAccounts(ctx, columns))
+	return translateChartError(a.q.AddAccounts(ctx, columns))
 }
 
 func (a accounts) Update(ctx context.Context, account books.Account) error {
-	return chartRefusal(a.q.UpdateAccount(ctx, tenantdb.UpdateAccountParams{
+	return translateChartError(a.q.UpdateAccount(ctx, tenantdb.UpdateAccountParams{
 		ID:       account.ID,
 		Number:   nullable(string(account.Number)),
 		Name:     string(account.Name),
@@ -70,20 +70,20 @@ func (a accounts) Update(ctx context.Context, account books.Account) error {
 }
 
 func (a accounts) Remove(ctx context.Context, id uuid.UUID) error {
-	return chartRefusal(a.q.DeleteAccount(ctx, id))
+	return translateChartError(a.q.DeleteAccount(ctx, id))
 }
 
-var refusalByConstraint = map[string]error{
+var chartErrorByConstraint = map[string]error{
 	"accounts_number_key":              books.ErrAccountNumberTaken,
 	"accounts_distinct_siblings":       books.ErrAccountNameTaken,
 	"journal_entries_posted_are_final": books.ErrAccountInUse,
 }
 
-func chartRefusal(err error) error {
-	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && refusalByConstraint[pgErr.ConstraintName] != nil {
-		return refusalByConstraint[pgErr.ConstraintName]
+func translateChartError(err error) error {
+	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && chartErrorByConstraint[pgErr.ConstraintName] != nil {
+		return chartErrorByConstraint[pgErr.ConstraintName]
 	}
-	return unlessRuleBroken(unlessReferenced(err, books.ErrAccountInUse))
+	return translateAppConstraint(translateReferenced(err, books.ErrAccountInUse))
 }
 
 func toAccount(row tenantdb.Account) books.Account {

@@ -18,7 +18,7 @@ func (u units) All(ctx context.Context) ([]books.Unit, error) {
 }
 
 func (u units) Page(ctx context.Context, page domain.PageRequest) (domain.Page[books.Unit], error) {
-	rows, err := u.q.PageUnits(ctx, page.After, oneMore(page))
+	rows, err := u.q.PageUnits(ctx, page.After, pageLimit(page))
 	return toPage(rows, page, func(row tenantdb.PageUnitsRow) (books.Unit, string) {
 		return toUnit(row.Unit), row.KPlace
 	}), translate(err)
@@ -43,11 +43,11 @@ func (u units) Add(ctx context.Context, added ...books.Unit) error {
 		columns.OwnerNames = append(columns.OwnerNames, string(unit.OwnerName))
 		columns.OwnerEmails = append(columns.OwnerEmails, string(unit.OwnerEmail))
 	}
-	return rosterRefusal(u.q.AddUnits(ctx, columns))
+	return translateRosterError(u.q.AddUnits(ctx, columns))
 }
 
 func (u units) Update(ctx context.Context, unit books.Unit) error {
-	return rosterRefusal(u.q.UpdateUnit(ctx, tenantdb.UpdateUnitParams{
+	return translateRosterError(u.q.UpdateUnit(ctx, tenantdb.UpdateUnitParams{
 		ID:         unit.ID,
 		Label:      string(unit.Label),
 		Address:    nullable(string(unit.Address)),
@@ -57,11 +57,11 @@ func (u units) Update(ctx context.Context, unit books.Unit) error {
 }
 
 func (u units) Remove(ctx context.Context, id uuid.UUID) error {
-	return unlessRuleBroken(unlessReferenced(u.q.DeleteUnit(ctx, id), books.ErrUnitInUse))
+	return translateAppConstraint(translateReferenced(u.q.DeleteUnit(ctx, id), books.ErrUnitInUse))
 }
 
-func rosterRefusal(err error) error {
-	return unlessRuleBroken(unlessDuplicate(err, books.ErrUnitLabelTaken))
+func translateRosterError(err error) error {
+	return translateAppConstraint(translateDuplicate(err, books.ErrUnitLabelTaken))
 }
 
 func toUnit(row tenantdb.Unit) books.Unit {

@@ -67,23 +67,25 @@ func isOutage(err error) bool {
 		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) || errors.Is(err, context.Canceled)
 }
 
-// unlessDuplicate is translate, with the given error for a broken unique constraint.
-func unlessDuplicate(err, duplicate error) error { return unlessCode(err, uniqueViolation, duplicate) }
-
-// unlessReferenced is translate, with the given error for a row that another still refers to.
-func unlessReferenced(err, referenced error) error {
-	return unlessCode(err, foreignKeyViolation, referenced)
+// translateDuplicate is translate, with the given error for a broken unique constraint.
+func translateDuplicate(err, duplicate error) error {
+	return translateCode(err, uniqueViolation, duplicate)
 }
 
-func unlessCode(err error, code string, refusal error) error {
+// translateReferenced is translate, with the given error for a row that another still refers to.
+func translateReferenced(err, referenced error) error {
+	return translateCode(err, foreignKeyViolation, referenced)
+}
+
+func translateCode(err error, code string, refusal error) error {
 	if hasCode(err, code) {
 		return refusal
 	}
 	return translate(err)
 }
 
-// storable is for text that quotes another server, which may send bytes that a text column refuses.
-func storable(text string) string {
+// sanitizeText is for text that quotes another server, which may send bytes that a text column refuses.
+func sanitizeText(text string) string {
 	return strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", ""), "?")
 }
 
@@ -116,8 +118,8 @@ func convertTexts[To, From ~string](texts []From) []To {
 	return convertRows(texts, func(text From) To { return To(text) })
 }
 
-// oneMore is how many rows to ask for, so that toPage can tell whether any follow.
-func oneMore(request domain.PageRequest) int32 { return int32(request.Size + 1) }
+// pageLimit is how many rows to ask for, so that toPage can tell whether any follow.
+func pageLimit(request domain.PageRequest) int32 { return int32(request.Size + 1) }
 
 func toPage[Row, T any](
 	rows []Row, request domain.PageRequest, convert func(Row) (item T, place string),

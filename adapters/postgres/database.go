@@ -23,10 +23,10 @@ const (
 
 	// The idle timeout frees the locks of a replica that vanished without closing its connections,
 	// and is longer than any job may run. The lock timeout is longer than the largest import takes.
-	limits = "SET LOCAL idle_in_transaction_session_timeout = '65s'; SET LOCAL lock_timeout = '10s'"
+	transactionLimits = "SET LOCAL idle_in_transaction_session_timeout = '65s'; SET LOCAL lock_timeout = '10s'"
 	// The isolation level is named because our locking counts on each statement seeing the latest commits.
-	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; " + limits
-	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + limits
+	beginQuery    = "BEGIN ISOLATION LEVEL READ COMMITTED; " + transactionLimits
+	snapshotQuery = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + transactionLimits
 )
 
 // Database implements ports.Transactions.
@@ -75,7 +75,7 @@ func (d *Database) Snapshot(ctx context.Context, work func(context.Context) erro
 
 // TransactYielding implements ports.Transactions.
 func (d *Database) TransactYielding(ctx context.Context, work func(context.Context) error) error {
-	return untilLocksAreFree(ctx, func() error { return d.runInShare(ctx, beginQuery+"; "+briefLockWait, work) })
+	return retryWhileLocked(ctx, func() error { return d.runInShare(ctx, beginQuery+"; "+briefLockWait, work) })
 }
 
 // runInShare waits for one of the organisation's connections, if the transaction is for one, and runs work.
@@ -108,7 +108,7 @@ func (d *Database) run(ctx context.Context, begin string, work func(context.Cont
 		return translate(err)
 	}
 	defer conn.Release()
-	defer retireIfFull(ctx, conn.Conn())
+	defer closeIfCacheFull(ctx, conn.Conn())
 	tx, err := conn.BeginTx(ctx, pgx.TxOptions{BeginQuery: begin})
 	if err != nil {
 		return translate(err)

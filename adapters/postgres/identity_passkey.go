@@ -14,7 +14,7 @@ import (
 type passkeys struct{ q *shareddb.Queries }
 
 func (p passkeys) Add(ctx context.Context, passkey identity.Passkey) error {
-	return unlessDuplicate(p.q.AddPasskey(ctx, shareddb.AddPasskeyParams{
+	return translateDuplicate(p.q.AddPasskey(ctx, shareddb.AddPasskeyParams{
 		ID:           passkey.ID,
 		UserID:       passkey.UserID,
 		CredentialID: passkey.CredentialID,

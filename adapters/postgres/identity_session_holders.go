@@ -37,10 +37,10 @@ type lookup struct {
 // slotWait keeps a few stalled connections from holding up every request.
 const slotWait = 100 * time.Millisecond
 
-var lookupsAtOnce = max(2, runtime.GOMAXPROCS(0)/2)
+var maxConcurrentLookups = max(2, runtime.GOMAXPROCS(0)/2)
 
 func newHolders(q *shareddb.Queries) *holders {
-	return &holders{q: q, slots: make(chan struct{}, lookupsAtOnce)}
+	return &holders{q: q, slots: make(chan struct{}, maxConcurrentLookups)}
 }
 
 func (h *holders) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.SessionHolder, error) {

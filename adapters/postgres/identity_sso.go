@@ -43,7 +43,7 @@ func (i identities) of(ctx context.Context, userID uuid.UUID) ([]identity.Provid
 }
 
 func (i identities) Save(ctx context.Context, userID uuid.UUID, linked identity.ProviderIdentity) error {
-	return unlessDuplicate(i.q.SaveIdentity(ctx, shareddb.SaveIdentityParams{
+	return translateDuplicate(i.q.SaveIdentity(ctx, shareddb.SaveIdentityParams{
 		UserID:   userID,
 		Provider: string(linked.Provider),
 		Subject:  nullable(linked.Subject),

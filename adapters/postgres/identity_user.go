@@ -16,7 +16,7 @@ func (u users) Create(
 	ctx context.Context, email domain.Email, name domain.Name, passwordHash string,
 ) (identity.UserRecord, error) {
 	row, err := u.q.CreateUser(ctx, string(email), string(name), nullable(passwordHash))
-	return toUserRecord(row, unlessDuplicate(err, identity.ErrEmailTaken))
+	return toUserRecord(row, translateDuplicate(err, identity.ErrEmailTaken))
 }
 
 func (u users) Ensure(ctx context.Context, email domain.Email) (identity.UserRecord, error) {
@@ -38,7 +38,7 @@ func (users) Lock(ctx context.Context, ref identity.UserRef) (identity.UserRecor
 }
 
 func (u users) Save(ctx context.Context, user identity.UserRecord) error {
-	return unlessDuplicate(u.q.SaveUser(ctx, shareddb.SaveUserParams{
+	return translateDuplicate(u.q.SaveUser(ctx, shareddb.SaveUserParams{
 		ID:                user.ID,
 		Email:             string(user.Email),
 		IsEmailVerified:   user.EmailVerified,

@@ -10,14 +10,14 @@ import (
 const (
 	// briefLockWait is for work that takes whole tables, behind which everyone else queues while it waits.
 	// It is well under the second after which PostgreSQL ends a deadlock, perhaps by failing a request.
-	briefLockWait = "SET LOCAL lock_timeout = '200ms'"
-	lockPause     = 800 * time.Millisecond
-	lockPatience  = time.Minute
+	briefLockWait    = "SET LOCAL lock_timeout = '200ms'"
+	lockRetryPause   = 800 * time.Millisecond
+	lockRetryTimeout = time.Minute
 )
 
-// untilLocksAreFree repeats a transaction that gives way, with pauses in which the others get on.
-func untilLocksAreFree(ctx context.Context, attempt func() error) error {
-	for deadline := time.Now().Add(lockPatience); ; {
+// retryWhileLocked repeats a transaction that gives way, with pauses in which the others get on.
+func retryWhileLocked(ctx context.Context, attempt func() error) error {
+	for deadline := time.Now().Add(lockRetryTimeout); ; {
 		err := attempt()
 		if !hasCode(err, lockNotAvailable, deadlockDetected) {
 			return err
@@ -29,7 +29,7 @@ func untilLocksAreFree(ctx context.Context, attempt func() error) error {
 		select {
 		case <-ctx.Done():
 			return errors.Join(ctx.Err(), err)
-		case <-time.After(lockPause):
+		case <-time.After(lockRetryPause):
 		}
 	}
 }

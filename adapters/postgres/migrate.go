@@ -21,8 +21,8 @@ import (
 // migrationLock is "LedgerIQ" in ASCII.
 const migrationLock int64 = 0x4c65646765724951
 
-// migrationPatience is how long to wait for another process to finish migrating.
-const migrationPatience = 10 * time.Minute
+// migrationLockTimeout is how long to wait for another process to finish migrating.
+const migrationLockTimeout = 10 * time.Minute
 
 const versionTable = "shared.goose_db_version"
 
@@ -52,7 +52,7 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 	_, err = conn.Exec(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 0")
 
 	// A blocked waiter would hold a snapshot, and a concurrent index build would wait for it for ever.
-	for deadline := time.Now().Add(migrationPatience); err == nil; {
+	for deadline := time.Now().Add(migrationLockTimeout); err == nil; {
 		var held bool
 		const tryLock = "SELECT pg_try_advisory_xact_lock($1)"
 		err = conn.QueryRow(ctx, tryLock, pgx.QueryExecModeSimpleProtocol, migrationLock).Scan(&held)
@@ -78,7 +78,7 @@ func migrateShared(ctx context.Context, pool *pgxpool.Pool) error {
 		return err
 	}
 	defer provider.Close()
-	return untilLocksAreFree(ctx, func() error {
+	return retryWhileLocked(ctx, func() error {
 		_, err := provider.Up(ctx)
 		return err
 	})

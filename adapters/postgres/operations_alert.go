@@ -17,7 +17,7 @@ func (a alerts) Record(ctx context.Context, alert operations.Alert, now time.Tim
 		Subject:        alert.Subject,
 		Scope:          string(alert.Scope),
 		OrganizationID: nullable(alert.OrgID),
-		Detail:         storable(alert.Detail),
+		Detail:         sanitizeText(alert.Detail),
 		CreatedAt:      now,
 	})
 	return fresh, translate(err)

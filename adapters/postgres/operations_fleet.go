@@ -84,7 +84,7 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 		}
 		switch {
 		case err != nil:
-			return fmt.Errorf("%s%s: %w", migration.Name, lineAtFault(err), err)
+			return fmt.Errorf("%s%s: %w", migration.Name, failingLine(err), err)
 		case !stayed:
 			return fmt.Errorf("%s changes search_path, which is set for it", migration.Name)
 		case extended:
@@ -101,7 +101,7 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 		}
 		// What a published migration broke is no reason to refuse a later one, which may be its repair.
 		earlier := broken
-		broken = ours.brokenIn(present)
+		broken = ours.breakingChanges(present)
 		for _, change := range broken {
 			if fresh.Index(migration) >= 0 && !slices.Contains(earlier, change) {
 				return fmt.Errorf("%s %s, which would fail LedgerIQ's own queries", migration.Name, change)
@@ -111,8 +111,8 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 	return nil
 }
 
-// lineAtFault quotes the line that PostgreSQL points to, if it does.
-func lineAtFault(err error) string {
+// failingLine quotes the line that PostgreSQL points to, if it does.
+func failingLine(err error) string {
 	failure, ok := errors.AsType[*pgconn.PgError](err)
 	if !ok || failure.InternalPosition == 0 {
 		return ""

@@ -34,8 +34,8 @@ func readColumns(ctx context.Context, tx pgx.Tx, schema organization.SchemaName)
 	return found, err
 }
 
-// brokenIn lists the ways in which a tenant no longer has the columns that our queries were written for.
-func (ours columns) brokenIn(present columns) (changes []string) {
+// breakingChanges lists the ways in which a tenant no longer has the columns that our queries were written for.
+func (ours columns) breakingChanges(present columns) (changes []string) {
 	for _, name := range slices.Sorted(maps.Keys(ours)) {
 		if found, kept := present[name]; !kept {
 			changes = append(changes, "drops or renames "+name)
@@ -46,8 +46,8 @@ func (ours columns) brokenIn(present columns) (changes []string) {
 	return changes
 }
 
-// unlessRuleBroken gives a clear refusal where a rule that the accounting application has added to one of our tables stops a write.
-func unlessRuleBroken(err error) error {
+// translateAppConstraint gives a clear refusal where a rule that the accounting application has added to one of our tables stops a write.
+func translateAppConstraint(err error) error {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
 	if !ok || !hasCode(err, notNullViolation, checkViolation, raisedException) {
 		return err

@@ -21,8 +21,8 @@ import (
 var (
 	annotation = regexp.MustCompile(`(?im)^[ \t]*--[ \t]*\+goose[ \t]+(up|down|no transaction|envsub on)\b.*$`)
 	comment    = regexp.MustCompile(`--.*`)
-	// escapes matches a statement that would leave the tenant's transaction, or its schema.
-	escapes = regexp.MustCompile(
+	// forbiddenStatement matches a statement that would leave the tenant's transaction, or its schema.
+	forbiddenStatement = regexp.MustCompile(
 		`(?i)(?:\A|;)\s*(commit|rollback)(?:\s+(?:work|transaction))?\s*(?:;|\z)|` +
 			`(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
 )
@@ -92,7 +92,7 @@ func readUp(folder fs.FS, name string) (string, error) {
 		return "", errors.New("has no `-- +goose Up` line")
 	}
 	up := text[start:end]
-	if match := escapes.FindStringSubmatch(comment.ReplaceAllString(up, "")); match != nil {
+	if match := forbiddenStatement.FindStringSubmatch(comment.ReplaceAllString(up, "")); match != nil {
 		return "", fmt.Errorf("has `%s`; each tenant's transaction and search_path are set for it", match[1]+match[2])
 	}
 	return up, nil

@@ -43,7 +43,7 @@ func (a auditLog) Page(
 		ActorID:        nullable(filter.ActorID),
 		Since:          nullable(filter.From),
 		Until:          nullable(filter.Until),
-		Batch:          oneMore(page),
+		Batch:          pageLimit(page),
 	})
 	return toPage(rows, page, func(row shareddb.SharedAuditLog) (organization.AuditEntry, string) {
 		return organization.AuditEntry{

@@ -65,7 +65,7 @@ func isCollision(err error) bool {
 func migrateTenant(
 	ctx context.Context, tx pgx.Tx, org organization.Organization, sequence operations.TenantMigrations,
 ) error {
-	cacheOf(tx.Conn()).note(org.Schema, cachedDDL)
+	cacheOf(tx.Conn()).recordUse(org.Schema, cachedDDL)
 	pending, reached := sequence.Pending(org.SchemaVersion)
 	if err := applyMigrations(ctx, tx, org.Schema, pending); err != nil {
 		return err
@@ -88,7 +88,7 @@ func applyMigrations(
 		return nil
 	}
 	// A plain SET in someone's file would otherwise follow this connection back into the pool.
-	_, err := tx.Exec(ctx, "RESET ROLE; RESET ALL; "+limits)
+	_, err := tx.Exec(ctx, "RESET ROLE; RESET ALL; "+transactionLimits)
 	return translate(err)
 }
 
@@ -125,7 +125,7 @@ func (tenants) Open(ctx context.Context, schema organization.SchemaName) (ports.
 	if err != nil {
 		return ports.Books{}, err
 	}
-	cacheOf(tx.Conn()).note(schema, cachedRead)
+	cacheOf(tx.Conn()).recordUse(schema, cachedRead)
 	_, err = tx.Exec(ctx, searchPathQuery(schema))
 	q := tenantdb.New(tx)
 	return ports.Books{

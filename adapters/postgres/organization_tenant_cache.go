@@ -33,14 +33,14 @@ func cacheOf(conn *pgx.Conn) *tenantCache {
 	return cache
 }
 
-func (c *tenantCache) note(schema organization.SchemaName, size int) {
+func (c *tenantCache) recordUse(schema organization.SchemaName, size int) {
 	growth := max(0, size-c.sizes[schema])
 	c.sizes[schema] += growth
 	c.total += growth
 }
 
-// retireIfFull closes the connection, which the pool then replaces.
-func retireIfFull(ctx context.Context, conn *pgx.Conn) {
+// closeIfCacheFull closes the connection, which the pool then replaces.
+func closeIfCacheFull(ctx context.Context, conn *pgx.Conn) {
 	if cacheOf(conn).total > cacheLimit {
 		_ = conn.Close(ctx)
 	}

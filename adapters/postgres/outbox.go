@@ -78,6 +78,6 @@ func (o outbox) Revive(ctx context.Context, id uuid.UUID) (domain.MailTemplate, 
 
 func (o outbox) MarkFailed(ctx context.Context, mail ports.WaitingMail, reason string, final bool) error {
 	return translate(o.q.MarkMailFailed(ctx, shareddb.MarkMailFailedParams{
-		ID: mail.ID, Reason: storable(reason), Final: final, UnconfirmedAttempts: int32(mail.Unconfirmed),
+		ID: mail.ID, Reason: sanitizeText(reason), Final: final, UnconfirmedAttempts: int32(mail.Unconfirmed),
 	}))
 }

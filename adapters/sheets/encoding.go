@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	mark       = "\ufeff"
-	saveAsUTF8 = "Save the file again as “CSV UTF-8”, or as an Excel workbook."
+	byteOrderMark = "\ufeff"
+	saveAsUTF8    = "Save the file again as “CSV UTF-8”, or as an Excel workbook."
 )
 
 var newlines = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
@@ -29,7 +29,7 @@ func decode(file []byte) (text string, notes []string, err error) {
 		file = decoded
 	}
 	// DOS ends a file with Ctrl-Z, and some programs pad it.
-	file = bytes.TrimRight(bytes.TrimPrefix(bytes.TrimPrefix(file, []byte(mark)), []byte(mark)), "\x1a\x00")
+	file = bytes.TrimRight(bytes.TrimPrefix(bytes.TrimPrefix(file, []byte(byteOrderMark)), []byte(byteOrderMark)), "\x1a\x00")
 	if bytes.IndexByte(file, 0) >= 0 {
 		return "", nil, unreadable(1, "This is not a spreadsheet that we can read. Use CSV, TSV, XLSX or IIF.")
 	}
@@ -41,7 +41,7 @@ func decode(file []byte) (text string, notes []string, err error) {
 	page, name := charmap.Windows1252, "Windows-1252"
 	if !bytes.Contains(file, []byte("\n")) {
 		// Only classic Mac programs end lines with a bare carriage return.
-		if _, err := decodeLines(text, page); err != nil || macLetters.MatchString(windows(text)) {
+		if _, err := decodeLines(text, page); err != nil || macLetters.MatchString(decodeWindows1252(text)) {
 			page, name = charmap.Macintosh, "Mac Roman"
 		}
 	}
@@ -75,7 +75,7 @@ var (
 	macLetters = regexp.MustCompile(`\pL[–—œ]\p{Ll}|\d á `)
 )
 
-func windows(text string) string {
+func decodeWindows1252(text string) string {
 	decoded, _ := charmap.Windows1252.NewDecoder().String(text)
 	return decoded
 }

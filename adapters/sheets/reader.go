@@ -84,8 +84,8 @@ func findHeader(rows source, layout imports.Layout) (best header, err error) {
 	return best, err
 }
 
-// collect reads the rows around the header.
-func collect(rows source, top header) (table imports.Table, refusal error) {
+// collectTable reads the rows around the header.
+func collectTable(rows source, top header) (table imports.Table, refusal error) {
 	table.Header = top.Row
 	size := 0
 	err := rows(func(row imports.Row) bool {

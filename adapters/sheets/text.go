@@ -56,7 +56,7 @@ func readText(file []byte, layout imports.Layout) (imports.Table, error) {
 		// A list with one column has no separator, so its commas are text.
 		rows = delimited(text, '\t')
 	}
-	table, err := collect(rows, best)
+	table, err := collectTable(rows, best)
 	table.Delimited, table.Notes = true, notes
 	return table, err
 }

@@ -70,7 +70,7 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 	} else if best.score == 0 {
 		return imports.Table{}, noHeader(best, layout)
 	}
-	table, err = collect(reading.sheet(chosen), best)
+	table, err = collectTable(reading.sheet(chosen), best)
 	if reading.hidden {
 		table.Notes = append(table.Notes, "Hidden and filtered rows are read too. Delete any that you do not want.")
 	}

@@ -20,7 +20,7 @@ var (
 
 // WriteCSV implements ports.Sheets. Without the byte-order mark, Excel would misread every accent.
 func (*Files) WriteCSV(w io.Writer, rows ports.Rows) error {
-	if _, err := io.WriteString(w, mark); err != nil {
+	if _, err := io.WriteString(w, byteOrderMark); err != nil {
 		return err
 	}
 	out := csv.NewWriter(w)

@@ -55,8 +55,8 @@ type Sender struct {
 
 // New makes no request. A redirect counts as a failure, since following it would turn the POST into a GET.
 func New(config Config) *Sender {
-	stay := func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &Sender{config: config, client: &http.Client{Timeout: timeout, CheckRedirect: stay}}
+	noRedirects := func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	return &Sender{config: config, client: &http.Client{Timeout: timeout, CheckRedirect: noRedirects}}
 }
 
 // Receivers rely on these names.
@@ -141,16 +141,16 @@ func (s *Sender) Send(ctx context.Context, id uuid.UUID, body []byte) error {
 	}
 }
 
-// longestWait keeps a receiver's mistake from holding an event back for ever.
-const longestWait = 24 * time.Hour
+// maxRetryAfter keeps a receiver's mistake from holding an event back for ever.
+const maxRetryAfter = 24 * time.Hour
 
 // retryAfter reads a number of seconds or a date, and is zero for anything else.
 func retryAfter(header string, now time.Time) time.Duration {
 	if seconds, err := strconv.ParseUint(header, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
-		return min(time.Duration(seconds)*time.Second, longestWait)
+		return min(time.Duration(seconds)*time.Second, maxRetryAfter)
 	}
 	if at, err := http.ParseTime(header); err == nil {
-		return min(max(at.Sub(now), 0), longestWait)
+		return min(max(at.Sub(now), 0), maxRetryAfter)
 	}
 	return 0
 }

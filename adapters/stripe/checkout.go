@@ -50,18 +50,18 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	create := func() (*stripego.CheckoutSession, error) { return c.api.CheckoutSessions.New(params) }
 	// Where Managed Payments is on by default, Stripe refuses our API version unless the checkout opts out.
 	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]", "false", create)
-	if request.CustomerID != "" && refusedFor(err, "customer") {
+	if request.CustomerID != "" && isParamError(err, "customer") {
 		// The customer has been deleted, which must not keep the association from coming back.
 		request.CustomerID = ""
 		return c.StartCheckout(ctx, request)
 	}
-	if refusedFor(err, "customer_email") {
+	if isParamError(err, "customer_email") {
 		return "", "", domain.Invalid(domain.FieldError{
 			Field:   "email",
 			Message: "Our payment provider does not accept this email address.",
 		})
 	}
-	if err := c.judged(operations.AlertCheckoutRefused, saleOf(request.Plan), "create a checkout", err); err != nil {
+	if err := c.recordOutcome(operations.AlertCheckoutRefused, saleRequest(request.Plan), "create a checkout", err); err != nil {
 		return "", "", err
 	}
 	return session.ID, session.URL, nil
@@ -72,7 +72,7 @@ func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, err
 	params := &stripego.CheckoutSessionParams{Params: stripego.Params{Context: ctx}}
 	session, err := c.api.CheckoutSessions.Get(id, params)
 	if err != nil {
-		return billing.Checkout{}, c.failureByID("fetch a checkout", err)
+		return billing.Checkout{}, c.wrapLookupError("fetch a checkout", err)
 	}
 	checkout := billing.Checkout{
 		Expired:    session.Status == stripego.CheckoutSessionStatusExpired,
@@ -112,5 +112,5 @@ func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkou
 			return checkout, err
 		}
 	}
-	return billing.Checkout{}, c.failureByID("expire a checkout", refusal)
+	return billing.Checkout{}, c.wrapLookupError("expire a checkout", refusal)
 }

@@ -41,9 +41,9 @@ type Config struct {
 
 // Client implements ports.Checkouts, ports.Payments, ports.PaymentLists and ports.Refusals.
 type Client struct {
-	api    *client.API
-	config Config
-	heard  *answers
+	api     *client.API
+	config  Config
+	answers *answers
 }
 
 // New makes no request.
@@ -53,12 +53,12 @@ func New(config Config) *Client {
 
 // Paced returns a client for bulk work, which keeps to a rate and waits out a 429. Its refusals are reported with this one's.
 func (c *Client) Paced(requestsPerSecond int) *Client {
-	return newClient(c.config, c.heard, pageTimeout, paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)})
+	return newClient(c.config, c.answers, pageTimeout, paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)})
 }
 
-func newClient(config Config, heard *answers, timeout time.Duration, transport http.RoundTripper) *Client {
+func newClient(config Config, answers *answers, timeout time.Duration, transport http.RoundTripper) *Client {
 	backend := &stripego.BackendConfig{
-		HTTPClient:        &http.Client{Timeout: timeout, Transport: keyWatcher{transport, heard, config}},
+		HTTPClient:        &http.Client{Timeout: timeout, Transport: keyWatcher{transport, answers, config}},
 		MaxNetworkRetries: stripego.Int64(retries),
 		EnableTelemetry:   stripego.Bool(false),
 		// The library would print to stderr; its errors reach our own log instead.
@@ -68,8 +68,8 @@ func newClient(config Config, heard *answers, timeout time.Duration, transport h
 		backend.URL = stripego.String(config.BaseURL)
 	}
 	return &Client{
-		api:    client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)),
-		config: config,
-		heard:  heard,
+		api:     client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)),
+		config:  config,
+		answers: answers,
 	}
 }

@@ -20,10 +20,10 @@ func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (stri
 		params.Configuration = &c.config.PortalConfiguration
 	}
 	session, err := c.api.BillingPortalSessions.New(params)
-	if refusedFor(err, "customer") {
+	if isParamError(err, "customer") {
 		return "", billing.ErrNoCustomer
 	}
-	if err := c.judged(operations.AlertPortalRefused, portalVisit, "open the portal", err); err != nil {
+	if err := c.recordOutcome(operations.AlertPortalRefused, portalRequest, "open the portal", err); err != nil {
 		return "", err
 	}
 	return session.URL, nil
@@ -33,7 +33,7 @@ func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (stri
 func (c *Client) Charge(ctx context.Context, id string) (billing.Charge, error) {
 	charge, err := c.api.Charges.Get(id, &stripego.ChargeParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {
-		return billing.Charge{}, c.failureByID("fetch a charge", err)
+		return billing.Charge{}, c.wrapLookupError("fetch a charge", err)
 	}
 	return toCharge(charge), nil
 }

@@ -25,7 +25,7 @@ func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []op
 	for _, plan := range billing.Plans() {
 		price, err := c.findPrice(ctx, plan)
 		if err != nil && !isMissing(err) {
-			return append(findings, operations.Fault("stripe", c.plainly(err).Error(), checkTheKey))
+			return append(findings, operations.Fault("stripe", c.readableError(err).Error(), checkTheKey))
 		}
 		if err == nil {
 			err = checkPrice(price, plan)
@@ -59,9 +59,9 @@ func (c *Client) checkKey(ctx context.Context) operations.Finding {
 	var refused []string
 	for _, needed := range permissions {
 		if err := needed.read(ctx, c); statusOf(err) == http.StatusForbidden {
-			refused = append(refused, "It may not read "+needed.name+": "+c.plainly(err).Error())
+			refused = append(refused, "It may not read "+needed.name+": "+c.readableError(err).Error())
 		} else if err != nil {
-			return operations.Fault(subject, c.plainly(err).Error(), checkTheKey)
+			return operations.Fault(subject, c.readableError(err).Error(), checkTheKey)
 		}
 	}
 	if len(refused) > 0 {
@@ -84,11 +84,11 @@ func (c *Client) checkTax(price *stripego.Price) []operations.Finding {
 		"In Stripe's dashboard, edit the price, and say whether it includes tax.")}
 }
 
-func (c *Client) finding(subject, well string, err error, mend string) operations.Finding {
+func (c *Client) finding(subject, passed string, err error, fix string) operations.Finding {
 	if err != nil {
-		return operations.Fault(subject, c.plainly(err).Error(), mend)
+		return operations.Fault(subject, c.readableError(err).Error(), fix)
 	}
-	return operations.Passed(subject, well)
+	return operations.Passed(subject, passed)
 }
 
 func (c *Client) checkEndpoint(ctx context.Context, url string) error {

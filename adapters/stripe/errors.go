@@ -28,35 +28,35 @@ func statusOf(err error) int {
 	return 0
 }
 
-func refusedFor(err error, param string) bool {
+func isParamError(err error, param string) bool {
 	refusal, ok := errors.AsType[*stripego.Error](err)
 	return ok && refusal.Param == param
 }
 
 func isMissing(err error) bool { return statusOf(err) == http.StatusNotFound }
 
-func refusesKey(status int) bool {
+func isKeyRefusal(status int) bool {
 	return status == http.StatusUnauthorized || status == http.StatusForbidden
 }
 
-func (c *Client) failure(action string, err error) error {
-	cause := fmt.Errorf("%s at Stripe: %w", action, c.plainly(err))
-	if refusesKey(statusOf(err)) {
+func (c *Client) wrapError(action string, err error) error {
+	cause := fmt.Errorf("%s at Stripe: %w", action, c.readableError(err))
+	if isKeyRefusal(statusOf(err)) {
 		return errRefused.Because(cause)
 	}
 	return errUnavailable.Because(cause)
 }
 
-// failureByID is failure for a request that names one object, where 404 says that Stripe does not have it.
-func (c *Client) failureByID(action string, err error) error {
+// wrapLookupError is failure for a request that names one object, where 404 says that Stripe does not have it.
+func (c *Client) wrapLookupError(action string, err error) error {
 	if isMissing(err) {
-		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.plainly(err)))
+		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.readableError(err)))
 	}
-	return c.failure(action, err)
+	return c.wrapError(action, err)
 }
 
-// plainly gives Stripe's own sentence, without the key that some of its errors repeat.
-func (c *Client) plainly(err error) error {
+// readableError gives Stripe's own sentence, without the key that some of its errors repeat.
+func (c *Client) readableError(err error) error {
 	text := err.Error()
 	if refusal, ok := errors.AsType[*stripego.Error](err); ok {
 		text = fmt.Sprintf("%s (status %d, request %s)", refusal.Msg, refusal.HTTPStatusCode, refusal.RequestID)

@@ -20,18 +20,18 @@ func invoiceList(list stripego.ListParams) *stripego.InvoiceListParams {
 func (c *Client) splitInvoices(
 	ctx context.Context, subscriptionID string,
 ) (later, earlier []*stripego.Invoice, err error) {
-	params := invoiceList(everything(ctx))
+	params := invoiceList(allPages(ctx))
 	params.Subscription = &subscriptionID
 	invoices := c.api.Invoices.List(params)
 	for invoices.Next() {
-		if invoice := invoices.Invoice(); len(earlier) > 0 || stateOf(invoice) == billing.InvoiceCollected {
+		if invoice := invoices.Invoice(); len(earlier) > 0 || invoiceState(invoice) == billing.InvoiceCollected {
 			earlier = append(earlier, invoice)
 		} else {
 			later = append(later, invoice)
 		}
 	}
 	if err := invoices.Err(); err != nil {
-		return nil, nil, c.failure("list a subscription's invoices", err)
+		return nil, nil, c.wrapError("list a subscription's invoices", err)
 	}
 	return later, earlier, nil
 }
@@ -60,21 +60,21 @@ func toInvoice(fetched *stripego.Invoice) billing.Invoice {
 	}
 	invoice := billing.Invoice{
 		ID:       fetched.ID,
-		State:    stateOf(fetched),
+		State:    invoiceState(fetched),
 		Attempts: int(fetched.AttemptCount),
 		URL:      fetched.HostedInvoiceURL,
 	}
 	moments := cmp.Or(fetched.StatusTransitions, &stripego.InvoiceStatusTransitions{})
 	invoice.Sent = fetched.DueDate != 0
 	// A draft may wait for days, and nothing is owed until it is finalised.
-	invoice.DueAt = instant(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
+	invoice.DueAt = fromUnix(cmp.Or(fetched.DueDate, moments.FinalizedAt, fetched.Created))
 	if invoice.State == billing.InvoiceCollected {
-		invoice.PaidAt = instant(moments.PaidAt)
+		invoice.PaidAt = fromUnix(moments.PaidAt)
 	}
 	return invoice
 }
 
-func stateOf(invoice *stripego.Invoice) billing.InvoiceState {
+func invoiceState(invoice *stripego.Invoice) billing.InvoiceState {
 	intent := cmp.Or(invoice.PaymentIntent, &stripego.PaymentIntent{})
 	switch {
 	case invoice.Status == stripego.InvoiceStatusPaid && (invoice.AmountPaid > 0 || invoice.PaidOutOfBand):

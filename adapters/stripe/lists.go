@@ -9,8 +9,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
-// page asks for one page, of the most that Stripe gives.
-func page(ctx context.Context, cursor string) stripego.ListParams {
+// onePage asks for one page, of the most that Stripe gives.
+func onePage(ctx context.Context, cursor string) stripego.ListParams {
 	params := stripego.ListParams{Context: ctx, Limit: stripego.Int64(100), Single: true}
 	if cursor != "" {
 		params.StartingAfter = &cursor
@@ -18,13 +18,13 @@ func page(ctx context.Context, cursor string) stripego.ListParams {
 	return params
 }
 
-// everything has the library fetch further pages as they are reached.
-func everything(ctx context.Context) stripego.ListParams {
+// allPages has the library fetch further pages as they are reached.
+func allPages(ctx context.Context) stripego.ListParams {
 	return stripego.ListParams{Context: ctx, Limit: stripego.Int64(100)}
 }
 
-// collect reads a page. Without its check of Err, an outage would look like an empty list.
-func collect[Fetched, T any](
+// collectPage reads a page. Without its check of Err, an outage would look like an empty list.
+func collectPage[Fetched, T any](
 	c *Client, action string, it *stripego.Iter, convert func(*Fetched) (id string, item T),
 ) (items []T, next string, err error) {
 	for it.Next() {
@@ -32,7 +32,7 @@ func collect[Fetched, T any](
 		next, items = id, append(items, item)
 	}
 	if err := it.Err(); err != nil {
-		return nil, "", c.failure(action, err)
+		return nil, "", c.wrapError(action, err)
 	}
 	if !it.Meta().HasMore {
 		next = ""
@@ -49,7 +49,7 @@ func subscriptionList(list stripego.ListParams) *stripego.SubscriptionListParams
 
 // LiveSubscriptions implements ports.Payments. Unlike the plain list, one customer's includes those on a test clock.
 func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live []billing.Subscription, err error) {
-	params := subscriptionList(everything(ctx))
+	params := subscriptionList(allPages(ctx))
 	params.Customer = &customerID
 	found := c.api.Subscriptions.List(params)
 	for found.Next() {
@@ -57,18 +57,18 @@ func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live
 			live = append(live, sub)
 		}
 	}
-	if err := found.Err(); err != nil && !refusedFor(err, "customer") {
-		return nil, c.failure("list a customer's subscriptions", err)
+	if err := found.Err(); err != nil && !isParamError(err, "customer") {
+		return nil, c.wrapError("list a customer's subscriptions", err)
 	}
 	return live, nil
 }
 
 // Subscriptions implements ports.PaymentLists.
 func (c *Client) Subscriptions(ctx context.Context, cursor string) ([]billing.Subscription, string, error) {
-	params := subscriptionList(page(ctx, cursor))
+	params := subscriptionList(onePage(ctx, cursor))
 	params.Status = stripego.String("all")
 	found := c.api.Subscriptions.List(params).Iter
-	return collect(c, "list subscriptions", found, func(sub *stripego.Subscription) (string, billing.Subscription) {
+	return collectPage(c, "list subscriptions", found, func(sub *stripego.Subscription) (string, billing.Subscription) {
 		return sub.ID, c.toSubscription(sub)
 	})
 }
@@ -78,12 +78,12 @@ func (c *Client) DisputedCharges(
 	ctx context.Context, since time.Time, cursor string,
 ) ([]billing.Charge, string, error) {
 	params := &stripego.DisputeListParams{
-		ListParams:   page(ctx, cursor),
+		ListParams:   onePage(ctx, cursor),
 		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
 	}
 	params.AddExpand("data.charge")
 	found := c.api.Disputes.List(params).Iter
-	return collect(c, "list disputes", found, func(dispute *stripego.Dispute) (string, billing.Charge) {
+	return collectPage(c, "list disputes", found, func(dispute *stripego.Dispute) (string, billing.Charge) {
 		return dispute.ID, toCharge(dispute.Charge)
 	})
 }
@@ -93,12 +93,12 @@ func (c *Client) RefundedCharges(
 	ctx context.Context, since time.Time, cursor string,
 ) ([]billing.Charge, string, error) {
 	params := &stripego.RefundListParams{
-		ListParams:   page(ctx, cursor),
+		ListParams:   onePage(ctx, cursor),
 		CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
 	}
 	params.AddExpand("data.charge")
 	found := c.api.Refunds.List(params).Iter
-	return collect(c, "list refunds", found, func(refund *stripego.Refund) (string, billing.Charge) {
+	return collectPage(c, "list refunds", found, func(refund *stripego.Refund) (string, billing.Charge) {
 		return refund.ID, toCharge(refund.Charge)
 	})
 }

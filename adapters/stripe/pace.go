@@ -7,8 +7,8 @@ import (
 	"golang.org/x/time/rate"
 )
 
-// pauses are how long to hold back after each 429, which stripe-go does not retry. They fit in one attempt's time.
-var pauses = []time.Duration{500 * time.Millisecond, time.Second, 2 * time.Second}
+// retryPauses are how long to hold back after each 429, which stripe-go does not retry. They fit in one attempt's time.
+var retryPauses = []time.Duration{500 * time.Millisecond, time.Second, 2 * time.Second}
 
 // paced is a transport for bulk reads: slow enough to leave Stripe's limits to customers.
 type paced struct{ limiter *rate.Limiter }
@@ -20,14 +20,14 @@ func (p paced) RoundTrip(r *http.Request) (*http.Response, error) {
 		}
 		resp, err := http.DefaultTransport.RoundTrip(r)
 		throttled := err == nil && resp.StatusCode == http.StatusTooManyRequests
-		if !throttled || r.Method != http.MethodGet || attempt == len(pauses) {
+		if !throttled || r.Method != http.MethodGet || attempt == len(retryPauses) {
 			return resp, err
 		}
 		_ = resp.Body.Close()
 		select {
 		case <-r.Context().Done():
 			return nil, r.Context().Err()
-		case <-time.After(pauses[attempt]):
+		case <-time.After(retryPauses[attempt]):
 		}
 	}
 }

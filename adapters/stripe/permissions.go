@@ -20,33 +20,33 @@ var permissions = []struct {
 	read func(context.Context, *Client) error
 }{
 	{checkoutSessions, []string{"checkout"}, func(ctx context.Context, c *Client) error {
-		return c.api.CheckoutSessions.List(&stripego.CheckoutSessionListParams{ListParams: one(ctx)}).Err()
+		return c.api.CheckoutSessions.List(&stripego.CheckoutSessionListParams{ListParams: oneItem(ctx)}).Err()
 	}},
 	{"Subscriptions", []string{"subscriptions"}, func(ctx context.Context, c *Client) error {
-		return c.api.Subscriptions.List(subscriptionList(one(ctx))).Err()
+		return c.api.Subscriptions.List(subscriptionList(oneItem(ctx))).Err()
 	}},
 	{"Invoices", []string{"invoices"}, func(ctx context.Context, c *Client) error {
-		return c.api.Invoices.List(invoiceList(one(ctx))).Err()
+		return c.api.Invoices.List(invoiceList(oneItem(ctx))).Err()
 	}},
 	// We read these only inside invoices, which an account with no customer yet would not show.
 	{"PaymentIntents", []string{"payment_intents"}, func(ctx context.Context, c *Client) error {
-		return c.api.PaymentIntents.List(&stripego.PaymentIntentListParams{ListParams: one(ctx)}).Err()
+		return c.api.PaymentIntents.List(&stripego.PaymentIntentListParams{ListParams: oneItem(ctx)}).Err()
 	}},
 	{"Charges and Refunds", []string{"charges", "refunds"}, func(ctx context.Context, c *Client) error {
 		return cmp.Or(
-			c.api.Charges.List(&stripego.ChargeListParams{ListParams: one(ctx)}).Err(),
-			c.api.Refunds.List(&stripego.RefundListParams{ListParams: one(ctx)}).Err())
+			c.api.Charges.List(&stripego.ChargeListParams{ListParams: oneItem(ctx)}).Err(),
+			c.api.Refunds.List(&stripego.RefundListParams{ListParams: oneItem(ctx)}).Err())
 	}},
 	{"Disputes", []string{"disputes"}, func(ctx context.Context, c *Client) error {
-		return c.api.Disputes.List(&stripego.DisputeListParams{ListParams: one(ctx)}).Err()
+		return c.api.Disputes.List(&stripego.DisputeListParams{ListParams: oneItem(ctx)}).Err()
 	}},
 	{"Customer portal", []string{"billing_portal"}, func(ctx context.Context, c *Client) error {
 		return c.api.BillingPortalConfigurations.List(
-			&stripego.BillingPortalConfigurationListParams{ListParams: one(ctx)}).Err()
+			&stripego.BillingPortalConfigurationListParams{ListParams: oneItem(ctx)}).Err()
 	}},
 }
 
-func one(ctx context.Context) stripego.ListParams {
+func oneItem(ctx context.Context) stripego.ListParams {
 	return stripego.ListParams{Context: ctx, Limit: stripego.Int64(1), Single: true}
 }
 

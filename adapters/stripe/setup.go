@@ -40,16 +40,16 @@ func (c *Client) SetUp(ctx context.Context, webhookURL string) (Setup, error) {
 	for _, plan := range billing.Plans() {
 		price, err := c.ensurePrice(ctx, plan, &setup)
 		if err != nil {
-			return setup, fmt.Errorf("set up the %s plan: %w", plan.Name, c.plainly(err))
+			return setup, fmt.Errorf("set up the %s plan: %w", plan.Name, c.readableError(err))
 		}
 		setup.Prices[plan.ID], prices = price.ID, append(prices, price)
 	}
 	if err := c.ensurePortal(ctx, prices, &setup); err != nil {
-		return setup, fmt.Errorf("set up the portal: %w", c.plainly(err))
+		return setup, fmt.Errorf("set up the portal: %w", c.readableError(err))
 	}
 	if err := c.ensureEndpoint(ctx, webhookURL, &setup); err != nil {
 		return setup, fmt.Errorf("set up the webhook endpoint at %s, which Stripe must be able to reach: %w",
-			webhookURL, c.plainly(err))
+			webhookURL, c.readableError(err))
 	}
 	return setup, nil
 }
@@ -88,7 +88,7 @@ func (c *Client) findPrice(ctx context.Context, plan billing.Plan) (price *strip
 		return c.api.Prices.Get(named[0], &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
 	}
 	found := c.api.Prices.List(&stripego.PriceListParams{
-		ListParams: page(ctx, ""),
+		ListParams: onePage(ctx, ""),
 		LookupKeys: stripego.StringSlice([]string{lookupKey(plan)}),
 	})
 	if found.Next() {

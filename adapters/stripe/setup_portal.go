@@ -13,8 +13,8 @@ const portalKey = "ledgeriq_prices"
 
 // trialsKey records whether Stripe agreed to let a trial go on, which our API version may not show.
 const (
-	trialsKey  = "ledgeriq_trials"
-	trialsGoOn = "continue"
+	trialsKey      = "ledgeriq_trials"
+	trialsContinue = "continue"
 )
 
 const trialsRefused = "Stripe would not set the portal to keep a trial when the plan is changed. " +
@@ -56,7 +56,7 @@ func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, set
 		return err
 	}
 	setup.PortalConfiguration = saved.ID
-	refused := params.Metadata[trialsKey] != trialsGoOn
+	refused := params.Metadata[trialsKey] != trialsContinue
 	if refused {
 		setup.Left = append(setup.Left, trialsRefused)
 	}
@@ -84,7 +84,7 @@ func endsTrials(portal *stripego.BillingPortalConfiguration) bool {
 			return each.Features.Update.Trials != "continue_trial"
 		}
 	}
-	return portal.Metadata[trialsKey] != trialsGoOn
+	return portal.Metadata[trialsKey] != trialsContinue
 }
 
 // findPortal returns nil if no active configuration matches.
@@ -117,7 +117,7 @@ func portalParams(ctx context.Context, prices []*stripego.Price) *stripego.Billi
 	on := stripego.Bool(true)
 	return &stripego.BillingPortalConfigurationParams{
 		Params:   stripego.Params{Context: ctx},
-		Metadata: map[string]string{portalKey: strings.Join(ids, ","), trialsKey: trialsGoOn},
+		Metadata: map[string]string{portalKey: strings.Join(ids, ","), trialsKey: trialsContinue},
 		BusinessProfile: &stripego.BillingPortalConfigurationBusinessProfileParams{
 			Headline: stripego.String("Your association's LedgerIQ subscription"),
 		},

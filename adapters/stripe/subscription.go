@@ -19,7 +19,7 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 	params.AddExpand("latest_invoice.payment_intent")
 	fetched, err := c.api.Subscriptions.Get(id, params)
 	if err != nil {
-		return billing.Subscription{}, c.failureByID("fetch a subscription", err)
+		return billing.Subscription{}, c.wrapLookupError("fetch a subscription", err)
 	}
 	sub := c.toSubscription(fetched)
 	latest := cmp.Or(fetched.LatestInvoice, &stripego.Invoice{})
@@ -39,7 +39,7 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 func (c *Client) Cancel(ctx context.Context, id string) error {
 	params := &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}
 	if _, err := c.api.Subscriptions.Cancel(id, params); err != nil {
-		return c.failureByID("cancel a subscription", err)
+		return c.wrapLookupError("cancel a subscription", err)
 	}
 	return nil
 }
@@ -54,7 +54,7 @@ func (c *Client) IssueInvoice(ctx context.Context, subscriptionID string) error 
 			&stripego.InvoiceFinalizeInvoiceParams{Params: stripego.Params{Context: ctx}})
 	}
 	if err != nil {
-		return c.failure("issue an invoice", err)
+		return c.wrapError("issue an invoice", err)
 	}
 	return nil
 }
@@ -63,10 +63,10 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscrip
 	sub := billing.Subscription{
 		ID:            fetched.ID,
 		Status:        billing.SubscriptionStatus(fetched.Status),
-		StartedAt:     instant(fetched.Created),
-		TrialEndsAt:   instant(fetched.TrialEnd),
-		PeriodEndsAt:  instant(fetched.CurrentPeriodEnd),
-		EndedAt:       instant(fetched.EndedAt),
+		StartedAt:     fromUnix(fetched.Created),
+		TrialEndsAt:   fromUnix(fetched.TrialEnd),
+		PeriodEndsAt:  fromUnix(fetched.CurrentPeriodEnd),
+		EndedAt:       fromUnix(fetched.EndedAt),
 		LatestInvoice: toInvoice(fetched.LatestInvoice),
 	}
 	if plans := c.plansOf(fetched.Items); len(plans) > 0 {
@@ -79,7 +79,7 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscrip
 	}
 	// The portal sets one field or the other, by the age of the account.
 	if !sub.Status.Ended() {
-		if sub.CancelAt = instant(fetched.CancelAt); sub.CancelAt.IsZero() && fetched.CancelAtPeriodEnd {
+		if sub.CancelAt = fromUnix(fetched.CancelAt); sub.CancelAt.IsZero() && fetched.CancelAtPeriodEnd {
 			sub.CancelAt = sub.PeriodEndsAt
 		}
 	}
@@ -101,8 +101,8 @@ func (c *Client) plansOf(items *stripego.SubscriptionItemList) (charged []billin
 	return charged
 }
 
-// instant reads Stripe's null, which the library makes zero, as the zero time.
-func instant(unix int64) time.Time {
+// fromUnix reads Stripe's null, which the library makes zero, as the zero time.
+func fromUnix(unix int64) time.Time {
 	if unix == 0 {
 		return time.Time{}
 	}

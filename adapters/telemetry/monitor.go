@@ -79,7 +79,7 @@ func (m *Monitor) Request(ctx context.Context, method, route, traceparent string
 		if span != nil {
 			span.SetAttributes(attribute.String("http.request.method", method), attribute.String("http.route", route),
 				attribute.Int("http.response.status_code", status))
-			end(span, status >= http.StatusInternalServerError)
+			endSpan(span, status >= http.StatusInternalServerError)
 		}
 	}
 }
@@ -97,7 +97,7 @@ func (m *Monitor) Job(ctx context.Context, kind string) (context.Context, func(e
 		}
 		m.jobs.WithLabelValues(kind, outcome).Inc()
 		if span != nil {
-			end(span, err != nil)
+			endSpan(span, err != nil)
 		}
 	}
 }
@@ -109,7 +109,7 @@ func (m *Monitor) Query(ctx context.Context, name string) (context.Context, func
 	}
 	ctx, span := m.traces.tracer.Start(ctx, name, trace.WithSpanKind(trace.SpanKindClient),
 		trace.WithAttributes(attribute.String("db.system.name", "postgresql")))
-	return ctx, func(err error) { end(span, err != nil) }
+	return ctx, func(err error) { endSpan(span, err != nil) }
 }
 
 // SignedIn implements ports.Monitor.

@@ -42,8 +42,8 @@ func (t *Traces) Close() {
 	_ = t.provider.Shutdown(ctx)
 }
 
-// end gives no reason for a failure, since an error's text may quote a person. The log has it.
-func end(span trace.Span, failed bool) {
+// endSpan gives no reason for a failure, since an error's text may quote a person. The log has it.
+func endSpan(span trace.Span, failed bool) {
 	if failed {
 		span.SetStatus(codes.Error, "")
 	}

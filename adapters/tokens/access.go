@@ -27,13 +27,13 @@ type Access struct {
 	issuer issuer
 	keys   *Keyring
 	// verified spares a token its signature check after the first. It is keyed by hash, so that it holds no token.
-	verified *lru.Cache[[sha256.Size]byte, verdict]
+	verified *lru.Cache[[sha256.Size]byte, verifiedClaims]
 }
 
 const verifiedTokens = 20_000
 
-// verdict is what a good signature vouches for. Whether the session still stands is no part of it.
-type verdict struct {
+// verifiedClaims is what a good signature vouches for. Whether the session still stands is no part of it.
+type verifiedClaims struct {
 	sessionID, orgID uuid.UUID
 	keyID            string
 	expires          time.Time
@@ -41,7 +41,7 @@ type verdict struct {
 
 // NewAccess signs in the name of issuerURL.
 func NewAccess(issuerURL string, keys *Keyring, now ports.Clock) *Access {
-	verified, _ := lru.New[[sha256.Size]byte, verdict](verifiedTokens) // It refuses only a size below one.
+	verified, _ := lru.New[[sha256.Size]byte, verifiedClaims](verifiedTokens) // It refuses only a size below one.
 	return &Access{issuer: issuer{url: issuerURL, now: now}, keys: keys, verified: verified}
 }
 

@@ -19,8 +19,8 @@ const (
 	// reloadInterval is how long a replica may go on believing a key that has been withdrawn.
 	reloadInterval = 2 * time.Second
 	reloadTimeout  = 10 * time.Second
-	// publishingTime outlasts verifiers' caches. The longest common one that ignores an unknown key ID is two hours.
-	publishingTime = 3 * time.Hour
+	// publishLeadTime outlasts verifiers' caches. The longest common one that ignores an unknown key ID is two hours.
+	publishLeadTime = 3 * time.Hour
 )
 
 type signingKey struct {
@@ -52,7 +52,7 @@ func OpenKeyring(ctx context.Context, store ports.SigningKeys, sealer ports.Seal
 
 // Rotate implements ports.KeyRotation.
 func (r *Keyring) Rotate(ctx context.Context, now time.Time) (ports.SigningKey, error) {
-	key, err := r.generate(now.Add(publishingTime))
+	key, err := r.generate(now.Add(publishLeadTime))
 	if err != nil {
 		return ports.SigningKey{}, err
 	}

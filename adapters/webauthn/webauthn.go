@@ -54,7 +54,7 @@ func (rp *RelyingParty) BeginRegistration(
 	if err != nil {
 		return ports.Ceremony{}, err
 	}
-	return ceremony(creation.Response, session)
+	return toCeremony(creation.Response, session)
 }
 
 // RegistrationChallenge implements ports.WebAuthn.
@@ -79,7 +79,7 @@ func (rp *RelyingParty) FinishRegistration(
 	if err != nil {
 		return nil, nil, err
 	}
-	record, err = json.Marshal(stored{
+	record, err = json.Marshal(passkeyRecord{
 		Credential: *credential,
 		Flags:      credential.Flags.ProtocolValue(),
 		RPID:       rp.lib.Config.RPID,
@@ -89,7 +89,7 @@ func (rp *RelyingParty) FinishRegistration(
 
 // Usable implements ports.WebAuthn.
 func (rp *RelyingParty) Usable(passkey identity.Passkey) bool {
-	var record stored
+	var record passkeyRecord
 	return json.Unmarshal(passkey.Record, &record) == nil && record.RPID == rp.lib.Config.RPID
 }
 
@@ -100,7 +100,7 @@ func (rp *RelyingParty) BeginSignIn() (ports.Ceremony, error) {
 	if err != nil {
 		return ports.Ceremony{}, err
 	}
-	return ceremony(assertion.Response, session)
+	return toCeremony(assertion.Response, session)
 }
 
 // SignInCredential implements ports.WebAuthn.
@@ -118,7 +118,7 @@ func (rp *RelyingParty) FinishSignIn(
 ) (identity.PasskeyUse, error) {
 	var (
 		session webauthn.SessionData
-		record  stored
+		record  passkeyRecord
 	)
 	parsed, err := protocol.ParseCredentialRequestResponseBytes(response)
 	if err = errors.Join(err, json.Unmarshal(state, &session), json.Unmarshal(passkey.Record, &record)); err != nil {
@@ -153,16 +153,16 @@ func (rp *RelyingParty) FinishSignIn(
 	}, err
 }
 
-// ceremony takes the inner options, which are what @simplewebauthn/browser expects.
-func ceremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
+// toCeremony takes the inner options, which are what @simplewebauthn/browser expects.
+func toCeremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
 	optionsJSON, optionsErr := json.Marshal(options)
 	state, stateErr := json.Marshal(session)
 	err := errors.Join(optionsErr, stateErr)
 	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, err
 }
 
-// stored is a passkey's record. The library's own JSON leaves out the raw flags.
-type stored struct {
+// passkeyRecord is a passkey's record. The library's own JSON leaves out the raw flags.
+type passkeyRecord struct {
 	Credential webauthn.Credential         `json:"credential"`
 	Flags      protocol.AuthenticatorFlags `json:"flags"`
 	RPID       string                      `json:"rpId"`

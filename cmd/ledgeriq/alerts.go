@@ -19,7 +19,7 @@ type alertsCommand struct {
 }
 
 type alertsList struct {
-	listing
+	listFlags
 	All bool `help:"Include closed ones."`
 }
 
@@ -36,12 +36,12 @@ type alertView struct {
 }
 
 func (c alertsList) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op console) error {
+	return cli.asOperator(ctx, "", func(op console) error {
 		records, err := op.Backlog.Alerts(ctx, op.who, c.All, c.Limit)
 		if err != nil {
 			return err
 		}
-		alerts := views(records, func(a ports.AlertRecord) alertView {
+		alerts := convertAll(records, func(a ports.AlertRecord) alertView {
 			return alertView{
 				ID:       a.ID,
 				At:       a.At.UTC(),
@@ -60,35 +60,35 @@ func (c alertsList) Run(ctx context.Context, cli *commands) error {
 		// Their sentences are too long for a table.
 		for _, a := range alerts {
 			fmt.Printf("%d  %s  %s  %s\n   %s\n   %s\n",
-				a.ID, a.Severity, a.Kind, text(a.At), text(a.Detail), a.next())
+				a.ID, a.Severity, a.Kind, cellOf(a.At), cellOf(a.Detail), a.statusLine())
 		}
 		return nil
 	})
 }
 
-func (a alertView) next() string {
+func (a alertView) statusLine() string {
 	if a.ClosedAt.IsZero() {
 		return "→ " + a.Action
 	}
-	return fmt.Sprintf("Closed %s, by %s.", text(a.ClosedAt), text(cmp.Or(a.ClosedBy, "itself")))
+	return fmt.Sprintf("Closed %s, by %s.", cellOf(a.ClosedAt), cellOf(cmp.Or(a.ClosedBy, "itself")))
 }
 
-func text(value any) string { return cell(reflect.ValueOf(value)) }
+func cellOf(value any) string { return cell(reflect.ValueOf(value)) }
 
 type alertsClose struct {
-	change
+	changeFlags
 	ID int64 `arg:"" help:"As listed."`
 }
 
 func (c alertsClose) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		reopens, err := op.Backlog.CloseAlert(ctx, op.who, c.ID)
 		if err != nil {
 			return err
 		}
 		if reopens {
-			return c.done("Closed. It guards the promise, so it will be raised again if its cause is still there.")
+			return c.printDone("Closed. It guards the promise, so it will be raised again if its cause is still there.")
 		}
-		return c.done("Closed.")
+		return c.printDone("Closed.")
 	})
 }

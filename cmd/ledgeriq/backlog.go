@@ -11,34 +11,34 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// list prints what read returns, each item as its view.
-func list[Item, View any](
+// runList prints what read returns, each item as its view.
+func runList[Item, View any](
 	ctx context.Context, cli *commands, out printer, read func(console) ([]Item, error), view func(Item) View,
 ) error {
-	return cli.operate(ctx, "", func(op console) error {
+	return cli.asOperator(ctx, "", func(op console) error {
 		items, err := read(op)
 		if err != nil {
 			return err
 		}
-		return out.print(views(items, view))
+		return out.print(convertAll(items, view))
 	})
 }
 
-// retries holds the flags that choose what to try again.
-type retries struct {
-	change
+// retryFlags holds the flags that choose what to try again.
+type retryFlags struct {
+	changeFlags
 	All bool `help:"Everything that has failed."`
 }
 
-// retry tries the items named, or with --all those that failed returns.
-func retry[ID any](
-	ctx context.Context, cli *commands, flags retries, named []ID,
+// runRetry tries the items named, or with --all those that failed returns.
+func runRetry[ID any](
+	ctx context.Context, cli *commands, flags retryFlags, named []ID,
 	failedIDs func(console) ([]ID, error), retryOne func(console, ID) error,
 ) error {
 	if flags.All == (len(named) > 0) {
 		return errors.New("name what to retry by its ID, or pass --all")
 	}
-	return cli.operate(ctx, flags.Reason, func(op console) (err error) {
+	return cli.asOperator(ctx, flags.Reason, func(op console) (err error) {
 		if flags.All {
 			if named, err = failedIDs(op); err != nil {
 				return err
@@ -50,18 +50,18 @@ func retry[ID any](
 		if err != nil {
 			return err
 		}
-		return flags.done("Due now: %d.", len(named))
+		return flags.printDone("Due now: %d.", len(named))
 	})
 }
 
-const mostRetried = 10_000
+const maxRetried = 10_000
 
 type jobsCommand struct {
 	List  jobsList  `cmd:"" help:"List the jobs that have failed, and not succeeded since."`
 	Retry jobsRetry `cmd:"" help:"Make failed jobs due now, even those that were given up."`
 }
 
-type jobsList struct{ listing }
+type jobsList struct{ listFlags }
 
 type jobView struct {
 	ID        int64     `json:"id"`
@@ -73,23 +73,23 @@ type jobView struct {
 
 func (c jobsList) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]ports.FailedJob, error) { return op.Backlog.Jobs(ctx, op.who, c.Limit) }
-	return list(ctx, cli, c.printer, read, func(job ports.FailedJob) jobView {
+	return runList(ctx, cli, c.printer, read, func(job ports.FailedJob) jobView {
 		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
 	})
 }
 
 type jobsRetry struct {
-	retries
+	retryFlags
 	IDs []int64 `arg:"" optional:"" name:"id" help:"As listed."`
 }
 
 func (c jobsRetry) Run(ctx context.Context, cli *commands) error {
 	failedIDs := func(op console) ([]int64, error) {
-		failed, err := op.Backlog.Jobs(ctx, op.who, mostRetried)
-		return views(failed, func(job ports.FailedJob) int64 { return job.ID }), err
+		failed, err := op.Backlog.Jobs(ctx, op.who, maxRetried)
+		return convertAll(failed, func(job ports.FailedJob) int64 { return job.ID }), err
 	}
 	retryOne := func(op console, id int64) error { return op.Backlog.RetryJob(ctx, op.who, id) }
-	return retry(ctx, cli, c.retries, c.IDs, failedIDs, retryOne)
+	return runRetry(ctx, cli, c.retryFlags, c.IDs, failedIDs, retryOne)
 }
 
 type mailCommand struct {
@@ -98,7 +98,7 @@ type mailCommand struct {
 }
 
 type mailList struct {
-	listing
+	listFlags
 	To     string `arg:"" optional:"" help:"Only mail to this address."`
 	Failed bool   `help:"Only mail that is unsent after an attempt."`
 }
@@ -118,7 +118,7 @@ func (c mailList) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]ports.MailRecord, error) {
 		return op.Backlog.Mail(ctx, op.who, c.To, c.Failed, c.Limit)
 	}
-	return list(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
+	return runList(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
 		return mailView{
 			mail.ID, mail.QueuedAt.UTC(), mail.To, mail.Template, mail.Status, mail.Attempts, mail.LastError, mail.Link,
 		}
@@ -126,15 +126,15 @@ func (c mailList) Run(ctx context.Context, cli *commands) error {
 }
 
 type mailRetry struct {
-	retries
+	retryFlags
 	IDs []uuid.UUID `arg:"" optional:"" name:"id" help:"As listed."`
 }
 
 func (c mailRetry) Run(ctx context.Context, cli *commands) error {
 	failedIDs := func(op console) ([]uuid.UUID, error) {
-		failed, err := op.Backlog.Mail(ctx, op.who, "", true, mostRetried)
-		return views(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
+		failed, err := op.Backlog.Mail(ctx, op.who, "", true, maxRetried)
+		return convertAll(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
 	}
 	retryOne := func(op console, id uuid.UUID) error { return op.Backlog.RetryMail(ctx, op.who, id) }
-	return retry(ctx, cli, c.retries, c.IDs, failedIDs, retryOne)
+	return runRetry(ctx, cli, c.retryFlags, c.IDs, failedIDs, retryOne)
 }

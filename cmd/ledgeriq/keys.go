@@ -10,7 +10,7 @@ type keysCommand struct {
 	Withdraw keysWithdraw `cmd:"" help:"After a leak, replace every signing key at once. Access tokens so far are refused; sessions go on."`
 }
 
-type keysRotate struct{ change }
+type keysRotate struct{ changeFlags }
 
 type rotationView struct {
 	KeyID     string    `json:"keyId"`
@@ -19,7 +19,7 @@ type rotationView struct {
 }
 
 func (c keysRotate) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		rotation, err := op.Keys.Rotate(ctx, op.who)
 		if err != nil {
 			return err
@@ -28,15 +28,15 @@ func (c keysRotate) Run(ctx context.Context, cli *commands) error {
 	})
 }
 
-type keysWithdraw struct{ change }
+type keysWithdraw struct{ changeFlags }
 
 func (c keysWithdraw) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		keyID, err := op.Keys.Withdraw(ctx, op.who)
 		if err != nil {
 			return err
 		}
-		return c.done("Only key %s is published now. "+
+		return c.printDone("Only key %s is published now. "+
 			"Other services believe the old ones until their caches expire, so restart them.", keyID)
 	})
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-type logCommand struct{ listing }
+type logCommand struct{ listFlags }
 
 type logView struct {
 	At       time.Time `json:"at"`
@@ -19,7 +19,7 @@ type logView struct {
 
 func (c logCommand) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]operations.OperatorEntry, error) { return op.Log.Latest(ctx, op.who, c.Limit) }
-	return list(ctx, cli, c.printer, read, func(e operations.OperatorEntry) logView {
+	return runList(ctx, cli, c.printer, read, func(e operations.OperatorEntry) logView {
 		return logView{e.At.UTC(), e.Operator, e.Command, e.Subject, e.Reason}
 	})
 }

@@ -87,7 +87,7 @@ func withoutErrorCode(err error) error {
 		return err
 	}
 	if len(refusal.Fields) > 1 {
-		messages := views(refusal.Fields, func(f domain.FieldError) string { return f.Message })
+		messages := convertAll(refusal.Fields, func(f domain.FieldError) string { return f.Message })
 		return errors.New(strings.Join(messages, " "))
 	}
 	return errors.New(refusal.Detail)

@@ -19,7 +19,7 @@ import (
 )
 
 type migrateCommand struct {
-	change
+	changeFlags
 	Parallel int `default:"4" help:"How many tenants to migrate at once."`
 }
 
@@ -64,7 +64,7 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 		fmt.Fprintf(os.Stderr, "%s has changed. Tenants that have had it already will not get the change.\n", name)
 	}
 
-	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progress())
+	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progressReporter())
 	if outcome.Migrated > 0 || len(rewritten) > 0 {
 		subject := fmt.Sprintf("Tenants migrated: %d.", outcome.Migrated)
 		if len(rewritten) > 0 {
@@ -80,9 +80,9 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 
 func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	if len(outcome.Failures) == 0 && !c.JSON {
-		return c.done("Every tenant is current. Migrated now: %d.", outcome.Migrated)
+		return c.printDone("Every tenant is current. Migrated now: %d.", outcome.Migrated)
 	}
-	failed := views(outcome.Failures, func(f fleet.Failure) failureView {
+	failed := convertAll(outcome.Failures, func(f fleet.Failure) failureView {
 		return failureView{f.Org.ID, f.Org.Name, f.Org.Schema, f.Err.Error()}
 	})
 	err := c.print(migrationView{outcome.Migrated, failed, edited})
@@ -92,8 +92,8 @@ func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	return err
 }
 
-// progress draws a bar on a terminal. A log gets a line for each tenth instead.
-func progress() func(done, total int) {
+// progressReporter draws a bar on a terminal. A log gets a line for each tenth instead.
+func progressReporter() func(done, total int) {
 	if !term.IsTerminal(int(os.Stderr.Fd())) {
 		return func(done, total int) {
 			if done*10/total > (done-1)*10/total {

@@ -15,28 +15,28 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// change holds the flags of every command that changes something.
-type change struct {
+// changeFlags holds the flags of every command that changes something.
+type changeFlags struct {
 	printer
 	Reason string `help:"Why, for the operators' log. Members never see it."`
 }
 
-// listing holds the flags of every list that could be long.
-type listing struct {
+// listFlags holds the flags of every list that could be long.
+type listFlags struct {
 	printer
 	Limit int `default:"50" help:"The most to list."`
 }
 
 // Validate is called by kong.
-func (l listing) Validate() error {
+func (l listFlags) Validate() error {
 	if l.Limit < 1 || l.Limit > 10_000 {
 		return errors.New("--limit must be from 1 to 10000")
 	}
 	return nil
 }
 
-// attach opens the running service's database, for as long as work takes.
-func (c *commands) attach(ctx context.Context, work func(*service.Service) error) error {
+// withService opens the running service's database, for as long as work takes.
+func (c *commands) withService(ctx context.Context, work func(*service.Service) error) error {
 	config, err := c.settings()
 	if err != nil {
 		return err
@@ -55,9 +55,9 @@ type console struct {
 	who organization.Principal
 }
 
-// operate is attach, for a command that acts as the operator.
-func (c *commands) operate(ctx context.Context, reason string, work func(console) error) error {
-	return c.attach(ctx, func(svc *service.Service) error {
+// asOperator is attach, for a command that acts as the operator.
+func (c *commands) asOperator(ctx context.Context, reason string, work func(console) error) error {
+	return c.withService(ctx, func(svc *service.Service) error {
 		return work(console{svc.Operator, currentOperator(reason)})
 	})
 }
@@ -84,11 +84,11 @@ func confirm(given, want, warning string) error {
 	return nil
 }
 
-// day is a date on the command line. As a deadline it includes the whole day, in UTC.
-type day struct{ end time.Time }
+// endOfDay is a date on the command line. As a deadline it includes the whole day, in UTC.
+type endOfDay struct{ end time.Time }
 
 // UnmarshalText is called by kong.
-func (d *day) UnmarshalText(text []byte) error {
+func (d *endOfDay) UnmarshalText(text []byte) error {
 	start, err := time.Parse(time.DateOnly, string(text))
 	if err != nil {
 		return errors.New("must be a date written year first, such as 2030-12-31")

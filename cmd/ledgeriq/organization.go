@@ -30,7 +30,7 @@ type orgArg struct {
 func (a orgArg) withOrg(
 	ctx context.Context, cli *commands, reason string, work func(console, organization.Summary) error,
 ) error {
-	return cli.operate(ctx, reason, func(op console) error {
+	return cli.asOperator(ctx, reason, func(op console) error {
 		org, err := op.Search.Organization(ctx, op.who, a.Org)
 		if err != nil {
 			return err
@@ -41,7 +41,7 @@ func (a orgArg) withOrg(
 
 // changeAndShow makes a change, then shows the organisation as that has left it.
 func (a orgArg) changeAndShow(
-	ctx context.Context, cli *commands, flags change, work func(console, uuid.UUID) error,
+	ctx context.Context, cli *commands, flags changeFlags, work func(console, uuid.UUID) error,
 ) error {
 	return a.withOrg(ctx, cli, flags.Reason, func(op console, org organization.Summary) error {
 		if err := work(op, org.ID); err != nil {
@@ -67,7 +67,7 @@ func (c orgList) Validate() error {
 }
 
 func (c orgList) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op console) error {
+	return cli.asOperator(ctx, "", func(op console) error {
 		found, err := op.Search.Organizations(ctx, op.who, c.Search, organization.Status(c.Status))
 		if err != nil {
 			return err
@@ -75,7 +75,7 @@ func (c orgList) Run(ctx context.Context, cli *commands) error {
 		if c.Limit != nil {
 			found = found[:min(len(found), *c.Limit)]
 		}
-		return c.print(views(found, viewOrg))
+		return c.print(convertAll(found, viewOrg))
 	})
 }
 
@@ -85,19 +85,19 @@ type orgShow struct {
 }
 
 func (c orgShow) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op console) error { return showOrg(ctx, op, c.printer, c.Org) })
+	return cli.asOperator(ctx, "", func(op console) error { return showOrg(ctx, op, c.printer, c.Org) })
 }
 
 type orgCreate struct {
-	change
-	Name  string `required:"" help:"The association's name."`
-	Email string `required:"" help:"Its president's address."`
-	Plan  string `enum:"${plans}" default:"starter" help:"Its plan: ${enum}."`
-	Until day    `required:"" placeholder:"DATE" help:"Its last free day. It is then archived, and can subscribe."`
+	changeFlags
+	Name  string   `required:"" help:"The association's name."`
+	Email string   `required:"" help:"Its president's address."`
+	Plan  string   `enum:"${plans}" default:"starter" help:"Its plan: ${enum}."`
+	Until endOfDay `required:"" placeholder:"DATE" help:"Its last free day. It is then archived, and can subscribe."`
 }
 
 func (c orgCreate) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		id, err := op.Organizations.Create(ctx, op.who, c.Name, c.Email, billing.PlanID(c.Plan), c.Until.end)
 		if err != nil {
 			return err
@@ -107,12 +107,12 @@ func (c orgCreate) Run(ctx context.Context, cli *commands) error {
 }
 
 type orgSuspend struct {
-	change
+	changeFlags
 	orgArg
 }
 
 func (c orgSuspend) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
 		return op.Organizations.Suspend(ctx, op.who, id)
 	})
 }
@@ -120,39 +120,39 @@ func (c orgSuspend) Run(ctx context.Context, cli *commands) error {
 type orgRestore orgSuspend
 
 func (c orgRestore) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
 		return op.Organizations.Restore(ctx, op.who, id)
 	})
 }
 
 type orgGrant struct {
-	change
+	changeFlags
 	orgArg
-	Until  day    `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
-	Revoke bool   `xor:"end" required:"" help:"Take an earlier grant back."`
-	Plan   string `enum:",${plans}" default:"" help:"Another plan, if it has no subscription."`
+	Until  endOfDay `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
+	Revoke bool     `xor:"end" required:"" help:"Take an earlier grant back."`
+	Plan   string   `enum:",${plans}" default:"" help:"Another plan, if it has no subscription."`
 }
 
 func (c orgGrant) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
 		return op.Organizations.Grant(ctx, op.who, id, c.Until.end, billing.PlanID(c.Plan))
 	})
 }
 
 type orgAppoint struct {
-	change
+	changeFlags
 	orgArg
 	Email string `arg:"" help:"The new president's address."`
 }
 
 func (c orgAppoint) Run(ctx context.Context, cli *commands) error {
-	return c.changeAndShow(ctx, cli, c.change, func(op console, id uuid.UUID) error {
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
 		return op.Organizations.Appoint(ctx, op.who, id, c.Email)
 	})
 }
 
 type orgExport struct {
-	change
+	changeFlags
 	orgArg
 	File string `arg:"" type:"path" help:"The zip to write. It must not exist."`
 }
@@ -166,12 +166,12 @@ func (c orgExport) Run(ctx context.Context, cli *commands) error {
 		if err := errors.Join(op.Organizations.Export(ctx, op.who, org, file), file.Close()); err != nil {
 			return errors.Join(err, os.Remove(c.File))
 		}
-		return c.done("Wrote %s.", c.File)
+		return c.printDone("Wrote %s.", c.File)
 	})
 }
 
 type orgPurge struct {
-	change
+	changeFlags
 	orgArg
 	Confirm string `placeholder:"NAME" help:"Its name, in place of typing that when asked."`
 }
@@ -188,6 +188,6 @@ func (c orgPurge) Run(ctx context.Context, cli *commands) error {
 		if err := op.Organizations.Purge(ctx, op.who, org.ID); err != nil {
 			return err
 		}
-		return c.done("Purged %s.", org.ID)
+		return c.printDone("Purged %s.", org.ID)
 	})
 }

@@ -79,7 +79,7 @@ func showOrg(ctx context.Context, op console, out printer, key string) error {
 		SuspendedAt:        org.SuspendedAt.UTC(),
 		ClosedAt:           org.ClosedAt.UTC(),
 		RequireMFA:         org.RequireMFA,
-		Members: views(members, func(m organization.Member) memberView {
+		Members: convertAll(members, func(m organization.Member) memberView {
 			return memberView{viewUser(m.User), m.Role}
 		}),
 	}

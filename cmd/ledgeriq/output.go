@@ -36,8 +36,8 @@ func (p printer) print(result any) error {
 	return w.Flush()
 }
 
-// done confirms a change.
-func (p printer) done(format string, args ...any) error {
+// printDone confirms a change.
+func (p printer) printDone(format string, args ...any) error {
 	if message := fmt.Sprintf(format, args...); p.JSON {
 		return p.print(map[string]any{"done": true, "message": message})
 	} else if _, err := fmt.Println(message); err != nil {
@@ -110,8 +110,8 @@ func cell(value reflect.Value) string {
 	}, fmt.Sprint(value.Interface()))
 }
 
-// views never returns nil, so that an empty list is [] in JSON.
-func views[From, To any](items []From, view func(From) To) []To {
+// convertAll never returns nil, so that an empty list is [] in JSON.
+func convertAll[From, To any](items []From, view func(From) To) []To {
 	list := make([]To, len(items))
 	for i, item := range items {
 		list[i] = view(item)

@@ -28,22 +28,22 @@ type signupView struct {
 
 func (c signupList) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]billing.Signup, error) { return op.Backlog.Purchases(ctx, op.who) }
-	return list(ctx, cli, c.printer, read, func(s billing.Signup) signupView {
+	return runList(ctx, cli, c.printer, read, func(s billing.Signup) signupView {
 		return signupView{s.ID, s.CreatedAt.UTC(), s.BusinessName, s.Buyer(), s.Payment, s.SubscriptionID}
 	})
 }
 
 type signupSetEmail struct {
-	change
+	changeFlags
 	ID    uuid.UUID `arg:"" help:"As listed."`
 	Email string    `arg:"" help:"The buyer's address."`
 }
 
 func (c signupSetEmail) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		if err := op.Backlog.SetBuyerEmail(ctx, op.who, c.ID, c.Email); err != nil {
 			return err
 		}
-		return c.done("The purchase goes on, and its mail will follow.")
+		return c.printDone("The purchase goes on, and its mail will follow.")
 	})
 }

@@ -59,7 +59,7 @@ func (setupCommand) Run(ctx context.Context, cli *commands) error {
 }
 
 type reconcileCommand struct {
-	change
+	changeFlags
 	DryRun bool `help:"Print what would change, and change nothing."`
 }
 
@@ -70,7 +70,7 @@ type reconcileView struct {
 }
 
 func (r reconcileCommand) Run(ctx context.Context, cli *commands) error {
-	return cli.attach(ctx, func(svc *service.Service) error {
+	return cli.withService(ctx, func(svc *service.Service) error {
 		result, err := r.reconcile(ctx, svc)
 		if !r.DryRun && len(result.Changes) > 0 {
 			subject := fmt.Sprint(len(result.Changes), " changes")
@@ -95,9 +95,9 @@ func (r reconcileCommand) reconcile(ctx context.Context, svc *service.Service) (
 	result := reconcileView{Changes: []string{}, Failed: []string{}}
 	for position, more := "", true; more; more = position != "" {
 		report, err := svc.Reconciler.Step(ctx, position, r.DryRun)
-		failures := views(report.Failures, error.Error)
+		failures := convertAll(report.Failures, error.Error)
 		if !r.JSON {
-			failureLines := views(failures, func(f string) string { return "failed: " + f })
+			failureLines := convertAll(failures, func(f string) string { return "failed: " + f })
 			for _, line := range slices.Concat(report.Changes, failureLines) {
 				fmt.Println(line)
 			}

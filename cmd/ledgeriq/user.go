@@ -23,7 +23,7 @@ type userCommand struct {
 }
 
 type userFind struct {
-	listing
+	listFlags
 	Search string `arg:"" help:"Part of an address, a name or an ID."`
 }
 
@@ -42,18 +42,18 @@ type membershipView struct {
 type membershipList []membershipView
 
 func (l membershipList) String() string {
-	names := views(l, func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) })
+	names := convertAll(l, func(m membershipView) string { return fmt.Sprintf("%s (%s)", m.Name, m.Role) })
 	return cmp.Or(strings.Join(names, ", "), "-")
 }
 
 func (c userFind) Run(ctx context.Context, cli *commands) error {
-	return cli.operate(ctx, "", func(op console) error {
+	return cli.asOperator(ctx, "", func(op console) error {
 		people, err := op.Search.Users(ctx, op.who, strings.TrimSpace(c.Search), c.Limit)
 		if err != nil {
 			return err
 		}
-		return c.print(views(people, func(person operator.FoundUser) personView {
-			memberships := views(person.Memberships, func(m organization.Membership) membershipView {
+		return c.print(convertAll(people, func(person operator.FoundUser) personView {
+			memberships := convertAll(person.Memberships, func(m organization.Membership) membershipView {
 				return membershipView{m.Org.ID, m.Org.Name, m.Role}
 			})
 			return personView{viewUser(person.User), person.Sessions, memberships}
@@ -62,18 +62,18 @@ func (c userFind) Run(ctx context.Context, cli *commands) error {
 }
 
 type userChange struct {
-	change
+	changeFlags
 	Email string `arg:"" help:"The person's address, or their ID."`
 }
 
 func (c userChange) apply(
 	ctx context.Context, cli *commands, action func(console, string) error, outcome string,
 ) error {
-	return cli.operate(ctx, c.Reason, func(op console) error {
+	return cli.asOperator(ctx, c.Reason, func(op console) error {
 		if err := action(op, c.Email); err != nil {
 			return err
 		}
-		return c.done("%s", outcome)
+		return c.printDone("%s", outcome)
 	})
 }
 

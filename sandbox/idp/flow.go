@@ -23,7 +23,7 @@ var signInSource string
 
 var signInPage = page.Parse(signInSource)
 
-type grant struct {
+type authCode struct {
 	claims                     map[string]any
 	key                        jose.JSONWebKey
 	redirectURI, pkceChallenge string
@@ -52,22 +52,22 @@ func (p *Providers) authorize(w http.ResponseWriter, r *http.Request) {
 	if r.PostFormValue("action") == "cancel" {
 		back.Set("error", "access_denied")
 	} else {
-		g := p.grantFor(r)
-		g.redirectURI, g.pkceChallenge = redirectURI, query.Get("code_challenge")
-		g.secretExpired = r.PostFormValue("expired") != ""
+		auth := p.authCodeFor(r)
+		auth.redirectURI, auth.pkceChallenge = redirectURI, query.Get("code_challenge")
+		auth.secretExpired = r.PostFormValue("expired") != ""
 		back.Set("code", rand.Text())
-		p.grants.Store(back.Get("code"), g)
+		p.codes.Store(back.Get("code"), auth)
 	}
 	http.Redirect(w, r, redirectURI+"?"+back.Encode(), http.StatusSeeOther)
 }
 
-func (p *Providers) grantFor(r *http.Request) grant {
+func (p *Providers) authCodeFor(r *http.Request) authCode {
 	email, vouched := r.PostFormValue("email"), r.PostFormValue("vouch") != ""
 	// The same address is the same person on every run.
 	subject := uuid.NewSHA1(uuid.NameSpaceURL, []byte("mailto:"+strings.ToLower(email))).String()
 	// The keys are made here, if need be, and not while the service waits for its token.
 	keys := signingKeys()
-	g := grant{key: keys[generalKey], claims: map[string]any{
+	auth := authCode{key: keys[generalKey], claims: map[string]any{
 		"aud": ClientID, "iat": time.Now().Unix(), "exp": time.Now().Add(time.Hour).Unix(),
 		"nonce": r.URL.Query().Get("nonce"), "sub": subject, "email": email, "name": r.PostFormValue("name"),
 	}}
@@ -75,26 +75,26 @@ func (p *Providers) grantFor(r *http.Request) grant {
 	if r.PathValue("directory") == "" {
 		_, domain, _ := strings.Cut(email, "@")
 		gmail := domain == "gmail.com" || domain == "googlemail.com"
-		g.claims["iss"], g.claims["email_verified"] = p.GoogleIssuer(), vouched || !gmail
+		auth.claims["iss"], auth.claims["email_verified"] = p.GoogleIssuer(), vouched || !gmail
 		if vouched && !gmail {
-			g.claims["hd"] = domain
+			auth.claims["hd"] = domain
 		}
 	} else {
 		tenant := WorkDirectory
 		if r.PostFormValue("personal") != "" {
-			tenant, g.key = PersonalDirectory, keys[personalKey]
+			tenant, auth.key = PersonalDirectory, keys[personalKey]
 		}
-		g.claims["iss"], g.claims["tid"], g.claims["oid"] = p.microsoftIssuer(tenant), tenant, subject
+		auth.claims["iss"], auth.claims["tid"], auth.claims["oid"] = p.microsoftIssuer(tenant), tenant, subject
 		if vouched {
-			g.claims["xms_edov"] = true
+			auth.claims["xms_edov"] = true
 		}
 	}
 
-	_ = json.Unmarshal([]byte(r.PostFormValue("claims")), &g.claims)
+	_ = json.Unmarshal([]byte(r.PostFormValue("claims")), &auth.claims)
 	if r.PostFormValue("key") == personalKey {
-		g.key = keys[personalKey]
+		auth.key = keys[personalKey]
 	}
-	return g
+	return auth
 }
 
 func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
@@ -107,10 +107,10 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 		}
 		reply(w, status, body)
 	}
-	stored, _ := p.grants.LoadAndDelete(r.PostFormValue("code"))
-	g, known := stored.(grant)
-	known = known && g.redirectURI == r.PostFormValue("redirect_uri") &&
-		g.pkceChallenge == oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier"))
+	stored, _ := p.codes.LoadAndDelete(r.PostFormValue("code"))
+	auth, known := stored.(authCode)
+	known = known && auth.redirectURI == r.PostFormValue("redirect_uri") &&
+		auth.pkceChallenge == oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier"))
 	forItself := directory != "" && r.PostFormValue("grant_type") == "client_credentials"
 	switch {
 	case directory != "" && !forItself && !known:
@@ -120,22 +120,22 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 		refuse(http.StatusBadRequest, "invalid_request", 50059)
 	case r.PostFormValue("client_id") != ClientID || r.PostFormValue("client_secret") != ClientSecret:
 		refuse(http.StatusUnauthorized, "invalid_client", 7000215)
-	case g.secretExpired:
+	case auth.secretExpired:
 		refuse(http.StatusUnauthorized, "invalid_client", 7000222)
 	case forItself:
 		reply(w, http.StatusOK, map[string]any{"access_token": AppToken, "token_type": "Bearer", "expires_in": 3600})
 	case !known:
 		refuse(http.StatusBadRequest, "invalid_grant", 0)
 	default:
-		issue(w, g)
+		issue(w, auth)
 	}
 }
 
-func issue(w http.ResponseWriter, g grant) {
+func issue(w http.ResponseWriter, auth authCode) {
 	var idToken string
-	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: g.key}, nil)
+	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: auth.key}, nil)
 	if err == nil {
-		idToken, err = jwt.Signed(signer).Claims(g.claims).Serialize()
+		idToken, err = jwt.Signed(signer).Claims(auth.claims).Serialize()
 	}
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)

@@ -48,8 +48,8 @@ var signingKeys = sync.OnceValue(func() map[string]jose.JSONWebKey {
 // Providers is both simulations. It keeps no accounts: whoever types an address is that person.
 type Providers struct {
 	url, appURL string
-	// grants maps each unspent code to its grant.
-	grants sync.Map
+	// codes maps each unspent code to its grant.
+	codes sync.Map
 }
 
 // New serves at the origin url, and sends browsers back only to appURL.

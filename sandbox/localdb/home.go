@@ -15,8 +15,8 @@ import (
 	"time"
 )
 
-// lockPatience covers a server that is still shutting down after its parent was killed.
-const lockPatience = 5 * time.Second
+// lockTimeout covers a server that is still shutting down after its parent was killed.
+const lockTimeout = 5 * time.Second
 
 // home is the folder that holds the cluster, its password and its log.
 type home struct {
@@ -32,16 +32,16 @@ func openHome(ctx context.Context, dir string) (h *home, err error) {
 	if h.path, err = filepath.Abs(dir); err != nil {
 		return nil, err
 	}
-	if h.owner, err = unprivileged(); err != nil {
+	if h.owner, err = unprivilegedUser(); err != nil {
 		return nil, err
 	}
-	if err := errors.Join(os.MkdirAll(h.path, 0o700), h.give(h.path)); err != nil {
+	if err := errors.Join(os.MkdirAll(h.path, 0o700), h.chownToOwner(h.path)); err != nil {
 		return nil, fmt.Errorf("prepare the database's folder: %w", err)
 	}
 	if h.handle, err = os.Open(h.path); err != nil {
 		return nil, err
 	}
-	deadline := time.Now().Add(lockPatience)
+	deadline := time.Now().Add(lockTimeout)
 	for syscall.Flock(int(h.handle.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) != nil {
 		if time.Now().After(deadline) || ctx.Err() != nil {
 			h.close()
@@ -53,19 +53,19 @@ func openHome(ctx context.Context, dir string) (h *home, err error) {
 	return h, nil
 }
 
-func unprivileged() (owner *syscall.Credential, err error) {
+func unprivilegedUser() (owner *syscall.Credential, err error) {
 	if os.Geteuid() != 0 {
 		return owner, nil
 	}
-	account, err := user.Lookup("postgres")
+	osUser, err := user.Lookup("postgres")
 	if err != nil {
-		account, err = user.Lookup("nobody")
+		osUser, err = user.Lookup("nobody")
 	}
 	if err != nil {
 		return nil, errors.New("PostgreSQL cannot run as root, and there is no postgres or nobody user to run it as")
 	}
-	uid, uidErr := strconv.ParseUint(account.Uid, 10, 32)
-	gid, gidErr := strconv.ParseUint(account.Gid, 10, 32)
+	uid, uidErr := strconv.ParseUint(osUser.Uid, 10, 32)
+	gid, gidErr := strconv.ParseUint(osUser.Gid, 10, 32)
 	return &syscall.Credential{Uid: uint32(uid), Gid: uint32(gid)}, errors.Join(uidErr, gidErr)
 }
 
@@ -73,7 +73,7 @@ func (h *home) close() { _ = h.handle.Close() }
 
 func (h *home) logPath() string { return filepath.Join(h.path, "server.log") }
 
-func (h *home) give(path string) error {
+func (h *home) chownToOwner(path string) error {
 	if h.owner == nil {
 		return nil
 	}
@@ -110,7 +110,7 @@ func (h *home) initialise(ctx context.Context, bin string, disposable bool) (str
 
 	// Built aside and then renamed, so that an interrupted first run leaves no half cluster.
 	draft, password := filepath.Join(h.path, "cluster.new"), rand.Text()
-	err := errors.Join(os.RemoveAll(draft), os.WriteFile(passwordPath, []byte(password), 0o600), h.give(passwordPath))
+	err := errors.Join(os.RemoveAll(draft), os.WriteFile(passwordPath, []byte(password), 0o600), h.chownToOwner(passwordPath))
 	if err != nil {
 		return "", err
 	}

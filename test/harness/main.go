@@ -16,7 +16,7 @@ import (
 func Main(m *testing.M) int {
 	// Password hashes make much garbage, and stripe-mock's description of the API is slow to scan.
 	debug.SetGCPercent(400)
-	defer hushStripeMock()()
+	defer silenceStripeMock()()
 	defer func() { _ = os.RemoveAll(binaryDir()) }()
 	return testdb.Main(m)
 }

@@ -18,8 +18,8 @@ import (
 // Password is the password of everyone whom the harness activates.
 const Password = "lantern-orchard-nine-tides"
 
-// patience only bounds a failing test; a passing one moves on as soon as it can.
-const patience = 45 * time.Second
+// awaitTimeout only bounds a failing test; a passing one moves on as soon as it can.
+const awaitTimeout = 45 * time.Second
 
 // Rescue is how soon the service promises to resume a job that nobody is running any more.
 const Rescue = 2 * time.Minute
@@ -27,7 +27,7 @@ const Rescue = 2 * time.Minute
 // Await polls until done reports true.
 func Await(t testing.TB, what string, done func() bool) {
 	t.Helper()
-	AwaitWithin(t, patience, what, done)
+	AwaitWithin(t, awaitTimeout, what, done)
 }
 
 // AwaitWithin is Await with its own deadline.

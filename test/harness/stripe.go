@@ -126,8 +126,8 @@ func askStripeMock(r *http.Request, leftOut []string) *httptest.ResponseRecorder
 	return verdict
 }
 
-// hushStripeMock drops the lines that stripe-mock always prints, which would bury a failure.
-func hushStripeMock() (restore func()) {
+// silenceStripeMock drops the lines that stripe-mock always prints, which would bury a failure.
+func silenceStripeMock() (restore func()) {
 	chatter := regexp.MustCompile(`^(Request: |Request data = |Response: |Routing to \d)`)
 	stdout, done := os.Stdout, make(chan struct{})
 	r, w, err := os.Pipe()

@@ -75,12 +75,12 @@ func examineSecrets(ctx context.Context, d *service.Database, keys []string) ope
 }
 
 func examineBacklog(ctx context.Context, d *service.Database) operations.Finding {
-	const subject, patience = "backlog", 2 * time.Minute
+	const subject, maxJobLag = "backlog", 2 * time.Minute
 	state, err := d.State(ctx)
 	switch {
 	case err != nil:
 		return operations.Fault(subject, err.Error(), "Run `ledgeriq migrate`.")
-	case slices.Max(slices.Collect(maps.Values(state.JobLag))) > patience:
+	case slices.Max(slices.Collect(maps.Values(state.JobLag))) > maxJobLag:
 		return operations.Fault(subject, "Jobs have been due for minutes, and no worker has taken them.",
 			"Run at least one `ledgeriq serve` without --only=http.")
 	case state.OpenAlerts[operations.SeverityCritical] > 0:

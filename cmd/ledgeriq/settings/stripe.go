@@ -15,7 +15,7 @@ func PriceSetting(plan billing.PlanID) string {
 // LoadStripeAccount reads only what `stripe setup` needs, since its job is to supply the rest.
 func LoadStripeAccount(lookup func(name string) string) (config stripe.Config, appURL string, err error) {
 	r := &reader{lookup: lookup}
-	config, appURL = loadAccount(r), required(r, "APP_URL", origin)
+	config, appURL = loadStripeAccount(r), required(r, "APP_URL", origin)
 	return config, appURL, r.err()
 }
 
@@ -24,7 +24,7 @@ func loadStripe(r *reader) *stripe.Config {
 	if key := r.value("STRIPE_SECRET_KEY"); key == "" || isPlaceholder(key) {
 		return nil
 	}
-	config := loadAccount(r)
+	config := loadStripeAccount(r)
 	config.WebhookSecrets = required(r, "STRIPE_WEBHOOK_SECRET", listOf(webhookSecret))
 	config.PortalConfiguration = r.value("STRIPE_PORTAL_CONFIGURATION_ID")
 	config.AutomaticTax = optional(r, "STRIPE_AUTOMATIC_TAX", "false", boolean)
@@ -36,7 +36,7 @@ func loadStripe(r *reader) *stripe.Config {
 	return &config
 }
 
-func loadAccount(r *reader) stripe.Config {
+func loadStripeAccount(r *reader) stripe.Config {
 	config := stripe.Config{
 		SecretKey: required(r, "STRIPE_SECRET_KEY", stripeKey),
 		BaseURL:   optional(r, "STRIPE_API_BASE", "https://api.stripe.com", baseURL),
