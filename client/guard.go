@@ -27,14 +27,14 @@ type GuardConfig struct {
 	Issuer string
 	// URL is where to reach it, if not at Issuer.
 	URL string
-	// Fresh asks it about every request, so that a sign-out, a removal or a suspension holds at once.
-	// Without this, a token's claims are believed until it expires, which is up to an hour.
+	// Fresh checks every request with LedgerIQ, so that a sign-out, a removal or a suspension takes effect at once.
+	// Without it, a token's claims are trusted until it expires, which is up to an hour.
 	Fresh bool
-	// HTTPClient is by default one that waits five seconds.
+	// HTTPClient defaults to a client with a five-second timeout.
 	HTTPClient *http.Client
 }
 
-// Caller is who is behind a request, and where they are working.
+// Caller is the user behind a request, and the organisation that they are working in.
 type Caller struct {
 	UserID, SessionID, OrgID uuid.UUID
 	Email                    string

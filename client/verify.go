@@ -15,9 +15,10 @@ import (
 )
 
 const (
-	// keyLifetime is how long a retired key may still be believed.
+	// keyLifetime is how long a retired key may still be trusted.
 	keyLifetime = 5 * time.Minute
-	// fetchPause keeps made-up key IDs from becoming requests. A real key is published well before it signs.
+	// fetchPause is the least time between fetches, so that made-up key IDs cannot flood LedgerIQ with requests.
+	// A real key is published well before it signs.
 	fetchPause = 5 * time.Second
 	clockSkew  = 30 * time.Second
 )
@@ -43,7 +44,7 @@ func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, 
 		return Caller{}, false, refused
 	}
 	var c claims
-	// The library passes a token with no expiry, and would stretch a real one by the skew.
+	// The library accepts a token with no expiry, and extends a real expiry by the clock skew.
 	if token.Claims(key, &c) != nil || !time.Now().Before(c.Expiry.Time()) ||
 		c.ValidateWithLeeway(jwt.Expected{Issuer: g.issuer, AnyAudience: jwt.Audience{"ledgeriq"}}, clockSkew) != nil {
 		return Caller{}, false, unauthenticated
@@ -96,14 +97,14 @@ func (c *keyCache) get(ctx context.Context, id string) (jose.JSONWebKey, *Proble
 	}
 }
 
-// refresh needs fetching locked, and unlocks it.
+// refresh fetches the keys. The caller must hold c.fetching, which refresh unlocks.
 func (c *keyCache) refresh(ctx context.Context) *fetched {
 	defer c.fetching.Unlock()
 	last := cmp.Or(c.last.Load(), &fetched{})
 	if time.Since(last.at) < fetchPause {
 		return last
 	}
-	// Others wait for this answer, so one caller's hanging up must not spoil it.
+	// Other requests wait for this fetch, so it must finish even if this caller disconnects.
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
 	defer cancel()
 	next := &fetched{}

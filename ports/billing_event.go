@@ -9,8 +9,8 @@ import (
 
 // EventReader reads Stripe's webhooks.
 type EventReader interface {
-	// ReadEvent checks the signature against the raw body. An event of a kind that
-	// we do not follow, or from Stripe's other mode (test or live), has no reference.
+	// ReadEvent checks the signature against the raw body. An event of a kind that we do not follow, or from Stripe's
+	// other mode (test or live), comes back with only its ID and type.
 	ReadEvent(body []byte, signature string) (billing.Event, error)
 }
 
@@ -20,6 +20,7 @@ type BillingEvents interface {
 	Record(ctx context.Context, event billing.Event, now time.Time) (bool, error)
 	Get(ctx context.Context, id string) (billing.Event, error)
 	MarkProcessed(ctx context.Context, id string, now time.Time) error
-	// Claim marks the event processed, with every other about its locked signup. It reports whether any was waiting.
+	// Claim marks the event processed, along with every other unprocessed event about the signup, which the caller has
+	// locked. It reports whether it marked any.
 	Claim(ctx context.Context, event billing.Event, signup billing.Signup, now time.Time) (bool, error)
 }

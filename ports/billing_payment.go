@@ -11,18 +11,19 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
-// ErrNotAtStripe marks Stripe's own answer that it has no object with that ID.
-// Every failure of the ports in this file is of domain.KindUnavailable, and only this one means that something is absent.
+// ErrNotAtStripe marks Stripe's own answer that it has no object with that ID. Every failure of the ports in this file
+// is of domain.KindUnavailable, and only this one means that the object does not exist.
 var ErrNotAtStripe = errors.New("no such object")
 
-// Payments reads what Stripe says now.
+// Payments reads the current state of objects at Stripe.
 type Payments interface {
-	// Checkout includes its subscription.
+	// Checkout returns the checkout with its subscription, if it has one.
 	Checkout(ctx context.Context, id string) (billing.Checkout, error)
 	Subscription(ctx context.Context, id string) (billing.Subscription, error)
 	// PaymentOf describes the payment of a subscription that had no checkout, as a checkout would.
 	PaymentOf(ctx context.Context, sub billing.Subscription) (billing.Checkout, error)
-	// LiveSubscriptions lists a customer's, without their open invoices. A deleted customer has none.
+	// LiveSubscriptions lists a customer's subscriptions that have not ended, without their open invoices.
+	// A deleted customer has none.
 	LiveSubscriptions(ctx context.Context, customerID string) ([]billing.Subscription, error)
 	Charge(ctx context.Context, id string) (billing.Charge, error)
 }
@@ -56,14 +57,14 @@ type Canceller interface {
 
 // BillingPortal lets a customer manage their billing at Stripe.
 type BillingPortal interface {
-	// Portal returns a short-lived address.
+	// Portal returns a short-lived URL of the customer portal.
 	Portal(ctx context.Context, customerID, returnURL string) (string, error)
 	// IssueInvoice makes the subscription's latest invoice payable, if it is still a draft.
 	IssueInvoice(ctx context.Context, subscriptionID string) error
 }
 
-// PaymentLists pages through the Stripe account, other products' objects included.
-// The first page's cursor is empty, and so is the one returned with the last.
+// PaymentLists pages through the whole Stripe account, which may also hold other products' objects.
+// Pass an empty cursor for the first page. next is empty after the last.
 type PaymentLists interface {
 	// Subscriptions includes ended ones, and leaves OpenInvoices unset.
 	Subscriptions(ctx context.Context, cursor string) (page []billing.Subscription, next string, err error)

@@ -30,6 +30,6 @@ type Orders interface {
 
 // UnfinishedSignups lists the purchases that have no complete tenant.
 type UnfinishedSignups interface {
-	// Page returns those with one of these payments, in the order of their IDs.
+	// Page returns signups in one of the given payment states, ordered by ID.
 	Page(ctx context.Context, payments []billing.Payment, after uuid.UUID, size int) ([]billing.Signup, error)
 }

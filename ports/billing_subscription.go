@@ -10,7 +10,7 @@ import (
 
 // Subscriptions stores the subscriptions that have been paid for.
 type Subscriptions interface {
-	// Save needs the organisation locked. digest is that of the subscription as it was fetched.
+	// Save needs the organisation locked. digest is the subscription's digest as it was fetched from Stripe.
 	Save(ctx context.Context, orgID uuid.UUID, sub billing.Subscription, digest string) error
 	Of(ctx context.Context, orgID uuid.UUID) ([]billing.Subscription, error)
 	// Digests leaves out the IDs that are not stored.

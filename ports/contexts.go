@@ -15,7 +15,8 @@ import (
 
 // History writes to organisations' audit logs.
 type History interface {
-	// Record adds the entries in order. Call it after the change, since a webhook describes the state that it finds.
+	// Record adds the entries in order.
+	// Call it after making the change, since their webhooks describe the current state.
 	Record(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error
 	// RecordForUser adds the entry to the history of each organisation that the user belongs to.
 	RecordForUser(ctx context.Context, userID uuid.UUID, entry organization.AuditEntry) error
@@ -37,7 +38,8 @@ type Departure func(ctx context.Context, by organization.Principal) error
 
 // InvitationWithdrawals withdraws invitations that must no longer work.
 type InvitationWithdrawals interface {
-	// WithdrawTo is for an address that has become a member's. Its invitation would let them rejoin after a removal.
+	// WithdrawTo withdraws the invitation to an address that now belongs to a member, who could
+	// otherwise use it to rejoin after being removed.
 	WithdrawTo(ctx context.Context, by organization.Principal, orgID uuid.UUID, email domain.Email) error
 }
 
@@ -54,7 +56,7 @@ type Statuses interface {
 type Alerter interface {
 	// Raise skips any alert that is raised already.
 	Raise(ctx context.Context, alerts ...operations.Alert) (changes []string, err error)
-	// Replace takes all that is wrong in the scopes now. It raises the new alerts, and closes the others in them.
+	// Replace takes the full set of current alerts for the scopes. It raises the new ones, and closes the rest.
 	Replace(
 		ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert,
 	) (changes []string, err error)

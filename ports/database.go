@@ -20,7 +20,7 @@ func OrElse(err, missing error) error {
 	return err
 }
 
-// Clock tells the time. Every expiry is judged by it, never by the database's own.
+// Clock tells the time. Every expiry is checked against it, never against the database's clock.
 type Clock func() time.Time
 
 // Transactions runs work in a database transaction, which travels in the context that the work is given.
@@ -32,12 +32,12 @@ type Clock func() time.Time
 // A lock that is not free within seconds gives domain.ErrUnavailable.
 type Transactions interface {
 	// Transact commits if work returns nil, and rolls back otherwise. Inside another transaction, it joins that one.
-	// If a write must outlive a refusal, have work return nil, and refuse afterwards.
+	// To keep a write while refusing the request, have work return nil, and return the error afterwards.
 	Transact(ctx context.Context, work func(context.Context) error) error
 	// Snapshot is a read-only transaction for a long read, which sees the data of one moment throughout.
 	Snapshot(ctx context.Context, work func(context.Context) error) error
-	// TransactYielding is for work that locks whole tables. If a lock is not free at once, it rolls back and
-	// runs work again later, so that requests never queue behind it and it never wins a deadlock.
+	// TransactYielding is for work that locks whole tables. If a lock is not free at once, it rolls back and runs work
+	// again later, so that requests never queue behind it or lose a deadlock to it.
 	TransactYielding(ctx context.Context, work func(context.Context) error) error
 	// ForOrg is for a request that locks one organisation or opens its books. Its transactions wait for that
 	// organisation's share of the connections, so a stuck tenant holds up no other.

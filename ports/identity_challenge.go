@@ -9,12 +9,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Challenges stores short-lived steps that work once, by the hash of their key.
+// Challenges stores short-lived, single-use steps such as mailed links and sign-in attempts, by the hash of their key.
 type Challenges interface {
 	Create(ctx context.Context, challenge identity.Challenge) error
 	// Get may return an expired challenge.
 	Get(ctx context.Context, keyHash []byte) (identity.Challenge, error)
-	// Try is Get, and counts a try. Once the allowed tries are used it gives ErrNotFound.
+	// Try is Get, and also counts an attempt. Once the allowed attempts are used it gives ErrNotFound.
 	Try(ctx context.Context, keyHash []byte, allowed int) (identity.Challenge, error)
 	// Spend removes an unexpired challenge. Of concurrent calls at most one succeeds: the rest give ErrNotFound.
 	Spend(ctx context.Context, keyHash []byte, now time.Time) error

@@ -10,7 +10,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Authenticators speaks to authenticator apps.
+// Authenticators makes secrets for authenticator apps, and checks their codes.
 type Authenticators interface {
 	Enrol(email domain.Email) (Enrolment, error)
 	// Match returns the time step that the code belongs to, if that is within one step of now.
@@ -22,11 +22,12 @@ type Enrolment struct {
 	Secret, URI, QRCodeDataURL string
 }
 
-// Codes makes second factors work once. Spending one that is used or unknown gives ErrNotFound, even in a race.
+// Codes makes authenticator and recovery codes single-use.
+// Spending a used or unknown one gives ErrNotFound, even in a race.
 type Codes interface {
 	// SpendStep accepts a time step only if it is later than the last accepted.
 	SpendStep(ctx context.Context, userID uuid.UUID, step int64) error
-	// ForgetSteps is for a new secret, none of whose codes has been used.
+	// ForgetSteps resets the last accepted time step, for a new secret.
 	ForgetSteps(ctx context.Context, userID uuid.UUID) error
 	SpendRecovery(ctx context.Context, userID uuid.UUID, hash []byte) error
 	// ReplaceRecovery discards the person's recovery codes, and stores these, which may be none.

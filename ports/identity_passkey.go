@@ -13,13 +13,15 @@ import (
 // WebAuthn runs passkey ceremonies. Every passkey is discoverable, and verifies its user.
 type WebAuthn interface {
 	BeginRegistration(user identity.UserRecord, existing []identity.Passkey) (Ceremony, error)
-	// RegistrationChallenge reads, unverified, which ceremony a response answers. It is empty for a malformed one.
+	// RegistrationChallenge returns the challenge in a response, without verifying it.
+	// It is empty for a malformed response.
 	RegistrationChallenge(response []byte) string
 	FinishRegistration(user identity.UserRecord, state, response []byte) (credentialID, record []byte, err error)
-	// Usable is false for a passkey that was made for another address of the service.
+	// Usable is false for a passkey that was registered under another relying party ID, such as an earlier domain.
 	Usable(passkey identity.Passkey) bool
 	BeginSignIn() (Ceremony, error)
-	// SignInCredential reads, unverified, which credential a response is from. It is nil for a malformed one.
+	// SignInCredential returns the credential ID in a response, without verifying it.
+	// It is nil for a malformed response.
 	SignInCredential(response []byte) []byte
 	FinishSignIn(
 		user identity.UserRecord, passkey identity.Passkey, state, response []byte,
@@ -35,7 +37,7 @@ type Ceremony struct {
 
 // Passkeys stores WebAuthn credentials.
 type Passkeys interface {
-	// Add gives domain.ErrPasskeyExists if anyone has the credential.
+	// Add gives identity.ErrPasskeyExists if anyone has the credential.
 	Add(ctx context.Context, passkey identity.Passkey) error
 	ByCredential(ctx context.Context, credentialID []byte) (identity.Passkey, error)
 	// Of lists a person's passkeys, oldest first.

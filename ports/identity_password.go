@@ -6,8 +6,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Passwords judges, hashes and checks passwords. Hashing is slow on purpose, so it
-// belongs outside transactions; under too much load it gives domain.ErrUnavailable.
+// Passwords screens, hashes and verifies passwords. Hashing is slow on purpose, so call it outside transactions.
+// Under too much load it gives domain.ErrUnavailable.
 type Passwords interface {
 	// Guessable reports whether the password is a common one, or little more than one of the given words.
 	Guessable(password identity.Password, words ...string) bool

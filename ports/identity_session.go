@@ -26,7 +26,7 @@ type Sessions interface {
 	RecordReauth(ctx context.Context, id uuid.UUID, now time.Time) error
 }
 
-// SessionHolders answers who is behind a session.
+// SessionHolders looks up the user who holds a session.
 type SessionHolders interface {
 	// Holder gives ErrNotFound unless the session is live. It sees every commit that was made before the call.
 	Holder(ctx context.Context, sessionID uuid.UUID, now time.Time) (SessionHolder, error)
@@ -39,11 +39,12 @@ type SessionHolder struct {
 	AuthenticatedAt time.Time
 }
 
-// Devices is one person's sessions, taken together.
+// Devices lists and revokes one user's sessions.
 type Devices interface {
 	// List returns the live sessions, last used first.
 	List(ctx context.Context, userID uuid.UUID, now time.Time) ([]identity.Session, error)
-	// SeenSince reports whether any session that is still on record has been used since then, or was last in the organisation.
+	// SeenSince reports whether any of the user's stored sessions has been used since that time, or
+	// was last used in the organisation.
 	SeenSince(ctx context.Context, userID, orgID uuid.UUID, since time.Time) (bool, error)
 	// Revoke gives ErrNotFound if the session is someone else's, or was revoked before.
 	Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) error

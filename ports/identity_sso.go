@@ -11,7 +11,7 @@ import (
 // IdentityProvider is one OpenID Connect provider. An outage gives identity.ErrSSOUnavailable.
 type IdentityProvider interface {
 	ID() identity.Provider
-	// Name is what people call the provider.
+	// Name is shown to users.
 	Name() string
 	// Begin returns the provider's page, and a record of the attempt to keep for Finish.
 	// With forceLogin, it asks the provider not to rely on a session that it already has.
@@ -20,7 +20,7 @@ type IdentityProvider interface {
 	Finish(ctx context.Context, code string, attempt []byte) (identity.Assertion, error)
 }
 
-// IdentityProviders is those that are set up, in the order in which they are offered.
+// IdentityProviders lists the providers that are set up, in the order in which they are offered.
 type IdentityProviders []IdentityProvider
 
 // Find is nil for a provider that is not set up.
@@ -36,8 +36,8 @@ func (p IdentityProviders) Find(id identity.Provider) IdentityProvider {
 // Identities stores which user each identity at a provider belongs to.
 type Identities interface {
 	Owner(ctx context.Context, linked identity.ProviderIdentity) (userID uuid.UUID, err error)
-	// At returns the user's identity at the provider, which may be the record of an unlinking.
+	// At returns the user's identity at the provider. After an unlinking, that is a record with no subject.
 	At(ctx context.Context, userID uuid.UUID, provider identity.Provider) (identity.ProviderIdentity, error)
-	// Save replaces the user's identity at that provider. It gives identity.ErrIdentityTaken for someone else's.
+	// Save replaces the user's identity at that provider. It gives identity.ErrIdentityTaken if another user has it.
 	Save(ctx context.Context, userID uuid.UUID, linked identity.ProviderIdentity) error
 }

@@ -12,8 +12,8 @@ import (
 // AccessTokens signs and checks the bearer tokens that other services also trust.
 type AccessTokens interface {
 	Sign(who organization.Principal) (string, error)
-	// Verify gives domain.ErrUnauthenticated for anything but an unexpired access token of ours.
-	// orgID is uuid.Nil for a token without an organisation.
+	// Verify gives identity.ErrUnauthenticated for anything but an unexpired access token of ours. orgID is uuid.Nil
+	// for a token without an organisation.
 	Verify(token string) (sessionID, orgID uuid.UUID, err error)
 	// PublicKeys lists every key that a live token may be signed with, and those about to sign.
 	PublicKeys() []PublicKey
@@ -24,19 +24,19 @@ type PublicKey struct {
 	ID, Algorithm, Curve, X, Y string
 }
 
-// StepTokens signs and checks the tokens of one step on the way in: an activation link, or a second-factor challenge.
+// StepTokens signs and checks the tokens for one step of signing in: an activation link, or a second-factor challenge.
 type StepTokens interface {
 	// Sign never returns the same token twice.
 	Sign(userID uuid.UUID, expiresAt time.Time) (string, error)
-	// Verify gives domain.ErrLinkExpired or domain.ErrLinkInvalid.
+	// Verify gives identity.ErrLinkExpired or identity.ErrLinkInvalid.
 	Verify(token string) error
 }
 
 // RefreshTokens makes opaque refresh tokens.
 type RefreshTokens interface {
 	First() string
-	// Successor is a keyed function of the token, so that a lost
-	// reply can be given again although only hashes are stored.
+	// Successor derives the next token from this one with a secret key.
+	// A client that lost a refresh reply can then be sent the same token again, although only hashes are stored.
 	Successor(token string) string
 }
 
@@ -56,7 +56,7 @@ type SigningKeys interface {
 type KeyRotation interface {
 	// Rotate adds a key that starts to sign once verifiers have had time to learn of it.
 	Rotate(ctx context.Context, now time.Time) (SigningKey, error)
-	// Withdraw replaces every key with one that signs at once. It returns when replicas have had time to follow.
+	// Withdraw replaces every key with one that signs at once. It returns when replicas have had time to reload.
 	Withdraw(ctx context.Context, now time.Time) (SigningKey, error)
 }
 
@@ -64,6 +64,6 @@ type KeyRotation interface {
 type SigningKey struct {
 	ID     string
 	Sealed []byte
-	// SignsFrom may lie ahead, so that verifiers know the key before any replica uses it.
+	// SignsFrom may be in the future, so that verifiers know the key before any replica uses it.
 	SignsFrom time.Time
 }

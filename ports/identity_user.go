@@ -30,10 +30,11 @@ type UserFinder interface {
 	Find(ctx context.Context, ref identity.UserRef) (identity.UserRecord, error)
 }
 
-// Credentials is what a user signs in with, beyond what their own record holds.
+// Credentials covers the ways of signing in that are stored outside the user's own record.
 type Credentials interface {
 	// Of includes passkeys that no longer work here, and the records of unlinked providers.
 	Of(ctx context.Context, userID uuid.UUID) ([]identity.Passkey, []identity.ProviderIdentity, error)
-	// RemoveAll deletes a locked user's passkeys, linked providers, recovery codes and challenges, and ends their sessions.
+	// RemoveAll deletes a locked user's passkeys, linked providers, recovery codes and challenges.
+	// It also ends their sessions.
 	RemoveAll(ctx context.Context, userID uuid.UUID, now time.Time) error
 }

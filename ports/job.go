@@ -26,7 +26,7 @@ type SyncJobs interface {
 	Provision(ctx context.Context, signupID uuid.UUID) error
 }
 
-// CancelJobs ends things at Stripe that must not be paid.
+// CancelJobs expires checkouts and cancels subscriptions at Stripe, so that they can no longer be paid.
 type CancelJobs interface {
 	ExpireCheckout(ctx context.Context, signupID uuid.UUID) error
 	// CancelUnpaid leaves the subscription alone if it has been paid by the time the job runs.

@@ -7,8 +7,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Alerts stores the alerts that have been raised. An alert is active while it keeps the same one
-// from being raised again, which it may do even after an operator has closed it.
+// Alerts stores the alerts that have been raised. While an alert is active, the same one is not raised again.
+// An alert can stay active after an operator has closed it.
 type Alerts interface {
 	// Record reports false, and only updates the wording, if the same alert is active.
 	Record(ctx context.Context, alert operations.Alert, now time.Time) (bool, error)
@@ -23,7 +23,7 @@ type AlertLog interface {
 	// Latest lists the newest first.
 	Latest(ctx context.Context, includeClosed bool, limit int) ([]AlertRecord, error)
 	CountOpen(ctx context.Context) (map[operations.Severity]int, error)
-	// Close keeps the time and the operator of an earlier closing. With mayReopen, the alert stops being active.
+	// Close closes the alert, unless it is closed already. With mayReopen, the alert also stops being active.
 	Close(ctx context.Context, id int64, operator string, mayReopen bool, now time.Time) error
 }
 

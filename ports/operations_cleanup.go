@@ -5,15 +5,15 @@ import (
 	"time"
 )
 
-// Expired removes rows that no rule reads any more.
+// Expired deletes rows that are no longer needed.
 type Expired interface {
 	// Delete removes up to batch rows of each kind, and returns how many went in all.
 	Delete(ctx context.Context, before Cutoffs, batch int) (int64, error)
 }
 
-// Cutoffs says, for each kind of row, before when it must have ended to be removed.
+// Cutoffs holds a time for each kind of row. Rows that ended before it are deleted.
 type Cutoffs struct {
 	Sessions, Activations, Invitations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
-	// SigningKeys goes by when a later key began to sign.
+	// A signing key ends when a later key begins to sign.
 	SigningKeys time.Time
 }

@@ -7,12 +7,13 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// TenantMigrations stores the sequence that builds a tenant.
+// TenantMigrations stores the sequence of migrations that builds a tenant.
 type TenantMigrations interface {
-	// Lock returns the sequence. It waits for tenants that are being built, and makes new ones wait for this transaction.
+	// Lock returns the sequence.
+	// It waits for tenants that are being built, and blocks new ones until this transaction ends.
 	Lock(ctx context.Context) (operations.TenantMigrations, error)
 	Published(ctx context.Context) (operations.TenantMigrations, error)
-	// Try builds a tenant from the sequence, and leaves no trace of it.
+	// Try builds a test tenant from the sequence, and rolls it back.
 	// It also refuses any of the fresh migrations that drops one of our columns, or changes its type.
 	Try(ctx context.Context, sequence, fresh operations.TenantMigrations) error
 	Save(ctx context.Context, migration operations.TenantMigration) error

@@ -13,13 +13,13 @@ type FailedJobs interface {
 	List(ctx context.Context, limit int) ([]FailedJob, error)
 	// Retry makes a job due now, even one that was given up. It gives ErrNotFound for one that has not failed.
 	Retry(ctx context.Context, id int64) error
-	// ParkedWebhooks counts the events that have been given up, and can still be retried.
+	// ParkedWebhooks counts the webhooks that are no longer retried, and that an operator can still retry.
 	ParkedWebhooks(ctx context.Context) (int, error)
 	// StalledAdoptions lists the subscriptions whose adoption has failed, and is still being tried.
 	StalledAdoptions(ctx context.Context) ([]operations.WaitingSubscription, error)
 }
 
-// FailedJob is one of them.
+// FailedJob describes a job that has failed.
 type FailedJob struct {
 	ID        int64
 	Kind      string

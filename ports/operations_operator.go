@@ -12,7 +12,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// Directory is what operators look through. Each list but Organizations is cut at its limit.
+// Directory holds the operators' searches. Each list but Organizations is cut at its limit.
 type Directory interface {
 	// Organizations matches part of a name, or of any of an organisation's IDs, and lists the oldest first.
 	Organizations(ctx context.Context, words string) ([]organization.Organization, error)
@@ -23,7 +23,7 @@ type Directory interface {
 	Backlog(ctx context.Context) (Backlog, error)
 }
 
-// MailRecord is what has come of one mail.
+// MailRecord is the delivery record of one mail.
 type MailRecord struct {
 	ID        uuid.UUID
 	To        domain.Email
@@ -36,7 +36,7 @@ type MailRecord struct {
 	Link string
 }
 
-// Backlog counts what has been promised and not yet done.
+// Backlog counts paid purchases that have no tenant yet, unsent mail, and complete tenants.
 type Backlog struct{ Unprovisioned, MailWaiting, MailFailed, Tenants int }
 
 // OperatorLog records what operators do.

@@ -7,7 +7,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Survey finds what the watch looks for.
+// Survey holds the queries of the watch, which periodically looks for payers who have no working tenant.
 type Survey interface {
 	// TryLock reports false if another replica is watching. Otherwise it keeps them out until the transaction ends.
 	TryLock(ctx context.Context) (bool, error)
@@ -16,7 +16,7 @@ type Survey interface {
 	UnusualAddresses(ctx context.Context) ([]identity.User, error)
 }
 
-// StripeAnswers is what this process has heard from Stripe about requests that a wrong setting makes fail.
+// StripeAnswers reports Stripe's latest answers, in this process, to the requests that a wrong setting would make fail.
 type StripeAnswers interface {
 	// Drain returns the latest answer to each kind of request since the last call.
 	Drain() []operations.StripeAnswer

@@ -8,7 +8,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// Invitations stores those that have not been accepted. Save needs the organisation locked.
+// Invitations stores the invitations that have not been accepted. Save needs the organisation locked.
 type Invitations interface {
 	// Save creates or replaces an invitation. An organisation has at most one for an address.
 	Save(ctx context.Context, invitation organization.Invitation) error

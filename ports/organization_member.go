@@ -21,7 +21,7 @@ type Members interface {
 	Remove(ctx context.Context, orgID, userID uuid.UUID) error
 }
 
-// Memberships answers where a user belongs.
+// Memberships looks up a user's organisations.
 type Memberships interface {
 	// Of lists the user's memberships, newest first.
 	Of(ctx context.Context, userID uuid.UUID) ([]organization.Membership, error)

@@ -15,7 +15,7 @@ var ErrCollided = errors.New("collided with another migration")
 type Schemas interface {
 	// Create builds the organisation's schema from the published migrations. It fails if the schema exists.
 	Create(ctx context.Context, org organization.Organization) error
-	// Upgrade applies what a locked organisation lacks of the sequence. It may give ErrCollided.
+	// Upgrade applies the migrations that a locked organisation lacks. It may give ErrCollided.
 	Upgrade(ctx context.Context, org organization.Organization, sequence operations.TenantMigrations) error
 	// Drop deletes the schema, the organisation, and every row that belongs to it.
 	Drop(ctx context.Context, org organization.Organization) error
@@ -23,7 +23,7 @@ type Schemas interface {
 
 // Tenants is the only way to a tenant's data.
 type Tenants interface {
-	// Open needs a transaction. The books work until that ends, or opens another tenant's.
+	// Open needs a transaction. The Books are valid until it ends, or until it opens another tenant.
 	Open(ctx context.Context, schema organization.SchemaName) (Books, error)
 }
 

@@ -22,8 +22,9 @@ func (e *RetryLaterError) Error() string {
 
 // Webhooks tells the accounting backend of changes.
 type Webhooks interface {
-	// Encode fixes an event's body, so that every attempt sends the same.
+	// Encode builds an event's body. It is called once, so that every attempt sends the same bytes.
 	Encode(event organization.WebhookEvent) ([]byte, error)
-	// Send fails unless the receiver accepts it: with ErrUndeliverable if that wants no more, or perhaps a RetryLaterError.
+	// Send fails unless the receiver accepts the event.
+	// It gives ErrUndeliverable if the receiver wants no more attempts, and a RetryLaterError if it asks for a delay.
 	Send(ctx context.Context, id uuid.UUID, body []byte) error
 }

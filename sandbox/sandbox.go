@@ -15,7 +15,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 )
 
-// Config places a sandbox.
+// Config says where a sandbox is served and stored.
 type Config struct {
 	// Dir keeps its data between runs. With none, it forgets everything.
 	Dir string
@@ -27,7 +27,7 @@ type Config struct {
 	Stripe stripesim.Rules
 }
 
-// Sandbox is a simulated Stripe account, a mail server with an inbox, two identity providers, and a receiver of webhooks.
+// Sandbox is a simulated Stripe account, a mail server with an inbox, two identity providers and a webhook receiver.
 type Sandbox struct {
 	Stripe  *stripesim.Account
 	Inbox   *inbox.Inbox
@@ -110,7 +110,7 @@ func (s *Sandbox) Beside(app http.Handler) http.Handler {
 		case !strings.HasPrefix(r.URL.Path+"/", "/sandbox/"):
 			app.ServeHTTP(w, r)
 		case host != "localhost" && !net.ParseIP(host).IsLoopback():
-			// Otherwise a website could point its own name at this machine, and read the inbox.
+			// This prevents DNS rebinding, by which a website could read the inbox.
 			http.Error(w, "The sandbox answers only at localhost.", http.StatusForbidden)
 		default:
 			guarded.ServeHTTP(w, r)

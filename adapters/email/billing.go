@@ -98,7 +98,8 @@ var billingMail = wordings{
 	},
 }
 
-// unpaidWarning has no deadline to give once grace is over, or during a grant.
+// unpaidWarning says what follows if the bill stays unpaid.
+// The deadline is empty once the grace period is over, and during a grant.
 func unpaidWarning(deadline string) string {
 	const kept = " Its records are never deleted."
 	if deadline == "" {

@@ -20,8 +20,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Together these fit in a mail job's minute. Some servers hold their greeting back, to catch hasty
-// senders of spam. One that scans mail answers late, and has often kept it by then.
+// These add up to a mail job's one-minute timeout. Some servers delay their greeting to catch spammers.
+// Others scan a message before they reply, and have often accepted it by the time we would give up.
 const (
 	dialTimeout     = 5 * time.Second
 	greetingTimeout = 35 * time.Second
@@ -31,7 +31,7 @@ const (
 // connector opens connections that are ready to take mail.
 type connector struct {
 	server Server
-	// tokens keeps a token until it expires. It is nil without OAuth.
+	// tokens caches the OAuth token until it expires. It is nil without OAuth.
 	tokens oauth2.TokenSource
 	tls    *tls.Config
 	dial   gomail.DialContextFunc
@@ -57,7 +57,8 @@ func newConnector(server Server) connector {
 	return c
 }
 
-// withConnection connects, greets and signs in, then runs use. The connection ends with ctx, which the library would ignore.
+// withConnection connects and authenticates, then runs use.
+// It closes the connection when ctx ends, because the library ignores cancellation.
 func (c connector) withConnection(ctx context.Context, use func(*gosmtp.Client) error) error {
 	options, err := c.options()
 	if err != nil {
@@ -86,7 +87,7 @@ func (c connector) withConnection(ctx context.Context, use func(*gosmtp.Client) 
 		return err
 	}
 	err = use(conn)
-	// What came of the mail is known by now, whatever the server makes of our goodbye.
+	// The mail's outcome is already known, so a failed QUIT does not matter.
 	_ = conn.Quit()
 	return err
 }

@@ -16,7 +16,7 @@ func readyNews(mail domain.Mail) string {
 	return fmt.Sprintf("%s is ready, and you are its president.", mail.OrgName)
 }
 
-// activationLetter is for a president who has no account yet.
+// activationLetter is for a new president who has no account yet.
 func activationLetter(mail domain.Mail) letter {
 	subject, news := "Activate your LedgerIQ account", readyNews(mail)
 	ifNot := "If you were not expecting this, you can ignore this email."
@@ -35,7 +35,7 @@ func activationLetter(mail domain.Mail) letter {
 	}
 }
 
-// signInLetter is for one who has.
+// signInLetter is for a new president who already has an account.
 func signInLetter(mail domain.Mail) letter {
 	subject, news := "Sign in to your new association on LedgerIQ", readyNews(mail)
 	ifNot := "If you were not expecting this, please reply to this email."

@@ -9,7 +9,7 @@ import (
 const resetIfNotYou = "If this was you, there is nothing to do. " +
 	"If not, reset your password from the sign-in page, then check your ways of signing in."
 
-// notices tell of each change to how someone signs in.
+// notices are the mails that report a change to how someone signs in.
 var notices = wordings{
 	domain.NoticePasswordChanged: notice("Your LedgerIQ password was changed",
 		"Your password was changed, and your other devices were signed out.", resetIfNotYou),
@@ -51,7 +51,7 @@ var notices = wordings{
 		"You can no longer sign in to LedgerIQ with {}.", resetIfNotYou),
 }
 
-// notice puts what the mail is about in place of any {} in its text.
+// notice builds a security notice, with mail.About in place of {} in its text.
 func notice(subject, text, advice string) func(domain.Mail) letter {
 	return func(mail domain.Mail) letter {
 		return letter{

@@ -6,7 +6,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// wordings is a table of how each mail reads. Subjects are fixed, since anyone who pays can choose an association's name.
+// wordings maps each template to its text.
+// Subjects never include an association's name, because anyone who pays can choose that name.
 type wordings map[domain.MailTemplate]func(domain.Mail) letter
 
 func compose(mail domain.Mail) (letter, bool) {

@@ -8,7 +8,7 @@ import (
 
 var (
 	enhancedCode = regexp.MustCompile(`\b5\.\d{1,3}\.\d{1,3}\b`)
-	// blamesSender matches the usual words for a refusal of the sender, which an operator can mend while we retry.
+	// blamesSender matches replies that reject us as the sender. An operator can fix those, so the mail is retried.
 	blamesSender = regexp.MustCompile(
 		`(?i)relay|rcpthosts|auth|log ?in|sender|from address|mail from|helo|ehlo|client host|your (ip|host|server)|` +
 			`spam|block|blacklist|listed|polic|not verified|verification|quota|limit|too many|` +
@@ -19,10 +19,10 @@ var (
 // noSuchMailbox lists the RFC 3463 codes that blame the recipient's address.
 var noSuchMailbox = []string{"5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.1.10", "5.2.1", "5.6.7"}
 
-// blamesRecipient reports whether a reply says that the address will never take mail. Many servers give
-// no enhanced code, or a vague one. A permanent refusal of the recipient then counts, unless it blames us.
+// blamesRecipient reports whether a reply means that the address will never accept mail. Many servers send no enhanced
+// status code, or a vague one. A permanent rejection of RCPT TO then counts, unless it blames the sender.
 func blamesRecipient(code int, text string, ofRecipient bool) bool {
-	// An address may hold any of these words.
+	// Remove addresses first, since one could contain a word that we match.
 	text = emailAddress.ReplaceAllString(text, "")
 	switch enhanced := enhancedCode.FindString(text); {
 	case code/100 != 5:
@@ -32,7 +32,7 @@ func blamesRecipient(code int, text string, ofRecipient bool) bool {
 	case !ofRecipient:
 		return false
 	case enhanced == "5.4.1":
-		// Exchange Online says so of a mailbox that is not in its directory.
+		// Exchange Online sends this for a mailbox that is not in its directory.
 		return strings.Contains(text, "Recipient address rejected")
 	case !slices.Contains([]string{"", "5.0.0", "5.1.0", "5.3.0", "5.5.0"}, enhanced):
 		return false

@@ -19,7 +19,7 @@ type Server struct {
 	port         int
 	user         *url.Userinfo
 
-	// Hello is the name that we greet with. Strict servers want a whole domain name.
+	// Hello is the name sent with EHLO. Strict servers require a fully qualified domain name.
 	Hello string
 	// OAuth is nil unless the server takes a token, by XOAUTH2, in place of a password.
 	OAuth *OAuth
@@ -28,7 +28,7 @@ type Server struct {
 // OAuth is a client that may send as SMTP_URL's user, by the client credentials grant.
 type OAuth struct{ TokenURL, ClientID, ClientSecret, Scope string }
 
-// HasUser reports whether SMTP_URL names one.
+// HasUser reports whether SMTP_URL includes a user name.
 func (s Server) HasUser() bool { return s.user.Username() != "" }
 
 // HelloName is the service's own host if that is a domain name, and otherwise the domain that our mail comes from.

@@ -31,7 +31,7 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 	if err != nil {
 		return err
 	}
-	// Each of go-mail's clients has only one timeout, so sending has a client of its own.
+	// A go-mail client has a single timeout, so sending uses a second client with a different one.
 	sender, err := gomail.NewClient(m.server.host, gomail.WithoutNoop(), gomail.WithoutRset(),
 		gomail.WithTimeout(sendTimeout))
 	if err != nil {
@@ -48,7 +48,7 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 	refusal, refused := errors.AsType[*gomail.SendError](err)
 	switch {
 	case msg.IsDelivered():
-		// A server that accepts the mail and then hangs up has still accepted it.
+		// The server accepted the mail, even if it disconnected afterwards.
 		return nil
 	case refused && blamesRecipient(refusal.ErrorCode(), refusal.Error(), refusal.Reason == gomail.ErrSMTPRcptTo):
 		return fmt.Errorf("%w: %w", ports.ErrUndeliverable, err)

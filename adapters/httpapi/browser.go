@@ -8,7 +8,7 @@ import (
 	"github.com/gin-gonic/gin"
 )
 
-// secureHeaders sets the strictest policy on every reply. The pages loosen what they must.
+// secureHeaders sets the strictest policy on every reply. The pages adapter relaxes it for the web app.
 func (s *server) secureHeaders(c *gin.Context) {
 	h := c.Writer.Header()
 	h.Set("Cache-Control", "no-store")
@@ -45,8 +45,8 @@ func (s *server) allowCORS(c *gin.Context) {
 	}
 }
 
-// originCheck refuses writes that another site has a browser make. SameSite
-// alone would let in a sibling subdomain, and a forced sign-in.
+// originCheck protects against cross-site request forgery.
+// SameSite cookies alone would not stop a sibling subdomain, or a forged sign-in.
 func (s *server) originCheck() (gin.HandlerFunc, error) {
 	protection := http.NewCrossOriginProtection()
 	for _, origin := range append([]string{s.config.AppURL}, s.config.CORSOrigins...) {

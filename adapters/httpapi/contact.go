@@ -6,7 +6,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 )
 
-// Contact is how people reach whoever runs the service. Either page's address may be empty.
+// Contact is how people reach whoever runs the service. TermsURL and PrivacyURL may be empty.
 type Contact struct{ SupportEmail, TermsURL, PrivacyURL string }
 
 func (s *server) GetContact(context.Context, oapi.GetContactRequestObject) (oapi.GetContactResponseObject, error) {

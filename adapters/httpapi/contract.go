@@ -14,7 +14,7 @@ import (
 
 const (
 	jsonBodyLimit = 64 << 10
-	// formAllowance is for a multipart form's boundaries and other fields.
+	// formAllowance is the extra room for a multipart form's boundaries and other fields.
 	formAllowance = 256 << 10
 	// rawBodyExtension marks an operation that reads its own body, and gives that body's limit.
 	rawBodyExtension = "x-raw-body-limit"
@@ -23,12 +23,12 @@ const (
 // operation is what openapi.yaml says about one route.
 type operation struct {
 	route *routers.Route
-	// public needs no bearer token. If it takes one even so, any that is sent must be good.
+	// A public operation needs no bearer token. If it accepts one, a token that is sent must be valid.
 	public, takesBearer bool
 	multipart           bool
 	rawBody             bool
 	bodyLimit           int64
-	// noInput has no parameter and no body to validate.
+	// noInput is true if there is no parameter and no body to validate.
 	noInput bool
 }
 
@@ -63,7 +63,7 @@ func LoadContract(spec []byte) (Contract, error) {
 	return contract, nil
 }
 
-// readSecurity opens an operation only where that itself says so: silence means closed.
+// readSecurity treats an operation as public only if it says so itself. By default it needs a bearer token.
 func readSecurity(security *openapi3.SecurityRequirements) (public, takesBearer bool) {
 	if security == nil {
 		return false, true
@@ -75,7 +75,8 @@ func readSecurity(security *openapi3.SecurityRequirements) (public, takesBearer 
 	return public || !takesBearer, takesBearer
 }
 
-// enforce holds every request to the contract. It authenticates first, so that a stranger learns nothing from validation.
+// enforce authenticates and validates each request as the contract requires.
+// It authenticates first, so that validation errors reveal nothing to an anonymous visitor.
 func (s *server) enforce(contract Contract) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		op, described := contract[c.Request.Method+" "+c.FullPath()]
@@ -83,7 +84,7 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 			fail(c, errNoSuchRoute)
 			return
 		}
-		// Parsing these is skipped for authenticated reads, which never use them.
+		// Authenticated reads never use the device name or the browser cookie, so skip parsing them.
 		if call := stateOf(c.Request.Context()); op.public || c.Request.Method != http.MethodGet {
 			call.who.Client.Device, call.who.Client.Browser = deviceOf(c.Request), call.cookies(s.cookieName(browserCookie))
 		}

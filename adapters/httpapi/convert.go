@@ -32,7 +32,7 @@ func orZero[T any](value *T) (zero T) {
 	return *value
 }
 
-// toAPITime writes a time the same way on every replica, whether or not it has been through the database.
+// toAPITime truncates to seconds in UTC, so a time reads the same on every replica, and after a database round trip.
 func toAPITime(t time.Time) time.Time { return t.UTC().Truncate(time.Second) }
 
 func convertTexts[To, From ~string](texts []From) []To {

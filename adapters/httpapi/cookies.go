@@ -18,7 +18,7 @@ const (
 	maxCookiesPerName = 8
 )
 
-// secretCookie is a random value by which we know a browser again. One value serves all its tabs.
+// secretCookie holds a random value that identifies a browser. All its tabs share the value.
 type secretCookie struct {
 	name     string
 	lifetime time.Duration
@@ -29,7 +29,7 @@ var (
 	checkoutCookie = secretCookie{"ledgeriq_checkout", billing.CorrectionWindow}
 )
 
-// cookies returns every value of that name. One left from another path or domain may come before the live one.
+// cookies returns every value sent under the name, since a stale cookie from another path or domain may come first.
 func (r *requestState) cookies(name string) (values []string) {
 	for _, cookie := range r.request.CookiesNamed(name) {
 		if cookie.Value != "" && len(values) < maxCookiesPerName {
@@ -53,7 +53,7 @@ func (s *server) refreshCookie(token string, remaining time.Duration) *string {
 	return new(cookie.String())
 }
 
-// cookieName adds the prefix, where browsers allow it, that stops a sibling subdomain from planting the cookie.
+// cookieName adds the __Host- prefix under https, which stops a sibling subdomain from setting the cookie.
 func (s *server) cookieName(cookie secretCookie) string {
 	if s.secure() {
 		return "__Host-" + cookie.name
@@ -61,8 +61,8 @@ func (s *server) cookieName(cookie secretCookie) string {
 	return cookie.name
 }
 
-// renewSecretCookie returns the browser's secrets, making one if it has none, and the Set-Cookie value that keeps
-// the first. It is Lax, unlike the refresh cookie, because a provider's redirect must carry it.
+// renewSecretCookie returns the browser's secrets, generating one if it has none, and a Set-Cookie value that extends
+// the first. The cookie is SameSite=Lax, unlike the refresh cookie, because a provider's redirect must carry it.
 func (s *server) renewSecretCookie(call *requestState, kind secretCookie) (domain.BrowserSecrets, *string) {
 	secrets := call.cookies(s.cookieName(kind))
 	if len(secrets) == 0 {
@@ -80,7 +80,7 @@ func (s *server) renewSecretCookie(call *requestState, kind secretCookie) (domai
 	return secrets, new(cookie.String())
 }
 
-// renewBrowserCookie returns the Set-Cookie value that ties an attempt to this browser.
+// renewBrowserCookie returns the Set-Cookie value that ties a sign-in attempt to this browser.
 func (s *server) renewBrowserCookie(call *requestState) (setCookie *string) {
 	call.who.Client.Browser, setCookie = s.renewSecretCookie(call, browserCookie)
 	return setCookie

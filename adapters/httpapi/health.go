@@ -7,7 +7,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 )
 
-// readinessTimeout is shorter than a load balancer's patience.
+// readinessTimeout is shorter than a load balancer's usual probe timeout.
 const readinessTimeout = 2 * time.Second
 
 var healthy = oapi.HealthyJSONResponse{Status: "ok"}

@@ -90,7 +90,7 @@ func fromPasskeyOptions(encoded []byte, err error) (options oapi.WebAuthnJSON, _
 }
 
 func toPasskeyResponse(response oapi.WebAuthnJSON) []byte {
-	// What came from JSON goes back to it.
+	// The value was decoded from JSON, so encoding it cannot fail.
 	encoded, _ := json.Marshal(response)
 	return encoded
 }

@@ -67,7 +67,7 @@ func (s *server) startSignIn(ctx context.Context, provider identity.Provider) (o
 	return seeOther(url, cookie), nil
 }
 
-// finishSignIn sends the browser only to fixed pages of ours: nothing in the request chooses where.
+// finishSignIn redirects only to fixed pages of ours, so it cannot be used as an open redirect.
 func (s *server) finishSignIn(
 	ctx context.Context, provider identity.Provider, params oapi.FinishSsoSignInParams,
 ) (oapi.SeeOtherResponse, error) {
@@ -85,19 +85,21 @@ func (s *server) finishSignIn(
 	case purpose == identity.PurposeSSOReauth:
 		return seeOther(app+"/sso-callback#reauthenticated", nil), nil
 	case tokens.MFAToken != "":
-		// A fragment reaches no server's log. The cookie is cleared, or the page could resume someone else's session.
+		// The token goes in the fragment, which no server logs.
+		// The refresh cookie is cleared, or the page could resume the session of whoever used this browser before.
 		return seeOther(app+"/sso-callback#mfaToken="+tokens.MFAToken, s.refreshCookie("", 0)), nil
 	default:
 		return seeOther(app+"/sso-callback", s.refreshCookie(tokens.RefreshToken, tokens.Remaining)), nil
 	}
 }
 
-// redirectWithError hands a failure's code to the page that the person came from, since they cannot read a problem reply.
+// redirectWithError sends the browser back to the page that it came from, with the error's code.
+// A person should not be left looking at a JSON problem reply.
 func (s *server) redirectWithError(
 	call *requestState, purpose identity.Purpose, err error,
 ) (oapi.SeeOtherResponse, error) {
 	e := domain.AsError(err)
-	// A program, unlike a browser that is changing page, is better served by the status.
+	// A program, unlike a navigating browser, gets these errors as an HTTP status.
 	program := call.request.Header.Get("Sec-Fetch-Mode") != "navigate"
 	if program && (e.Kind == domain.KindNotFound || e.Kind == domain.KindThrottled || e.Kind == domain.KindInternal) {
 		return oapi.SeeOtherResponse{}, e

@@ -17,8 +17,8 @@ import (
 
 var plainRequestID = regexp.MustCompile(`^[A-Za-z0-9._-]{8,64}$`)
 
-// observe gives a request its ID and deadline, survives its panic, and logs one line for it.
-// It stands in for gin's logger and recovery, which print query strings and cookies.
+// observe gives a request its ID and deadline, recovers from a panic, and logs one line.
+// It replaces gin's logger and recovery, which print query strings and cookies.
 func (s *server) observe(c *gin.Context) {
 	started := time.Now()
 	state := &requestState{
@@ -46,7 +46,8 @@ func (s *server) observe(c *gin.Context) {
 	c.Next()
 }
 
-// metricLabels holds only what the contract names, so that no visitor can make a metric grow without end.
+// metricLabels returns only methods and routes from the contract, so that visitors cannot create
+// unlimited metric series.
 func metricLabels(c *gin.Context) (method, route string) {
 	if route = c.FullPath(); route == "" {
 		return "ANY", "other"

@@ -17,7 +17,7 @@ import (
 // requestState is what the middleware has learnt about a request.
 type requestState struct {
 	id string
-	// who is a visitor, unless the operation takes a bearer token and a good one was sent.
+	// who is an anonymous visitor, unless the operation takes a bearer token and a valid one was sent.
 	who     organization.Principal
 	request *http.Request
 	failure *domain.Error
@@ -30,15 +30,15 @@ func stateOf(ctx context.Context) *requestState {
 	return state
 }
 
-// begin opens every handler. The generated code passes gin's own context,
-// which ignores cancellation and is reused, so it must go no further.
+// begin is the first call of every handler, and returns the request's own context and state.
+// The generated code passes gin's context, which ignores cancellation and is reused, so it must not reach a use case.
 func begin(generated context.Context) (context.Context, *requestState) {
 	ctx := generated.(*gin.Context).Request.Context()
 	return ctx, stateOf(ctx)
 }
 
-// clientOf believes X-Forwarded-For only as far back as trusted proxies wrote it.
-// gin's own version cannot read the address:port entries that some proxies add.
+// clientOf finds the client's address, following X-Forwarded-For only through trusted proxies. gin's own version cannot
+// read the address:port entries that some proxies add.
 func clientOf(r *http.Request, trusted []netip.Prefix) domain.Client {
 	addr := parseHop(r.RemoteAddr)
 	hops := strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")
@@ -62,7 +62,8 @@ func parseHop(hop string) netip.Addr {
 	return addr.Unmap().WithZone("")
 }
 
-// deviceOf names the browser and its system, for people to recognise. It is empty if the header says nothing usable.
+// deviceOf describes the browser and its operating system, for the list of devices.
+// It is empty if the User-Agent header is unusable.
 func deviceOf(r *http.Request) domain.Name {
 	header := r.UserAgent()
 	agent := useragent.Parse(header[:min(len(header), 500)])

@@ -80,7 +80,7 @@ type UseCases struct {
 	Ready func(context.Context) error
 }
 
-// Config is how the API meets the network.
+// Config holds the API's settings and its other dependencies.
 type Config struct {
 	Contract Contract
 	// AppURL is the origin of our own pages.
@@ -150,7 +150,7 @@ func (s *server) servePageOrNotFound(c *gin.Context) {
 		fail(c, errNoSuchRoute)
 		return
 	}
-	// gin has chosen 404 already, and the pages count on the usual default.
+	// gin has already set the status to 404, and the pages handler expects net/http's default of 200.
 	c.Status(http.StatusOK)
 	s.config.Pages.ServeHTTP(c.Writer, r)
 }

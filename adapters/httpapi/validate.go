@@ -24,7 +24,7 @@ var schemaOptions = []openapi3.SchemaValidationOption{
 	openapi3.WithStringFormatValidator("uuid", openapi3.NewCallbackValidator(uuid.Validate)),
 }
 
-// validate holds the request to the shapes in openapi.yaml, which the generated code does not.
+// validate checks the request against the schemas in openapi.yaml, which the generated code does not do.
 func (op operation) validate(c *gin.Context) error {
 	r := c.Request
 	if r.Method != http.MethodGet {
@@ -61,12 +61,12 @@ func (op operation) validate(c *gin.Context) error {
 	return errMalformedJSON
 }
 
-// bufferBody reads the body up to its limit, so that nothing later can be made to read more.
+// bufferBody reads the body into memory, up to the operation's limit, so that no later step can read more.
 func (op operation) bufferBody(c *gin.Context) error {
 	r := c.Request
 	allowed := op.bodyLimit
 	if op.multipart {
-		// The limit is the file's own, and is applied exactly once that is unwrapped.
+		// The limit is for the file itself, whose exact size is checked after the form is parsed.
 		allowed += formAllowance
 	}
 	if r.ContentLength > allowed {
@@ -107,7 +107,7 @@ func tooLarge(limit int64) error {
 		"The request's body is larger than the limit of "+size+".")
 }
 
-// fieldErrors words the validator's findings afresh, because its own messages can quote a submitted secret.
+// fieldErrors writes our own messages for validation errors, because the library's can quote a submitted secret.
 func fieldErrors(err error, parameter string) []domain.FieldError {
 	switch e := err.(type) { //nolint:errorlint // This walks the tree one level at a time.
 	case openapi3.MultiError:

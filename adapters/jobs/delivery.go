@@ -34,14 +34,15 @@ const webhookMaxAge = 3 * 24 * time.Hour
 type webhookWorker struct {
 	river.WorkerDefaults[deliverWebhookArgs]
 	webhooks *webhook.Service
-	// waits carries a receiver's wish from Work to NextRetry, which River calls next and does not give the error.
+	// waits passes a receiver's Retry-After from Work to NextRetry, which River calls next, without the error.
 	waits sync.Map
 }
 
 func (w *webhookWorker) Work(ctx context.Context, job *river.Job[deliverWebhookArgs]) error {
 	err := w.webhooks.Deliver(ctx, job.Args.EventID, []byte(job.Args.Body))
 	if errors.Is(err, ports.ErrUndeliverable) || err != nil && time.Since(job.CreatedAt) > webhookMaxAge {
-		// Making this the last attempt has River keep the job for an operator. A cancelled one would be gone in a day.
+		// As the last attempt, the job is discarded and kept for an operator.
+		// River deletes a cancelled job after a day.
 		job.MaxAttempts = job.Attempt
 	} else if later, asked := errors.AsType[*ports.RetryLaterError](err); asked && job.Attempt < job.MaxAttempts {
 		w.waits.Store(job.ID, later.Wait)

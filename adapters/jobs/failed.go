@@ -13,7 +13,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// failedCondition holds of a job that has an error and no success. River keeps an early retry as available.
+// failedCondition selects jobs that have an error and have not succeeded.
+// It excludes states rather than listing them, because River marks a retry that is due soon as available.
 const failedCondition = "errors IS NOT NULL AND state <> 'completed' AND state <> 'running' AND state <> 'cancelled'"
 
 // List implements ports.FailedJobs.

@@ -17,7 +17,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// schema is always named, because jobs are also added inside tenant transactions.
+// schema qualifies every job table, because jobs are also added in tenant transactions, which set search_path.
 const schema = "river"
 
 // Each outside server has a queue of its own, so that a slow one holds up neither provisioning nor the others.
@@ -47,7 +47,7 @@ func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
 	return nil
 }
 
-// Queue adds jobs and reports on them. It works none.
+// Queue adds jobs and reports on them. Workers runs them.
 type Queue struct {
 	client *river.Client[pgx.Tx]
 	pool   *pgxpool.Pool

@@ -9,8 +9,8 @@ import (
 	"github.com/riverqueue/river/rivertype"
 )
 
-// Work cut off by a kill resumes within two minutes: rescueAfter or mailTimeout, plus the 30 s
-// between River's rescue runs, plus at most quickRetryCap, plus the 5 s between its scheduler's.
+// A job interrupted by a crash resumes within two minutes: rescueAfter or mailTimeout, plus the 30 s between River's
+// rescue runs, plus at most quickRetryCap, plus the 5 s between its scheduler's runs.
 const (
 	jobTimeout = 30 * time.Second
 	// mailTimeout allows for a server that delays its greeting on purpose.
@@ -28,7 +28,7 @@ const (
 	maxAttempts   = 920
 )
 
-// pooledPoll is how often workers look for jobs when nothing can wake them.
+// pooledPoll is how often workers poll for jobs behind a transaction pooler, where LISTEN does not work.
 const pooledPoll = 200 * time.Millisecond
 
 type backoff struct{}
@@ -42,7 +42,7 @@ func retryDelay(attempt int) time.Duration {
 	if attempt <= quickRetries {
 		delay = min(time.Second<<min(max(attempt-1, 0), 5), quickRetryCap)
 	}
-	// Jitter keeps the jobs that one outage failed from all coming back at once.
+	// Jitter keeps the jobs that failed in one outage from all retrying at once.
 	return delay - rand.N(delay/10) //nolint:gosec // Jitter is no secret.
 }
 

@@ -12,8 +12,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// During an upgrade, replicas of the last release work beside ours. They would fail every attempt
-// at a kind of job or mail that is newer than they are, so those wait in queues that they do not work.
+// During a rolling upgrade, replicas of the previous release run beside ours. They would fail every attempt at a newer
+// kind of job or mail, so those go to queues that the older replicas do not read.
 const (
 	queueNewerBilling = "billing_2"
 	queueNewerMail    = "mail_2"
@@ -21,7 +21,7 @@ const (
 
 var newerQueues = []string{queueNewerBilling, queueNewerMail}
 
-// releasedMail is what release f32459f can write. Nothing is ever added to it.
+// releasedMail lists the templates that release f32459f can render. Never add to it.
 var releasedMail = strings.Fields(`
 	activation welcome sign_in payment_failed payment_action_required first_payment_failed organization_read_only
 	organization_archived trial_ended grant_ended operator_alert invite_member role_changed member_removed
@@ -38,8 +38,8 @@ func mailQueue(template domain.MailTemplate) string {
 
 const reclaimInterval = 15 * time.Second
 
-// reclaimDiscarded brings back jobs that an older replica has discarded, until ctx ends. While such a replica
-// leads, it rescues every queue's abandoned jobs, and River discards those of a kind that it does not know.
+// reclaimDiscarded requeues jobs that an older replica has discarded, until ctx ends. While such a replica is River's
+// leader, it rescues abandoned jobs in every queue, and discards those of a kind that it does not know.
 func reclaimDiscarded(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) {
 	for {
 		_, err := pool.Exec(ctx,

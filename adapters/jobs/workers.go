@@ -41,7 +41,7 @@ type Workers struct {
 	Cleanup       *cleanup.Service
 	Reconciler    *reconcile.Service
 	Monitor       ports.Monitor
-	// Poll is for a database behind a transaction pooler, which cannot pass notifications on.
+	// Poll replaces LISTEN with polling, for a database behind a transaction pooler.
 	Poll bool
 	// ReconcileEvery is zero where the reconciler is not scheduled.
 	ReconcileEvery time.Duration
@@ -52,8 +52,8 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	config := baseConfig(log)
 	config.Workers = w.register(log)
 	config.ErrorHandler = failureLog{log}
-	// Each worker holds a connection while it waits on another server, so together they get about half of the pool.
-	// Sending a webhook holds none, and the newer queues have little work.
+	// A worker holds a database connection while it calls another server, so the workers get about half of the pool in
+	// all. Webhook workers hold none, and the newer queues have little work.
 	share := int(pool.Config().MaxConns) / 6
 	config.Queues = map[string]river.QueueConfig{}
 	for _, queue := range queues {
@@ -86,7 +86,7 @@ func (w Workers) Run(ctx context.Context, pool *pgxpool.Pool, log *slog.Logger) 
 	defer stop()
 	reclaiming.Go(func() { reclaimDiscarded(ctx, pool, log) })
 
-	// River outlasts an outage once it runs, but fails to start during one.
+	// River survives a database outage once it is running, but cannot start during one.
 	for ctx.Err() == nil {
 		client, err := river.NewClient(riverpgxv5.New(pool), config)
 		if err != nil {
@@ -115,7 +115,8 @@ func (w Workers) monitor(ctx context.Context, job *rivertype.JobRow, work func(c
 
 var errPanicked = errors.New("panicked")
 
-// periodicJob also runs when a replica becomes leader, since River's schedule restarts then and frequent deploys would starve it.
+// periodicJob also runs the job whenever a replica becomes leader.
+// River restarts its schedule then, so frequent deploys could otherwise keep the job from ever running.
 func periodicJob(interval time.Duration, args river.JobArgs, opts river.InsertOpts) *river.PeriodicJob {
 	job := func() (river.JobArgs, *river.InsertOpts) { return args, new(opts) }
 	return river.NewPeriodicJob(river.PeriodicInterval(interval), job, &river.PeriodicJobOpts{RunOnStart: true})
@@ -168,7 +169,7 @@ func addWorker[T river.JobArgs](workers *river.Workers, work func(context.Contex
 	river.AddWorker(workers, river.WorkFunc(work))
 }
 
-// failureLog raises failed attempts to a level that an operator watches.
+// failureLog logs failed attempts at error level, where an operator will see them.
 type failureLog struct{ log *slog.Logger }
 
 func (f failureLog) HandleError(ctx context.Context, job *rivertype.JobRow, err error) *river.ErrorHandlerResult {

@@ -19,8 +19,8 @@ type claims struct {
 	Name  string `json:"name"`
 }
 
-// address is empty for one that we would not accept. So is one with invisible or full-width
-// characters: the provider has verified exactly that mailbox, and not for the one that it looks like.
+// address is empty if the email claim is invalid, or has invisible or full-width characters.
+// The provider verified that exact mailbox, and not the one that it resembles.
 func (c claims) address() domain.Email {
 	if c.Email != domain.AsDisplayed(c.Email) {
 		return ""
@@ -45,7 +45,7 @@ func (p *Provider) verifyIDToken(
 	if err != nil {
 		return identity.Assertion{}, err
 	}
-	// Verify leaves the nonce to its caller, and accepts a token that others may use too.
+	// Verify does not check the nonce, and accepts a token that has other audiences besides us.
 	if token.Nonce != nonce || len(token.Audience) != 1 {
 		return identity.Assertion{}, errors.New("the ID token is for another attempt, or for others besides us")
 	}
@@ -60,7 +60,7 @@ func (p *Provider) verifyIDToken(
 	if !plainSubject.MatchString(assertion.Subject) {
 		return identity.Assertion{}, errors.New("the ID token has no usable subject")
 	}
-	// A name that we would not accept is simply not taken over.
+	// An invalid name is ignored.
 	assertion.Name, _ = domain.ParseName(c.Name)
 	assertion.Provider, assertion.Email = p.ID(), c.address()
 	assertion.MailboxVerified = assertion.MailboxVerified && assertion.Email != ""

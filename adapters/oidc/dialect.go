@@ -11,16 +11,17 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// dialect is where providers differ. One that embeds standard need only write identify.
+// dialect is the behaviour that differs between providers. One that embeds standard need only implement identify.
 type dialect interface {
 	discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error)
-	// prompt is the value of that parameter.
+	// prompt returns the prompt parameter of the authorization request.
 	prompt(forceLogin bool) string
 	// identify gives a verified token's subject, and says whether the provider has verified the address in it.
 	identify(token *gooidc.IDToken, address domain.Email) (identity.Assertion, error)
 	// trySecret makes a request that the provider can refuse only after it has checked our secret.
 	trySecret(ctx context.Context, oauth oauth2.Config) error
-	// diagnose reads a refusal of trySecret. adviceIfUnsure is advice, where a setting keeps the answer from being reliable.
+	// diagnose interprets an error from trySecret. adviceIfUnsure is set if a missing setting makes
+	// the answer unreliable.
 	diagnose(reason string) (badSecret bool, adviceIfUnsure string)
 }
 
@@ -38,7 +39,7 @@ func (s standard) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTok
 	return provider, provider.Verifier(s.verifierConfig()), nil
 }
 
-// verifierConfig is what go-oidc verifies for every provider: signature, audience and expiry.
+// verifierConfig has go-oidc check the signature, audience and expiry.
 func (s standard) verifierConfig() *gooidc.Config {
 	return &gooidc.Config{ClientID: s.config.ClientID, SupportedSigningAlgs: []string{gooidc.RS256}}
 }

@@ -11,7 +11,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Check finds the provider, then has it check our secret. Only a real sign-in shows whether the callback is registered.
+// Check runs discovery, then has the provider check our client secret.
+// Only a real sign-in shows whether the callback is registered.
 func (p *Provider) Check(ctx context.Context, appURL string) operations.Finding {
 	kind := p.config.Kind
 	subject, prefix, wantCallback := strings.ToLower(kind.Name), kind.Prefix(), kind.CallbackURL(appURL)

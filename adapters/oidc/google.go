@@ -22,8 +22,8 @@ type google struct{ standard }
 // Google has no prompt that forces a password.
 func (google) prompt(bool) string { return "select_account" }
 
-// Google hosts only Gmail and Workspace mailboxes. For any other
-// address, email_verified says only that it was the person's at some time.
+// Google is authoritative only for Gmail and Workspace addresses.
+// For any other, email_verified means only that the person owned the address at some time.
 func (google) identify(token *gooidc.IDToken, address domain.Email) (identity.Assertion, error) {
 	var own struct {
 		EmailVerified lenientBool `json:"email_verified"`
@@ -38,8 +38,8 @@ func (google) identify(token *gooidc.IDToken, address domain.Email) (identity.As
 	}, err
 }
 
-// gmailAlias is a Gmail mailbox's other address, and is empty for any other mailbox.
-// Google calls accounts from some countries' early years by googlemail.com, and delivers to both.
+// gmailAlias swaps gmail.com and googlemail.com, and is empty for any other domain.
+// Google reports some older accounts under googlemail.com, and delivers mail for both to the same mailbox.
 func gmailAlias(address domain.Email) domain.Email {
 	switch mailbox, host, _ := strings.Cut(string(address), "@"); host {
 	case "gmail.com":

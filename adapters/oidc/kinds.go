@@ -15,9 +15,9 @@ var Kinds = []Kind{
 
 // Kind describes one identity provider.
 type Kind struct {
-	// ID is stored with each linked identity, and names the provider in routes. In upper case it begins its settings.
+	// ID is stored with each linked identity, and names the provider in routes. In upper case it prefixes its settings.
 	ID identity.Provider
-	// Name is what people call it.
+	// Name is shown to users.
 	Name string
 	// BaseURL is the setting that holds its issuer, or the address that its issuers begin with.
 	BaseURL Setting
@@ -31,11 +31,11 @@ type Kind struct {
 // Setting is one of a provider's settings.
 type Setting struct {
 	Name, Default string
-	// Parse gives an error that completes a sentence which starts with the setting's name.
+	// Parse validates a value. Its error follows the setting's name in a sentence, as in "must be a GUID".
 	Parse func(string) (string, error)
 }
 
-// Prefix begins the names of the provider's settings.
+// Prefix returns the prefix of the provider's settings, such as GOOGLE.
 func (k Kind) Prefix() string { return strings.ToUpper(string(k.ID)) }
 
 // CallbackURL is the address to register with the provider.

@@ -58,8 +58,8 @@ func parseDirectoryID(raw string) (string, error) {
 	return "", errors.New("must be a directory's ID (a GUID)")
 }
 
-// For several directories Microsoft publishes an issuer with "{tenantid}" in it,
-// which go-oidc cannot match. So its issuer checks are off, and ours stand in.
+// For "common" and "organizations", Microsoft publishes an issuer that contains "{tenantid}", which go-oidc cannot
+// match. So its issuer checks are off, and identify checks the issuer instead.
 func (m microsoft) discover(ctx context.Context) (*gooidc.Provider, *gooidc.IDTokenVerifier, error) {
 	issuer := m.issuerOf(m.directory)
 	provider, err := gooidc.NewProvider(gooidc.InsecureIssuerURLContext(ctx, issuer), issuer)
@@ -106,8 +106,8 @@ func (m microsoft) identify(token *gooidc.IDToken, _ domain.Email) (identity.Ass
 	}, nil
 }
 
-// Entra refuses a made-up code before it looks at the client, so this asks for a token
-// in the client's own name. That needs one directory, which "common" is not.
+// Entra rejects a made-up code before it checks the client, so this uses the client credentials flow instead.
+// That flow needs a specific directory, not "common".
 func (m microsoft) trySecret(ctx context.Context, oauth oauth2.Config) error {
 	credentials := clientcredentials.Config{
 		ClientID:     oauth.ClientID,
@@ -124,7 +124,7 @@ func (m microsoft) diagnose(reason string) (badSecret bool, adviceIfUnsure strin
 	// Entra's error codes for a wrong client secret and an expired one.
 	const codeWrong, codeExpired = "AADSTS7000215", "AADSTS7000222"
 	if !guid.MatchString(m.home) {
-		// Asked through several directories, Entra may say that it cannot find a client that exists.
+		// Through "common" or "organizations", Entra may report an existing client as not found.
 		adviceIfUnsure = "Set AZURE_HOME_TENANT_ID to the directory that holds the app's registration."
 	}
 	return strings.Contains(reason, codeWrong) || strings.Contains(reason, codeExpired), adviceIfUnsure

@@ -14,7 +14,7 @@ import (
 	"github.com/go-jose/go-jose/v4"
 )
 
-// keysLifetime bounds how long a key that Microsoft has withdrawn is still believed.
+// keysLifetime bounds how long a key that Microsoft has withdrawn is still trusted.
 const keysLifetime = time.Hour
 
 // scopedKeys is a go-oidc key set that also honours each key's "issuer" property.
@@ -61,7 +61,8 @@ func (s *scopedKeys) VerifySignature(ctx context.Context, token string) ([]byte,
 	return payload, nil
 }
 
-// find fetches the keys again for an unknown ID. Tokens come only from the provider itself, so nobody can force that at will.
+// find fetches the keys again for an unknown ID.
+// ID tokens come straight from the provider, so a visitor cannot use made-up IDs to force fetches.
 func (s *scopedKeys) find(ctx context.Context, id string) (scopedKey, error) {
 	if list := s.cached.Load(); list != nil && time.Now().Before(list.expires) {
 		if key, ok := list.byID[id]; ok {

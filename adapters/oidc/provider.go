@@ -24,7 +24,8 @@ type Provider struct {
 	config  Config
 	dialect dialect
 	client  *http.Client
-	// found is set on first use, so that a provider's outage cannot stop the service from starting.
+	// found caches discovery, which waits for first use so that a provider's outage cannot stop the
+	// service from starting.
 	found atomic.Pointer[discovered]
 }
 

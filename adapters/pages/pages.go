@@ -35,7 +35,7 @@ func New(app fs.FS, spec []byte) (http.Handler, error) {
 			return
 		}
 		if strings.HasPrefix(name, "assets/") {
-			// These are named for their content.
+			// Assets have a content hash in their names, so they can be cached for ever.
 			w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
 		}
 		http.ServeFileFS(w, r, app, name) //nolint:gosec // An embedded fs.FS has nothing outside it.

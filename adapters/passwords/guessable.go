@@ -12,7 +12,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// commonPasswords is zxcvbn's leaked passwords, and those of its words and names that are long enough to be offered.
+// commonPasswords is zxcvbn's leaked passwords, plus those of its words and names that are long
+// enough to be a password.
 var commonPasswords = sync.OnceValue(func() []string {
 	var all []string
 	for name, list := range frequency.FrequencyLists {
@@ -27,29 +28,29 @@ var commonPasswords = sync.OnceValue(func() []string {
 })
 
 const (
-	// longestSuffix is how many digits and marks at the end add nothing that a guesser would not try.
+	// longestSuffix is how many trailing digits and symbols are ignored, because a guesser would try them anyway.
 	longestSuffix = 4
-	// longestRepeat is the length up to which a repeat is no better than what it repeats.
+	// longestRepeat is the length up to which a repeated text counts as no stronger than the text itself.
 	longestRepeat = 24
 )
 
 var lookAlikes = strings.NewReplacer("@", "a", "0", "o", "3", "e", "$", "s")
 
-// keySequences are what a finger finds without thinking.
+// keySequences are the alphabet, the digits and the keyboard's rows. Any part of one is guessable.
 var keySequences = []string{
 	"abcdefghijklmnopqrstuvwxyz", "zyxwvutsrqponmlkjihgfedcba",
 	"01234567890123456789", "98765432109876543210",
 	"qwertyuiopasdfghjklzxcvbnm",
 }
 
-// Guessable implements ports.Passwords. It judges the password as a whole,
-// so a passphrase made of ordinary words passes.
+// Guessable implements ports.Passwords. It looks at the password as a whole, so a passphrase of ordinary words passes.
 func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 	lower := strings.ToLower(string(password))
 	if isCommon(lower) {
 		return true
 	}
-	// A text is a repeat if it turns up inside itself doubled, before its own length is up.
+	// unit is the shortest text that repeats to make the password, found by searching for the
+	// password in itself doubled.
 	unit := lower[:strings.Index((lower + lower)[1:], lower)+1]
 	if utf8.RuneCountInString(unit) == 1 ||
 		(unit != lower && len(lower) <= longestRepeat && (len(unit) < identity.MinPasswordLength || isCommon(unit))) {
@@ -61,7 +62,7 @@ func (*Hasher) Guessable(password identity.Password, words ...string) bool {
 	return isVariantOf(lower, append([]string{"ledgeriq", "password"}, words...))
 }
 
-// isCommon also sees through the usual trimmings: a short suffix, and look-alike characters.
+// isCommon reports whether the password is a common one, ignoring a short suffix and look-alike characters.
 func isCommon(lower string) bool {
 	forms := []string{lower}
 	stem := strings.TrimRightFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) })
@@ -74,8 +75,8 @@ func isCommon(lower string) bool {
 	})
 }
 
-// isVariantOf reports whether the password is one of the words, or an address's
-// mailbox, with no more than four digits and some punctuation added.
+// isVariantOf reports whether the password is one of the words, or the local part of an address among them, with at
+// most four digits and any punctuation added.
 func isVariantOf(lower string, words []string) bool {
 	core := alphanumeric(lower)
 	for _, word := range words {

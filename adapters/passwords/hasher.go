@@ -23,7 +23,7 @@ import (
 const (
 	saltSize = 16
 	keySize  = 32
-	// floodPerProcessor is how many callers at once make a flood.
+	// floodPerProcessor is the number of concurrent callers per processor above which the load counts as a flood.
 	floodPerProcessor = 16
 	cheapScanBytes    = 32 << 20
 	costFormat        = "m=%d,t=%d,p=%d"
@@ -41,8 +41,8 @@ var errMalformed = errors.New("the stored password hash is not argon2id in PHC f
 
 // Hasher implements ports.Passwords.
 type Hasher struct {
-	// Together these allow one hash for each processor, and so bound memory. A flood
-	// does not get the spare ones, which leaves processors to those who are signed in.
+	// slots and spare together allow one hash per processor, which bounds memory.
+	// During a flood the spare slots go unused, which leaves processors for the requests of signed-in users.
 	slots, spare chan struct{}
 	callers      atomic.Int64
 	queueTimeout time.Duration
@@ -115,8 +115,8 @@ func (h *Hasher) derive(ctx context.Context, password identity.Password, salt []
 	return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
 }
 
-// collectHashMemory frees a finished hash's memory for the next, as the library allocates afresh each time.
-// Left to its own pace the collector keeps several. A collection is worth it only while there is little to scan.
+// collectHashMemory runs the garbage collector after a hash. argon2 allocates a new buffer each time, and several would
+// pile up between normal collections. It skips the collection if the heap is costly to scan.
 func collectHashMemory() {
 	scanned := []metrics.Sample{{Name: "/gc/scan/heap:bytes"}}
 	if metrics.Read(scanned); scanned[0].Value.Uint64() < cheapScanBytes {

@@ -40,7 +40,8 @@ func (a accounts) Count(ctx context.Context) (int, error) {
 }
 
 func (a accounts) Add(ctx context.Context, added ...books.Account) error {
-	// Each row's parent is looked up by a cached plan. One made while the chart was small would scan it all, every time.
+	// PostgreSQL caches the plan that looks up each row's parent.
+	// A plan made while the chart was small would scan the whole table for every row.
 	if _, err := a.tx.Exec(ctx, "SET LOCAL plan_cache_mode = force_custom_plan"); err != nil {
 		return translate(err)
 	}

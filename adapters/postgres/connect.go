@@ -44,7 +44,7 @@ func ParseURL(url string) (*pgxpool.Config, error) {
 	return config, nil
 }
 
-// Server is what connecting has shown.
+// Server describes the database server, as Connect found it.
 type Server struct {
 	// Pooled is true behind a transaction pooler.
 	Pooled bool
@@ -66,10 +66,11 @@ func Connect(ctx context.Context, config Config, monitor ports.Monitor) (*pgxpoo
 	}
 	server.WantedPoolSize = int(settings.MaxConns)
 	if server.Pooled {
-		// A named statement would stay behind on a server connection that the next transaction does not get.
+		// Avoid named prepared statements, since the pooler may give the next transaction another server connection.
 		settings.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
 	} else {
-		// A pooler queues its clients itself, and what it says of its server may be out of date.
+		// Only a direct connection is capped.
+		// A pooler queues clients itself, and the limit read through it may be stale.
 		settings.MaxConns = min(settings.MaxConns, int32(max(1, server.ConnectionLimit-spareConnections)))
 		settings.MinConns = min(settings.MinConns, settings.MaxConns)
 		settings.PrepareConn = useReadOnlyOnce
@@ -83,8 +84,8 @@ func Connect(ctx context.Context, config Config, monitor ports.Monitor) (*pgxpoo
 	return pool, server, err
 }
 
-// useReadOnlyOnce lets a connection that was opened during a failover serve one caller. Kept in
-// the pool, it would stay read-only, or stay with the standby, after the database had recovered.
+// useReadOnlyOnce discards a read-only connection after one use. One that was opened during a failover would otherwise
+// stay read-only, or connected to the standby, after the database had recovered.
 func useReadOnlyOnce(_ context.Context, conn *pgx.Conn) (usable bool, _ error) {
 	const key = "ledgeriq used read-only"
 	pg := conn.PgConn()
@@ -101,7 +102,7 @@ func keepUnlessReadOnly(_ *pgconn.PgConn, err *pgconn.PgError) bool {
 	return !strings.EqualFold(err.Severity, "FATAL") && err.Code != readOnlyTransaction
 }
 
-// probeQuery's limits are those that PostgreSQL applies: a superuser is held only to max_connections.
+// probeQuery computes the connection limit as PostgreSQL does: only max_connections applies to a superuser.
 const probeQuery = `SELECT current_setting('server_version_num')::int / 10000, pg_backend_pid(),
 	CASE WHEN r.rolsuper THEN current_setting('max_connections')::int ELSE least(
 		current_setting('max_connections')::int - current_setting('superuser_reserved_connections')::int
@@ -109,7 +110,8 @@ const probeQuery = `SELECT current_setting('server_version_num')::int / 10000, p
 		nullif(r.rolconnlimit, -1), nullif(d.datconnlimit, -1)) END
 	FROM pg_roles r, pg_database d WHERE r.rolname = session_user AND d.datname = current_database()`
 
-// probe recognises a pooler by its making up a process ID, which a real server does not.
+// probe reads the server's version and connection limit, and detects a pooler.
+// A pooler reports a made-up process ID at startup, which differs from pg_backend_pid().
 func probe(ctx context.Context, config *pgx.ConnConfig) (server Server, err error) {
 	conn, err := pgx.ConnectConfig(ctx, config)
 	if err != nil {
@@ -128,7 +130,7 @@ func probe(ctx context.Context, config *pgx.ConnConfig) (server Server, err erro
 	return server, err
 }
 
-// queryTracer names a query as sqlc does, and never passes on its text or arguments.
+// queryTracer reports each query by its sqlc name, and never passes on its text or arguments.
 type queryTracer struct{ monitor ports.Monitor }
 
 type queryDone struct{}

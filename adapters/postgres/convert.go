@@ -84,7 +84,7 @@ func translateCode(err error, code string, refusal error) error {
 	return translate(err)
 }
 
-// sanitizeText is for text that quotes another server, which may send bytes that a text column refuses.
+// sanitizeText removes NUL bytes and invalid UTF-8, which a text column rejects, from text that another server sent.
 func sanitizeText(text string) string {
 	return strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", ""), "?")
 }

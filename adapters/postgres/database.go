@@ -113,7 +113,7 @@ func (d *Database) run(ctx context.Context, begin string, work func(context.Cont
 	if err != nil {
 		return translate(err)
 	}
-	// The commit ignores cancellation, or a client could undo a revocation by disconnecting.
+	// Commit and rollback ignore cancellation, or a client could undo a revocation by disconnecting.
 	finish := func(end func(context.Context) error) error {
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), finishTimeout)
 		defer cancel()

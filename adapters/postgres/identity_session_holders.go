@@ -13,8 +13,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// holders lets requests that arrive together share one query, since a round trip costs more than a row.
-// Nothing is remembered: a request only ever joins a query that has not been sent, so it sees every earlier commit.
+// holders batches concurrent session lookups into one query, since a round trip costs more than a row.
+// It caches nothing: a request joins only a query that has not been sent yet, so it sees every earlier commit.
 type holders struct {
 	q *shareddb.Queries
 	// slots bounds the queries in flight. Requests are batched only while none is free.
@@ -26,7 +26,7 @@ type holders struct {
 
 type lookup struct {
 	ids []uuid.UUID
-	// now is the latest of the callers' times, so that nobody's session outlives its end.
+	// now is the latest of the callers' times, so that no expired session is accepted.
 	now time.Time
 
 	done chan struct{}
@@ -45,7 +45,7 @@ func newHolders(q *shareddb.Queries) *holders {
 
 func (h *holders) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.SessionHolder, error) {
 	if _, err := Tx(ctx); err == nil {
-		// A transaction must see its own writes, and no other request may.
+		// A transaction queries alone: it must see its own writes, and other requests must not.
 		rows, err := h.q.ListSessionAccess(ctx, []uuid.UUID{id}, now)
 		if err != nil {
 			return ports.SessionHolder{}, translate(err)

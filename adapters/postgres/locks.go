@@ -8,14 +8,15 @@ import (
 )
 
 const (
-	// briefLockWait is for work that takes whole tables, behind which everyone else queues while it waits.
-	// It is well under the second after which PostgreSQL ends a deadlock, perhaps by failing a request.
+	// briefLockWait is for work that locks whole tables, since every other query queues behind it while it waits.
+	// It is well under PostgreSQL's one-second deadlock timeout, so a deadlock fails this work and not a request.
 	briefLockWait    = "SET LOCAL lock_timeout = '200ms'"
 	lockRetryPause   = 800 * time.Millisecond
 	lockRetryTimeout = time.Minute
 )
 
-// retryWhileLocked repeats a transaction that gives way, with pauses in which the others get on.
+// retryWhileLocked repeats attempt while it fails on a lock timeout or a deadlock.
+// It pauses in between, so that other transactions can run.
 func retryWhileLocked(ctx context.Context, attempt func() error) error {
 	for deadline := time.Now().Add(lockRetryTimeout); ; {
 		err := attempt()

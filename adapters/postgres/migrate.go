@@ -51,7 +51,8 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 	unlock = func() { _ = conn.Close(context.WithoutCancel(ctx)) }
 	_, err = conn.Exec(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = 0")
 
-	// A blocked waiter would hold a snapshot, and a concurrent index build would wait for it for ever.
+	// Poll instead of blocking.
+	// A blocked query holds a snapshot, which a concurrent index build would wait on for ever.
 	for deadline := time.Now().Add(migrationLockTimeout); err == nil; {
 		var held bool
 		const tryLock = "SELECT pg_try_advisory_xact_lock($1)"
@@ -108,10 +109,10 @@ func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
 var ErrNotMigrated = errors.New(
 	"the database lacks some of this release's tables; run `ledgeriq migrate`, or start `ledgeriq serve`")
 
-// CheckMigrated changes nothing.
+// CheckMigrated returns ErrNotMigrated if a shared migration is pending. It changes nothing.
 func CheckMigrated(ctx context.Context, pool *pgxpool.Pool) error {
 	var begun bool
-	// goose would create its table just to look in it.
+	// Look for the version table first, because goose would create it.
 	err := pool.QueryRow(ctx, "SELECT to_regclass($1::text) IS NOT NULL", versionTable).Scan(&begun)
 	if err != nil || !begun {
 		return cmp.Or(err, ErrNotMigrated)

@@ -9,7 +9,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// CheckServer looks at what the server allows, which does not depend on its having been migrated.
+// CheckServer checks the server's version, privileges and limits. It works on a database that has not been migrated.
 func CheckServer(ctx context.Context, pool *pgxpool.Pool, server Server) []operations.Finding {
 	const subject = "database"
 	var (
@@ -57,7 +57,8 @@ func CheckServer(ctx context.Context, pool *pgxpool.Pool, server Server) []opera
 	return findings
 }
 
-// CheckWhole notices a restore that stopped early. pg_restore adds foreign keys after the rows, indexes and triggers.
+// CheckWhole detects an incomplete restore by looking for foreign keys, which pg_restore adds after
+// the rows, indexes and triggers.
 func CheckWhole(ctx context.Context, pool *pgxpool.Pool) operations.Finding {
 	const subject = "constraints"
 	var bare int

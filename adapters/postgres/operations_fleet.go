@@ -24,7 +24,7 @@ func (m tenantMigrations) Lock(ctx context.Context) (operations.TenantMigrations
 	if err != nil {
 		return nil, err
 	}
-	// Building a tenant may take as long as a job does.
+	// The lock waits for tenants that are being built, which may take as long as a job's timeout.
 	lock := fmt.Sprintf("SET LOCAL lock_timeout = '1min'; SELECT pg_advisory_xact_lock(%d)", tenantLock)
 	if _, err := tx.Exec(ctx, lock); err != nil {
 		return nil, translate(err)
@@ -53,7 +53,7 @@ func (tenantMigrations) Try(ctx context.Context, sequence, fresh operations.Tena
 	if err != nil {
 		return translate(err)
 	}
-	// The second tenant shows up whatever can be made only once in a database.
+	// Build two tenants, to catch a migration that creates something which can exist only once in a database.
 	for i := 0; i < 2 && err == nil; i++ {
 		err = buildTrialTenant(ctx, savepoint, sequence, fresh)
 	}
@@ -73,7 +73,8 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 		broken []string
 	)
 	for _, migration := range sequence {
-		// Under EXECUTE, PostgreSQL refuses every way of ending the transaction. No file can hold the random quotes.
+		// EXECUTE makes PostgreSQL reject any statement that would end the transaction.
+		// The dollar quotes use the random schema name, so no file can contain them.
 		wrapped := fmt.Sprintf("DO $%[1]s$ BEGIN EXECUTE $%[1]s_$%[2]s\n$%[1]s_$; END $%[1]s$", schema, migration.SQL)
 		_, err := tx.Exec(ctx, wrapped)
 		var stayed, extended bool
@@ -99,7 +100,7 @@ func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations
 		if migration.Source == operations.SourceLedgerIQ {
 			ours = present
 		}
-		// What a published migration broke is no reason to refuse a later one, which may be its repair.
+		// Only a new breaking change is refused. A later migration may be the fix for one that is already published.
 		earlier := broken
 		broken = ours.breakingChanges(present)
 		for _, change := range broken {

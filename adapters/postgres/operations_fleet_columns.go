@@ -34,7 +34,7 @@ func readColumns(ctx context.Context, tx pgx.Tx, schema organization.SchemaName)
 	return found, err
 }
 
-// breakingChanges lists the ways in which a tenant no longer has the columns that our queries were written for.
+// breakingChanges lists the columns that our queries need, and that the tenant has dropped, renamed or retyped.
 func (ours columns) breakingChanges(present columns) (changes []string) {
 	for _, name := range slices.Sorted(maps.Keys(ours)) {
 		if found, kept := present[name]; !kept {
@@ -46,7 +46,8 @@ func (ours columns) breakingChanges(present columns) (changes []string) {
 	return changes
 }
 
-// translateAppConstraint gives a clear refusal where a rule that the accounting application has added to one of our tables stops a write.
+// translateAppConstraint gives a readable error when a write breaks a constraint or trigger that the accounting
+// application has added to one of our tables.
 func translateAppConstraint(err error) error {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
 	if !ok || !hasCode(err, notNullViolation, checkViolation, raisedException) {

@@ -27,7 +27,7 @@ var (
 			`(?:\A|;)\s*((?:re)?set\s+(?:session\s+|local\s+)?search_path)\b`)
 )
 
-// OurTenantMigrations returns those that are built in.
+// OurTenantMigrations returns LedgerIQ's own tenant migrations, which are embedded in the binary.
 func OurTenantMigrations() (operations.TenantMigrations, error) {
 	files, err := fs.Sub(migrations.Files, "tenant")
 	if err != nil {

@@ -16,14 +16,14 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// tenantLock is held shared while a tenant is built, and alone while the sequence that builds one changes.
+// tenantLock is an advisory lock: shared while a tenant is built, and exclusive while tenant migrations are published.
 const tenantLock = migrationLock + 1
 
 // tenants works only in a transaction.
 type tenants struct{}
 
-// Create runs the tenant migrations itself, because goose would commit each
-// on its own, and the schema must stand or fall with the rest of provisioning.
+// Create runs the tenant migrations itself, because goose would commit each one separately.
+// The schema must commit or roll back with the rest of provisioning.
 func (tenants) Create(ctx context.Context, org organization.Organization) error {
 	tx, err := Tx(ctx)
 	if err != nil {
@@ -55,7 +55,8 @@ func (tenants) Upgrade(ctx context.Context, org organization.Organization, seque
 	return err
 }
 
-// isCollision knows a deadlock, and the two ways in which racing writes to the catalogue fail, whatever IF NOT EXISTS says.
+// isCollision reports whether err is a deadlock, or one of the two errors that concurrent writes to
+// the catalogue give even with IF NOT EXISTS.
 func isCollision(err error) bool {
 	pgErr, ok := errors.AsType[*pgconn.PgError](err)
 	return ok && (pgErr.Code == deadlockDetected || pgErr.Code == uniqueViolation && pgErr.SchemaName == "pg_catalog" ||
@@ -77,7 +78,7 @@ func applyMigrations(
 	ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations,
 ) error {
 	for _, migration := range pending {
-		// PostgreSQL skips a missing schema in the path, so the cast is what notices one.
+		// search_path ignores a missing schema, so the cast to regnamespace is there to fail on one.
 		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), searchPathQuery(schema))
 		if _, err := tx.Exec(ctx, prelude+migration.SQL); err != nil {
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
@@ -87,7 +88,7 @@ func applyMigrations(
 	if !slices.ContainsFunc(pending, ofApplication) {
 		return nil
 	}
-	// A plain SET in someone's file would otherwise follow this connection back into the pool.
+	// A plain SET in one of the application's migrations would otherwise stay on this pooled connection.
 	_, err := tx.Exec(ctx, "RESET ROLE; RESET ALL; "+transactionLimits)
 	return translate(err)
 }
@@ -119,7 +120,8 @@ func (tenants) Drop(ctx context.Context, org organization.Organization) error {
 	return translate(inTx.DeleteOrganization(ctx, org.ID))
 }
 
-// Open makes this a tenant transaction. The path ends with the transaction, so a pooled connection never carries it to another tenant.
+// Open points the transaction's search_path at the tenant.
+// The setting ends with the transaction, so a pooled connection never carries it to another tenant.
 func (tenants) Open(ctx context.Context, schema organization.SchemaName) (ports.Books, error) {
 	tx, err := Tx(ctx)
 	if err != nil {

@@ -8,15 +8,15 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// A server process keeps what it has learnt of each tenant's tables for as long as it lives,
-// so a connection is retired once that has come to about cacheLimit. Sizes are in kilobytes.
+// A PostgreSQL backend caches the catalogue entries of every tenant that it touches, and never frees them.
+// So a connection is closed once its cache reaches about cacheLimit. Sizes are in kilobytes.
 const (
 	cacheLimit = 150_000
 	cachedRead = 75
 	cachedDDL  = 400
 )
 
-// tenantCache estimates that for one connection.
+// tenantCache estimates the size of one connection's catalogue cache.
 type tenantCache struct {
 	sizes map[organization.SchemaName]int
 	total int
@@ -39,7 +39,7 @@ func (c *tenantCache) recordUse(schema organization.SchemaName, size int) {
 	c.total += growth
 }
 
-// closeIfCacheFull closes the connection, which the pool then replaces.
+// closeIfCacheFull closes a connection that is over cacheLimit. The pool then replaces it.
 func closeIfCacheFull(ctx context.Context, conn *pgx.Conn) {
 	if cacheOf(conn).total > cacheLimit {
 		_ = conn.Close(ctx)

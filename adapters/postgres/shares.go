@@ -21,8 +21,8 @@ type share struct {
 	callers int
 }
 
-// newShares gives each a sixth of the pool, so that several can be stuck at once, as during a
-// migration. Where there is room each gets two, so that its own download does not hold it up.
+// newShares gives each organisation a sixth of the pool, so that several can be blocked at once, as during a migration.
+// Each gets at least two connections if the pool allows, so that an export does not block its other requests.
 func newShares(poolSize int) *shares {
 	return &shares{size: max(1, poolSize/6, min(2, poolSize/2)), inUse: map[uuid.UUID]*share{}}
 }

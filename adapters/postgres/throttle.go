@@ -51,7 +51,8 @@ func (c counters) chargeOne(ctx context.Context, counter domain.Counter, now tim
 	return max(end.Sub(now), time.Second), translate(err)
 }
 
-// chargeTogether takes one write where all have room, as is usual. It charges none if any is seen to be full.
+// chargeTogether charges all the counters in one statement, for the usual case that all have room.
+// It charges none if it finds any of them full.
 func (c counters) chargeTogether(
 	ctx context.Context, wanted []domain.Counter, now time.Time,
 ) ([]domain.Counter, error) {

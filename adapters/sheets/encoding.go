@@ -51,7 +51,8 @@ func decode(file []byte) (text string, notes []string, err error) {
 	return text, []string{note}, err
 }
 
-// wideEncoding knows UTF-16 and UTF-32 by their mark, or UTF-16 by the zeros of its first two characters.
+// wideEncoding detects UTF-16 and UTF-32 by their byte-order mark, or UTF-16 by the zero bytes in
+// its first two characters.
 func wideEncoding(file []byte) encoding.Encoding {
 	starts := func(prefix string) bool { return bytes.HasPrefix(file, []byte(prefix)) }
 	switch {
@@ -67,7 +68,8 @@ func wideEncoding(file []byte) encoding.Encoding {
 }
 
 var (
-	// garbled matches what another code page turns into: unused bytes, stray signs inside a word, or a run with no plain letter.
+	// garbled matches text that was decoded with the wrong code page: unassigned bytes, symbols
+	// inside a word, or a run with no ASCII letter.
 	garbled = regexp.MustCompile(
 		`[\x{80}-\x{9f}\x{fffd}]|\pL[‚ƒ„†‡ˆ‰‹›˜¤¢¥¦¨¬¯±¸]|[‚ƒ†‡ˆ‰˜¤¦¨¬¯¸£¡]\p{Ll}{2}|\p{Ll}[ŽŠŒŸ]|` +
 			`[¡-¶¸-ÿ]{4}|\p{Ll}[¹³¡£]\p{Ll}|[ÂÃ][¡-¿]|[À-ÿ][¡³´µ¶¹¼½¾¿]|[³´µ¶¹¼½¾][À-ÿ]`)

@@ -56,7 +56,7 @@ func unreadable(row int, format string, args ...any) error {
 	return books.ImportFailed(domain.RowProblem{Row: row, Message: fmt.Sprintf(format, args...)})
 }
 
-// source gives each row of a sheet to visit, until that returns false.
+// source calls visit with each row of a sheet, until visit returns false.
 type source func(visit func(imports.Row) bool) error
 
 // header is the row, among a source's first, that best fits a layout.
@@ -67,7 +67,7 @@ type header struct {
 	empty bool
 }
 
-// findHeader also returns any error met on the way, which matters only if this source is the one chosen.
+// findHeader picks the row that best fits the layout. Its error matters only if the caller chooses this source.
 func findHeader(rows source, layout imports.Layout) (best header, err error) {
 	seen := 0
 	err = rows(func(row imports.Row) bool {
@@ -84,7 +84,7 @@ func findHeader(rows source, layout imports.Layout) (best header, err error) {
 	return best, err
 }
 
-// collectTable reads the rows around the header.
+// collectTable reads the rows above and below the header, within the size limits.
 func collectTable(rows source, top header) (table imports.Table, refusal error) {
 	table.Header = top.Row
 	size := 0

@@ -16,11 +16,11 @@ import (
 
 var (
 	iifHeader = regexp.MustCompile(`(?im)^[" ]*!ACCNT[" ]*([\t,;])`)
-	// iifRow tells a stray quotation mark that has swallowed the next row from a cell with a line break.
+	// iifRow matches the start of an IIF row. Inside a quoted cell, that means a stray quote and not a line break.
 	iifRow = regexp.MustCompile(`\n!?[A-Z]{3,}[\t,;]`)
 )
 
-// readText takes as the separator whichever one makes the best header.
+// readText tries each separator, and uses the one that gives the best header.
 func readText(file []byte, layout imports.Layout) (imports.Table, error) {
 	text, notes, err := decode(file)
 	if err != nil {
@@ -41,7 +41,7 @@ func readText(file []byte, layout imports.Layout) (imports.Table, error) {
 		if i == 0 {
 			firstErr = err
 		}
-		// Of equals, the one that splits the header finer has found its real separator.
+		// On a tie, prefer the separator that splits the header into more cells.
 		if i == 0 || cmp.Or(top.score-best.score, len(top.Cells)-len(best.Cells)) > 0 {
 			rows, best = candidate, top
 		}
@@ -61,7 +61,7 @@ func readText(file []byte, layout imports.Layout) (imports.Table, error) {
 	return table, err
 }
 
-// delimited numbers its rows as a spreadsheet would, in which a cell with line breaks is still on one.
+// delimited reads separated values. It numbers rows as a spreadsheet does, so a cell with line breaks is on one row.
 func delimited(text string, separator rune) source {
 	return func(visit func(imports.Row) bool) error {
 		p := newParser(separator)
@@ -83,7 +83,8 @@ func delimited(text string, separator rune) source {
 	}
 }
 
-// iifAccounts reads only the accounts. The same file may hold bank details and employees' numbers, which we never look at.
+// iifAccounts reads only the account rows of a QuickBooks IIF file.
+// The other rows may hold bank details and employees' numbers, so they are never parsed.
 func iifAccounts(text string, separator rune) source {
 	return func(visit func(imports.Row) bool) error {
 		p, width := newParser(separator), 0
@@ -139,8 +140,8 @@ func newParser(separator rune) parser {
 	}
 }
 
-// record reads the first record of text. It forgives an inch mark and padding, but never
-// an open quote: the library's own leniency would swallow the rest of the file into one cell.
+// record reads the first record of text. It tolerates a bare quote (an inch mark) and padding, but not an unclosed
+// quote, which encoding/csv's LazyQuotes would extend to the end of the file.
 func (p parser) record(text string) (cells []string, length int, ok bool) {
 	cells, length, err := p.read(text, false)
 	if err == nil {

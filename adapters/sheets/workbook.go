@@ -14,20 +14,21 @@ import (
 )
 
 const (
-	// maxSheets bounds the search for the one that holds the table.
+	// maxSheets bounds how many sheets are searched for the table.
 	maxSheets = 50
 	maxCells  = maxRows * maxColumns
 )
 
 var errDamaged = unreadable(1, "This workbook is damaged, or is not an Excel file. Save it again as .xlsx or CSV.")
 
-// readWorkbook reads the first visible sheet with a header of two or more of our columns, or else of one. Cells come as Excel shows them, so 7 formatted as 007 keeps its zeros.
+// readWorkbook reads the first visible sheet whose header has at least two of our columns, or failing that, one.
+// Cells are read as Excel shows them, so 7 formatted as 007 keeps its zeros.
 func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (table imports.Table, err error) {
 	if err := checkUnpackedSize(file); err != nil {
 		return imports.Table{}, err
 	}
 	defer func() {
-		// The library indexes by what the file claims.
+		// excelize trusts the indexes in the file, and can panic on a damaged one.
 		if recover() != nil {
 			table, err = imports.Table{}, errDamaged
 		}
@@ -80,7 +81,8 @@ func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (tabl
 	return table, err
 }
 
-// checkUnpackedSize can trust the sizes that the zip declares, because Go's reader holds each entry to its own.
+// checkUnpackedSize can trust the sizes that the zip declares, because archive/zip fails on an
+// entry that exceeds its own.
 func checkUnpackedSize(file []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
 	if err != nil {
@@ -101,7 +103,8 @@ func checkUnpackedSize(file []byte) error {
 type workbook struct {
 	*excelize.File
 	stopped func() error
-	// cells counts empty ones too: a few bytes can name a far column, and the library fills in all before it.
+	// cells counts empty cells too: a few bytes can refer to a distant column, and excelize
+	// allocates every cell before it.
 	cells int
 	// hidden is true if the sheet last read has a filled row that Excel does not show.
 	hidden bool

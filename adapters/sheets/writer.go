@@ -12,7 +12,8 @@ import (
 )
 
 var (
-	// formula allows for the white space that some spreadsheets skip, and for full-width signs.
+	// formula matches a cell that a spreadsheet could run as a formula, allowing for leading spaces
+	// and full-width signs.
 	formula      = regexp.MustCompile(`^[\t\r\n]|^[\s\p{Z}]*[-=+@＝＋－＠]`)
 	amount       = regexp.MustCompile(`^-\d+(\.\d+)?$`)
 	unsafeInName = regexp.MustCompile(`[^\pL\pN_-]`)

@@ -23,13 +23,13 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// timeout is the least that the standard recommends, and leaves a job time to spare.
+// timeout is the shortest that the standard recommends, and fits within a job's timeout.
 const timeout = 15 * time.Second
 
 // Config is where events go.
 type Config struct {
 	URL string
-	// Secrets each sign every event, so that the receiver can move from one to the next.
+	// Every event is signed with all of Secrets, so that the receiver can rotate its secret.
 	Secrets []Secret
 }
 
@@ -122,7 +122,7 @@ func (s *Sender) Send(ctx context.Context, id uuid.UUID, body []byte) error {
 
 	reply, err := s.client.Do(request)
 	if failure, ok := errors.AsType[*url.Error](err); ok {
-		// Its own text repeats the address, which may hold a secret.
+		// A url.Error's text includes the URL, which may hold a secret.
 		return fmt.Errorf("reach WEBHOOK_URL: %w", failure.Err)
 	} else if err != nil {
 		return err
@@ -141,7 +141,7 @@ func (s *Sender) Send(ctx context.Context, id uuid.UUID, body []byte) error {
 	}
 }
 
-// maxRetryAfter keeps a receiver's mistake from holding an event back for ever.
+// maxRetryAfter caps Retry-After, so that a receiver's mistake cannot delay an event for ever.
 const maxRetryAfter = 24 * time.Hour
 
 // retryAfter reads a number of seconds or a date, and is zero for anything else.

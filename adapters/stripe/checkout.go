@@ -12,7 +12,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// StartCheckout implements ports.Checkouts. The association's name stays with us; Stripe gets the signup's ID.
+// StartCheckout implements ports.Checkouts. Stripe gets the signup's ID, and not the association's name.
 func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutRequest) (id, url string, err error) {
 	signupID := request.SignupID.String()
 	metadata := map[string]string{signupKey: signupID}
@@ -51,7 +51,7 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 	// Where Managed Payments is on by default, Stripe refuses our API version unless the checkout opts out.
 	session, err := withNewerParameter(&params.Params, "managed_payments[enabled]", "false", create)
 	if request.CustomerID != "" && isParamError(err, "customer") {
-		// The customer has been deleted, which must not keep the association from coming back.
+		// The customer was deleted at Stripe. Retry as a new customer, so that the association can still resubscribe.
 		request.CustomerID = ""
 		return c.StartCheckout(ctx, request)
 	}
@@ -89,7 +89,7 @@ func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, err
 		}
 		checkout.Subscription = &sub
 		if !checkout.Paid && !checkout.NothingDue {
-			// A session whose debit bounced stays unpaid for ever, whatever is collected afterwards.
+			// A session whose debit failed stays unpaid for ever, so look for a later payment among the invoices.
 			var earlier []*stripego.Invoice
 			_, earlier, err = c.splitInvoices(ctx, sub.ID)
 			checkout.Paid = len(earlier) > 0
@@ -99,7 +99,7 @@ func (c *Client) Checkout(ctx context.Context, id string) (billing.Checkout, err
 	return checkout, nil
 }
 
-// ExpireCheckout implements ports.Payments.
+// ExpireCheckout implements ports.Checkouts.
 func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error) {
 	params := &stripego.CheckoutSessionExpireParams{Params: stripego.Params{Context: ctx}}
 	_, refusal := c.api.CheckoutSessions.Expire(id, params)
@@ -107,7 +107,7 @@ func (c *Client) ExpireCheckout(ctx context.Context, id string) (billing.Checkou
 		return billing.Checkout{Expired: true}, nil
 	}
 	if statusOf(refusal) == http.StatusBadRequest {
-		// Stripe says only in words that it is no longer open.
+		// Stripe has no error code for a checkout that is no longer open, so fetch it to find out.
 		if checkout, err := c.Checkout(ctx, id); err != nil || checkout.Payment() != billing.PaymentOpen {
 			return checkout, err
 		}

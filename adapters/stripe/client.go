@@ -33,13 +33,14 @@ type Config struct {
 	// PortalConfiguration is empty for the account's default.
 	PortalConfiguration string
 	AutomaticTax        bool
-	// AppURL is where a trial checkout would return to.
+	// AppURL is the return address of the test checkout that Retry opens.
 	AppURL string
 	// BaseURL is empty for the real Stripe.
 	BaseURL string
 }
 
-// Client implements ports.Checkouts, ports.Payments, ports.PaymentLists and ports.Refusals.
+// Client implements ports.Payments, ports.Checkouts, ports.Canceller, ports.BillingPortal, ports.EventReader,
+// ports.PaymentLists and ports.StripeAnswers.
 type Client struct {
 	api     *client.API
 	config  Config
@@ -51,7 +52,8 @@ func New(config Config) *Client {
 	return newClient(config, &answers{}, attemptTimeout, http.DefaultTransport)
 }
 
-// Paced returns a client for bulk work, which keeps to a rate and waits out a 429. Its refusals are reported with this one's.
+// Paced returns a rate-limited client for bulk work, which retries a read after a 429.
+// Drain on c also reports the new client's answers.
 func (c *Client) Paced(requestsPerSecond int) *Client {
 	return newClient(c.config, c.answers, pageTimeout, paced{rate.NewLimiter(rate.Limit(requestsPerSecond), 1)})
 }

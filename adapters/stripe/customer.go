@@ -9,7 +9,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Portal implements ports.Payments.
+// Portal implements ports.BillingPortal.
 func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (string, error) {
 	params := &stripego.BillingPortalSessionParams{
 		Params:    stripego.Params{Context: ctx},

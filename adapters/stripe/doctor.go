@@ -53,7 +53,7 @@ func (c *Client) Check(ctx context.Context, webhookURL string, trials bool) []op
 	return findings
 }
 
-// checkKey tries each read that the service makes. Nothing can try a write and change nothing.
+// checkKey tries each kind of read that the service makes. Write permissions cannot be tested without side effects.
 func (c *Client) checkKey(ctx context.Context) operations.Finding {
 	const subject = "stripe key"
 	var refused []string

@@ -15,7 +15,7 @@ import (
 var (
 	errUnavailable = domain.NewError(domain.KindUnavailable, "payments_unavailable",
 		"We cannot reach our payment provider. You have not been charged. Please try again in a moment.")
-	// errRefused has the same code, on which released programs branch, but does not invite another try.
+	// errRefused shares that code, because released clients depend on it, but does not suggest trying again at once.
 	errRefused = domain.NewError(domain.KindUnavailable, "payments_unavailable",
 		"Payments are not working just now, through a fault on our side, and our team has been alerted. "+
 			"You have not been charged. Please come back later, or contact us.")
@@ -47,7 +47,7 @@ func (c *Client) wrapError(action string, err error) error {
 	return errUnavailable.Because(cause)
 }
 
-// wrapLookupError is failure for a request that names one object, where 404 says that Stripe does not have it.
+// wrapLookupError is wrapError for a request that names one object. It marks a 404 with ports.ErrNotAtStripe.
 func (c *Client) wrapLookupError(action string, err error) error {
 	if isMissing(err) {
 		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.readableError(err)))
@@ -55,7 +55,7 @@ func (c *Client) wrapLookupError(action string, err error) error {
 	return c.wrapError(action, err)
 }
 
-// readableError gives Stripe's own sentence, without the key that some of its errors repeat.
+// readableError returns Stripe's own message, with our secret key removed, since some of its errors quote the key.
 func (c *Client) readableError(err error) error {
 	text := err.Error()
 	if refusal, ok := errors.AsType[*stripego.Error](err); ok {
@@ -74,7 +74,7 @@ func withNewerParameter[T any](params *stripego.Params, name, value string, send
 	if !refused || refusal.HTTPStatusCode != http.StatusBadRequest {
 		return result, err
 	}
-	// The second is how stripe-mock says it, with no code.
+	// stripe-mock says "additional properties", and sends no error code.
 	unknown := strings.Contains(refusal.Msg, "unknown parameter") ||
 		strings.Contains(refusal.Msg, "additional properties")
 	if !unknown && refusal.Code != stripego.ErrorCodeParameterUnknown {
@@ -82,7 +82,7 @@ func withNewerParameter[T any](params *stripego.Params, name, value string, send
 	}
 	params.Extra = nil
 	if params.IdempotencyKey != nil {
-		// A key stands for one set of parameters.
+		// Stripe rejects an idempotency key that is reused with different parameters.
 		params.SetIdempotencyKey(*params.IdempotencyKey + "-plain")
 	}
 	return send()

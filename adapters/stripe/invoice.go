@@ -15,8 +15,8 @@ func invoiceList(list stripego.ListParams) *stripego.InvoiceListParams {
 	return params
 }
 
-// splitInvoices lists a subscription's invoices, newest first, and splits them at the last that collected any money.
-// That one begins earlier, which is empty if none has.
+// splitInvoices lists a subscription's invoices, newest first, and splits them at the latest one that collected money.
+// That invoice is earlier[0]. If none has collected any, earlier is empty.
 func (c *Client) splitInvoices(
 	ctx context.Context, subscriptionID string,
 ) (later, earlier []*stripego.Invoice, err error) {

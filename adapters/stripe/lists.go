@@ -9,7 +9,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 )
 
-// onePage asks for one page, of the most that Stripe gives.
+// onePage asks for a single page of the largest size that Stripe allows.
 func onePage(ctx context.Context, cursor string) stripego.ListParams {
 	params := stripego.ListParams{Context: ctx, Limit: stripego.Int64(100), Single: true}
 	if cursor != "" {
@@ -23,7 +23,7 @@ func allPages(ctx context.Context) stripego.ListParams {
 	return stripego.ListParams{Context: ctx, Limit: stripego.Int64(100)}
 }
 
-// collectPage reads a page. Without its check of Err, an outage would look like an empty list.
+// collectPage converts one page of a list. It must check Err, or an outage would look like an empty list.
 func collectPage[Fetched, T any](
 	c *Client, action string, it *stripego.Iter, convert func(*Fetched) (id string, item T),
 ) (items []T, next string, err error) {
@@ -47,7 +47,8 @@ func subscriptionList(list stripego.ListParams) *stripego.SubscriptionListParams
 	return params
 }
 
-// LiveSubscriptions implements ports.Payments. Unlike the plain list, one customer's includes those on a test clock.
+// LiveSubscriptions implements ports.Payments.
+// A list for one customer includes subscriptions on a test clock, which the account-wide list omits.
 func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live []billing.Subscription, err error) {
 	params := subscriptionList(allPages(ctx))
 	params.Customer = &customerID

@@ -7,10 +7,10 @@ import (
 	"golang.org/x/time/rate"
 )
 
-// retryPauses are how long to hold back after each 429, which stripe-go does not retry. They fit in one attempt's time.
+// retryPauses are the waits after each 429, which stripe-go does not retry. Together they fit in one attempt's timeout.
 var retryPauses = []time.Duration{500 * time.Millisecond, time.Second, 2 * time.Second}
 
-// paced is a transport for bulk reads: slow enough to leave Stripe's limits to customers.
+// paced is a rate-limited transport for bulk reads, which leaves most of Stripe's rate limit for customers' requests.
 type paced struct{ limiter *rate.Limiter }
 
 func (p paced) RoundTrip(r *http.Request) (*http.Response, error) {

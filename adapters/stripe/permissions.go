@@ -14,7 +14,7 @@ const checkoutSessions = "Checkout Sessions"
 // permissions is what a restricted key needs while the service runs, by the names in Stripe's dashboard.
 var permissions = []struct {
 	name string
-	// resources begin the paths that it covers.
+	// resources are the first path segments, after /v1/, that the permission covers.
 	resources []string
 	// read asks for one object as the service would, with the same expansions.
 	read func(context.Context, *Client) error
@@ -28,7 +28,7 @@ var permissions = []struct {
 	{"Invoices", []string{"invoices"}, func(ctx context.Context, c *Client) error {
 		return c.api.Invoices.List(invoiceList(oneItem(ctx))).Err()
 	}},
-	// We read these only inside invoices, which an account with no customer yet would not show.
+	// The service reads these only as expansions of invoices. A new account has no invoice, so test them directly.
 	{"PaymentIntents", []string{"payment_intents"}, func(ctx context.Context, c *Client) error {
 		return c.api.PaymentIntents.List(&stripego.PaymentIntentListParams{ListParams: oneItem(ctx)}).Err()
 	}},
@@ -50,7 +50,7 @@ func oneItem(ctx context.Context) stripego.ListParams {
 	return stripego.ListParams{Context: ctx, Limit: stripego.Int64(1), Single: true}
 }
 
-// permissionFor falls back on the path's own word.
+// permissionFor names the permission that an API path needs, or returns the path's resource if none is listed.
 func permissionFor(path string) string {
 	_, rest, _ := strings.Cut(path, "/v1/")
 	resource, _, _ := strings.Cut(rest, "/")

@@ -34,7 +34,7 @@ func (a *answers) record(kind operations.AlertKind, request, reason string) {
 	a.latest[request] = operations.StripeAnswer{Kind: kind, Request: request, Reason: reason}
 }
 
-// Drain implements ports.Refusals.
+// Drain implements ports.StripeAnswers.
 func (c *Client) Drain() []operations.StripeAnswer {
 	c.answers.mu.Lock()
 	defer c.answers.mu.Unlock()
@@ -53,7 +53,8 @@ func saleRequest(plan billing.PlanID) string { return "to sell the " + plan.Plan
 func readRequest(permission string) string  { return "to let our key read " + permission }
 func writeRequest(permission string) string { return "to let our key write " + permission }
 
-// recordOutcome notes the answer to a request that only our settings shape, so that repeating a refused one is useless.
+// recordOutcome records Stripe's answer for Drain, and wraps any error. It is for requests that depend only on our
+// settings, where a refusal means that a setting is wrong and a retry would fail too.
 func (c *Client) recordOutcome(kind operations.AlertKind, request, action string, err error) error {
 	switch status := statusOf(err); {
 	case err == nil:
@@ -67,7 +68,7 @@ func (c *Client) recordOutcome(kind operations.AlertKind, request, action string
 	}
 }
 
-// Retry implements ports.Refusals. A sale is tried by opening a checkout, and expiring it at once.
+// Retry implements ports.StripeAnswers. It tests a sale by opening a checkout, and expiring it at once.
 func (c *Client) Retry(ctx context.Context, request string) {
 	for _, needed := range permissions {
 		if request == readRequest(needed.name) || request == anyRequest && needed.name == checkoutSessions {
@@ -92,7 +93,7 @@ func (c *Client) Retry(ctx context.Context, request string) {
 	}
 }
 
-// keyWatcher sees every answer, so that no call can leave a refusal of our key unreported.
+// keyWatcher is a transport that records every 401 and 403, so that no call can leave a refused key unreported.
 type keyWatcher struct {
 	next    http.RoundTripper
 	answers *answers

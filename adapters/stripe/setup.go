@@ -82,7 +82,7 @@ func checkPrice(price *stripego.Price, plan billing.Plan) error {
 
 func lookupKey(plan billing.Plan) string { return "ledgeriq_" + string(plan.ID) + "_monthly" }
 
-// findPrice prefers the price that the settings name, so that one made by hand is adopted and not doubled.
+// findPrice prefers the price that the settings name, so that one made by hand is reused and not duplicated.
 func (c *Client) findPrice(ctx context.Context, plan billing.Plan) (price *stripego.Price, err error) {
 	if named := c.config.Prices[plan.ID]; len(named) > 0 {
 		return c.api.Prices.Get(named[0], &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
@@ -97,7 +97,7 @@ func (c *Client) findPrice(ctx context.Context, plan billing.Plan) (price *strip
 	return price, found.Err()
 }
 
-// The product's ID is ours, so that a run which stopped between the product and its price finds it again.
+// createPrice gives the product a fixed ID, so that a run which stopped before creating the price finds it again.
 func (c *Client) createPrice(ctx context.Context, plan billing.Plan) (*stripego.Price, error) {
 	base, productID := stripego.Params{Context: ctx}, "ledgeriq_"+string(plan.ID)
 	_, err := c.api.Products.Get(productID, &stripego.ProductParams{Params: base})

@@ -8,10 +8,11 @@ import (
 	stripego "github.com/stripe/stripe-go/v76"
 )
 
-// portalKey marks our portal configuration. Its value is the prices that it offers.
+// portalKey is the metadata key that marks our portal configuration. Its value lists the prices that the portal offers.
 const portalKey = "ledgeriq_prices"
 
-// trialsKey records whether Stripe agreed to let a trial go on, which our API version may not show.
+// trialsKey is the metadata key that records whether Stripe accepted the setting to keep a trial when the plan changes.
+// Our API version may not return the setting itself.
 const (
 	trialsKey      = "ledgeriq_trials"
 	trialsContinue = "continue"
@@ -68,7 +69,7 @@ func (c *Client) ensurePortal(ctx context.Context, prices []*stripego.Price, set
 
 // endsTrials reports whether a change of plan in the portal would end a trial, as it does by default.
 func endsTrials(portal *stripego.BillingPortalConfiguration) bool {
-	// The library has no field for it.
+	// stripe-go has no field for trial_update_behavior, so read it from the raw response.
 	type shown struct {
 		ID       string
 		Features struct {

@@ -35,7 +35,7 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 	return sub, nil
 }
 
-// Cancel implements ports.Payments.
+// Cancel implements ports.Canceller.
 func (c *Client) Cancel(ctx context.Context, id string) error {
 	params := &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}}
 	if _, err := c.api.Subscriptions.Cancel(id, params); err != nil {
@@ -44,7 +44,7 @@ func (c *Client) Cancel(ctx context.Context, id string) error {
 	return nil
 }
 
-// IssueInvoice implements ports.Payments.
+// IssueInvoice implements ports.BillingPortal.
 func (c *Client) IssueInvoice(ctx context.Context, subscriptionID string) error {
 	params := &stripego.SubscriptionParams{Params: stripego.Params{Context: ctx}}
 	params.AddExpand("latest_invoice")
@@ -77,7 +77,7 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscrip
 	if fetched.Customer != nil {
 		sub.CustomerID = fetched.Customer.ID
 	}
-	// The portal sets one field or the other, by the age of the account.
+	// The portal sets cancel_at or cancel_at_period_end, depending on the age of the Stripe account.
 	if !sub.Status.Ended() {
 		if sub.CancelAt = fromUnix(fetched.CancelAt); sub.CancelAt.IsZero() && fetched.CancelAtPeriodEnd {
 			sub.CancelAt = sub.PeriodEndsAt
@@ -86,7 +86,8 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscrip
 	return sub
 }
 
-// plansOf has an entry for each of our prices that is being charged, smallest plan first. What was ordered does not count.
+// plansOf returns the plan of each of our prices on the subscription, smallest first.
+// The plan comes from what Stripe charges, and not from what was ordered.
 func (c *Client) plansOf(items *stripego.SubscriptionItemList) (charged []billing.PlanID) {
 	if items == nil {
 		return nil
@@ -101,7 +102,7 @@ func (c *Client) plansOf(items *stripego.SubscriptionItemList) (charged []billin
 	return charged
 }
 
-// fromUnix reads Stripe's null, which the library makes zero, as the zero time.
+// fromUnix converts a Stripe timestamp. stripe-go decodes null as 0, which becomes the zero time.
 func fromUnix(unix int64) time.Time {
 	if unix == 0 {
 		return time.Time{}

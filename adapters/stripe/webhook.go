@@ -22,8 +22,8 @@ var (
 	identifier = regexp.MustCompile(`^[!-~]{1,255}$`)
 )
 
-// envelope is the part of an event that no API version has moved. stripe-go's own
-// Event is no use here: it refuses other versions, or reads their moved fields as empty.
+// envelope is the part of an event that is the same in every API version. stripe-go's own Event rejects other versions,
+// or reads their moved fields as empty.
 type envelope struct {
 	ID       string `json:"id"`
 	Type     string `json:"type"`
@@ -31,7 +31,7 @@ type envelope struct {
 	Data     any    `json:"data"`
 }
 
-// ReadEvent implements ports.Payments.
+// ReadEvent implements ports.EventReader.
 func (c *Client) ReadEvent(body []byte, signature string) (billing.Event, error) {
 	// The library accepts an empty secret as a key, and anyone can sign with that.
 	signedWith := func(secret string) bool {

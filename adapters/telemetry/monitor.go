@@ -55,7 +55,8 @@ func New(traces *Traces) *Monitor {
 	}
 }
 
-// Handler serves /metrics and two profiles. If the database is down, it still serves the counts that this process holds.
+// Handler serves /metrics, and the CPU and heap profiles.
+// If the database is down, it still serves this process's own counters.
 func (m *Monitor) Handler() http.Handler {
 	mux := http.NewServeMux()
 	options := promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}
@@ -102,7 +103,8 @@ func (m *Monitor) Job(ctx context.Context, kind string) (context.Context, func(e
 	}
 }
 
-// Query implements ports.Monitor. Only a query inside a request or a job is traced, or polling would drown them.
+// Query implements ports.Monitor.
+// It traces only queries inside a request or a job, since polling would flood the traces.
 func (m *Monitor) Query(ctx context.Context, name string) (context.Context, func(error)) {
 	if m.traces == nil || !trace.SpanFromContext(ctx).IsRecording() {
 		return ctx, func(error) {}

@@ -22,7 +22,7 @@ type State struct {
 	JobLag map[string]time.Duration
 }
 
-// Watch adds the gauges that read fills.
+// Watch registers the State gauges, and calls read at each scrape.
 func (m *Monitor) Watch(read func(context.Context) (State, error)) {
 	m.registry.MustRegister(stateCollector(read))
 }

@@ -14,7 +14,8 @@ import (
 
 const flushTimeout = 3 * time.Second
 
-// Traces sends spans to a collector, in the background. One that is down costs spans, and nothing else.
+// Traces sends spans to a collector, in the background.
+// If the collector is down, spans are lost and nothing else fails.
 type Traces struct {
 	provider *sdk.TracerProvider
 	tracer   trace.Tracer
@@ -35,14 +36,14 @@ func OpenTraces(ctx context.Context, endpoint string) (*Traces, error) {
 	return &Traces{provider: provider, tracer: provider.Tracer("ledgeriq")}, nil
 }
 
-// Close sends what is left.
+// Close flushes the remaining spans.
 func (t *Traces) Close() {
 	ctx, cancel := context.WithTimeout(context.Background(), flushTimeout)
 	defer cancel()
 	_ = t.provider.Shutdown(ctx)
 }
 
-// endSpan gives no reason for a failure, since an error's text may quote a person. The log has it.
+// endSpan leaves out the error's text, which may hold personal data. The log has it.
 func endSpan(span trace.Span, failed bool) {
 	if failed {
 		span.SetStatus(codes.Error, "")

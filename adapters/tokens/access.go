@@ -26,20 +26,20 @@ const ownClient = "ledgeriq"
 type Access struct {
 	issuer issuer
 	keys   *Keyring
-	// verified spares a token its signature check after the first. It is keyed by hash, so that it holds no token.
+	// verified caches signature checks. It is keyed by the token's hash, so that it holds no usable token.
 	verified *lru.Cache[[sha256.Size]byte, verifiedClaims]
 }
 
 const verifiedTokens = 20_000
 
-// verifiedClaims is what a good signature vouches for. Whether the session still stands is no part of it.
+// verifiedClaims is what a token with a valid signature says. It does not show that the session is still live.
 type verifiedClaims struct {
 	sessionID, orgID uuid.UUID
 	keyID            string
 	expires          time.Time
 }
 
-// NewAccess signs in the name of issuerURL.
+// NewAccess uses issuerURL as the tokens' iss claim.
 func NewAccess(issuerURL string, keys *Keyring, now ports.Clock) *Access {
 	verified, _ := lru.New[[sha256.Size]byte, verifiedClaims](verifiedTokens) // It refuses only a size below one.
 	return &Access{issuer: issuer{url: issuerURL, now: now}, keys: keys, verified: verified}

@@ -67,7 +67,7 @@ func (i issuer) verify(k kind, raw string, keyFor func(id string) any) (jwt.Toke
 		jwt.WithClock(jwt.ClockFunc(i.now)),
 		jwt.WithAcceptableSkew(clockSkew),
 	)
-	// jwx passes a token whose expiry is absent or zero, and would stretch a real one by the skew.
+	// jwx accepts a token whose expiry is absent or zero, and extends a real expiry by the clock skew.
 	if err == nil && !i.now().Before(token.Expiration()) {
 		return nil, jwt.ErrTokenExpired()
 	}

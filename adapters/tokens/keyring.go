@@ -16,10 +16,11 @@ import (
 )
 
 const (
-	// reloadInterval is how long a replica may go on believing a key that has been withdrawn.
+	// reloadInterval is how long a replica may still trust a key that has been withdrawn.
 	reloadInterval = 2 * time.Second
 	reloadTimeout  = 10 * time.Second
-	// publishLeadTime outlasts verifiers' caches. The longest common one that ignores an unknown key ID is two hours.
+	// publishLeadTime is how long a new key is published before it signs.
+	// Some common verifiers cache keys for up to two hours, and do not fetch them again for an unknown key ID.
 	publishLeadTime = 3 * time.Hour
 )
 
@@ -138,7 +139,7 @@ func (r *Keyring) open(stored ports.SigningKey) (signingKey, error) {
 
 func (r *Keyring) all() []signingKey { return *r.keys.Load() }
 
-// signer returns the newest key whose time has come.
+// signer returns the newest key whose signsFrom has passed.
 func (r *Keyring) signer(now time.Time) signingKey {
 	keys := r.all()
 	current := keys[0]

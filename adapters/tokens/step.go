@@ -20,7 +20,7 @@ var (
 	challengeKind  = kind{typ: "mfa+jwt", audience: "ledgeriq:mfa", algorithm: jwa.HS256}
 )
 
-// stepIssuer is not our address, so that mailed links survive a change of that.
+// stepIssuer is a constant and not APP_URL, so that mailed links survive a change of address.
 const stepIssuer = "ledgeriq"
 
 // Step implements ports.StepTokens.
@@ -35,7 +35,7 @@ func NewActivation(secret string, now ports.Clock) *Step {
 	return &Step{kind: activationKind, issuer: issuer{url: stepIssuer, now: now}, key: []byte(secret)}
 }
 
-// NewChallenge signs second-factor challenges with a key derived from secret, which has another use too.
+// NewChallenge signs second-factor challenges. It derives its own key, because refresh tokens use the same secret.
 func NewChallenge(secret string, now ports.Clock) *Step {
 	mac := hmac.New(sha256.New, []byte(secret))
 	mac.Write([]byte("second-factor challenge"))

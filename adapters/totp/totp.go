@@ -1,4 +1,4 @@
-// Package totp speaks RFC 6238 to authenticator apps: SHA-1, six digits, 30 seconds.
+// Package totp implements RFC 6238 for authenticator apps: SHA-1, six digits, 30 seconds.
 package totp
 
 import (
@@ -45,7 +45,7 @@ func (Authenticators) Enrol(email domain.Email) (ports.Enrolment, error) {
 
 // Match implements ports.Authenticators. The library's own check does not say which step matched.
 func (Authenticators) Match(secret string, code identity.Code, now time.Time) (step int64, ok bool) {
-	// The library would compute codes from an empty secret, and so could anyone.
+	// The library accepts an empty secret, whose codes anyone could compute.
 	if secret == "" {
 		return 0, false
 	}

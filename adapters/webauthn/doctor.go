@@ -7,7 +7,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Check compares the relying party with the address at which people use the pages. config is nil where passkeys are off.
+// Check compares the relying party with the address at which people use the pages.
+// A nil config means that passkeys are off.
 func Check(config *Config, appURL string) operations.Finding {
 	const subject = "passkeys"
 	host := strings.Split(strings.TrimPrefix(appURL, "http://"), ":")[0]

@@ -19,7 +19,8 @@ type Config struct {
 	Origins []string
 }
 
-// RelyingParty implements ports.WebAuthn. Expiry and single use are the caller's: the library enforces neither.
+// RelyingParty implements ports.WebAuthn.
+// The caller must enforce a challenge's expiry and single use, because the library enforces neither.
 type RelyingParty struct{ lib *webauthn.WebAuthn }
 
 // New checks the configuration.
@@ -124,12 +125,12 @@ func (rp *RelyingParty) FinishSignIn(
 	if err = errors.Join(err, json.Unmarshal(state, &session), json.Unmarshal(passkey.Record, &record)); err != nil {
 		return identity.PasskeyUse{}, err
 	}
-	// The library refuses a changed backup-eligible flag. WebAuthn asks for that comparison only where policy
-	// rests on the flag, and we admit both kinds of key. So the change is accepted, and reported to the owner.
+	// The library rejects a changed backup-eligible flag. WebAuthn requires that check only if policy depends on the
+	// flag, and we accept both kinds of key. So the change is accepted, and reported to the owner.
 	wasEligible := record.Flags.HasBackupEligible()
 	eligible := parsed.Response.AuthenticatorData.Flags & protocol.FlagBackupEligible
 	record.Credential.Flags = webauthn.NewCredentialFlags(record.Flags&^protocol.FlagBackupEligible | eligible)
-	// The library never clears this, and we want this sign-in's verdict.
+	// The library never clears CloneWarning, and we want the result for this sign-in alone.
 	record.Credential.Authenticator.CloneWarning = false
 
 	findUser := func(_, _ []byte) (webauthn.User, error) {
@@ -140,7 +141,7 @@ func (rp *RelyingParty) FinishSignIn(
 		return identity.PasskeyUse{}, err
 	}
 	if wasEligible != credential.Flags.BackupEligible {
-		// Its new home keeps a count of its own.
+		// The passkey has moved to another authenticator, which has its own signature counter.
 		credential.Authenticator.SignCount = parsed.Response.AuthenticatorData.Counter
 	}
 	record.Credential, record.Flags = *credential, credential.Flags.ProtocolValue()
@@ -153,7 +154,7 @@ func (rp *RelyingParty) FinishSignIn(
 	}, err
 }
 
-// toCeremony takes the inner options, which are what @simplewebauthn/browser expects.
+// toCeremony takes the options without their publicKey wrapper, as @simplewebauthn/browser expects them.
 func toCeremony(options any, session *webauthn.SessionData) (ports.Ceremony, error) {
 	optionsJSON, optionsErr := json.Marshal(options)
 	state, stateErr := json.Marshal(session)
@@ -161,7 +162,7 @@ func toCeremony(options any, session *webauthn.SessionData) (ports.Ceremony, err
 	return ports.Ceremony{Challenge: session.Challenge, Options: optionsJSON, State: state}, err
 }
 
-// passkeyRecord is a passkey's record. The library's own JSON leaves out the raw flags.
+// passkeyRecord is the stored form of a passkey. It adds the raw flags, which the library's own JSON leaves out.
 type passkeyRecord struct {
 	Credential webauthn.Credential         `json:"credential"`
 	Flags      protocol.AuthenticatorFlags `json:"flags"`

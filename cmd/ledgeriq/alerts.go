@@ -57,7 +57,7 @@ func (c alertsList) Run(ctx context.Context, cli *commands) error {
 		if c.JSON || len(alerts) == 0 {
 			return c.print(alerts)
 		}
-		// Their sentences are too long for a table.
+		// An alert's detail and action are too long for a table.
 		for _, a := range alerts {
 			fmt.Printf("%d  %s  %s  %s\n   %s\n   %s\n",
 				a.ID, a.Severity, a.Kind, cellOf(a.At), cellOf(a.Detail), a.statusLine())

@@ -11,7 +11,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// runList prints what read returns, each item as its view.
+// runList runs a list command: it calls read as the operator, and prints the view of each item.
 func runList[Item, View any](
 	ctx context.Context, cli *commands, out printer, read func(console) ([]Item, error), view func(Item) View,
 ) error {
@@ -30,7 +30,7 @@ type retryFlags struct {
 	All bool `help:"Everything that has failed."`
 }
 
-// runRetry tries the items named, or with --all those that failed returns.
+// runRetry runs a retry command: it calls retryOne for each ID named or, with --all, for each that failedIDs returns.
 func runRetry[ID any](
 	ctx context.Context, cli *commands, flags retryFlags, named []ID,
 	failedIDs func(console) ([]ID, error), retryOne func(console, ID) error,

@@ -63,7 +63,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 
-	// First, because it also locks the folder against a second copy.
+	// Start the database first, because it also locks the folder against a second `dev`.
 	db, err := localdb.Start(ctx, localdb.Config{Dir: filepath.Join(d.DataDir, "postgres")})
 	if err != nil {
 		return err
@@ -94,7 +94,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
 		"SMTP_OAUTH_TOKEN_URL": "", "SMTP_OAUTH_CLIENT_ID": "", "SMTP_OAUTH_CLIENT_SECRET": "",
 	})
-	// The commands get every setting that this run has, or they would judge by other rules.
+	// Record every setting that is read, so that the operator's commands can run with the same ones.
 	lookup, used := devLookup(fixed, environment), map[string]string{}
 	config, err := settings.Load(func(name string) string { used[name] = lookup(name); return used[name] })
 	if err != nil {
@@ -119,7 +119,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 	return svc.Run(ctx, listener, service.Everything)
 }
 
-// upgradeTenants does what `migrate` would, so that a migration being written needs only a restart.
+// upgradeTenants migrates the tenants as `migrate` does, so that a new migration needs only a restart of `dev`.
 func upgradeTenants(ctx context.Context, svc *service.Service) error {
 	outcome, err := svc.Fleet.Upgrade(ctx, 2, func(int, int) {})
 	for _, failure := range outcome.Failures {
@@ -135,7 +135,8 @@ var devDefaults = map[string]string{
 	"OPERATOR_EMAIL": "operator@ledgeriq.example",
 }
 
-// devLookup lets the environment tune behaviour, but never aim `dev` at a real database, account or mail server.
+// devLookup prefers the fixed settings to the environment, so that `dev` can never use a real
+// database, Stripe account or mail server.
 func devLookup(fixed map[string]string, environment func(string) string) func(string) string {
 	return func(name string) string {
 		if value, ok := fixed[name]; ok {

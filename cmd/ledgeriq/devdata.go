@@ -19,7 +19,7 @@ func prepareDataDir(dir string) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return fmt.Errorf("create the data folder: %w", err)
 	}
-	// The default folder is in the working directory, which may be any repository.
+	// The default folder is in the working directory, which may be in a git repository.
 	return os.WriteFile(filepath.Join(dir, ".gitignore"), []byte("*\n"), 0o600)
 }
 
@@ -38,7 +38,7 @@ func devSecrets(dir string) (map[string]string, error) {
 	return secrets, file.Save(secrets)
 }
 
-// saveDevSettings writes the file by which the other commands reach this run of `dev`, and returns its path.
+// saveDevSettings writes the settings file that other commands use to reach this run of `dev`, and returns its path.
 func saveDevSettings(dir string, values map[string]string) (string, error) {
 	var text strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(values)) {

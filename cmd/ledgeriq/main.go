@@ -46,7 +46,7 @@ func (c *commands) settings() (settings.Settings, error) {
 
 func main() {
 	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	// A closed terminal is a request to stop, unless nohup says otherwise.
+	// Stop on SIGHUP too, unless nohup has ignored it.
 	if !signal.Ignored(syscall.SIGHUP) {
 		signals = append(signals, syscall.SIGHUP)
 	}
@@ -66,7 +66,7 @@ func main() {
 	parsed.FatalIfErrorf(withoutErrorCode(parsed.Run()))
 }
 
-// expandAliases accepts the ways of asking for help and for the version that people bring from other programs.
+// expandAliases rewrites `help` to `--help`, and `--version` to `version`.
 func expandAliases(args []string) []string {
 	switch {
 	case len(args) == 0:
@@ -79,7 +79,7 @@ func expandAliases(args []string) []string {
 	return args
 }
 
-// withoutErrorCode gives a refusal as its sentences, without the code that is meant for programs.
+// withoutErrorCode reduces a domain error to its message, since the code is meant for programs.
 func withoutErrorCode(err error) error {
 	refusal, ok := errors.AsType[*domain.Error](err)
 	// An error that has a cause, or was wrapped, is printed whole.

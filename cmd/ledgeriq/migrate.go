@@ -92,7 +92,7 @@ func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	return err
 }
 
-// progressReporter draws a bar on a terminal. A log gets a line for each tenth instead.
+// progressReporter draws a bar on a terminal. Otherwise it prints a line for every 10%.
 func progressReporter() func(done, total int) {
 	if !term.IsTerminal(int(os.Stderr.Fd())) {
 		return func(done, total int) {

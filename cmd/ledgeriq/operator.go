@@ -35,7 +35,7 @@ func (l listFlags) Validate() error {
 	return nil
 }
 
-// withService opens the running service's database, for as long as work takes.
+// withService attaches to the running service's database, runs work, and disconnects.
 func (c *commands) withService(ctx context.Context, work func(*service.Service) error) error {
 	config, err := c.settings()
 	if err != nil {
@@ -49,20 +49,21 @@ func (c *commands) withService(ctx context.Context, work func(*service.Service) 
 	return work(svc)
 }
 
-// console is the operators' use cases, and the operator who calls them.
+// console holds the operators' use cases, and the principal who calls them.
 type console struct {
 	service.OperatorUseCases
 	who organization.Principal
 }
 
-// asOperator is attach, for a command that acts as the operator.
+// asOperator is withService, for a command that acts as the current operator.
 func (c *commands) asOperator(ctx context.Context, reason string, work func(console) error) error {
 	return c.withService(ctx, func(svc *service.Service) error {
 		return work(console{svc.Operator, currentOperator(reason)})
 	})
 }
 
-// currentOperator is whoever holds the settings. Their name is the operating system's, and only as reliable as its logins.
+// currentOperator makes an operator of whoever runs the command, since they have the service's settings.
+// The name comes from the operating system, so it is only as reliable as the host's logins.
 func currentOperator(reason string) organization.Principal {
 	name := "unknown"
 	if current, err := user.Current(); err == nil {
@@ -72,7 +73,7 @@ func currentOperator(reason string) organization.Principal {
 	return organization.Operator(cmp.Or(os.Getenv("SUDO_USER"), name)+"@"+host, strings.ToValidUTF8(reason, "?"))
 }
 
-// confirm asks for the thing's name to be typed, unless the flag has given it.
+// confirm requires the operator to type want, unless --confirm has given it.
 func confirm(given, want, warning string) error {
 	if given == "" {
 		fmt.Fprintf(os.Stderr, "%s\nTo go on, type %q: ", warning, want)
@@ -84,7 +85,7 @@ func confirm(given, want, warning string) error {
 	return nil
 }
 
-// endOfDay is a date on the command line. As a deadline it includes the whole day, in UTC.
+// endOfDay is a deadline given as a date on the command line. It includes that whole day, in UTC.
 type endOfDay struct{ end time.Time }
 
 // UnmarshalText is called by kong.

@@ -46,7 +46,7 @@ func (p printer) printDone(format string, args ...any) error {
 	return nil
 }
 
-// eachField visits the fields of a struct and of those that it embeds, but for any that is tagged for JSON alone.
+// eachField visits the fields of a struct, embedded ones included. It skips those tagged `table:"-"`.
 func eachField(record reflect.Value, visit func(name string, value reflect.Value)) {
 	for _, field := range reflect.VisibleFields(record.Type()) {
 		if !field.Anonymous && field.Tag.Get("table") != "-" {
@@ -84,7 +84,8 @@ func writeRecord(w io.Writer, record reflect.Value) {
 	})
 }
 
-// cell drops control characters, since people and other servers choose some of this text, and a terminal obeys them.
+// cell formats a value for a table. It replaces control characters, because users and other servers choose some of this
+// text, and a terminal would interpret them.
 func cell(value reflect.Value) string {
 	switch v := value.Interface().(type) {
 	case bool:

@@ -6,7 +6,7 @@ SELECT sqlc.embed(s), o.created_at FROM shared.organizations o JOIN shared.signu
 WHERE o.provisioned_at IS NULL;
 
 -- name: ListUnconfirmedPurchases :many
--- Those of which Stripe has sent news that we have yet to look at. An organisation with full access can wait.
+-- Signups that have an unprocessed Stripe event, except those of an organisation that already has full access.
 SELECT sqlc.embed(s), min(e.received_at)::timestamptz AS since
 FROM shared.stripe_events e
 JOIN shared.signups s ON s.id = e.signup_id
@@ -17,7 +17,7 @@ WHERE e.processed_at IS NULL AND e.type <> 'checkout.session.expired'
 GROUP BY s.id;
 
 -- name: ListUnenteredOrganizations :many
--- Those that should be open to a president, and have none who can sign in, or no schema.
+-- Organisations that should be usable, but have no schema, or no president who can sign in.
 SELECT sqlc.embed(o), (n.oid IS NOT NULL)::boolean AS has_schema, coalesce(president.email, '')::text AS president,
        coalesce(president.created_at, o.provisioned_at)::timestamptz AS appointed_at,
        coalesce(mail.status, '')::text AS mail_status, coalesce(mail.last_error, '')::text AS mail_error,

@@ -7,7 +7,7 @@ ON CONFLICT (key) DO UPDATE SET
 WHERE r.window_ends_at <= @now::timestamptz OR r.attempts < @allowed::integer;
 
 -- name: ChargeRateLimitsWithRoom :many
--- Charges none if any is seen to be full, and returns the keys charged. It locks in the order that a refund does.
+-- Charges none if any is full, and returns the keys charged. It locks rows in the same order as a refund.
 WITH wanted AS (
     SELECT unnest(@keys::bytea[]) AS key, unnest(@allowed::integer[]) AS allowed, unnest(@window_ends::timestamptz[]) AS window_ends_at)
 INSERT INTO shared.rate_limits AS r (key, attempts, window_ends_at)
@@ -35,6 +35,6 @@ DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.window_ends_at < @cutoff LIMIT @batch FOR UPDATE SKIP LOCKED);
 
 -- name: ClearRateLimits :exec
--- Locks in the order that a charge and a refund do.
+-- Locks rows in the same order as a charge and a refund, so that they cannot deadlock.
 DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.key = ANY (@keys::bytea[]) ORDER BY r.key FOR UPDATE);

@@ -10,7 +10,7 @@ SELECT * FROM shared.stripe_events WHERE id = $1;
 UPDATE shared.stripe_events SET processed_at = @now::timestamptz WHERE id = @id;
 
 -- name: ClaimStripeEvents :execrows
--- Metadata can be copied in Stripe's dashboard, so it counts only where the subscription is the event's own too.
+-- The signup ID is metadata, which can be copied in Stripe's dashboard, so it matches only within one subscription.
 UPDATE shared.stripe_events SET processed_at = @now::timestamptz
 WHERE processed_at IS NULL AND (
     id = @id

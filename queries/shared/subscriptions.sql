@@ -19,7 +19,7 @@ ON CONFLICT (id) DO UPDATE SET
 SELECT * FROM shared.subscriptions WHERE organization_id = $1 ORDER BY started_at, id;
 
 -- name: ListSubscriptionDigests :many
--- An alert may wait for a sync to close it, so an organisation with one matches nothing.
+-- An organisation with an open alert gets an empty digest. That forces a sync, which may close the alert.
 SELECT s.id, (CASE WHEN s.organization_id IN (
     SELECT a.organization_id FROM shared.billing_alerts a WHERE a.blocks_repeat AND a.closed_at IS NULL AND a.scope NOT IN ('', 'payers'))
     THEN '' ELSE s.digest END)::text AS digest

@@ -1,5 +1,5 @@
 -- name: EnsureUser :one
--- The idle update makes a conflict return the existing row, and lock it.
+-- The no-op update makes a conflict return the existing row, and lock it.
 INSERT INTO shared.users (email) VALUES ($1)
 ON CONFLICT (email) DO UPDATE SET full_name = shared.users.full_name
 RETURNING *;
@@ -38,5 +38,5 @@ DELETE FROM shared.users WHERE id = $1;
 SELECT * FROM shared.users WHERE strpos(lower(email || ' ' || full_name || ' ' || id), lower(@words::text)) > 0 ORDER BY email LIMIT @batch;
 
 -- name: ListUnusualAddresses :many
--- The pattern is that of an index, and must stay the same.
+-- The pattern must stay identical to the one in the partial index that serves this query.
 SELECT * FROM shared.users WHERE email !~ '^[!-?A-~]+@(?!.*xn--)([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}$';

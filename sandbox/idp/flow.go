@@ -114,7 +114,7 @@ func (p *Providers) redeem(w http.ResponseWriter, r *http.Request) {
 	forItself := directory != "" && r.PostFormValue("grant_type") == "client_credentials"
 	switch {
 	case directory != "" && !forItself && !known:
-		// Microsoft judges the code before the client, and Google the client first.
+		// Microsoft validates the code before the client, and Google the client first.
 		refuse(http.StatusBadRequest, "invalid_grant", 9002313)
 	case forItself && directory != WorkDirectory:
 		refuse(http.StatusBadRequest, "invalid_request", 50059)

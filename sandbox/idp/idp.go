@@ -18,7 +18,7 @@ const (
 	ClientID     = "sandbox-client"
 	ClientSecret = "sandbox-client-secret"
 
-	// AppToken is what Microsoft gives the client in its own name.
+	// AppToken is the token that Microsoft returns in the client credentials flow.
 	AppToken = "sandbox-app-token"
 	// WorkDirectory holds every simulated work account.
 	WorkDirectory = "11111111-2222-4333-8444-555555555555"
@@ -48,7 +48,7 @@ var signingKeys = sync.OnceValue(func() map[string]jose.JSONWebKey {
 // Providers is both simulations. It keeps no accounts: whoever types an address is that person.
 type Providers struct {
 	url, appURL string
-	// codes maps each unspent code to its grant.
+	// codes maps each unredeemed authorization code to its authCode.
 	codes sync.Map
 }
 

@@ -23,7 +23,7 @@ type home struct {
 	path string
 	// handle is open and locked. The server inherits it, so the lock lasts until both have gone.
 	handle *os.File
-	// owner is who runs the server when we are root, as which PostgreSQL refuses to run.
+	// owner is the user who runs the server when we are root, since PostgreSQL refuses to run as root.
 	owner *syscall.Credential
 }
 
@@ -93,7 +93,7 @@ func (h *home) command(ctx context.Context, bin, program string, args ...string)
 	// None of the caller's PG* variables may reach the server.
 	cmd.Env = []string{"LC_ALL=C", "PATH=/usr/bin:/bin"}
 	cmd.ExtraFiles = []*os.File{h.handle}
-	// In a group of its own, it does not get the terminal's Ctrl-C while we still need it.
+	// A separate process group keeps the terminal's Ctrl-C from stopping the server while we still need it.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Credential: h.owner}
 	stopWithParent(cmd.SysProcAttr)
 	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }

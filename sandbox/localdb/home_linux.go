@@ -8,8 +8,8 @@ import (
 // stopWithParent has the kernel shut the server down even if we are killed outright.
 func stopWithParent(attr *syscall.SysProcAttr) { attr.Pdeathsig = syscall.SIGINT }
 
-// pathForServer names a file in the home as the server can reach it. Root's folders
-// are often closed to other users, so an unprivileged server goes in by its inherited handle.
+// pathForServer returns a path to a file in the home that the server can open.
+// Root's folders are often closed to other users, so an unprivileged server goes through its inherited file descriptor.
 func (h *home) pathForServer(name string) string {
 	if h.owner != nil {
 		return filepath.Join("/proc/self/fd/3", name)

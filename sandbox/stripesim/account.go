@@ -23,7 +23,7 @@ const (
 	PriceEnterprise   = "price_enterprise"
 )
 
-// Config places an account.
+// Config says where an account is served and stored.
 type Config struct {
 	// Dir keeps the account between runs. With none, it is forgotten.
 	Dir string
@@ -44,18 +44,18 @@ type Account struct {
 	data ledger
 }
 
-// Rules is how the account behaves, where the dashboard or bad luck would decide.
+// Rules configures the account's dashboard settings and simulated faults.
 type Rules struct {
 	// Hold keeps webhooks back, as an outage would; Drop loses them for good.
 	Hold, Drop, Repeat, Reverse bool
-	// NewShapes sends events as version 2025-03-31 has them. The API itself answers in the version that it is asked for.
+	// NewShapes sends events in the format of version 2025-03-31. The API still answers in the requested version.
 	NewShapes bool
 	// AfterRetries is "canceled" or "unpaid". With anything else a subscription stays past due.
 	AfterRetries string
 
 	// ManagedPayments is on by default, as in a new account, so a checkout in our API version must opt out.
 	ManagedPayments bool
-	// OldParameters refuses those that are newer than our API version.
+	// OldParameters rejects parameters that are newer than our API version.
 	OldParameters bool
 	// KeyRevoked answers every request with 401. KeyLacks answers 403 for one resource, such as "invoices".
 	KeyRevoked bool

@@ -23,7 +23,7 @@ func (a *Account) changeLive(sessionID string, fn func(*ledger, *subscription) e
 	})
 }
 
-// changeInvoice acts on the newest invoice that is wanted.
+// changeInvoice applies fn to the newest invoice that wanted accepts.
 func (a *Account) changeInvoice(
 	sessionID string, wanted func(*invoice) bool, fn func(*ledger, *subscription, *invoice),
 ) error {
@@ -82,7 +82,8 @@ func (a *Account) Dispute(sessionID string) error {
 	})
 }
 
-// SetMethod changes how the customer pays from now on. A working card also clears what is overdue, and resumes a paused subscription.
+// SetMethod changes how the customer pays from now on.
+// A working card also clears what is overdue, and resumes a paused subscription.
 func (a *Account) SetMethod(sessionID string, method Method) error {
 	return a.changeLive(sessionID, func(l *ledger, sub *subscription) error {
 		l.Customers[sub.Customer].Method = method

@@ -29,7 +29,7 @@ func missing(kind, id string) *apiError {
 // endpoint answers one API request, with the account locked.
 type endpoint func(l *ledger, r *http.Request) (object, *apiError)
 
-// savedReply is what an idempotency key stands for.
+// savedReply is the reply stored under an idempotency key.
 type savedReply struct {
 	Request string
 	Reply   object

@@ -42,7 +42,7 @@ func (l *ledger) advance(d time.Duration) {
 	l.Skew = skew
 }
 
-// next finds the earliest thing that is waiting for its time.
+// next returns the earliest scheduled event.
 func (l *ledger) next() (at time.Time, happen func()) {
 	consider := func(due time.Time, then func()) {
 		if !due.IsZero() && (happen == nil || due.Before(at)) {
@@ -151,7 +151,8 @@ func (l *ledger) decideDebit(sub *subscription, in *invoice, arrives bool) {
 	}
 }
 
-// settle marks an invoice paid. Only the latest one mends its subscription, and none revives an ended one.
+// settle marks an invoice paid.
+// Only the latest invoice makes its subscription active again, and never one that has ended.
 func (l *ledger) settle(sub *subscription, in *invoice) {
 	in.Status, in.PaidAt, in.Due = "paid", l.now(), time.Time{}
 	if in.Cents > 0 {

@@ -8,7 +8,7 @@ import (
 	"strconv"
 )
 
-// These endpoints are the dashboard's chores, as `ledgeriq stripe setup` does them.
+// These are the endpoints that `ledgeriq stripe setup` calls.
 
 func find(objects []object, id string) object {
 	if i := slices.IndexFunc(objects, func(o object) bool { return o["id"] == id }); i >= 0 {

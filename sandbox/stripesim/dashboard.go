@@ -76,7 +76,8 @@ func (a *Account) UseTestClock(sessionID string) error {
 	})
 }
 
-// Forget has the API answer 404 for the checkout and its subscription, until it is called with false. It sends an event about them.
+// Forget makes the API answer 404 for the checkout and its subscription, until it is called with false.
+// It also sends an event about them.
 func (a *Account) Forget(sessionID string, forgotten bool) error {
 	return a.changeSubscription(sessionID, func(l *ledger, sub *subscription) error {
 		l.Sessions[sessionID].Forgotten = forgotten
@@ -95,7 +96,7 @@ const (
 	PriceNoTaxBehavior PriceFault = "untaxed"
 )
 
-// SpoilPrice gives a price a fault, or with PriceSound mends it.
+// SpoilPrice gives a price a fault, or with PriceSound removes it.
 func (a *Account) SpoilPrice(priceID string, fault PriceFault) error {
 	return a.change(func(l *ledger) error {
 		p, ok := l.Prices[priceID]

@@ -181,7 +181,7 @@ func createPortalSession(l *ledger, r *http.Request) (object, *apiError) {
 	return object{"id": id, "object": "billing_portal.session", "url": l.pages + "/portal/" + id}, nil
 }
 
-// expansions drops the "data." with which a list's begin.
+// expansions returns the request's expand parameters, without the "data." prefix that they have in a list request.
 func expansions(r *http.Request) (paths []string) {
 	for _, path := range nested(r.Form, "expand") {
 		paths = append(paths, strings.TrimPrefix(path, "data."))

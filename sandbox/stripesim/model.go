@@ -89,7 +89,7 @@ type invoice struct {
 
 func (in *invoice) idAs(prefix string) string { return prefix + in.ID[len("in"):] }
 
-// Standing is the truth about one checkout, for a test to hold the service to.
+// Standing is the true state of one checkout, which a test compares with the service's.
 type Standing struct {
 	// Earned is true once the checkout was paid, free of charge or in trial, or any later invoice has been paid.
 	Earned                  bool

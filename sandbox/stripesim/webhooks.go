@@ -76,7 +76,7 @@ func (a *Account) due() (events []*Event) {
 	return events
 }
 
-// keepTime lets real time have its effect too.
+// keepTime runs the billing events that have fallen due as real time passed.
 func (a *Account) keepTime() {
 	var late bool
 	a.view(func(l *ledger) { at, happen := l.next(); late = happen != nil && at.Before(l.now()) })

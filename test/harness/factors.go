@@ -160,7 +160,8 @@ func (w *World) AtProvider(start Reply, fields ...string) Return {
 	}
 }
 
-// SSO signs in at a provider that vouches for the address, unless the fields say otherwise, and returns the callback's reply.
+// SSO signs in at a provider, and returns the callback's reply.
+// The provider reports the address as verified, unless the fields say otherwise.
 func (w *World) SSO(provider, email string, fields ...string) Reply {
 	w.T.Helper()
 	fields = append([]string{"email", email, "name", "Provider Person", "vouch", "on"}, fields...)

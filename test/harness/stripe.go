@@ -21,7 +21,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 )
 
-// mock holds Stripe's own description of API version 2023-10-16. It keeps no state, so it only judges requests.
+// mock holds Stripe's own description of API version 2023-10-16. It keeps no state, so it only validates requests.
 var mock = sync.OnceValue(func() *stripemock.StubServer {
 	spec := must(stripemock.LoadSpec(embedded.OpenAPISpec, ""))
 	fixtures := must(stripemock.LoadFixtures(embedded.OpenAPIFixtures, ""))
@@ -105,7 +105,7 @@ func (g *StripeGate) guard(next http.Handler) http.Handler {
 	})
 }
 
-// AskStripeMock returns stripe-mock's answer to a copy of the request, without the parameters that are newer than it is.
+// AskStripeMock returns stripe-mock's answer to a copy of the request, without the parameters that it does not know.
 func AskStripeMock(r *http.Request) *httptest.ResponseRecorder {
 	return askStripeMock(r, stripesim.NewerParameters)
 }

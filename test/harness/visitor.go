@@ -52,7 +52,7 @@ func (v Visitor) WithToken(token string) Visitor { return v.With("Authorization"
 // WithCookie sends a refresh cookie.
 func (v Visitor) WithCookie(token string) Visitor { return v.With("Cookie", "ledgeriq_rt="+token) }
 
-// From claims a client address, which the service believes because the tests are its trusted proxy.
+// From sets the client's address, which the service accepts because the tests are its trusted proxy.
 func (v Visitor) From(addr string) Visitor { return v.With("X-Forwarded-For", addr) }
 
 // Get sends a GET.

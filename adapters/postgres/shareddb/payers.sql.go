@@ -76,7 +76,7 @@ type ListUnconfirmedPurchasesRow struct {
 	Since        time.Time
 }
 
-// Those of which Stripe has sent news that we have yet to look at. An organisation with full access can wait.
+// Signups that have an unprocessed Stripe event, except those of an organisation that already has full access.
 func (q *Queries) ListUnconfirmedPurchases(ctx context.Context) ([]ListUnconfirmedPurchasesRow, error) {
 	rows, err := q.db.Query(ctx, listUnconfirmedPurchases)
 	if err != nil {
@@ -147,7 +147,7 @@ type ListUnenteredOrganizationsRow struct {
 	MailQueuedAt       time.Time
 }
 
-// Those that should be open to a president, and have none who can sign in, or no schema.
+// Organisations that should be usable, but have no schema, or no president who can sign in.
 func (q *Queries) ListUnenteredOrganizations(ctx context.Context) ([]ListUnenteredOrganizationsRow, error) {
 	rows, err := q.db.Query(ctx, listUnenteredOrganizations)
 	if err != nil {

@@ -62,7 +62,7 @@ type ChargeRateLimitsWithRoomParams struct {
 	WindowEnds []time.Time
 }
 
-// Charges none if any is seen to be full, and returns the keys charged. It locks in the order that a refund does.
+// Charges none if any is full, and returns the keys charged. It locks rows in the same order as a refund.
 func (q *Queries) ChargeRateLimitsWithRoom(ctx context.Context, arg ChargeRateLimitsWithRoomParams) ([][]byte, error) {
 	rows, err := q.db.Query(ctx, chargeRateLimitsWithRoom,
 		arg.Now,
@@ -93,7 +93,7 @@ DELETE FROM shared.rate_limits WHERE key IN (
     SELECT r.key FROM shared.rate_limits r WHERE r.key = ANY ($1::bytea[]) ORDER BY r.key FOR UPDATE)
 `
 
-// Locks in the order that a charge and a refund do.
+// Locks rows in the same order as a charge and a refund, so that they cannot deadlock.
 func (q *Queries) ClearRateLimits(ctx context.Context, keys [][]byte) error {
 	_, err := q.db.Exec(ctx, clearRateLimits, keys)
 	return err

@@ -30,7 +30,7 @@ type ClaimStripeEventsParams struct {
 	EventSignupID       uuid.UUID
 }
 
-// Metadata can be copied in Stripe's dashboard, so it counts only where the subscription is the event's own too.
+// The signup ID is metadata, which can be copied in Stripe's dashboard, so it matches only within one subscription.
 func (q *Queries) ClaimStripeEvents(ctx context.Context, arg ClaimStripeEventsParams) (int64, error) {
 	result, err := q.db.Exec(ctx, claimStripeEvents,
 		arg.Now,

@@ -48,7 +48,7 @@ type ListSubscriptionDigestsRow struct {
 	Digest string
 }
 
-// An alert may wait for a sync to close it, so an organisation with one matches nothing.
+// An organisation with an open alert gets an empty digest. That forces a sync, which may close the alert.
 func (q *Queries) ListSubscriptionDigests(ctx context.Context, ids []string) ([]ListSubscriptionDigestsRow, error) {
 	rows, err := q.db.Query(ctx, listSubscriptionDigests, ids)
 	if err != nil {

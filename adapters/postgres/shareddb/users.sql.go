@@ -52,7 +52,7 @@ ON CONFLICT (email) DO UPDATE SET full_name = shared.users.full_name
 RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle
 `
 
-// The idle update makes a conflict return the existing row, and lock it.
+// The no-op update makes a conflict return the existing row, and lock it.
 func (q *Queries) EnsureUser(ctx context.Context, email string) (SharedUser, error) {
 	row := q.db.QueryRow(ctx, ensureUser, email)
 	var i SharedUser
@@ -128,7 +128,7 @@ const listUnusualAddresses = `-- name: ListUnusualAddresses :many
 SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email !~ '^[!-?A-~]+@(?!.*xn--)([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}$'
 `
 
-// The pattern is that of an index, and must stay the same.
+// The pattern must stay identical to the one in the partial index that serves this query.
 func (q *Queries) ListUnusualAddresses(ctx context.Context) ([]SharedUser, error) {
 	rows, err := q.db.Query(ctx, listUnusualAddresses)
 	if err != nil {

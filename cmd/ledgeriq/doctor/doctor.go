@@ -1,4 +1,4 @@
-// Package doctor checks a deployment, and says how to mend each fault.
+// Package doctor checks a deployment, and says how to fix each fault.
 package doctor
 
 import (
@@ -15,10 +15,10 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// checkTimeout keeps one silent server from hiding the other findings.
+// checkTimeout keeps one unresponsive server from holding back the other findings.
 const checkTimeout = 45 * time.Second
 
-// Examine checks everything that the settings name, at once, and changes nothing.
+// Examine checks everything that the settings name, concurrently, and changes nothing.
 func Examine(ctx context.Context, config settings.Settings) []operations.Finding {
 	ctx, cancel := context.WithTimeout(ctx, checkTimeout)
 	defer cancel()

@@ -29,7 +29,7 @@ type Database struct {
 	log   *slog.Logger
 }
 
-// Connect changes nothing. The caller closes the database.
+// Connect opens the database without migrating it. The caller closes it.
 func Connect(ctx context.Context, config settings.Storage) (*Database, error) {
 	return connect(ctx, config, slog.New(slog.DiscardHandler), nil)
 }

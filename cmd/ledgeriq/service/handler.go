@@ -10,7 +10,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/web"
 )
 
-// loadContract is slow enough to matter where one process starts many replicas.
+// loadContract parses openapi.yaml only once, because that is slow and the tests start many replicas in one process.
 var loadContract = sync.OnceValues(func() (httpapi.Contract, error) { return httpapi.LoadContract(ledgeriq.OpenAPI) })
 
 func (s *Service) buildHandler(config settings.Settings) error {

@@ -23,7 +23,7 @@ const (
 	OnlyWorkers Part = "workers"
 )
 
-// Run does its part until ctx ends, then lets what has begun finish.
+// Run serves the given part of the work until ctx ends, then lets requests and jobs in progress finish.
 func (s *Service) Run(ctx context.Context, listener net.Listener, part Part) error {
 	group, ctx := errgroup.WithContext(ctx)
 	if s.metricsAddr != "" {

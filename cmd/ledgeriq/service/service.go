@@ -104,7 +104,7 @@ func open(
 	return s, s.wire(ctx, config, clocks)
 }
 
-// Close releases the database, and sends the last traces.
+// Close releases the database, and flushes the remaining traces.
 func (s *Service) Close() {
 	if s.Database != nil {
 		s.Database.Close()

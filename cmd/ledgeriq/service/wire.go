@@ -21,8 +21,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// wiring builds the use cases, each from just the ports and other use cases that it calls.
-// Each context has a file. One that is called by an earlier context is allocated here, and filled in there.
+// wiring builds the use cases, each from just the ports and other use cases that it calls. Each context has a file.
+// A use case that an earlier context calls is allocated in wire, and filled in by its own context's file.
 type wiring struct {
 	config settings.Settings
 	log    *slog.Logger

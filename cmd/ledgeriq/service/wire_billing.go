@@ -7,7 +7,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// stripePorts is every port that Stripe's client implements. As an interface it is nil where billing is not set up.
+// stripePorts is the ports that the billing use cases need from Stripe.
+// Unlike a nil *stripe.Client, it stays a nil interface in each of them where billing is not set up.
 type stripePorts interface {
 	ports.Payments
 	ports.Checkouts
@@ -50,7 +51,7 @@ func (w *wiring) billing() (client *stripe.Client) {
 	return client
 }
 
-// syncing is built twice, since the reconciler has a paced client.
+// syncing builds a syncer and an adopter. The reconciler has a pair of its own, with a rate-limited client.
 func (w *wiring) syncing(payments ports.Payments) (*subscription.Syncer, *subscription.Adopter) {
 	recorder := &subscription.Recorder{
 		Subscriptions: w.Subscriptions, Statuses: w.statuses, History: w.history, Alerts: w.alerter, Jobs: w.jobs,

@@ -17,7 +17,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// signInSteps is what the ways of signing in share, of which the organisation context needs some too.
+// signInSteps holds the parts that all the ways of signing in share. The organisation context uses some of them too.
 type signInSteps struct {
 	issuer    *session.Issuer
 	guard     *credential.Guard

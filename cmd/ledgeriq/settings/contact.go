@@ -6,7 +6,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi"
 )
 
-// loadContact falls back on the sender of our mail, which is nil if that setting is wrong.
+// loadContact uses the sender's address if SUPPORT_EMAIL is unset. sender is nil if MAIL_FROM is invalid.
 func loadContact(r *reader, sender *mail.Address) httpapi.Contact {
 	contact := httpapi.Contact{
 		SupportEmail: string(optional(r, "SUPPORT_EMAIL", "", address)),

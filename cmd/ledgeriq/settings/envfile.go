@@ -22,7 +22,8 @@ const dollarStandIn = "\uE000"
 
 var (
 	assignment = regexp.MustCompile(`^(export\s+)?[A-Za-z_][A-Za-z0-9_.]*\s*=`)
-	// commented matches an unquoted value's comment. godotenv cuts at the last #, and takes a leading one for the value.
+	// commented matches a comment after an unquoted value.
+	// We strip it ourselves, because godotenv cuts at the last #, and reads a leading # as part of the value.
 	commented = regexp.MustCompile(`^([^=]*=(?:\s*[^\s"'#].*?|#.*?)??)\s+#.*$`)
 )
 

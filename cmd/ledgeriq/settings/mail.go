@@ -6,7 +6,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/email"
 )
 
-// loadSMTP takes the sender of our mail, which is nil if that setting is wrong.
+// loadSMTP reads the mail server's settings. sender is nil if MAIL_FROM is invalid.
 func loadSMTP(r *reader, appURL string, sender *mail.Address) email.Server {
 	server := required(r, "SMTP_URL", email.ParseServer)
 	if sender != nil {

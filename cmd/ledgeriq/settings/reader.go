@@ -12,7 +12,7 @@ type reader struct {
 	problems []string
 }
 
-// A parser's error completes a sentence that starts with the setting's name.
+// A parser's error follows the setting's name in a sentence, as in "must be true or false".
 type parser[T any] = func(string) (T, error)
 
 func (r *reader) value(name string) string { return strings.TrimSpace(r.lookup(name)) }

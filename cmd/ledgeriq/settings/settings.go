@@ -23,7 +23,7 @@ const day = 24 * time.Hour
 type Settings struct {
 	Storage
 	HTTPAddr string
-	// Each is empty, or nil, where it is off.
+	// Metrics, traces and webhooks are each off if their field is empty or nil.
 	MetricsAddr, TracesEndpoint string
 	Webhooks                    *stdwebhooks.Config
 	// AppURL is an origin: it has no path and no final slash.
@@ -57,14 +57,15 @@ type Settings struct {
 	ReconcileEvery time.Duration
 	ReconcileRate  int
 	OperatorEmail  domain.Email
-	// WatchEvery is how often the promise is checked. No setting changes it.
+	// WatchEvery is how often the watch checks that every payer has a working tenant. No setting changes it.
 	WatchEvery time.Duration
 }
 
 // Deadlines shed the work that an overloaded replica cannot finish. No setting changes them.
 type Deadlines struct {
 	Request time.Duration
-	// HashQueue is the shorter, so that a flood of logins is refused before all of it times out.
+	// HashQueue is the longest wait to hash a password.
+	// It is shorter than Request, so that a flood of sign-ins is refused early instead of timing out.
 	HashQueue time.Duration
 }
 

@@ -33,7 +33,7 @@ func loadProviders(r *reader, appURL string) (configs []oidc.Config) {
 	return configs
 }
 
-// loadWebAuthn returns nil where APP_URL is a bare IP address, which browsers allow no passkeys.
+// loadWebAuthn returns nil where APP_URL is a bare IP address, on which browsers do not allow passkeys.
 func loadWebAuthn(r *reader, appURL string) *webauthn.Config {
 	id := strings.ToLower(r.value("WEBAUTHN_RP_ID"))
 	origins := optional(r, "WEBAUTHN_RP_ORIGIN", appURL, listOf(origin))

@@ -12,7 +12,8 @@ import (
 // Storage is all that `migrate` needs.
 type Storage struct {
 	Database postgres.Config
-	// TenantMigrations is the accounting application's. HasMigrationsDir tells an empty folder from none.
+	// TenantMigrations holds the accounting application's migrations.
+	// HasMigrationsDir distinguishes an empty folder from an unset TENANT_MIGRATIONS_DIR.
 	TenantMigrations operations.TenantMigrations
 	HasMigrationsDir bool
 }

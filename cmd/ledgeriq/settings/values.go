@@ -88,7 +88,7 @@ func baseURL(raw string) (string, error) {
 	return strings.TrimRight(u.String(), "/"), nil
 }
 
-// origin writes an address as a browser does in its Origin header.
+// origin normalises an address to the form that a browser sends in its Origin header.
 func origin(raw string) (string, error) {
 	base, err := baseURL(raw)
 	if err != nil {

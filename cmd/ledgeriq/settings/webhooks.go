@@ -4,7 +4,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 )
 
-// loadWebhooks returns nil where no other service listens.
+// loadWebhooks returns nil where outgoing webhooks are not set up.
 func loadWebhooks(r *reader) *stdwebhooks.Config {
 	if r.value("WEBHOOK_URL") == "" && r.value("WEBHOOK_SECRET") == "" {
 		return nil
