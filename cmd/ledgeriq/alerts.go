@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"reflect"
 	"time"
 
 	"github.com/google/uuid"
@@ -72,8 +71,6 @@ func (a alertView) statusLine() string {
 	}
 	return fmt.Sprintf("Closed %s, by %s.", cellOf(a.ClosedAt), cellOf(cmp.Or(a.ClosedBy, "itself")))
 }
-
-func cellOf(value any) string { return cell(reflect.ValueOf(value)) }
 
 type alertsClose struct {
 	changeFlags

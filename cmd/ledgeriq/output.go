@@ -111,6 +111,8 @@ func cell(value reflect.Value) string {
 	}, fmt.Sprint(value.Interface()))
 }
 
+func cellOf(value any) string { return cell(reflect.ValueOf(value)) }
+
 // convertAll never returns nil, so that an empty list is [] in JSON.
 func convertAll[From, To any](items []From, view func(From) To) []To {
 	list := make([]To, len(items))
