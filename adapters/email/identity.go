@@ -47,7 +47,10 @@ var identityMail = wordings{
 			Subject: "Reset your LedgerIQ password",
 			Before:  []string{"Someone, we hope you, asked to reset the password for this address."},
 			Action:  "Choose a new password",
-			After:   []string{linkValidity(mail), "If this was not you, ignore this email. Your password stays as it is."},
+			After: []string{
+				linkValidity(mail),
+				"If this was not you, ignore this email. Your password stays as it is.",
+			},
 		}
 	},
 	domain.NoticeEmailChanged: func(mail domain.Mail) letter {

@@ -86,7 +86,8 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 		}
 		// Authenticated reads never use the device name or the browser cookie, so skip parsing them.
 		if call := stateOf(c.Request.Context()); op.public || c.Request.Method != http.MethodGet {
-			call.who.Client.Device, call.who.Client.Browser = deviceOf(c.Request), call.cookies(s.cookieName(browserCookie))
+			call.who.Client.Device = deviceOf(c.Request)
+			call.who.Client.Browser = call.cookies(s.cookieName(browserCookie))
 		}
 		var err error
 		if !op.public || op.takesBearer && c.GetHeader("Authorization") != "" {

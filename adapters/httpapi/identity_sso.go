@@ -47,7 +47,8 @@ func (s *server) ReauthenticateWithSso(
 	ctx, call := begin(ctx)
 	var reply oapi.ReauthenticateWithSso200JSONResponse
 	reply.Headers.SetCookie = s.renewBrowserCookie(call)
-	url, err := s.SSO.BeginReauthentication(ctx, call.who, identity.Provider(in.Provider), orZero(orZero(in.Body).Token))
+	code := orZero(orZero(in.Body).Token)
+	url, err := s.SSO.BeginReauthentication(ctx, call.who, identity.Provider(in.Provider), code)
 	reply.Body.URL = url
 	return reply, err
 }

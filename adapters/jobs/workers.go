@@ -150,7 +150,9 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 	addWorker(workers, func(ctx context.Context, job *river.Job[expireCheckoutArgs]) error {
 		return w.Renewals.ExpireCheckout(ctx, job.Args.SignupID)
 	})
-	addWorker(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error { return w.Statuses.RecordLapses(ctx) })
+	addWorker(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error {
+		return w.Statuses.RecordLapses(ctx)
+	})
 	addWorker(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
 	addWorker(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error { return w.Announcer.Remind(ctx) })
 	addWorker(workers, func(ctx context.Context, job *river.Job[cancelUnpaidArgs]) error {

@@ -33,7 +33,8 @@ type Config struct {
 func ParseURL(url string) (*pgxpool.Config, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
-		return nil, errors.New("is not a usable PostgreSQL address, such as postgres://user:password@host:5432/database")
+		return nil, errors.New("is not a usable PostgreSQL address, " +
+			"such as postgres://user:password@host:5432/database")
 	}
 	if !strings.Contains(url, "pool_max_conns") {
 		config.MaxConns = defaultPoolSize

@@ -28,8 +28,10 @@ func decode(file []byte) (text string, notes []string, err error) {
 		}
 		file = decoded
 	}
+	bom := []byte(byteOrderMark)
+	file = bytes.TrimPrefix(bytes.TrimPrefix(file, bom), bom)
 	// DOS ends a file with Ctrl-Z, and some programs pad it.
-	file = bytes.TrimRight(bytes.TrimPrefix(bytes.TrimPrefix(file, []byte(byteOrderMark)), []byte(byteOrderMark)), "\x1a\x00")
+	file = bytes.TrimRight(file, "\x1a\x00")
 	if bytes.IndexByte(file, 0) >= 0 {
 		return "", nil, unreadable(1, "This is not a spreadsheet that we can read. Use CSV, TSV, XLSX or IIF.")
 	}

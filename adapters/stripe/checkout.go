@@ -61,7 +61,8 @@ func (c *Client) StartCheckout(ctx context.Context, request ports.CheckoutReques
 			Message: "Our payment provider does not accept this email address.",
 		})
 	}
-	if err := c.recordOutcome(operations.AlertCheckoutRefused, saleRequest(request.Plan), "create a checkout", err); err != nil {
+	err = c.recordOutcome(operations.AlertCheckoutRefused, saleRequest(request.Plan), "create a checkout", err)
+	if err != nil {
 		return "", "", err
 	}
 	return session.ID, session.URL, nil

@@ -50,7 +50,8 @@ func (c *Client) wrapError(action string, err error) error {
 // wrapLookupError is wrapError for a request that names one object. It marks a 404 with ports.ErrNotAtStripe.
 func (c *Client) wrapLookupError(action string, err error) error {
 	if isMissing(err) {
-		return errUnavailable.Because(fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.readableError(err)))
+		cause := fmt.Errorf("%s at Stripe: %w: %w", action, ports.ErrNotAtStripe, c.readableError(err))
+		return errUnavailable.Because(cause)
 	}
 	return c.wrapError(action, err)
 }

@@ -110,7 +110,11 @@ func (h *home) initialise(ctx context.Context, bin string, disposable bool) (str
 
 	// Built aside and then renamed, so that an interrupted first run leaves no half cluster.
 	draft, password := filepath.Join(h.path, "cluster.new"), rand.Text()
-	err := errors.Join(os.RemoveAll(draft), os.WriteFile(passwordPath, []byte(password), 0o600), h.chownToOwner(passwordPath))
+	err := errors.Join(
+		os.RemoveAll(draft),
+		os.WriteFile(passwordPath, []byte(password), 0o600),
+		h.chownToOwner(passwordPath),
+	)
 	if err != nil {
 		return "", err
 	}
