@@ -87,8 +87,8 @@ type Mail struct {
 	Link string
 	// LinkLifetime is zero for a link that does not expire.
 	LinkLifetime time.Duration
-	// Once is an optional deduplication key. Of the mails with the same key and recipient, only the first is sent.
-	Once string
+	// DedupKey is an optional deduplication key. Of the mails with the same key and recipient, only the first is sent.
+	DedupKey string
 }
 
 // OrgLink returns the URL of a page, naming the organisation because the reader may belong to several.

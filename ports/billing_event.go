@@ -12,6 +12,8 @@ type EventReader interface {
 	// ReadEvent checks the signature against the raw body. An event of a kind that we do not follow, or from Stripe's
 	// other mode (test or live), comes back with only its ID and type.
 	ReadEvent(body []byte, signature string) (billing.Event, error)
+	// Charge fetches the charge that an event names.
+	Charge(ctx context.Context, id string) (billing.Charge, error)
 }
 
 // BillingEvents stores the events that Stripe has sent.

@@ -22,15 +22,15 @@ type Payments interface {
 	Subscription(ctx context.Context, id string) (billing.Subscription, error)
 	// PaymentOf describes the payment of a subscription that had no checkout, as a checkout would.
 	PaymentOf(ctx context.Context, sub billing.Subscription) (billing.Checkout, error)
+}
+
+// Checkouts opens Stripe's hosted checkouts, and keeps a customer from paying twice.
+type Checkouts interface {
+	StartCheckout(ctx context.Context, request CheckoutRequest) (id, url string, err error)
+	Checkout(ctx context.Context, id string) (billing.Checkout, error)
 	// LiveSubscriptions lists a customer's subscriptions that have not ended, without their open invoices.
 	// A deleted customer has none.
 	LiveSubscriptions(ctx context.Context, customerID string) ([]billing.Subscription, error)
-	Charge(ctx context.Context, id string) (billing.Charge, error)
-}
-
-// Checkouts opens and closes Stripe's hosted checkouts.
-type Checkouts interface {
-	StartCheckout(ctx context.Context, request CheckoutRequest) (id, url string, err error)
 	// ExpireCheckout makes an open checkout unpayable. It returns the state that results, which may be a paid one.
 	ExpireCheckout(ctx context.Context, id string) (billing.Checkout, error)
 }
@@ -51,6 +51,7 @@ type CheckoutRequest struct {
 
 // Canceller ends subscriptions.
 type Canceller interface {
+	Subscription(ctx context.Context, id string) (billing.Subscription, error)
 	// Cancel ends a live subscription now, with no refund.
 	Cancel(ctx context.Context, id string) error
 }

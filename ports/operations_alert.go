@@ -7,9 +7,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// Alerts stores the alerts that have been raised. While an alert is active, the same one is not raised again.
+// ActiveAlerts stores the alerts that have been raised. While an alert is active, the same one is not raised again.
 // An alert can stay active after an operator has closed it.
-type Alerts interface {
+type ActiveAlerts interface {
 	// Record reports false, and only updates the wording, if the same alert is active.
 	Record(ctx context.Context, alert operations.Alert, now time.Time) (bool, error)
 	Active(ctx context.Context, scopes ...operations.AlertScope) ([]AlertRecord, error)

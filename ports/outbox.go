@@ -27,7 +27,7 @@ type Mailer interface {
 // Outbox stores queued mail, and the record of mail that was sent or given up.
 type Outbox interface {
 	// Add stores the mail, with sealedLink in place of its Link.
-	// It reports false, and stores nothing, if the address has already had a mail with the same Once key.
+	// It reports false, and stores nothing, if the address has already had a mail with the same DedupKey.
 	Add(ctx context.Context, mail domain.Mail, sealedLink []byte, now time.Time) (bool, error)
 	// LockWaiting gives ErrNotFound for a mail that has been sent or given up.
 	LockWaiting(ctx context.Context, id uuid.UUID) (WaitingMail, error)

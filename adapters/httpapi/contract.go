@@ -109,7 +109,7 @@ func (s *server) authenticate(c *gin.Context) error {
 	}
 	ctx := c.Request.Context()
 	call := stateOf(ctx)
-	who, err := s.Authenticator.Authenticate(ctx, call.who, strings.TrimSpace(token))
+	who, err := s.Resolver.Authenticate(ctx, call.who, strings.TrimSpace(token))
 	if err == nil {
 		call.who = who
 	}

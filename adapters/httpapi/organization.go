@@ -44,7 +44,7 @@ func fromOverview(overview tenant.Overview) oapi.OrgDetails {
 		FiscalYearStartMonth: int(org.FiscalYearStart),
 		RequireMfa:           org.RequireMFA,
 		Permissions:          convertTexts[string](overview.Access.Permissions()),
-		GrantableRoles:       convertTexts[oapi.Role](overview.Access.Role.Grantable()),
+		GrantableRoles:       convertTexts[oapi.Role](overview.Access.Role.Assignable()),
 		Counts: oapi.OrgCounts{
 			Members:  overview.Members,
 			Units:    overview.Units,

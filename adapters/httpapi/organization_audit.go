@@ -29,7 +29,7 @@ func (s *server) ListAuditLog(
 func toAuditFilter(p oapi.ExportAuditLogParams) organization.AuditFilter {
 	return organization.AuditFilter{
 		Category: organization.AuditCategory(orZero(p.Category)),
-		ActorID:  orZero(p.ActorID),
+		AuthorID: orZero(p.ActorID),
 		From:     orZero(p.From),
 		Until:    orZero(p.Until),
 	}

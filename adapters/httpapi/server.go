@@ -38,7 +38,7 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 
 // UseCases is what the operations call.
 type UseCases struct {
-	Authenticator *session.Authenticator
+	Resolver      *session.Resolver
 	Refresher     *session.Refresher
 	Devices       *session.Devices
 	LinkRequests  *credential.LinkRequests

@@ -62,7 +62,7 @@ func (d *Database) Ready(ctx context.Context) error {
 
 // Transact implements ports.Transactions.
 func (d *Database) Transact(ctx context.Context, work func(context.Context) error) error {
-	if _, err := Tx(ctx); err == nil {
+	if _, err := Tx(ctx); err == nil && d.orgID == uuid.Nil {
 		return work(ctx)
 	}
 	return d.runInShare(ctx, beginQuery, work)
@@ -82,7 +82,7 @@ func (d *Database) TransactYielding(ctx context.Context, work func(context.Conte
 func (d *Database) runInShare(ctx context.Context, begin string, work func(context.Context) error) error {
 	if _, err := Tx(ctx); err == nil {
 		// Waiting for a second connection while holding one can starve the pool.
-		return errors.New("only Transact can run inside another transaction")
+		return errors.New("only a plain Transact can run inside another transaction")
 	}
 	if d.orgID == uuid.Nil {
 		return d.run(ctx, begin, work)

@@ -75,7 +75,7 @@ func TestOfConcurrentSpendsExactlyOneWinsWithoutAnyLock(t *testing.T) {
 	stores, ctx, now := postgres.NewStores(testdb.New(t).Pool), t.Context(), time.Now()
 	org := organization.New("Maple Court", "")
 	require.NoError(t, stores.SavedStatuses.Save(ctx, org, organization.StatusActive))
-	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
+	user, err := stores.Users.Create(ctx, "buyer@example.com", "", "")
 	require.NoError(t, err)
 	require.NoError(t, stores.Activations.Create(ctx, identity.Activation{
 		TokenHash: []byte("x"),
@@ -140,6 +140,10 @@ func TestStoresJoinTheTransactionInTheirContext(t *testing.T) {
 		require.NoError(t, err)
 		assert.Zero(t, count(t, db, "shared.users"), "the inner call committed nothing")
 		assert.ErrorContains(t, database.Snapshot(ctx, func(context.Context) error { return nil }), "inside another")
+		forOrg := database.ForOrg(uuid.New())
+		assert.ErrorContains(t, forOrg.Transact(ctx, func(context.Context) error { return nil }), "inside another")
+		_, _, err = postgres.NewStores(db.Pool).Counters.Charge(ctx, time.Now())
+		assert.ErrorContains(t, err, "outside any transaction")
 		return refusal
 	})
 	require.ErrorIs(t, err, refusal)
@@ -156,6 +160,7 @@ func TestWhatNeedsATransactionFailsWithoutOne(t *testing.T) {
 	for name, err := range map[string]error{
 		"lock a user":         errorOf(stores.Users.Lock(ctx, identity.ByID(id))),
 		"lock an address":     errorOf(stores.Users.Lock(ctx, identity.ByEmail("buyer@example.com"))),
+		"ensure a user":       errorOf(stores.Users.Ensure(ctx, "buyer@example.com")),
 		"lock a signup":       errorOf(stores.Signups.Lock(ctx, id)),
 		"lock an association": errorOf(stores.Organizations.Lock(ctx, id)),
 		"lock a checklist":    errorOf(stores.Onboarding.Lock(ctx, id)),

@@ -26,7 +26,7 @@ func TestARequestSeesEveryFactThatASignInDoes(t *testing.T) {
 	org.ClosedAt, org.ProvisionedAt, org.TrialEndsAt, org.PastDueSince, org.SuspendedAt, org.GrantedUntil = now, now,
 		now, now, now, now
 	require.NoError(t, stores.SavedStatuses.Save(ctx, org, organization.StatusSuspended))
-	user, err := stores.Users.Ensure(ctx, "buyer@example.com")
+	user, err := stores.Users.Create(ctx, "buyer@example.com", "", "")
 	require.NoError(t, err)
 	require.NoError(t, stores.Members.Add(ctx, org.ID, user.ID, organization.RoleTreasurer, now))
 	session := identity.Session{

@@ -19,8 +19,8 @@ func (u users) Create(
 	return toUserRecord(row, translateDuplicate(err, identity.ErrEmailTaken))
 }
 
-func (u users) Ensure(ctx context.Context, email domain.Email) (identity.UserRecord, error) {
-	return toUserRecord(u.q.EnsureUser(ctx, string(email)))
+func (users) Ensure(ctx context.Context, email domain.Email) (identity.UserRecord, error) {
+	return toUserRecord(inTx.EnsureUser(ctx, string(email)))
 }
 
 func (u users) Find(ctx context.Context, ref identity.UserRef) (identity.UserRecord, error) {

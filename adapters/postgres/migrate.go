@@ -91,7 +91,7 @@ func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := ReadTenantMigrations(folder, operations.SourceLedgerIQ)
+	files, err := ReadMigrations(folder, operations.SourceLedgerIQ)
 	if err != nil {
 		return nil, err
 	}

@@ -33,11 +33,11 @@ func OurTenantMigrations() (operations.TenantMigrations, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ReadTenantMigrations(files, operations.SourceLedgerIQ)
+	return ReadMigrations(files, operations.SourceLedgerIQ)
 }
 
-// ReadTenantMigrations reads the Up part of each goose SQL file in a folder. goose's own parser is not exported.
-func ReadTenantMigrations(
+// ReadMigrations reads the Up part of each goose SQL file in a folder. goose's own parser is not exported.
+func ReadMigrations(
 	folder fs.FS, source operations.MigrationSource,
 ) (read operations.TenantMigrations, err error) {
 	entries, err := fs.ReadDir(folder, ".")

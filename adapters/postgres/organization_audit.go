@@ -40,7 +40,7 @@ func (a auditLog) Page(
 		OrganizationID: orgID,
 		Before:         before,
 		Category:       nullable(string(filter.Category)),
-		ActorID:        nullable(filter.ActorID),
+		ActorID:        nullable(filter.AuthorID),
 		Since:          nullable(filter.From),
 		Until:          nullable(filter.Until),
 		Batch:          pageLimit(page),

@@ -33,8 +33,8 @@ func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, no
 		return false, err
 	}
 	var onceKey *string
-	if mail.Once != "" {
-		onceKey = new(mail.Once + " " + string(mail.To))
+	if mail.DedupKey != "" {
+		onceKey = new(mail.DedupKey + " " + string(mail.To))
 	}
 	added, err := o.q.AddMail(ctx, shareddb.AddMailParams{
 		ID:         mail.ID,

@@ -42,13 +42,13 @@ type Stores struct {
 	Schemas       ports.Schemas
 	Tenants       ports.Tenants
 
-	Alerts      ports.Alerts
-	AlertLog    ports.AlertLog
-	Survey      ports.Survey
-	Directory   ports.Directory
-	OperatorLog ports.OperatorLog
-	Migrations  ports.TenantMigrations
-	Expired     ports.Expired
+	ActiveAlerts ports.ActiveAlerts
+	AlertLog     ports.AlertLog
+	Survey       ports.Survey
+	Directory    ports.Directory
+	OperatorLog  ports.OperatorLog
+	Migrations   ports.TenantMigrations
+	Expired      ports.Expired
 }
 
 // NewStores makes no query.
@@ -88,12 +88,12 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Schemas:       tenants{},
 		Tenants:       tenants{},
 
-		Alerts:      alerts{q},
-		AlertLog:    alerts{q},
-		Survey:      survey{q},
-		Directory:   directory{q},
-		OperatorLog: operatorLog{q},
-		Migrations:  tenantMigrations{q},
-		Expired:     expired{q},
+		ActiveAlerts: alerts{q},
+		AlertLog:     alerts{q},
+		Survey:       survey{q},
+		Directory:    directory{q},
+		OperatorLog:  operatorLog{q},
+		Migrations:   tenantMigrations{q},
+		Expired:      expired{q},
 	}
 }

@@ -18,6 +18,9 @@ type counters struct{ q *shareddb.Queries }
 func (c counters) Charge(
 	ctx context.Context, now time.Time, wanted ...domain.Counter,
 ) (charged []domain.Counter, wait time.Duration, err error) {
+	if _, err := Tx(ctx); err == nil {
+		return nil, 0, errors.New("an attempt must be counted outside any transaction, whose rollback would undo that")
+	}
 	if len(wanted) > 1 {
 		if charged, err = c.chargeTogether(ctx, wanted, now); err != nil {
 			return nil, 0, err

@@ -36,7 +36,7 @@ func TestClearingCountersNeverDeadlocksWithChargingThem(t *testing.T) {
 	t.Parallel()
 	db, ctx := testdb.New(t), t.Context()
 	database := postgres.New(db.Pool)
-	counters, direct := organization.Principal{}.Counters(identity.PasswordLimitsOn("buyer@example.com")...),
+	counters, direct := organization.Principal{}.Counters(identity.PasswordLimitsForAddress("buyer@example.com")...),
 		postgres.NewStores(db.Pool).Counters
 	var racers errgroup.Group
 	for _, race := range []func() error{

@@ -29,7 +29,7 @@ func (c *Client) Portal(ctx context.Context, customerID, returnURL string) (stri
 	return session.URL, nil
 }
 
-// Charge implements ports.Payments.
+// Charge implements ports.EventReader.
 func (c *Client) Charge(ctx context.Context, id string) (billing.Charge, error) {
 	charge, err := c.api.Charges.Get(id, &stripego.ChargeParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {

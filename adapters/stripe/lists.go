@@ -47,7 +47,7 @@ func subscriptionList(list stripego.ListParams) *stripego.SubscriptionListParams
 	return params
 }
 
-// LiveSubscriptions implements ports.Payments.
+// LiveSubscriptions implements ports.Checkouts.
 // A list for one customer includes subscriptions on a test clock, which the account-wide list omits.
 func (c *Client) LiveSubscriptions(ctx context.Context, customerID string) (live []billing.Subscription, err error) {
 	params := subscriptionList(allPages(ctx))

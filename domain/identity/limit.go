@@ -33,11 +33,12 @@ func MailLimits(kind domain.MailTemplate, to domain.Email) []domain.Limit {
 // PasswordLimits limits wrong passwords. One client is cut off well before the
 // address's own limit is reached, so a single attacker cannot lock its owner out.
 func PasswordLimits(email domain.Email) []domain.Limit {
-	return append([]domain.Limit{domain.PerClient("login/client", 100, 15*time.Minute)}, PasswordLimitsOn(email)...)
+	return append([]domain.Limit{domain.PerClient("login/client", 100, 15*time.Minute)},
+		PasswordLimitsForAddress(email)...)
 }
 
-// PasswordLimitsOn is the part of PasswordLimits that concerns one address.
-func PasswordLimitsOn(email domain.Email) []domain.Limit {
+// PasswordLimitsForAddress is the part of PasswordLimits that concerns one address.
+func PasswordLimitsForAddress(email domain.Email) []domain.Limit {
 	return []domain.Limit{
 		domain.PerClient("login/address+client", 10, 15*time.Minute).For(string(email)),
 		domain.PerClient("login/address+client/day", 30, 24*time.Hour).For(string(email)),

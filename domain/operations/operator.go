@@ -17,7 +17,7 @@ var (
 			"To reopen one whose subscription has lapsed, grant it access until a date.")
 	ErrNotProvisioned = domain.NewError(domain.KindConflict, "not_provisioned",
 		"That organisation's tenant is still being built.")
-	ErrPlanIsStripes = domain.NewError(domain.KindConflict, "subscription_live",
+	ErrPlanSetByStripe = domain.NewError(domain.KindConflict, "subscription_live",
 		"That organisation has a subscription, whose price decides its plan. Change it in Stripe.")
 	ErrUserNotFound = domain.NewError(domain.KindNotFound, "user_not_found",
 		"Nobody has that address.")

@@ -24,7 +24,7 @@ var (
 func subscribed(status billing.SubscriptionStatus) organization.Organization {
 	org := organization.New("Maple Court", "")
 	sub := billing.Subscription{Status: status}.FillUnknownFrom(billing.Subscription{}, epoch)
-	org.Follow([]billing.Subscription{sub})
+	org.ApplySubscriptions([]billing.Subscription{sub})
 	org.ProvisionedAt = epoch
 	return org
 }
@@ -47,7 +47,7 @@ func TestGraceRunsFromTheFirstFailureByOurOwnClock(t *testing.T) {
 	org := subscribed(billing.SubscriptionPastDue)
 	first := billing.Subscription{Status: billing.SubscriptionPastDue, PastDueSince: epoch}
 	second := billing.Subscription{Status: billing.SubscriptionPastDue}.FillUnknownFrom(first, epoch.Add(time.Hour))
-	org.Follow([]billing.Subscription{second})
+	org.ApplySubscriptions([]billing.Subscription{second})
 	assert.Equal(t, organization.StatusPastDue, policy.Status(org.Summary, epoch.Add(policy.Grace-time.Second)))
 	assert.Equal(t, organization.StatusReadOnly, policy.Status(org.Summary, epoch.Add(policy.Grace)))
 }
@@ -73,7 +73,7 @@ func TestOnlyTheLastUnderstoodStateMatters(t *testing.T) {
 				plan = sub.Plan
 			}
 		}
-		org.Follow([]billing.Subscription{kept})
+		org.ApplySubscriptions([]billing.Subscription{kept})
 		assert.Equal(t, policy.Status(subscribed(status).Summary, epoch), policy.Status(org.Summary, epoch))
 		assert.Equal(t, plan, org.Plan)
 		assert.Regexp(t, `^tenant_[a-z0-9]{12}$`, org.Schema)

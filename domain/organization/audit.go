@@ -91,6 +91,6 @@ func (e AuditEntry) About(userID uuid.UUID) AuditEntry {
 // AuditFilter selects audit entries. A zero field matches every entry.
 type AuditFilter struct {
 	Category    AuditCategory
-	ActorID     uuid.UUID
+	AuthorID    uuid.UUID
 	From, Until time.Time
 }

@@ -56,8 +56,8 @@ func New(name domain.Name, plan billing.PlanID) Organization {
 	}
 }
 
-// Follow copies the billing fields from the organisation's GoverningSubscription.
-func (o *Organization) Follow(subscriptions []billing.Subscription) {
+// ApplySubscriptions copies the billing fields from the organisation's GoverningSubscription.
+func (o *Organization) ApplySubscriptions(subscriptions []billing.Subscription) {
 	sub := GoverningSubscription(subscriptions)
 	o.CustomerID, o.SubscriptionID, o.SubscriptionStatus = sub.CustomerID, sub.ID, sub.Status
 	o.TrialEndsAt, o.PastDueSince = sub.TrialEndsAt, sub.PastDueSince

@@ -22,7 +22,7 @@ func TestAnEndedSubscriptionDoesNotReplaceThePlanOfAGrant(t *testing.T) {
 	} {
 		org := organization.New("Maple Court", "enterprise")
 		org.GrantedUntil = c.grantedUntil
-		org.Follow([]billing.Subscription{{Status: c.status, Plan: "starter"}})
+		org.ApplySubscriptions([]billing.Subscription{{Status: c.status, Plan: "starter"}})
 		assert.Equal(t, c.want, org.Plan, "%+v", c)
 	}
 }

@@ -28,8 +28,8 @@ func ParseRole(raw string) (Role, error) { return domain.OneOf(raw, everyone) }
 // Label returns the role as it is written in a sentence, such as "vice president".
 func (r Role) Label() string { return strings.ReplaceAll(string(r), "_", " ") }
 
-// Grantable lists the roles that this one covers.
-func (r Role) Grantable() []Role {
+// Assignable lists the roles that this one covers.
+func (r Role) Assignable() []Role {
 	return slices.DeleteFunc(slices.Clone(everyone), func(other Role) bool { return !r.Covers(other) })
 }
 

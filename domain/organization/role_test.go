@@ -21,7 +21,7 @@ func TestNobodyGivesARoleThatCanDoMoreThanTheirOwn(t *testing.T) {
 		"homeowner":       {"homeowner", "viewer"},
 		"viewer":          {"homeowner", "viewer"},
 	} {
-		assert.ElementsMatch(t, want, role.Grantable(), role)
+		assert.ElementsMatch(t, want, role.Assignable(), role)
 	}
 }
 

@@ -22,8 +22,7 @@ import (
 type Renewals struct {
 	DB        ports.Transactions
 	Checkouts *Service
-	// Payments and Stripe are nil where billing is not set up.
-	Payments      ports.Payments
+	// Stripe is nil where billing is not set up.
 	Stripe        ports.Checkouts
 	Signups       ports.Signups
 	Orders        ports.Orders
@@ -76,7 +75,7 @@ func (r *Renewals) refuseSecondPayment(ctx context.Context, order billing.Signup
 		return ports.OrElse(err, organization.ErrNoOrganization)
 	case !org.SubscriptionStatus.Ended():
 		return billing.ErrSubscriptionLive
-	case r.Payments == nil:
+	case r.Stripe == nil:
 		return billing.ErrNotConfigured
 	}
 	for _, earlier := range renewals {
@@ -97,7 +96,7 @@ func (r *Renewals) refuseSecondPayment(ctx context.Context, order billing.Signup
 
 // requireNoLiveSubscription also has a job adopt one that we did not know of.
 func (r *Renewals) requireNoLiveSubscription(ctx context.Context, customerID string) error {
-	live, err := r.Payments.LiveSubscriptions(ctx, customerID)
+	live, err := r.Stripe.LiveSubscriptions(ctx, customerID)
 	i := slices.IndexFunc(live, func(sub billing.Subscription) bool { return sub.Plan != "" })
 	if err != nil || i < 0 {
 		return err
@@ -133,7 +132,7 @@ func (r *Renewals) keepNewestCheckout(ctx context.Context, orgID uuid.UUID) (str
 
 // requireUnpaid refuses a checkout that has been paid, or is being paid. With expire, it also makes it unpayable.
 func (r *Renewals) requireUnpaid(ctx context.Context, signup billing.Signup, expire bool) error {
-	fetch := r.Payments.Checkout
+	fetch := r.Stripe.Checkout
 	if expire && signup.Payment == billing.PaymentOpen {
 		fetch = r.Stripe.ExpireCheckout
 	}
@@ -163,7 +162,7 @@ func (r *Renewals) requireUnpaid(ctx context.Context, signup billing.Signup, exp
 
 // ExpireCheckout is the job that closes an open checkout, once its organisation has come back another way.
 func (r *Renewals) ExpireCheckout(ctx context.Context, signupID uuid.UUID) error {
-	if r.Payments == nil {
+	if r.Stripe == nil {
 		return billing.ErrNotConfigured
 	}
 	signup, err := r.Signups.Find(ctx, billing.SignupRef{SignupID: signupID})

@@ -15,20 +15,20 @@ import (
 // Adopter deals with subscriptions that no checkout of ours started, such as those made in Stripe's dashboard.
 type Adopter struct {
 	DB ports.Transactions
-	// Payments is nil where billing is not set up.
-	Payments      ports.Payments
+	// Stripe is nil where billing is not set up.
+	Stripe        ports.Payments
 	Syncer        *Syncer
 	Signups       ports.Signups
 	Subscriptions ports.Subscriptions
 	Organizations ports.Organizations
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	Now           ports.Clock
 }
 
 // Adopt gives the subscription to its customer's one organisation, once it has been paid as a
 // checkout must be. For any other that is live, and on one of our plans, it raises an alert.
 func (a *Adopter) Adopt(ctx context.Context, subscriptionID string) (changes []string, err error) {
-	if a.Payments == nil {
+	if a.Stripe == nil {
 		return nil, billing.ErrNotConfigured
 	}
 	err = a.DB.Transact(ctx, func(ctx context.Context) error {
@@ -39,7 +39,7 @@ func (a *Adopter) Adopt(ctx context.Context, subscriptionID string) (changes []s
 }
 
 func (a *Adopter) examine(ctx context.Context, subscriptionID string) ([]string, error) {
-	sub, err := a.Payments.Subscription(ctx, subscriptionID)
+	sub, err := a.Stripe.Subscription(ctx, subscriptionID)
 	if errors.Is(err, ports.ErrNotAtStripe) {
 		return a.ReplaceAlerts(ctx, subscriptionID)
 	} else if err != nil {
@@ -69,7 +69,7 @@ func (a *Adopter) examine(ctx context.Context, subscriptionID string) ([]string,
 	case sub.Plan == "":
 		return raise("its price is not one of ours")
 	}
-	checkout, err := a.Payments.PaymentOf(ctx, sub)
+	checkout, err := a.Stripe.PaymentOf(ctx, sub)
 	switch {
 	case err != nil:
 		return nil, err
@@ -104,5 +104,5 @@ func (a *Adopter) attach(ctx context.Context, sub billing.Subscription, orgID uu
 func (a *Adopter) ReplaceAlerts(
 	ctx context.Context, subscriptionID string, alerts ...operations.Alert,
 ) ([]string, error) {
-	return a.Alerts.Replace(ctx, []operations.AlertScope{operations.SubscriptionScope(subscriptionID)}, alerts...)
+	return a.Alerter.Replace(ctx, []operations.AlertScope{operations.SubscriptionScope(subscriptionID)}, alerts...)
 }

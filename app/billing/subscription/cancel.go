@@ -10,11 +10,10 @@ import (
 
 // Cancellations is the jobs that end a subscription at Stripe.
 type Cancellations struct {
-	// Payments and Stripe are nil where billing is not set up.
-	Payments ports.Payments
-	Stripe   ports.Canceller
-	Syncer   *Syncer
-	Signups  ports.Signups
+	// Stripe is nil where billing is not set up.
+	Stripe  ports.Canceller
+	Syncer  *Syncer
+	Signups ports.Signups
 }
 
 // CancelUnpaid ends a subscription that was never paid, unless it has been meanwhile. Stripe's event records the end.
@@ -40,10 +39,10 @@ func (c *Cancellations) CancelClosed(ctx context.Context, subscriptionID string)
 func (c *Cancellations) cancelIf(
 	ctx context.Context, subscriptionID string, due func(billing.Subscription) bool,
 ) error {
-	if c.Payments == nil {
+	if c.Stripe == nil {
 		return billing.ErrNotConfigured
 	}
-	sub, err := c.Payments.Subscription(ctx, subscriptionID)
+	sub, err := c.Stripe.Subscription(ctx, subscriptionID)
 	if err == nil && due(sub) {
 		err = c.Stripe.Cancel(ctx, subscriptionID)
 	}

@@ -13,15 +13,14 @@ import (
 // Events receives Stripe's webhooks, and syncs what they refer to.
 type Events struct {
 	DB ports.Transactions
-	// Reader and Payments are nil where billing is not set up.
-	Reader        ports.EventReader
-	Payments      ports.Payments
+	// Stripe is nil where billing is not set up.
+	Stripe        ports.EventReader
 	Syncer        *Syncer
 	Events        ports.BillingEvents
 	Signups       ports.Signups
 	Subscriptions ports.Subscriptions
 	Organizations ports.Organizations
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	Jobs          ports.SyncJobs
 	Now           ports.Clock
 	Log           *slog.Logger
@@ -29,10 +28,10 @@ type Events struct {
 
 // Receive stores an event together with its job, so that Stripe is never told of success for one that could be lost.
 func (e *Events) Receive(ctx context.Context, body []byte, signature string) error {
-	if e.Reader == nil {
+	if e.Stripe == nil {
 		return billing.ErrNotConfigured
 	}
-	event, err := e.Reader.ReadEvent(body, signature)
+	event, err := e.Stripe.ReadEvent(body, signature)
 	if err != nil || !event.HasReference() {
 		return err
 	}
@@ -67,7 +66,7 @@ func (e *Events) queueAdoption(ctx context.Context, event billing.Event) error {
 
 // Process fetches and records what a stored event refers to.
 func (e *Events) Process(ctx context.Context, eventID string) error {
-	if e.Payments == nil {
+	if e.Stripe == nil {
 		return billing.ErrNotConfigured
 	}
 	event, err := e.Events.Get(ctx, eventID)
@@ -98,7 +97,7 @@ func (e *Events) Process(ctx context.Context, eventID string) error {
 }
 
 func (e *Events) processCharge(ctx context.Context, event billing.Event) error {
-	charge, err := e.Payments.Charge(ctx, event.ChargeID)
+	charge, err := e.Stripe.Charge(ctx, event.ChargeID)
 	if err == nil {
 		_, err = e.RecordReversal(ctx, charge)
 	}
@@ -120,5 +119,5 @@ func (e *Events) RecordReversal(ctx context.Context, charge billing.Charge) (cha
 	if err != nil {
 		return nil, err
 	}
-	return e.Alerts.Raise(ctx, operations.ChargeAlerts(org, charge)...)
+	return e.Alerter.Raise(ctx, operations.ChargeAlerts(org, charge)...)
 }

@@ -17,7 +17,7 @@ type Recorder struct {
 	Subscriptions ports.Subscriptions
 	Statuses      ports.Statuses
 	History       ports.History
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	Jobs          ports.CancelJobs
 	Access        organization.AccessPolicy
 	// BillingNow is the clock that Stripe's dates are compared with.
@@ -41,7 +41,7 @@ func (r *Recorder) record(
 	sub := fetched.WithDebt(now).FillUnknownFrom(earlier, now)
 	all[i] = sub
 	before, formerPlan := r.describe(org), org.Plan
-	org.Follow(all)
+	org.ApplySubscriptions(all)
 	if after := r.describe(org); after != before {
 		changes = append(changes, fmt.Sprintf("“%s” (%s): %s → %s", org.Name, org.ID, before, after))
 	}
@@ -60,7 +60,7 @@ func (r *Recorder) record(
 		return nil, err
 	}
 	scopes, alerts := operations.SubscriptionAlerts(org, fetched, all)
-	alerted, err := r.Alerts.Replace(ctx, scopes, alerts...)
+	alerted, err := r.Alerter.Replace(ctx, scopes, alerts...)
 	return append(changes, alerted...), err
 }
 
@@ -90,7 +90,7 @@ func (r *Recorder) collectOrCancel(ctx context.Context, org organization.Organiz
 	mail := domain.Mail{
 		Template: mailByState[invoice.State],
 		Link:     invoice.URL,
-		Once:     fmt.Sprint(invoice.ID, " ", invoice.Attempts),
+		DedupKey: fmt.Sprint(invoice.ID, " ", invoice.Attempts),
 	}
 	if r.Statuses.Of(org.Summary) == organization.StatusPastDue {
 		mail.About = org.FormatTime(r.Access.GraceEnd(org.Summary))

@@ -21,15 +21,15 @@ import (
 // Syncer brings one signup, and the organisation that it paid for, up to date.
 type Syncer struct {
 	DB ports.Transactions
-	// Payments is nil where billing is not set up.
-	Payments      ports.Payments
+	// Stripe is nil where billing is not set up.
+	Stripe        ports.Payments
 	Recorder      *Recorder
 	Signups       ports.Signups
 	Orders        ports.Orders
 	Organizations ports.Organizations
 	Statuses      ports.Statuses
 	History       ports.History
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	SyncJobs      ports.SyncJobs
 	CancelJobs    ports.CancelJobs
 	Mail          *outbox.Queue
@@ -39,7 +39,7 @@ type Syncer struct {
 // Sync locks the signup, then asks Stripe, then writes. In that order the last writer always holds
 // the newest answer, however events are shuffled or repeated. It changes nothing outside its transaction.
 func (s *Syncer) Sync(ctx context.Context, signupID uuid.UUID) (changes []string, err error) {
-	if s.Payments == nil {
+	if s.Stripe == nil {
 		return nil, billing.ErrNotConfigured
 	}
 	err = s.DB.Transact(ctx, func(ctx context.Context) error {
@@ -59,7 +59,7 @@ func (s *Syncer) Sync(ctx context.Context, signupID uuid.UUID) (changes []string
 		} else if err != nil {
 			return err
 		}
-		alerted, err := s.Alerts.Replace(ctx, []operations.AlertScope{operations.SignupScope(signup.ID)}, alerts...)
+		alerted, err := s.Alerter.Replace(ctx, []operations.AlertScope{operations.SignupScope(signup.ID)}, alerts...)
 		changes = append(changes, alerted...)
 		return err
 	})
@@ -67,7 +67,7 @@ func (s *Syncer) Sync(ctx context.Context, signupID uuid.UUID) (changes []string
 }
 
 func (s *Syncer) syncSubscription(ctx context.Context, signup billing.Signup) ([]string, error) {
-	sub, err := s.Payments.Subscription(ctx, signup.SubscriptionID)
+	sub, err := s.Stripe.Subscription(ctx, signup.SubscriptionID)
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +87,7 @@ func (s *Syncer) syncSubscription(ctx context.Context, signup billing.Signup) ([
 
 // syncCheckout records the state of the first payment, and acts once that has settled or failed.
 func (s *Syncer) syncCheckout(ctx context.Context, signup billing.Signup) (changes []string, err error) {
-	checkout, err := s.Payments.Checkout(ctx, signup.CheckoutID)
+	checkout, err := s.Stripe.Checkout(ctx, signup.CheckoutID)
 	if err != nil {
 		return nil, err
 	}
@@ -109,7 +109,7 @@ func (s *Syncer) syncCheckout(ctx context.Context, signup billing.Signup) (chang
 		more, err = s.cancelUnpaid(ctx, signup)
 	case signup.Payment == billing.PaymentSettled && signup.Buyer() == "":
 		if signup.Abandoned = checkout.Subscription.Status.Ended(); !signup.Abandoned {
-			more, err = s.Alerts.Raise(ctx, operations.UnprovisionedAlert(signup))
+			more, err = s.Alerter.Raise(ctx, operations.UnprovisionedAlert(signup))
 		}
 	case signup.Payment == billing.PaymentSettled:
 		more, err = s.fulfil(ctx, &signup, *checkout.Subscription)
@@ -127,7 +127,7 @@ func (s *Syncer) cancelUnpaid(ctx context.Context, signup billing.Signup) ([]str
 			Template: domain.MailFirstPaymentFailed,
 			To:       signup.Buyer(),
 			Link:     s.AppURL + "/pricing",
-			Once:     signup.ID.String(),
+			DedupKey: signup.ID.String(),
 		}
 		if signup.Renews() {
 			mail.Link = domain.OrgLink(s.AppURL, "/billing", signup.RenewsOrgID)

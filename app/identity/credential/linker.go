@@ -11,8 +11,9 @@ import (
 // Linker links an identity at a provider to a user.
 type Linker struct {
 	Identities ports.Identities
-	Providers  ports.IdentityProviders
-	Notifier   *Notifier
+	// Names includes providers that are not set up, since one may be turned off while a sign-in is half done.
+	Names    map[identity.Provider]string
+	Notifier *Notifier
 }
 
 // Link needs the user locked. It refuses a second identity at the same provider.
@@ -27,10 +28,5 @@ func (l *Linker) Link(ctx context.Context, user identity.User, linked identity.P
 	if err := l.Identities.Save(ctx, user.ID, linked); err != nil {
 		return err
 	}
-	// The provider may have been turned off while the user was entering their second factor.
-	name := string(linked.Provider)
-	if provider := l.Providers.Find(linked.Provider); provider != nil {
-		name = provider.Name()
-	}
-	return l.Notifier.Notify(ctx, user, domain.NoticeProviderLinked, name)
+	return l.Notifier.Notify(ctx, user, domain.NoticeProviderLinked, l.Names[linked.Provider])
 }

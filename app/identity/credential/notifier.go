@@ -37,7 +37,7 @@ func (n *Notifier) Notify(ctx context.Context, to identity.User, notice domain.M
 // MailOnceADay mails the notice, unless the address has had it today.
 func (n *Notifier) MailOnceADay(ctx context.Context, to domain.Email, notice domain.MailTemplate, about string) error {
 	mail := n.mail(to, notice, about)
-	mail.Once = string(notice) + n.Now().UTC().Format(time.DateOnly)
+	mail.DedupKey = string(notice) + n.Now().UTC().Format(time.DateOnly)
 	return n.Mail.Add(ctx, mail)
 }
 

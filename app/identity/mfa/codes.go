@@ -15,7 +15,7 @@ import (
 
 // Checker checks second factors, and lets each code work once.
 type Checker struct {
-	Guard          *credential.Guard
+	Editor         *credential.Editor
 	Codes          ports.Codes
 	Authenticators ports.Authenticators
 	Sealer         ports.Sealer
@@ -29,7 +29,7 @@ type Checker struct {
 func (c *Checker) Confirm(ctx context.Context, who organization.Principal, rawCode string, edit credential.Edit) error {
 	code := identity.ParseCode(rawCode)
 	return c.Limiter.Guess(ctx, who, identity.CodeLimits(who.User.ID, code), identity.ErrWrongCode, func() error {
-		return c.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+		return c.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 			if user.Authenticator.Enabled() {
 				if code == "" {
 					return identity.ErrCodeRequired

@@ -12,7 +12,7 @@ import (
 
 // Settings turns a user's second factor on and off.
 type Settings struct {
-	Guard          *credential.Guard
+	Editor         *credential.Editor
 	Checker        *Checker
 	Passwords      *credential.Passwords
 	Notifier       *credential.Notifier
@@ -42,7 +42,7 @@ func (s *Settings) Status(ctx context.Context, who organization.Principal) (enab
 
 // SetUp makes a secret, which has no effect until Enable is given a code from it.
 func (s *Settings) SetUp(ctx context.Context, who organization.Principal) (enrolment ports.Enrolment, err error) {
-	err = s.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = s.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if user.Authenticator.Enabled() {
 			return identity.ErrMFAEnabled
 		}
@@ -60,7 +60,7 @@ func (s *Settings) SetUp(ctx context.Context, who organization.Principal) (enrol
 
 // Enable turns the second factor on, and returns the recovery codes.
 func (s *Settings) Enable(ctx context.Context, who organization.Principal, rawCode string) (codes []string, err error) {
-	err = s.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = s.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		switch {
 		case user.Authenticator.Enabled():
 			return identity.ErrMFAEnabled
@@ -88,7 +88,7 @@ func (s *Settings) Enable(ctx context.Context, who organization.Principal, rawCo
 
 // Regenerate replaces the recovery codes.
 func (s *Settings) Regenerate(ctx context.Context, who organization.Principal) (codes []string, err error) {
-	err = s.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = s.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if !user.Authenticator.Enabled() {
 			return identity.ErrMFADisabled
 		}
@@ -112,13 +112,13 @@ func (s *Settings) replaceCodes(ctx context.Context, user identity.User, notice 
 
 // Disable turns the second factor off. It asks for no code, since the recent sign-in that it needs included one.
 func (s *Settings) Disable(ctx context.Context, who organization.Principal, rawPassword string) error {
-	if err := s.Guard.AllowChange(ctx, who); err != nil {
+	if err := s.Editor.AllowChange(ctx, who); err != nil {
 		return err
 	}
 	if err := s.Passwords.ConfirmIfSet(ctx, who, "password", rawPassword); err != nil {
 		return err
 	}
-	return s.Guard.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return s.Editor.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		return s.Remove(ctx, user, domain.NoticeMFADisabled)
 	})
 }

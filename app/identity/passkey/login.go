@@ -15,7 +15,7 @@ import (
 
 // Login proves who someone is by a passkey.
 type Login struct {
-	Guard      *credential.Guard
+	Editor     *credential.Editor
 	Notifier   *credential.Notifier
 	Issuer     *session.Issuer
 	Users      ports.Users
@@ -73,7 +73,7 @@ func (l *Login) Reauthenticate(
 	if err != nil {
 		return ports.OrElse(err, identity.ErrWrongPasskey)
 	}
-	return l.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return l.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if err := l.verify(ctx, user, ceremony, response, identity.ErrWrongPasskey); err != nil {
 			return err
 		}

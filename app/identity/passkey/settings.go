@@ -18,7 +18,7 @@ import (
 
 // Settings manages a user's passkeys.
 type Settings struct {
-	Guard      *credential.Guard
+	Editor     *credential.Editor
 	Methods    *credential.Methods
 	Notifier   *credential.Notifier
 	Passkeys   ports.Passkeys
@@ -38,7 +38,7 @@ func (s *Settings) BeginRegistration(ctx context.Context, who organization.Princ
 	if s.WebAuthn == nil {
 		return nil, identity.ErrPasskeysNotConfigured
 	}
-	err = s.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = s.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		// Refusing only at the end would leave a useless passkey on the device.
 		existing, err := s.listIfRoom(ctx, user.ID)
 		if err != nil {
@@ -72,7 +72,7 @@ func (s *Settings) Register(
 	if s.WebAuthn == nil {
 		return identity.Passkey{}, identity.ErrPasskeysNotConfigured
 	}
-	if err := s.Guard.AllowChange(ctx, who); err != nil {
+	if err := s.Editor.AllowChange(ctx, who); err != nil {
 		return identity.Passkey{}, err
 	}
 	rawName = cmp.Or(strings.Trim(rawName, " "), string(who.Client.Device), "Passkey")
@@ -89,7 +89,7 @@ func (s *Settings) Register(
 	}
 
 	passkey := identity.Passkey{ID: uuid.New(), UserID: who.User.ID, Name: name, CreatedAt: s.Now()}
-	err = s.Guard.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = s.Editor.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if _, err := s.listIfRoom(ctx, user.ID); err != nil {
 			return err
 		}
@@ -117,7 +117,7 @@ func (s *Settings) Rename(ctx context.Context, who organization.Principal, id uu
 // Remove deletes one of the user's passkeys, unless it is their only way of signing in.
 func (s *Settings) Remove(ctx context.Context, who organization.Principal, id uuid.UUID) error {
 	named := func(passkey identity.Passkey) bool { return passkey.ID == id }
-	return s.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return s.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		all, err := s.Passkeys.Of(ctx, user.ID)
 		if err != nil {
 			return err

@@ -17,7 +17,7 @@ import (
 // Changer replaces passwords.
 type Changer struct {
 	DB         ports.Transactions
-	Guard      *credential.Guard
+	Editor     *credential.Editor
 	Passwords  *credential.Passwords
 	Links      *credential.Links
 	Methods    *credential.Methods
@@ -32,7 +32,7 @@ type Changer struct {
 
 // Change replaces the user's password, or sets their first, and ends their other sessions.
 func (c *Changer) Change(ctx context.Context, who organization.Principal, rawCurrent, rawNew string) error {
-	if err := c.Guard.AllowChange(ctx, who); err != nil {
+	if err := c.Editor.AllowChange(ctx, who); err != nil {
 		return err
 	}
 	if err := c.Passwords.ConfirmIfSet(ctx, who, "currentPassword", rawCurrent); err != nil {
@@ -42,7 +42,7 @@ func (c *Changer) Change(ctx context.Context, who organization.Principal, rawCur
 	if err != nil {
 		return err
 	}
-	return c.Guard.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return c.Editor.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		return c.replace(ctx, &user, hash, who.SessionID)
 	})
 }
@@ -105,7 +105,7 @@ func (c *Changer) Reset(
 			return session.Proof{}, err
 		}
 		// Guesses at the old password say nothing about the new one.
-		err = c.Limiter.Reset(ctx, visitor, identity.PasswordLimitsOn(user.Email)...)
+		err = c.Limiter.Reset(ctx, visitor, identity.PasswordLimitsForAddress(user.Email)...)
 		return session.Proof{User: user, Method: "reset"}, err
 	})
 }

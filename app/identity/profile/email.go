@@ -14,15 +14,15 @@ import (
 
 // Emails verifies and changes the signed-in user's address.
 type Emails struct {
-	Guard         *credential.Guard
-	Links         *credential.Links
-	Notifier      *credential.Notifier
-	Authenticator *session.Authenticator
-	Users         ports.Users
-	Memberships   ports.Memberships
-	Challenges    ports.Challenges
-	Invitations   ports.InvitationWithdrawals
-	Limiter       *throttle.Limiter
+	Editor      *credential.Editor
+	Links       *credential.Links
+	Notifier    *credential.Notifier
+	Resolver    *session.Resolver
+	Users       ports.Users
+	Memberships ports.Memberships
+	Challenges  ports.Challenges
+	Invitations ports.InvitationWithdrawals
+	Limiter     *throttle.Limiter
 }
 
 // ResendVerification mails the user another link, unless their address is verified.
@@ -30,7 +30,7 @@ func (e *Emails) ResendVerification(ctx context.Context, who organization.Princi
 	if err := e.Limiter.Charge(ctx, who, identity.MailLimits(domain.MailVerifyEmail, who.User.Email)...); err != nil {
 		return err
 	}
-	return e.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return e.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if user.EmailVerified {
 			return nil
 		}
@@ -40,7 +40,7 @@ func (e *Emails) ResendVerification(ctx context.Context, who organization.Princi
 
 // RequestChange mails a link to the new address. Only whoever opens the link learns whether the address is taken.
 func (e *Emails) RequestChange(ctx context.Context, who organization.Principal, rawEmail string) error {
-	if err := e.Guard.AllowChange(ctx, who); err != nil {
+	if err := e.Editor.AllowChange(ctx, who); err != nil {
 		return err
 	}
 	email, err := domain.ParseField("email", rawEmail, domain.ParseEmail)
@@ -53,7 +53,7 @@ func (e *Emails) RequestChange(ctx context.Context, who organization.Principal, 
 	if err := e.Limiter.Charge(ctx, who, identity.MailLimits(domain.MailConfirmEmail, email)...); err != nil {
 		return err
 	}
-	return e.Guard.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return e.Editor.WithRecentUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if err := e.Links.Send(ctx, identity.PurposeChangeEmail, user.ID, email); err != nil {
 			return err
 		}
@@ -71,7 +71,7 @@ func (e *Emails) Verify(ctx context.Context, who organization.Principal, token s
 	if link.UserID != who.User.ID {
 		return organization.Principal{}, identity.ErrLinkForAnother
 	}
-	err = e.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	err = e.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if err := e.Links.Spend(ctx, link); err != nil {
 			return err
 		}
@@ -86,7 +86,7 @@ func (e *Emails) Verify(ctx context.Context, who organization.Principal, token s
 	if err != nil {
 		return organization.Principal{}, err
 	}
-	return e.Authenticator.Reload(ctx, who)
+	return e.Resolver.Reload(ctx, who)
 }
 
 // prepareMove ends the invitations and links that go with the user's old address, and frees the new one.

@@ -15,7 +15,7 @@ import (
 // Profile shows, renames and deletes the signed-in user.
 type Profile struct {
 	DB          ports.Transactions
-	Guard       *credential.Guard
+	Editor      *credential.Editor
 	Methods     *credential.Methods
 	Users       ports.Users
 	Memberships ports.Memberships
@@ -43,7 +43,7 @@ func (p *Profile) Rename(
 		return organization.Principal{}, err
 	}
 	who.User.FullName = name
-	return who, p.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return who, p.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		user.FullName = name
 		err := p.Users.Save(ctx, user)
 		if org, refusal := who.Require(organization.PermissionSetUp); refusal == nil && err == nil {
@@ -55,7 +55,7 @@ func (p *Profile) Rename(
 
 // Delete removes the user. Their organisations, and the books in them, stay.
 func (p *Profile) Delete(ctx context.Context, who organization.Principal) error {
-	if err := p.Guard.AllowChange(ctx, who); err != nil {
+	if err := p.Editor.AllowChange(ctx, who); err != nil {
 		return err
 	}
 	return p.DB.ForOrg(who.OrgID).Transact(ctx, func(ctx context.Context) error {
@@ -63,7 +63,7 @@ func (p *Profile) Delete(ctx context.Context, who organization.Principal) error 
 		if err != nil {
 			return err
 		}
-		user, who, err := p.Guard.Lock(ctx, who)
+		user, who, err := p.Editor.Lock(ctx, who)
 		if err := cmp.Or(err, who.RequireRecentSignIn(p.Now())); err != nil {
 			return err
 		}

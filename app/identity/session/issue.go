@@ -22,7 +22,7 @@ import (
 // signing in ends here, so that none can skip a second factor or a suspension.
 type Issuer struct {
 	DB              ports.Transactions
-	Authenticator   *Authenticator
+	Resolver        *Resolver
 	Sessions        ports.Sessions
 	Memberships     ports.Memberships
 	Challenges      ports.Challenges
@@ -90,8 +90,8 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 		return Tokens{}, err
 	}
 	holder := ports.SessionHolder{User: user, Memberships: memberships, AuthenticatedAt: now}
-	proved := i.Authenticator.principalOf(organization.Visitor(client), holder)
-	who, err := i.Authenticator.resume(ctx, proved, proof.PreferredOrg)
+	proved := i.Resolver.principalOf(organization.Visitor(client), holder)
+	who, err := i.Resolver.resume(ctx, proved, proof.PreferredOrg)
 	if errors.Is(err, organization.ErrOrganizationSuspended) {
 		err = cmp.Or(i.offerToLeave(ctx, proved), err)
 	}
@@ -116,7 +116,7 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 	}
 	i.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", who.SessionID, "by", proof.Method)
 	i.Monitor.SignedIn(proof.Method)
-	return i.Authenticator.tokensFor(who, refreshToken, i.Policy.Lifetime)
+	return i.Resolver.tokensFor(who, refreshToken, i.Policy.Lifetime)
 }
 
 func (i *Issuer) askForSecondFactor(ctx context.Context, proof Proof) (Tokens, error) {
@@ -150,7 +150,7 @@ func (i *Issuer) offerToLeave(ctx context.Context, who organization.Principal) e
 			OrgName:      access.Org.Name,
 			Link:         i.AppURL + "/leave?token=" + token,
 			LinkLifetime: link.Purpose.Lifetime(),
-			Once:         fmt.Sprint(domain.MailLeave, access.Org.ID, now.Truncate(time.Hour).Unix()),
+			DedupKey:     fmt.Sprint(domain.MailLeave, access.Org.ID, now.Truncate(time.Hour).Unix()),
 		})
 		if err != nil {
 			return err

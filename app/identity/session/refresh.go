@@ -17,7 +17,7 @@ import (
 // Refresher gives an existing session new tokens.
 type Refresher struct {
 	DB            ports.Transactions
-	Authenticator *Authenticator
+	Resolver      *Resolver
 	Sessions      ports.Sessions
 	Devices       ports.Devices
 	RefreshTokens ports.RefreshTokens
@@ -67,7 +67,7 @@ func (r *Refresher) Refresh(
 			return r.Refresh(ctx, visitor, []string{found.raw}, orgID)
 		}
 	}
-	return r.Authenticator.tokensFor(who, newest, session.ExpiresAt.Sub(now))
+	return r.Resolver.tokensFor(who, newest, session.ExpiresAt.Sub(now))
 }
 
 // firstLive also ends each session whose old token was reused, unless a good token of that session came with it.
@@ -119,14 +119,14 @@ func (r *Refresher) enter(
 	ctx context.Context, visitor organization.Principal, session identity.Session, orgID *uuid.UUID,
 ) (organization.Principal, error) {
 	visitor.SessionID = session.ID
-	who, err := r.Authenticator.Reload(ctx, visitor)
+	who, err := r.Resolver.Reload(ctx, visitor)
 	if err != nil {
 		return organization.Principal{}, err
 	}
 	if orgID != nil {
 		who, err = who.Enter(*orgID)
 	} else {
-		who, err = r.Authenticator.resume(ctx, who, session.LastOrgID)
+		who, err = r.Resolver.resume(ctx, who, session.LastOrgID)
 	}
 	if err != nil || who.OrgID == session.LastOrgID {
 		return who, err
@@ -144,5 +144,5 @@ func (r *Refresher) SwitchOrg(ctx context.Context, who organization.Principal, o
 	if err := r.Sessions.RememberOrg(ctx, who.SessionID, orgID); err != nil {
 		return Tokens{}, err
 	}
-	return r.Authenticator.tokensFor(who, "", 0)
+	return r.Resolver.tokensFor(who, "", 0)
 }

@@ -19,7 +19,7 @@ import (
 
 // Flow sends the browser to a provider, and takes it back.
 type Flow struct {
-	Guard        *credential.Guard
+	Editor       *credential.Editor
 	Linker       *credential.Linker
 	SecondFactor *mfa.Checker
 	Matcher      *Matcher
@@ -43,14 +43,14 @@ func (f *Flow) BeginSignIn(ctx context.Context, visitor organization.Principal, 
 
 // BeginLink returns the provider's page, for linking it to the user.
 func (f *Flow) BeginLink(ctx context.Context, who organization.Principal, id identity.Provider) (string, error) {
-	if err := f.Guard.AllowChange(ctx, who); err != nil {
+	if err := f.Editor.AllowChange(ctx, who); err != nil {
 		return "", err
 	}
 	url, attempt, err := f.prepare(ctx, who, id, identity.PurposeSSOLink)
 	if err != nil {
 		return "", err
 	}
-	return url, f.Guard.WithRecentUser(ctx, who, func(ctx context.Context, _ identity.UserRecord) error {
+	return url, f.Editor.WithRecentUser(ctx, who, func(ctx context.Context, _ identity.UserRecord) error {
 		return f.Challenges.Create(ctx, attempt)
 	})
 }
@@ -153,7 +153,7 @@ func (f *Flow) finishForUser(
 ) error {
 	who := visitor.AsUser(identity.User{ID: attempt.UserID})
 	who.SessionID = attempt.SessionID
-	return f.Guard.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return f.Editor.WithUser(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		if user.Authenticator.EnabledAt.After(attempt.BeganAt()) {
 			// The second factor was turned on while the provider was answering, so this attempt did not include it.
 			return identity.ErrSSOFailed

@@ -13,7 +13,7 @@ import (
 
 // Unlinker removes a provider from a user's ways of signing in.
 type Unlinker struct {
-	Guard      *credential.Guard
+	Editor     *credential.Editor
 	Methods    *credential.Methods
 	Notifier   *credential.Notifier
 	Providers  ports.IdentityProviders
@@ -23,7 +23,7 @@ type Unlinker struct {
 
 // Unlink leaves a record, so that the provider is not linked again by address.
 func (u *Unlinker) Unlink(ctx context.Context, who organization.Principal, id identity.Provider) error {
-	return u.Guard.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
+	return u.Editor.Change(ctx, who, func(ctx context.Context, user identity.UserRecord) error {
 		methods, err := u.Methods.Of(ctx, user)
 		if err != nil {
 			return err

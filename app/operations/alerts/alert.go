@@ -19,8 +19,8 @@ const maxPerMail = 20
 
 // Service records alerts, logs them and mails them. It works in the caller's transaction.
 type Service struct {
-	Alerts ports.Alerts
-	Mail   *outbox.Queue
+	ActiveAlerts ports.ActiveAlerts
+	Mail         *outbox.Queue
 	// Operator is empty where alerts are not to be mailed.
 	Operator domain.Email
 	Now      ports.Clock
@@ -31,7 +31,7 @@ type Service struct {
 func (s *Service) Raise(ctx context.Context, alerts ...operations.Alert) (changes []string, err error) {
 	var fresh []operations.Alert
 	for _, alert := range alerts {
-		recorded, err := s.Alerts.Record(ctx, alert, s.Now())
+		recorded, err := s.ActiveAlerts.Record(ctx, alert, s.Now())
 		if err != nil {
 			return nil, err
 		}
@@ -69,7 +69,7 @@ func digest(alerts []operations.Alert) string {
 func (s *Service) Replace(
 	ctx context.Context, scopes []operations.AlertScope, current ...operations.Alert,
 ) (changes []string, err error) {
-	active, err := s.Alerts.Active(ctx, scopes...)
+	active, err := s.ActiveAlerts.Active(ctx, scopes...)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +79,7 @@ func (s *Service) Replace(
 			changed = slices.DeleteFunc(changed, func(alert operations.Alert) bool { return alert == record.Alert })
 			continue
 		}
-		if err := s.Alerts.Resolve(ctx, record.ID, s.Now()); err != nil {
+		if err := s.ActiveAlerts.Resolve(ctx, record.ID, s.Now()); err != nil {
 			return nil, err
 		}
 		if record.ClosedAt.IsZero() {

@@ -87,7 +87,7 @@ func (o *Organizations) Grant(
 		org := before
 		org.GrantedUntil, org.Plan = until, cmp.Or(plan, org.Plan)
 		if org.Plan != before.Plan && !org.SubscriptionStatus.Ended() {
-			return operations.ErrPlanIsStripes
+			return operations.ErrPlanSetByStripe
 		}
 		return o.Statuses.SaveEdit(ctx, who, before, org)
 	})

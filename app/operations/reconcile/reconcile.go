@@ -40,7 +40,7 @@ type Service struct {
 	Subscriptions ports.Subscriptions
 	Signups       ports.Signups
 	Unfinished    ports.UnfinishedSignups
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	BillingNow    ports.Clock
 }
 
@@ -157,7 +157,7 @@ func (r *run) signups(ctx context.Context, cursor string) (string, error) {
 		})
 		if !provisioned && unfinished.HasOrganization() {
 			r.repair(ctx, "an alert", func(ctx context.Context) ([]string, error) {
-				return r.Alerts.Raise(ctx, operations.UnprovisionedAlert(unfinished))
+				return r.Alerter.Raise(ctx, operations.UnprovisionedAlert(unfinished))
 			})
 		}
 	}

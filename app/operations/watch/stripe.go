@@ -18,7 +18,7 @@ func (s *Service) reportStripe(ctx context.Context) error {
 		return nil
 	}
 	return s.DB.Transact(ctx, func(ctx context.Context) error {
-		active, err := s.Alerts.Active(ctx, operations.ScopeStripe)
+		active, err := s.ActiveAlerts.Active(ctx, operations.ScopeStripe)
 		if err != nil {
 			return err
 		}
@@ -28,7 +28,7 @@ func (s *Service) reportStripe(ctx context.Context) error {
 			if answer.Reason != "" {
 				refused = append(refused, answer.Alert())
 			} else if i >= 0 {
-				if err := s.Alerts.Resolve(ctx, active[i].ID, s.Now()); err != nil {
+				if err := s.ActiveAlerts.Resolve(ctx, active[i].ID, s.Now()); err != nil {
 					return err
 				}
 			}
@@ -43,7 +43,7 @@ func (s *Service) RetryStripe(ctx context.Context) error {
 	if s.Stripe == nil {
 		return nil
 	}
-	active, err := s.Alerts.Active(ctx, operations.ScopeStripe)
+	active, err := s.ActiveAlerts.Active(ctx, operations.ScopeStripe)
 	for _, record := range active {
 		s.Stripe.Retry(ctx, record.Subject)
 	}

@@ -15,12 +15,12 @@ import (
 // Service is the periodic check. Every replica runs it by its own clock and not as a
 // job, so that it also notices a queue that is stuck, or led by an older release.
 type Service struct {
-	DB      ports.Transactions
-	Survey  ports.Survey
-	Alerter ports.Alerter
-	Alerts  ports.Alerts
-	Users   ports.Users
-	Jobs    ports.LinkJobs
+	DB           ports.Transactions
+	Survey       ports.Survey
+	Alerter      ports.Alerter
+	ActiveAlerts ports.ActiveAlerts
+	Users        ports.Users
+	Jobs         ports.LinkJobs
 	// Stripe is nil where billing is not set up.
 	Stripe       ports.StripeAnswers
 	FailedJobs   ports.FailedJobs

@@ -18,11 +18,11 @@ import (
 type Acceptor struct {
 	DB            ports.Transactions
 	Registry      *member.Registry
-	Guard         *credential.Guard
+	Editor        *credential.Editor
 	Passwords     *credential.Passwords
 	Methods       *credential.Methods
 	Issuer        *session.Issuer
-	Authenticator *session.Authenticator
+	Resolver      *session.Resolver
 	Refresher     *session.Refresher
 	Statuses      ports.Statuses
 	Invitations   ports.Invitations
@@ -116,7 +116,7 @@ func (a *Acceptor) Accept(ctx context.Context, who organization.Principal, token
 		if err := a.spend(ctx, offer); err != nil {
 			return err
 		}
-		user, _, err := a.Guard.Lock(ctx, who)
+		user, _, err := a.Editor.Lock(ctx, who)
 		if err != nil {
 			return err
 		}
@@ -127,7 +127,7 @@ func (a *Acceptor) Accept(ctx context.Context, who organization.Principal, token
 		if err := a.join(ctx, who, offer, user); err != nil {
 			return err
 		}
-		who, err = a.Authenticator.Reload(ctx, who)
+		who, err = a.Resolver.Reload(ctx, who)
 		return err
 	})
 	if err != nil {

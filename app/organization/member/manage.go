@@ -91,7 +91,7 @@ func (m *Manager) mailNewRole(ctx context.Context, org organization.Summary, mem
 		Template: domain.MailRoleChanged,
 		To:       member.Email,
 		About:    member.Role.Label(),
-		Once:     fmt.Sprint(domain.MailRoleChanged, org.ID, member.Role, m.Now().UTC().Format(time.DateOnly)),
+		DedupKey: fmt.Sprint(domain.MailRoleChanged, org.ID, member.Role, m.Now().UTC().Format(time.DateOnly)),
 	})
 }
 

@@ -21,11 +21,11 @@ type Provisioner struct {
 	Organizations ports.Organizations
 	Statuses      ports.Statuses
 	Schemas       ports.Schemas
-	Checklists    ports.Onboarding
+	Onboarding    ports.Onboarding
 	Users         ports.Users
 	Memberships   ports.Memberships
 	History       ports.History
-	Alerts        ports.Alerter
+	Alerter       ports.Alerter
 	Now           ports.Clock
 }
 
@@ -67,7 +67,7 @@ func (p *Provisioner) Build(
 	if err != nil {
 		return nil, err
 	}
-	if err := p.Checklists.Save(ctx, org.ID, organization.Onboarding{}); err != nil {
+	if err := p.Onboarding.Save(ctx, org.ID, organization.Onboarding{}); err != nil {
 		return nil, err
 	}
 	org.ProvisionedAt = p.Now()
@@ -81,5 +81,5 @@ func (p *Provisioner) Build(
 	if err := p.Presidents.add(ctx, by, org.Summary, buyer.User, occasion); err != nil {
 		return nil, err
 	}
-	return p.Alerts.Raise(ctx, operations.DuplicateAlerts(org, earlier)...)
+	return p.Alerter.Raise(ctx, operations.DuplicateAlerts(org, earlier)...)
 }

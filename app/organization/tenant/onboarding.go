@@ -13,9 +13,9 @@ import (
 
 // Onboarding reads and advances the checklist. It implements ports.Checklist.
 type Onboarding struct {
-	Guard      *Guard
-	Checklists ports.Onboarding
-	Now        ports.Clock
+	Guard *Guard
+	Store ports.Onboarding
+	Now   ports.Clock
 }
 
 // Progress returns the current organisation's checklist.
@@ -24,7 +24,7 @@ func (o *Onboarding) Progress(ctx context.Context, who organization.Principal) (
 	if err != nil {
 		return organization.Onboarding{}, err
 	}
-	return o.Checklists.Get(ctx, org.ID)
+	return o.Store.Get(ctx, org.ID)
 }
 
 // Complete marks one step done at a member's request.
@@ -52,10 +52,10 @@ func (o *Onboarding) CompleteStep(ctx context.Context, orgID uuid.UUID, step org
 func (o *Onboarding) advance(
 	ctx context.Context, orgID uuid.UUID, step organization.OnboardingStep,
 ) (organization.Onboarding, error) {
-	progress, err := o.Checklists.Lock(ctx, orgID)
+	progress, err := o.Store.Lock(ctx, orgID)
 	if err != nil || slices.Contains(progress.Completed, step) {
 		return progress, err
 	}
 	progress.Complete(step, o.Now())
-	return progress, o.Checklists.Save(ctx, orgID, progress)
+	return progress, o.Store.Save(ctx, orgID, progress)
 }

@@ -92,6 +92,9 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		workers:    &s.workers,
 	}
 
+	s.OperatorLog.Now = clocks.Now
+
+	// In the order of the contexts, since each takes use cases that the earlier ones have built.
 	signIn, err := w.identity()
 	if err != nil {
 		return err

@@ -27,11 +27,11 @@ func (w *wiring) billing() (client *stripe.Client) {
 	syncer, adopter := w.syncing(payments)
 	w.workers.Syncer, w.workers.Adopter = syncer, adopter
 	w.workers.Cancellations = &subscription.Cancellations{
-		Payments: payments, Stripe: payments, Syncer: syncer, Signups: w.Signups,
+		Stripe: payments, Syncer: syncer, Signups: w.Signups,
 	}
 	w.api.StripeEvents = &subscription.Events{
-		DB: w.db, Reader: payments, Payments: payments, Syncer: syncer, Events: w.BillingEvents, Signups: w.Signups,
-		Subscriptions: w.Subscriptions, Organizations: w.Organizations, Alerts: w.alerter, Jobs: w.jobs,
+		DB: w.db, Stripe: payments, Syncer: syncer, Events: w.BillingEvents, Signups: w.Signups,
+		Subscriptions: w.Subscriptions, Organizations: w.Organizations, Alerter: w.alerter, Jobs: w.jobs,
 		Now: w.now, Log: w.log,
 	}
 	w.api.Subscription = &subscription.Viewer{
@@ -43,7 +43,7 @@ func (w *wiring) billing() (client *stripe.Client) {
 		Jobs: w.jobs, Limiter: w.limiter, TrialDays: w.config.TrialDays, AppURL: w.config.AppURL, Now: w.now,
 	}
 	w.api.Renewals = &checkout.Renewals{
-		DB: w.db, Checkouts: w.api.Checkouts, Payments: payments, Stripe: payments, Signups: w.Signups,
+		DB: w.db, Checkouts: w.api.Checkouts, Stripe: payments, Signups: w.Signups,
 		Orders: w.Orders, Organizations: w.Organizations, Subscriptions: w.Subscriptions,
 		Jobs: w.jobs, Limiter: w.limiter, AppURL: w.config.AppURL, Now: w.now,
 	}
@@ -54,16 +54,16 @@ func (w *wiring) billing() (client *stripe.Client) {
 // syncing builds a syncer and an adopter. The reconciler has a pair of its own, with a rate-limited client.
 func (w *wiring) syncing(payments ports.Payments) (*subscription.Syncer, *subscription.Adopter) {
 	recorder := &subscription.Recorder{
-		Subscriptions: w.Subscriptions, Statuses: w.statuses, History: w.history, Alerts: w.alerter, Jobs: w.jobs,
+		Subscriptions: w.Subscriptions, Statuses: w.statuses, History: w.history, Alerter: w.alerter, Jobs: w.jobs,
 		Access: w.access, BillingNow: w.billingNow,
 	}
 	syncer := &subscription.Syncer{
-		DB: w.db, Payments: payments, Recorder: recorder, Signups: w.Signups, Orders: w.Orders,
-		Organizations: w.Organizations, Statuses: w.statuses, History: w.history, Alerts: w.alerter,
+		DB: w.db, Stripe: payments, Recorder: recorder, Signups: w.Signups, Orders: w.Orders,
+		Organizations: w.Organizations, Statuses: w.statuses, History: w.history, Alerter: w.alerter,
 		SyncJobs: w.jobs, CancelJobs: w.jobs, Mail: w.mail, AppURL: w.config.AppURL,
 	}
 	return syncer, &subscription.Adopter{
-		DB: w.db, Payments: payments, Syncer: syncer, Signups: w.Signups, Subscriptions: w.Subscriptions,
-		Organizations: w.Organizations, Alerts: w.alerter, Now: w.now,
+		DB: w.db, Stripe: payments, Syncer: syncer, Signups: w.Signups, Subscriptions: w.Subscriptions,
+		Organizations: w.Organizations, Alerter: w.alerter, Now: w.now,
 	}
 }

@@ -14,13 +14,14 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/sso"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // signInSteps holds the parts that all the ways of signing in share. The organisation context uses some of them too.
 type signInSteps struct {
 	issuer    *session.Issuer
-	guard     *credential.Guard
+	editor    *credential.Editor
 	notifier  *credential.Notifier
 	methods   *credential.Methods
 	passwords *credential.Passwords
@@ -52,17 +53,17 @@ func (w *wiring) identity() (steps signInSteps, err error) {
 
 func (w *wiring) sessions() *session.Issuer {
 	refreshTokens := tokens.NewRefresh(w.config.JWTSecret)
-	w.api.Authenticator = &session.Authenticator{
+	w.api.Resolver = &session.Resolver{
 		Holders: w.SessionHolders, Memberships: w.Memberships, AccessTokens: w.api.Keys, Access: w.access,
 		Now: w.now, BillingNow: w.billingNow,
 	}
 	w.api.Refresher = &session.Refresher{
-		DB: w.db, Authenticator: w.api.Authenticator, Sessions: w.Sessions, Devices: w.Devices,
+		DB: w.db, Resolver: w.api.Resolver, Sessions: w.Sessions, Devices: w.Devices,
 		RefreshTokens: refreshTokens, Policy: w.config.Sessions, Limiter: w.limiter, Now: w.now, Log: w.log,
 	}
 	w.api.Devices = &session.Devices{DB: w.db, Sessions: w.Sessions, Devices: w.Devices, Now: w.now}
 	return &session.Issuer{
-		DB: w.db, Authenticator: w.api.Authenticator, Sessions: w.Sessions, Memberships: w.Memberships,
+		DB: w.db, Resolver: w.api.Resolver, Sessions: w.Sessions, Memberships: w.Memberships,
 		Challenges: w.Challenges, RefreshTokens: refreshTokens, Policy: w.config.Sessions,
 		ChallengeTokens: tokens.NewChallenge(w.config.JWTSecret, w.now),
 		Mail:            w.mail, AppURL: w.config.AppURL, Now: w.now, Monitor: w.monitor, Log: w.log,
@@ -72,13 +73,17 @@ func (w *wiring) sessions() *session.Issuer {
 func (w *wiring) signInSteps(providers ports.IdentityProviders, relyingParty ports.WebAuthn) signInSteps {
 	issuer := w.sessions()
 	notifier := &credential.Notifier{Mail: w.mail, History: w.history, AppURL: w.config.AppURL, Now: w.now}
+	providerNames := map[identity.Provider]string{}
+	for _, kind := range oidc.Kinds {
+		providerNames[kind.ID] = kind.Name
+	}
 	w.api.LinkRequests = &credential.LinkRequests{DB: w.db, Jobs: w.jobs, Limiter: w.limiter}
 	return signInSteps{
 		issuer:   issuer,
 		notifier: notifier,
-		linker:   &credential.Linker{Identities: w.Identities, Providers: providers, Notifier: notifier},
-		guard: &credential.Guard{
-			DB: w.db, Users: w.Users, Authenticator: w.api.Authenticator, Limiter: w.limiter, Now: w.now,
+		linker:   &credential.Linker{Identities: w.Identities, Names: providerNames, Notifier: notifier},
+		editor: &credential.Editor{
+			DB: w.db, Users: w.Users, Resolver: w.api.Resolver, Limiter: w.limiter, Now: w.now,
 		},
 		methods: &credential.Methods{
 			Credentials: w.Credentials, Providers: providers, WebAuthn: relyingParty, Notifier: notifier, Now: w.now,
@@ -95,11 +100,11 @@ func (w *wiring) signInSteps(providers ports.IdentityProviders, relyingParty por
 
 func (w *wiring) mfa(steps signInSteps) *mfa.Checker {
 	checker := &mfa.Checker{
-		Guard: steps.guard, Notifier: steps.notifier, Codes: w.Codes, Authenticators: totp.Authenticators{},
+		Editor: steps.editor, Notifier: steps.notifier, Codes: w.Codes, Authenticators: totp.Authenticators{},
 		Sealer: w.sealer, Limiter: w.limiter, Now: w.now,
 	}
 	w.api.MFA = &mfa.Settings{
-		Guard: steps.guard, Checker: checker, Passwords: steps.passwords, Notifier: steps.notifier,
+		Editor: steps.editor, Checker: checker, Passwords: steps.passwords, Notifier: steps.notifier,
 		Users: w.Users, Codes: w.Codes, Devices: w.Devices, Challenges: w.Challenges,
 		Authenticators: totp.Authenticators{}, Sealer: w.sealer, Now: w.now,
 	}
@@ -117,7 +122,7 @@ func (w *wiring) passwords(steps signInSteps, secondFactor *mfa.Checker) {
 		Users: w.Users, Sessions: w.Sessions, Now: w.now,
 	}
 	w.api.Passwords = &password.Changer{
-		DB: w.db, Guard: steps.guard, Passwords: steps.passwords, Links: steps.links, Methods: steps.methods,
+		DB: w.db, Editor: steps.editor, Passwords: steps.passwords, Links: steps.links, Methods: steps.methods,
 		Notifier: steps.notifier, Issuer: steps.issuer,
 		Users: w.Users, Challenges: w.Challenges, Devices: w.Devices, Limiter: w.limiter, Now: w.now,
 	}
@@ -126,11 +131,11 @@ func (w *wiring) passwords(steps signInSteps, secondFactor *mfa.Checker) {
 
 func (w *wiring) passkeys(steps signInSteps, relyingParty ports.WebAuthn) {
 	w.api.Passkeys = &passkey.Settings{
-		Guard: steps.guard, Methods: steps.methods, Notifier: steps.notifier,
+		Editor: steps.editor, Methods: steps.methods, Notifier: steps.notifier,
 		Passkeys: w.Passkeys, Challenges: w.Challenges, WebAuthn: relyingParty, Now: w.now,
 	}
 	w.api.PasskeyLogin = &passkey.Login{
-		Guard: steps.guard, Notifier: steps.notifier, Issuer: steps.issuer,
+		Editor: steps.editor, Notifier: steps.notifier, Issuer: steps.issuer,
 		Users: w.Users, Passkeys: w.Passkeys, Challenges: w.Challenges, Sessions: w.Sessions,
 		WebAuthn: relyingParty, Limiter: w.limiter, Now: w.now, Log: w.log,
 	}
@@ -139,12 +144,12 @@ func (w *wiring) passkeys(steps signInSteps, relyingParty ports.WebAuthn) {
 func (w *wiring) sso(steps signInSteps, secondFactor *mfa.Checker, providers ports.IdentityProviders) {
 	matcher := &sso.Matcher{Users: w.Users, Identities: w.Identities, Methods: steps.methods, Linker: steps.linker}
 	w.api.SSO = &sso.Flow{
-		Guard: steps.guard, Linker: steps.linker, SecondFactor: secondFactor, Matcher: matcher, Issuer: steps.issuer,
+		Editor: steps.editor, Linker: steps.linker, SecondFactor: secondFactor, Matcher: matcher, Issuer: steps.issuer,
 		Providers: providers, Identities: w.Identities, Challenges: w.Challenges, Sessions: w.Sessions,
 		Limiter: w.limiter, Now: w.now,
 	}
 	w.api.Unlinker = &sso.Unlinker{
-		Guard: steps.guard, Methods: steps.methods, Notifier: steps.notifier,
+		Editor: steps.editor, Methods: steps.methods, Notifier: steps.notifier,
 		Providers: providers, Identities: w.Identities, Challenges: w.Challenges,
 	}
 }
@@ -167,11 +172,11 @@ func (w *wiring) profile(steps signInSteps) {
 		Users: w.Users, Passwords: steps.passwords, Links: steps.links, Issuer: steps.issuer, Limiter: w.limiter,
 	}
 	w.api.Profile = &profile.Profile{
-		DB: w.db, Guard: steps.guard, Methods: steps.methods, Users: w.Users, Memberships: w.Memberships,
+		DB: w.db, Editor: steps.editor, Methods: steps.methods, Users: w.Users, Memberships: w.Memberships,
 		Checklist: w.checklist, Departures: w.departures, Mail: w.mail, Now: w.now,
 	}
 	w.api.Emails = &profile.Emails{
-		Guard: steps.guard, Links: steps.links, Notifier: steps.notifier, Authenticator: w.api.Authenticator,
+		Editor: steps.editor, Links: steps.links, Notifier: steps.notifier, Resolver: w.api.Resolver,
 		Users: w.Users, Memberships: w.Memberships, Challenges: w.Challenges, Invitations: w.registry,
 		Limiter: w.limiter,
 	}

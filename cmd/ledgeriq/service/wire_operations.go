@@ -22,11 +22,11 @@ type OperatorUseCases struct {
 
 func (w *wiring) operations(log *operator.Log, signing ports.KeyRotation) OperatorUseCases {
 	*w.alerter = alerts.Service{
-		Alerts:   w.Alerts,
-		Mail:     w.mail,
-		Operator: w.config.OperatorEmail,
-		Now:      w.now,
-		Log:      w.log,
+		ActiveAlerts: w.ActiveAlerts,
+		Mail:         w.mail,
+		Operator:     w.config.OperatorEmail,
+		Now:          w.now,
+		Log:          w.log,
 	}
 	w.workers.Cleanup = &cleanup.Service{Expired: w.Expired, Now: w.now}
 	provisioner := w.workers.Provisioner
@@ -57,7 +57,7 @@ func (w *wiring) operations(log *operator.Log, signing ports.KeyRotation) Operat
 func (w *wiring) reconciler(client *stripe.Client) *reconcile.Service {
 	service := &reconcile.Service{
 		DB: w.db, Events: w.api.StripeEvents, Provisioner: w.workers.Provisioner, Subscriptions: w.Subscriptions,
-		Signups: w.Signups, Unfinished: w.UnfinishedSignups, Alerts: w.alerter, BillingNow: w.billingNow,
+		Signups: w.Signups, Unfinished: w.UnfinishedSignups, Alerter: w.alerter, BillingNow: w.billingNow,
 	}
 	if client != nil {
 		paced := client.Paced(w.config.ReconcileRate)
@@ -69,7 +69,7 @@ func (w *wiring) reconciler(client *stripe.Client) *reconcile.Service {
 
 func (w *wiring) watch(client *stripe.Client) *watch.Service {
 	service := &watch.Service{
-		DB: w.db, Survey: w.Survey, Alerter: w.alerter, Alerts: w.Alerts, Users: w.Users, Jobs: w.jobs,
+		DB: w.db, Survey: w.Survey, Alerter: w.alerter, ActiveAlerts: w.ActiveAlerts, Users: w.Users, Jobs: w.jobs,
 		FailedJobs: w.jobs, LinkLifetime: w.config.ActivationLifetime, Now: w.now, Log: w.log,
 	}
 	if client != nil {

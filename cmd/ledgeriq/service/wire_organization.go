@@ -36,7 +36,7 @@ func (w *wiring) tenants(guard *tenant.Guard) {
 		DB: w.db, Organizations: w.Organizations, Saved: w.SavedStatuses, Members: w.Members, History: w.history,
 		Mail: w.mail, Access: w.access, AppURL: w.config.AppURL, BillingNow: w.billingNow,
 	}
-	*w.checklist = tenant.Onboarding{Guard: guard, Checklists: w.Onboarding, Now: w.now}
+	*w.checklist = tenant.Onboarding{Guard: guard, Store: w.Onboarding, Now: w.now}
 	w.api.Details = &tenant.Details{
 		DB: w.db, Guard: guard, Statuses: w.statuses, Checklist: w.checklist, Organizations: w.Organizations,
 		Members: w.Members, Handovers: w.Handovers, Tenants: w.Tenants, Now: w.now,
@@ -75,8 +75,8 @@ func (w *wiring) invitations(guard *tenant.Guard, steps signInSteps) {
 		Mail: w.mail, Limiter: w.limiter, AppURL: w.config.AppURL, Now: w.now,
 	}
 	w.api.Invitees = &invitation.Acceptor{
-		DB: w.db, Registry: w.registry, Guard: steps.guard, Passwords: steps.passwords, Methods: steps.methods,
-		Issuer: steps.issuer, Authenticator: w.api.Authenticator, Refresher: w.api.Refresher, Statuses: w.statuses,
+		DB: w.db, Registry: w.registry, Editor: steps.editor, Passwords: steps.passwords, Methods: steps.methods,
+		Issuer: steps.issuer, Resolver: w.api.Resolver, Refresher: w.api.Refresher, Statuses: w.statuses,
 		Invitations: w.Invitations, Organizations: w.Organizations, Members: w.Members, Users: w.Users,
 		Limiter: w.limiter, Now: w.now,
 	}
@@ -87,8 +87,8 @@ func (w *wiring) provisioning() {
 	presidents := &provision.Presidents{Registry: w.registry, Announcer: announcer, Users: w.Users, Members: w.Members}
 	w.workers.Provisioner = &provision.Provisioner{
 		DB: w.db, Presidents: presidents, Signups: w.Signups, Organizations: w.Organizations, Statuses: w.statuses,
-		Schemas: w.Schemas, Checklists: w.Onboarding, Users: w.Users, Memberships: w.Memberships,
-		History: w.history, Alerts: w.alerter, Now: w.now,
+		Schemas: w.Schemas, Onboarding: w.Onboarding, Users: w.Users, Memberships: w.Memberships,
+		History: w.history, Alerter: w.alerter, Now: w.now,
 	}
 	w.api.Corrections = &provision.Corrections{
 		DB: w.db, Presidents: presidents, Registry: w.registry, Announcer: announcer, Signups: w.Signups,

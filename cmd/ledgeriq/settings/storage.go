@@ -42,7 +42,7 @@ func migrationsIn(dir string) (operations.TenantMigrations, error) {
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, errors.New("must be a folder of goose SQL files")
 	}
-	files, err := postgres.ReadTenantMigrations(os.DirFS(dir), operations.SourceApplication)
+	files, err := postgres.ReadMigrations(os.DirFS(dir), operations.SourceApplication)
 	if err != nil {
 		return nil, fmt.Errorf("is not usable: %w", err)
 	}

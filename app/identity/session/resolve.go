@@ -12,8 +12,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Authenticator finds out who is behind a session.
-type Authenticator struct {
+// Resolver finds out who is behind a session.
+type Resolver struct {
 	Holders      ports.SessionHolders
 	Memberships  ports.Memberships
 	AccessTokens ports.AccessTokens
@@ -25,46 +25,46 @@ type Authenticator struct {
 
 // Authenticate turns a bearer token into a principal. The token only names the session and
 // the organisation. The rest is read from the database, so a revocation holds on the next request.
-func (a *Authenticator) Authenticate(
+func (r *Resolver) Authenticate(
 	ctx context.Context, visitor organization.Principal, accessToken string,
 ) (who organization.Principal, err error) {
-	if visitor.SessionID, visitor.OrgID, err = a.AccessTokens.Verify(accessToken); err != nil {
+	if visitor.SessionID, visitor.OrgID, err = r.AccessTokens.Verify(accessToken); err != nil {
 		return organization.Principal{}, err
 	}
-	return a.Reload(ctx, visitor)
+	return r.Reload(ctx, visitor)
 }
 
 // Reload reads the user and the memberships behind the principal's session, which must still be live.
-func (a *Authenticator) Reload(ctx context.Context, who organization.Principal) (organization.Principal, error) {
-	holder, err := a.Holders.Holder(ctx, who.SessionID, a.Now())
+func (r *Resolver) Reload(ctx context.Context, who organization.Principal) (organization.Principal, error) {
+	holder, err := r.Holders.Holder(ctx, who.SessionID, r.Now())
 	if err != nil {
 		return organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated)
 	}
-	return a.principalOf(who, holder), nil
+	return r.principalOf(who, holder), nil
 }
 
-func (a *Authenticator) principalOf(who organization.Principal, holder ports.SessionHolder) organization.Principal {
+func (r *Resolver) principalOf(who organization.Principal, holder ports.SessionHolder) organization.Principal {
 	who = who.AsUser(holder.User)
 	who.AuthenticatedAt = holder.AuthenticatedAt
-	who.Memberships = a.Access.AccessOf(holder.User, holder.Memberships, a.BillingNow())
+	who.Memberships = r.Access.AccessOf(holder.User, holder.Memberships, r.BillingNow())
 	return who
 }
 
 // resume is Principal.Resume, with one exception: a user who can use none
 // of their organisations is let in, with no organisation, to accept an invitation.
-func (a *Authenticator) resume(
+func (r *Resolver) resume(
 	ctx context.Context, who organization.Principal, preferred uuid.UUID,
 ) (organization.Principal, error) {
 	resumed, refusal := who.Resume(preferred)
 	if refusal == nil {
 		return resumed, nil
 	}
-	inviting, err := a.Memberships.InvitedTo(ctx, who.User.Email, a.Now())
+	inviting, err := r.Memberships.InvitedTo(ctx, who.User.Email, r.Now())
 	if err != nil {
 		return organization.Principal{}, err
 	}
 	for _, org := range inviting {
-		if a.Access.Status(org, a.BillingNow()).CheckJoinable() == nil {
+		if r.Access.Status(org, r.BillingNow()).CheckJoinable() == nil {
 			who.OrgID = uuid.Nil
 			return who, nil
 		}
@@ -84,8 +84,8 @@ type Tokens struct {
 	MFAToken string
 }
 
-func (a *Authenticator) tokensFor(who organization.Principal, refresh string, left time.Duration) (Tokens, error) {
-	accessToken, err := a.AccessTokens.Sign(who)
+func (r *Resolver) tokensFor(who organization.Principal, refresh string, left time.Duration) (Tokens, error) {
+	accessToken, err := r.AccessTokens.Sign(who)
 	if err != nil {
 		return Tokens{}, err
 	}
