@@ -874,6 +874,7 @@ paths:
       description: |
         Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
         clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+        `organization_suspended` comes with `&status=archived` or `&status=suspended`.
       security: []
       parameters:
         - $ref: "#/components/parameters/Provider"
@@ -2840,6 +2841,7 @@ components:
         action: { type: string, description: Stable; more may be added., example: invitation.sent }
         summary: { type: string, description: A sentence for people., example: Invited treasurer@example.com as treasurer. }
         actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.", example: president@example.com }
+        actorName: { type: string, description: "The member's name at the time. Absent if they had none, or if no member acted. Anybody can choose any name, so `actor` is what identifies them.", example: Board President }
         actorId: { type: string, format: uuid, description: Only where a member acted., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         userId: { type: string, format: uuid, description: The member whom it concerns., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
       example:
@@ -2849,6 +2851,7 @@ components:
         action: invitation.sent
         summary: Invited treasurer@example.com as treasurer.
         actor: president@example.com
+        actorName: Board President
         actorId: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
     AuditPage:
       type: object
@@ -2990,6 +2993,7 @@ components:
       properties:
         row: { type: integer, description: As a spreadsheet numbers it. A problem with the whole file is on row 1., example: 7 }
         message: { type: string, example: The account has no type. }
+        code: { type: string, description: "`unit_limit_reached` if a roster would pass the plan's limit, and otherwise absent. More may be added.", example: unit_limit_reached }
     ImportedAccount:
       type: object
       required: [row, exists, name, path, type, fund, archived]

@@ -347,7 +347,7 @@ type ActivationCheck struct {
 // AuditCategory defines model for AuditCategory.
 type AuditCategory string
 
-// AuditEntry Example: {"action":"invitation.sent","actor":"president@example.com","actorId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","at":"2030-01-15T09:30:00Z","category":"membership","id":"1042","summary":"Invited treasurer@example.com as treasurer."}
+// AuditEntry Example: {"action":"invitation.sent","actor":"president@example.com","actorId":"3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40","actorName":"Board President","at":"2030-01-15T09:30:00Z","category":"membership","id":"1042","summary":"Invited treasurer@example.com as treasurer."}
 type AuditEntry struct {
 	// Action Stable; more may be added.
 	//
@@ -363,6 +363,11 @@ type AuditEntry struct {
 	//
 	// Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
 	ActorID *openapi_types.UUID `json:"actorId,omitempty"`
+
+	// ActorName The member's name at the time. Absent if they had none, or if no member acted. Anybody can choose any name, so `actor` is what identifies them.
+	//
+	// Example: Board President
+	ActorName *string `json:"actorName,omitempty"`
 
 	// At Example: 2030-01-15T09:30:00Z
 	At       time.Time     `json:"at"`
@@ -1150,6 +1155,11 @@ type RosterUpload struct {
 
 // RowProblem defines model for RowProblem.
 type RowProblem struct {
+	// Code `unit_limit_reached` if a roster would pass the plan's limit, and otherwise absent. More may be added.
+	//
+	// Example: unit_limit_reached
+	Code *string `json:"code,omitempty"`
+
 	// Message Example: The account has no type.
 	Message string `json:"message"`
 
@@ -2500,6 +2510,7 @@ type ClientInterface interface {
 	//
 	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 	//
 	// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
 	FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -4269,6 +4280,7 @@ func (c *Client) ListSsoProviders(ctx context.Context, reqEditors ...RequestEdit
 //
 // Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 // clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 //
 // Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
 func (c *Client) FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -9703,6 +9715,7 @@ type ClientWithResponsesInterface interface {
 	//
 	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+	// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -19401,6 +19414,7 @@ func (c *ClientWithResponses) ListSsoProvidersWithResponse(ctx context.Context, 
 //
 // Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 // clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 //
 // Returns a wrapper object for the known response body format(s).
 //

@@ -742,6 +742,7 @@ export interface paths {
          * Receive the browser back from a provider
          * @description Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
          *     clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
+         *     `organization_suspended` comes with `&status=archived` or `&status=suspended`.
          */
         get: operations["finishSsoSignIn"];
         put?: never;
@@ -2504,6 +2505,7 @@ export interface components {
          *       "action": "invitation.sent",
          *       "summary": "Invited treasurer@example.com as treasurer.",
          *       "actor": "president@example.com",
+         *       "actorName": "Board President",
          *       "actorId": "3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40"
          *     }
          */
@@ -2531,6 +2533,11 @@ export interface components {
              * @example president@example.com
              */
             actor: string;
+            /**
+             * @description The member's name at the time. Absent if they had none, or if no member acted. Anybody can choose any name, so `actor` is what identifies them.
+             * @example Board President
+             */
+            actorName?: string;
             /**
              * Format: uuid
              * @description Only where a member acted.
@@ -2723,6 +2730,11 @@ export interface components {
             row: number;
             /** @example The account has no type. */
             message: string;
+            /**
+             * @description `unit_limit_reached` if a roster would pass the plan's limit, and otherwise absent. More may be added.
+             * @example unit_limit_reached
+             */
+            code?: string;
         };
         ImportedAccount: {
             /**
