@@ -92,4 +92,6 @@ func AsError(err error) *Error {
 type RowProblem struct {
 	Row     int
 	Message string
+	// Code is set only for a problem that is also a failure of its own, such as a plan's limit.
+	Code string
 }

@@ -105,3 +105,19 @@ func TestAnImportedAccountFollowsTheFundOfAParentThatExists(t *testing.T) {
 	assert.NotContains(t, imported.Body, "is added too")
 	assert.Equal(t, []string{"reserve", "reserve"}, me.Get(accounts).OK().Each("items", "fund"))
 }
+
+func TestOneUnitAndARosterOverTheLimitGetTheSameMessage(t *testing.T) {
+	t.Parallel()
+	_, me := withPresident(t)
+	preview := me.Upload(units+"/import?dryRun=true", "Unit,Email\nA,nobody\n").OK()
+	assert.NotContains(t, preview.Value("problems.0"), "code")
+
+	me.Upload(units+"/import", numberedUnits(1, 50)).OK()
+	detail := me.Post(units, JSON{"label": "51"}).Problem(403, "unit_limit_reached").Text("detail")
+	assert.Contains(t, detail, "The Professional plan allows 200.")
+	roster := numberedUnits(1, 51)
+	assert.Equal(t, detail, me.Upload(units+"/import", roster).Problem(403, "unit_limit_reached").Text("detail"))
+	preview = me.Upload(units+"/import?dryRun=true", roster).OK()
+	assert.Equal(t, []string{detail}, preview.Each("problems", "message"))
+	assert.Equal(t, "unit_limit_reached", preview.Text("problems.0.code"))
+}

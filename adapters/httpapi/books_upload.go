@@ -41,6 +41,6 @@ func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, rese
 
 func fromRowProblems(problems []domain.RowProblem) []oapi.RowProblem {
 	return convertAll(problems, func(p domain.RowProblem) oapi.RowProblem {
-		return oapi.RowProblem{Row: p.Row, Message: p.Message}
+		return oapi.RowProblem{Row: p.Row, Message: p.Message, Code: optional(p.Code)}
 	})
 }

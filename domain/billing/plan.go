@@ -77,12 +77,28 @@ func (id PlanID) Plan() Plan {
 	return Plan{ID: id, Name: string(id), UnitLimit: unknownPlanUnits}
 }
 
-// CheckUnits refuses to add units past the plan's limit. Adding none is always fine, even after a downgrade.
+// CheckUnits refuses to add units past the plan's limit, and names the smallest plan that has room for them.
+// Adding none is always fine, even after a downgrade.
 func (p Plan) CheckUnits(have, adding int) error {
-	if p.UnitLimit == 0 || adding == 0 || have+adding <= p.UnitLimit {
+	total := have + adding
+	if adding == 0 || p.fits(total) {
 		return nil
 	}
 	return domain.NewError(domain.KindForbidden, "unit_limit_reached", fmt.Sprintf(
-		"The %s plan allows %d units, and this would make %d. Your president or treasurer can upgrade under Billing.",
-		p.Name, p.UnitLimit, have+adding))
+		"The %s plan allows %d units, and this would make %d. %s", p.Name, p.UnitLimit, total, upgradeAdvice(total)))
+}
+
+func (p Plan) fits(units int) bool { return p.UnitLimit == 0 || units <= p.UnitLimit }
+
+func upgradeAdvice(units int) string {
+	const how = "Your president or treasurer can upgrade under Billing."
+	i := slices.IndexFunc(plans, func(plan Plan) bool { return plan.fits(units) })
+	switch {
+	case i < 0:
+		return "Please contact LedgerIQ support."
+	case plans[i].UnitLimit == 0:
+		return fmt.Sprintf("The %s plan has no limit. %s", plans[i].Name, how)
+	default:
+		return fmt.Sprintf("The %s plan allows %d. %s", plans[i].Name, plans[i].UnitLimit, how)
+	}
 }

@@ -42,7 +42,23 @@ func TestUnitsCanBeAddedUpToThePlansLimit(t *testing.T) {
 	} {
 		assert.Equal(t, c.allowed, c.plan.Plan().CheckUnits(c.have, c.adding) == nil, "%+v", c)
 	}
-	assert.EqualError(t, billing.PlanStarter.Plan().CheckUnits(49, 2),
-		"unit_limit_reached: The Starter plan allows 50 units, and this would make 51. "+
-			"Your president or treasurer can upgrade under Billing.")
+}
+
+func TestTheLimitsRefusalNamesTheSmallestPlanThatFits(t *testing.T) {
+	for _, c := range []struct {
+		plan         billing.PlanID
+		have, adding int
+		want         string
+	}{
+		{"starter", 50, 1, "Starter plan allows 50 units, and this would make 51. The Professional plan allows 200."},
+		{"starter", 0, 200, "Starter plan allows 50 units, and this would make 200. The Professional plan allows 200."},
+		{"starter", 1, 200, "Starter plan allows 50 units, and this would make 201. The Enterprise plan has no limit."},
+		{
+			"professional", 200, 1,
+			"Professional plan allows 200 units, and this would make 201. The Enterprise plan has no limit.",
+		},
+	} {
+		assert.EqualError(t, c.plan.Plan().CheckUnits(c.have, c.adding),
+			"unit_limit_reached: The "+c.want+" Your president or treasurer can upgrade under Billing.")
+	}
 }

@@ -169,7 +169,8 @@ func (r *Roster) Merge(existing []books.Unit, plan billing.Plan) (fresh []books.
 		unit.Unit, unit.Exists = same, true
 	}
 	if overLimit = plan.CheckUnits(len(existing), len(fresh)); overLimit != nil {
-		r.addProblem(firstOver, "%s", domain.AsError(overLimit).Detail)
+		refusal := domain.AsError(overLimit)
+		r.Problems = append(r.Problems, domain.RowProblem{Row: firstOver, Message: refusal.Detail, Code: refusal.Code})
 	} else if plan.UnitLimit > 0 {
 		r.Notes = append(r.Notes, fmt.Sprintf("The %s plan allows %d units, and this makes %d.",
 			plan.Name, plan.UnitLimit, len(existing)+len(fresh)))
