@@ -97,7 +97,12 @@ var (
 	noOrganization = refusal(http.StatusForbidden, "no_organization", "You are not working in an association.")
 	readOnly       = refusal(http.StatusForbidden, "organization_read_only",
 		"Your association is read-only until its bill is paid.")
-	suspended = refusal(http.StatusForbidden, "organization_suspended", "Your organization has been suspended.")
+	ended = refusal(http.StatusForbidden, "organization_suspended",
+		"This association's subscription has ended. Its president or treasurer can renew it under Billing.")
+	suspended = refusal(http.StatusForbidden, "organization_suspended",
+		"This association has been suspended. Please contact LedgerIQ support.")
+	notOpen = refusal(http.StatusForbidden, "organization_suspended",
+		"This association is not open right now. Please contact LedgerIQ support.")
 )
 
 func (g *Guard) admit(r *http.Request) (Caller, *Problem) {
@@ -124,8 +129,12 @@ func (g *Guard) admit(r *http.Request) (Caller, *Problem) {
 		return caller, nil
 	case status == OrgStatusReadOnly:
 		return Caller{}, readOnly
-	default:
+	case status == OrgStatusArchived:
+		return Caller{}, ended
+	case status == OrgStatusSuspended:
 		return Caller{}, suspended
+	default:
+		return Caller{}, notOpen
 	}
 }
 

@@ -76,6 +76,13 @@ func TestTheGuardAdmitsOnlyOurTokensAndEnforcesTheStatus(t *testing.T) {
 		}
 	}
 
+	for facts, says := range map[string]string{
+		"suspended_at = NULL": "subscription has ended", "suspended_at = now()": "been suspended",
+	} {
+		w.Exec("UPDATE shared.organizations SET require_mfa = false, subscription_status = 'canceled', " + facts)
+		assert.Contains(t, fresh.As(session).Get("/").Problem(403, "organization_suspended").Text("detail"), says)
+	}
+
 	restore := w.DB.Outage(t)
 	fresh.As(session).Get("/").Problem(503, "unavailable")
 	offline.As(session).Get("/").OK()

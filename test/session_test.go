@@ -198,7 +198,7 @@ func TestRoleMembershipAndStatusAreReadFresh(t *testing.T) {
 	w.Exec("UPDATE shared.user_organizations SET role = 'homeowner'")
 	assert.Equal(t, "homeowner", me.Get("/api/auth/session").OK().Text("role"))
 	assert.Contains(t, w.Login(buyer).Problem(403, "organization_suspended").Text("detail"),
-		"Your organization has been suspended")
+		"subscription has ended")
 	w.Visitor().Post(login, JSON{"email": buyer, "password": "a guess"}).Problem(401, "invalid_credentials")
 
 	w.Exec("DELETE FROM shared.user_organizations")

@@ -58,7 +58,7 @@ var identityMail = wordings{
 			Subject: "Your LedgerIQ account has a new address",
 			Before: []string{
 				fmt.Sprintf("Your account now signs in as %s.", mail.About),
-				"Any Google or Microsoft account that was linked to it still signs in, " +
+				"Any outside account that was linked to it still signs in, " +
 					"until it is unlinked under Settings.",
 				replyIfNotYou,
 			},

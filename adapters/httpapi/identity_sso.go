@@ -110,7 +110,11 @@ func (s *server) redirectWithError(
 		identity.PurposeSSOLink:   "/settings?error=",
 		identity.PurposeSSOReauth: "/sso-callback#error=",
 	}[purpose]
-	return seeOther(s.config.AppURL+cmp.Or(page, "/login?error=")+e.Code, nil), nil
+	location := s.config.AppURL + cmp.Or(page, "/login?error=") + e.Code
+	if e.Variant != "" {
+		location += "&status=" + e.Variant
+	}
+	return seeOther(location, nil), nil
 }
 
 func seeOther(location string, cookie *string) oapi.SeeOtherResponse {

@@ -13,7 +13,7 @@ var (
 	ErrProviderNotConfigured = domain.NewError(domain.KindNotFound, "provider_not_configured",
 		"That way of signing in is not set up on this service.")
 	ErrProviderNotLinked = domain.NewError(domain.KindNotFound, "provider_not_linked",
-		"That Google or Microsoft account is not linked to yours.")
+		"You have not linked that way of signing in.")
 	ErrSSOCancelled = domain.NewError(domain.KindInvalid, "sso_cancelled",
 		"Signing in was canceled.")
 	ErrSSOFailed = domain.NewError(domain.KindInvalid, "sso_failed",

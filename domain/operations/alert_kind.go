@@ -93,7 +93,7 @@ var alertKinds = map[AlertKind]struct {
 	AlertCollectionPaused: {SeverityWarning,
 		"Resume collection in Stripe, or close this alert if the pause is meant."},
 	AlertInvoiceNotIssued: {SeverityWarning,
-		"Mend the cause that the invoice shows in Stripe, often the customer's tax address, and finalise it."},
+		"Fix the cause that the invoice shows in Stripe, often the customer's tax address, and finalise it."},
 	AlertInvoiceAbandoned: {SeverityWarning,
 		"Bill it again in Stripe, or close this alert if it was forgiven."},
 	AlertInvoiceLeftOpen: {SeverityWarning,
@@ -110,7 +110,7 @@ var alertKinds = map[AlertKind]struct {
 		"Cancel the subscription too if that was meant, then close this alert."},
 
 	AlertWebhookParked: {SeverityWarning,
-		"Mend the receiver or WEBHOOK_URL. Within 30 days, `ledgeriq jobs retry --all` sends them again."},
+		"Fix the receiver or WEBHOOK_URL. Within 30 days, `ledgeriq jobs retry --all` sends them again."},
 	AlertUnusableAddress: {SeverityWarning,
 		"Run `ledgeriq user correct-email ID RIGHT`, or `ledgeriq user delete ID` if the account is not needed."},
 }

@@ -110,8 +110,8 @@ var signInChanges = map[domain.MailTemplate]string{
 	domain.NoticeRecoveryCodeUsed: "Used a recovery code.",
 	domain.NoticePasskeyAdded:     "Added a passkey.",
 	domain.NoticePasskeyRemoved:   "Removed a passkey.",
-	domain.NoticeProviderLinked:   "Linked a Google or Microsoft account.",
-	domain.NoticeProviderUnlinked: "Unlinked a Google or Microsoft account.",
+	domain.NoticeProviderLinked:   "Linked an outside account for signing in.",
+	domain.NoticeProviderUnlinked: "Unlinked an outside account for signing in.",
 }
 
 // SignInChange returns the audit entry for a security notice, and whether to record it.

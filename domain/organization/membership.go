@@ -26,7 +26,7 @@ func (a Access) Allows(permission Permission) error {
 	case !statusAllows && a.Status == StatusReadOnly:
 		return ErrOrganizationReadOnly
 	case !statusAllows:
-		return ErrOrganizationSuspended
+		return a.Status.shutOut()
 	case !a.Role.Holds(permission):
 		return ErrRoleForbids
 	case a.MFADue && permission != PermissionLeave:

@@ -8,10 +8,6 @@ import (
 
 // Refusals of an action in an organisation.
 var (
-	ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organization_suspended",
-		"Your organization has been suspended. "+
-			"If its subscription has ended, its president or treasurer can renew it, "+
-			"and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.")
 	ErrOrganizationReadOnly = domain.NewError(domain.KindForbidden, "organization_read_only",
 		"Your association is read-only until its bill is paid.")
 	ErrRoleForbids = domain.NewError(domain.KindForbidden, "role_forbids",

@@ -65,7 +65,7 @@ func (p Principal) Enter(orgID uuid.UUID) (Principal, error) {
 		return Principal{}, ErrOrganizationNotFound
 	}
 	if !access.Usable() {
-		return Principal{}, ErrOrganizationSuspended
+		return Principal{}, access.Status.shutOut()
 	}
 	return p, nil
 }
@@ -80,7 +80,7 @@ func (p Principal) Resume(preferred uuid.UUID) (Principal, error) {
 		return p.Enter(p.Memberships[i].Org.ID)
 	}
 	if len(p.Memberships) > 0 {
-		return Principal{}, ErrOrganizationSuspended
+		return Principal{}, shutOutOfAll(p.Memberships)
 	}
 	p.OrgID = uuid.Nil
 	return p, nil

@@ -136,7 +136,7 @@ func (s *Syncer) cancelUnpaid(ctx context.Context, signup billing.Signup) ([]str
 			return nil, err
 		}
 	}
-	change := "subscription " + signup.SubscriptionID + ": never paid, so cancelling it"
+	change := "subscription " + signup.SubscriptionID + ": never paid, so canceling it"
 	return []string{change}, s.CancelJobs.CancelUnpaid(ctx, signup.SubscriptionID)
 }
 
