@@ -91,6 +91,16 @@ func isInvisible(r rune) bool {
 		unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
+// WithoutBidiControls removes the characters with which a name could reverse the words that follow it in a sentence.
+func WithoutBidiControls(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Bidi_Control, r) {
+			return -1
+		}
+		return r
+	}, text)
+}
+
 // AsDisplayed returns an address or a code as its reader sees it: without invisible characters, and with the full-width
 // forms of East Asian keyboards replaced by ordinary ones.
 func AsDisplayed(raw string) string {

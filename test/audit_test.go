@@ -85,8 +85,8 @@ func TestOneHistoryHoldsEveryKindOfEventWithWhoAndWhen(t *testing.T) {
 	me.Patch(orgPath, JSON{"timeZone": "America/Denver"}).OK()
 	w.Exec("UPDATE shared.audit_log SET at = '2026-12-23T04:53:50Z'")
 	assert.Equal(t, [][]string{
-		{"When", "Time zone", "Who", "What happened", "Category", "Reference"},
-		{"2026-12-22 21:53:50", "MST", "'+" + person, "Imported 2 units.", "import", "import.units"},
+		{"When", "Time zone", "Who", "What happened", "Category", "Reference", "Name"},
+		{"2026-12-22 21:53:50", "MST", "'+" + person, "Imported 2 units.", "import", "import.units", "Board Member"},
 	}, rowsOf(t, me.Get(auditLog+"/export?category=import").OK().Body))
 }
 
@@ -113,7 +113,7 @@ func TestTheExportHoldsEverythingAsTextAndImportsAgain(t *testing.T) {
 		"organization":    1,
 		"members":         1,
 		"invitations":     0,
-		"audit_log":       4,
+		"audit_log":       5,
 		"accounts":        36,
 		"units":           1,
 		"journal_entries": 1,

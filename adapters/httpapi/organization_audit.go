@@ -37,13 +37,14 @@ func toAuditFilter(p oapi.ExportAuditLogParams) organization.AuditFilter {
 
 func fromAuditEntry(entry organization.AuditEntry) oapi.AuditEntry {
 	return oapi.AuditEntry{
-		ID:       strconv.FormatInt(entry.ID, 10),
-		At:       toAPITime(entry.At),
-		Category: oapi.AuditCategory(entry.Action.Category()),
-		Action:   string(entry.Action),
-		Summary:  entry.Summary,
-		Actor:    entry.By.Name,
-		ActorID:  optional(entry.By.UserID),
-		UserID:   optional(entry.UserID),
+		ID:        strconv.FormatInt(entry.ID, 10),
+		At:        toAPITime(entry.At),
+		Category:  oapi.AuditCategory(entry.Action.Category()),
+		Action:    string(entry.Action),
+		Summary:   entry.Summary,
+		Actor:     entry.By.Name,
+		ActorName: optional(string(entry.By.FullName)),
+		ActorID:   optional(entry.By.UserID),
+		UserID:    optional(entry.UserID),
 	}
 }

@@ -22,6 +22,7 @@ func (a auditLog) Add(ctx context.Context, orgID uuid.UUID, entry organization.A
 		Action:         string(entry.Action),
 		Summary:        entry.Summary,
 		Actor:          entry.By.Name,
+		ActorName:      new(string(entry.By.FullName)),
 		ActorID:        nullable(entry.By.UserID),
 		UserID:         nullable(entry.UserID),
 	}))
@@ -45,14 +46,16 @@ func (a auditLog) Page(
 		Until:          nullable(filter.Until),
 		Batch:          pageLimit(page),
 	})
-	return toPage(rows, page, func(row shareddb.SharedAuditLog) (organization.AuditEntry, string) {
+	return toPage(rows, page, func(row shareddb.ListAuditEntriesRow) (organization.AuditEntry, string) {
 		return organization.AuditEntry{
 			ID:      row.ID,
 			At:      row.At,
 			Action:  organization.AuditAction(row.Action),
 			Summary: row.Summary,
-			By:      organization.Author{UserID: orZero(row.ActorID), Name: row.Actor},
-			UserID:  orZero(row.UserID),
+			By: organization.Author{
+				UserID: orZero(row.ActorID), Name: row.Actor, FullName: domain.Name(row.ActorName),
+			},
+			UserID: orZero(row.UserID),
 		}, strconv.FormatInt(row.ID, 10)
 	}), translate(err)
 }

@@ -6,6 +6,9 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 // AuditAction names a kind of event. Programs filter and branch on these, so none is ever renamed.
@@ -20,6 +23,10 @@ const (
 	ActionOrgStatusChanged AuditAction = "organization.status_changed"
 	ActionOrgPurged        AuditAction = "organization.purged"
 	ActionAccessGranted    AuditAction = "subscription.access_granted"
+
+	ActionUnitAdded   AuditAction = "unit.added"
+	ActionUnitUpdated AuditAction = "unit.updated"
+	ActionUnitRemoved AuditAction = "unit.removed"
 
 	ActionSubscriptionStarted AuditAction = "subscription.started"
 	ActionSubscriptionChanged AuditAction = "subscription.status_changed"
@@ -50,7 +57,7 @@ type AuditCategory string
 
 var categoryBySubject = map[string]AuditCategory{
 	"organization": "organization", "subscription": "billing", "security": "security", "import": "import",
-	"member": "membership", "invitation": "membership", "handover": "membership",
+	"member": "membership", "invitation": "membership", "handover": "membership", "unit": "organization",
 }
 
 // Category follows from the part of the action before its dot.
@@ -63,7 +70,10 @@ func (a AuditAction) Category() AuditCategory {
 type Author struct {
 	// UserID is uuid.Nil unless the principal is a user.
 	UserID uuid.UUID
-	Name   string
+	// Name identifies the author: a user's address, or a fixed name such as "Stripe".
+	Name string
+	// FullName is what a user called themselves, which can be anything. It is empty for every other principal.
+	FullName domain.Name
 }
 
 // AuditEntry is one event in an organisation's audit log, which members see as its history.
@@ -77,9 +87,24 @@ type AuditEntry struct {
 	UserID uuid.UUID
 }
 
-// Did returns an audit entry with the principal as its author.
+// Did returns an audit entry with the principal as its author. The pages put the author before the summary, so it must
+// start with a verb in the past tense, or be a sentence of its own that starts with "The" or "A".
 func (p Principal) Did(action AuditAction, format string, args ...any) AuditEntry {
-	return AuditEntry{Action: action, By: p.Author(), Summary: fmt.Sprintf(format, args...)}
+	summary := domain.WithoutBidiControls(fmt.Sprintf(format, args...))
+	if strings.HasSuffix(summary, "..") {
+		// It ends in a name such as "Acme, Inc.".
+		summary = strings.TrimSuffix(summary, ".")
+	}
+	return AuditEntry{Action: action, By: p.Author(), Summary: summary}
+}
+
+// NameOf returns what the principal's audit entries call a user: their name, or else their address. An unverified
+// user's name may be a stranger's choice. A buyer can give anyone's address, and must not learn whose it is.
+func (p Principal) NameOf(user identity.User) string {
+	if user.FullName == "" || !user.EmailVerified || p.kind == kindBuyer {
+		return string(user.Email)
+	}
+	return string(user.FullName)
 }
 
 // About names the member whom the entry concerns.

@@ -49,7 +49,7 @@ var statusWords = map[Status]string{
 	StatusActive:    "active",
 	StatusPastDue:   "overdue, with full access for now",
 	StatusReadOnly:  "read-only",
-	StatusArchived:  "archived",
+	StatusArchived:  "inactive",
 	StatusSuspended: "suspended",
 }
 

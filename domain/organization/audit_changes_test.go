@@ -136,7 +136,7 @@ func TestOnlyAVerifiedUsersCompletedSignInChangesAreRecorded(t *testing.T) {
 	assert.Equal(t, organization.AuditEntry{
 		Action:  "security.sign_in_changed",
 		Summary: "Added a passkey.",
-		By:      organization.Author{UserID: ann.ID, Name: "ann@b.co"},
+		By:      organization.Author{UserID: ann.ID, Name: "ann@b.co", FullName: "Ann"},
 		UserID:  ann.ID,
 	}, entry)
 

@@ -119,10 +119,14 @@ func (p Principal) RequireRecentSignIn(now time.Time) error {
 	return nil
 }
 
-// Author returns the principal's name for the audit log. A user is named by their address, since they
+// Author returns the principal as the audit log records them. A user is identified by their address, since they
 // could set their name to anyone's.
 func (p Principal) Author() Author {
-	return Author{UserID: p.User.ID, Name: cmp.Or(principalKinds[p.kind].author, p.Name, string(p.User.Email))}
+	return Author{
+		UserID:   p.User.ID,
+		Name:     cmp.Or(principalKinds[p.kind].author, p.Name, string(p.User.Email)),
+		FullName: p.User.FullName,
+	}
 }
 
 // Counters returns the counts that an attempt by the principal is charged to.

@@ -74,14 +74,14 @@ func TestAPermissionHoldsOnlyInTheOrganisationBeingWorkedIn(t *testing.T) {
 	assert.Equal(t, presidency.Org, org)
 }
 
-func TestTheHistoryNamesAUserByAddressAndNeverNamesAnOperator(t *testing.T) {
+func TestTheHistoryIdentifiesAUserByAddressAndNeverNamesAnOperator(t *testing.T) {
 	for want, principal := range map[organization.Author]organization.Principal{
-		{}:                                 visitor,
-		{Name: "The buyer"}:                visitor.AsUser(ann).AsBuyer(),
-		{UserID: ann.ID, Name: "ann@b.co"}: visitor.AsUser(ann),
-		{Name: "LedgerIQ support"}:         operator,
-		{Name: "LedgerIQ"}:                 organization.System,
-		{Name: "Stripe"}:                   organization.Stripe,
+		{}:                  visitor,
+		{Name: "The buyer"}: visitor.AsUser(ann).AsBuyer(),
+		{UserID: ann.ID, Name: "ann@b.co", FullName: "Ann"}: visitor.AsUser(ann),
+		{Name: "LedgerIQ support"}:                          operator,
+		{Name: "LedgerIQ"}:                                  organization.System,
+		{Name: "Stripe"}:                                    organization.Stripe,
 	} {
 		assert.Equal(t, want, principal.Author())
 	}

@@ -1,12 +1,15 @@
 -- name: AddAuditEntry :exec
-INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8);
+INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id, actor_name)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9);
 
 -- name: ListAuditEntries :many
-SELECT * FROM shared.audit_log
-WHERE organization_id = @organization_id AND id < @before
-  AND (sqlc.narg(category)::text IS NULL OR category = sqlc.narg(category))
-  AND (sqlc.narg(actor_id)::uuid IS NULL OR actor_id = sqlc.narg(actor_id))
-  AND (sqlc.narg(since)::timestamptz IS NULL OR at >= sqlc.narg(since))
-  AND (sqlc.narg(until)::timestamptz IS NULL OR at < sqlc.narg(until))
-ORDER BY id DESC LIMIT @batch;
+-- An earlier release stored no names, so its entries take their author's current one.
+SELECT a.id, a.at, a.action, a.summary, a.actor, a.actor_id, a.user_id,
+       coalesce(a.actor_name, (SELECT u.full_name FROM shared.users u WHERE u.id = a.actor_id), '')::text AS actor_name
+FROM shared.audit_log a
+WHERE a.organization_id = @organization_id AND a.id < @before
+  AND (sqlc.narg(category)::text IS NULL OR a.category = sqlc.narg(category))
+  AND (sqlc.narg(actor_id)::uuid IS NULL OR a.actor_id = sqlc.narg(actor_id))
+  AND (sqlc.narg(since)::timestamptz IS NULL OR a.at >= sqlc.narg(since))
+  AND (sqlc.narg(until)::timestamptz IS NULL OR a.at < sqlc.narg(until))
+ORDER BY a.id DESC LIMIT @batch;

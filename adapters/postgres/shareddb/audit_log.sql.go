@@ -13,8 +13,8 @@ import (
 )
 
 const addAuditEntry = `-- name: AddAuditEntry :exec
-INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id, actor_name)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
 `
 
 type AddAuditEntryParams struct {
@@ -26,6 +26,7 @@ type AddAuditEntryParams struct {
 	Actor          string
 	ActorID        *uuid.UUID
 	UserID         *uuid.UUID
+	ActorName      *string
 }
 
 func (q *Queries) AddAuditEntry(ctx context.Context, arg AddAuditEntryParams) error {
@@ -38,18 +39,21 @@ func (q *Queries) AddAuditEntry(ctx context.Context, arg AddAuditEntryParams) er
 		arg.Actor,
 		arg.ActorID,
 		arg.UserID,
+		arg.ActorName,
 	)
 	return err
 }
 
 const listAuditEntries = `-- name: ListAuditEntries :many
-SELECT id, organization_id, at, category, action, summary, actor, actor_id, user_id FROM shared.audit_log
-WHERE organization_id = $1 AND id < $2
-  AND ($3::text IS NULL OR category = $3)
-  AND ($4::uuid IS NULL OR actor_id = $4)
-  AND ($5::timestamptz IS NULL OR at >= $5)
-  AND ($6::timestamptz IS NULL OR at < $6)
-ORDER BY id DESC LIMIT $7
+SELECT a.id, a.at, a.action, a.summary, a.actor, a.actor_id, a.user_id,
+       coalesce(a.actor_name, (SELECT u.full_name FROM shared.users u WHERE u.id = a.actor_id), '')::text AS actor_name
+FROM shared.audit_log a
+WHERE a.organization_id = $1 AND a.id < $2
+  AND ($3::text IS NULL OR a.category = $3)
+  AND ($4::uuid IS NULL OR a.actor_id = $4)
+  AND ($5::timestamptz IS NULL OR a.at >= $5)
+  AND ($6::timestamptz IS NULL OR a.at < $6)
+ORDER BY a.id DESC LIMIT $7
 `
 
 type ListAuditEntriesParams struct {
@@ -62,7 +66,19 @@ type ListAuditEntriesParams struct {
 	Batch          int32
 }
 
-func (q *Queries) ListAuditEntries(ctx context.Context, arg ListAuditEntriesParams) ([]SharedAuditLog, error) {
+type ListAuditEntriesRow struct {
+	ID        int64
+	At        time.Time
+	Action    string
+	Summary   string
+	Actor     string
+	ActorID   *uuid.UUID
+	UserID    *uuid.UUID
+	ActorName string
+}
+
+// An earlier release stored no names, so its entries take their author's current one.
+func (q *Queries) ListAuditEntries(ctx context.Context, arg ListAuditEntriesParams) ([]ListAuditEntriesRow, error) {
 	rows, err := q.db.Query(ctx, listAuditEntries,
 		arg.OrganizationID,
 		arg.Before,
@@ -76,19 +92,18 @@ func (q *Queries) ListAuditEntries(ctx context.Context, arg ListAuditEntriesPara
 		return nil, err
 	}
 	defer rows.Close()
-	var items []SharedAuditLog
+	var items []ListAuditEntriesRow
 	for rows.Next() {
-		var i SharedAuditLog
+		var i ListAuditEntriesRow
 		if err := rows.Scan(
 			&i.ID,
-			&i.OrganizationID,
 			&i.At,
-			&i.Category,
 			&i.Action,
 			&i.Summary,
 			&i.Actor,
 			&i.ActorID,
 			&i.UserID,
+			&i.ActorName,
 		); err != nil {
 			return nil, err
 		}

@@ -10,18 +10,6 @@ import (
 	"github.com/google/uuid"
 )
 
-type SharedAuditLog struct {
-	ID             int64
-	OrganizationID uuid.UUID
-	At             time.Time
-	Category       string
-	Action         string
-	Summary        string
-	Actor          string
-	ActorID        *uuid.UUID
-	UserID         *uuid.UUID
-}
-
 type SharedBillingAlert struct {
 	Kind           string
 	Subject        string

@@ -61,20 +61,23 @@ type auditLayout struct {
 }
 
 var forArchive = auditLayout{
-	header: []string{"at", "category", "action", "actor", "summary"},
+	header: []string{"at", "category", "action", "actor", "summary", "actor_name"},
 	cells: func(e organization.AuditEntry) []string {
-		return []string{timestamp(e.At), string(e.Action.Category()), string(e.Action), e.By.Name, e.Summary}
+		return []string{
+			timestamp(e.At), string(e.Action.Category()), string(e.Action), e.By.Name, e.Summary, string(e.By.FullName),
+		}
 	},
 }
 
 // forReading keeps the time zone in a cell of its own, so that a spreadsheet reads the time as a time.
 func forReading(zone *time.Location) auditLayout {
 	return auditLayout{
-		header: []string{"When", "Time zone", "Who", "What happened", "Category", "Reference"},
+		header: []string{"When", "Time zone", "Who", "What happened", "Category", "Reference", "Name"},
 		cells: func(e organization.AuditEntry) []string {
 			at, category := e.At.In(zone), string(e.Action.Category())
 			return []string{
 				at.Format(time.DateTime), at.Format("MST"), e.By.Name, e.Summary, category, string(e.Action),
+				string(e.By.FullName),
 			}
 		},
 	}

@@ -49,7 +49,10 @@ func (u *Units) Add(
 		if err := cmp.Or(err, org.Plan.Plan().CheckUnits(count, 1)); err != nil {
 			return err
 		}
-		return stored.Units.Add(ctx, unit)
+		if err := stored.Units.Add(ctx, unit); err != nil {
+			return err
+		}
+		return u.History.Record(ctx, org.ID, books.UnitAdded(who, unit))
 	})
 	return unit, err
 }
@@ -58,25 +61,33 @@ func (u *Units) Add(
 func (u *Units) Update(
 	ctx context.Context, who organization.Principal, id uuid.UUID, change books.UnitChange,
 ) (unit books.Unit, err error) {
-	err = u.Books.write(ctx, who, func(ctx context.Context, _ organization.Summary, stored ports.Books) error {
-		if unit, err = stored.Units.Get(ctx, id); err != nil {
+	err = u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+		before, err := stored.Units.Get(ctx, id)
+		if err != nil {
 			return ports.OrElse(err, books.ErrUnitNotFound)
 		}
-		if unit, err = change.Apply(unit); err != nil {
+		if unit, err = change.Apply(before); err != nil {
 			return err
 		}
-		return stored.Units.Update(ctx, unit)
+		if err := stored.Units.Update(ctx, unit); err != nil {
+			return err
+		}
+		return u.History.Record(ctx, org.ID, books.UnitChanges(who, before, unit)...)
 	})
 	return unit, err
 }
 
 // Remove deletes a unit that no entry names.
 func (u *Units) Remove(ctx context.Context, who organization.Principal, id uuid.UUID) error {
-	return u.Books.write(ctx, who, func(ctx context.Context, _ organization.Summary, stored ports.Books) error {
-		if _, err := stored.Units.Get(ctx, id); err != nil {
+	return u.Books.write(ctx, who, func(ctx context.Context, org organization.Summary, stored ports.Books) error {
+		unit, err := stored.Units.Get(ctx, id)
+		if err != nil {
 			return ports.OrElse(err, books.ErrUnitNotFound)
 		}
-		return stored.Units.Remove(ctx, id)
+		if err := stored.Units.Remove(ctx, id); err != nil {
+			return err
+		}
+		return u.History.Record(ctx, org.ID, books.UnitRemoved(who, unit))
 	})
 }
 

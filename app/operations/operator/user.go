@@ -181,7 +181,7 @@ func (u *Users) EndSessions(ctx context.Context, who organization.Principal, key
 
 // signOut also ends whatever is half done, such as a change of address that a thief has asked for.
 func (u *Users) signOut(ctx context.Context, who organization.Principal, user identity.User, summary string) error {
-	entry := who.Did(organization.ActionSignInChanged, summary, user.Email).About(user.ID)
+	entry := who.Did(organization.ActionSignInChanged, summary, who.NameOf(user)).About(user.ID)
 	if err := u.History.RecordForUser(ctx, user.ID, entry); err != nil {
 		return err
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -111,8 +112,10 @@ func (s *Sender) send(
 		if err := s.Invitations.Save(ctx, sent); err != nil {
 			return err
 		}
-		entry := who.Did(organization.ActionInvitationSent, "Invited %s as %s.", sent.Email, sent.Role.Label())
-		if err := s.Registry.RecordRole(ctx, org.Summary, sent.Role, entry); err != nil {
+		event := organization.RoleEvent{
+			Action: organization.ActionInvitationSent, By: who, To: identity.User{Email: sent.Email}, Role: sent.Role,
+		}
+		if err := s.Registry.RecordRole(ctx, org.Summary, event); err != nil {
 			return err
 		}
 		return s.Mail.Add(ctx, domain.Mail{

@@ -52,8 +52,10 @@ func (h *Handovers) Offer(
 		if err := h.Handovers.Save(ctx, org.ID, offer); err != nil {
 			return err
 		}
-		entry := who.Did(organization.ActionHandoverOffered, "Offered the presidency to %s.", successor.Email)
-		if err := h.Registry.RecordRole(ctx, org.Summary, organization.RolePresident, entry.About(to)); err != nil {
+		event := organization.RoleEvent{
+			Action: organization.ActionHandoverOffered, By: who, To: successor.User, Role: organization.RolePresident,
+		}
+		if err := h.Registry.RecordRole(ctx, org.Summary, event); err != nil {
 			return err
 		}
 		mail := domain.Mail{Template: domain.MailHandoverOffered, To: successor.Email, About: string(who.User.Email)}

@@ -33,8 +33,8 @@ func (r *Registry) Add(
 	if err := r.Members.Add(ctx, org.ID, user.ID, role, r.Now()); err != nil {
 		return err
 	}
-	entry := by.Did(organization.ActionMemberJoined, "%s joined as %s.", user.Email, role.Label())
-	if err := r.RecordRole(ctx, org, role, entry.About(user.ID)); err != nil {
+	event := organization.RoleEvent{Action: organization.ActionMemberJoined, By: by, To: user, Role: role}
+	if err := r.RecordRole(ctx, org, event); err != nil {
 		return err
 	}
 	return r.WithdrawTo(ctx, by, org.ID, user.Email)
@@ -57,9 +57,10 @@ func (r *Registry) SetRole(
 	if err := r.Members.SetRole(ctx, org.ID, member.ID, role); err != nil {
 		return err
 	}
-	entry := by.Did(organization.ActionMemberRoleChanged,
-		"Changed %s from %s to %s.", member.Email, member.Role.Label(), role.Label())
-	if err := r.RecordRole(ctx, org, role, entry.About(member.ID)); err != nil {
+	event := organization.RoleEvent{
+		Action: organization.ActionMemberRoleChanged, By: by, To: member.User, Role: role, Former: member.Role,
+	}
+	if err := r.RecordRole(ctx, org, event); err != nil {
 		return err
 	}
 	return r.Withdraw(ctx, by, org.ID, func(i organization.Invitation) bool {
@@ -71,7 +72,8 @@ func (r *Registry) SetRole(
 func (r *Registry) Remove(
 	ctx context.Context, by organization.Principal, orgID uuid.UUID, member organization.Member,
 ) error {
-	entry := by.Did(organization.ActionMemberRemoved, "Removed %s, who was %s.", member.Email, member.Role.Label())
+	entry := by.Did(organization.ActionMemberRemoved,
+		"Removed %s, who was %s.", by.NameOf(member.User), member.Role.Label())
 	if by.User.ID == member.ID {
 		entry = by.Did(organization.ActionMemberRemoved, "Left the association, having been %s.", member.Role.Label())
 	}
@@ -87,17 +89,20 @@ func (r *Registry) Remove(
 
 // RecordRole writes the history's entry for a role that is offered or given, and mails it to the presidents if the
 // role is a trusted one. A president is told even of their own act, in case a thief did it with their token.
-func (r *Registry) RecordRole(
-	ctx context.Context, org organization.Summary, role organization.Role, entry organization.AuditEntry,
-) error {
-	if err := r.History.Record(ctx, org.ID, entry); err != nil || !role.Trusted() {
+func (r *Registry) RecordRole(ctx context.Context, org organization.Summary, event organization.RoleEvent) error {
+	entry := event.Entry()
+	if err := r.History.Record(ctx, org.ID, entry); err != nil || !event.Role.Trusted() {
 		return err
 	}
 	members, err := r.Members.Of(ctx, org.ID)
 	if err != nil {
 		return err
 	}
-	mail := domain.Mail{Template: domain.MailTrustedRole, About: entry.Summary, From: domain.Email(entry.By.Name)}
+	mail := domain.Mail{
+		Template: domain.MailTrustedRole,
+		About:    event.SummaryWithAddress(),
+		From:     domain.Email(entry.By.Name),
+	}
 	for _, president := range members.Holding(organization.PermissionGovern) {
 		// An unverified address may be a stranger's.
 		if mail.To = president.Email; president.ID == entry.UserID || !president.EmailVerified {

@@ -41,7 +41,12 @@ func (p *Provisioner) Provision(ctx context.Context, signupID uuid.UUID) (change
 		if err != nil || org.Provisioned() {
 			return err
 		}
-		changes, err = p.Build(ctx, organization.System, org, signup.Buyer(), domain.OccasionPurchase)
+		by := organization.System
+		if signup.CorrectedEmail != "" {
+			// The buyer may yet take the association back, so its history must not tell them whose address they gave.
+			by = organization.Principal{}.AsBuyer()
+		}
+		changes, err = p.Build(ctx, by, org, signup.Buyer(), domain.OccasionPurchase)
 		org.ProvisionedAt = p.Now()
 		changes = append(changes, fmt.Sprintf("“%s” (%s): paid but no tenant → %s on %s",
 			org.Name, org.ID, p.Statuses.Of(org.Summary), org.Plan))
@@ -74,7 +79,7 @@ func (p *Provisioner) Build(
 	if err := p.Statuses.Save(ctx, by, org); err != nil {
 		return nil, err
 	}
-	entry := by.Did(organization.ActionOrgCreated, "Set up “%s”.", org.Name)
+	entry := by.Did(organization.ActionOrgCreated, "The association “%s” was set up.", org.Name)
 	if err := p.History.Record(ctx, org.ID, entry); err != nil {
 		return nil, err
 	}

@@ -1,0 +1,45 @@
+package organization
+
+import (
+	"fmt"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+// RoleEvent is a role being offered or given to someone.
+type RoleEvent struct {
+	// Action is one of ActionInvitationSent, ActionHandoverOffered, ActionMemberJoined and ActionMemberRoleChanged.
+	Action AuditAction
+	By     Principal
+	// To has only an address if it is being invited.
+	To   identity.User
+	Role Role
+	// Former is set for a change of role.
+	Former Role
+}
+
+// Entry returns the event for the audit log.
+func (e RoleEvent) Entry() AuditEntry { return e.entry(e.By.NameOf(e.To)) }
+
+// SummaryWithAddress is the entry's summary for a reader who must judge the event, since a name alone proves nothing.
+func (e RoleEvent) SummaryWithAddress() string {
+	person := e.By.NameOf(e.To)
+	if person != string(e.To.Email) {
+		person = fmt.Sprintf("%s (%s)", person, e.To.Email)
+	}
+	return e.entry(person).Summary
+}
+
+func (e RoleEvent) entry(person string) (entry AuditEntry) {
+	switch e.Action {
+	case ActionInvitationSent:
+		entry = e.By.Did(e.Action, "Invited %s as %s.", person, e.Role.Label())
+	case ActionHandoverOffered:
+		entry = e.By.Did(e.Action, "Offered the presidency to %s.", person)
+	case ActionMemberJoined:
+		entry = e.By.Did(e.Action, "%s joined as %s.", person, e.Role.Label())
+	default:
+		entry = e.By.Did(e.Action, "Changed %s from %s to %s.", person, e.Former.Label(), e.Role.Label())
+	}
+	return entry.About(e.To.ID)
+}
