@@ -1,4 +1,5 @@
-import { becomePresident, button, choose, expect, heading, inspect, signIn, test } from "./steps";
+import { inspect } from "./inspect";
+import { becomePresident, button, expect, heading, signIn, signOut, tab, test } from "./steps";
 
 const fact = (page, name) =>
   page
@@ -25,7 +26,7 @@ test("a failed renewal warns, then makes the books read-only, and paying mends i
   await inspect(page, "sandbox-control");
   await page.goto("/billing");
   await expect(fact(page, "Status")).toHaveText("Payment overdue");
-  await page.getByRole("link", { name: "Dashboard" }).click();
+  await tab(page, "Dashboard");
   await expect(page.getByText(/The last bill has not been paid. Everything works until/)).toBeVisible();
   await inspect(page, "banner-past-due");
 
@@ -56,7 +57,7 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
   await button(page, "Save and continue").click();
   await expect(heading(page, "About your association")).toBeVisible();
 
-  await page.getByRole("link", { name: "Billing", exact: true }).click();
+  await tab(page, "Billing");
   await button(page, "Manage subscription").click();
   await button(page, "Switch to Professional").click();
   await expect(button(page, "Switch to Starter")).toBeVisible();
@@ -67,8 +68,7 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
   await expect(fact(page, "Units used")).toHaveText("0 of 200");
   await expect(page.getByText(/The subscription is canceled, and ends on/)).toBeVisible();
 
-  await choose(page, "Sign out");
-  await expect(heading(page, "Sign in")).toBeVisible();
+  await signOut(page);
   await atStripe(page, "Advance a month");
   await page.goto("/billing");
   await signIn(page, email);
@@ -82,7 +82,7 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
 
   await expect(page.getByText("Welcome back.")).toBeVisible();
   await expect(fact(page, "Plan")).toHaveText("Enterprise");
-  await page.getByRole("link", { name: "Dashboard" }).click();
+  await tab(page, "Dashboard");
   await expect(heading(page, "Maple Court HOA")).toBeVisible();
-  await expect(page.getByText("1 of 4 steps done.")).toBeVisible();
+  await expect(page.getByText("1 of 4 steps done")).toBeVisible();
 });

@@ -1,4 +1,5 @@
-import { button, buy, choose, expect, heading, inspect, links, password, passwordBox, signIn, test } from "./steps";
+import { inspect } from "./inspect";
+import { button, buy, expect, heading, links, password, passwordBox, signIn, signOut, test } from "./steps";
 
 test("a visitor goes from the pricing page to the signed-in app", async ({ page, email }) => {
   await page.goto("/");
@@ -40,14 +41,13 @@ test("a visitor goes from the pricing page to the signed-in app", async ({ page,
 
   await page.reload();
   await expect(heading(page, "Maple <Court> & Sons HOA")).toBeVisible();
-  await expect(page.getByText("0 of 200")).toBeVisible();
-  await expect(page.getByText("1 of 4 steps done.")).toBeVisible();
+  await expect(page.getByText("of 200 in your plan")).toBeVisible();
+  await expect(page.getByText("1 of 4 steps done")).toBeVisible();
   expect(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]) + document.cookie)).not.toMatch(
     /eyJ|ledgeriq_rt/,
   );
 
-  await choose(page, "Sign out");
-  await expect(heading(page, "Sign in")).toBeVisible();
+  await signOut(page);
   await page.goto("/onboarding");
   await signIn(page, email, "not the password");
   await expect(page.getByRole("alert")).toContainText("do not match");
@@ -91,7 +91,7 @@ test("a buyer who lost the mail gets a new link, and a spent link leads to sign-
 });
 
 test("the pending page explains a bank debit, and what came of it", async ({ page, email }) => {
-  const pending = await buy(page, email, "Maple Court HOA", "bank");
+  const pending = await buy(page, email, "Maple Court HOA", { method: "bank" });
   await page.goto(pending);
   await expect(heading(page, "Your bank payment is on its way")).toBeVisible();
   await inspect(page, "pending-processing");

@@ -1,4 +1,4 @@
-import { button, codeFor, expect, heading, links, password, passwordBox, test } from "./steps";
+import { button, codeFor, expect, heading, links, password, passwordBox, rowsOf, test } from "./steps";
 
 test("a board member buys, sets up, turns on two-step verification and signs out by keyboard alone", async ({
   page,
@@ -6,7 +6,7 @@ test("a board member buys, sets up, turns on two-step verification and signs out
 }) => {
   const reach = async (control) => {
     await expect(control).toBeEnabled();
-    for (let i = 0; i < 40 && !(await control.evaluate((element) => element === document.activeElement)); i++) {
+    for (let i = 0; i < 60 && !(await control.evaluate((element) => element === document.activeElement)); i++) {
       await page.keyboard.press("Tab");
     }
     await expect(control).toBeFocused();
@@ -42,7 +42,7 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await type("Their email", `treasurer-${email}`);
   await type("Role", "Tre");
   await press("Send invitation");
-  await expect(page.getByText("Treasurer · Open until")).toBeVisible();
+  await expect(rowsOf(page, "Invited")).toContainText("Treasurer");
   await press("Continue");
   await press("Use the starter chart");
   await press("Finish");
@@ -62,19 +62,14 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await expect(page.getByRole("alert")).toBeFocused();
   await press("Remove this unit");
   await expect(button(page, "Edit unit 007")).toBeHidden();
+  await expect(rowsOf(page, "Units").getByRole("button").and(page.locator(":focus"))).toBeVisible();
 
   await press(page.getByRole("link", { name: "Settings" }));
   await press("Turn on");
   await type("Code from your", `${await codeFor(page)}\n`);
   await press("I have saved them");
-  await press("My account");
-  await expect(page.getByRole("menu")).toBeVisible();
-  const signOut = page.getByRole("menuitem", { name: "Sign out", exact: true });
-  await expect(async () => {
-    await page.keyboard.press("ArrowDown");
-    await expect(signOut).toBeFocused({ timeout: 200 });
-  }).toPass();
-  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "Two-step verification" })).toBeFocused();
+  await press("Sign out");
   await expect(heading(page, "Sign in")).toBeFocused();
 
   await type("Email", email);

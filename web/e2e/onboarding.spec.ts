@@ -1,26 +1,28 @@
 import { readFile } from "node:fs/promises";
 
+import { csv } from "./furnish";
+import { inspect } from "./inspect";
 import {
+  announced,
   becomePresident,
   button,
   codeFor,
   expect,
   heading,
-  inspect,
   links,
   password,
   passwordBox,
+  rowsOf,
   signIn,
+  tab,
   test,
 } from "./steps";
 
 const sample = (name) => `../adapters/sheets/testdata/${name}`;
-const typed = (text) => ({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
-const tab = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 
 async function invite(page, email, role) {
   await page.getByLabel("Their email").fill(email);
-  await page.getByLabel("Role").selectOption(role);
+  await page.getByLabel("Role", { exact: true }).selectOption(role);
   await button(page, "Send invitation").click();
 }
 
@@ -44,7 +46,7 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await expect(heading(page, "Add your units")).toBeVisible();
   await inspect(page, "wizard-units");
   await button(page, "Import a roster").click();
-  await page.getByLabel("Your file").setInputFiles(typed("Unit,Email\n1,nobody\n,a@example.com"));
+  await page.getByLabel("Your file").setInputFiles(csv("Unit,Email\n1,nobody\n,a@example.com"));
   await expect(page.getByText("Row 3: This row names no unit.")).toBeVisible();
   await inspect(page, "import-problems");
   await page.getByLabel("Your file").setInputFiles(sample("roster-two-owners.csv"));
@@ -53,12 +55,12 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await button(page, "Import 3 units").click();
   await expect(page.getByText("You have 3 units.")).toBeVisible();
   await page.getByRole("link", { name: "Finish later" }).click();
-  await expect(page.getByText("2 of 4 steps done.")).toBeVisible();
+  await expect(page.getByText("2 of 4 steps done")).toBeVisible();
   await inspect(page, "dashboard");
 
   const phone = await visit("/onboarding");
   await signIn(phone, email);
-  await expect(heading(phone, "Invite a member")).toBeVisible();
+  await expect(heading(phone, "Invite your board")).toBeVisible();
   await inspect(phone, "wizard-invite");
   const heirEmail = `heir-${email}`;
   await invite(phone, heirEmail, "Treasurer");
@@ -86,7 +88,9 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await button(heir, "Create account and join").click();
   await expect(heir.getByText("Signed in as Next President, treasurer")).toBeVisible();
   await tab(heir, "Accounts");
-  await expect(heir.getByText("Under Grounds · Reserve fund")).toBeVisible();
+  await expect(
+    rowsOf(heir, "Accounts").filter({ hasText: "Under Grounds" }).filter({ hasText: "Repairs" }),
+  ).toContainText("Reserve");
   await inspect(heir, "accounts");
 
   await page.goto("/members");
@@ -99,12 +103,12 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await inspect(heir, "handover-offered");
   await button(heir, "Accept the presidency").click();
   await expect(heir.getByText("You are now president.")).toBeVisible();
-  await expect(heir.getByText(`Member at large · ${email}`)).toBeVisible();
+  await expect(rowsOf(heir, "People").filter({ hasText: "Board President" })).toContainText("Member at large");
 
   await page.goto("/history");
-  await page.getByLabel("Kind").selectOption("Members");
-  await expect(page.getByText(`Changed ${heirEmail} from treasurer to president.`)).toBeVisible();
-  await expect(page.getByText("Imported 3 units.")).toBeHidden();
+  await page.getByLabel("Kind").selectOption("People");
+  await expect(page.getByText(/changed Next President from treasurer to president/)).toBeVisible();
+  await expect(page.getByText("imported 3 units.")).toBeHidden();
   await inspect(page, "history");
   const saving = page.waitForEvent("download");
   await button(page, "Download as a spreadsheet").click();
@@ -127,21 +131,17 @@ test("units and accounts are kept by hand, up to the plan's limit", async ({ pag
   await page.getByLabel("Archived:").check();
   await button(page, "Save account").click();
   await page.getByLabel("Show archived accounts").check();
-  await expect(page.getByText("Under Utilities · Archived")).toBeVisible();
+  await expect(rowsOf(page, "Accounts").filter({ hasText: "Gas" })).toContainText("ArchivedUnder Utilities");
 
   await tab(page, "Units");
   await expect(page.getByText("No units yet.")).toBeVisible();
   await inspect(page, "units-empty");
   await button(page, "Import a roster").click();
-  await page.getByLabel("Your file").setInputFiles(typed(["Unit", ...Array(60).keys()].join("\n")));
-  await expect(page.getByText("To add these 60,")).toBeVisible();
-  await inspect(page, "import-over-limit");
-  await page.getByLabel("Your file").setInputFiles(typed(["Unit", ...Array(50).keys()].join("\n")));
+  await page.getByLabel("Your file").setInputFiles(csv(["Unit", ...Array(50).keys()].join("\n")));
   await button(page, "Import 50 units").click();
-  await expect(page.getByRole("link", { name: "upgrade under Billing" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Move to Professional" })).toBeVisible();
   await page.getByLabel("Find a unit or an owner").fill("49");
   await button(page, "Edit unit 49").click();
-  await inspect(page, "units-edit");
   await button(page, "Remove this unit").click();
   await button(page, "Remove this unit").click();
   await expect(page.getByText("No unit matches that.")).toBeVisible();
@@ -173,18 +173,19 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await button(page, "Require it").click();
   await button(page, "Require it of everyone").click();
   await enrol(page);
-  await expect(page.getByText("Required of every member")).toBeVisible();
+  await expect(page.getByText("Required of everyone")).toBeVisible();
   await inspect(page, "association");
-  await tab(page, "Members");
-  await button(page, "Invite a member").click();
+  await tab(page, "People");
+  await button(page, "Invite someone").click();
   await invite(page, guestEmail, "Viewer");
   await expect(button(page, `Send again to ${guestEmail}`)).toBeVisible();
   await inspect(page, "members");
-  await button(page, "Invite a member").click();
+  await button(page, "Invite someone").click();
   await invite(page, `typo-${email}`, "Viewer");
   await button(page, `Withdraw the invitation to typo-${email}`).click();
-  await expect(page.getByRole("status").filter({ hasText: "is withdrawn" })).toBeFocused();
-  await button(page, "Invite a member").click();
+  await expect(announced(page, "is withdrawn")).toBeVisible();
+  await expect(button(page, `Send again to ${guestEmail}`)).toBeFocused();
+  await button(page, "Invite someone").click();
   await invite(page, `typo-${email}`, "Viewer");
   await expect(page.getByText("is withdrawn")).toBeHidden();
 
@@ -196,16 +197,17 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await enrol(guest);
   await expect(guest.getByText("Signed in as Board President, viewer")).toBeVisible();
   await guest.goto("/history");
-  await expect(guest.getByText("Only the board sees the history.")).toBeVisible();
+  await expect(guest.getByText("Only the board sees the activity.")).toBeVisible();
   await guest.goto(invitation);
   await expect(heading(guest, "This invitation does not work")).toBeVisible();
 
   await page.reload();
-  await button(page, `Change ${guestEmail}`).click();
+  await button(page, "Edit Board President").click();
   await inspect(page, "members-change");
   await button(page, "Remove from the association").click();
   await button(page, "Remove from the association").click();
-  await expect(page.getByText("1 member can sign in")).toBeVisible();
+  await expect(page.getByText("1 person", { exact: true })).toBeVisible();
+  await expect(heading(page, "People")).toBeFocused();
   await tab(page, "Association");
   await button(page, "Close association").click();
   await page.getByLabel("I want to close it now.").check();

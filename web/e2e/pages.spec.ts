@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 
-import { becomePresident, button, expect, heading, inspect, signIn, test } from "./steps";
+import { furnish } from "./furnish";
+import { inspect } from "./inspect";
+import { becomePresident, button, expect, heading, password, signIn, test } from "./steps";
 
 // Read from the app itself, so that a new page is tested without being listed here.
 const [open, closed] = readFileSync("src/App.tsx", "utf8")
@@ -44,7 +46,7 @@ async function beyondKeyboard(page) {
 
 async function examine(page, path, state) {
   await test.step(path, async () => {
-    await page.setViewportSize({ width: 375, height: 2000 });
+    await page.setViewportSize({ width: 360, height: 2000 });
     await page.goto(path, { waitUntil: "networkidle" });
     await expect(page.getByRole("heading", { level: 1 })).toHaveCount(1);
     await expect(page.getByText("Loading", { exact: true })).toHaveCount(0);
@@ -62,11 +64,24 @@ test("every public page is accessible, and holds still while it loads", async ({
   for (const path of open) await examine(page, path, "visitor");
 });
 
-test("every page of the app is accessible, and holds still while it loads", async ({ page, email }) => {
+test("every page of an empty association is accessible, and holds still while it loads", async ({ page, email }) => {
   expect(closed).toContain("/settings");
   await becomePresident(page, email);
   await slowly(page);
-  for (const path of closed) await examine(page, path, "president");
+  for (const path of closed) await examine(page, path, "empty");
+});
+
+test("so is every page of a furnished association, for its president and for an owner", async ({
+  page,
+  request,
+  email,
+}) => {
+  test.slow();
+  await furnish(page, request, email);
+  await slowly(page);
+  for (const path of closed) await examine(page, path, "furnished");
+  await page.request.post("/api/auth/login", { data: { email: `homeowner-${email}`, password } });
+  for (const path of ["/dashboard", "/units", "/history", "/billing"]) await examine(page, path, "owner");
 });
 
 test("a link opened while signed out goes on after a reload and sign-in, and the back button retraces the way", async ({
@@ -90,9 +105,9 @@ test("a link opened while signed out goes on after a reload and sign-in, and the
   await reader.reload();
   await expect(heading(reader, "About your association")).toBeVisible();
   await reader.goBack();
-  await expect(heading(reader, "Is this your name?")).toBeVisible();
+  await expect(heading(reader, "Check your name")).toBeVisible();
   await reader.goBack();
-  await expect(heading(reader, "History")).toBeVisible();
+  await expect(heading(reader, "Activity")).toBeVisible();
 });
 
 test("someone who turns back from Stripe finds their order as they left it, until it is paid", async ({

@@ -1,11 +1,12 @@
-import { becomePresident, button, buy, choose, expect, heading, inspect, links, signIn, test } from "./steps";
+import { inspect } from "./inspect";
+import { becomePresident, button, buy, expect, heading, links, signIn, switcher, switchTo, tab, test } from "./steps";
 
 test("an expired token costs one refresh, and the waiting requests are replayed", async ({ page, email }) => {
   await becomePresident(page, email);
   const restored = page.waitForResponse("**/api/auth/refresh");
   await page.goto("/dashboard");
   const { accessToken } = await (await restored).json();
-  await expect(page.getByText("0 of 4 steps done.")).toBeVisible();
+  await expect(page.getByText("0 of 4 steps done")).toBeVisible();
 
   // The first token now fails at the real server, and both requests are in flight when it does.
   let release;
@@ -19,7 +20,7 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
     await bothSent;
     await route.continue({ headers: { ...headers, authorization: "Bearer expired" } });
   });
-  await page.getByRole("navigation").getByRole("link", { name: "Members" }).click();
+  await tab(page, "People");
   await expect(page.getByText("Board President (you)")).toBeVisible();
   expect(refreshes).toBe(1);
 });
@@ -32,18 +33,16 @@ test("two tabs stay in two associations, and signing out everywhere ends both", 
   await Promise.all([page.goto("/dashboard"), other.goto("/dashboard")]);
   await expect(heading(page, "Maple Court HOA")).toBeVisible();
 
-  await choose(other, "Switch to Birch Lane HOA");
+  await switchTo(other, "Birch Lane HOA");
   await expect(heading(other, "Birch Lane HOA")).toBeVisible();
   await Promise.all([page.reload(), other.reload()]);
   await expect(heading(page, "Maple Court HOA")).toBeVisible();
   await expect(heading(other, "Birch Lane HOA")).toBeVisible();
-  await button(other, "My account").click();
-  await inspect(other, "account-menu");
-  await other.keyboard.press("Escape");
 
-  await choose(other, "Sign out on all devices");
+  await tab(other, "Settings");
+  await button(other, "Sign out on all devices").click();
   await expect(other.getByText("You are signed out on every device.")).toBeVisible();
-  await page.getByRole("navigation").getByRole("link", { name: "Units" }).click();
+  await tab(page, "Units");
   await expect(page.getByText("Your session has ended.")).toBeVisible();
 });
 
@@ -53,13 +52,13 @@ test("the mail about a second association opens that one, signed in or not", asy
   const link = (await links(page, email, 3)).find((each) => each.includes("/login"));
   await page.goto(link);
   await expect(heading(page, "Birch Lane HOA")).toBeVisible();
-  await page.getByRole("navigation").getByRole("link", { name: "Billing" }).click();
-  await expect(page.getByRole("banner")).toContainText("Working in Birch Lane HOA");
+  await tab(page, "Billing");
+  await expect(switcher(page)).toContainText("Birch Lane HOA");
   await expect(button(page, "Manage subscription")).toBeVisible();
   await inspect(page, "billing-of-two");
 
-  await choose(page, "Switch to Maple Court HOA");
-  await expect(page.getByRole("banner")).toContainText("Working in Maple Court HOA");
+  await switchTo(page, "Maple Court HOA");
+  await expect(switcher(page)).toContainText("Maple Court HOA");
   await context.clearCookies();
   await page.goto(link);
   await page.getByLabel("Email").fill(email);

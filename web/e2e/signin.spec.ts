@@ -2,26 +2,10 @@ import { readFile } from "node:fs/promises";
 
 import { TOTP } from "otpauth";
 
-import {
-  becomePresident,
-  button,
-  choose,
-  expect,
-  heading,
-  inspect,
-  links,
-  password,
-  passwordBox,
-  signIn,
-  test,
-} from "./steps";
+import { inspect } from "./inspect";
+import { becomePresident, button, expect, heading, links, password, passwordBox, signIn, signOut, test } from "./steps";
 
 const section = (page, name) => page.getByRole("region", { name });
-
-async function signOut(page) {
-  await choose(page, "Sign out");
-  await expect(heading(page, "Sign in")).toBeVisible();
-}
 
 async function atProvider(page, email, { vouch = true } = {}) {
   await page.getByLabel("Email").fill(email);
@@ -107,7 +91,7 @@ for (const provider of ["Google", "Microsoft"]) {
     await page.getByLabel("Code from your").fill(nextCode);
     await expect(page).toHaveURL("/sso-callback");
     await button(page, "Verify").click();
-    await expect(heading(page, "Your settings")).toBeVisible();
+    await expect(heading(page, "Settings")).toBeVisible();
   });
 }
 
@@ -172,6 +156,7 @@ test("a passkey signs in by its button and by autofill, and re-authenticates", a
   await button(page, "Remove Old laptop").click();
   await button(page.getByRole("dialog"), "Confirm with a passkey").click();
   await expect(section(page, "Passkeys")).not.toContainText("Old laptop");
+  await expect(page.getByRole("heading", { name: "Passkeys" })).toBeFocused();
 });
 
 test("a person registers, confirms, moves address, resets their password and leaves", async ({
@@ -203,7 +188,7 @@ test("a person registers, confirms, moves address, resets their password and lea
   await button(page, "Send a confirmation link").click();
   await passwordBox(page).fill("not the password");
   await button(page, "Confirm").click();
-  await expect(page.getByRole("dialog")).toContainText("That is not your password");
+  await expect(page.getByRole("dialog").last()).toContainText("That is not your password");
   await inspect(page, "reauth");
   await passwordBox(page).fill(password);
   await button(page, "Confirm").click();
@@ -232,6 +217,7 @@ test("a person registers, confirms, moves address, resets their password and lea
   await page.goto("/settings");
   await button(page, "Sign out Firefox on Android").click();
   await expect(section(page, "Where you are signed in")).not.toContainText("Firefox");
+  await expect(page.getByRole("heading", { name: "Where you are signed in" })).toBeFocused();
   expect((await phone.request.post("/api/auth/refresh")).status()).toBe(401);
 
   await button(page, "Change password").click();

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { TOTP } from "otpauth";
 
@@ -51,49 +50,10 @@ export const heading = (page, name) => page.getByRole("heading", { level: 1, nam
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const passwordBox = (page) => page.getByRole("textbox", { name: "Password", exact: true });
 
-// Contrast depends on the colours and layout on the width, so two looks cover all four. Pictures are taken of each.
-const looks = [
-  [375, "dark"],
-  [375, "light"],
-  [1280, "dark"],
-  [1280, "light"],
-].filter((_, i) => process.env.SCREENSHOT_DIR || i % 3 === 0);
-
-/** Holds a page to WCAG 2.2 AA, to the screen's width and to plain words. SCREENSHOT_DIR keeps pictures. */
-export async function inspect(page, name) {
-  if (!page.url().includes("/sandbox/")) {
-    await expect(page.locator("body")).not.toContainText(/\b[a-z]+_[a-z_]+\b|\b(undefined|null|NaN|tenant|schema)\b/, {
-      useInnerText: true,
-    });
-  }
-  for (const [width, colorScheme] of looks) {
-    await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    // A form behind a dialog is waiting for it, so only then may a button stay busy.
-    await expect(
-      page.locator("body:not(:has([role=dialog])) [data-loading], [role=dialog] [data-loading]"),
-    ).toHaveCount(0);
-    // Colours are judged once they have stopped changing.
-    await page.evaluate(async () => {
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-      const ending = document.getAnimations().filter((a) => a.effect.getTiming().iterations !== Infinity);
-      await Promise.allSettled(ending.map((animation) => animation.finished));
-    });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ iframes: false })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    if (process.env.SCREENSHOT_DIR) {
-      await page.screenshot({
-        path: `${process.env.SCREENSHOT_DIR}/${name}-${width}-${colorScheme}.png`,
-        fullPage: true,
-      });
-    }
-  }
-}
+export const switcher = (page) => page.getByRole("button", { name: "Switch association" });
+export const rowsOf = (page, name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
+export const announced = (page, text) => page.getByRole("status").filter({ hasText: text });
+export const tab = (page, name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
 
 /** Returns the links mailed to an address, newest first, once there are at least so many. */
 export async function links(page, email, atLeast = 1) {
@@ -104,8 +64,8 @@ export async function links(page, email, atLeast = 1) {
 }
 
 /** Pays without the pages, and returns where Stripe would send the buyer. */
-export async function buy(page, email, businessName = "Maple Court HOA", method = "card") {
-  const data = { planId: "starter", email, businessName };
+export async function buy(page, email, businessName = "Maple Court HOA", { method = "card", planId = "starter" } = {}) {
+  const data = { planId, email, businessName };
   const { url } = await (await page.request.post("/api/billing/create-checkout-session", { data })).json();
   return (await page.request.post(url, { form: { method } })).url();
 }
@@ -125,9 +85,14 @@ export async function signIn(page, email, secret = password) {
   await passwordBox(page).press("Enter");
 }
 
-export async function choose(page, item) {
-  await button(page, "My account").click();
-  await page.getByRole("menuitem", { name: item, exact: true }).click();
+export async function signOut(page) {
+  await button(page, "Sign out").click();
+  await expect(heading(page, "Sign in")).toBeVisible();
+}
+
+export async function switchTo(page, name) {
+  await switcher(page).click();
+  await page.getByRole("dialog").getByRole("button", { name }).click();
 }
 
 /** What an authenticator app would show, once given the key on the page. */

@@ -1,4 +1,5 @@
-import { becomePresident, button, expect, heading, inspect, links, password, signIn, test } from "./steps";
+import { inspect } from "./inspect";
+import { becomePresident, button, expect, heading, links, password, rowsOf, signIn, test } from "./steps";
 
 test("a buyer who mistyped their address corrects it on the waiting page", async ({ page, email }) => {
   await page.goto("/pricing");
@@ -37,9 +38,8 @@ test("an owner sees no neighbor's address, and can leave once the association is
   await page.request.post("/api/invitations/accept", { data: { token, password, fullName: "Unit Owner" } });
 
   await page.goto("/members");
-  const members = page.getByRole("list", { name: "Members" });
-  await expect(members.getByRole("listitem").first()).toHaveText(/President$/);
-  await expect(members).toContainText(owner);
+  await expect(rowsOf(page, "People")).toContainText(["Board President", owner]);
+  await expect(rowsOf(page, "People").first()).not.toContainText("@");
   await inspect(page, "members-as-owner");
   await page.request.post("/api/auth/logout");
 

@@ -3,8 +3,10 @@ import { Navigate, Route, Routes, useSearchParams } from "react-router";
 
 import { ErrorBoundary } from "./app/layout/ErrorBoundary";
 import { PublicLayout } from "./app/layout/PublicLayout";
+import { useKeepFocus } from "./app/layout/useKeepFocus";
+import { useScrollToTop } from "./app/layout/useScrollToTop";
 import { NotFoundPage } from "./app/NotFoundPage";
-import { PricingPage } from "./billing/purchase/PricingPage";
+import { PricingPage } from "./billing/pricing/PricingPage";
 import { Waiting } from "./components/Waiting";
 import { wasSignedIn } from "./session/storage";
 
@@ -22,14 +24,14 @@ const VerifyEmailPage = lazy(() => import("./identity/VerifyEmailPage"));
 const SettingsPage = lazy(() => import("./app/SettingsPage"));
 const BillingPage = lazy(() => import("./billing/subscription/BillingPage"));
 const Shell = lazy(() => import("./app/layout/Shell"));
-const DashboardPage = lazy(() => import("./app/DashboardPage"));
+const DashboardPage = lazy(() => import("./app/dashboard/DashboardPage"));
 const MfaGate = lazy(() => import("./organization/MfaGate"));
 const OrgGate = lazy(() => import("./organization/OrgGate"));
 const UnitsPage = lazy(() => import("./books/units/UnitsPage"));
 const AccountsPage = lazy(() => import("./books/chart/AccountsPage"));
 const MembersPage = lazy(() => import("./organization/members/MembersPage"));
 const AssociationPage = lazy(() => import("./organization/AssociationPage"));
-const HistoryPage = lazy(() => import("./organization/HistoryPage"));
+const HistoryPage = lazy(() => import("./organization/history/HistoryPage"));
 const AcceptInvitationPage = lazy(() => import("./organization/members/AcceptInvitationPage"));
 const OnboardingPage = lazy(() => import("./app/onboarding/OnboardingPage"));
 
@@ -44,6 +46,8 @@ function Login(): ReactElement {
 }
 
 export function App(): ReactElement {
+  useKeepFocus();
+  useScrollToTop();
   return (
     <ErrorBoundary>
       <Suspense fallback={<Waiting />}>

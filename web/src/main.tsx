@@ -1,5 +1,7 @@
-import "@mantine/core/styles.css";
-import "./styles.css";
+import "@fontsource-variable/public-sans/wght.css";
+import "@mantine/core/styles.layer.css";
+import "./styles/base.css";
+import "./styles/controls.css";
 
 import { MantineProvider } from "@mantine/core";
 import { QueryClientProvider } from "@tanstack/react-query";
@@ -9,7 +11,7 @@ import { BrowserRouter } from "react-router";
 
 import { queryClient } from "./api/queryClient";
 import { App } from "./App";
-import { colors, theme } from "./theme";
+import { cssVariables, theme } from "./theme";
 
 const root = document.getElementById("root");
 const nonce = document.querySelector<HTMLMetaElement>("meta[property=csp-nonce]")?.nonce ?? "";
@@ -19,7 +21,7 @@ if (root) {
     <StrictMode>
       <MantineProvider
         theme={theme}
-        cssVariablesResolver={colors}
+        cssVariablesResolver={cssVariables}
         defaultColorScheme="auto"
         getStyleNonce={() => nonce}
       >

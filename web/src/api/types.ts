@@ -9,6 +9,7 @@ export type ChartImport = Schemas["ChartImport"];
 export type CheckoutStatus = Schemas["CheckoutStatus"];
 export type Device = Schemas["Device"];
 export type Fund = Schemas["Fund"];
+export type ImportedUnit = Schemas["ImportedUnit"];
 export type Invitation = Schemas["Invitation"];
 export type LedgerAccount = Schemas["LedgerAccount"];
 export type Member = Schemas["Member"];

@@ -1,12 +1,13 @@
-import { Alert } from "@mantine/core";
+import { IconDoorExit, IconLifebuoy } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
 import { useFirstLoad } from "../api/useFirstLoad";
 import { Failure } from "../components/Failure";
-import { Heading } from "../components/Heading";
-import { Section } from "../components/Section";
+import { Notice } from "../components/Notice";
+import { PageHeader } from "../components/PageHeader";
+import { Row, Section } from "../components/Section";
 import { Waiting } from "../components/Waiting";
 import { ssoErrorMessage } from "../identity/labels";
 import { devicesQuery, passkeysQuery, providersQuery, signInMethodsQuery } from "../identity/queries";
@@ -19,6 +20,8 @@ import { ProfileSection } from "../identity/settings/ProfileSection";
 import { ProvidersSection } from "../identity/settings/ProvidersSection";
 import { useProfile } from "../identity/useProfile";
 import { LeaveRow } from "../organization/members/LeaveSection";
+import { contactQuery } from "./contact";
+import { ContactLinks } from "./ContactLinks";
 
 export default function SettingsPage(): ReactElement {
   const signInMethods = useQuery(signInMethodsQuery);
@@ -28,6 +31,7 @@ export default function SettingsPage(): ReactElement {
     useQuery(passkeysQuery),
     useQuery(providersQuery),
     useQuery(devicesQuery),
+    useQuery(contactQuery),
   );
   // Members usually leave from the Association page, which they cannot open for these organizations.
   const inaccessibleOrgs = useProfile().organizations.filter(
@@ -38,29 +42,38 @@ export default function SettingsPage(): ReactElement {
 
   return (
     <>
-      <Heading>Your settings</Heading>
-      {providerError && <Alert color="yellow">{ssoErrorMessage(providerError)}</Alert>}
+      <PageHeader title="Settings" about="Your own account, which is the same in each of your associations." />
+      {providerError && <Notice tone="warning">{ssoErrorMessage(providerError)}</Notice>}
       {methods?.identities.some(({ provider }) => provider === params.get("linked")) && (
-        <Alert>That account is linked. You can sign in with it from now on.</Alert>
+        <Notice tone="good">That account is linked. You can sign in with it from now on.</Notice>
       )}
       {waiting && <Waiting />}
       <Failure error={error} retry={refetch} />
       {!waiting && methods && (
-        <>
+        <div className="card">
           <ProfileSection />
           <PasswordSection methods={methods} />
           <MfaSection methods={methods} />
           <PasskeysSection methods={methods} />
           <ProvidersSection methods={methods} />
           <DevicesSection />
+          <HelpSection />
           {inaccessibleOrgs.map(({ id, name }) => (
-            <Section key={id} title={`Leave ${name}`}>
+            <Section key={id} title={`Leave ${name}`} icon={IconDoorExit} danger>
               <LeaveRow orgId={id} />
             </Section>
           ))}
           <DeleteUserSection />
-        </>
+        </div>
       )}
     </>
+  );
+}
+
+function HelpSection(): ReactElement {
+  return (
+    <Section title="Help" icon={IconLifebuoy}>
+      <Row name="Questions? Write to us." detail={<ContactLinks />} />
+    </Section>
   );
 }

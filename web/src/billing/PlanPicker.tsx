@@ -1,37 +1,59 @@
-import { Group, Paper, Radio, Text } from "@mantine/core";
+import { Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import type { Plan, PlanId } from "../api/types";
+import { Tag } from "../components/Tag";
+import { formatCount } from "../format";
 import { formatPrice, formatUnitLimit } from "./labels";
+import { fits, smallestPlanFor } from "./planFit";
+import classes from "./PlanPicker.module.css";
 
-type Props = { plans: Plan[]; chosen: PlanId; choose: (id: PlanId) => void };
+type Props = {
+  plans: Plan[];
+  /** The association's units, if known. A plan that is too small for them cannot be chosen. */
+  units?: number;
+  chosen: PlanId;
+  choose: (id: PlanId) => void;
+};
 
-export function PlanPicker({ plans, chosen, choose }: Props): ReactElement {
+export function PlanPicker({ plans, units, chosen, choose }: Props): ReactElement {
   return (
     <fieldset className="columns" aria-label="Plan">
       {plans.map((plan) => (
-        <PlanCard key={plan.id} plan={plan} chosen={plan.id === chosen} choose={() => choose(plan.id)} />
+        <label key={plan.id} className={classes.plan}>
+          <input
+            type="radio"
+            name="plan"
+            checked={plan.id === chosen}
+            disabled={!fits(plan, units ?? 0)}
+            onChange={() => choose(plan.id)}
+          />
+          <PlanSummary plan={plan} />
+          <FitTag plan={plan} plans={plans} units={units} />
+        </label>
       ))}
     </fieldset>
   );
 }
 
-function PlanCard({ plan, chosen, choose }: { plan: Plan; chosen: boolean; choose: () => void }): ReactElement {
+export function PlanSummary({ plan }: { plan: Plan }): ReactElement {
   return (
-    <Paper component="label" className="plan" withBorder p="lg">
-      <Group component="span" justify="space-between">
-        <Text component="span" size="xl" fw={700}>
-          {plan.name}
-        </Text>
-        <Radio name="plan" size="md" checked={chosen} onChange={choose} />
-      </Group>
-      <Text component="span" display="block" c="dimmed">
-        <Text component="span" fz={36} fw={700} c="bright">
-          {formatPrice(plan)}
-        </Text>{" "}
-        a {plan.interval}
+    <>
+      <span className={classes.name}>{plan.name}</span>
+      <Text component="span" c="dimmed">
+        <span className={classes.price}>{formatPrice(plan)}</span> a {plan.interval}
       </Text>
-      <Text component="span">{formatUnitLimit(plan)}</Text>
-    </Paper>
+      <span>{formatUnitLimit(plan)}</span>
+    </>
   );
+}
+
+export function FitTag({ plan, plans, units }: { plan: Plan; plans: Plan[]; units?: number }): ReactElement | null {
+  if (!units) {
+    return null;
+  }
+  if (!fits(plan, units)) {
+    return <Tag tone="warning">Too small for {formatCount(units, "unit")}</Tag>;
+  }
+  return smallestPlanFor(plans, units) === plan ? <Tag tone="good">Best for {formatCount(units, "unit")}</Tag> : null;
 }

@@ -1,15 +1,18 @@
-import { Alert, Button, Input, List as Bullets, Stack, Text } from "@mantine/core";
+import { Button, Input, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { useId, type ReactElement, type ReactNode } from "react";
 
 import { ApiError } from "../api/problem";
 import type { RowProblem } from "../api/types";
 import { useRefetchingMutation } from "../api/useRefetchingMutation";
+import { UnitLimitNotice, useRoomFor } from "../billing/UnitLimitNotice";
 import { Failure } from "../components/Failure";
 import { Form, type FieldReader } from "../components/Form";
-import type { CloseProps } from "../components/Section";
+import type { CloseProps } from "../components/FormDrawer";
+import { Notice } from "../components/Notice";
 import { Waiting } from "../components/Waiting";
 import { formatCount } from "../format";
+import classes from "./ImportFile.module.css";
 
 type Report = { items: unknown[]; problems: RowProblem[]; notes: string[]; added: number };
 
@@ -48,13 +51,17 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
     ({ added }) => close(`Imported ${formatCount(added, noun)}.`),
   );
   const ready = report && report.problems.length === 0 && report.added > 0;
+  // The notice tells the limit better than its row does, but only if it knows of the limit too.
+  const full = !useRoomFor(report?.added ?? 0);
+  const problems = report?.problems.filter(({ code }) => !(full && code === "unit_limit_reached")) ?? [];
+  const overLimit = problems.length !== report?.problems.length;
 
   return (
-    <Stack>
+    <>
       <Input.Wrapper id={id} label="Your file" description={hint} size="md">
         <input
           id={id}
-          className="file"
+          className={classes.file}
           type="file"
           accept={accept}
           // Otherwise choosing the same file again, once it is corrected, would do nothing.
@@ -69,45 +76,47 @@ export function ImportFile<R extends Report>({ noun, hint, accept, send, close, 
       <Failure error={preview.error} />
       {report && (
         <>
-          {report.problems.length > 0 ? (
-            <Problems problems={report.problems} />
-          ) : (
-            <Text role="status" fw={600}>
+          {overLimit && <UnitLimitNotice adding={report.added} />}
+          {problems.length > 0 && <Problems problems={problems} />}
+          {report.problems.length === 0 && (
+            <Notice tone="good" role="status">
               {name} has {formatCount(report.added, `new ${noun}`)}
               {report.items.length > report.added &&
                 `, and ${report.items.length - report.added} that you already have`}
               . Nothing is stored yet.
-            </Text>
+            </Notice>
           )}
-          <Bullets c="dimmed" pr="md">
+          <ul className={classes.notes}>
             {report.notes.map((note) => (
-              <Bullets.Item key={note}>{note}</Bullets.Item>
+              <li key={note}>{note}</li>
             ))}
-          </Bullets>
-          {children(report)}
+          </ul>
+          {report.items.length > 0 && children(report)}
         </>
       )}
-      {ready ? (
-        <Form action={`Import ${formatCount(report.added, noun)}`} mutation={store} cancel={close} />
-      ) : (
-        <Button variant="default" onClick={() => close()}>
-          Cancel
-        </Button>
-      )}
-    </Stack>
+      <div className={classes.decision}>
+        {ready ? (
+          <Form action={`Import ${formatCount(report.added, noun)}`} mutation={store} cancel={close} />
+        ) : (
+          <Button variant="default" onClick={() => close()}>
+            Cancel
+          </Button>
+        )}
+      </div>
+    </>
   );
 }
 
 function Problems({ problems }: { problems: RowProblem[] }): ReactElement {
   return (
-    <Alert color="red">
-      <Text fw={600}>Nothing has been stored. Once this is put right, choose the file again.</Text>
+    <Notice tone="danger">
+      <Text fw={600}>Nothing has been stored. Once this is fixed, choose the file again.</Text>
       {problems.slice(0, problemsShown).map(({ row, message }, i) => (
-        <Text key={i} mt={4}>
+        <Text key={i} mt="xxs">
           Row {row}: {message}
         </Text>
       ))}
-      {problems.length > problemsShown && <Text mt={4}>And {problems.length - problemsShown} more.</Text>}
-    </Alert>
+      {problems.length > problemsShown && <Text mt="xxs">And {problems.length - problemsShown} more.</Text>}
+    </Notice>
   );
 }

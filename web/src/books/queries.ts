@@ -2,7 +2,9 @@ import { queryOptions } from "@tanstack/react-query";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
-import { PRIVATE } from "../api/queryClient";
+import { PRIVATE, queryClient } from "../api/queryClient";
+import type { Unit } from "../api/types";
+import { currentSession, scopeOf } from "../session/store";
 
 type Page<T> = { items: T[]; nextCursor?: string };
 
@@ -19,7 +21,27 @@ async function fetchAllPages<T>(read: (query: { cursor: string; limit: number })
 export const unitsQuery = queryOptions({
   queryKey: [PRIVATE, "units"],
   queryFn: () => fetchAllPages((query) => unwrap(api.GET("/api/units", { params: { query } }))),
+  // Comparing 20,000 units with their earlier copies costs more than drawing one page of them again.
+  structuralSharing: false,
 });
+
+/**
+ * Applies a change of one unit to the cached roster, which spares fetching a large one again. `change` gives the unit
+ * that takes the place of `replacedId`, or nothing for a removal.
+ */
+export async function withCachedUnit<Saved extends Unit | undefined>(
+  replacedId: string | undefined,
+  change: Promise<Saved>,
+): Promise<Saved> {
+  const scope = scopeOf(currentSession());
+  const saved = await change;
+  if (scope === scopeOf(currentSession())) {
+    queryClient.setQueryData(unitsQuery.queryKey, (units) =>
+      units?.filter(({ id }) => id !== replacedId && id !== saved?.id).concat(saved ?? []),
+    );
+  }
+  return saved;
+}
 
 export const accountsQuery = queryOptions({
   queryKey: [PRIVATE, "accounts"],

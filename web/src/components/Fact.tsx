@@ -1,18 +1,16 @@
-import { Paper, Text } from "@mantine/core";
-import type { ReactElement } from "react";
-
-import { TextLink } from "./TextLink";
+import { Text } from "@mantine/core";
+import type { ReactElement, ReactNode } from "react";
 
 /** One entry of a description list. */
-export function Fact({ name, value, to }: { name: string; value: string; to?: string }): ReactElement {
+export function Fact({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
-    <Paper withBorder p="lg">
+    <div>
       <Text component="dt" c="dimmed">
-        {to ? <TextLink to={to}>{name}</TextLink> : name}
+        {name}
       </Text>
-      <Text component="dd" size="lg" fw={600}>
-        {value}
+      <Text component="dd" fw={600}>
+        {children}
       </Text>
-    </Paper>
+    </div>
   );
 }

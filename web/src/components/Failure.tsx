@@ -1,7 +1,8 @@
-import { Alert, Button } from "@mantine/core";
+import { Button } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import { ApiError } from "../api/problem";
+import { Notice } from "./Notice";
 
 type Props = {
   error: Error | null;
@@ -12,14 +13,14 @@ export function Failure({ error, retry }: Props): ReactElement | null {
   if (!error) {
     return null;
   }
+  const again = retry && (
+    <Button variant="default" onClick={() => void retry()}>
+      Try again
+    </Button>
+  );
   return (
-    <Alert color="red">
-      <div>{error instanceof ApiError ? error.message : "Something went wrong. Please reload the page."}</div>
-      {retry && (
-        <Button variant="default" mt="sm" onClick={() => void retry()}>
-          Try again
-        </Button>
-      )}
-    </Alert>
+    <Notice tone="danger" actions={again}>
+      {error instanceof ApiError ? error.message : "Something went wrong. Please reload the page."}
+    </Notice>
   );
 }

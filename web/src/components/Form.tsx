@@ -2,14 +2,17 @@ import { Button, Stack } from "@mantine/core";
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 
 import { fieldError } from "../api/problem";
+import { Buttons } from "./Buttons";
 import { Failure } from "./Failure";
 
 /** Reads one of the form's fields by name. */
 export type FieldReader = (name: string) => string;
 
+export type FormMutation = { mutate: (fields: FieldReader) => void; isPending: boolean; error: Error | null };
+
 type Props = {
   action: string;
-  mutation: { mutate: (fields: FieldReader) => void; isPending: boolean; error: Error | null };
+  mutation: FormMutation;
   /** The fields that show their own errors. Any other error is shown above the button. */
   fields?: string[];
   /** For a form that is not the screen's main action. */
@@ -49,19 +52,16 @@ export function Form({ action, mutation, fields = [], quiet, cancel, danger, chi
       <Stack>
         {children}
         {!invalid && <Failure error={error} />}
-        <Button
-          type="submit"
-          color={danger ? "red.9" : undefined}
-          variant={quiet ? "default" : "filled"}
-          loading={isPending}
-        >
-          {action}
-        </Button>
-        {cancel && (
-          <Button variant="default" onClick={() => cancel()}>
-            Cancel
+        <Buttons>
+          <Button type="submit" variant={danger ? "danger" : quiet ? "default" : "filled"} loading={isPending}>
+            {action}
           </Button>
-        )}
+          {cancel && (
+            <Button variant="default" onClick={() => cancel()}>
+              Cancel
+            </Button>
+          )}
+        </Buttons>
       </Stack>
     </form>
   );

@@ -1,33 +1,38 @@
-import { Anchor } from "@mantine/core";
+import { Button, Divider } from "@mantine/core";
+import { IconTrash } from "@tabler/icons-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 
-import { useRefetchingMutation } from "../api/useRefetchingMutation";
 import { FocusedMessage } from "./FocusedMessage";
-import { Form, type FieldReader } from "./Form";
+import { Form, type FormMutation } from "./Form";
 
-type Props = { action: string; warning: string; remove: () => Promise<unknown>; children: ReactNode };
+type Props = { action: string; warning: string; remove: FormMutation; children: ReactNode };
 
-/** Adds a remove link below a form. Clicking it replaces the form with a confirmation. */
+/** Adds a remove button below a form. Pressing it shows a confirmation in the form's place. */
 export function RemovableForm({ action, warning, remove, children }: Props): ReactElement {
   const [asking, setAsking] = useState<boolean>();
-  const mutation = useRefetchingMutation<unknown, FieldReader>(remove);
-  return asking ? (
-    <Form action={action} mutation={mutation} cancel={() => setAsking(false)} danger>
-      <FocusedMessage role="alert">{warning}</FocusedMessage>
-    </Form>
-  ) : (
+  return (
     <>
-      {children}
-      <Anchor
-        component="button"
-        autoFocus={asking === false}
-        c="var(--mantine-color-error)"
-        py={4}
-        mr="auto"
-        onClick={() => setAsking(true)}
-      >
-        {action}
-      </Anchor>
+      {/* Hidden and not unmounted, so that canceling brings back what was typed. */}
+      <div hidden={asking}>{children}</div>
+      {asking ? (
+        <Form action={action} mutation={remove} cancel={() => setAsking(false)} danger>
+          <FocusedMessage role="alert">{warning}</FocusedMessage>
+        </Form>
+      ) : (
+        <>
+          <Divider mt="xs" />
+          <Button
+            variant="default"
+            c="var(--danger)"
+            mr="auto"
+            leftSection={<IconTrash />}
+            autoFocus={asking === false}
+            onClick={() => setAsking(true)}
+          >
+            {action}
+          </Button>
+        </>
+      )}
     </>
   );
 }

@@ -1,12 +1,26 @@
-import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Button, Group, Stack, Text, Title } from "@mantine/core";
+import type { Icon } from "@tabler/icons-react";
+import { useState, type ReactElement, type ReactNode } from "react";
 
-export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+import { Emblem } from "./Emblem";
+import { FormDrawer, type DrawerForm } from "./FormDrawer";
+import { Notice } from "./Notice";
+import classes from "./page.module.css";
+
+type SectionProps = { title: string; icon: Icon; danger?: boolean; children: ReactNode };
+
+/** One subject on a page of settings. Sections stand together in a `card`. */
+export function Section({ title, icon, danger, children }: SectionProps): ReactElement {
   return (
-    <Paper component="section" className="section" aria-label={title} withBorder p="lg">
-      <Title order={2}>{title}</Title>
+    <section className={classes.section} aria-label={title}>
+      <div className={classes.sectionTitle}>
+        <Emblem icon={icon} tone={danger ? "danger" : "neutral"} />
+        <Title order={2} size="h3">
+          {title}
+        </Title>
+      </div>
       <Stack>{children}</Stack>
-    </Paper>
+    </section>
   );
 }
 
@@ -15,53 +29,48 @@ type RowProps = { name: ReactNode; detail?: ReactNode; children?: ReactNode };
 /** A name and an optional detail, with action buttons beside them. */
 export function Row({ name, detail, children }: RowProps): ReactElement {
   return (
-    <Group justify="space-between" gap="xs">
-      <div style={{ flex: "1 1 12rem" }}>
-        <Text>{name}</Text>
+    <div className={classes.row}>
+      <div className={classes.rowText}>
+        <Text fw={detail ? 600 : undefined}>{name}</Text>
         {detail && <Text c="dimmed">{detail}</Text>}
       </div>
       {children && <Group gap="xs">{children}</Group>}
-    </Group>
+    </div>
   );
 }
 
 type EditableProps = RowProps & {
   action: string;
+  /** The drawer's title, where the action alone would be unclear. */
+  title?: string;
   /** The button's accessible name, for when several rows have the same action. */
   actionLabel?: string;
-  form: (close: (outcome?: string) => void) => ReactNode;
+  form: DrawerForm;
 };
 
-/** A row whose button replaces it with a form. Focus moves into the form, and back to the button when it closes. */
-export function EditableRow({ action, actionLabel, form, children, ...row }: EditableProps): ReactElement {
-  const [state, setState] = useState<{ open: boolean; outcome?: string }>();
-  const ref = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (state) {
-      ref.current?.querySelector<HTMLElement>("input:not([hidden]), select, button")?.focus();
-    }
-  }, [state]);
-
+/** A row whose button opens a form in a drawer. The outcome stays beneath the row, since it may ask for a next step. */
+export function EditableRow({ action, title, actionLabel, form, children, ...row }: EditableProps): ReactElement {
+  const [state, setState] = useState<{ open: boolean; outcome?: string }>({ open: false });
   return (
-    <Stack ref={ref} gap="xs">
-      {state?.open ? (
-        form((outcome) => setState({ open: false, outcome }))
-      ) : (
-        <Row {...row}>
-          <Button variant="default" aria-label={actionLabel} onClick={() => setState({ open: true })}>
-            {action}
-          </Button>
-          {children}
-        </Row>
-      )}
-      {state?.outcome && (
-        <Text role="status" fw={600}>
+    <>
+      <Row {...row}>
+        <Button variant="default" aria-label={actionLabel} onClick={() => setState({ open: true })}>
+          {action}
+        </Button>
+        {children}
+      </Row>
+      {state.outcome && (
+        <Notice tone="good" role="status">
           {state.outcome}
-        </Text>
+        </Notice>
       )}
-    </Stack>
+      {state.open && (
+        <FormDrawer
+          title={title ?? actionLabel ?? action}
+          form={form}
+          close={(outcome) => setState({ open: false, outcome })}
+        />
+      )}
+    </>
   );
 }
-
-/** Props of a form opened by an EditableRow or a Toolbar. `outcome` is a message to show once it has closed. */
-export type CloseProps = { close: (outcome?: string) => void };

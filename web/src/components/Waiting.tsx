@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 
 export function Waiting(): ReactElement {
   return (
-    <Center py="xl" role="status">
-      <Loader />
+    <Center py="xxl" role="status">
+      <Loader color="var(--accent)" />
       <VisuallyHidden>Loading</VisuallyHidden>
     </Center>
   );

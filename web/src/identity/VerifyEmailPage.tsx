@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconCircleCheck, IconMail } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
@@ -25,10 +26,9 @@ export default function VerifyEmailPage(): ReactElement {
 
   if (verify.data) {
     return (
-      <Panel title="Your address is confirmed">
+      <Panel title="Your address is confirmed" icon={IconCircleCheck}>
         <Text>
-          You sign in as {verify.data.user.email}. Any Google or Microsoft account linked under Settings still works
-          too.
+          You sign in as {verify.data.user.email}. Any account that you linked under Settings still works too.
         </Text>
         <Button component={Link} to="/dashboard" onClick={() => renew()}>
           Go to the dashboard
@@ -37,7 +37,7 @@ export default function VerifyEmailPage(): ReactElement {
     );
   }
   return (
-    <Panel title="Confirm your address">
+    <Panel title="Confirm your address" icon={IconMail}>
       <Text>You are signed in as {user.email}. Confirm that you received this link at an address of your own.</Text>
       <Form action="Confirm address" mutation={verify} />
       {verify.error && <TextLink to="/settings">Ask for a new link under Settings</TextLink>}

@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconBuildingCommunity, IconFolder, IconShieldLock } from "@tabler/icons-react";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
@@ -7,8 +8,9 @@ import { unwrap } from "../api/problem";
 import { useRefetchingMutation } from "../api/useRefetchingMutation";
 import { ExportRecordsRow } from "../components/ExportRecordsRow";
 import { Form, type FieldReader } from "../components/Form";
-import { Heading } from "../components/Heading";
-import { EditableRow, Row, Section, type CloseProps } from "../components/Section";
+import type { CloseProps } from "../components/FormDrawer";
+import { PageHeader } from "../components/PageHeader";
+import { EditableRow, Row, Section } from "../components/Section";
 import { months, zoneName } from "./labels";
 import { LeaveSection } from "./members/LeaveSection";
 import { OrgDetailsForm } from "./OrgDetailsForm";
@@ -22,45 +24,48 @@ export default function AssociationPage(): ReactElement {
     detail: [org.address, org.timeZone && zoneName(org.timeZone), fiscalYear].filter(Boolean).join(" · "),
   };
   const twoStep = org.requireMfa
-    ? { name: "Required of every member", detail: "Anyone without it is asked to turn it on before they see anything." }
-    : { name: "Each member's choice", detail: "Requiring it keeps out anyone who learns a member's password." };
+    ? { name: "Required of everyone", detail: "Anyone without it is asked to turn it on before they see anything." }
+    : { name: "Each person’s choice", detail: "Requiring it keeps out anyone who learns someone’s password." };
 
   return (
     <>
-      <Heading>Association</Heading>
-      <Section title="Details">
-        {org.can("set_up") ? (
-          <EditableRow
-            {...details}
-            action="Edit details"
-            form={(close) => <OrgDetailsForm action="Save details" done={() => close("Saved.")} cancel={close} />}
-          />
-        ) : (
-          <Row {...details} />
-        )}
-      </Section>
-      <Section title="Two-step verification">
-        {org.can("secure") ? (
-          <EditableRow
-            {...twoStep}
-            action={org.requireMfa ? "Stop requiring it" : "Require it"}
-            form={(close) => <RequireMfaForm close={close} />}
-          />
-        ) : (
-          <Row {...twoStep} />
-        )}
-      </Section>
-      {org.can("audit") && (
-        <Section title="Records">
-          <Row name="History" detail="Imports, and changes to members, billing and security.">
-            <Button variant="default" component={Link} to="/history">
-              See the history
-            </Button>
-          </Row>
-          {org.can("export") && <ExportRecordsRow />}
+      <PageHeader title="Association" about="Its details, its security and its records." />
+      <div className="card">
+        <Section title="Details" icon={IconBuildingCommunity}>
+          {org.can("set_up") ? (
+            <EditableRow
+              {...details}
+              action="Edit details"
+              form={(close) => <OrgDetailsForm action="Save details" done={() => close("Saved.")} cancel={close} />}
+            />
+          ) : (
+            <Row {...details} />
+          )}
         </Section>
-      )}
-      <LeaveSection />
+        <Section title="Two-step verification" icon={IconShieldLock}>
+          {org.can("secure") ? (
+            <EditableRow
+              {...twoStep}
+              action={org.requireMfa ? "Stop requiring it" : "Require it"}
+              title="Two-step verification"
+              form={(close) => <RequireMfaForm close={close} />}
+            />
+          ) : (
+            <Row {...twoStep} />
+          )}
+        </Section>
+        {org.can("audit") && (
+          <Section title="Records" icon={IconFolder}>
+            <Row name="Activity" detail="Imports, and changes to people, units, billing and security.">
+              <Button variant="default" component={Link} to="/history">
+                See all activity
+              </Button>
+            </Row>
+            {org.can("export") && <ExportRecordsRow />}
+          </Section>
+        )}
+        <LeaveSection />
+      </div>
     </>
   );
 }
@@ -72,11 +77,11 @@ function RequireMfaForm({ close }: CloseProps): ReactElement {
     () => close(),
   );
   return (
-    <Form action={requireMfa ? "Stop requiring it" : "Require it of everyone"} mutation={toggle} cancel={close}>
+    <Form action={requireMfa ? "Make it optional" : "Require it of everyone"} mutation={toggle} cancel={close}>
       <Text>
         {requireMfa
-          ? "Members who have it keep it, but may turn it off."
-          : "Every member, you included, will need an authenticator app on their phone to see the association."}
+          ? "People who have it keep it, but may turn it off."
+          : "Everyone, you included, will need an authenticator app on their phone to see the association."}
       </Text>
     </Form>
   );

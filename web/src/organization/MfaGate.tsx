@@ -1,4 +1,5 @@
 import { Text } from "@mantine/core";
+import { IconShieldLock } from "@tabler/icons-react";
 import { useState, type ReactElement } from "react";
 import { Outlet } from "react-router";
 
@@ -14,7 +15,7 @@ export default function MfaGate(): ReactElement {
 
   if (fresh) {
     return (
-      <Panel title="Two-step verification is on">
+      <Panel title="Two-step verification is on" icon={IconShieldLock}>
         <RecoveryCodes codes={fresh.recoveryCodes} done={() => show(undefined)} />
       </Panel>
     );
@@ -23,9 +24,9 @@ export default function MfaGate(): ReactElement {
     return <Outlet context={profile} />;
   }
   return (
-    <Panel title="Turn on two-step verification">
+    <Panel title="Turn on two-step verification" icon={IconShieldLock}>
       <Text>
-        <strong>{profile.currentOrg.name}</strong> asks this of every member. It takes about a minute.
+        <strong>{profile.currentOrg.name}</strong> asks this of everyone. It takes about a minute.
       </Text>
       <MfaEnrollment show={show} />
     </Panel>

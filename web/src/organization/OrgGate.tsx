@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconArchive, IconBuildingCommunity } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, Outlet } from "react-router";
@@ -20,10 +21,10 @@ export default function OrgGate(): ReactElement {
 
   if (!currentOrg) {
     return (
-      <Panel title="You are not in an association">
+      <Panel title="You are not in an association" icon={IconBuildingCommunity} tone="neutral">
         <Text>
           {profile.organizations.length > 0
-            ? "Choose one of yours under My account, above."
+            ? "Choose one of yours at the top of the menu."
             : "If you were invited, open the link in that email. Otherwise ask your board’s president, or start an association of your own."}
         </Text>
         <Button component={Link} to="/pricing">
@@ -34,10 +35,10 @@ export default function OrgGate(): ReactElement {
   }
   if (!canReadRecords(currentOrg)) {
     return (
-      <Panel title={currentOrg.name}>
+      <Panel title={currentOrg.name} icon={IconArchive} tone="neutral">
         <Text>
           {currentOrg.status === "archived"
-            ? "It is closed for now. Its records can be downloaded, or its subscription renewed, under Billing."
+            ? "Its subscription has ended. Its president or treasurer can download its records, or subscribe again, under Billing."
             : "This association cannot be opened just now. Its records are safe."}
         </Text>
       </Panel>

@@ -1,4 +1,4 @@
-import type { AuditCategory, Role } from "../api/types";
+import type { AuditCategory, Member, Role } from "../api/types";
 
 export const roleNames: Record<Role, string> = {
   president: "President",
@@ -11,23 +11,32 @@ export const roleNames: Record<Role, string> = {
   viewer: "Viewer",
 };
 
+/** Sorts the board first, in the order of its offices. */
+export function roleRank(role: Role): number {
+  return Object.keys(roleNames).indexOf(role);
+}
+
+export function memberName({ fullName, email }: Member): string {
+  return fullName || email || "Someone who has yet to sign in";
+}
+
 export const roleMeanings: Record<Role, string> = {
   president: "Can do everything.",
-  vice_president: "Can set up the association, and manage its members and security.",
+  vice_president: "Can set up the association, and manage its people and security.",
   treasurer: "Can set up the association, invite people, pay the subscription and download the records.",
   secretary: "Can set up the association and invite people.",
   manager: "Can set up the association and invite people.",
-  member_at_large: "Can see everything, with its history, but change nothing.",
-  homeowner: "For an owner. Can see the members, accounts and units, with all email addresses, but change nothing.",
-  viewer: "For someone such as an auditor. Sees what a homeowner sees, with all email addresses, and changes nothing.",
+  member_at_large: "Can see everything, with its activity, but change nothing.",
+  homeowner: "For an owner. Can see the people, accounts and units, without email addresses, but change nothing.",
+  viewer: "For someone such as an auditor. Sees what a homeowner sees, and changes nothing.",
 };
 
 export const historyCategoryNames: Record<AuditCategory, string> = {
   billing: "Billing",
-  membership: "Members",
+  membership: "People",
   security: "Security",
   import: "Imports",
-  organization: "Association details",
+  organization: "Units and association details",
 };
 
 export const months = "January February March April May June July August September October November December".split(

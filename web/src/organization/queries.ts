@@ -19,7 +19,8 @@ export const invitationsQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/org/invitations")),
 });
 
+// Many more than the dashboard shows, since it folds repeats together.
 export const recentHistoryQuery = queryOptions({
-  queryKey: [PRIVATE, "lately"],
-  queryFn: () => unwrap(api.GET("/api/org/audit-log", { params: { query: { limit: 4 } } })),
+  queryKey: [PRIVATE, "recent history"],
+  queryFn: () => unwrap(api.GET("/api/org/audit-log", { params: { query: { limit: 100 } } })),
 });

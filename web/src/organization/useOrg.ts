@@ -4,7 +4,8 @@ import type { OrgDetails } from "../api/types";
 
 export const OrgContext = createContext<OrgDetails | null>(null);
 
-type Permission = "set_up" | "invite" | "see_invitations" | "manage_members" | "secure" | "audit" | "export" | "govern";
+type Permission =
+  "see_emails" | "set_up" | "invite" | "see_invitations" | "manage_members" | "secure" | "audit" | "export" | "govern";
 
 /** The current organization. `can` checks the permissions that the server sent, so no page maps roles to them. */
 export function useOrg(): OrgDetails & { can: (permission: Permission) => boolean } {

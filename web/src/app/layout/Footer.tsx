@@ -1,34 +1,20 @@
-import { Anchor, Container, Group, Text } from "@mantine/core";
-import { queryOptions, useQuery } from "@tanstack/react-query";
+import { Group, Text } from "@mantine/core";
 import type { ReactElement } from "react";
 
-import { unwrap } from "../../api/problem";
-import { publicApi } from "../../api/publicApi";
-
-const contactQuery = queryOptions({
-  queryKey: ["contact"],
-  queryFn: () => unwrap(publicApi.GET("/api/contact")),
-  staleTime: Infinity,
-});
+import { ContactLinks } from "../ContactLinks";
+import { Logo } from "./Logo";
+import classes from "./PublicFrame.module.css";
 
 export function Footer(): ReactElement {
-  const contact = useQuery(contactQuery).data;
   return (
-    <footer className="site-footer">
-      <Container py="lg">
-        <Group gap="xs" justify="space-between">
-          <Text c="dimmed">LedgerIQ, accounting for homeowners' associations</Text>
-          {contact && (
-            <Group>
-              <Text c="dimmed">
-                Support: <Anchor href={`mailto:${contact.supportEmail}`}>{contact.supportEmail}</Anchor>
-              </Text>
-              {contact.termsUrl && <Anchor href={contact.termsUrl}>Terms</Anchor>}
-              {contact.privacyUrl && <Anchor href={contact.privacyUrl}>Privacy</Anchor>}
-            </Group>
-          )}
+    <footer className={classes.footer}>
+      <div className={classes.bar}>
+        <Group gap="xs" style={{ columnGap: "var(--mantine-spacing-lg)" }}>
+          <Logo />
+          <Text c="dimmed">Accounting for homeowners’ associations</Text>
         </Group>
-      </Container>
+        <ContactLinks />
+      </div>
     </footer>
   );
 }

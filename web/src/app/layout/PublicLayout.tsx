@@ -1,21 +1,35 @@
 import type { ReactElement } from "react";
-import { Outlet, useMatch } from "react-router";
+import { Link, Outlet, useMatch } from "react-router";
 
-import { TextLink } from "../../components/TextLink";
 import { wasSignedIn } from "../../session/storage";
-import { Frame } from "./Frame";
+import { PublicFrame } from "./PublicFrame";
+import classes from "./PublicFrame.module.css";
 
-function Corner(): ReactElement {
-  if (useMatch("/login")) {
-    return <TextLink to="/pricing">See plans</TextLink>;
-  }
-  return wasSignedIn() ? <TextLink to="/dashboard">Dashboard</TextLink> : <TextLink to="/login">Sign in</TextLink>;
-}
+const pricingSections = { plans: "Plans", start: "Getting started", questions: "Questions" };
 
 export function PublicLayout(): ReactElement {
+  const onPricing = useMatch("/pricing") !== null;
+  const [to, name] = useMatch("/login")
+    ? ["/pricing", "See plans"]
+    : wasSignedIn()
+      ? ["/dashboard", "Dashboard"]
+      : ["/login", "Sign in"];
+  const links = (
+    <nav className={classes.links} aria-label="Main">
+      {onPricing &&
+        Object.entries(pricingSections).map(([id, title]) => (
+          <a key={id} className={classes.jump} href={`#${id}`}>
+            {title}
+          </a>
+        ))}
+      <Link className={classes.corner} to={to}>
+        {name}
+      </Link>
+    </nav>
+  );
   return (
-    <Frame corner={<Corner />}>
+    <PublicFrame links={links} fullWidth={onPricing}>
       <Outlet />
-    </Frame>
+    </PublicFrame>
   );
 }

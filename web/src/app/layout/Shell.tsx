@@ -1,7 +1,6 @@
-import { Group, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
-import { Navigate, NavLink, Outlet, useLocation, useMatch } from "react-router";
+import { Navigate, Outlet, useLocation, useMatch } from "react-router";
 
 import type { Session } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
@@ -10,16 +9,19 @@ import { BillingBanner } from "../../billing/subscription/BillingBanner";
 import { Failure } from "../../components/Failure";
 import { Waiting } from "../../components/Waiting";
 import { profileQuery } from "../../identity/queries";
+import { signOut, switchOrg } from "../../identity/sessionActions";
 import { ReauthDialog } from "../../identity/signin/ReauthDialog";
 import { UnverifiedEmailNotice } from "../../identity/UnverifiedEmailNotice";
+import { orgQuery } from "../../organization/queries";
 import { canReadRecords } from "../../organization/status";
 import { useSwitchToLinkedOrg } from "../../organization/useSwitchToLinkedOrg";
 import { refresh } from "../../session/refresh";
 import { scopeOf, useSessionStore } from "../../session/store";
-import { Frame } from "./Frame";
-import { UserMenu } from "./UserMenu";
-
-const orgTabs = ["Units", "Accounts", "Members", "Association"];
+import { AppFrame } from "./AppFrame";
+import { destinationsFor } from "./destinations";
+import { Menu } from "./Menu";
+import { Switcher } from "./Switcher";
+import { Tabs } from "./Tabs";
 
 /** Surrounds the pages that need a session, and sends anyone without one to sign in. */
 export default function Shell(): ReactElement {
@@ -35,50 +37,43 @@ export default function Shell(): ReactElement {
 function Restoring(): ReactElement {
   const { mutate, error } = useMutation({ mutationFn: refresh });
   useEffect(() => mutate(), [mutate]);
-  return <Frame>{error ? <Failure error={error} retry={mutate} /> : <Waiting />}</Frame>;
+  return <AppFrame>{error ? <Failure error={error} retry={mutate} /> : <Waiting />}</AppFrame>;
 }
 
 function SignedIn({ session }: { session: Session }): ReactElement {
   // Refetched when the tab regains focus, to pick up a change of status or a sign-out on another device.
   const profile = useQuery(profileQuery).data ?? session;
-  const menuAction = useMutation({ mutationFn: (action: () => Promise<void>) => action() });
+  const { currentOrg, user } = profile;
+  const sessionChange = useMutation({
+    mutationFn: (action: () => Promise<void>) => action(),
+    // The message is at the top of the page.
+    onError: () => scrollTo(0, 0),
+  });
+  const switching = useSwitchToLinkedOrg(profile, sessionChange.mutate);
   const onVerifyEmailPage = useMatch("/verify-email");
-  const switching = useSwitchToLinkedOrg(profile, menuAction.mutate);
-  const { currentOrg } = profile;
+  // The dashboard shows the same warning among the other things that need attention.
+  const onDashboard = useMatch("/dashboard") !== null && canReadRecords(currentOrg);
 
-  const showsBilling = currentOrg !== null && !currentOrg.mfaDue;
-  const bannerLoading = useFirstLoad(useQuery({ ...subscriptionQuery, enabled: showsBilling }));
-  const tabNames = [
-    "Dashboard",
-    ...(canReadRecords(currentOrg) ? orgTabs : []),
-    ...(currentOrg ? ["Billing"] : []),
-    "Settings",
-  ];
-  const tabs = (
-    <>
-      {currentOrg && profile.organizations.length > 1 && (
-        <Text fw={600} truncate>
-          Working in {currentOrg.name}
-        </Text>
-      )}
-      <Group component="nav" aria-label="Main" gap="0 20px">
-        {tabNames.map((name) => (
-          <NavLink key={name} to={`/${name.toLowerCase()}`} className="tab">
-            {name}
-          </NavLink>
-        ))}
-      </Group>
-    </>
-  );
+  const admitted = currentOrg !== null && !currentOrg.mfaDue;
+  const org = useQuery({ ...orgQuery, enabled: admitted && canReadRecords(currentOrg) });
+  const loading = useFirstLoad(org, useQuery({ ...subscriptionQuery, enabled: admitted }));
+  const menu = {
+    destinations: destinationsFor(currentOrg, org.data?.permissions ?? []),
+    user,
+    signOut: () => sessionChange.mutate(signOut),
+  };
   return (
-    <Frame tabs={tabs} corner={<UserMenu profile={profile} busy={menuAction.isPending} run={menuAction.mutate} />}>
-      <Stack gap="lg">
-        <Failure error={menuAction.error} />
-        {showsBilling && <BillingBanner />}
-        {!profile.user.emailVerified && !onVerifyEmailPage && <UnverifiedEmailNotice email={profile.user.email} />}
-        {bannerLoading || switching || menuAction.isPending ? <Waiting /> : <Outlet context={profile} />}
-      </Stack>
-      <ReauthDialog email={profile.user.email} />
-    </Frame>
+    <AppFrame
+      switcher={<Switcher profile={profile} switchTo={(id) => sessionChange.mutate(() => switchOrg(id))} />}
+      // While the permissions load, the menu leaves out its pages and does not add one among them later.
+      menu={<Menu {...menu} destinations={loading ? [] : menu.destinations} />}
+      tabs={<Tabs {...menu} />}
+    >
+      <Failure error={sessionChange.error} />
+      {!loading && admitted && !onDashboard && <BillingBanner />}
+      {!loading && !user.emailVerified && !onVerifyEmailPage && <UnverifiedEmailNotice email={user.email} />}
+      {loading || switching || sessionChange.isPending ? <Waiting /> : <Outlet context={profile} />}
+      <ReauthDialog email={user.email} />
+    </AppFrame>
   );
 }

@@ -1,18 +1,18 @@
-import { Button, Stack, Text, ThemeIcon } from "@mantine/core";
+import { Button, Stack, Text } from "@mantine/core";
+import { IconCircleCheckFilled } from "@tabler/icons-react";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
 import { Heading } from "../../components/Heading";
 import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
+import classes from "./onboarding.module.css";
 
 export function Celebration(): ReactElement {
   const { name, counts } = useOrg();
   return (
-    <Stack align="center" ta="center" py="xl">
-      <ThemeIcon className="celebrate" size={88} radius={44} fz={44} aria-hidden>
-        ✓
-      </ThemeIcon>
+    <Stack className={classes.celebration} align="center">
+      <IconCircleCheckFilled className={classes.tick} aria-hidden />
       <Heading>You are all set</Heading>
       <Text size="lg">
         {name} is ready for your board, with {formatCount(counts.units, "unit")} and{" "}

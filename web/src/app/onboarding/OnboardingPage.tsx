@@ -1,4 +1,4 @@
-import { Paper, Stack, Stepper, Text } from "@mantine/core";
+import { Stack, Text, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Navigate, useLocation, useSearchParams } from "react-router";
@@ -13,16 +13,18 @@ import { readHistoryState } from "../../historyState";
 import { invitationsQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 import { Celebration } from "./Celebration";
-import { onboardingQuery, stepLabels } from "./progress";
-import { firstUnfinishedScreen, nextScreen, screens, stepOf, type Screen } from "./screens";
+import classes from "./onboarding.module.css";
+import { onboardingQuery } from "./progress";
+import { firstUnfinishedScreen, nextScreen, screens, screenTitles, type Screen } from "./screens";
+import { StepList } from "./StepList";
 import { AccountsStep, InviteStep, ProfileStep, UnitsStep, WorkspaceStep, type StepProps } from "./Steps";
 
-const contents: Record<Exclude<Screen, "done">, { title: string; Step: (props: StepProps) => ReactElement }> = {
-  profile: { title: "Welcome. Is this your name?", Step: ProfileStep },
-  workspace: { title: "About your association", Step: WorkspaceStep },
-  units: { title: "Add your units", Step: UnitsStep },
-  invite_member: { title: "Invite a member", Step: InviteStep },
-  first_workflow: { title: "Start your chart of accounts", Step: AccountsStep },
+const contents: Record<Exclude<Screen, "done">, (props: StepProps) => ReactElement> = {
+  profile: ProfileStep,
+  workspace: WorkspaceStep,
+  units: UnitsStep,
+  invite_member: InviteStep,
+  first_workflow: AccountsStep,
 };
 
 export default function OnboardingPage(): ReactElement {
@@ -55,46 +57,33 @@ function Wizard({ progress: { completedSteps, requiredSteps } }: { progress: Onb
     return firstUnfinished === "done" ? <Celebration /> : <Navigate to={`?step=${firstUnfinished}`} replace />;
   }
 
-  const { title, Step } = contents[asked];
-  const active = requiredSteps.findIndex((step) => step === stepOf(asked));
+  const Step = contents[asked];
+  const position = requiredSteps.findIndex((step) => step === asked) + 1;
   return (
-    <Stack maw={720} w="100%" mx="auto" gap="lg">
-      <Stepper className="wizard" active={active} onStepClick={(i) => setParams({ step: requiredSteps[i] ?? "" })}>
-        {requiredSteps.map((step, i) => {
-          // Steps can be done in any order, so the tick depends on completedSteps and not on the step's position.
-          const mark = completedSteps.includes(step) ? "✓" : i + 1;
-          return (
-            <Stepper.Step
-              key={step}
-              label={stepLabels[step].name}
-              aria-label={`${stepLabels[step].name}${mark === "✓" ? ", done" : ""}`}
-              aria-current={i === active ? "step" : undefined}
-              icon={mark}
-              completedIcon={mark}
-            />
-          );
-        })}
-      </Stepper>
-      <Paper className="step" withBorder p="lg">
-        <Stack>
-          <div>
-            <Text c="dimmed">
-              Step {active + 1} of {requiredSteps.length}
-              {asked === "units" && ", continued"}
-            </Text>
-            <Heading>{title}</Heading>
-          </div>
-          <Step
-            done={completedSteps.some((step) => step === asked)}
-            next={() => setParams({ step: nextScreen(asked) })}
-          />
-        </Stack>
-      </Paper>
-      {firstUnfinished !== "done" && (
-        <Text ta="center">
-          <TextLink to="/dashboard">Finish later</TextLink>
-        </Text>
-      )}
-    </Stack>
+    <div className={classes.wizard}>
+      <Stack className={classes.step}>
+        <div>
+          <Text c="var(--accent)" fw={600} mb="xxs">
+            {position > 0 ? `Step ${position} of ${requiredSteps.length}` : "Optional step"}
+          </Text>
+          <Heading>{screenTitles[asked]}</Heading>
+        </div>
+        <Step
+          done={completedSteps.some((step) => step === asked)}
+          next={() => setParams({ step: nextScreen(asked) })}
+        />
+      </Stack>
+      <Stack className={classes.overview} gap="sm">
+        <Title order={2} size="h3">
+          Setting up
+        </Title>
+        <StepList completed={completedSteps} current={asked} />
+        {firstUnfinished !== "done" && (
+          <Text c="dimmed">
+            Each step is saved as you go. <TextLink to="/dashboard">Finish later</TextLink>
+          </Text>
+        )}
+      </Stack>
+    </div>
   );
 }

@@ -1,11 +1,14 @@
-import { Button, Text } from "@mantine/core";
-import type { ReactElement } from "react";
+import { Button, Divider, Text } from "@mantine/core";
+import { IconUserPlus } from "@tabler/icons-react";
+import type { ReactElement, ReactNode } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { ChartToolbar } from "../../books/chart/ChartToolbar";
 import { UnitToolbar } from "../../books/units/UnitToolbar";
+import { announce } from "../../components/announcement";
+import { Buttons } from "../../components/Buttons";
 import { Failure } from "../../components/Failure";
 import { Toolbar } from "../../components/Toolbar";
 import { formatCount } from "../../format";
@@ -20,7 +23,7 @@ export type StepProps = { done: boolean; next: () => void };
 export function ProfileStep({ next }: StepProps): ReactElement {
   return (
     <>
-      <Text>This is how the rest of your board will see you.</Text>
+      <Text>Welcome to LedgerIQ. This is how the rest of your board will see you.</Text>
       <NameForm action="Save and continue" done={next} />
     </>
   );
@@ -39,10 +42,12 @@ export function UnitsStep({ next }: StepProps): ReactElement {
           ? `You have ${formatCount(units, "unit")}.`
           : "Each home in your association is a unit. If you keep them in a spreadsheet, import it as it is."}
       </Text>
-      <UnitToolbar />
-      <Button className="onward" variant={units > 0 ? "filled" : "default"} onClick={next}>
-        {units > 0 ? "Continue" : "Add them later"}
-      </Button>
+      <UnitToolbar quiet />
+      <Onward>
+        <Button variant={units > 0 ? "filled" : "default"} onClick={next}>
+          {units > 0 ? "Continue" : "Add them later"}
+        </Button>
+      </Onward>
     </>
   );
 }
@@ -56,10 +61,12 @@ export function InviteStep({ done, next }: StepProps): ReactElement {
     return (
       <>
         <Text>Bring in another board member, so that the association never depends on one person.</Text>
-        <InviteForm close={() => undefined} />
-        <Button variant="default" loading={skip.isPending} onClick={() => skip.mutate()}>
-          It is only me for now
-        </Button>
+        <InviteForm close={announce} />
+        <Onward>
+          <Button variant="default" loading={skip.isPending} onClick={() => skip.mutate()}>
+            It is only me for now
+          </Button>
+        </Onward>
         <Failure error={skip.error} />
       </>
     );
@@ -68,11 +75,17 @@ export function InviteStep({ done, next }: StepProps): ReactElement {
     <>
       <Invitations />
       <Toolbar
-        tools={[{ name: "Invite someone else", form: (close) => <InviteForm close={close} cancel={close} /> }]}
+        tools={[
+          {
+            title: "Invite someone else",
+            icon: IconUserPlus,
+            form: (close) => <InviteForm close={close} cancel={close} />,
+          },
+        ]}
       />
-      <Button className="onward" onClick={next}>
-        Continue
-      </Button>
+      <Onward>
+        <Button onClick={next}>Continue</Button>
+      </Onward>
     </>
   );
 }
@@ -86,12 +99,22 @@ export function AccountsStep({ done, next }: StepProps): ReactElement {
           ? `Your chart has ${formatCount(accounts, "account")}.`
           : "Accounts are the headings under which your money is recorded. Start from a typical association's, or bring your own from QuickBooks, Xero or a spreadsheet."}
       </Text>
-      <ChartToolbar />
+      <ChartToolbar quiet />
       {done && (
-        <Button className="onward" onClick={next}>
-          Finish
-        </Button>
+        <Onward>
+          <Button onClick={next}>Finish</Button>
+        </Onward>
       )}
+    </>
+  );
+}
+
+/** Sets the way to the next screen apart from this one's own buttons. */
+function Onward({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <>
+      <Divider mt="xs" />
+      <Buttons>{children}</Buttons>
     </>
   );
 }

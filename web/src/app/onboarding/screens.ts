@@ -1,13 +1,20 @@
 import type { OnboardingStep } from "../../api/types";
 
-/** The wizard's screens, in order. The workspace step takes two. */
-export const screens = ["profile", "workspace", "units", "invite_member", "first_workflow", "done"] as const;
+/** The screens that ask for something, in order. All but the optional units are steps that the server records. */
+export const steps = ["profile", "workspace", "units", "invite_member", "first_workflow"] as const;
+
+export const screens = [...steps, "done"] as const;
 
 export type Screen = (typeof screens)[number];
 
-export function stepOf(screen: Screen): OnboardingStep | undefined {
-  return screen === "units" ? "workspace" : screen === "done" ? undefined : screen;
-}
+/** A screen has this one name: as its heading, in the list of steps and on the dashboard. */
+export const screenTitles: Record<(typeof steps)[number], string> = {
+  profile: "Check your name",
+  workspace: "About your association",
+  units: "Add your units",
+  invite_member: "Invite your board",
+  first_workflow: "Start your chart of accounts",
+};
 
 /** The screen at which the wizard resumes. Units are optional, so they are offered only until a later step is done. */
 export function firstUnfinishedScreen(completed: OnboardingStep[], units: number): Screen {

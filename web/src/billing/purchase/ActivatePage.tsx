@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconCircleCheck, IconLinkOff } from "@tabler/icons-react";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
@@ -37,7 +38,7 @@ export default function ActivatePage(): ReactElement {
   const code = codeOf(link.error ?? activate.error);
   if (code === "already_activated") {
     return (
-      <Panel title="Your account is already active">
+      <Panel title="Your account is already active" icon={IconCircleCheck}>
         <Text>This link has done its job. Sign in with your email and password.</Text>
         <Button component={Link} to="/login">
           Go to sign in
@@ -47,7 +48,11 @@ export default function ActivatePage(): ReactElement {
   }
   if (code === "link_expired" || (link.error && !isTransient(link.error))) {
     return (
-      <Panel title={code === "link_expired" ? "This link has expired" : "This link does not work"}>
+      <Panel
+        title={code === "link_expired" ? "This link has expired" : "This link does not work"}
+        icon={IconLinkOff}
+        tone="warning"
+      >
         <Text>Nothing is lost, and there is no need to pay again. We can send you a new one.</Text>
         <ResendActivationForm />
       </Panel>

@@ -1,4 +1,5 @@
 import { Button, Divider, Text } from "@mantine/core";
+import { IconBuildingBank, IconHelpCircle, IconMail } from "@tabler/icons-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { Link, useSearchParams } from "react-router";
 
@@ -41,7 +42,7 @@ export default function CheckoutPendingPage(): ReactElement {
   }
   if (data?.status === "not_configured" || (error && !isTransient(error))) {
     return (
-      <Panel title="We cannot find this checkout">
+      <Panel title="We cannot find this checkout" icon={IconHelpCircle} tone="warning">
         <Text>If you have paid, your activation link is in your email, and there is no need to pay again.</Text>
         <ResendActivationForm />
       </Panel>
@@ -50,7 +51,7 @@ export default function CheckoutPendingPage(): ReactElement {
   switch (data?.payment) {
     case "processing":
       return (
-        <Panel title="Your bank payment is on its way">
+        <Panel title="Your bank payment is on its way" icon={IconBuildingBank}>
           <Text>Bank payments take up to four business days. We will email your activation link when it arrives.</Text>
           <Text>You can close this page. There is no need to pay again.</Text>
           {correction}
@@ -74,7 +75,7 @@ export default function CheckoutPendingPage(): ReactElement {
 
 function Ready({ correction, address }: { correction: ReactElement; address: string | undefined }): ReactElement {
   return (
-    <Panel title="Check your email">
+    <Panel title="Check your email" icon={IconMail}>
       <Text>
         Your association is ready. We have sent you a link to get in. If you are new here, it asks you to choose a
         password.

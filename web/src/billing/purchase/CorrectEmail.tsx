@@ -5,7 +5,8 @@ import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Form, type FieldReader } from "../../components/Form";
-import { EditableRow, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { EditableRow } from "../../components/Section";
 import { buyerEmail } from "./order";
 
 type Props = {

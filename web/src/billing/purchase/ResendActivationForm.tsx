@@ -1,4 +1,3 @@
-import { Alert } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -6,6 +5,7 @@ import { fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { EmailField } from "../../components/EmailField";
 import { Form, type FieldReader } from "../../components/Form";
+import { Notice } from "../../components/Notice";
 import { buyerEmail } from "./order";
 
 export function ResendActivationForm({ quiet }: { quiet?: boolean }): ReactElement {
@@ -21,7 +21,7 @@ export function ResendActivationForm({ quiet }: { quiet?: boolean }): ReactEleme
         error={fieldError(resend.error, "email")}
       />
       {resend.isSuccess && (
-        <Alert>If that address has an account waiting to be activated, a new link is on its way.</Alert>
+        <Notice tone="good">If that address has an account waiting to be activated, a new link is on its way.</Notice>
       )}
     </Form>
   );

@@ -1,14 +1,15 @@
-import { Alert, Button, Stack, Text } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useMatch } from "react-router";
 
 import { codeOf } from "../../api/problem";
 import { Failure } from "../../components/Failure";
+import { Notice } from "../../components/Notice";
 import { subscriptionQuery } from "../queries";
 import { billingWarning } from "./warning";
 
-/** Shown above every signed-in page while the organization has a billing problem. */
+/** Shown on every signed-in page while the organization has a billing problem. */
 export function BillingBanner(): ReactElement | null {
   const { data: billing, error } = useQuery(subscriptionQuery);
   const onBillingPage = useMatch("/billing");
@@ -20,18 +21,14 @@ export function BillingBanner(): ReactElement | null {
   if (!warning) {
     return null;
   }
+  const toBilling = billing.canManage && !onBillingPage && (
+    <Button variant="default" component={Link} to="/billing">
+      Go to billing
+    </Button>
+  );
   return (
-    <Alert color={warning.severity} role="status">
-      <Stack gap="xs" align="flex-start">
-        <Text>
-          <strong>{warning.what}</strong> {warning.remedy}
-        </Text>
-        {billing.canManage && !onBillingPage && (
-          <Button variant="default" component={Link} to="/billing">
-            Go to billing
-          </Button>
-        )}
-      </Stack>
-    </Alert>
+    <Notice tone={warning.severity} role="status" actions={toBilling}>
+      <strong>{warning.what}</strong> {warning.remedy}
+    </Notice>
   );
 }

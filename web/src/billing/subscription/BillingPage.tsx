@@ -1,45 +1,42 @@
-import { Alert, Button, Group, Text } from "@mantine/core";
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { Button, Divider, Text } from "@mantine/core";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
-import { api } from "../../api/api";
-import { isTransient, unwrap } from "../../api/problem";
+import { isTransient } from "../../api/problem";
 import { PRIVATE } from "../../api/queryClient";
 import type { Subscription } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
+import { Buttons } from "../../components/Buttons";
+import { Card } from "../../components/Card";
 import { ExportRecordsRow } from "../../components/ExportRecordsRow";
 import { Fact } from "../../components/Fact";
 import { Failure } from "../../components/Failure";
-import { Heading } from "../../components/Heading";
-import { Section } from "../../components/Section";
+import { Notice } from "../../components/Notice";
+import { PageHeader } from "../../components/PageHeader";
 import { Waiting } from "../../components/Waiting";
-import { formatDate } from "../../format";
-import { statusNames } from "../labels";
+import { formatPrice } from "../labels";
+import { fits, parseUnitCount } from "../planFit";
 import { plansQuery, subscriptionQuery } from "../queries";
+import { StatusTag } from "../StatusTag";
+import { UnitUsage } from "../UnitUsage";
 import { useCheckoutStatus } from "../useCheckoutStatus";
+import { ChangePlan } from "./ChangePlan";
+import { outlookOf } from "./outlook";
 import { Resubscribe } from "./Resubscribe";
+import { usePortal } from "./usePortal";
 
 // Stripe's portal can send the user back before its webhook reaches us, so the page polls.
 const pollInterval = 5_000;
 
-function nextDate(billing: Subscription): [name: string, date: string | null] {
-  if (billing.grantedUntil) return ["Free until", billing.grantedUntil];
-  if (billing.status === "archived") return ["Ended on", billing.endedAt];
-  if (billing.cancelAt) return ["Ends on", billing.cancelAt];
-  if (billing.graceEndsAt) return [billing.status === "past_due" ? "Pay by" : "Read-only since", billing.graceEndsAt];
-  if (billing.subscriptionStatus === "trialing") return ["Free trial ends", billing.trialEndsAt];
-  return ["Next payment", billing.status === "active" ? billing.currentPeriodEnd : null];
-}
-
 export default function BillingPage(): ReactElement {
   const queryClient = useQueryClient();
+  const [params] = useSearchParams();
   const subscription = useQuery({ ...subscriptionQuery, refetchInterval: pollInterval });
   const { data: billing, error, refetch } = subscription;
   const offer = useQuery(plansQuery);
-  const plans = offer.data?.items;
   const waiting = useFirstLoad(subscription, offer);
-  const checkout = useCheckoutStatus(useSearchParams()[0].get("session_id"));
+  const checkout = useCheckoutStatus(params.get("session_id"));
   const checkoutPending = checkout.isLoading || (checkout.data?.status === "pending" && !checkout.data.payment);
 
   useEffect(() => {
@@ -48,76 +45,82 @@ export default function BillingPage(): ReactElement {
     }
   }, [checkout.data, queryClient]);
 
-  const [dateName, date] = billing ? nextDate(billing) : ["", null];
   return (
     <>
-      <Heading>Billing</Heading>
+      <PageHeader title="Billing" about="Your association’s subscription to LedgerIQ." />
       {waiting && <Waiting />}
       <Failure error={error} retry={isTransient(error) ? refetch : undefined} />
-      {checkoutPending && <Alert>We are confirming your payment. There is no need to pay again.</Alert>}
+      <Failure error={offer.error} retry={offer.refetch} />
+      {checkoutPending && <Notice>We are confirming your payment. There is no need to pay again.</Notice>}
       {checkout.data?.status === "active" && billing?.status === "active" && (
-        <Alert>Welcome back. Everything is as you left it.</Alert>
+        <Notice tone="good">Welcome back. Everything is as you left it.</Notice>
       )}
-      {!waiting && billing && (
-        <>
-          <dl className="columns facts">
-            <Fact name="Plan" value={plans?.find(({ id }) => id === billing.plan)?.name ?? "…"} />
-            <Fact name="Status" value={statusNames[billing.status]} />
-            {date && <Fact name={dateName} value={formatDate(date)} />}
-            <Fact
-              name="Units used"
-              value={`${billing.unitsUsed}${billing.unitLimit === null ? ", with no limit" : ` of ${billing.unitLimit}`}`}
-            />
-          </dl>
-          {!billing.canManage ? (
-            <Text c="dimmed">Your president and treasurer look after the subscription.</Text>
-          ) : billing.status !== "archived" && billing.subscriptionStatus !== "canceled" ? (
-            <ManageSubscription
-              paymentUrl={billing.paymentUrl}
-              needsBankConfirmation={billing.payment === "needs_action"}
-            />
-          ) : (
-            plans &&
-            !checkoutPending &&
-            billing.payment !== "processing" && <Resubscribe plans={plans} last={billing.plan} />
+      {!waiting && billing && <Details billing={billing} paying={checkoutPending} />}
+    </>
+  );
+}
+
+function Details({ billing, paying }: { billing: Subscription; paying: boolean }): ReactElement {
+  const plans = useQuery(plansQuery).data?.items;
+  const plan = plans?.find(({ id }) => id === billing.plan);
+  // The unit limit's warning links here with the number of units that were wanted.
+  const units = Math.max(billing.unitsUsed, parseUnitCount(useSearchParams()[0].get("units") ?? "") ?? 0);
+  const live = billing.status !== "archived" && billing.subscriptionStatus !== "canceled";
+  const change = billing.canManage && live && plans && (
+    <ChangePlan plans={plans} current={billing.plan} units={units} />
+  );
+  const outgrown = !fits(billing, units);
+
+  return (
+    <>
+      {outgrown && change}
+      <Card title={outlookOf(billing)}>
+        <dl className="columns" style={{ "--column": "8rem", "--gap": "var(--mantine-spacing-lg)" }}>
+          {plan && <Fact name="Plan">{plan.name}</Fact>}
+          {plan && live && (
+            <Fact name="List price">
+              {formatPrice(plan)} a {plan.interval}
+            </Fact>
           )}
-          {billing.canManage && billing.status === "archived" && (
-            <Section title="Your records">
-              <ExportRecordsRow />
-            </Section>
-          )}
-        </>
+          <Fact name="Status">
+            <StatusTag status={billing.status} />
+          </Fact>
+          <Fact name="Units used">
+            <UnitUsage used={billing.unitsUsed} limit={billing.unitLimit} />
+          </Fact>
+        </dl>
+        {!billing.canManage && <Text c="dimmed">Your president and treasurer look after the subscription.</Text>}
+        {billing.canManage && live && <ManageSubscription billing={billing} />}
+      </Card>
+      {!outgrown && change}
+      {billing.canManage && !live && plans && !paying && billing.payment !== "processing" && (
+        <Resubscribe plans={plans} last={billing.plan} units={units} />
+      )}
+      {billing.canManage && billing.status === "archived" && (
+        <Card title="Your records">
+          <ExportRecordsRow />
+        </Card>
       )}
     </>
   );
 }
 
-function ManageSubscription({
-  paymentUrl,
-  needsBankConfirmation,
-}: {
-  paymentUrl?: string;
-  needsBankConfirmation: boolean;
-}): ReactElement {
-  const portal = useMutation({
-    mutationFn: () => unwrap(api.POST("/api/billing/portal")),
-    onSuccess: ({ url }) => location.assign(url),
-  });
+function ManageSubscription({ billing: { paymentUrl, payment } }: { billing: Subscription }): ReactElement {
+  const portal = usePortal();
   return (
     <>
-      <Text c="dimmed">
-        Change your plan or card, see invoices, or cancel. This opens Stripe, our payment provider.
-      </Text>
-      <Group>
+      <Divider my="xs" />
+      <Text c="dimmed">Change how you pay, see invoices, or cancel. This opens Stripe, our payment provider.</Text>
+      <Buttons>
         {paymentUrl && (
           <Button component="a" href={paymentUrl}>
-            {needsBankConfirmation ? "Confirm the payment" : "Pay the bill"}
+            {payment === "needs_action" ? "Confirm the payment" : "Pay the bill"}
           </Button>
         )}
         <Button variant={paymentUrl ? "default" : "filled"} loading={portal.isPending} onClick={() => portal.mutate()}>
           Manage subscription
         </Button>
-      </Group>
+      </Buttons>
       <Failure error={portal.error} />
     </>
   );

@@ -1,7 +1,7 @@
 import type { Subscription } from "../../api/types";
 import { formatDate } from "../../format";
 
-export type BillingWarning = { severity: "yellow" | "red"; what: string; remedy: string };
+export type BillingWarning = { severity: "warning" | "danger"; what: string; remedy: string };
 
 /** Says what is wrong with an association's billing, if anything is, and what the reader can do about it. */
 export function billingWarning(billing: Subscription): BillingWarning | undefined {
@@ -15,39 +15,39 @@ export function billingWarning(billing: Subscription): BillingWarning | undefine
 
   if (billing.payment === "processing" && billing.status !== "active") {
     const what = "A bank payment is on its way, which takes up to four business days.";
-    return { severity: "yellow", what, remedy: "Full access follows when it arrives. There is no need to pay again." };
+    return { severity: "warning", what, remedy: "Full access follows when it arrives. There is no need to pay again." };
   }
   switch (billing.status) {
     case "archived":
       // An organization that an operator created with free access has never had a billing period.
       if (billing.payment !== "failed" && billing.currentPeriodEnd === null && billing.endedAt === null) {
         return warn(
-          "red",
+          "danger",
           "This association's free access has ended. Its records are safe.",
-          "Choose a plan to carry on.",
+          "Choose a plan to continue.",
         );
       }
       return billing.payment === "failed"
         ? warn(
-            "red",
+            "danger",
             "Your bank did not complete the payment. Your records are still safe.",
             "Subscribe again, paying another way.",
           )
         : warn(
-            "red",
+            "danger",
             "This association's subscription has ended. Its records are safe.",
-            "Subscribe again to carry on where you left off.",
+            "Subscribe again to pick up where you left off.",
           );
     case "read_only":
       return billing.subscriptionStatus === "paused"
-        ? warn("red", "The free trial has ended, so nothing can be changed for now.", "Add a way to pay.")
-        : warn("red", "The bill is overdue, so nothing can be changed for now. Your records are safe.", pay);
+        ? warn("danger", "The free trial has ended, so nothing can be changed for now.", "Add a way to pay.")
+        : warn("danger", "The bill is overdue, so nothing can be changed for now. Your records are safe.", pay);
     case "past_due": {
       const cause = needsBankConfirmation
         ? "The last payment is waiting to be confirmed."
         : "The last bill has not been paid.";
       return warn(
-        "yellow",
+        "warning",
         billing.graceEndsAt ? `${cause} Everything works until ${formatDate(billing.graceEndsAt)}.` : cause,
         pay,
       );
@@ -55,7 +55,7 @@ export function billingWarning(billing: Subscription): BillingWarning | undefine
     default:
       return billing.cancelAt && billing.canManage
         ? warn(
-            "yellow",
+            "warning",
             `The subscription is canceled, and ends on ${formatDate(billing.cancelAt)}.`,
             "To keep it, choose Manage subscription before then.",
           )

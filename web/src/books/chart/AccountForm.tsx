@@ -7,7 +7,8 @@ import { fieldError, unwrap } from "../../api/problem";
 import type { AccountType, Fund, LedgerAccount } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Form, type FieldReader } from "../../components/Form";
-import type { CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { RemovableForm } from "../../components/RemovableForm";
 import { selectOptions } from "../../format";
 import { accountTypeDescriptions, fundNames } from "../labels";
 import { accountsQuery } from "../queries";
@@ -36,7 +37,7 @@ export function AccountForm({ account, close }: CloseProps & { account?: LedgerA
           : api.POST("/api/accounts", { body }),
       );
     },
-    (saved) => close(account ? undefined : `Added ${accountTitle(saved)}.`),
+    (saved) => close(`${account ? "Saved" : "Added"} ${accountTitle(saved)}.`),
   );
   const field = (name: string): { name: string; error?: string } => ({ name, error: fieldError(save.error, name) });
 
@@ -89,5 +90,21 @@ export function AccountForm({ account, close }: CloseProps & { account?: LedgerA
         />
       )}
     </Form>
+  );
+}
+
+export function EditAccount({ account, close }: CloseProps & { account: LedgerAccount }): ReactElement {
+  const remove = useRefetchingMutation<unknown, FieldReader>(
+    () => unwrap(api.DELETE("/api/accounts/{id}", { params: { path: { id: account.id } } })),
+    () => close(`Removed ${accountTitle(account)}.`),
+  );
+  return (
+    <RemovableForm
+      action="Remove this account"
+      warning={`${accountTitle(account)} will be deleted. That works only while nothing has been recorded in it.`}
+      remove={remove}
+    >
+      <AccountForm account={account} close={close} />
+    </RemovableForm>
   );
 }

@@ -1,4 +1,5 @@
 import { Button, Checkbox, Text } from "@mantine/core";
+import { IconPlus, IconUpload } from "@tabler/icons-react";
 import { useState, type ReactElement } from "react";
 
 import { api } from "../../api/api";
@@ -6,10 +7,11 @@ import { multipart } from "../../api/files";
 import { unwrap } from "../../api/problem";
 import type { ChartImport } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { announce } from "../../components/announcement";
 import { Failure } from "../../components/Failure";
-import { FocusedMessage } from "../../components/FocusedMessage";
-import { List } from "../../components/List";
-import { Row, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import type { Column } from "../../components/table/column";
+import { PagedTable } from "../../components/table/PagedTable";
 import { Toolbar } from "../../components/Toolbar";
 import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
@@ -19,32 +21,37 @@ import { AccountForm } from "./AccountForm";
 import { accountTitle } from "./tree";
 
 /** Buttons to import accounts, add one, or start from the starter chart. */
-export function ChartToolbar(): ReactElement {
-  const { counts } = useOrg();
-  const starter = useRefetchingMutation(() => unwrap(api.POST("/api/accounts/starter")));
+export function ChartToolbar({ quiet }: { quiet?: boolean }): ReactElement {
+  const none = useOrg().counts.accounts === 0;
+  const starter = useRefetchingMutation(
+    () => unwrap(api.POST("/api/accounts/starter")),
+    ({ added }) => announce(`Added ${formatCount(added, "account")}. You can change any of them.`),
+  );
   return (
     <>
       <Toolbar
         tools={[
-          { name: "Import a chart", form: (close) => <ImportChart close={close} /> },
-          { name: "Add an account", form: (close) => <AccountForm close={close} /> },
+          { title: "Import a chart", icon: IconUpload, wide: true, form: (close) => <ImportChart close={close} /> },
+          {
+            title: "Add an account",
+            icon: IconPlus,
+            main: !none && !quiet,
+            form: (close) => <AccountForm close={close} />,
+          },
         ]}
       >
-        {counts.accounts === 0 && (
+        {none && (
           <Button loading={starter.isPending} onClick={() => starter.mutate()}>
             Use the starter chart
           </Button>
         )}
       </Toolbar>
       <Failure error={starter.error} />
-      {starter.data && (
-        <FocusedMessage>
-          <strong>Added {formatCount(starter.data.added, "account")}. You can change any of them.</strong>
-        </FocusedMessage>
-      )}
     </>
   );
 }
+
+type Previewed = ChartImport["items"][number] & { position: number };
 
 function ImportChart({ close }: CloseProps): ReactElement {
   // The positions, in the preview, of the accounts that go to the reserve fund.
@@ -55,6 +62,24 @@ function ImportChart({ close }: CloseProps): ReactElement {
     setReserve(report.items.flatMap(({ fund }, i) => (fund === "reserve" ? [i] : [])));
     return report;
   };
+  const fundCell = ({ position, path, exists }: Previewed): ReactElement =>
+    exists ? (
+      <Text c="dimmed">Already here</Text>
+    ) : (
+      <Checkbox
+        label="Reserve fund"
+        aria-label={`Reserve fund: ${path.join(", ")}`}
+        checked={reserve.includes(position)}
+        onChange={({ target }) =>
+          setReserve(target.checked ? [...reserve, position] : reserve.filter((i) => i !== position))
+        }
+      />
+    );
+  const columns: Column<Previewed>[] = [
+    { name: "Account", cell: ({ number, path }) => accountTitle({ number, name: path.join(" › ") }) },
+    { name: "Type", width: "8rem", cell: ({ type }) => accountTypeNames[type] },
+    { name: "Fund", width: "12rem", cell: fundCell },
+  ];
 
   return (
     <ImportFile
@@ -65,24 +90,13 @@ function ImportChart({ close }: CloseProps): ReactElement {
       send={send}
     >
       {({ items }) => (
-        <List label="Accounts in the file" items={items.map((item, id) => ({ ...item, id }))} pageSize={100}>
-          {({ id, number, path, type, exists }) => (
-            <Row name={accountTitle({ number, name: path.join(" › ") })} detail={accountTypeNames[type]}>
-              {exists ? (
-                <Text c="dimmed">Already here</Text>
-              ) : (
-                <Checkbox
-                  label="Reserve fund"
-                  aria-label={`Reserve fund: ${path.join(", ")}`}
-                  checked={reserve.includes(id)}
-                  onChange={({ target }) =>
-                    setReserve(target.checked ? [...reserve, id] : reserve.filter((i) => i !== id))
-                  }
-                />
-              )}
-            </Row>
-          )}
-        </List>
+        <PagedTable
+          label="Accounts in the file"
+          columns={columns}
+          rows={items.map((item, position) => ({ ...item, position }))}
+          rowKey={({ position }) => position}
+          pageSize={100}
+        />
       )}
     </ImportFile>
   );

@@ -7,13 +7,16 @@ import type { Unit } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { emailInput } from "../../components/EmailField";
 import { Form, type FieldReader } from "../../components/Form";
-import type { CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { RemovableForm } from "../../components/RemovableForm";
+import { unitsQuery, withCachedUnit } from "../queries";
+import { unitName } from "./unitSearch";
 
 const inputs = [
   { name: "label", label: "Unit number or name", required: true },
   { name: "address", label: "Address (optional)" },
   { name: "ownerName", label: "Owner (optional)" },
-  { name: "ownerEmail", label: "Owner's email (optional)", ...emailInput },
+  { name: "ownerEmail", label: "Owner’s email (optional)", ...emailInput },
 ] as const;
 
 /** Adds a unit, or edits the one given. */
@@ -26,13 +29,13 @@ export function UnitForm({ unit, close }: CloseProps & { unit?: Unit }): ReactEl
         ownerName: field("ownerName"),
         ownerEmail: field("ownerEmail"),
       };
-      return unwrap(
-        unit
-          ? api.PATCH("/api/units/{id}", { params: { path: { id: unit.id } }, body })
-          : api.POST("/api/units", { body }),
-      );
+      const request = unit
+        ? api.PATCH("/api/units/{id}", { params: { path: { id: unit.id } }, body })
+        : api.POST("/api/units", { body });
+      return withCachedUnit(unit?.id, unwrap(request));
     },
-    ({ label }) => close(unit ? undefined : `Added unit ${label}.`),
+    (saved) => close(`${unit ? "Saved" : "Added"} ${unitName(saved)}.`),
+    unitsQuery.queryKey,
   );
   return (
     <Form action={unit ? "Save unit" : "Add unit"} mutation={save} fields={inputs.map((i) => i.name)} cancel={close}>
@@ -47,5 +50,22 @@ export function UnitForm({ unit, close }: CloseProps & { unit?: Unit }): ReactEl
         />
       ))}
     </Form>
+  );
+}
+
+export function EditUnit({ unit, close }: CloseProps & { unit: Unit }): ReactElement {
+  const remove = useRefetchingMutation<unknown, FieldReader>(
+    () => withCachedUnit(unit.id, unwrap(api.DELETE("/api/units/{id}", { params: { path: { id: unit.id } } }))),
+    () => close(`Removed ${unitName(unit)}.`),
+    unitsQuery.queryKey,
+  );
+  return (
+    <RemovableForm
+      action="Remove this unit"
+      warning={`This deletes ${unitName(unit)} and its owner’s details.`}
+      remove={remove}
+    >
+      <UnitForm unit={unit} close={close} />
+    </RemovableForm>
   );
 }

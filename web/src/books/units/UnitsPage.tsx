@@ -1,85 +1,64 @@
-import { Text, TextInput } from "@mantine/core";
+import { IconHome } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 
-import { api } from "../../api/api";
-import { unwrap } from "../../api/problem";
 import type { Unit } from "../../api/types";
+import { useFirstLoad } from "../../api/useFirstLoad";
+import { plansQuery } from "../../billing/queries";
+import { UnitLimitNotice } from "../../billing/UnitLimitNotice";
 import { EmptyState } from "../../components/EmptyState";
 import { Failure } from "../../components/Failure";
-import { Heading } from "../../components/Heading";
-import { List } from "../../components/List";
-import { RemovableForm } from "../../components/RemovableForm";
-import { EditableRow, Row } from "../../components/Section";
+import { useDrawer } from "../../components/FormDrawer";
+import { PageHeader } from "../../components/PageHeader";
+import { DataTable } from "../../components/table/DataTable";
+import { editAction } from "../../components/table/editAction";
 import { Waiting } from "../../components/Waiting";
-import { formatCount } from "../../format";
 import { useOrg } from "../../organization/useOrg";
 import { unitsQuery } from "../queries";
-import { UnitForm } from "./UnitForm";
-import { unitDetails, UnitToolbar } from "./UnitToolbar";
+import { emailColumn, unitColumns } from "./unitColumns";
+import { EditUnit } from "./UnitForm";
+import { findUnits, unitName } from "./unitSearch";
+import { UnitToolbar } from "./UnitToolbar";
 
 export default function UnitsPage(): ReactElement {
   const { can, counts } = useOrg();
-  const { data: units, error, isPending, refetch } = useQuery(unitsQuery);
-  const [search, setSearch] = useState("");
-  const wanted = search.trim().toLowerCase();
-  const shown = (units ?? []).filter((unit) => `${unit.label} ${unitDetails(unit)}`.toLowerCase().includes(wanted));
+  const roster = useQuery(unitsQuery);
+  const waiting = useFirstLoad(roster, useQuery(plansQuery));
+  const units = waiting ? undefined : roster.data;
+  const [drawer, open] = useDrawer();
+  const edit = editAction<Unit>(unitName, (unit, title) =>
+    open({ title, form: (close) => <EditUnit unit={unit} close={close} /> }),
+  );
 
   return (
     <>
-      <div>
-        <Heading>Units</Heading>
-        <Text c="dimmed">
-          {counts.units > 0 ? formatCount(counts.units, "unit") : "Each home in your association is a unit."}
-        </Text>
-      </div>
-      {can("set_up") && <UnitToolbar />}
-      <Failure error={error} retry={refetch} />
-      {(counts.units > 10 || search) && (
-        <TextInput
-          type="search"
-          label="Find a unit or an owner"
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
-      )}
-      {isPending && <Waiting />}
-      {units &&
-        shown.length === 0 &&
-        (wanted ? (
-          <EmptyState title="No unit matches that.">Try part of a unit, an address or a name.</EmptyState>
-        ) : (
-          <EmptyState title="No units yet.">
+      <PageHeader title="Units" about="Each home, condo or lot, and who owns it.">
+        {can("set_up") && (units?.length ?? counts.units) > 0 && <UnitToolbar />}
+      </PageHeader>
+      {waiting && <Waiting />}
+      <Failure error={roster.error} retry={roster.refetch} />
+      {units && can("set_up") && <UnitLimitNotice />}
+      {units?.length === 0 && (
+        <div className="card">
+          <EmptyState icon={IconHome} title="No units yet." actions={can("set_up") && <UnitToolbar />}>
             {can("set_up")
               ? "If you keep a list of homes and owners in a spreadsheet, import it as it is. You see what it holds before anything is stored."
               : "They will show here once your board has added them."}
           </EmptyState>
-        ))}
-      <List label="Units" items={shown}>
-        {(unit) =>
-          can("set_up") ? <EditableUnit unit={unit} /> : <Row name={unit.label} detail={unitDetails(unit)} />
-        }
-      </List>
-    </>
-  );
-}
-
-function EditableUnit({ unit }: { unit: Unit }): ReactElement {
-  return (
-    <EditableRow
-      name={unit.label}
-      detail={unitDetails(unit)}
-      action="Edit"
-      actionLabel={`Edit unit ${unit.label}`}
-      form={(close) => (
-        <RemovableForm
-          action="Remove this unit"
-          warning={`Unit ${unit.label} and its owner's details will be deleted.`}
-          remove={() => unwrap(api.DELETE("/api/units/{id}", { params: { path: { id: unit.id } } }))}
-        >
-          <UnitForm unit={unit} close={close} />
-        </RemovableForm>
+        </div>
       )}
-    />
+      {units && units.length > 0 && (
+        <DataTable<Unit>
+          label="Units"
+          noun="unit"
+          rows={units}
+          rowKey={({ id }) => id}
+          columns={unitColumns.filter((column) => column !== emailColumn || can("see_emails"))}
+          search={{ label: "Find a unit or an owner", find: findUnits }}
+          actions={can("set_up") ? edit : undefined}
+        />
+      )}
+      {drawer}
+    </>
   );
 }

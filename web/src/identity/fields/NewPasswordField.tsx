@@ -22,7 +22,7 @@ export function NewPasswordField({ known = [], ...props }: Props): ReactElement 
   const strength = password ? meter?.strengthOf(password, known) : undefined;
 
   return (
-    <Stack gap={8}>
+    <Stack gap="xs">
       <PasswordField
         autoComplete="new-password"
         description="At least 8 characters. A few unrelated words work well."
@@ -30,7 +30,7 @@ export function NewPasswordField({ known = [], ...props }: Props): ReactElement 
         {...props}
       />
       <Progress aria-label="Strength" value={strength?.percent ?? 0} color={strength?.color} />
-      <Text c="dimmed" aria-live="polite" mih="1.55em">
+      <Text c="dimmed" aria-live="polite" mih="1.5em">
         {strength?.verdict}
       </Text>
     </Stack>

@@ -10,11 +10,11 @@ const zxcvbn = new ZxcvbnFactory({ dictionary, graphs: adjacencyGraphs });
 
 export function strengthOf(password: string, known: string[]): Strength {
   if (Array.from(password.normalize()).length < minLength) {
-    return { verdict: "Too short", percent: 10, color: "red" };
+    return { verdict: "Too short", percent: 10, color: "var(--danger)" };
   }
   const { score } = zxcvbn.check(password.slice(0, scoredLength), ["ledgeriq", ...known]);
-  if (score <= 1) return { verdict: "Weak: easy to guess", percent: 25, color: "red" };
-  if (score === 2) return { verdict: "Fair: another word would help", percent: 50, color: "orange" };
-  if (score === 3) return { verdict: "Good", percent: 75, color: "lime" };
-  return { verdict: "Strong", percent: 100, color: "green" };
+  if (score <= 1) return { verdict: "Weak: easy to guess", percent: 25, color: "var(--danger)" };
+  if (score === 2) return { verdict: "Fair: another word would help", percent: 50, color: "var(--warning)" };
+  if (score === 3) return { verdict: "Good", percent: 75, color: "var(--accent)" };
+  return { verdict: "Strong", percent: 100, color: "var(--accent)" };
 }

@@ -1,4 +1,5 @@
 import { Checkbox } from "@mantine/core";
+import { IconTrash } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -14,7 +15,7 @@ export function DeleteUserSection(): ReactElement {
     onSuccess: () => endSession("Your account has been deleted."),
   });
   return (
-    <Section title="Delete your account">
+    <Section title="Delete your account" icon={IconTrash} danger>
       <EditableRow
         name="Your associations keep their records."
         action="Delete account"

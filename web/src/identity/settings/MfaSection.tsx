@@ -1,4 +1,5 @@
 import { Anchor, Button, Code, Image, Text } from "@mantine/core";
+import { IconShieldLock } from "@tabler/icons-react";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 
@@ -10,7 +11,8 @@ import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { FocusedMessage } from "../../components/FocusedMessage";
 import { Form, type FieldReader } from "../../components/Form";
-import { EditableRow, Row, Section, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { EditableRow, Row, Section } from "../../components/Section";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
 import { RecoveryCodes } from "./RecoveryCodes";
@@ -21,7 +23,7 @@ type ShowCodesProps = { show: (reply: { recoveryCodes: string[] }) => void };
 export function MfaSection({ methods }: { methods: SignInMethods }): ReactElement {
   const [fresh, show] = useState<{ recoveryCodes: string[] }>();
   return (
-    <Section title="Two-step verification">
+    <Section title="Two-step verification" icon={IconShieldLock}>
       {fresh ? (
         <RecoveryCodes codes={fresh.recoveryCodes} done={() => show(undefined)} />
       ) : methods.mfa ? (
@@ -87,6 +89,7 @@ function Enabled({ hasPassword, show }: ShowCodesProps & { hasPassword: boolean 
         name="On"
         detail="Signing in needs a code from your authenticator app."
         action="Turn off"
+        title="Two-step verification"
         form={(close) => <DisableForm close={close} hasPassword={hasPassword} />}
       />
       <EditableRow

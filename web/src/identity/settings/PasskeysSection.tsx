@@ -1,5 +1,6 @@
 import { Button, TextInput } from "@mantine/core";
 import { browserSupportsWebAuthn } from "@simplewebauthn/browser";
+import { IconFingerprint } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -9,7 +10,8 @@ import type { Passkey, SignInMethods } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Failure } from "../../components/Failure";
 import { Form, type FieldReader } from "../../components/Form";
-import { EditableRow, Row, Section, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { EditableRow, Row, Section } from "../../components/Section";
 import { formatDateTime } from "../../format";
 import { passkeysQuery } from "../queries";
 import { addPasskey } from "../signin/passkeys";
@@ -24,7 +26,7 @@ export function PasskeysSection({ methods }: { methods: SignInMethods }): ReactE
   );
 
   return (
-    <Section title="Passkeys">
+    <Section title="Passkeys" icon={IconFingerprint}>
       <Failure error={error} retry={refetch} />
       {data?.items.map((passkey) => (
         <EditableRow

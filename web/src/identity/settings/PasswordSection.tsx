@@ -1,3 +1,4 @@
+import { IconKey } from "@tabler/icons-react";
 import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
@@ -5,14 +6,15 @@ import { fieldError, unwrap } from "../../api/problem";
 import type { SignInMethods } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { Form, type FieldReader } from "../../components/Form";
-import { EditableRow, Section, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { EditableRow, Section } from "../../components/Section";
 import { NewPasswordField } from "../fields/NewPasswordField";
 import { PasswordField } from "../fields/PasswordField";
 import { useProfile } from "../useProfile";
 
 export function PasswordSection({ methods: { password } }: { methods: SignInMethods }): ReactElement {
   return (
-    <Section title="Password">
+    <Section title="Password" icon={IconKey}>
       <EditableRow
         name={password ? "You can sign in with a password." : "You have no password."}
         action={password ? "Change password" : "Add a password"}

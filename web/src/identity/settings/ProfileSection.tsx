@@ -1,3 +1,4 @@
+import { IconUser } from "@tabler/icons-react";
 import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
@@ -5,14 +6,15 @@ import { fieldError, unwrap } from "../../api/problem";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
 import { EmailField } from "../../components/EmailField";
 import { Form, type FieldReader } from "../../components/Form";
-import { EditableRow, Section, type CloseProps } from "../../components/Section";
+import type { CloseProps } from "../../components/FormDrawer";
+import { EditableRow, Section } from "../../components/Section";
 import { NameField } from "../fields/NameField";
 import { useProfile } from "../useProfile";
 
 export function ProfileSection(): ReactElement {
   const { user } = useProfile();
   return (
-    <Section title="Profile">
+    <Section title="Profile" icon={IconUser}>
       <EditableRow
         name={user.fullName || "No name yet"}
         action="Change name"

@@ -1,4 +1,5 @@
 import { Button } from "@mantine/core";
+import { IconLink } from "@tabler/icons-react";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -26,7 +27,7 @@ export function ProvidersSection({ methods }: { methods: SignInMethods }): React
     return null;
   }
   return (
-    <Section title="Linked accounts">
+    <Section title="Linked accounts" icon={IconLink}>
       {providers.map(({ id, name }) => {
         const identity = methods.identities.find((linked) => linked.provider === id);
         return (

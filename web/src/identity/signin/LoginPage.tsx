@@ -1,4 +1,4 @@
-import { Alert, Divider, Stack, Text } from "@mantine/core";
+import { Divider, Stack, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 import { useLocation, useNavigate, useSearchParams } from "react-router";
@@ -8,6 +8,7 @@ import { publicApi } from "../../api/publicApi";
 import { useFirstLoad } from "../../api/useFirstLoad";
 import { EmailField } from "../../components/EmailField";
 import { Form, type FieldReader } from "../../components/Form";
+import { Notice } from "../../components/Notice";
 import { Panel } from "../../components/Panel";
 import { TextLink } from "../../components/TextLink";
 import { readHistoryState } from "../../historyState";
@@ -67,15 +68,15 @@ export default function LoginPage(): ReactElement | null {
           as someone else.
         </Text>
       )}
-      {login.isIdle && notice && <Alert color="gray">{notice}</Alert>}
+      {login.isIdle && notice && <Notice>{notice}</Notice>}
       {login.isIdle && readHistoryState(location.state, "halfway") && (
-        <Alert color="gray">Please sign in again, and then enter your code.</Alert>
+        <Notice>Please sign in again, and then enter your code.</Notice>
       )}
-      {login.isIdle && providerError && <Alert color="yellow">{ssoErrorMessage(providerError)}</Alert>}
+      {login.isIdle && providerError && <Notice tone="warning">{ssoErrorMessage(providerError)}</Notice>}
       {next.startsWith("/verify-email") && (
-        <Alert>Sign in to finish confirming your address. If you are changing it, use the old one.</Alert>
+        <Notice>Sign in to finish confirming your address. If you are changing it, use the old one.</Notice>
       )}
-      {next.startsWith("/accept-invitation") && <Alert>Sign in with the address that was invited.</Alert>}
+      {next.startsWith("/accept-invitation") && <Notice>Sign in with the address that was invited.</Notice>}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
         <EmailField
           autoComplete="username webauthn"

@@ -26,10 +26,8 @@ export function ReauthDialog({ email }: { email: string }): ReactElement {
       opened={opened}
       onClose={() => settleReauthentication(false)}
       title="Confirm that it is you"
-      closeButtonProps={{ "aria-label": "Close" }}
-      styles={{ title: { fontSize: "1.25rem", fontWeight: 700 } }}
-      // Scroll locking injects a style element, which our content security policy refuses.
-      lockScroll={false}
+      // Above the drawer whose form asked for it.
+      zIndex={300}
     >
       {methods ? (
         <Choices email={email} methods={methods} />

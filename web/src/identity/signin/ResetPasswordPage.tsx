@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconKey, IconLinkOff } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
@@ -28,7 +29,7 @@ export default function ResetPasswordPage(): ReactElement {
   }
   if (!token || codeOf(reset.error)?.startsWith("link_")) {
     return (
-      <Panel title="This link no longer works">
+      <Panel title="This link no longer works" icon={IconLinkOff} tone="warning">
         <Text>
           A reset link works once, for an hour. If you have already chosen a new password with it, just sign in.
         </Text>
@@ -39,7 +40,7 @@ export default function ResetPasswordPage(): ReactElement {
     );
   }
   return (
-    <Panel title="Choose a new password">
+    <Panel title="Choose a new password" icon={IconKey}>
       <Text>This also signs you out on every other device.</Text>
       <Form action="Save password" mutation={reset} fields={["password"]}>
         <NewPasswordField label="New password" error={fieldError(reset.error, "password")} />

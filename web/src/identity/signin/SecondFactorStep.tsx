@@ -1,4 +1,5 @@
 import { Anchor, Button, Text } from "@mantine/core";
+import { IconClock, IconShieldLock } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 
@@ -26,14 +27,14 @@ export function SecondFactorStep({ mfaToken, proceed, restart, note }: Props): R
 
   if (codeOf(verify.error) === "challenge_expired") {
     return (
-      <Panel title="Please start again">
+      <Panel title="Please start again" icon={IconClock} tone="warning">
         <Text>That took more than five minutes, or too many tries.</Text>
         <Button onClick={restart}>Back to sign in</Button>
       </Panel>
     );
   }
   return (
-    <Panel title="One more step">
+    <Panel title="One more step" icon={IconShieldLock}>
       {note && <Text>{note}</Text>}
       <Form key={String(useRecovery)} action="Verify" mutation={verify} cancel={restart}>
         {useRecovery ? (

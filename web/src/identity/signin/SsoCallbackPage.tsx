@@ -58,7 +58,7 @@ function ReauthPopup({ problem }: { problem: string }): ReactElement {
   useEffect(() => reportToOpener(problem), [problem]);
   return (
     <Panel title="You can close this window">
-      <Text>Carry on in the window that you came from.</Text>
+      <Text>Continue in the window that you came from.</Text>
     </Panel>
   );
 }

@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconLinkOff, IconUserPlus } from "@tabler/icons-react";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
@@ -56,7 +57,7 @@ export default function AcceptInvitationPage(): ReactElement {
     refusalTitles.get(code ?? "") ?? (link.error && !isTransient(link.error) && refusalTitles.get("link_invalid"));
   if (refusalTitle) {
     return (
-      <Panel title={refusalTitle}>
+      <Panel title={refusalTitle} icon={IconLinkOff} tone="warning">
         <Text>
           If you have accepted it already, <TextLink to="/dashboard">go to the dashboard</TextLink>. Otherwise look for
           a newer email from us, or ask whoever invited you to send it again.
@@ -71,7 +72,7 @@ export default function AcceptInvitationPage(): ReactElement {
   const { email, orgName, role, hasAccount, signedInAs } = link.data;
   const next = `/accept-invitation?token=${encodeURIComponent(token)}`;
   return (
-    <Panel title={`Join ${orgName}`}>
+    <Panel title={`Join ${orgName}`} icon={IconUserPlus}>
       <Text>
         You are invited as <strong>{roleNames[role].toLowerCase()}</strong>.
         {signedInAs && !signedIn && ` The invitation is for ${email}, but you are signed in as ${signedInAs}.`}

@@ -1,88 +1,99 @@
 import { Button, Stack, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import type { Invitation } from "../../api/types";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { announce } from "../../components/announcement";
 import { Failure } from "../../components/Failure";
-import { FocusedMessage } from "../../components/FocusedMessage";
-import { List } from "../../components/List";
-import { Row } from "../../components/Section";
+import type { Column } from "../../components/table/column";
+import { DataTable } from "../../components/table/DataTable";
+import { PagedTable } from "../../components/table/PagedTable";
+import { Tag } from "../../components/Tag";
 import { formatDate } from "../../format";
-import { roleNames } from "../labels";
+import { searchIn } from "../../search";
+import { roleNames, roleRank } from "../labels";
 import { invitationsQuery } from "../queries";
 import { useOrg } from "../useOrg";
 
+const find = searchIn(({ email, role }: Invitation) => [email, roleNames[role]]);
+
+// A shorter list is taken in at a glance, and needs no search.
+const searchedFrom = 6;
+
+const columns: Column<Invitation>[] = [
+  { name: "Email", cell: ({ email }) => email, sortKey: ({ email }) => email },
+  { name: "Role", width: "11rem", cell: ({ role }) => roleNames[role], sortKey: ({ role }) => roleRank(role) },
+  {
+    name: "Open until",
+    width: "9rem",
+    namedOnCard: true,
+    cell: ({ expired, expiresAt }) => (expired ? <Tag tone="warning">Expired</Tag> : formatDate(expiresAt, "medium")),
+    sortKey: ({ expiresAt }) => Date.parse(expiresAt),
+  },
+];
+
 export function Invitations(): ReactElement {
+  const { can, grantableRoles } = useOrg();
   const { data, error, refetch } = useQuery(invitationsQuery);
-  const [withdrawn, setWithdrawn] = useState<Invitation>();
-  const invited = data?.items ?? [];
-  // Once the address is invited again, the message that its invitation was withdrawn is out of date.
-  if (invited.some(({ id, email }) => email === withdrawn?.email && id !== withdrawn.id)) {
-    setWithdrawn(undefined);
+  if (!data?.items.length) {
+    return <Failure error={error} retry={refetch} />;
   }
+  const table = {
+    label: "Invited",
+    columns,
+    rows: data.items,
+    rowKey: ({ id }: Invitation) => id,
+    actions: {
+      width: "15rem",
+      render: (invitation: Invitation) =>
+        can("invite") && grantableRoles.includes(invitation.role) && <InvitationActions {...invitation} />,
+    },
+  };
   return (
-    <>
+    <Stack component="section" gap="sm" mt="xs">
+      <Title order={2}>Invited</Title>
       <Failure error={error} retry={refetch} />
-      {invited.length > 0 && (
-        <Stack gap="xs">
-          <Title order={2}>Invited</Title>
-          <List label="Invited" items={invited}>
-            {(invitation) => <InvitationRow invitation={invitation} gone={() => setWithdrawn(invitation)} />}
-          </List>
-        </Stack>
+      {data.items.length < searchedFrom ? (
+        <PagedTable {...table} />
+      ) : (
+        <DataTable {...table} noun="invitation" search={{ label: "Find an invitation", find }} />
       )}
-      {withdrawn && (
-        <FocusedMessage key={withdrawn.id}>
-          <strong>The invitation to {withdrawn.email} is withdrawn. Its link no longer works.</strong>
-        </FocusedMessage>
-      )}
-    </>
+    </Stack>
   );
 }
 
-function InvitationRow({
-  invitation: { id, email, role, expired, expiresAt },
-  gone,
-}: {
-  invitation: Invitation;
-  gone: () => void;
-}): ReactElement {
-  const { can, grantableRoles } = useOrg();
+function InvitationActions({ id, email }: Invitation): ReactElement {
   const params = { path: { id } };
-  const resend = useRefetchingMutation(() => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })));
-  const revoke = useRefetchingMutation(() => unwrap(api.DELETE("/api/org/invitations/{id}", { params })), gone);
-  const state = expired
-    ? "The link has expired"
-    : `${resend.isSuccess ? "Sent again. " : ""}Open until ${formatDate(expiresAt)}`;
-
+  const resend = useRefetchingMutation(
+    () => unwrap(api.POST("/api/org/invitations/{id}/resend", { params })),
+    () => announce(`We emailed a new invitation to ${email}.`),
+  );
+  const revoke = useRefetchingMutation(
+    () => unwrap(api.DELETE("/api/org/invitations/{id}", { params })),
+    () => announce(`The invitation to ${email} is withdrawn. Its link no longer works.`),
+  );
   return (
-    <Stack gap="xs" aria-live="polite">
-      <Row name={email} detail={`${roleNames[role]} · ${state}`}>
-        {can("invite") && grantableRoles.includes(role) && (
-          <>
-            <Button
-              variant="default"
-              aria-label={`Send again to ${email}`}
-              loading={resend.isPending}
-              onClick={() => resend.mutate()}
-            >
-              Send again
-            </Button>
-            <Button
-              variant="default"
-              aria-label={`Withdraw the invitation to ${email}`}
-              loading={revoke.isPending}
-              onClick={() => revoke.mutate()}
-            >
-              Withdraw
-            </Button>
-          </>
-        )}
-      </Row>
+    <>
+      <Button
+        variant="subtle"
+        aria-label={`Send again to ${email}`}
+        loading={resend.isPending}
+        onClick={() => resend.mutate()}
+      >
+        Send again
+      </Button>
+      <Button
+        variant="subtle"
+        aria-label={`Withdraw the invitation to ${email}`}
+        loading={revoke.isPending}
+        onClick={() => revoke.mutate()}
+      >
+        Withdraw
+      </Button>
       <Failure error={resend.error ?? revoke.error} />
-    </Stack>
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import { Button, Text } from "@mantine/core";
+import { IconCircleCheck, IconDoorExit } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
@@ -18,7 +19,7 @@ export default function LeaveByLinkPage(): ReactElement {
 
   if (leave.isSuccess) {
     return (
-      <Panel title="You have left the association">
+      <Panel title="You have left the association" icon={IconCircleCheck}>
         <Text>Your account is still yours. To delete it too, sign in and go to Settings.</Text>
         <Button component={Link} to="/login">
           Sign in
@@ -27,7 +28,7 @@ export default function LeaveByLinkPage(): ReactElement {
     );
   }
   return (
-    <Panel title="Leave the association">
+    <Panel title="Leave the association" icon={IconDoorExit} tone="danger">
       <Text>
         You will no longer be a member of the association named in the email, and will need a new invitation to come
         back.

@@ -1,4 +1,5 @@
 import { Button, Checkbox, Text } from "@mantine/core";
+import { IconArchive, IconDoorExit } from "@tabler/icons-react";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useNavigate } from "react-router";
@@ -25,9 +26,9 @@ export function LeaveSection(): ReactElement {
 
   if (org.counts.members === 1 && org.can("govern")) {
     return (
-      <Section title="Close the association">
+      <Section title="Close the association" icon={IconArchive} danger>
         <EditableRow
-          name="You are its only member. Closing ends the subscription and keeps the records."
+          name="You are the only person in it. Closing ends the subscription and keeps the records."
           action="Close association"
           form={(cancel) => (
             <Form action="Close the association" mutation={close} cancel={cancel} danger>
@@ -43,11 +44,11 @@ export function LeaveSection(): ReactElement {
     );
   }
   return (
-    <Section title="Leave the association">
+    <Section title="Leave the association" icon={IconDoorExit} danger>
       {org.role === "president" && (alone || members.isPending) ? (
-        <Row name="An association always needs a president, so hand over to another member first.">
+        <Row name="An association always needs a president, so hand over to someone else first.">
           <Button variant="default" component={Link} to="/members">
-            Go to members
+            Go to people
           </Button>
         </Row>
       ) : (
@@ -72,6 +73,7 @@ export function LeaveRow({ orgId }: { orgId: string }): ReactElement {
     <EditableRow
       name="You keep your account, and any other association."
       action="Leave"
+      title="Leave the association"
       form={(cancel) => (
         <Form action="Leave the association" mutation={leave} cancel={cancel} danger>
           <Text>You will need a new invitation to come back.</Text>

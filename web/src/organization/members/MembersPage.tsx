@@ -1,114 +1,132 @@
-import { Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
+import { IconArrowsExchange, IconUserPlus } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
-import { api } from "../../api/api";
-import { unwrap } from "../../api/problem";
-import type { Member, Role } from "../../api/types";
+import type { Member } from "../../api/types";
 import { useFirstLoad } from "../../api/useFirstLoad";
-import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { Initials } from "../../components/Emblem";
 import { Failure } from "../../components/Failure";
-import { Form, type FieldReader } from "../../components/Form";
-import { Heading } from "../../components/Heading";
-import { List } from "../../components/List";
-import { RemovableForm } from "../../components/RemovableForm";
-import { EditableRow, Row, type CloseProps } from "../../components/Section";
+import { useDrawer } from "../../components/FormDrawer";
+import { PageHeader } from "../../components/PageHeader";
+import type { Column } from "../../components/table/column";
+import { DataTable } from "../../components/table/DataTable";
+import { editAction } from "../../components/table/editAction";
+import { Tag } from "../../components/Tag";
 import { Toolbar, type Tool } from "../../components/Toolbar";
 import { Waiting } from "../../components/Waiting";
-import { formatCount } from "../../format";
+import { formatDate } from "../../format";
 import { useProfile } from "../../identity/useProfile";
-import { roleNames } from "../labels";
+import { searchIn } from "../../search";
+import { memberName, roleNames, roleRank } from "../labels";
 import { invitationsQuery, membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
+import { EditMember } from "./EditMember";
 import { HandoverForm, HandoverNotice } from "./Handover";
 import { Invitations } from "./Invitations";
 import { InviteForm } from "./InviteForm";
-import { RoleField } from "./RoleField";
+
+const find = searchIn(({ fullName, email, role }: Member) => [fullName, email, roleNames[role]]);
+
+const nameColumn: Column<Member> = { name: "Name", cell: (member) => <Person member={member} />, sortKey: memberName };
+const roleColumn: Column<Member> = {
+  name: "Role",
+  width: "11rem",
+  cell: ({ role }) => roleNames[role],
+  sortKey: ({ role }) => roleRank(role),
+};
+const twoStepColumn: Column<Member> = {
+  name: "Two-step",
+  width: "8rem",
+  namedOnCard: true,
+  inlineOnCard: true,
+  cell: ({ mfaEnabled }) => (mfaEnabled ? <Tag tone="good">On</Tag> : <Tag>Off</Tag>),
+  sortKey: ({ mfaEnabled }) => Number(mfaEnabled),
+};
+const joinedColumn: Column<Member> = {
+  name: "Joined",
+  width: "9rem",
+  namedOnCard: true,
+  inlineOnCard: true,
+  cell: ({ joinedAt }) => formatDate(joinedAt, "medium"),
+  sortKey: ({ joinedAt }) => Date.parse(joinedAt),
+};
 
 export default function MembersPage(): ReactElement {
-  const { can, counts } = useOrg();
+  const { can, counts, grantableRoles } = useOrg();
+  const { user } = useProfile();
   const memberList = useQuery(membersQuery);
-  const { data, error, refetch } = memberList;
   const waiting = useFirstLoad(memberList, useQuery({ ...invitationsQuery, enabled: can("see_invitations") }));
-  const members = data?.items ?? [];
-  const candidates = members.filter(({ role }) => role !== "president");
+  const members = memberList.data?.items;
+  const [drawer, open] = useDrawer();
+  const edit = editAction<Member>(
+    (member) => (member.userId !== user.id && grantableRoles.includes(member.role) ? memberName(member) : undefined),
+    (member, title) => open({ title, form: (close) => <EditMember member={member} close={close} /> }),
+  );
 
-  const tools: Tool[] = [];
-  if (can("invite")) {
-    tools.push({ name: "Invite a member", main: true, form: (close) => <InviteForm close={close} cancel={close} /> });
-  }
-  if (can("govern") && candidates.length > 0) {
-    tools.push({
-      name: "Hand over the presidency",
-      form: (close) => <HandoverForm candidates={candidates} close={close} />,
-    });
-  }
+  const handOver: Tool = {
+    title: "Hand over the presidency",
+    icon: IconArrowsExchange,
+    form: (close) => <HandoverForm close={close} />,
+  };
+  const invite: Tool = {
+    title: "Invite someone",
+    icon: IconUserPlus,
+    main: true,
+    form: (close) => <InviteForm close={close} cancel={close} />,
+  };
+  const tools = [...(can("govern") && counts.members > 1 ? [handOver] : []), ...(can("invite") ? [invite] : [])];
+
   return (
     <>
-      <div>
-        <Heading>Members</Heading>
-        <Text c="dimmed">{formatCount(counts.members, "member")} can sign in to this association.</Text>
-      </div>
+      <PageHeader title="People" about="Everyone who can sign in to this association.">
+        {tools.length > 0 && <Toolbar tools={tools} />}
+      </PageHeader>
       {waiting ? (
         <Waiting />
       ) : (
         <>
           <HandoverNotice />
-          {tools.length > 0 && <Toolbar tools={tools} />}
-
-          <Failure error={error} retry={refetch} />
-          <List label="Members" items={members.map((member) => ({ ...member, id: member.userId }))}>
-            {(member) => <MemberRow member={member} />}
-          </List>
+          <Failure error={memberList.error} retry={memberList.refetch} />
+          {members && (
+            <DataTable
+              label="People"
+              noun="person"
+              rows={members}
+              rowKey={({ userId }) => userId}
+              columns={[
+                nameColumn,
+                roleColumn,
+                joinedColumn,
+                ...(members.some(({ mfaEnabled }) => mfaEnabled !== undefined) ? [twoStepColumn] : []),
+              ]}
+              sortedBy="Role"
+              search={{ label: "Find a person", find }}
+              actions={can("manage_members") ? edit : undefined}
+            />
+          )}
           {can("see_invitations") && <Invitations />}
         </>
       )}
+      {drawer}
     </>
   );
 }
 
-function MemberRow({ member }: { member: Member }): ReactElement {
-  const { can, grantableRoles } = useOrg();
+function Person({ member }: { member: Member }): ReactElement {
   const self = useProfile().user.id === member.userId;
-  const name = member.fullName || member.email || "A member who has yet to sign in";
-  const twoStep = member.mfaEnabled !== undefined && `Two-step verification ${member.mfaEnabled ? "on" : "off"}`;
-  const detail = [roleNames[member.role], member.email, twoStep].filter(Boolean).join(" · ");
-  const row = { name: self ? `${name} (you)` : name, detail };
-
-  if (self || !can("manage_members") || !grantableRoles.includes(member.role)) {
-    return <Row {...row} />;
-  }
   return (
-    <EditableRow
-      {...row}
-      action="Change"
-      actionLabel={`Change ${member.email}`}
-      form={(close) => (
-        <RemovableForm
-          action="Remove from the association"
-          warning={`${name} will lose access at once, and any invitations that they sent will be withdrawn.`}
-          remove={() =>
-            unwrap(api.DELETE("/api/org/members/{userId}", { params: { path: { userId: member.userId } } }))
-          }
-        >
-          <RoleForm member={member} close={close} />
-        </RemovableForm>
-      )}
-    />
-  );
-}
-
-function RoleForm({ member: { userId, fullName, email, role }, close }: CloseProps & { member: Member }): ReactElement {
-  const change = useRefetchingMutation(
-    (field: FieldReader) =>
-      unwrap(
-        api.PATCH("/api/org/members/{userId}", { params: { path: { userId } }, body: { role: field("role") as Role } }),
-      ),
-    () => close(),
-  );
-  return (
-    <Form action="Save role" mutation={change} cancel={close}>
-      <RoleField label={`Role of ${fullName || email}`} initial={role} />
-    </Form>
+    <Group gap="sm" wrap="nowrap">
+      <Initials name={member.fullName || member.email} />
+      <div>
+        {memberName(member)}
+        {self && " (you)"}
+        {member.fullName && member.email && (
+          <Text c="dimmed" fw={400}>
+            {member.email}
+          </Text>
+        )}
+      </div>
+    </Group>
   );
 }

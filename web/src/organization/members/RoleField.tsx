@@ -5,8 +5,10 @@ import type { Role } from "../../api/types";
 import { roleMeanings, roleNames } from "../labels";
 import { useOrg } from "../useOrg";
 
+type Props = { label?: string; initial: Role; chosen?: (role: Role) => void };
+
 /** Lists the roles that the user may grant. President is left out, because that role changes hands by a handover. */
-export function RoleField({ label = "Role", initial }: { label?: string; initial: Role }): ReactElement {
+export function RoleField({ label = "Role", initial, chosen }: Props): ReactElement {
   const roles = useOrg().grantableRoles.filter((role) => role !== "president" || initial === "president");
   const [role, setRole] = useState(roles.includes(initial) ? initial : "viewer");
   return (
@@ -15,7 +17,10 @@ export function RoleField({ label = "Role", initial }: { label?: string; initial
       label={label}
       data={roles.map((value) => ({ value, label: roleNames[value] }))}
       value={role}
-      onChange={(event) => setRole(event.currentTarget.value as Role)}
+      onChange={({ currentTarget: { value } }) => {
+        setRole(value as Role);
+        chosen?.(value as Role);
+      }}
       description={roleMeanings[role]}
       inputWrapperOrder={["label", "input", "description"]}
     />

@@ -1,0 +1,70 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { useFirstLoad } from "../../api/useFirstLoad";
+import { plansQuery } from "../../billing/queries";
+import { Card } from "../../components/Card";
+import { Failure } from "../../components/Failure";
+import { PageHeader } from "../../components/PageHeader";
+import { TextLink } from "../../components/TextLink";
+import { Waiting } from "../../components/Waiting";
+import { signInMethodsQuery } from "../../identity/queries";
+import { useProfile } from "../../identity/useProfile";
+import { Activity } from "../../organization/history/Activity";
+import { foldRepeats } from "../../organization/history/sentences";
+import { roleNames } from "../../organization/labels";
+import { invitationsQuery, membersQuery, recentHistoryQuery } from "../../organization/queries";
+import { useOrg } from "../../organization/useOrg";
+import { onboardingQuery } from "../onboarding/progress";
+import { Attention } from "./Attention";
+import classes from "./dashboard.module.css";
+import { Figures } from "./Figures";
+import { NextSteps } from "./NextSteps";
+
+const runsShown = 6;
+
+export default function DashboardPage(): ReactElement {
+  const { user } = useProfile();
+  const { name, role, handover, can } = useOrg();
+  const queries = [
+    useQuery(plansQuery),
+    useQuery(signInMethodsQuery),
+    useQuery({ ...onboardingQuery, enabled: can("set_up") }),
+    useQuery({ ...invitationsQuery, enabled: can("invite") }),
+    useQuery({ ...membersQuery, enabled: can("invite") || handover !== undefined }),
+  ];
+  const history = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
+  const waiting = useFirstLoad(...queries, history);
+  const failed = [...queries, history].filter(({ error, isEnabled }) => error && isEnabled);
+
+  return (
+    <>
+      <PageHeader
+        title={name}
+        about={`Signed in as ${user.fullName || user.email}, ${roleNames[role].toLowerCase()}`}
+      />
+      {waiting ? (
+        <Waiting />
+      ) : (
+        <>
+          <Failure error={failed[0]?.error ?? null} retry={() => failed.forEach(({ refetch }) => void refetch())} />
+          <Attention complete={failed.length === 0} />
+          <div className={classes.halves}>
+            <div className={classes.half}>
+              <NextSteps />
+              <Figures />
+            </div>
+            {can("audit") && history.data && (
+              <Card title="Recent activity" aside={<TextLink to="/history">See all activity</TextLink>}>
+                <Activity
+                  label="Recent activity"
+                  runs={foldRepeats(history.data.items, history.data.nextCursor !== undefined).slice(0, runsShown)}
+                />
+              </Card>
+            )}
+          </div>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import { wordsOf } from "../../search";
+
+// Words that people add to an association's name, or leave off, without meaning another association.
+const generic = new Set(
+  `the and of inc incorporated llc hoa coa poa association associations assn assoc homeowner homeowners home owner
+  owners property condo condos condominium condominiums community`.split(/\s+/),
+);
+
+function essence(name: string): string {
+  const words = wordsOf(name.replaceAll(".", ""));
+  return words.filter((word) => !generic.has(word)).join("") || words.join("");
+}
+
+/** Whether two names probably mean the same association. */
+export function sameName(a: string, b: string): boolean {
+  return essence(a) !== "" && essence(a) === essence(b);
+}

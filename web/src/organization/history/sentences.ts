@@ -1,0 +1,68 @@
+import type { AuditEntry } from "../../api/types";
+import { formatCount } from "../../format";
+
+/** What someone did, or what happened. `who` is shown before `what`, where the event had someone who did it. */
+export type Sentence = { who?: string; what: string };
+
+/** A run of like entries, newest first, and one sentence for all of them. */
+export type Run = Sentence & { entries: [AuditEntry, ...AuditEntry[]] };
+
+// The actors that are not people. Their entries are told without them.
+const impersonal = ["Stripe", "LedgerIQ"];
+
+/** A summary either leaves its subject out, as in "Invited …", or is a whole sentence already. */
+export function sentenceOf({ action, summary, actor, actorName }: AuditEntry): Sentence {
+  if (action === "member.joined" || /^(The|An?) /.test(summary) || impersonal.includes(actor)) {
+    return { what: summary };
+  }
+  return { who: actorName || actor, what: summary.charAt(0).toLowerCase() + summary.slice(1) };
+}
+
+/** How to tell several entries of one action: the words before and after their count, and the noun that is counted. */
+const repeatWords: Record<string, [before: string, noun: string, after?: string]> = {
+  "unit.added": ["added ", "unit"],
+  "unit.updated": ["made ", "change", " to units"],
+  "unit.removed": ["removed ", "unit"],
+  "import.units": ["imported ", "roster"],
+  "invitation.sent": ["sent ", "invitation"],
+  "invitation.revoked": ["withdrew ", "invitation"],
+  "member.joined": ["", "person", " joined"],
+  "member.role_changed": ["made ", "change", " to people’s roles"],
+  "member.removed": ["removed ", "person"],
+  "organization.updated": ["made ", "change", " to the association’s details"],
+  "security.sign_in_changed": ["made ", "change", " to how they sign in"],
+};
+
+function repeats(a: AuditEntry, b: AuditEntry): boolean {
+  const leaving = (entry: AuditEntry): boolean => entry.action === "member.removed" && entry.userId === entry.actorId;
+  const sameActor = a.action === "member.joined" || (a.actorId ?? a.actor) === (b.actorId ?? b.actor);
+  const alike = a.summary === b.summary || (a.action in repeatWords && !leaving(a) && !leaving(b));
+  return a.action === b.action && sameActor && alike;
+}
+
+function sentenceOfRun(entries: Run["entries"], cutShort: boolean): Sentence {
+  const [newest] = entries;
+  const { who, what } = sentenceOf(newest);
+  const count = (noun: string): string => (cutShort ? "at least " : "") + formatCount(entries.length, noun);
+  const words = repeatWords[newest.action];
+  if (entries.length === 1) {
+    return { who, what };
+  }
+  if (!words || entries.every(({ summary }) => summary === newest.summary)) {
+    return { who, what: `${what.replace(/\.$/, "")} (${count("time")}).` };
+  }
+  const [before, noun, after = ""] = words;
+  const told = `${before}${count(noun)}${after}.`;
+  return { who, what: who ? told : told.charAt(0).toUpperCase() + told.slice(1) };
+}
+
+/** Folds each run of like entries into one. `more` says that older entries exist, so the last run may be longer. */
+export function foldRepeats(entries: AuditEntry[], more: boolean): Run[] {
+  const runs: Run["entries"][] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run && repeats(run[0], entry)) run.push(entry);
+    else runs.push([entry]);
+  }
+  return runs.map((run, i) => ({ entries: run, ...sentenceOfRun(run, more && i === runs.length - 1) }));
+}
