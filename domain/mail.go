@@ -81,8 +81,15 @@ type Mail struct {
 	OrgName  Name
 	// About names what a notice concerns: an address, a passkey, a provider, a role, a person or a deadline.
 	About string
-	// From is the member whose action caused the mail, if there is one.
-	From Email
+	// From identifies whoever caused the mail, as the audit log does: a member's address, or a fixed name such as
+	// "LedgerIQ support". It is empty if nobody did, or if the reader may not see the address.
+	From string
+	// FromName is the name that the member who caused the mail has chosen, if any.
+	FromName Name
+	// Role is the role that MailTrustedRole concerns, as it is written in a sentence.
+	Role string
+	// Paying is true if a payment is already on its way, so that the mail must not ask for one.
+	Paying bool
 	// Link may hold a token, so it is stored encrypted and erased once sent.
 	Link string
 	// LinkLifetime is zero for a link that does not expire.

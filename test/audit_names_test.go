@@ -58,7 +58,7 @@ func TestTheHistoryKeepsTheNamesThatPeopleHadThen(t *testing.T) {
 
 func TestEachChangeToAUnitIsRecordedOnce(t *testing.T) {
 	t.Parallel()
-	_, me := withPresident(t)
+	w, me := withPresident(t)
 	unit := units + "/" + me.Post(units, JSON{"label": "12"}).Want(201).Text("id")
 	me.Post(units, JSON{"label": "12"}).Problem(409, "unit_label_taken")
 	me.Patch(unit, JSON{"label": "12", "ownerName": ""}).OK()
@@ -73,6 +73,11 @@ func TestEachChangeToAUnitIsRecordedOnce(t *testing.T) {
 		"Removed unit 12A.", "Renamed unit 12 to 12A and changed its contact email.",
 		"Changed the owner of unit 12 to Ann Lee.", "Added unit 12.",
 	}, history.Each("items", "summary")[:4])
+
+	w.Exec("CREATE FUNCTION public.down() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE connection_failure; END';" +
+		"CREATE TRIGGER down BEFORE INSERT ON shared.audit_log FOR EACH ROW EXECUTE FUNCTION public.down()")
+	me.Post(units, JSON{"label": "14"}).Want(503)
+	assert.Empty(t, me.Get(units).OK().Value("items"), "no change without its entry")
 }
 
 func TestABuyerLearnsNoNameByGivingSomeoneElsesAddress(t *testing.T) {

@@ -27,7 +27,7 @@ func TestASentInvoiceHasGraceFromItsDueDateAndALinkToPay(t *testing.T) {
 	late := c.after(c.Stripe.Advance(31*day + time.Hour))
 	assert.Equal(t, "past_due", late.Text("status"))
 	assert.Equal(t, 13*day, c.graceLeft(late))
-	assert.Equal(t, []string{"Your LedgerIQ invoice is overdue"}, c.Subjects(buyer)[2:])
+	assert.Equal(t, []string{"The LedgerIQ invoice for “Maple Court HOA” is overdue"}, c.Subjects(buyer)[2:])
 	assert.Equal(t, late.Text("paymentUrl"), c.Mail(buyer)[2].Link)
 
 	harness.NewVisitor(t, late.Text("paymentUrl")).Post("", nil).Want(303)

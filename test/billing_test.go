@@ -72,7 +72,7 @@ func TestARenewalMovesTheDateAndTheOverviewCountsUnits(t *testing.T) {
 
 func TestAFailedRenewalMailsOnceForEachAttemptAndEndsInRecovery(t *testing.T) {
 	t.Parallel()
-	const failed = "Your LedgerIQ payment failed"
+	const failed = "The LedgerIQ payment for “Maple Court HOA” failed"
 	for _, newShapes := range []bool{false, true} {
 		c := newCustomer(t)
 		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Repeat: true, Reverse: true, NewShapes: newShapes}))
@@ -156,8 +156,8 @@ func TestThePayersAreToldOnceOfEachLossOfAccess(t *testing.T) {
 	c.Member(c.me, "secretary@example.com", "secretary")
 	told := func(email string) []int {
 		return []int{
-			countOf(c.Subjects(email), "Your association is now read-only on LedgerIQ"),
-			countOf(c.Subjects(email), "Your LedgerIQ subscription has ended"),
+			countOf(c.Subjects(email), "Access to “Maple Court HOA” on LedgerIQ is now read-only"),
+			countOf(c.Subjects(email), "The LedgerIQ subscription for “Maple Court HOA” has ended"),
 		}
 	}
 
@@ -186,7 +186,7 @@ func TestAPaymentThatNeedsConfirmingSaysSo(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)
 	assert.Equal(t, "needs_action", c.after(c.Stripe.Renew(c.id, stripesim.ConfirmedCard)).Text("payment"))
-	assert.Equal(t, []string{"Please confirm your LedgerIQ payment"}, c.Subjects(buyer)[2:])
+	assert.Equal(t, []string{"Please confirm the payment for “Maple Court HOA” on LedgerIQ"}, c.Subjects(buyer)[2:])
 	assert.Equal(t, "active", c.after(c.Stripe.PayInvoice(c.id)).Text("status"))
 }
 
@@ -238,7 +238,7 @@ func TestATrialConvertsOrPausesAndIsNotGivenTwice(t *testing.T) {
 	c := newCustomer(t, "STRIPE_TRIAL_DAYS", "14")
 	assert.Equal(t, "trialing", c.after(c.Stripe.SetMethod(c.id, stripesim.NoMethod)).Text("subscriptionStatus"))
 	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(15*day)).Text("status"))
-	assert.Equal(t, []string{"Your LedgerIQ trial has ended"}, c.Subjects(buyer)[2:])
+	assert.Equal(t, []string{"The LedgerIQ trial for “Maple Court HOA” has ended"}, c.Subjects(buyer)[2:])
 	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
 
 	c.after(c.Stripe.Cancel(c.id))

@@ -120,7 +120,8 @@ func TestABankDebitProvisionsOnlyOnceItSettles(t *testing.T) {
 	assert.JSONEq(t, `{"status": "active"}`, w.Status(settles).Body)
 	assert.JSONEq(t, `{"status": "pending", "payment": "failed"}`, w.Status(bounces).Body)
 	assertTenants(t, w, 1)
-	assert.Equal(t, []string{"Your bank did not complete your LedgerIQ payment"}, w.Subjects("other@example.com"))
+	assert.Equal(t, []string{"Your bank payment to LedgerIQ for “Bounces” did not go through"},
+		w.Subjects("other@example.com"))
 	assert.Equal(t, "canceled", w.Stripe.Standing(bounces).Status, "or it would be billed next month")
 }
 

@@ -30,7 +30,7 @@ func TestANewPersonAcceptsAnInvitationOnce(t *testing.T) {
 	assert.NotContains(t, sent.Body+me.Get(invitations).Body+me.Get(auditLog).Body, token,
 		"the sender never sees the link")
 	assert.Contains(t, w.Mail(person)[0].Text,
-		buyer+" has invited you to join Maple Court HOA on LedgerIQ, as treasurer.")
+		"Board President ("+buyer+") has invited you to join Maple Court HOA on LedgerIQ, as treasurer.")
 	assert.Contains(t, w.Mail(person)[0].Text, "for 7 days")
 
 	assert.JSONEq(t, `{"email": "`+person+`", "orgName": "Maple Court HOA", "role": "treasurer", "hasAccount": false}`,

@@ -110,7 +110,7 @@ func TestJourneyThroughTheGeneratedClient(t *testing.T) {
 
 	mail := w.Mail(buyer)
 	require.Len(t, mail, 2)
-	assert.Equal(t, "Welcome to LedgerIQ", mail[1].Subject)
+	assert.Equal(t, "Welcome! Next, set up “Maple Court HOA” on LedgerIQ", mail[1].Subject)
 	assert.Equal(t, w.URL+"/onboarding?org="+harness.Query[string](w, "SELECT id::text FROM shared.organizations"),
 		mail[1].Link)
 	assertTenants(t, w, 1)

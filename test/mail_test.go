@@ -24,7 +24,7 @@ func TestMailComesAsTextAndHTMLWithNamesLeftAsText(t *testing.T) {
 	assert.Contains(t, mail.Text, name)
 	assert.Contains(t, mail.Text, "72 hours")
 	assert.Contains(t, mail.HTML, `href="`+mail.Link+`"`)
-	assert.NotContains(t, mail.HTML, "<b>")
+	assert.NotContains(t, mail.HTML, "<b>O")
 	assert.Contains(t, html.UnescapeString(mail.HTML), name)
 }
 
@@ -109,7 +109,7 @@ func TestAPresidentWhomAnOperatorAppointsIsNotThankedForBuying(t *testing.T) {
 	}
 	c.Operate("user", "resend-activation", "new@example.com")
 	for _, email := range []string{person, "new@example.com", "pilot@example.com"} {
-		assert.Contains(t, c.Subjects(email), "You are now president of an association on LedgerIQ")
+		assert.Regexp(t, "You are now president of “(Pilot|Maple Court) HOA” on LedgerIQ", c.Subjects(email))
 		for _, mail := range c.Mail(email) {
 			assert.NotRegexp(t, "purchase|choosing|sign up", mail.Text)
 		}

@@ -51,7 +51,7 @@ func TestThePresidentIsToldWheneverATrustedRoleIsOfferedOrGiven(t *testing.T) {
 		t.Helper()
 		told += more
 		require.Equal(t, told,
-			countOf(c.Subjects(buyer), "Someone was offered or given a trusted role in your association"), about)
+			countOf(c.Subjects(buyer), "A trusted role in “Maple Court HOA” was offered or given"), about)
 		if mail := c.Mail(buyer); more > 0 {
 			assert.Contains(t, mail[len(mail)-1].Text, about)
 		}
@@ -60,7 +60,7 @@ func TestThePresidentIsToldWheneverATrustedRoleIsOfferedOrGiven(t *testing.T) {
 	secretary := c.Member(c.me, "secretary@example.com", "secretary").Text("user.id")
 	expect(0, "a role that cannot pay, export or manage members")
 	token := c.Invite(c.me, "thief@example.com", "treasurer")
-	expect(1, "Invited thief@example.com as treasurer")
+	expect(1, "Board President (buyer@example.com) invited thief@example.com as treasurer")
 	c.AcceptAsNew(token).OK()
 	expect(1, "Board Member (thief@example.com) joined as treasurer")
 	c.me.Patch("/api/org/members/"+secretary, JSON{"role": "vice_president"}).OK()
@@ -69,9 +69,9 @@ func TestThePresidentIsToldWheneverATrustedRoleIsOfferedOrGiven(t *testing.T) {
 	c.me.Patch("/api/org/members/"+secretary, JSON{"role": "vice_president"}).OK()
 	expect(1, "from viewer to vice president")
 	c.me.Post("/api/org/handover", JSON{"userId": secretary}).OK()
-	expect(1, "Offered the presidency to Board Member (secretary@example.com)")
+	expect(1, "offered the presidency to Board Member (secretary@example.com)")
 	c.Operate("org", "appoint", "Maple Court HOA", "appointed@example.com")
-	expect(1, "by LedgerIQ support")
+	expect(1, "Done by: LedgerIQ support")
 }
 
 func TestAMemberOfAnArchivedAssociationCanAlwaysLeave(t *testing.T) {

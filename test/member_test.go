@@ -69,7 +69,8 @@ func TestARoleChangeOrRemovalHoldsOnTheNextRequest(t *testing.T) {
 	me.Delete(memberPath(session)).Want(204)
 	w.As(session).Get(units).Problem(403, "no_organization")
 	assert.Subset(t, w.Subjects(person), []string{
-		"Your role on LedgerIQ has changed", "You are no longer a member of an association on LedgerIQ",
+		"Your role in “Maple Court HOA” on LedgerIQ has changed",
+		"You were removed from “Maple Court HOA” on LedgerIQ",
 	})
 
 	w.Exec("UPDATE shared.organizations SET subscription_status = 'unpaid', require_mfa = true")
@@ -87,7 +88,8 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 	me.Patch(memberPath(heir), JSON{"role": "president"}).Problem(409, "handover_required")
 
 	me.Post(handover, offer).OK()
-	assert.Contains(t, w.Subjects(person), "You are asked to take over as president")
+	assert.Contains(t, w.Subjects(person),
+		"You are asked by “Board President” to be president of “Maple Court HOA” on LedgerIQ")
 	other.Post(handover+"/accept", nil).Problem(404, "handover_not_found")
 	other.Delete(handover).Problem(403, "role_forbids")
 	w.As(heir).Delete(handover).Want(204)
@@ -99,7 +101,8 @@ func TestThePresidencyPassesOnlyToAMemberWhoAccepts(t *testing.T) {
 		return w.As(heir).Post(handover+"/accept", nil)
 	})))
 	assert.Equal(t, []string{"treasurer", "president", "vice_president"}, me.Get(members).Each("items", "role"))
-	assert.Contains(t, w.Subjects(buyer), "Your association has a new president")
+	assert.Contains(t, w.Subjects(buyer),
+		"The presidency of “Maple Court HOA” was accepted by “Board Member” on LedgerIQ")
 	w.AcceptAsNew(pending).OK()
 	w.AcceptAsNew(wayBack).Problem(400, "link_invalid")
 
@@ -161,7 +164,7 @@ func TestItsOnlyMemberClosesAnOrganisationEvenWhileStripeIsDown(t *testing.T) {
 		return me.Get("/api/billing/subscription").Text("subscriptionStatus") == "canceled"
 	})
 	assert.Equal(t, "canceled", w.Stripe.Standing(checkout).Status)
-	assert.Contains(t, w.Subjects(buyer), "Your association on LedgerIQ is closed")
+	assert.Contains(t, w.Subjects(buyer), "You have closed “Maple Court HOA” on LedgerIQ")
 
 	url := me.Post("/api/billing/resubscribe", JSON{"planId": "starter"}).OK().Text("url")
 	require.NoError(t, w.Stripe.Pay(url[strings.LastIndex(url, "/")+1:], buyer, "card"))

@@ -84,7 +84,7 @@ func TestAnOrganisationMadeWithoutStripeWorksAndCanLaterSubscribe(t *testing.T) 
 
 	w.Operate("org", "grant", "Pilot HOA", "--revoke")
 	me.Get(units).Problem(403, "organization_suspended")
-	assert.Equal(t, []string{"Your free access to LedgerIQ has ended"}, w.Subjects(buyer)[2:])
+	assert.Equal(t, []string{"Free access to LedgerIQ for “Pilot HOA” has ended"}, w.Subjects(buyer)[2:])
 	ended := me.Get("/api/billing/subscription").OK()
 	assert.Equal(t, []any{nil, nil}, []any{ended.Value("currentPeriodEnd"), ended.Value("endedAt")},
 		"the page knows by these that it never subscribed")

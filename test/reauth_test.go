@@ -28,7 +28,8 @@ func TestEverySensitiveChangeNeedsARecentSignInAndSendsANotice(t *testing.T) {
 	me.Post(changeEmail, JSON{"email": "new@example.com"}).OK()
 	me.Post(changePassword, JSON{"currentPassword": harness.Password, "newPassword": otherPassword}).Want(204)
 	assert.ElementsMatch(t, []string{
-		"Activate your LedgerIQ account", "Welcome to LedgerIQ", "A passkey was added",
+		"Activate your account for “Maple Court HOA” on LedgerIQ",
+		"Welcome! Next, set up “Maple Court HOA” on LedgerIQ", "A passkey was added",
 		"A new way of signing in was added",
 		"Two-step verification is on", "Your recovery codes were replaced", "Two-step verification is off",
 		"A passkey was removed",

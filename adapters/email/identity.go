@@ -6,22 +6,28 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
+const formerAddress = "this was the address of a LedgerIQ account"
+
 var identityMail = wordings{
 	domain.MailActivation: activationLetter,
 	domain.MailSignIn:     signInLetter,
 	domain.MailWelcome: func(mail domain.Mail) letter {
 		return letter{
-			Subject: "Welcome to LedgerIQ",
+			Subject: "Welcome! Next, set up " + yourAssociation(mail) + " on LedgerIQ",
+			Heading: "Welcome to LedgerIQ",
+			Preview: "Your account is active. Four short steps will get you ready for your board.",
 			Before: []string{
 				fmt.Sprintf("Your account is active. From now on, sign in as %s with the password you chose.", mail.To),
 				fmt.Sprintf("Four short steps will get %s ready for your board.", mail.OrgName),
 			},
 			Action: "Set up your association",
+			Reason: "you activated your LedgerIQ account",
 		}
 	},
 	domain.MailVerifyEmail: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Confirm your email address",
+			Heading: "Confirm your address",
 			Before:  []string{"Welcome to LedgerIQ. Please confirm that this address is yours."},
 			Action:  "Confirm your address",
 			After: []string{
@@ -29,48 +35,61 @@ var identityMail = wordings{
 				"If you did not create an account, ignore this email. " +
 					"Whoever did cannot use your address to join anything.",
 			},
+			Reason: "someone created a LedgerIQ account with this address",
 		}
 	},
 	domain.MailConfirmEmail: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Confirm your new email address",
+			Heading: "Confirm your new address",
 			Before: []string{
 				"You asked to move your LedgerIQ account to this address. If the link asks you to sign in, " +
 					"use your old address.",
 			},
 			Action: "Confirm your new address",
 			After:  []string{linkValidity(mail), "If this was not you, ignore this email."},
+			Reason: "someone asked to move a LedgerIQ account to this address",
 		}
 	},
 	domain.MailResetPassword: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Reset your LedgerIQ password",
+			Heading: "Reset your password",
 			Before:  []string{"Someone, we hope you, asked to reset the password for this address."},
 			Action:  "Choose a new password",
 			After: []string{
 				linkValidity(mail),
 				"If this was not you, ignore this email. Your password stays as it is.",
 			},
+			Reason: "this address has a LedgerIQ account",
 		}
 	},
 	domain.NoticeEmailChanged: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "Your LedgerIQ account has a new address",
+			Heading: "Your address was changed",
 			Before: []string{
 				fmt.Sprintf("Your account now signs in as %s.", mail.About),
 				"Any outside account that was linked to it still signs in, " +
 					"until it is unlinked under Settings.",
 				replyIfNotYou,
 			},
+			Reason: formerAddress,
 		}
 	},
-	domain.NoticeAccountDeleted: func(domain.Mail) letter {
+	domain.NoticeAccountDeleted: func(mail domain.Mail) letter {
+		advice := replyIfNotYou
+		if mail.From != "" {
+			advice = mail.From + " deleted it. " + replyIfNotAsked
+		}
 		return letter{
 			Subject: "Your LedgerIQ account was deleted",
+			Heading: "Your account was deleted",
 			Before: []string{
 				"Your account and its ways of signing in are gone. Your associations keep their records.",
-				replyIfNotYou,
+				advice,
 			},
+			Reason: formerAddress,
 		}
 	},
 }

@@ -10,8 +10,11 @@ var operationsMail = wordings{
 	domain.MailOperatorAlert: func(mail domain.Mail) letter {
 		return letter{
 			Subject: "LedgerIQ needs a look",
+			Heading: "New alerts",
+			Preview: "Something needs an operator's attention.",
 			Before:  strings.Split(mail.About, "\n"),
 			After:   []string{"`ledgeriq alerts` lists those that are still open."},
+			Reason:  "this address is set to receive the service's alerts",
 		}
 	},
 }

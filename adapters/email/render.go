@@ -7,7 +7,6 @@ import (
 	htmltemplate "html/template"
 	"strings"
 	texttemplate "text/template"
-	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
@@ -19,47 +18,39 @@ var (
 	htmlSource string
 
 	textLayout = texttemplate.Must(texttemplate.New("text").Parse(textSource))
-	htmlLayout = htmltemplate.Must(htmltemplate.New("html").Parse(htmlSource))
+	htmlLayout = htmltemplate.Must(htmltemplate.New("html").Funcs(htmltemplate.FuncMap{
+		"wrapped": wrapped,
+		"outlook": forOutlook,
+	}).Parse(htmlSource))
 )
-
-// letter is the wording of one mail, as plain text. Both layouts are filled from it, so they cannot disagree.
-type letter struct {
-	Subject string
-	Before  []string
-	Action  string
-	Link    string
-	After   []string
-}
 
 // message is a mail, ready to send.
 type message struct{ subject, text, html string }
 
-func render(mail domain.Mail) (message, error) {
+func render(mail domain.Mail, supportAddress string) (message, error) {
 	l, ok := compose(mail)
 	if !ok {
 		return message{}, fmt.Errorf("no wording for the mail template %q", mail.Template)
 	}
-	l.Link = mail.Link
+	content := struct {
+		letter
+		Link, Support string
+	}{l, mail.Link, supportAddress}
 	var text, html strings.Builder
-	if err := textLayout.Execute(&text, l); err != nil {
+	if err := textLayout.Execute(&text, content); err != nil {
 		return message{}, err
 	}
-	if err := htmlLayout.Execute(&html, l); err != nil {
+	if err := htmlLayout.Execute(&html, content); err != nil {
 		return message{}, err
 	}
-	return message{subject: l.Subject, text: text.String(), html: html.String()}, nil
+	return message{
+		subject: l.Subject,
+		text:    domain.WithoutBidiControls(text.String()),
+		html:    domain.WithoutBidiControls(html.String()),
+	}, nil
 }
 
-func durationInWords(d time.Duration) string {
-	count, unit := int(d.Minutes()), "minute"
-	if d%time.Hour == 0 {
-		count, unit = int(d.Hours()), "hour"
-	}
-	if count > 72 && count%24 == 0 && unit == "hour" {
-		count, unit = count/24, "day"
-	}
-	if count != 1 {
-		unit += "s"
-	}
-	return fmt.Sprintf("%d %s", count, unit)
+// forOutlook returns markup that only Outlook for Windows reads. html/template drops the comments of a template.
+func forOutlook(markup string) htmltemplate.HTML {
+	return htmltemplate.HTML("<!--[if mso]>" + markup + "<![endif]-->") //nolint:gosec // Only the layout calls it.
 }

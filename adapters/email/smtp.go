@@ -60,7 +60,7 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 }
 
 func (m smtpMailer) build(outgoing domain.Mail, to domain.Email) (*gomail.Msg, error) {
-	content, err := render(outgoing)
+	content, err := render(outgoing, m.replyTo)
 	if err != nil {
 		return nil, err
 	}

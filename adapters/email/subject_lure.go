@@ -17,8 +17,10 @@ const (
 	wordEnd = `(?:$|` + gap + `)`
 )
 
+var ourName = regexp.MustCompile(`(?i)ledger` + gap + `*[il1]q`)
+
 var lures = []*regexp.Regexp{
-	regexp.MustCompile(`(?i)ledger` + gap + `*[il1]q`),
+	ourName,
 	// Links.
 	regexp.MustCompile(`(?i)www|\bw w w\b|h[tx]{2}p|//|\pL:\S`),
 	regexp.MustCompile(`(?i)(?:` + word + `)?` + gap + `+c ?[o0] ?m` + wordEnd),

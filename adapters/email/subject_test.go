@@ -24,8 +24,10 @@ var ordinaryNames = []string{
 var lureExamples = []string{
 	"https://evil.example/pay", "hxxp evil", "www evil", "evil.com", "EVIL.COM", "evil。com", "ｅｖｉｌ．ｃｏｍ", "evil｡shop",
 	"evil[.]com", "evil (dot) shop", "evil dot com", "evil DOT shop", "evil-dot-net", "evildotcom", "evil . com",
-	"evil .shop", "evil. com", "Evil. Shop", "evil·net", "evil,com", "evil com", "evil.\u200bcom", "evil.cоm", "evil. cóm",
-	"evil.c.o.m", "evil.\"net", "t.me/evil", "T.Me", "x.shop", "St. Com", "bit.ly/x", "пример.рф", "10.0.0.1", "tel:911",
+	"evil .shop", "evil. com", "Evil. Shop", "evil·net", "evil,com", "evil com", "evil.\u200bcom", "evil.cоm",
+	"evil. cóm",
+	"evil.c.o.m", "evil.\"net", "t.me/evil", "T.Me", "x.shop", "St. Com", "bit.ly/x", "пример.рф", "10.0.0.1",
+	"tel:911",
 	"ann@evil", "ann＠evil", "ann (at) evil", "ann at gmail",
 	"555-0199", "5550199", "(212) 555-0199", "+44 20 7946", "2 1 2 5 5 5 0 1 9 9", "212/555/0199", "212_555_0199",
 	"２１２５５５０１９９", "٢١٢٥٥٥٠١٩٩", "२१२ ५५५ ०१९९", "②①②⑤⑤⑤⓪①", "五五五零一九九", "five five five oh one nine nine",
@@ -74,7 +76,7 @@ func TestANameIsTidiedAndShortenedForASubject(t *testing.T) {
 func TestNoNameBreaksTheRulesOfASubject(t *testing.T) {
 	piece := rapid.OneOf(
 		rapid.SampledFrom(ordinaryNames), rapid.SampledFrom(lureExamples), rapid.String(),
-		rapid.SampledFrom([]string{" ", ".", "。", "”", "\n", "\u202e", "\u0301", "@", "com", "St", "55", "-", "(", ")"}),
+		rapid.SampledFrom(strings.Split(" |.|。|”|\n|\u202e|\u0301|@|com|St|55|-|(|)", "|")),
 	)
 	rapid.Check(t, func(t *rapid.T) {
 		got := subjectName(domain.Name(strings.Join(rapid.SliceOfN(piece, 1, 8).Draw(t, "pieces"), "")))

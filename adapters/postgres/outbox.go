@@ -14,11 +14,15 @@ import (
 
 type outbox struct{ q *shareddb.Queries }
 
-// mailMetadata is the stored form of email_log.metadata. Waiting mail outlives a release, so its keys are fixed.
+// mailMetadata is the stored form of email_log.metadata. Waiting mail outlives a release, and may be sent
+// by a replica of an earlier one, so a key never changes its meaning, and each new one is optional.
 type mailMetadata struct {
 	OrgName     string `json:"orgName,omitempty"`
 	About       string `json:"about,omitempty"`
 	From        string `json:"from,omitempty"`
+	FromName    string `json:"fromName,omitempty"`
+	Role        string `json:"role,omitempty"`
+	Paying      bool   `json:"paying,omitempty"`
 	LinkSeconds int64  `json:"linkSeconds,omitempty"`
 }
 
@@ -26,7 +30,10 @@ func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, no
 	metadata, err := json.Marshal(mailMetadata{
 		OrgName:     string(mail.OrgName),
 		About:       mail.About,
-		From:        string(mail.From),
+		From:        mail.From,
+		FromName:    string(mail.FromName),
+		Role:        mail.Role,
+		Paying:      mail.Paying,
 		LinkSeconds: int64(mail.LinkLifetime.Seconds()),
 	})
 	if err != nil {
@@ -61,7 +68,10 @@ func (outbox) LockWaiting(ctx context.Context, id uuid.UUID) (ports.WaitingMail,
 		To:           domain.Email(row.ToEmail),
 		OrgName:      domain.Name(metadata.OrgName),
 		About:        metadata.About,
-		From:         domain.Email(metadata.From),
+		From:         metadata.From,
+		FromName:     domain.Name(metadata.FromName),
+		Role:         metadata.Role,
+		Paying:       metadata.Paying,
 		LinkLifetime: time.Duration(metadata.LinkSeconds) * time.Second,
 	}
 	return ports.WaitingMail{Mail: mail, SealedLink: row.SealedLink, Unconfirmed: int(row.UnconfirmedAttempts)}, err

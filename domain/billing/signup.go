@@ -105,6 +105,9 @@ func (s Signup) MayReplaceBuyer(member identity.User, joinedAt time.Time, seen b
 // Undecided reports whether the signup may still be paid.
 func (s Signup) Undecided() bool { return s.Payment == PaymentOpen || s.Payment == PaymentProcessing }
 
+// Paying reports whether the signup's first payment has been made, and has yet to clear.
+func (s Signup) Paying() bool { return s.Payment == PaymentProcessing }
+
 // RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
 const RepeatWindow = time.Hour
 
@@ -133,7 +136,7 @@ func (r Renewals) Current() Signup {
 	if len(r) == 0 {
 		return Signup{}
 	}
-	return r[max(0, slices.IndexFunc(r, func(s Signup) bool { return s.Payment == PaymentProcessing }))]
+	return r[max(0, slices.IndexFunc(r, Signup.Paying))]
 }
 
 // Open lists the renewals that can still be paid on Stripe's checkout page.

@@ -84,6 +84,11 @@ func (s Subscription) Owing() bool {
 	return !s.Status.Ended() && state != InvoiceCollected && state != InvoiceProcessing
 }
 
+// Paying reports whether the subscription is live, and a payment of its latest invoice has yet to clear.
+func (s Subscription) Paying() bool {
+	return !s.Status.Ended() && s.LatestInvoice.State == InvoiceProcessing
+}
+
 // digestVersion must be raised whenever Digest covers a new field, so that the reconciler syncs every
 // subscription once more.
 const digestVersion = 2

@@ -109,7 +109,7 @@ func nothingNewerIsLost(t *testing.T, u *upgrade) {
 	harness.Await(t, "the adoption", func() bool {
 		return u.me.Get("/api/billing/subscription").Text("plan") == "enterprise"
 	})
-	assert.Contains(t, u.Subjects(president), "Someone was offered or given a trusted role in your association")
+	assert.Contains(t, u.Subjects(president), "A trusted role in “Maple Court HOA” was offered or given")
 }
 
 func correctionHolds(t *testing.T, u *upgrade) {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -123,21 +124,34 @@ func (s *Syncer) syncCheckout(ctx context.Context, signup billing.Signup) (chang
 // cancelUnpaid ends a subscription whose first payment failed. Stripe would leave it active, and bill it next month.
 func (s *Syncer) cancelUnpaid(ctx context.Context, signup billing.Signup) ([]string, error) {
 	if signup.Buyer() != "" {
-		mail := domain.Mail{
-			Template: domain.MailFirstPaymentFailed,
-			To:       signup.Buyer(),
-			Link:     s.AppURL + "/pricing",
-			DedupKey: signup.ID.String(),
-		}
-		if signup.Renews() {
-			mail.Link = domain.OrgLink(s.AppURL, "/billing", signup.RenewsOrgID)
-		}
-		if err := s.Mail.Add(ctx, mail); err != nil {
+		if err := s.mailFirstPaymentFailed(ctx, signup); err != nil {
 			return nil, err
 		}
 	}
 	change := "subscription " + signup.SubscriptionID + ": never paid, so canceling it"
 	return []string{change}, s.CancelJobs.CancelUnpaid(ctx, signup.SubscriptionID)
+}
+
+func (s *Syncer) mailFirstPaymentFailed(ctx context.Context, signup billing.Signup) error {
+	mail := domain.Mail{
+		Template: domain.MailFirstPaymentFailed,
+		To:       signup.Buyer(),
+		OrgName:  signup.BusinessName,
+		Link:     s.AppURL + "/pricing",
+		DedupKey: signup.ID.String(),
+	}
+	if signup.Renews() {
+		// If we hear of the failure late, they may already have paid again.
+		renewals, err := s.Orders.Renewals(ctx, signup.RenewsOrgID)
+		if err != nil {
+			return err
+		}
+		mail.Paying = slices.ContainsFunc(renewals, func(other billing.Signup) bool {
+			return other.ID != signup.ID && other.Paying()
+		})
+		mail.Link = domain.OrgLink(s.AppURL, "/billing", signup.RenewsOrgID)
+	}
+	return s.Mail.Add(ctx, mail)
 }
 
 // fulfil gives a paid signup its organisation: the one that it renews, or a new one.

@@ -30,15 +30,16 @@ type Announcer struct {
 // Announce mails a president whom the caller has locked. Anyone can pay under any
 // address, so a user whose address is verified is never sent a link that sets a password.
 func (a *Announcer) Announce(
-	ctx context.Context, president identity.User, org organization.Summary, occasion domain.Occasion,
+	ctx context.Context, by organization.Principal, president identity.User, org organization.Summary,
+	occasion domain.Occasion,
 ) error {
-	mail := domain.Mail{
+	mail := by.Caused(domain.Mail{
 		Template: domain.MailSignIn,
 		To:       president.Email,
 		OrgName:  org.Name,
 		About:    string(occasion),
 		Link:     domain.OrgLink(a.AppURL, "/login", org.ID),
-	}
+	})
 	if president.EmailVerified {
 		return a.Mail.Add(ctx, mail)
 	}
@@ -68,7 +69,7 @@ func (a *Announcer) Resend(ctx context.Context, email domain.Email) error {
 			return err
 		}
 		// One link activates the user, and with them every membership.
-		return a.Announce(ctx, user.User, memberships[0].Org, domain.OccasionRepeat)
+		return a.Announce(ctx, organization.System, user.User, memberships[0].Org, domain.OccasionRepeat)
 	})
 }
 

@@ -92,5 +92,9 @@ func (p *Profile) Remove(
 	if err := p.Users.Delete(ctx, user.ID); err != nil {
 		return err
 	}
-	return p.Mail.Add(ctx, domain.Mail{Template: domain.NoticeAccountDeleted, To: user.Email})
+	mail := domain.Mail{Template: domain.NoticeAccountDeleted, To: user.Email}
+	if by.User.ID != user.ID {
+		mail = by.Caused(mail)
+	}
+	return p.Mail.Add(ctx, mail)
 }

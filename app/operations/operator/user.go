@@ -155,7 +155,7 @@ func (u *Users) ResendActivation(ctx context.Context, who organization.Principal
 		if err != nil {
 			return err
 		}
-		return u.Announcer.Announce(ctx, user.User, memberships[0].Org, domain.OccasionRepeat)
+		return u.Announcer.Announce(ctx, who, user.User, memberships[0].Org, domain.OccasionRepeat)
 	})
 }
 

@@ -118,15 +118,14 @@ func (s *Sender) send(
 		if err := s.Registry.RecordRole(ctx, org.Summary, event); err != nil {
 			return err
 		}
-		return s.Mail.Add(ctx, domain.Mail{
+		return s.Mail.Add(ctx, who.Caused(domain.Mail{
 			Template:     domain.MailInvitation,
 			To:           sent.Email,
 			OrgName:      org.Name,
 			About:        sent.Role.Label(),
-			From:         who.User.Email,
 			Link:         s.AppURL + "/accept-invitation?token=" + token,
 			LinkLifetime: organization.InvitationLifetime,
-		})
+		}))
 	}
 	err = s.Guard.Change(ctx, who, organization.PermissionInvite, edit)
 	return sent, err

@@ -55,7 +55,7 @@ func (c *Closer) close(ctx context.Context, who organization.Principal, org orga
 		return err
 	}
 	mail := domain.Mail{Template: domain.MailOrgClosed, To: who.User.Email}
-	return c.Registry.mailAbout(ctx, org.Summary, "/billing", mail)
+	return c.Registry.mailAbout(ctx, org.Summary, "/billing", who.Caused(mail))
 }
 
 func (c *Closer) cancelSubscriptions(ctx context.Context, orgID uuid.UUID) error {

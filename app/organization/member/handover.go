@@ -59,7 +59,7 @@ func (h *Handovers) Offer(
 			return err
 		}
 		mail := domain.Mail{Template: domain.MailHandoverOffered, To: successor.Email, About: string(who.User.Email)}
-		return h.Registry.mailAbout(ctx, org.Summary, "/members", mail)
+		return h.Registry.mailAbout(ctx, org.Summary, "/members", who.Caused(mail))
 	}
 	return offer, h.Guard.Change(ctx, who, organization.PermissionGovern, edit)
 }
@@ -117,7 +117,7 @@ func (h *Handovers) accept(ctx context.Context, who organization.Principal, org 
 		}
 	}
 	mail := domain.Mail{Template: domain.MailHandedOver, To: outgoing.Email, About: string(successor.Email)}
-	return h.Registry.mailAbout(ctx, org.Summary, "/members", mail)
+	return h.Registry.mailAbout(ctx, org.Summary, "/members", who.Caused(mail))
 }
 
 // transferInvitations makes the new president the sender of the old one's open invitations.

@@ -75,7 +75,7 @@ func (m *Manager) ChangeRole(
 			return err
 		}
 		if userID != who.User.ID {
-			if err := m.mailNewRole(ctx, org.Summary, changed); err != nil {
+			if err := m.mailNewRole(ctx, who, org.Summary, changed); err != nil {
 				return err
 			}
 		}
@@ -86,13 +86,15 @@ func (m *Manager) ChangeRole(
 }
 
 // mailNewRole writes once a day for each role, so that changing back and forth cannot flood a mailbox.
-func (m *Manager) mailNewRole(ctx context.Context, org organization.Summary, member organization.Member) error {
-	return m.Registry.mailAbout(ctx, org, "/members", domain.Mail{
+func (m *Manager) mailNewRole(
+	ctx context.Context, by organization.Principal, org organization.Summary, member organization.Member,
+) error {
+	return m.Registry.mailAbout(ctx, org, "/members", by.CausedFor(member.Role, domain.Mail{
 		Template: domain.MailRoleChanged,
 		To:       member.Email,
 		About:    member.Role.Label(),
 		DedupKey: fmt.Sprint(domain.MailRoleChanged, org.ID, member.Role, m.Now().UTC().Format(time.DateOnly)),
-	})
+	}))
 }
 
 // Remove takes a member out, who may be the principal.
@@ -112,7 +114,7 @@ func (m *Manager) Remove(ctx context.Context, who organization.Principal, userID
 			return err
 		}
 		mail := domain.Mail{Template: domain.MailRemoved, To: member.Email, OrgName: org.Name}
-		if err := m.Mail.Add(ctx, mail); err != nil {
+		if err := m.Mail.Add(ctx, who.CausedFor(member.Role, mail)); err != nil {
 			return err
 		}
 		return m.Registry.Remove(ctx, who, org.ID, member)

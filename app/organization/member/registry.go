@@ -101,7 +101,9 @@ func (r *Registry) RecordRole(ctx context.Context, org organization.Summary, eve
 	mail := domain.Mail{
 		Template: domain.MailTrustedRole,
 		About:    event.SummaryWithAddress(),
-		From:     domain.Email(entry.By.Name),
+		From:     entry.By.Name,
+		FromName: entry.By.FullName,
+		Role:     event.Role.Label(),
 	}
 	for _, president := range members.Holding(organization.PermissionGovern) {
 		// An unverified address may be a stranger's.

@@ -109,7 +109,7 @@ func (c *Corrections) replacePresident(
 	right domain.Email,
 ) error {
 	if wrong.Email == right {
-		return c.Announcer.Announce(ctx, wrong.User, org, domain.OccasionPurchase)
+		return c.Announcer.Announce(ctx, by, wrong.User, org, domain.OccasionPurchase)
 	}
 	if err := c.Activations.Void(ctx, wrong.ID, org.ID); err != nil {
 		return err

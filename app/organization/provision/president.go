@@ -40,7 +40,7 @@ func (p *Presidents) Appoint(
 	if err := p.Registry.SetRole(ctx, by, org, promoted, organization.RolePresident); err != nil {
 		return err
 	}
-	return p.Announcer.Announce(ctx, user.User, org, occasion)
+	return p.Announcer.Announce(ctx, by, user.User, org, occasion)
 }
 
 func (p *Presidents) add(
@@ -50,5 +50,5 @@ func (p *Presidents) add(
 	if err := p.Registry.Add(ctx, by, org, user, organization.RolePresident); err != nil {
 		return err
 	}
-	return p.Announcer.Announce(ctx, user, org, occasion)
+	return p.Announcer.Announce(ctx, by, user, org, occasion)
 }

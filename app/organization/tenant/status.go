@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -19,6 +21,8 @@ type Statuses struct {
 	Organizations ports.Organizations
 	Saved         ports.SavedStatuses
 	Members       ports.Members
+	Subscriptions ports.Subscriptions
+	Orders        ports.Orders
 	History       ports.History
 	Mail          *outbox.Queue
 	Access        organization.AccessPolicy
@@ -38,11 +42,26 @@ func (s *Statuses) Save(ctx context.Context, by organization.Principal, org orga
 		return err
 	}
 	if template, lost := organization.AccessLostMail(org, status); lost {
-		if err := s.MailPayers(ctx, org.Summary, domain.Mail{Template: template}); err != nil {
+		if err := s.mailLostAccess(ctx, org.Summary, by.Caused(domain.Mail{Template: template})); err != nil {
 			return err
 		}
 	}
 	return s.History.Record(ctx, org.ID, organization.StatusChanges(by, org.SavedStatus, status)...)
+}
+
+// mailLostAccess tells the payers. Access can lapse while a bank debit clears, and they must not then be asked to pay.
+func (s *Statuses) mailLostAccess(ctx context.Context, org organization.Summary, mail domain.Mail) error {
+	subscriptions, err := s.Subscriptions.Of(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	renewals, err := s.Orders.Renewals(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	mail.Paying = slices.ContainsFunc(subscriptions, billing.Subscription.Paying) ||
+		slices.ContainsFunc(renewals, billing.Signup.Paying)
+	return s.MailPayers(ctx, org, mail)
 }
 
 // SaveEdit is Save, and also records each detail that differs from before.

@@ -34,6 +34,7 @@ func (w *wiring) auditing() {
 func (w *wiring) tenants(guard *tenant.Guard) {
 	*w.statuses = tenant.Statuses{
 		DB: w.db, Organizations: w.Organizations, Saved: w.SavedStatuses, Members: w.Members, History: w.history,
+		Subscriptions: w.Subscriptions, Orders: w.Orders,
 		Mail: w.mail, Access: w.access, AppURL: w.config.AppURL, BillingNow: w.billingNow,
 	}
 	*w.checklist = tenant.Onboarding{Guard: guard, Store: w.Onboarding, Now: w.now}
