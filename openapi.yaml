@@ -874,7 +874,6 @@ paths:
       description: |
         Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
         clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
-        `organization_suspended` comes with `&status=archived` or `&status=suspended`.
       security: []
       parameters:
         - $ref: "#/components/parameters/Provider"

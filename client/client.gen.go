@@ -2510,7 +2510,6 @@ type ClientInterface interface {
 	//
 	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
-	// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 	//
 	// Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
 	FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -4280,7 +4279,6 @@ func (c *Client) ListSsoProviders(ctx context.Context, reqEditors ...RequestEdit
 //
 // Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 // clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
-// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 //
 // Corresponds with GET /api/auth/sso/callback/{provider} (the `FinishSsoSignIn` operationId).
 func (c *Client) FinishSsoSignIn(ctx context.Context, provider Provider, params *FinishSsoSignInParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -9715,7 +9713,6 @@ type ClientWithResponsesInterface interface {
 	//
 	// Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 	// clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
-	// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -19414,7 +19411,6 @@ func (c *ClientWithResponses) ListSsoProvidersWithResponse(ctx context.Context, 
 //
 // Sets the cookie and goes to `/sso-callback`, which calls `refresh`. Where a second factor is due, it
 // clears the cookie and goes to `/sso-callback#mfaToken=…`. A failure goes to `/login?error=` with its code.
-// `organization_suspended` comes with `&status=archived` or `&status=suspended`.
 //
 // Returns a wrapper object for the known response body format(s).
 //

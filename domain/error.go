@@ -27,8 +27,6 @@ type Error struct {
 	Kind Kind
 	// Code is stable: programs branch on it.
 	Code string
-	// Variant tells apart failures that share a code. It is empty for most.
-	Variant string
 	// Detail is a sentence fit to show a person. It does not quote their input, unless it repeats one of Rows.
 	Detail string
 	Fields []FieldError

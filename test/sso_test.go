@@ -231,7 +231,7 @@ func TestASuspendedOrganisationClosesEveryWayIn(t *testing.T) {
 	w.Login(buyer).Problem(403, "organization_suspended")
 	passkey.SignIn().Problem(403, "organization_suspended")
 	reset(w, w.ResetToken(buyer)).Problem(403, "organization_suspended")
-	assert.Equal(t, "/login?error=organization_suspended&status=suspended", w.Landing(w.SSO("google", buyer)))
+	assert.Equal(t, "/login?error=organization_suspended", w.Landing(w.SSO("google", buyer)))
 	assert.Equal(t, 1, w.Count("shared.sessions"))
 }
 

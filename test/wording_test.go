@@ -88,7 +88,7 @@ func TestOnlyWhatAnOperatorDidIsCalledSuspended(t *testing.T) {
 				assert.Contains(t, detail, says, way)
 				assert.Equal(t, status == "suspended", strings.Contains(detail, "suspend"), way)
 			}
-			assert.Equal(t, "/login?error=organization_suspended&status="+status, c.Landing(c.SSO("google", person)))
+			assert.Equal(t, "/login?error=organization_suspended", c.Landing(c.SSO("google", person)))
 		})
 	}
 }

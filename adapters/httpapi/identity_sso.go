@@ -110,11 +110,7 @@ func (s *server) redirectWithError(
 		identity.PurposeSSOLink:   "/settings?error=",
 		identity.PurposeSSOReauth: "/sso-callback#error=",
 	}[purpose]
-	location := s.config.AppURL + cmp.Or(page, "/login?error=") + e.Code
-	if e.Variant != "" {
-		location += "&status=" + e.Variant
-	}
-	return seeOther(location, nil), nil
+	return seeOther(s.config.AppURL+cmp.Or(page, "/login?error=")+e.Code, nil), nil
 }
 
 func seeOther(location string, cookie *string) oapi.SeeOtherResponse {

@@ -7,7 +7,7 @@ import (
 )
 
 // ErrOrganizationSuspended matches every refusal of an organisation that is not open to a member. One code covers both
-// a suspension and an ended subscription, so the detail and the Variant say which it is.
+// a suspension and an ended subscription, so the detail says which it is.
 var ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organization_suspended",
 	"This association is not open right now. Please contact LedgerIQ support.")
 
@@ -15,10 +15,10 @@ var ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organizati
 func (s Status) shutOut() error {
 	switch s {
 	case StatusArchived:
-		return s.refusal("This association's subscription has ended. " +
+		return shutOutBecause("This association's subscription has ended. " +
 			"Its president or treasurer can renew it under Billing.")
 	case StatusSuspended:
-		return s.refusal("This association has been suspended. Please contact LedgerIQ support.")
+		return shutOutBecause("This association has been suspended. Please contact LedgerIQ support.")
 	default:
 		return ErrOrganizationSuspended
 	}
@@ -33,25 +33,25 @@ func shutOutOfAll(memberships []Access) error {
 	ended, suspended, several := has(StatusArchived), has(StatusSuspended), len(memberships) > 1
 	switch {
 	case ended && suspended:
-		return StatusSuspended.refusal("None of your associations is open. Where a subscription has ended, " +
+		return shutOutBecause("None of your associations is open. Where a subscription has ended, " +
 			"the president or treasurer can renew it. About one that is suspended, please contact LedgerIQ support.")
 	case ended && several:
-		return StatusArchived.refusal("Your associations' subscriptions have ended. " +
+		return shutOutBecause("Your associations' subscriptions have ended. " +
 			"Each one's president or treasurer can renew it. " + leaving)
 	case ended:
-		return StatusArchived.refusal("Your association's subscription has ended. " +
+		return shutOutBecause("Your association's subscription has ended. " +
 			"Its president or treasurer can renew it. " + leaving)
 	case suspended && several:
-		return StatusSuspended.refusal("Your associations have been suspended. Please contact LedgerIQ support.")
+		return shutOutBecause("Your associations have been suspended. Please contact LedgerIQ support.")
 	case suspended:
-		return StatusSuspended.refusal("Your association has been suspended. Please contact LedgerIQ support.")
+		return shutOutBecause("Your association has been suspended. Please contact LedgerIQ support.")
 	default:
 		return ErrOrganizationSuspended
 	}
 }
 
-func (s Status) refusal(detail string) error {
+func shutOutBecause(detail string) error {
 	refusal := *ErrOrganizationSuspended
-	refusal.Variant, refusal.Detail = string(s), detail
+	refusal.Detail = detail
 	return &refusal
 }

@@ -13,13 +13,13 @@ import (
 )
 
 func TestSomeoneShutOutOfEveryAssociationIsToldWhy(t *testing.T) {
-	for statuses, want := range map[string]struct{ variant, says string }{
-		"archived":            {"archived", "Your association's subscription has ended."},
-		"archived archived":   {"archived", "Your associations' subscriptions have ended."},
-		"suspended":           {"suspended", "Your association has been suspended."},
-		"suspended suspended": {"suspended", "Your associations have been suspended."},
-		"archived suspended":  {"suspended", "None of your associations is open."},
-		"provisioning":        {"", "This association is not open right now."},
+	for statuses, want := range map[string]string{
+		"archived":            "Your association's subscription has ended.",
+		"archived archived":   "Your associations' subscriptions have ended.",
+		"suspended":           "Your association has been suspended.",
+		"suspended suspended": "Your associations have been suspended.",
+		"archived suspended":  "None of your associations is open.",
+		"provisioning":        "This association is not open right now.",
 	} {
 		var memberships []organization.Access
 		for status := range strings.FieldsSeq(statuses) {
@@ -28,8 +28,7 @@ func TestSomeoneShutOutOfEveryAssociationIsToldWhy(t *testing.T) {
 		_, err := memberOf(memberships...).Resume(uuid.Nil)
 		require.ErrorIs(t, err, organization.ErrOrganizationSuspended, statuses)
 		refusal := domain.AsError(err)
-		assert.Equal(t, want.variant, refusal.Variant, statuses)
-		assert.Contains(t, refusal.Detail, want.says)
+		assert.Contains(t, refusal.Detail, want)
 		assert.Equal(t, strings.Contains(statuses, "suspended"), strings.Contains(refusal.Detail, "suspended"))
 	}
 }

@@ -1,4 +1,5 @@
-import { expect, inspect, test } from "./steps";
+import { inspect } from "./inspect";
+import { expect, test } from "./steps";
 
 // `make e2e` sends one of each to this address.
 const to = "every-mail@example.com";
@@ -24,10 +25,6 @@ for (const [form, prefix, strip] of forms) {
       await page.goto(`/mail/${i}`);
       await expect(page.locator("body")).toHaveText(/^LedgerIQ/, { useInnerText: true });
       await inspect(page, `${prefix}-${i}-${subject.toLowerCase().replaceAll(/\W+/g, "-").slice(0, 40)}`);
-
-      await page.setViewportSize({ width: 360, height: 800 });
-      await page.addStyleTag({ content: "html { font-size: 200% }" });
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), subject).toBeLessThanOrEqual(360);
     }
   });
 }

@@ -11,7 +11,7 @@ const ssoErrorMessages = new Map([
   ["wrong_identity", "That is not the account that you linked. Try again with the one shown under Settings."],
   [
     "organization_suspended",
-    "Your organization has been suspended. If its subscription has ended, its president or treasurer can renew it, and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.",
+    "Your association is not open right now. If its subscription has ended, its president or treasurer can renew it, and signing in gets you an email with a way to leave it. Otherwise, please contact LedgerIQ support.",
   ],
 ]);
 
