@@ -28,7 +28,7 @@ function misplacedText(smallest) {
     while (["inline", "contents"].includes(getComputedStyle(box).display)) box = box.parentElement;
     const room = box.getBoundingClientRect();
     // Meant for screen readers only, or shortened on purpose.
-    if (room.width <= 1 || room.height <= 1 || style.textOverflow === "ellipsis") continue;
+    if (getComputedStyle(box).clip !== "auto" || room.width <= 1 || style.textOverflow === "ellipsis") continue;
 
     if (parseFloat(style.fontSize) < smallest) faults.push(`too small: ${data}`);
     if (text.left < -1 || text.right > innerWidth + 1) faults.push(`off the screen: ${data}`);

@@ -11,7 +11,7 @@ import { Waiting } from "../../components/Waiting";
 import { signInMethodsQuery } from "../../identity/queries";
 import { useProfile } from "../../identity/useProfile";
 import { Activity } from "../../organization/history/Activity";
-import { foldRepeats } from "../../organization/history/sentences";
+import { foldRepeats, tellNamesakesApart } from "../../organization/history/sentences";
 import { roleNames } from "../../organization/labels";
 import { invitationsQuery, membersQuery, recentHistoryQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
@@ -26,16 +26,19 @@ const runsShown = 6;
 export default function DashboardPage(): ReactElement {
   const { user } = useProfile();
   const { name, role, handover, can } = useOrg();
+  const members = useQuery({ ...membersQuery, enabled: can("invite") || can("audit") || handover !== undefined });
   const queries = [
     useQuery(plansQuery),
     useQuery(signInMethodsQuery),
     useQuery({ ...onboardingQuery, enabled: can("set_up") }),
     useQuery({ ...invitationsQuery, enabled: can("invite") }),
-    useQuery({ ...membersQuery, enabled: can("invite") || handover !== undefined }),
+    members,
   ];
   const history = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
   const waiting = useFirstLoad(...queries, history);
   const failed = [...queries, history].filter(({ error, isEnabled }) => error && isEnabled);
+  const entries = tellNamesakesApart(history.data?.items ?? [], members.data?.items ?? []);
+  const runs = foldRepeats(entries, history.data?.nextCursor !== undefined);
 
   return (
     <>
@@ -56,10 +59,7 @@ export default function DashboardPage(): ReactElement {
             </div>
             {can("audit") && history.data && (
               <Card title="Recent activity" aside={<TextLink to="/history">See all activity</TextLink>}>
-                <Activity
-                  label="Recent activity"
-                  runs={foldRepeats(history.data.items, history.data.nextCursor !== undefined).slice(0, runsShown)}
-                />
+                <Activity label="Recent activity" runs={runs.slice(0, runsShown)} />
               </Card>
             )}
           </div>

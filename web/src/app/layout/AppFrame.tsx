@@ -1,4 +1,5 @@
 import { Suspense, type ReactElement, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 
 import { Waiting } from "../../components/Waiting";
 import classes from "./AppFrame.module.css";
@@ -19,10 +20,14 @@ export function AppFrame({ switcher, menu, tabs, children }: Props): ReactElemen
       <main className={classes.main}>
         <Suspense fallback={<Waiting />}>{children}</Suspense>
       </main>
-      <div className={classes.dock}>
-        <Announcement />
-        <div className={classes.tabs}>{tabs}</div>
-      </div>
+      {/* Outside the app's container, which older browsers would fix it to in place of the screen. */}
+      {createPortal(
+        <div className={classes.dock}>
+          <Announcement />
+          <div className={classes.tabs}>{tabs}</div>
+        </div>,
+        document.body,
+      )}
     </div>
   );
 }

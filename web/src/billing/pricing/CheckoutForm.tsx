@@ -27,7 +27,7 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
       const body = { planId: plan.id, email: field("email"), businessName: field("businessName") };
       // A quick buyer can get here before the warning has had time to appear.
       setTypedName(body.businessName);
-      const orgs = await queryClient.fetchQuery(buyersOrgsQuery);
+      const orgs = await queryClient.query(buyersOrgsQuery);
       if (!field("separate") && orgs.some(({ name }) => sameName(name, body.businessName))) {
         return;
       }

@@ -1,5 +1,5 @@
 import { Button, Divider, Text } from "@mantine/core";
-import { IconBuildingBank, IconHelpCircle, IconMail } from "@tabler/icons-react";
+import { IconBuildingBank, IconCreditCardOff, IconHelpCircle, IconHome, IconMail } from "@tabler/icons-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { Link, useSearchParams } from "react-router";
 
@@ -63,7 +63,7 @@ export default function CheckoutPendingPage(): ReactElement {
       return <StartAgain title="This checkout has expired" why="It was not completed in time." />;
     case undefined:
       return (
-        <Panel title="Setting up your association">
+        <Panel title="Setting up your association" icon={IconHome}>
           <Waiting />
           <Text>This usually takes a few seconds. You can close this page: we will email you when it is ready.</Text>
           {data?.status === "provisioning" && correction}
@@ -93,7 +93,7 @@ function Ready({ correction, address }: { correction: ReactElement; address: str
 
 function StartAgain({ title, why }: { title: string; why: string }): ReactElement {
   return (
-    <Panel title={title}>
+    <Panel title={title} icon={IconCreditCardOff} tone="warning">
       <Text>{why} We have taken no money, and you can start again.</Text>
       <Button component={Link} to="/pricing">
         Choose a plan

@@ -75,7 +75,7 @@ function Details({ billing, paying }: { billing: Subscription; paying: boolean }
     <>
       {outgrown && change}
       <Card title={outlookOf(billing)}>
-        <dl className="columns" style={{ "--column": "8rem", "--gap": "var(--mantine-spacing-lg)" }}>
+        <dl className="columns" style={{ "--column": "8rem" }}>
           {plan && <Fact name="Plan">{plan.name}</Fact>}
           {plan && live && (
             <Fact name="List price">

@@ -35,7 +35,7 @@ export function ChartTable({ accounts, actions }: Props): ReactElement {
   const parents = new Set(rows.map(({ parentId }) => parentId));
 
   const nameCell = ({ id, name, ancestors, archived }: Account): ReactElement => (
-    <div className={classes.account} style={{ "--depth": ancestors.length }}>
+    <div className={classes.account}>
       {parents.has(id) ? <FoldButton {...foldProps(id)}>{name}</FoldButton> : name} {archived && <Tag>Archived</Tag>}
       {ancestors.length > 0 && <VisuallyHidden>Under {ancestors.at(-1)?.name}</VisuallyHidden>}
     </div>
@@ -69,6 +69,7 @@ export function ChartTable({ accounts, actions }: Props): ReactElement {
       search={{ label: "Find an account", find, changed: () => setFolded(new Set()) }}
       arrange={arrange}
       actions={actions}
+      depthOf={({ ancestors }) => ancestors.length}
       pageSize={200}
       filters={
         accounts.some(({ archived }) => archived) && (

@@ -8,8 +8,11 @@ function column(name: string, field: keyof Described, width?: string): Column<De
 }
 
 export const emailColumn = column("Email", "ownerEmail", "30%");
-export const unitColumns = [
-  column("Unit", "label", "14%"),
+export const unitColumns: Column<Described>[] = [
+  {
+    ...column("Unit", "label", "14%"),
+    leadOnCard: ({ label }) => (/^\d\S*$|^\S{1,4}$/.test(label) ? "Unit" : undefined),
+  },
   column("Owner", "ownerName"),
   column("Address", "address"),
   emailColumn,

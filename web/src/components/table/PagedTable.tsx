@@ -17,6 +17,8 @@ export type TableProps<T> = {
   rowKey: (row: T) => string | number;
   /** A row's buttons, and the CSS width that they need. */
   actions?: { width: string; render: (row: T) => ReactNode };
+  /** How many levels to indent a row of a tree. */
+  depthOf?: (row: T) => number;
   pageSize?: number;
   sorting?: Sorting;
 };
@@ -30,7 +32,7 @@ function isGroupHeading(row: object): row is GroupHeading {
  * The roles are spelled out, because browsers drop a table's own once CSS changes how it is displayed.
  */
 export function PagedTable<T extends object>(props: TableProps<T> & { view?: string }): ReactElement {
-  const { label, columns, rows, rowKey, actions, pageSize = 50, sorting, view } = props;
+  const { label, columns, rows, rowKey, actions, depthOf, pageSize = 50, sorting, view } = props;
   const ref = useRef<HTMLDivElement>(null);
   const [turned, setTurned] = useState({ view, page: 0 });
   if (turned.view !== view) {
@@ -69,9 +71,9 @@ export function PagedTable<T extends object>(props: TableProps<T> & { view?: str
                 </td>
               </tr>
             ) : (
-              <tr key={rowKey(row)} role="row">
-                {columns.map(({ name, cell, namedOnCard, inlineOnCard }) => (
-                  <td key={name} role="cell" data-name={namedOnCard && name} data-inline={inlineOnCard}>
+              <tr key={rowKey(row)} role="row" style={depthOf && { "--depth": depthOf(row) }}>
+                {columns.map(({ name, cell, leadOnCard, inlineOnCard }) => (
+                  <td key={name} role="cell" data-lead={leadOnCard?.(row)} data-inline={inlineOnCard}>
                     {cell(row)}
                   </td>
                 ))}

@@ -7,8 +7,8 @@ export type Column<T> = {
   sortKey?: (row: T) => string | number | undefined;
   /** A CSS width. Columns without one share what is left. */
   width?: string;
-  /** Whether a card shows the column's name too, because its value means little alone. */
-  namedOnCard?: boolean;
+  /** What a card puts before a value that means little without its column, as in "Unit 12". */
+  leadOnCard?: (row: T) => string | undefined;
   /** Whether its value is short enough to share a line on a card. */
   inlineOnCard?: boolean;
 };

@@ -4,6 +4,7 @@ import {
   browserSupportsWebAuthnAutofill,
   WebAuthnAbortService,
 } from "@simplewebauthn/browser";
+import { IconFingerprint } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, type ReactElement } from "react";
 
@@ -50,7 +51,12 @@ export function PasskeySignIn({ done }: { done: (session: Session) => void }): R
   }
   return (
     <>
-      <Button variant="default" loading={isPending} onClick={() => mutate(getAssertion())}>
+      <Button
+        variant="default"
+        leftSection={<IconFingerprint />}
+        loading={isPending}
+        onClick={() => mutate(getAssertion())}
+      >
         Sign in with a passkey
       </Button>
       <Failure error={error} />

@@ -1,4 +1,5 @@
 import { Button } from "@mantine/core";
+import { IconBrandGoogleFilled, IconBrandWindowsFilled } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -14,6 +15,7 @@ export function ProviderButtons({ next }: { next: string }): ReactElement {
         <Button
           key={id}
           variant="default"
+          leftSection={id === "google" ? <IconBrandGoogleFilled /> : <IconBrandWindowsFilled />}
           component="a"
           href={`/api/auth/sso/start/${id}`}
           onClick={() => afterSignIn.set(next)}

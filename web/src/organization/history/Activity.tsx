@@ -23,14 +23,7 @@ const icons: Record<AuditCategory, Icon> = {
   organization: IconBuildingCommunity,
 };
 
-type Props = {
-  label: string;
-  runs: Run[];
-  /** Adds each actor's address, which unlike a name cannot be borrowed. */
-  withAddresses?: boolean;
-};
-
-export function Activity({ label, runs, withAddresses }: Props): ReactElement {
+export function Activity({ label, runs }: { label: string; runs: Run[] }): ReactElement {
   return (
     <ul className={classes.activity} aria-label={label}>
       {runs.map(({ entries, ...sentence }) => {
@@ -40,10 +33,9 @@ export function Activity({ label, runs, withAddresses }: Props): ReactElement {
             <Emblem icon={newest.action.startsWith("unit.") ? IconHome : icons[newest.category]} tone="neutral" />
             <div>
               <Told {...sentence} />
-              <div className={classes.quiet}>
-                <time dateTime={newest.at}>{formatRecentTime(newest.at)}</time>
-                {withAddresses && newest.actorName && ` · ${newest.actor}`}
-              </div>
+              <time className={classes.quiet} dateTime={newest.at}>
+                {formatRecentTime(newest.at)}
+              </time>
               {entries.length > 1 && <Unfolded entries={entries} />}
             </div>
           </li>

@@ -1,7 +1,7 @@
-import { Button, Divider, NativeSelect, Stack, TextInput } from "@mantine/core";
-import { IconDownload, IconLock, IconSearchOff } from "@tabler/icons-react";
+import { Button, NativeSelect, Stack, TextInput } from "@mantine/core";
+import { IconDownload, IconFilter, IconLock, IconSearchOff } from "@tabler/icons-react";
 import { keepPreviousData, useInfiniteQuery, useMutation, useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { useSearchParams } from "react-router";
 
 import { api } from "../../api/api";
@@ -18,7 +18,8 @@ import { historyCategoryNames } from "../labels";
 import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
 import { Activity } from "./Activity";
-import { sentenceOf } from "./sentences";
+import classes from "./Activity.module.css";
+import { sentenceOf, tellNamesakesApart } from "./sentences";
 
 /** Local midnight at the start of `day` plus `daysLater`. Undefined while the date is empty or half typed. */
 function startOf(day: string | null, daysLater = 0): string | undefined {
@@ -44,6 +45,7 @@ export default function HistoryPage(): ReactElement {
 
 function History(): ReactElement {
   const [params, setParams] = useSearchParams();
+  const [filtering, setFiltering] = useState(["kind", "by", "from", "to"].some((name) => params.get(name)));
   const members = useQuery(membersQuery).data?.items ?? [];
   const filter = {
     category: (params.get("kind") || undefined) as AuditCategory | undefined,
@@ -77,7 +79,16 @@ function History(): ReactElement {
       </PageHeader>
       <Failure error={save.error} />
       <Stack className="card" p="var(--card-padding)" gap="lg">
-        <div className="columns" style={{ "--column": "8.5rem" }}>
+        <Button
+          className={classes.filterToggle}
+          variant="default"
+          leftSection={<IconFilter />}
+          aria-expanded={filtering}
+          onClick={() => setFiltering(!filtering)}
+        >
+          Filter
+        </Button>
+        <div className={classes.filters} data-open={filtering || undefined}>
           <NativeSelect
             label="Kind"
             data={[{ value: "", label: "Everything" }, ...selectOptions(historyCategoryNames)]}
@@ -95,7 +106,6 @@ function History(): ReactElement {
           <TextInput type="date" label="From" {...bind("from")} />
           <TextInput type="date" label="To" {...bind("to")} />
         </div>
-        <Divider />
         <Failure error={history.error} retry={isTransient(history.error) ? history.refetch : undefined} />
         {history.isPending && <Waiting />}
         {entries?.length === 0 && (
@@ -106,8 +116,7 @@ function History(): ReactElement {
         {entries && entries.length > 0 && (
           <Activity
             label="Events"
-            runs={entries.map((entry) => ({ entries: [entry], ...sentenceOf(entry) }))}
-            withAddresses
+            runs={tellNamesakesApart(entries, members).map((entry) => ({ entries: [entry], ...sentenceOf(entry) }))}
           />
         )}
         {history.hasNextPage && (

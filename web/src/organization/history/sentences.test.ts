@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { foldRepeats } from "./sentences";
+import { foldRepeats, tellNamesakesApart } from "./sentences";
 
 const ann = { actor: "ann@example.com", actorName: "Ann Lee", actorId: "ann" };
 const bo = { actor: "bo@example.com", actorId: "bo" };
@@ -23,7 +23,14 @@ test.each([
     by(ann, "member.removed", "Removed Bo.", "Removed Cy.").map((e) => ({ ...e, userId: "x" })),
     "Ann Lee removed 2 people.",
   ],
-  [[...by(ann, "member.joined", "Ann joined."), ...by(bo, "member.joined", "Bo joined.")], "2 people joined."],
+  [
+    [...by(ann, "member.joined", "Ann joined as viewer."), ...by(bo, "member.joined", "Bo joined as manager.")],
+    "Ann and Bo joined.",
+  ],
+  [
+    by(ann, "member.joined", ...["Ann", "Bo", "Cy", "Di"].map((name) => `${name} joined as viewer.`)),
+    "Ann, Bo, and 2 others joined.",
+  ],
   [
     by(ann, "invitation.sent", "Invited cy@example.com.", "Invited cy@example.com."),
     "Ann Lee invited cy@example.com (2 times).",
@@ -47,4 +54,18 @@ test("a run that reaches the end of what was fetched is a lower bound", () => {
     ...by(ann, "unit.added", "Added unit 2.", "Added unit 1."),
   ];
   expect(told(entries, true)).toEqual(["bo@example.com removed 2 units.", "Ann Lee added at least 2 units."]);
+});
+
+test.each([
+  ["Ann Lee", "Ann Lee"],
+  ["Renée O’Brien", "Renée O’Brien (ann@example.com)"],
+  ["renee obrien", "renee obrien (ann@example.com)"],
+  ["Ledger IQ support", "Ledger IQ support (ann@example.com)"],
+  ["bo@example.com", "bo@example.com (ann@example.com)"],
+])("someone who goes by %s is shown as %s", (actorName, shown) => {
+  const members = [
+    { userId: "ann", fullName: "Ann Lee" },
+    { userId: "renee", fullName: "Renée O’Brien" },
+  ];
+  expect(tellNamesakesApart([{ ...ann, actorName }], members)[0].actorName).toBe(shown);
 });

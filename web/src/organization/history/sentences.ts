@@ -1,5 +1,6 @@
-import type { AuditEntry } from "../../api/types";
+import type { AuditEntry, Member } from "../../api/types";
 import { formatCount } from "../../format";
+import { wordsOf } from "../../search";
 
 /** What someone did, or what happened. `who` is shown before `what`, where the event had someone who did it. */
 export type Sentence = { who?: string; what: string };
@@ -10,8 +11,30 @@ export type Run = Sentence & { entries: [AuditEntry, ...AuditEntry[]] };
 // The actors that are not people. Their entries are told without them.
 const impersonal = ["Stripe", "LedgerIQ"];
 
+/** Anybody can choose any name. So one that another person has too, or that imitates ours, gains its address. */
+export function tellNamesakesApart(entries: AuditEntry[], members: Member[]): AuditEntry[] {
+  const keyOf = (name = ""): string => wordsOf(name).join("");
+  const bearers = new Map<string, Set<string | undefined>>();
+  const note = (name: string | undefined, id: string | undefined): void =>
+    void bearers.set(keyOf(name), (bearers.get(keyOf(name)) ?? new Set<string | undefined>()).add(id));
+  members.forEach(({ fullName, userId }) => note(fullName, userId));
+  entries.forEach(({ actorName, actorId }) => note(actorName, actorId));
+
+  const doubtful = (name: string): boolean =>
+    bearers.get(keyOf(name))?.size !== 1 || name.includes("@") || /ledgeriq|stripe|thebuyer/.test(keyOf(name));
+  return entries.map((entry) =>
+    entry.actorName && doubtful(entry.actorName)
+      ? { ...entry, actorName: `${entry.actorName} (${entry.actor})` }
+      : entry,
+  );
+}
+
 /** A summary either leaves its subject out, as in "Invited …", or is a whole sentence already. */
 export function sentenceOf({ action, summary, actor, actorName }: AuditEntry): Sentence {
+  const [, joiner, joined] = (action === "member.joined" && /^(.+) (joined as .*)$/.exec(summary)) || [];
+  if (joiner && joined) {
+    return { who: joiner, what: joined };
+  }
   if (action === "member.joined" || /^(The|An?) /.test(summary) || impersonal.includes(actor)) {
     return { what: summary };
   }
@@ -26,7 +49,6 @@ const repeatWords: Record<string, [before: string, noun: string, after?: string]
   "import.units": ["imported ", "roster"],
   "invitation.sent": ["sent ", "invitation"],
   "invitation.revoked": ["withdrew ", "invitation"],
-  "member.joined": ["", "person", " joined"],
   "member.role_changed": ["made ", "change", " to people’s roles"],
   "member.removed": ["removed ", "person"],
   "organization.updated": ["made ", "change", " to the association’s details"],
@@ -35,9 +57,16 @@ const repeatWords: Record<string, [before: string, noun: string, after?: string]
 
 function repeats(a: AuditEntry, b: AuditEntry): boolean {
   const leaving = (entry: AuditEntry): boolean => entry.action === "member.removed" && entry.userId === entry.actorId;
-  const sameActor = a.action === "member.joined" || (a.actorId ?? a.actor) === (b.actorId ?? b.actor);
+  const sameActor = (a.actorId ?? a.actor) === (b.actorId ?? b.actor);
   const alike = a.summary === b.summary || (a.action in repeatWords && !leaving(a) && !leaving(b));
-  return a.action === b.action && sameActor && alike;
+  return a.action === b.action && (a.action === "member.joined" || (sameActor && alike));
+}
+
+/** Up to three names, or two and the number of the others. */
+function joiners(entries: AuditEntry[], cutShort: boolean): string {
+  const names = [...new Set(entries.map((entry) => sentenceOf(entry).who ?? "Someone"))];
+  const others = cutShort ? "others" : formatCount(names.length - 2, "other");
+  return new Intl.ListFormat("en-US").format(names.length > 3 || cutShort ? [...names.slice(0, 2), others] : names);
 }
 
 function sentenceOfRun(entries: Run["entries"], cutShort: boolean): Sentence {
@@ -47,6 +76,9 @@ function sentenceOfRun(entries: Run["entries"], cutShort: boolean): Sentence {
   const words = repeatWords[newest.action];
   if (entries.length === 1) {
     return { who, what };
+  }
+  if (newest.action === "member.joined") {
+    return { who: joiners(entries, cutShort), what: "joined." };
   }
   if (!words || entries.every(({ summary }) => summary === newest.summary)) {
     return { who, what: `${what.replace(/\.$/, "")} (${count("time")}).` };

@@ -29,7 +29,7 @@ const columns: Column<Invitation>[] = [
   {
     name: "Open until",
     width: "9rem",
-    namedOnCard: true,
+    leadOnCard: () => "Open until",
     cell: ({ expired, expiresAt }) => (expired ? <Tag tone="warning">Expired</Tag> : formatDate(expiresAt, "medium")),
     sortKey: ({ expiresAt }) => Date.parse(expiresAt),
   },

@@ -32,13 +32,14 @@ const nameColumn: Column<Member> = { name: "Name", cell: (member) => <Person mem
 const roleColumn: Column<Member> = {
   name: "Role",
   width: "11rem",
+  inlineOnCard: true,
   cell: ({ role }) => roleNames[role],
   sortKey: ({ role }) => roleRank(role),
 };
 const twoStepColumn: Column<Member> = {
   name: "Two-step",
   width: "8rem",
-  namedOnCard: true,
+  leadOnCard: () => "Two-step",
   inlineOnCard: true,
   cell: ({ mfaEnabled }) => (mfaEnabled ? <Tag tone="good">On</Tag> : <Tag>Off</Tag>),
   sortKey: ({ mfaEnabled }) => Number(mfaEnabled),
@@ -46,8 +47,7 @@ const twoStepColumn: Column<Member> = {
 const joinedColumn: Column<Member> = {
   name: "Joined",
   width: "9rem",
-  namedOnCard: true,
-  inlineOnCard: true,
+  leadOnCard: () => "Joined",
   cell: ({ joinedAt }) => formatDate(joinedAt, "medium"),
   sortKey: ({ joinedAt }) => Date.parse(joinedAt),
 };
@@ -97,8 +97,8 @@ export default function MembersPage(): ReactElement {
               columns={[
                 nameColumn,
                 roleColumn,
-                joinedColumn,
                 ...(members.some(({ mfaEnabled }) => mfaEnabled !== undefined) ? [twoStepColumn] : []),
+                joinedColumn,
               ]}
               sortedBy="Role"
               search={{ label: "Find a person", find }}
