@@ -7,7 +7,7 @@ export default defineConfig({
   plugins: [react()],
   // The server replaces this placeholder in each reply.
   html: { cspNonce: "__CSP_NONCE__" },
-  build: { outDir: "bundle/app", emptyOutDir: true },
+  build: { outDir: "bundle/app", emptyOutDir: true, license: { fileName: "licenses.txt" } },
   server: { proxy: { "/api": service, "/sandbox": service } },
   test: { include: ["src/**/*.test.ts"] },
 });

@@ -95,7 +95,7 @@ test("the dashboard tells what people did, by name, with repeats folded", async 
   await expect(activity.locator("> li")).toContainText([
     "Board President changed the owner of unit 179 to Dale Fox.",
     "Board President added 3 units.",
-    "3 people joined.",
+    "José Núñez, Sam Okafor, and Renée O’Brien joined.",
     "Board President sent 4 invitations.",
     "Board President imported 176 units.",
   ]);
