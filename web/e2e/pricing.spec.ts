@@ -95,7 +95,7 @@ test("179 units are warned off Starter, told if Stripe's portal puts them there,
   await expect(plan(page, "Professional")).toBeChecked();
   await expect(plan(page, "Starter")).toBeDisabled();
   await page.goto("/dashboard");
-  await expect(page.getByText("Its subscription has ended.")).toBeVisible();
+  await expect(page.getByText("subscription has ended.")).toBeVisible();
   await expect(page.locator("body")).not.toContainText(/suspended/i);
   await inspect(page, "dashboard-ended");
 });

@@ -11,10 +11,11 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
   // The first token now fails at the real server, and both requests are in flight when it does.
   let release;
   const bothSent = new Promise((resolve) => (release = resolve));
-  let [spoiled, refreshes] = [0, 0];
+  let [spoiled, refreshes, replayed] = [0, 0, 0];
   await page.route("**/api/**", async (route) => {
     const headers = route.request().headers();
     if (route.request().url().endsWith("/refresh")) refreshes++;
+    else if (refreshes > 0) replayed++;
     if (headers.authorization !== `Bearer ${accessToken}`) return route.continue();
     if (++spoiled === 2) release();
     await bothSent;
@@ -22,6 +23,7 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
   });
   await tab(page, "People");
   await expect(page.getByText("Board President (you)")).toBeVisible();
+  await expect.poll(() => replayed).toBe(2);
   expect(refreshes).toBe(1);
 });
 

@@ -188,7 +188,7 @@ test("a person registers, confirms, moves address, resets their password and lea
   await button(page, "Send a confirmation link").click();
   await passwordBox(page).fill("not the password");
   await button(page, "Confirm").click();
-  await expect(page.getByRole("dialog").last()).toContainText("That is not your password");
+  await expect(page.getByRole("dialog", { name: "Confirm that it is you" })).toContainText("That is not your password");
   await inspect(page, "reauth");
   await passwordBox(page).fill(password);
   await button(page, "Confirm").click();

@@ -48,7 +48,7 @@ test("an owner sees no neighbor's address, and can leave once the association is
   await expect.poll(async () => (await page.request.get("/api/org", { headers })).status()).toBe(403);
   await page.goto("/login");
   await signIn(page, owner);
-  await expect(page.getByText("an email with a way to leave it")).toBeVisible();
+  await expect(page.getByText("we email you a link for that")).toBeVisible();
 
   await page.goto((await links(page, owner, 2))[0]);
   await inspect(page, "leave");

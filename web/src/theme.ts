@@ -91,8 +91,10 @@ const buttonColors: VariantColorsResolver = (input) => {
 const fontFamily = '"Public Sans Variable", system-ui, sans-serif';
 const field = { defaultProps: { size: "md" } };
 
-// Scroll locking injects a style element, which our content security policy refuses. base.css locks it instead.
+// Scroll locking injects a style element, which our content security policy refuses. base.css stands in for it.
 const dialog = { lockScroll: false, returnFocus: false, closeButtonProps: { "aria-label": "Close", size: "xl" } };
+// A dialog's <header> would otherwise count as a second banner of the page.
+const attributes = { header: { role: "none" } };
 
 export const theme = createTheme({
   fontFamily,
@@ -123,7 +125,7 @@ export const theme = createTheme({
     NativeSelect: field,
     PasswordInput: field,
     TextInput: field,
-    Drawer: { defaultProps: { ...dialog, position: "right" } },
-    Modal: { defaultProps: { ...dialog, radius: "lg", xOffset: "8px" } },
+    Drawer: { defaultProps: { ...dialog, attributes, position: "right" } },
+    Modal: { defaultProps: { ...dialog, attributes, radius: "lg", xOffset: "8px" } },
   },
 });

@@ -5,7 +5,9 @@ import type { ReactElement } from "react";
 import { Link, Outlet } from "react-router";
 
 import { isTransient } from "../api/problem";
+import { EmptyState } from "../components/EmptyState";
 import { Failure } from "../components/Failure";
+import { PageHeader } from "../components/PageHeader";
 import { Panel } from "../components/Panel";
 import { Waiting } from "../components/Waiting";
 import { useProfile } from "../identity/useProfile";
@@ -35,13 +37,16 @@ export default function OrgGate(): ReactElement {
   }
   if (!canReadRecords(currentOrg)) {
     return (
-      <Panel title={currentOrg.name} icon={IconArchive} tone="neutral">
-        <Text>
-          {currentOrg.status === "archived"
-            ? "Its subscription has ended. Its president or treasurer can download its records, or subscribe again, under Billing."
-            : "This association cannot be opened just now. Its records are safe."}
-        </Text>
-      </Panel>
+      <>
+        <PageHeader title={currentOrg.name} />
+        <div className="card">
+          <EmptyState icon={IconArchive} title="This association is not open just now.">
+            {currentOrg.status === "archived"
+              ? "Its president or treasurer can download its records, or subscribe again, under Billing."
+              : "Its records are safe."}
+          </EmptyState>
+        </div>
+      </>
     );
   }
   if (!org) {

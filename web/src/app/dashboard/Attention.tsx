@@ -14,8 +14,8 @@ import { HandoverNotice, usePendingHandover } from "../../organization/members/H
 import { invitationsQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 
-/** What the reader should deal with, most urgent first. It gives the all-clear only if everything has loaded. */
-export function Attention({ complete }: { complete: boolean }): ReactElement {
+/** What the reader should deal with, most urgent first. It gives the all-clear only if the rest of the page is fine. */
+export function Attention({ restIsFine }: { restIsFine: boolean }): ReactElement | null {
   const { can, status } = useOrg();
   const { data: billing, error, refetch } = useQuery(subscriptionQuery);
   const invitations = useQuery({ ...invitationsQuery, enabled: can("invite") }).data?.items;
@@ -24,6 +24,11 @@ export function Attention({ complete }: { complete: boolean }): ReactElement {
   const overLimit = !useRoomFor(0) && (can("set_up") || billing?.canManage === true);
   const handover = usePendingHandover();
   const needed = Boolean(billing && billingWarning(billing)) || overLimit || handover !== undefined || expired > 0;
+
+  const allClear = !needed && restIsFine && billing !== undefined && status === "active";
+  if (!needed && !allClear && !error) {
+    return null;
+  }
 
   return (
     <Stack component="section" gap="sm" aria-label="Attention">
@@ -45,7 +50,7 @@ export function Attention({ complete }: { complete: boolean }): ReactElement {
           <strong>{formatCount(expired, "invitation")} expired with no answer.</strong> Send a new link, or withdraw it.
         </Notice>
       )}
-      {!needed && complete && billing && status === "active" && (
+      {allClear && (
         <Notice tone="good" role="status">
           Nothing needs your attention.
         </Notice>

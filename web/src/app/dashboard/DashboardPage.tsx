@@ -11,7 +11,8 @@ import { Waiting } from "../../components/Waiting";
 import { signInMethodsQuery } from "../../identity/queries";
 import { useProfile } from "../../identity/useProfile";
 import { Activity } from "../../organization/history/Activity";
-import { foldRepeats, tellNamesakesApart } from "../../organization/history/sentences";
+import { withKnownNames } from "../../organization/history/names";
+import { foldRepeats } from "../../organization/history/sentences";
 import { roleNames } from "../../organization/labels";
 import { invitationsQuery, membersQuery, recentHistoryQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
@@ -27,17 +28,19 @@ export default function DashboardPage(): ReactElement {
   const { user } = useProfile();
   const { name, role, handover, can } = useOrg();
   const members = useQuery({ ...membersQuery, enabled: can("invite") || can("audit") || handover !== undefined });
+  const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
   const queries = [
     useQuery(plansQuery),
     useQuery(signInMethodsQuery),
-    useQuery({ ...onboardingQuery, enabled: can("set_up") }),
+    setup,
     useQuery({ ...invitationsQuery, enabled: can("invite") }),
     members,
   ];
   const history = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
   const waiting = useFirstLoad(...queries, history);
   const failed = [...queries, history].filter(({ error, isEnabled }) => error && isEnabled);
-  const entries = tellNamesakesApart(history.data?.items ?? [], members.data?.items ?? []);
+  const settingUp = can("set_up") && !setup.data?.completedAt;
+  const entries = withKnownNames(history.data?.items ?? [], members.data?.items ?? []);
   const runs = foldRepeats(entries, history.data?.nextCursor !== undefined);
 
   return (
@@ -51,7 +54,7 @@ export default function DashboardPage(): ReactElement {
       ) : (
         <>
           <Failure error={failed[0]?.error ?? null} retry={() => failed.forEach(({ refetch }) => void refetch())} />
-          <Attention complete={failed.length === 0} />
+          <Attention restIsFine={failed.length === 0 && !settingUp} />
           <div className={classes.halves}>
             <div className={classes.half}>
               <NextSteps />

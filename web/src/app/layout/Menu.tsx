@@ -12,7 +12,7 @@ export type MenuProps = { destinations: Destination[]; user: Profile["user"]; si
 export function Menu({ destinations, user, signOut, chosen }: MenuProps & { chosen?: () => void }): ReactElement {
   return (
     <>
-      <nav className={classes.pages} aria-label="Main">
+      <nav className={classes.pages} aria-label={chosen ? "All pages" : "Main"}>
         {[...destinations, { to: "/settings", name: "Settings", icon: IconSettings }].map(
           ({ to, name, icon: Glyph }) => (
             <NavLink key={to} to={to} className={classes.item} onClick={chosen}>

@@ -19,7 +19,8 @@ import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
 import { Activity } from "./Activity";
 import classes from "./Activity.module.css";
-import { sentenceOf, tellNamesakesApart } from "./sentences";
+import { withKnownNames } from "./names";
+import { sentenceOf } from "./sentences";
 
 /** Local midnight at the start of `day` plus `daysLater`. Undefined while the date is empty or half typed. */
 function startOf(day: string | null, daysLater = 0): string | undefined {
@@ -116,7 +117,7 @@ function History(): ReactElement {
         {entries && entries.length > 0 && (
           <Activity
             label="Events"
-            runs={tellNamesakesApart(entries, members).map((entry) => ({ entries: [entry], ...sentenceOf(entry) }))}
+            runs={withKnownNames(entries, members).map((entry) => ({ entries: [entry], ...sentenceOf(entry) }))}
           />
         )}
         {history.hasNextPage && (

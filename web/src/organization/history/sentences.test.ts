@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { foldRepeats, tellNamesakesApart } from "./sentences";
+import { foldRepeats } from "./sentences";
 
 const ann = { actor: "ann@example.com", actorName: "Ann Lee", actorId: "ann" };
 const bo = { actor: "bo@example.com", actorId: "bo" };
@@ -54,18 +54,4 @@ test("a run that reaches the end of what was fetched is a lower bound", () => {
     ...by(ann, "unit.added", "Added unit 2.", "Added unit 1."),
   ];
   expect(told(entries, true)).toEqual(["bo@example.com removed 2 units.", "Ann Lee added at least 2 units."]);
-});
-
-test.each([
-  ["Ann Lee", "Ann Lee"],
-  ["Renée O’Brien", "Renée O’Brien (ann@example.com)"],
-  ["renee obrien", "renee obrien (ann@example.com)"],
-  ["Ledger IQ support", "Ledger IQ support (ann@example.com)"],
-  ["bo@example.com", "bo@example.com (ann@example.com)"],
-])("someone who goes by %s is shown as %s", (actorName, shown) => {
-  const members = [
-    { userId: "ann", fullName: "Ann Lee" },
-    { userId: "renee", fullName: "Renée O’Brien" },
-  ];
-  expect(tellNamesakesApart([{ ...ann, actorName }], members)[0].actorName).toBe(shown);
 });

@@ -1,6 +1,5 @@
-import type { AuditEntry, Member } from "../../api/types";
+import type { AuditEntry } from "../../api/types";
 import { formatCount } from "../../format";
-import { wordsOf } from "../../search";
 
 /** What someone did, or what happened. `who` is shown before `what`, where the event had someone who did it. */
 export type Sentence = { who?: string; what: string };
@@ -10,24 +9,6 @@ export type Run = Sentence & { entries: [AuditEntry, ...AuditEntry[]] };
 
 // The actors that are not people. Their entries are told without them.
 const impersonal = ["Stripe", "LedgerIQ"];
-
-/** Anybody can choose any name. So one that another person has too, or that imitates ours, gains its address. */
-export function tellNamesakesApart(entries: AuditEntry[], members: Member[]): AuditEntry[] {
-  const keyOf = (name = ""): string => wordsOf(name).join("");
-  const bearers = new Map<string, Set<string | undefined>>();
-  const note = (name: string | undefined, id: string | undefined): void =>
-    void bearers.set(keyOf(name), (bearers.get(keyOf(name)) ?? new Set<string | undefined>()).add(id));
-  members.forEach(({ fullName, userId }) => note(fullName, userId));
-  entries.forEach(({ actorName, actorId }) => note(actorName, actorId));
-
-  const doubtful = (name: string): boolean =>
-    bearers.get(keyOf(name))?.size !== 1 || name.includes("@") || /ledgeriq|stripe|thebuyer/.test(keyOf(name));
-  return entries.map((entry) =>
-    entry.actorName && doubtful(entry.actorName)
-      ? { ...entry, actorName: `${entry.actorName} (${entry.actor})` }
-      : entry,
-  );
-}
 
 /** A summary either leaves its subject out, as in "Invited …", or is a whole sentence already. */
 export function sentenceOf({ action, summary, actor, actorName }: AuditEntry): Sentence {
