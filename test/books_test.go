@@ -3,6 +3,8 @@ package test
 import (
 	"fmt"
 	"net/url"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -70,6 +72,22 @@ func TestUnitsAreAddedEditedPagedAndRemoved(t *testing.T) {
 	me.Delete(path).Problem(409, "unit_in_use")
 	me.Delete(units + "/" + me.Get(units).Text("items.0.id")).Want(204)
 	assert.EqualValues(t, 5, me.Get(orgPath).Value("counts.units"))
+}
+
+func TestAPageOfUnitsIsReadFromAnIndexWithNoSort(t *testing.T) {
+	t.Parallel()
+	w, me := withPresident(t)
+	table := schemaOf(me) + ".units"
+	w.Exec("INSERT INTO " + table + " (label) SELECT generate_series(1, 20000)")
+	queries, err := os.ReadFile("../queries/tenant/units.sql")
+	require.NoError(t, err)
+	query := regexp.MustCompile(`(?s)name: PageUnits :many(.*?);`).FindStringSubmatch(string(queries))[1]
+	query = strings.NewReplacer("sqlc.embed(units)", "units.*", "FROM units", "FROM "+table,
+		"@after", "''", "@batch", "1000").Replace(query)
+
+	plan := harness.Query[string](w, "EXPLAIN (FORMAT YAML) "+query)
+	assert.Contains(t, plan, "units_in_label_order")
+	assert.NotContains(t, plan, "Sort")
 }
 
 // post does what the accounting application would: it posts an entry that names the unit, and returns its account.

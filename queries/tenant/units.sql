@@ -5,10 +5,10 @@ SELECT count(*) FROM units;
 SELECT * FROM units;
 
 -- name: PageUnits :many
--- Each run of digits is padded, so that 2 sorts before 10.
+-- Each run of digits is padded, so that 2 sorts before 10. The index units_in_label_order has the same expression.
 SELECT sqlc.embed(units), k.place::text FROM units,
 LATERAL (SELECT regexp_replace(regexp_replace(lower(label), '([0-9]+)', '0000000000\1', 'g'), '0*([0-9]{10})', '\1', 'g')
-    || ' ' || id AS place OFFSET 0) k
+    || ' ' || id::text AS place) k
 WHERE k.place COLLATE "C" > @after::text
 ORDER BY k.place COLLATE "C" LIMIT @batch;
 

@@ -108,7 +108,7 @@ func (q *Queries) ListUnits(ctx context.Context) ([]Unit, error) {
 const pageUnits = `-- name: PageUnits :many
 SELECT units.id, units.label, units.address, units.owner_name, units.owner_email, units.created_at, k.place::text FROM units,
 LATERAL (SELECT regexp_replace(regexp_replace(lower(label), '([0-9]+)', '0000000000\1', 'g'), '0*([0-9]{10})', '\1', 'g')
-    || ' ' || id AS place OFFSET 0) k
+    || ' ' || id::text AS place) k
 WHERE k.place COLLATE "C" > $1::text
 ORDER BY k.place COLLATE "C" LIMIT $2
 `
@@ -118,7 +118,7 @@ type PageUnitsRow struct {
 	KPlace string
 }
 
-// Each run of digits is padded, so that 2 sorts before 10.
+// Each run of digits is padded, so that 2 sorts before 10. The index units_in_label_order has the same expression.
 func (q *Queries) PageUnits(ctx context.Context, after string, batch int32) ([]PageUnitsRow, error) {
 	rows, err := q.db.Query(ctx, pageUnits, after, batch)
 	if err != nil {
