@@ -50,3 +50,11 @@ func (p person) String() string {
 
 // or returns the person for the start of a sentence, or the fallback if nothing is known of them.
 func (p person) or(fallback string) string { return cmp.Or(p.String(), fallback) }
+
+// short is for a letter that has already named the person in full. A name that imitates ours gives way to the address.
+func (p person) short() string {
+	if p.name == "" || ourName.MatchString(plainName(string(p.name))) {
+		return p.address
+	}
+	return string(p.name)
+}

@@ -27,7 +27,7 @@ var organizationMail = wordings{
 				fmt.Sprintf("%s has invited you to join %s on LedgerIQ, as %s.",
 					sender(mail), mail.OrgName, mail.About),
 			},
-			Facts:  []fact{associationFact(mail), roleFact(mail.About), {"From", mail.From}},
+			Facts:  []fact{associationFact(mail), roleFact(mail.About), {"From", sender(mail).short()}},
 			Action: "Accept the invitation",
 			After:  []string{linkValidity(mail), "If you were not expecting it, you can ignore this email."},
 			Reason: "someone who uses LedgerIQ invited this address",
@@ -62,17 +62,17 @@ var organizationMail = wordings{
 		}
 	},
 	domain.MailHandoverOffered: func(mail domain.Mail) letter {
+		president := person{mail.FromName, mail.About}
 		return letter{
 			Subject: "You are asked" + quoted(" by %s", mail.FromName, "") +
 				" to be president of " + yourAssociation(mail) + " on LedgerIQ",
 			Heading: "Will you be president?",
 			Preview: "Nothing changes unless you accept.",
 			Before: []string{
-				fmt.Sprintf("%s would like you to take over as president of %s on LedgerIQ.",
-					person{mail.FromName, mail.About}, mail.OrgName),
+				fmt.Sprintf("%s would like you to take over as president of %s on LedgerIQ.", president, mail.OrgName),
 				"The president looks after its people and its subscription. Nothing changes unless you accept.",
 			},
-			Facts:  []fact{associationFact(mail), roleFact("president"), {"From", mail.About}},
+			Facts:  []fact{associationFact(mail), roleFact("president"), {"From", president.short()}},
 			Action: "Accept or decline",
 			After:  []string{"The offer stands for " + durationInWords(organization.HandoverLifetime) + "."},
 			Reason: youBelong,
@@ -100,7 +100,7 @@ var organizationMail = wordings{
 			Heading: "Did you expect this?",
 			Preview: why,
 			Before:  []string{withSubject(sender(mail), mail.About), why},
-			Facts:   []fact{associationFact(mail), roleFact(mail.Role), {"Done by", mail.From}},
+			Facts:   []fact{associationFact(mail), roleFact(mail.Role), {"Done by", sender(mail).short()}},
 			Action:  "Go to People",
 			After: []string{
 				"If you expected this, there is nothing to do. If not, withdraw the offer or remove that person. " +

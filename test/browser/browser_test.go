@@ -18,10 +18,23 @@ import (
 func TestMain(m *testing.M) { os.Exit(harness.Main(m)) }
 
 func TestInChromium(t *testing.T) {
+	if args := strings.Fields(os.Getenv("E2E_ARGS")); len(args) > 0 {
+		runPlaywright(t, args...)
+		return
+	}
+	// Some tests move the sandbox's clock, so those that run side by side need a service each.
+	for _, shard := range []string{"1", "2"} {
+		t.Run("half "+shard, func(t *testing.T) {
+			t.Parallel()
+			runPlaywright(t, "--shard="+shard+"/2", "--output=test-results/"+shard)
+		})
+	}
+}
+
+func runPlaywright(t *testing.T, args ...string) {
 	w := harness.New(t)
 	sendEveryMail(t, w)
-	args := append([]string{"run", "--silent", "e2e", "--"}, strings.Fields(os.Getenv("E2E_ARGS"))...)
-	cmd := exec.CommandContext(t.Context(), "npm", args...)
+	cmd := exec.CommandContext(t.Context(), "npm", append([]string{"run", "--silent", "e2e", "--"}, args...)...)
 	cmd.Dir = "../../web"
 	cmd.Env = append(os.Environ(), "LEDGERIQ_URL="+w.URL)
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr

@@ -67,6 +67,8 @@ async function takePicture(page, path, width) {
  */
 export async function inspect(page, name) {
   const ours = !page.url().includes("/sandbox/");
+  // A mail is shown inside another page, which has the landmarks.
+  const landmarks = !page.url().includes("/mail/");
   if (ours) {
     const jargon = /\b[a-z]+_[a-z_]+\b|\b(undefined|null|NaN|tenant|schema|[Oo]rgani[sz]ations?)\b/;
     await expect(page.locator("body")).not.toContainText(jargon, { useInnerText: true });
@@ -82,6 +84,7 @@ export async function inspect(page, name) {
         .setLegacyMode()
         .options({ iframes: false })
         .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", ...(ours ? ["best-practice"] : [])])
+        .disableRules(landmarks ? [] : ["landmark-one-main", "region"])
         .analyze();
       const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
       expect.soft(found, look).toEqual([]);

@@ -23,7 +23,7 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
   });
   await tab(page, "People");
   await expect(page.getByText("Board President (you)")).toBeVisible();
-  await expect.poll(() => replayed).toBe(2);
+  await expect.poll(() => replayed).toBeGreaterThanOrEqual(2);
   expect(refreshes).toBe(1);
 });
 

@@ -6,8 +6,8 @@ export function Heading({ children }: { children: string }): ReactElement {
   const ref = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = `${children} · LedgerIQ`;
-    // Leave the focus in a field that asked for it, such as the one for a one-time code.
-    if (!document.activeElement?.hasAttribute("data-autofocus")) ref.current?.focus();
+    // Leave the focus in a field that asked for it, and in a dialog that was opened while the page loaded.
+    if (!document.activeElement?.closest("[data-autofocus], [role=dialog]")) ref.current?.focus();
   }, [children]);
   return (
     <Title order={1} ref={ref} tabIndex={-1}>

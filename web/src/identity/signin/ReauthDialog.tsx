@@ -18,12 +18,16 @@ import { inProviderWindow } from "./providerWindow";
 const confirmed = (): void => settleReauthentication(true);
 
 /** Opens when the server answers `reauth_required`. Once the user confirms, the refused request is sent again. */
-export function ReauthDialog({ email }: { email: string }): ReactElement {
+export function ReauthDialog({ email }: { email: string }): ReactElement | null {
   const opened = useReauthStore((state) => state.waiting.length > 0);
   const { data: methods, error, refetch } = useQuery({ ...signInMethodsQuery, enabled: opened });
+  if (!opened) {
+    // Mounted only when needed, so that it also follows any open drawer in the document.
+    return null;
+  }
   return (
     <Modal
-      opened={opened}
+      opened
       onClose={() => settleReauthentication(false)}
       title="Confirm that it is you"
       // Above the drawer whose form asked for it.
