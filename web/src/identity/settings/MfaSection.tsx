@@ -64,7 +64,13 @@ function SetupForm({ setup, show, close }: ShowCodesProps & CloseProps & { setup
         Scan this with an authenticator app, such as Google Authenticator or Microsoft Authenticator. If you began this
         before, delete the old entry there first.
       </FocusedMessage>
-      <Image src={setup.qrCodeDataUrl} alt="QR code for your authenticator app" style={{ width: 224 }} p="sm" bg="white" />
+      <Image
+        src={setup.qrCodeDataUrl}
+        alt="QR code for your authenticator app"
+        style={{ width: 224 }}
+        p="sm"
+        bg="white"
+      />
       <Text>
         On your phone already? <Anchor href={setup.uri}>Open your app</Anchor>, or type this key into it:{" "}
         <Code>{setup.secret.replace(/.{4}(?!$)/g, "$& ")}</Code>
