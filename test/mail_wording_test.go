@@ -24,7 +24,7 @@ func TestMailNamesWhoCausedItAndShowsAHomeownerNoAddress(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)
 	member := memberPath(c.Member(c.me, person, "viewer"))
-	assert.Equal(t, "You are invited by “Board President” to join “Maple Court HOA” on LedgerIQ", c.Subjects(person)[0])
+	assert.Equal(t, "You are invited to join “Maple Court HOA” by “Board President” on LedgerIQ", c.Subjects(person)[0])
 
 	c.me.Patch(member, JSON{"role": "secretary"}).OK()
 	assert.Contains(t, lastMail(c.World, person).Text, "Board President ("+buyer+") has changed your role")

@@ -2,6 +2,7 @@ package test
 
 import (
 	"path"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -50,8 +51,7 @@ func TestThePresidentIsToldWheneverATrustedRoleIsOfferedOrGiven(t *testing.T) {
 	expect := func(more int, about string) {
 		t.Helper()
 		told += more
-		require.Equal(t, told,
-			countOf(c.Subjects(buyer), "A trusted role in “Maple Court HOA” was offered or given"), about)
+		require.Equal(t, told, strings.Count(strings.Join(c.Subjects(buyer), "\n"), "Please check the new "), about)
 		if mail := c.Mail(buyer); more > 0 {
 			assert.Contains(t, mail[len(mail)-1].Text, about)
 		}

@@ -82,7 +82,7 @@ func TestACorrectionAnswersAlikeForAnyAddressAndIsLimited(t *testing.T) {
 	unknown := o.correct("new@example.com").OK()
 	assert.Equal(t, unknown.Body, o.correct("new@example.com").OK().Body)
 	assert.Equal(t, unknown.Body, o.correct(person).OK().Body)
-	assert.Contains(t, w.Subjects(person), "Sign in to “Maple Court HOA” on LedgerIQ")
+	assert.Contains(t, w.Subjects(person), "Your new association “Maple Court HOA” is ready on LedgerIQ")
 	assert.Len(t, w.Login(person).OK().Value("organizations"), 1, "its password stands")
 
 	other := paidOrder(w, "another@example.com", stripesim.Card)

@@ -8,7 +8,7 @@ import (
 
 // activationLetter is for a new president who has no account yet.
 func activationLetter(mail domain.Mail) letter {
-	l := presidentLetter(mail, "Activate your account for "+yourAssociation(mail)+" on LedgerIQ")
+	l := presidentLetter(mail, "Activate your account"+quoted(" for %s", mail.OrgName, "")+" on LedgerIQ")
 	ifNot := "If you were not expecting this, you can ignore this email."
 	if domain.Occasion(mail.About) == domain.OccasionPurchase {
 		l.Before[0] = "Thank you for choosing LedgerIQ. " + l.Before[0]
@@ -23,7 +23,7 @@ func activationLetter(mail domain.Mail) letter {
 
 // signInLetter is for a new president who already has an account.
 func signInLetter(mail domain.Mail) letter {
-	l := presidentLetter(mail, "Sign in to "+quoted("%s", mail.OrgName, "your new association")+" on LedgerIQ")
+	l := presidentLetter(mail, "Your new association"+quoted(" %s", mail.OrgName, "")+" is ready on LedgerIQ")
 	ifNot := "If you were not expecting this, please reply to this email."
 	if domain.Occasion(mail.About) == domain.OccasionPurchase {
 		ifNot = "If you did not make this purchase, someone else gave your address. " +

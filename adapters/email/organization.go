@@ -1,6 +1,7 @@
 package email
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -19,8 +20,8 @@ const (
 var organizationMail = wordings{
 	domain.MailInvitation: func(mail domain.Mail) letter {
 		return letter{
-			Subject: "You are invited" + quoted(" by %s", mail.FromName, "") +
-				" to join " + anAssociation(mail) + " on LedgerIQ",
+			Subject: "You are invited to join " + anAssociation(mail) + quoted(" by %s", mail.FromName, "") +
+				" on LedgerIQ",
 			Heading: "You are invited",
 			Preview: "LedgerIQ is accounting for homeowners' associations. Accept the invitation to join.",
 			Before: []string{
@@ -96,7 +97,8 @@ var organizationMail = wordings{
 	domain.MailTrustedRole: func(mail domain.Mail) letter {
 		const why = "That role can pay, download the records or manage people, so we always tell the president."
 		return letter{
-			Subject: "A trusted role in " + yourAssociation(mail) + " was offered or given",
+			Subject: "Please check the new " + cmp.Or(mail.Role, "officer") + " of " + yourAssociation(mail) +
+				" on LedgerIQ",
 			Heading: "Did you expect this?",
 			Preview: why,
 			Before:  []string{withSubject(sender(mail), mail.About), why},

@@ -109,7 +109,7 @@ func nothingNewerIsLost(t *testing.T, u *upgrade) {
 	harness.Await(t, "the adoption", func() bool {
 		return u.me.Get("/api/billing/subscription").Text("plan") == "enterprise"
 	})
-	assert.Contains(t, u.Subjects(president), "A trusted role in “Maple Court HOA” was offered or given")
+	assert.Contains(t, u.Subjects(president), "Please check the new treasurer of “Maple Court HOA” on LedgerIQ")
 }
 
 func correctionHolds(t *testing.T, u *upgrade) {

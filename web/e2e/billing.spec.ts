@@ -84,5 +84,5 @@ test("an upgrade and a cancellation go through the portal, and subscribing again
   await expect(fact(page, "Plan")).toHaveText("Enterprise");
   await tab(page, "Dashboard");
   await expect(heading(page, "Maple Court HOA")).toBeVisible();
-  await expect(page.getByText("1 of 4 steps done")).toBeVisible();
+  await expect(page.getByText("1 of 4 required steps done")).toBeVisible();
 });

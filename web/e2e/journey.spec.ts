@@ -42,7 +42,7 @@ test("a visitor goes from the pricing page to the signed-in app", async ({ page,
   await page.reload();
   await expect(heading(page, "Maple <Court> & Sons HOA")).toBeVisible();
   await expect(page.getByText("of 200 in your plan")).toBeVisible();
-  await expect(page.getByText("1 of 4 steps done")).toBeVisible();
+  await expect(page.getByText("1 of 4 required steps done")).toBeVisible();
   expect(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]) + document.cookie)).not.toMatch(
     /eyJ|ledgeriq_rt/,
   );

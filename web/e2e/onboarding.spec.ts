@@ -55,7 +55,7 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await button(page, "Import 3 units").click();
   await expect(page.getByText("You have 3 units.")).toBeVisible();
   await page.getByRole("link", { name: "Finish later" }).click();
-  await expect(page.getByText("2 of 4 steps done")).toBeVisible();
+  await expect(page.getByText("2 of 4 required steps done")).toBeVisible();
   await inspect(page, "dashboard");
 
   const phone = await visit("/onboarding");

@@ -6,7 +6,7 @@ test("an expired token costs one refresh, and the waiting requests are replayed"
   const restored = page.waitForResponse("**/api/auth/refresh");
   await page.goto("/dashboard");
   const { accessToken } = await (await restored).json();
-  await expect(page.getByText("0 of 4 steps done")).toBeVisible();
+  await expect(page.getByText("0 of 4 required steps done")).toBeVisible();
 
   // The first token now fails at the real server, and both requests are in flight when it does.
   let release;

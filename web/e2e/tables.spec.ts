@@ -1,6 +1,6 @@
 import { activate, furnish, roster } from "./furnish";
 import { inspect } from "./inspect";
-import { announced, button, buy, expect, rowsOf, tab, test } from "./steps";
+import { announced, becomePresident, button, buy, expect, rowsOf, tab, test } from "./steps";
 
 const firstCells = (page, table) => rowsOf(page, table).locator("td:first-child");
 
@@ -85,6 +85,32 @@ test("people are found by name, and the role chosen for an invitation stays chos
   await expect(page.getByLabel("Role")).toHaveValue("homeowner");
   await page.keyboard.press("Escape");
   await expect(button(page, "Invite someone")).toBeFocused();
+});
+
+test("on a tablet, names keep their room", async ({ page, request, email }) => {
+  await furnish(page, request, email);
+  await page.goto("/members");
+  for (const width of [768, 1024, 1180]) {
+    await page.setViewportSize({ width, height: 800 });
+    for (const table of ["People", "Invited"]) {
+      expect((await firstCells(page, table).first().boundingBox()).width, `${table} at ${width}`).toBeGreaterThan(280);
+    }
+  }
+});
+
+test("Back closes a drawer, and leaves the page in one press once the drawer is closed", async ({ page, email }) => {
+  await becomePresident(page, email);
+  await page.goto("/dashboard");
+  for (const close of [() => page.goBack(), () => button(page, "Cancel").click()]) {
+    await tab(page, "Units");
+    await button(page, "Add a unit").click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await close();
+    await expect(page.getByRole("dialog")).toBeHidden();
+    await expect(button(page, "Add a unit")).toBeFocused();
+    await page.goBack();
+    await expect(page).toHaveURL("/dashboard");
+  }
 });
 
 test("the dashboard tells what people did, by name, with repeats folded", async ({ page, request, email }) => {

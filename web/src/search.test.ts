@@ -29,3 +29,11 @@ test.each([
   ["undefined", "Ann Lee"],
   ["a.*z", "Ann Lee"],
 ])("%j does not find %j", (query, name) => expect(finds(query, name)).toBe(false));
+
+test.each([
+  ["Ann Smith-Jones", "smithjones"],
+  ["Ann Smith-Jones", "smith jones"],
+  ["D. J. St. John", "dj st john"],
+])("%s is found by %s", (name, query) => {
+  expect(searchIn((row) => [row.name])([{ name }, { name: "Bo Day" }], query)).toEqual([{ name }]);
+});

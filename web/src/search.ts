@@ -25,9 +25,17 @@ export function perRow<T extends object, Value>(derive: (row: T) => Value): (row
   };
 }
 
+// Words that people also type as one: "Smith-Jones" and "D. J.".
+const joinable = /(?<!\p{L})(?:\p{L}+(?:-\p{L}+)+|(?:\p{L}\. ?){2,})/gu;
+
 /** A search for the rows whose fields hold every word of the query, in any order, whole or in part. */
 export function searchIn<T extends object>(fields: (row: T) => (string | undefined)[]): Search<T> {
-  const textOf = perRow((row: T) => wordsOf(fields(row).join(" ")).join(" "));
+  const textOf = perRow((row: T) => {
+    const text = fields(row).join(" ");
+    return wordsOf([text, ...(text.match(joinable) ?? []).map((run) => run.replace(/[-.\s]/g, ""))].join(" ")).join(
+      " ",
+    );
+  });
   return (rows, query) => {
     const wanted = wordsOf(query);
     return wanted.length === 0 ? rows : rows.filter((row) => wanted.every((word) => textOf(row).includes(word)));

@@ -3,6 +3,7 @@ import { useState, type ReactElement, type ReactNode } from "react";
 
 import { useReauthStore } from "../session/reauth";
 import { announce } from "./announcement";
+import { useCloseOnBack } from "./useCloseOnBack";
 
 /** Props of a form in a drawer. `outcome` is a message to show once it has closed. */
 export type CloseProps = { close: (outcome?: string) => void };
@@ -18,6 +19,7 @@ function markFirstField(body: HTMLElement | null): void {
 
 export function FormDrawer({ title, form, wide, close }: Opening & CloseProps): ReactElement {
   const reauthenticating = useReauthStore((state) => state.waiting.length > 0);
+  useCloseOnBack(close);
   return (
     <Drawer
       opened

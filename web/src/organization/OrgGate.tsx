@@ -40,10 +40,10 @@ export default function OrgGate(): ReactElement {
       <>
         <PageHeader title={currentOrg.name} />
         <div className="card">
-          <EmptyState icon={IconArchive} title="This association is not open just now.">
+          <EmptyState icon={IconArchive} title="Units, accounts and people are not available.">
             {currentOrg.status === "archived"
-              ? "Its president or treasurer can download its records, or subscribe again, under Billing."
-              : "Its records are safe."}
+              ? "They return with a new subscription. Until then, the president and treasurer can download them under Billing."
+              : "They are safe, and return when the association reopens."}
           </EmptyState>
         </div>
       </>

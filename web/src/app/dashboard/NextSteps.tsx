@@ -48,7 +48,7 @@ export function NextSteps(): ReactElement | null {
 function SetupCard({ setup: { completedSteps, requiredSteps } }: { setup: OnboardingProgress }): ReactElement {
   const [done, all] = [completedSteps.length, requiredSteps.length];
   return (
-    <Card title="Finish setting up" aside={<Text c="dimmed">{`${done} of ${all} steps done`}</Text>}>
+    <Card title="Finish setting up" aside={<Text c="dimmed">{`${done} of ${all} required steps done`}</Text>}>
       <Progress aria-label="Setup progress" value={(100 * done) / all} color="var(--accent)" />
       <StepList completed={completedSteps} />
       <Buttons>

@@ -22,7 +22,7 @@ export function StepList({ completed, current }: { completed: OnboardingStep[]; 
               <Mark aria-hidden />
               <span>
                 {screenTitles[screen]}
-                {screen === "units" && !done && <span className={classes.optional}> (optional)</span>}
+                {screen === "units" && <span className={classes.optional}> (optional)</span>}
                 {done && <VisuallyHidden>, done</VisuallyHidden>}
               </span>
             </Link>

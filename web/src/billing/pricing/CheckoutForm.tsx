@@ -16,7 +16,9 @@ import { AlreadyYours, buyersOrgsQuery } from "./AlreadyYours";
 import classes from "./CheckoutForm.module.css";
 import { sameName } from "./sameName";
 
-export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: number }): ReactElement {
+type Props = { plan: Plan; trialDays: number; units: number | undefined };
+
+export function CheckoutForm({ plan, trialDays, units }: Props): ReactElement {
   const queryClient = useQueryClient();
   const [typedName, setTypedName] = useState(() => orderedOrgName.get() ?? "");
   const buyersOrgs = useQuery({ ...buyersOrgsQuery, enabled: wasSignedIn() && typedName !== "" }).data;
@@ -45,6 +47,9 @@ export function CheckoutForm({ plan, trialDays }: { plan: Plan; trialDays: numbe
         <Title order={3} size="h2">
           Start with {plan.name}
         </Title>
+        {units === undefined && plan.unitLimit !== null && (
+          <Text c="dimmed">If you have more than {plan.unitLimit} units, choose a larger plan above.</Text>
+        )}
         {paid && !twin && (
           <Notice tone="warning" role="status">
             We already have your order for <strong>{paid}</strong>, so look for our email. Go on only to start another

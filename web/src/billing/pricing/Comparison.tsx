@@ -14,7 +14,7 @@ const differences: Record<string, (plan: Plan) => string> = {
 const inEveryPlan = {
   People: "Any number, each with a role such as treasurer, manager or homeowner",
   Funds: "Operating and reserve, with a starter chart of accounts made for associations",
-  Imports: "Your roster from Excel or CSV, and your chart from QuickBooks or Xero too",
+  Imports: "Your roster from Excel or CSV, and your chart of accounts too",
   "Signing in": "Passkeys and two-step verification, which the board can require",
   Activity: "A record of who changed people, units, billing and security",
   "Your records": "Kept apart from every other association’s, and yours to download",
@@ -54,8 +54,10 @@ export function Comparison({ plans }: { plans: Plan[] }): ReactElement {
               </th>
               <td role="cell" colSpan={plans.length}>
                 <span className={classes.included}>
-                  <IconCheck role="img" aria-label="In every plan" />
-                  {detail}
+                  <IconCheck aria-hidden />
+                  <span>
+                    <strong>All plans.</strong> {detail}
+                  </span>
                 </span>
               </td>
             </tr>

@@ -80,6 +80,14 @@ const questions: Point[] = [
     "What if a payment fails?",
     "We email your president and treasurer. If the bill stays unpaid, the association becomes read-only or its subscription ends. Your records are never deleted over a bill.",
   ],
+  [
+    "How are our records protected?",
+    "Each person has their own sign-in and role, and the board can require two-step verification. Someone you remove loses access at once.",
+  ],
+  [
+    "Does it collect dues or pay our bills?",
+    "No. LedgerIQ takes no payments from owners, and does not connect to your bank.",
+  ],
 ];
 
 function Points({ points, numbered }: { points: Point[]; numbered?: boolean }): ReactElement {

@@ -20,7 +20,7 @@ export function Hero(): ReactElement {
     <section className={classes.hero}>
       <div className={classes.inner}>
         <div className={classes.pitch}>
-          <Heading>Clear books for your association</Heading>
+          <Heading>Your association’s records, in good order</Heading>
           <Text size="xl" c="var(--quiet)">
             For the boards and managers of homeowners’ and condo associations. Keep your units, your accounts and your
             people in one place, which stays with the association when the board changes.

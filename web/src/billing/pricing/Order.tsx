@@ -50,7 +50,7 @@ export function Order({ items: plans, trialDays, checkoutAvailable }: Props): Re
       />
       <PlanPicker plans={plans} units={units} chosen={chosen.id} choose={pick} />
       {checkoutAvailable ? (
-        <CheckoutForm plan={chosen} trialDays={trialDays} />
+        <CheckoutForm plan={chosen} trialDays={trialDays} units={units} />
       ) : (
         <Notice tone="warning">We are not taking new subscriptions just now. Please check back soon.</Notice>
       )}

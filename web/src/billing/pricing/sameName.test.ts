@@ -14,3 +14,9 @@ test.each([
   ["Maple Court HOA", "Maple", false],
   ["", "", false],
 ])("%j and %j: %s", (a, b, same) => expect(sameName(a, b)).toBe(same));
+
+test("a word and its usual abbreviation are the same", () => {
+  expect(sameName("Birch Ln HOA", "Birch Lane HOA")).toBe(true);
+  expect(sameName("Saint Marys Court", "St. Mary’s Ct.")).toBe(true);
+  expect(sameName("Birch Lane", "Birch Court")).toBe(false);
+});

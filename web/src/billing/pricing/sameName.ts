@@ -6,8 +6,24 @@ const generic = new Set(
   owners property condo condos condominium condominiums community`.split(/\s+/),
 );
 
+const shortForms = new Map(
+  Object.entries({
+    saint: "st",
+    street: "st",
+    lane: "ln",
+    court: "ct",
+    drive: "dr",
+    road: "rd",
+    avenue: "ave",
+    place: "pl",
+    circle: "cir",
+    mount: "mt",
+    heights: "hts",
+  }),
+);
+
 function essence(name: string): string {
-  const words = wordsOf(name.replaceAll(".", ""));
+  const words = wordsOf(name.replaceAll(".", "")).map((word) => shortForms.get(word) ?? word);
   return words.filter((word) => !generic.has(word)).join("") || words.join("");
 }
 

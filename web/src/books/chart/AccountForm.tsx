@@ -1,4 +1,4 @@
-import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { Checkbox, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactElement } from "react";
 
@@ -77,7 +77,10 @@ export function AccountForm({ account, close }: CloseProps & { account?: LedgerA
         label="Sub-account of"
         data={[
           { value: "", label: "None" },
-          ...parents.map((p) => ({ value: p.id, label: [...p.ancestors, p].map(accountTitle).join(" › ") })),
+          ...parents.map((p) => ({
+            value: p.id,
+            label: [accountTitle(p), ...p.ancestors.slice(-1).map(({ name }) => name)].join(", under "),
+          })),
         ]}
         defaultValue={account?.parentId}
         onChange={({ target }) => setFund((!account && parents.find(({ id }) => id === target.value)?.fund) || fund)}
@@ -98,6 +101,14 @@ export function EditAccount({ account, close }: CloseProps & { account: LedgerAc
     () => unwrap(api.DELETE("/api/accounts/{id}", { params: { path: { id: account.id } } })),
     () => close(`Removed ${accountTitle(account)}.`),
   );
+  if (useQuery(accountsQuery).data?.some(({ parentId }) => parentId === account.id)) {
+    return (
+      <>
+        <AccountForm account={account} close={close} />
+        <Text c="dimmed">To remove this account, first move or remove its sub-accounts.</Text>
+      </>
+    );
+  }
   return (
     <RemovableForm
       action="Remove this account"

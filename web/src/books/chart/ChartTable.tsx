@@ -16,7 +16,13 @@ import classes from "./tree.module.css";
 type Account = AccountWithAncestors;
 type Props = { accounts: LedgerAccount[]; actions?: TableProps<LedgerAccount>["actions"] };
 
-const find = searchIn(({ number, name, fund }: Account) => [number, name, fundNames[fund]]);
+// A parent's name also finds the accounts beneath it.
+const find = searchIn(({ number, name, fund, ancestors }: Account) => [
+  number,
+  name,
+  fundNames[fund],
+  ...ancestors.map((ancestor) => ancestor.name),
+]);
 
 /** The chart as a tree: each type, and each account with sub-accounts, folds. */
 export function ChartTable({ accounts, actions }: Props): ReactElement {

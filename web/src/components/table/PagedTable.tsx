@@ -72,8 +72,14 @@ export function PagedTable<T extends object>(props: TableProps<T> & { view?: str
               </tr>
             ) : (
               <tr key={rowKey(row)} role="row" style={depthOf && { "--depth": depthOf(row) }}>
-                {columns.map(({ name, cell, leadOnCard, inlineOnCard }) => (
-                  <td key={name} role="cell" data-lead={leadOnCard?.(row)} data-inline={inlineOnCard}>
+                {columns.map(({ name, cell, leadOnCard, inlineOnCard, minor }) => (
+                  <td
+                    key={name}
+                    role="cell"
+                    data-lead={leadOnCard?.(row)}
+                    data-inline={inlineOnCard}
+                    data-minor={minor}
+                  >
                     {cell(row)}
                   </td>
                 ))}

@@ -8,11 +8,11 @@ import classes from "./table.module.css";
 export type Sorting = { sort: Sort; setSort: (sort: Sort) => void };
 
 export function ColumnHeader<T>({ column, sorting }: { column: Column<T>; sorting?: Sorting }): ReactElement {
-  const { name, sortKey, width } = column;
+  const { name, sortKey, width, minor } = column;
   const direction = sorting?.sort.column !== name ? undefined : sorting.sort.descending ? "descending" : "ascending";
   const Arrow = { ascending: IconArrowUp, descending: IconArrowDown, none: IconSelector }[direction ?? "none"];
   return (
-    <th role="columnheader" scope="col" aria-sort={direction} style={{ width }}>
+    <th role="columnheader" scope="col" aria-sort={direction} style={{ width }} data-minor={minor}>
       {sorting && sortKey ? (
         <button
           type="button"

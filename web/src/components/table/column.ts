@@ -9,6 +9,8 @@ export type Column<T> = {
   width?: string;
   /** What a card puts before a value that means little without its column, as in "Unit 12". */
   leadOnCard?: (row: T) => string | undefined;
+  /** Whether to leave the column out of a table that is short of room, though not yet cards. */
+  minor?: boolean;
   /** Whether its value is short enough to share a line on a card. */
   inlineOnCard?: boolean;
 };

@@ -1,4 +1,4 @@
-import { Button, Stack, Title } from "@mantine/core";
+import { Button, Stack, Text, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 
@@ -14,7 +14,7 @@ import { PagedTable } from "../../components/table/PagedTable";
 import { Tag } from "../../components/Tag";
 import { formatDate } from "../../format";
 import { searchIn } from "../../search";
-import { roleNames, roleRank } from "../labels";
+import { roleNames } from "../labels";
 import { invitationsQuery } from "../queries";
 import { useOrg } from "../useOrg";
 
@@ -24,8 +24,16 @@ const find = searchIn(({ email, role }: Invitation) => [email, roleNames[role]])
 const searchedFrom = 6;
 
 const columns: Column<Invitation>[] = [
-  { name: "Email", cell: ({ email }) => email, sortKey: ({ email }) => email },
-  { name: "Role", width: "11rem", cell: ({ role }) => roleNames[role], sortKey: ({ role }) => roleRank(role) },
+  {
+    name: "Email",
+    cell: ({ email, role }) => (
+      <>
+        {email}
+        <Text c="dimmed">{roleNames[role]}</Text>
+      </>
+    ),
+    sortKey: ({ email }) => email,
+  },
   {
     name: "Open until",
     width: "9rem",

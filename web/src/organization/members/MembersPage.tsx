@@ -31,7 +31,7 @@ const find = searchIn(({ fullName, email, role }: Member) => [fullName, email, r
 const nameColumn: Column<Member> = { name: "Name", cell: (member) => <Person member={member} />, sortKey: memberName };
 const roleColumn: Column<Member> = {
   name: "Role",
-  width: "11rem",
+  width: "10rem",
   inlineOnCard: true,
   cell: ({ role }) => roleNames[role],
   sortKey: ({ role }) => roleRank(role),
@@ -47,6 +47,7 @@ const twoStepColumn: Column<Member> = {
 const joinedColumn: Column<Member> = {
   name: "Joined",
   width: "9rem",
+  minor: true,
   leadOnCard: () => "Joined",
   cell: ({ joinedAt }) => formatDate(joinedAt, "medium"),
   sortKey: ({ joinedAt }) => Date.parse(joinedAt),
