@@ -6,24 +6,25 @@ const generic = new Set(
   owners property condo condos condominium condominiums community`.split(/\s+/),
 );
 
-const shortForms = new Map(
+// "St" is short for two words, so those go the other way.
+const usualForms = new Map(
   Object.entries({
     saint: "st",
     street: "st",
-    lane: "ln",
-    court: "ct",
-    drive: "dr",
-    road: "rd",
-    avenue: "ave",
-    place: "pl",
-    circle: "cir",
-    mount: "mt",
-    heights: "hts",
+    ln: "lane",
+    ct: "court",
+    dr: "drive",
+    rd: "road",
+    ave: "avenue",
+    pl: "place",
+    cir: "circle",
+    mt: "mount",
+    hts: "heights",
   }),
 );
 
 function essence(name: string): string {
-  const words = wordsOf(name.replaceAll(".", "")).map((word) => shortForms.get(word) ?? word);
+  const words = wordsOf(name.replaceAll(".", "")).map((word) => usualForms.get(word) ?? word);
   return words.filter((word) => !generic.has(word)).join("") || words.join("");
 }
 
