@@ -23,10 +23,11 @@ func TestInChromium(t *testing.T) {
 		return
 	}
 	// Some tests move the sandbox's clock, so those that run side by side need a service each.
-	for _, shard := range []string{"1", "2"} {
-		t.Run("half "+shard, func(t *testing.T) {
+	const halfTheTime = `(mail|onboarding|pages)\.spec`
+	for _, half := range []string{"grep", "grep-invert"} {
+		t.Run(half, func(t *testing.T) {
 			t.Parallel()
-			runPlaywright(t, "--shard="+shard+"/2", "--output=test-results/"+shard)
+			runPlaywright(t, "--"+half, halfTheTime, "--output=test-results/"+half)
 		})
 	}
 }
