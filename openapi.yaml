@@ -12,6 +12,9 @@ info:
     - A write from a browser on another origin is refused, unless the operator has listed that origin.
     - "Needs a recent sign-in" means within ten minutes. Otherwise the answer is 403 `reauth_required`:
       re-authenticate by password, passkey or provider, and repeat the request.
+    - An application's token may not manage a person's account. Where it is refused, the answer is
+      403 `application_forbidden`.
+    - Under `/oauth/`, bodies are forms and errors are OAuth's own.
     - Replies may gain fields, so ignore those that you do not know.
 security:
   - bearerAuth: []
@@ -29,6 +32,8 @@ tags:
   - { name: Chart of accounts, description: The accounts in an association's books. }
   - { name: Units, description: An association's homes and their owners. }
   - { name: History, description: The audit log and the export. }
+  - { name: OpenID, description: "How the operator's own applications sign people in. docs/openid.md explains it." }
+  - { name: Service API, description: "Every association, its members and its changes, for a backend." }
   - { name: Service, description: "Health, keys and who to contact." }
 
 paths:
@@ -384,6 +389,7 @@ paths:
   /api/auth/switch-org:
     post:
       operationId: switchOrg
+      x-applications: true
       tags: [Sessions]
       summary: Get an access token for another of the person's organisations
       description: The session, its expiry and its cookie stay as they are.
@@ -409,6 +415,7 @@ paths:
   /api/auth/profile:
     get:
       operationId: getProfile
+      x-applications: true
       tags: [Sessions]
       summary: Get the person and their organisations
       responses:
@@ -462,6 +469,7 @@ paths:
   /api/auth/session:
     get:
       operationId: getSession
+      x-applications: true
       tags: [Sessions]
       summary: Get what a token stands for now
       description: |
@@ -645,6 +653,7 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/SignInMethods" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -683,6 +692,7 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/DeviceList" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
     delete:
@@ -726,6 +736,7 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/MfaStatus" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -1046,6 +1057,7 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/PasskeyList" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -1370,6 +1382,7 @@ paths:
   /api/organizations/{id}/membership:
     delete:
       operationId: leaveOrg
+      x-applications: false
       tags: [Members]
       summary: Leave any of one's organisations
       description: |
@@ -1572,6 +1585,7 @@ paths:
         "503": { $ref: "#/components/responses/Unavailable" }
     post:
       operationId: acceptInvitation
+      x-applications: false
       tags: [Members]
       summary: Accept an invitation
       description: |
@@ -1940,6 +1954,349 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /.well-known/openid-configuration:
+    get:
+      operationId: getOpenIdConfiguration
+      tags: [OpenID]
+      summary: Discover the OpenID endpoints
+      security: []
+      responses:
+        "200":
+          description: The provider's metadata.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OpenIdConfiguration" }
+        "500": { $ref: "#/components/responses/Internal" }
+
+  /oauth/authorize:
+    get:
+      operationId: startAuthorization
+      tags: [OpenID]
+      summary: Begin an application's sign-in
+      description: |
+        Goes to our page `/authorize`, which signs the person in and calls `authorize`. A faulty request goes back to
+        `redirect_uri` with `error`, unless the client or that address is unknown.
+      security: []
+      parameters:
+        - { name: client_id, in: query, schema: { type: string, example: "app_k3v7q2m5x6abzp4w" } }
+        - { name: redirect_uri, in: query, description: "Exactly as registered.", schema: { type: string, example: "https://books.example.com/callback" } }
+        - { name: response_type, in: query, description: "Always `code`.", schema: { type: string, example: "code" } }
+        - { name: scope, in: query, description: "`openid`, and any of `email`, `profile` and `offline_access`.", schema: { type: string, example: "openid email profile offline_access" } }
+        - { name: code_challenge, in: query, description: "Required.", schema: { type: string, example: "Jx3mQ8vT1cR6yB0nH5kW9sD2fL7pZ4aG-uE_oC8iN3w" } }
+        - { name: code_challenge_method, in: query, description: "Always `S256`.", schema: { type: string, example: "S256" } }
+        - { name: state, in: query, schema: { type: string, example: "p7Qd2xLm9s" } }
+        - { name: nonce, in: query, schema: { type: string, example: "h4Tz8wKc1v" } }
+        - { name: prompt, in: query, description: "`none`, `login`, `select_account` or `consent`.", schema: { type: string, example: "login" } }
+        - { name: max_age, in: query, description: "The most seconds since the person last proved who they are.", schema: { type: string, example: "3600" } }
+        - { name: id_token_hint, in: query, description: "The sign-in fails unless it is by the same person.", schema: { type: string, example: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln" } }
+        - { name: organization, in: query, description: "The ID of the association to work in.", schema: { type: string, example: "c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8" } }
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+    post:
+      operationId: startAuthorizationByForm
+      tags: [OpenID]
+      summary: Begin an application's sign-in with a form
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/AuthorizationForm" }
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /api/auth/authorize:
+    post:
+      operationId: authorize
+      tags: [OpenID]
+      summary: Finish an application's sign-in as the cookie's holder
+      description: |
+        `url` is the application's registered address, with a code or an error. Where the person can put it right,
+        the answer is instead 401, 403 `reauth_required` or `mfa_required`, or 409 `organization_required`.
+        A bearer token does not stand in for the cookie.
+      security:
+        - refreshCookie: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/AuthorizeRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/ApplicationAddress" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "429": { $ref: "#/components/responses/Throttled" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /oauth/token:
+    post:
+      operationId: getToken
+      tags: [OpenID]
+      summary: Trade a code, a refresh token or the client's own secret for tokens
+      description: |
+        A code works once, for a minute. Using it again ends the session that it bought.
+        A refresh token gives a new one. It can be repeated for 30 seconds, while the new one is unused.
+        Any other reuse ends the session.
+      security:
+        - clientSecret: []
+        - {}
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/TokenForm" }
+      responses:
+        "200":
+          description: The tokens.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TokenGrant" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "429": { $ref: "#/components/responses/OAuthUnavailable" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /oauth/userinfo:
+    get:
+      operationId: getUserInfo
+      tags: [OpenID]
+      summary: Get the claims about an application's user
+      responses:
+        "200": { $ref: "#/components/responses/UserClaims" }
+        "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
+        "403": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+    post:
+      operationId: postUserInfo
+      tags: [OpenID]
+      summary: Get the same claims by POST
+      responses:
+        "200": { $ref: "#/components/responses/UserClaims" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
+        "403": { $ref: "#/components/responses/OAuthRefused" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /oauth/introspect:
+    post:
+      operationId: introspectToken
+      tags: [OpenID]
+      summary: See whether one of the client's tokens still works
+      description: Another client's token is reported as inactive.
+      security:
+        - clientSecret: []
+        - {}
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/PresentedTokenForm" }
+      responses:
+        "200":
+          description: The token's state at this moment.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Introspection" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "429": { $ref: "#/components/responses/OAuthUnavailable" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /oauth/revoke:
+    post:
+      operationId: revokeToken
+      tags: [OpenID]
+      summary: End one of the client's tokens
+      description: A person's token of either kind ends their session in the application, and not their session with us.
+      security:
+        - clientSecret: []
+        - {}
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/PresentedTokenForm" }
+      responses:
+        "200": { description: "The token does not work, or is not this client's." }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "429": { $ref: "#/components/responses/OAuthUnavailable" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /oauth/end-session:
+    get:
+      operationId: startEndSession
+      tags: [OpenID]
+      summary: Sign a person out, of the application and of LedgerIQ
+      description: With the ID token of a live sign-in, it does so at once. Otherwise our page `/sign-out` asks them first.
+      security: []
+      parameters:
+        - { name: id_token_hint, in: query, description: "It may have expired.", schema: { type: string, example: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln" } }
+        - { name: client_id, in: query, schema: { type: string, example: "app_k3v7q2m5x6abzp4w" } }
+        - { name: post_logout_redirect_uri, in: query, description: "Exactly as registered.", schema: { type: string, example: "https://books.example.com/" } }
+        - { name: state, in: query, schema: { type: string, example: "p7Qd2xLm9s" } }
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+    post:
+      operationId: startEndSessionByForm
+      tags: [OpenID]
+      summary: Sign a person out with a form
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/EndSessionForm" }
+      responses:
+        "303": { $ref: "#/components/responses/SeeOther" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
+        "413": { $ref: "#/components/responses/OAuthRefused" }
+        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "503": { $ref: "#/components/responses/OAuthUnavailable" }
+
+  /api/auth/end-session:
+    post:
+      operationId: endSession
+      tags: [OpenID]
+      summary: End the cookie's session, as an application has asked
+      security:
+        - refreshCookie: []
+        - {}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/EndSessionRequest" }
+      responses:
+        "200":
+          description: Signed out. Send the browser to `url`.
+          headers:
+            Set-Cookie: { $ref: "#/components/headers/RefreshCookie" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Redirect" }
+              example: { url: "https://books.example.com/?state=p7Qd2xLm9s" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/service/organizations:
+    get:
+      operationId: listServiceOrganizations
+      tags: [Service API]
+      summary: List every association that has a tenant
+      security:
+        - serviceToken: []
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: A page of them, in the order of their IDs.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ServiceOrganizationPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/service/organizations/{id}:
+    get:
+      operationId: getServiceOrganization
+      tags: [Service API]
+      summary: Get an association
+      security:
+        - serviceToken: []
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The association.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ServiceOrganization" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/service/organizations/{id}/members:
+    get:
+      operationId: listServiceMembers
+      tags: [Service API]
+      summary: List an association's members
+      security:
+        - serviceToken: []
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: All of them, longest-serving first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ServiceMemberList" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/service/events:
+    get:
+      operationId: listEvents
+      tags: [Service API]
+      summary: Follow the changes to every association
+      description: |
+        These are the webhooks' events, in order and without gaps. They are kept for 90 days.
+        A cursor that is older, or that has events after it which are gone, gets 410 `cursor_expired`.
+      security:
+        - serviceToken: []
+      parameters:
+        - name: cursor
+          in: query
+          allowEmptyValue: true
+          description: The last `nextCursor`, or `latest` to start from now. Without it, the feed starts at its oldest event.
+          schema: { type: string, example: latest }
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: The next events, oldest first. There may be none.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/EventPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "410": { $ref: "#/components/responses/Gone" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /api/contact:
     get:
       operationId: getContact
@@ -1997,8 +2354,20 @@ components:
       bearerFormat: JWT
       description: |
         An ES256 token that lasts an hour, with the claims `iss aud exp iat jti client_id sub sid email` and, in an
-        organisation, `orgId orgStatus role schemaName`. `iss` is the service's address and `aud` is `ledgeriq`.
+        organisation, `orgId orgStatus role schemaName permissions`. `iss` is the service's address and `aud` is `ledgeriq`.
         A member who has yet to enrol a required second factor gets `mfaDueOrgId` in place of those.
+        An application's token also has `scope`.
+    serviceToken:
+      type: oauth2
+      description: It lasts an hour, and opens only `/api/service/`.
+      flows:
+        clientCredentials:
+          tokenUrl: /oauth/token
+          scopes: { service: Read every association and its changes. }
+    clientSecret:
+      type: http
+      scheme: basic
+      description: The client's ID and secret. They may instead be the form's `client_id` and `client_secret`.
     refreshCookie:
       type: apiKey
       in: cookie
@@ -2092,6 +2461,37 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/OnboardingProgress" }
+    ApplicationAddress:
+      description: Send the browser to `url`.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Redirect" }
+          example: { url: "https://books.example.com/callback?code=K3V7Q2M5X6ABZP4WT7RD2MHN4C&state=p7Qd2xLm9s" }
+    UserClaims:
+      description: The claims that the token's scope allows.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/UserInfo" }
+    OAuthRefused:
+      description: The request is refused.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+    OAuthUnauthenticated:
+      description: "`invalid_client`, or `invalid_token` where a bearer token is needed."
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+    OAuthUnavailable:
+      description: "`temporarily_unavailable` or `server_error`. Try again later."
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+    Gone:
+      description: The cursor is too old.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     Healthy:
       description: All is well.
       content:
@@ -2209,6 +2609,7 @@ components:
         supportEmail: { type: string, example: help@example.com }
         termsUrl: { type: string, example: "https://example.com/terms" }
         privacyUrl: { type: string, example: "https://example.com/privacy" }
+        accountingAppUrl: { type: string, description: "Where the books are kept. Add the parameter `org`.", example: "https://books.example.com" }
     Redirect:
       type: object
       required: [url]
@@ -2535,6 +2936,7 @@ components:
         createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         lastUsedAt: { type: string, format: date-time, description: The last sign-in or refresh., example: "2030-01-15T09:30:00Z" }
         current: { type: boolean, description: True for the session that asks. }
+        application: { type: string, description: "The application's name, for a session in one.", example: Books }
     DeviceList:
       type: object
       required: [items]
@@ -3059,3 +3461,222 @@ components:
         problems: []
         notes: ["Balances and dues are not imported, and nobody is emailed."]
         added: 1
+
+    OpenIdConfiguration:
+      type: object
+      required:
+        - issuer
+        - authorization_endpoint
+        - token_endpoint
+        - userinfo_endpoint
+        - introspection_endpoint
+        - revocation_endpoint
+        - end_session_endpoint
+        - jwks_uri
+        - scopes_supported
+        - claims_supported
+        - response_types_supported
+        - response_modes_supported
+        - grant_types_supported
+        - subject_types_supported
+        - prompt_values_supported
+        - code_challenge_methods_supported
+        - id_token_signing_alg_values_supported
+        - token_endpoint_auth_methods_supported
+        - introspection_endpoint_auth_methods_supported
+        - revocation_endpoint_auth_methods_supported
+        - authorization_response_iss_parameter_supported
+        - request_uri_parameter_supported
+      properties:
+        issuer: { type: string, example: "https://app.example.com" }
+        authorization_endpoint: { type: string, example: "https://app.example.com/oauth/authorize" }
+        token_endpoint: { type: string, example: "https://app.example.com/oauth/token" }
+        userinfo_endpoint: { type: string, example: "https://app.example.com/oauth/userinfo" }
+        introspection_endpoint: { type: string, example: "https://app.example.com/oauth/introspect" }
+        revocation_endpoint: { type: string, example: "https://app.example.com/oauth/revoke" }
+        end_session_endpoint: { type: string, example: "https://app.example.com/oauth/end-session" }
+        jwks_uri: { type: string, example: "https://app.example.com/.well-known/jwks.json" }
+        scopes_supported: { type: array, items: { type: string }, example: [openid, email] }
+        claims_supported: { type: array, items: { type: string }, example: [sub, email] }
+        response_types_supported: { type: array, items: { type: string }, example: [code] }
+        response_modes_supported: { type: array, items: { type: string }, example: [query] }
+        grant_types_supported: { type: array, items: { type: string }, example: [authorization_code] }
+        subject_types_supported: { type: array, items: { type: string }, example: [public] }
+        prompt_values_supported: { type: array, items: { type: string }, example: [none, login] }
+        code_challenge_methods_supported: { type: array, items: { type: string }, example: [S256] }
+        id_token_signing_alg_values_supported: { type: array, items: { type: string }, example: [ES256] }
+        token_endpoint_auth_methods_supported: { type: array, items: { type: string }, example: [client_secret_basic] }
+        introspection_endpoint_auth_methods_supported: { type: array, items: { type: string }, example: [client_secret_basic] }
+        revocation_endpoint_auth_methods_supported: { type: array, items: { type: string }, example: [client_secret_basic] }
+        authorization_response_iss_parameter_supported: { type: boolean }
+        request_uri_parameter_supported: { type: boolean }
+    OAuthProblem:
+      type: object
+      required: [error, error_description]
+      properties:
+        error: { type: string, example: invalid_grant }
+        error_description: { type: string, example: "The code is unknown, expired or used, or was given for another request." }
+    AuthorizationForm:
+      type: object
+      description: The parameters of `startAuthorization`.
+      properties:
+        client_id: { type: string, example: "app_k3v7q2m5x6abzp4w" }
+        redirect_uri: { type: string, example: "https://books.example.com/callback" }
+        response_type: { type: string, example: "code" }
+        scope: { type: string, example: "openid email profile offline_access" }
+        code_challenge: { type: string, example: "Jx3mQ8vT1cR6yB0nH5kW9sD2fL7pZ4aG-uE_oC8iN3w" }
+        code_challenge_method: { type: string, example: "S256" }
+        state: { type: string, example: "p7Qd2xLm9s" }
+        nonce: { type: string, example: "h4Tz8wKc1v" }
+        prompt: { type: string, example: "login" }
+        max_age: { type: string, example: "3600" }
+        id_token_hint: { type: string, example: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln" }
+        organization: { type: string, example: "c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8" }
+    EndSessionForm:
+      type: object
+      description: The parameters of `startEndSession`.
+      properties:
+        id_token_hint: { type: string, example: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln" }
+        client_id: { type: string, example: "app_k3v7q2m5x6abzp4w" }
+        post_logout_redirect_uri: { type: string, example: "https://books.example.com/" }
+        state: { type: string, example: "p7Qd2xLm9s" }
+    AuthorizeRequest:
+      type: object
+      required: [query]
+      properties:
+        query: { type: string, description: The query string of the address at which our page was opened., example: "client_id=app_k3v7q2m5x6abzp4w&response_type=code" }
+        orgId: { type: string, description: "The person's choice, after `organization_required`.", format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
+    EndSessionRequest:
+      type: object
+      required: [query]
+      properties:
+        query: { type: string, description: The query string of the address at which our page was opened., example: "client_id=app_k3v7q2m5x6abzp4w" }
+    TokenForm:
+      type: object
+      required: [grant_type]
+      properties:
+        grant_type: { type: string, description: "`authorization_code`, `refresh_token` or `client_credentials`.", example: "authorization_code" }
+        code: { type: string, example: "K3V7Q2M5X6ABZP4WT7RD2MHN4C" }
+        redirect_uri: { type: string, example: "https://books.example.com/callback" }
+        code_verifier: { type: string, example: "r5Vn0bY7tK2qM9xS4dH1jP6wC3zF8gA-lU_eI5oT2yB" }
+        refresh_token: { type: string, example: "x6AbZp4WT7rd2MHn4Ck3V7q2M5" }
+        scope: { type: string, description: "For `client_credentials`, `service` or nothing.", example: "service" }
+        client_id: { type: string, example: "app_k3v7q2m5x6abzp4w" }
+        client_secret: { type: string, example: "ZP4WT7RD2MHN4CK3V7Q2M5X6AB" }
+    TokenGrant:
+      type: object
+      required: [access_token, token_type, expires_in, scope]
+      properties:
+        access_token: { type: string, example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln }
+        token_type: { type: string, example: Bearer }
+        expires_in: { type: integer, example: 3600 }
+        scope: { type: string, example: openid email offline_access }
+        id_token: { type: string, description: Only for a person., example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln }
+        refresh_token: { type: string, description: Only with the scope `offline_access`., example: x6AbZp4WT7rd2MHn4Ck3V7q2M5 }
+    PresentedTokenForm:
+      type: object
+      required: [token]
+      properties:
+        token: { type: string, description: "An access token or a refresh token.", example: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln" }
+        token_type_hint: { type: string, description: "Not needed.", example: "access_token" }
+        client_id: { type: string, example: "app_k3v7q2m5x6abzp4w" }
+        client_secret: { type: string, example: "ZP4WT7RD2MHN4CK3V7Q2M5X6AB" }
+    UserInfo:
+      type: object
+      description: An ID token has these claims too.
+      required: [sub, orgId, orgName, role]
+      properties:
+        sub: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        email: { type: string, description: With the scope `email`., example: treasurer@example.com }
+        email_verified: { type: boolean }
+        name: { type: string, description: With the scope `profile`., example: Board Treasurer }
+        orgId: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
+        orgName: { type: string, example: Maple Court HOA }
+        role: { $ref: "#/components/schemas/Role" }
+    Introspection:
+      type: object
+      description: An inactive token has no other field. The organisation's are as they stand now, not as the token has them.
+      required: [active]
+      properties:
+        active: { type: boolean }
+        iss: { type: string, example: "https://app.example.com" }
+        client_id: { type: string, example: app_k3v7q2m5x6abzp4w }
+        sub: { type: string, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        scope: { type: string, example: openid email offline_access }
+        token_type: { type: string, description: Absent for a refresh token., example: Bearer }
+        exp: { type: integer, format: int64, example: 1894703400 }
+        sid: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        orgId: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
+        orgStatus: { $ref: "#/components/schemas/OrgStatus" }
+        role: { $ref: "#/components/schemas/Role" }
+        schemaName: { type: string, example: tenant_k3v7q2m5x6ab }
+        permissions: { type: array, items: { type: string }, example: [view, pay] }
+
+    ServiceOrganization:
+      type: object
+      required: [id, name, status, plan, requireMfa, schemaName, address, timeZone, fiscalYearStartMonth]
+      properties:
+        id: { type: string, format: uuid, example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 }
+        name: { type: string, example: Maple Court HOA }
+        status: { $ref: "#/components/schemas/OrgStatus" }
+        plan: { $ref: "#/components/schemas/PlanId" }
+        unitLimit: { type: integer, description: Absent if the plan has no limit., example: 50 }
+        requireMfa: { type: boolean }
+        schemaName: { type: string, example: tenant_k3v7q2m5x6ab }
+        address: { type: string, example: 1 Maple Court }
+        timeZone: { type: string, example: America/Chicago }
+        fiscalYearStartMonth: { type: integer, example: 1 }
+    ServiceOrganizationPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/ServiceOrganization" }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    ServiceMember:
+      type: object
+      required: [userId, email, emailVerified, fullName, role, joinedAt]
+      properties:
+        userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        email: { type: string, example: treasurer@example.com }
+        emailVerified: { type: boolean, description: "False for a buyer who has yet to activate, and so cannot sign in." }
+        fullName: { type: string, example: Board Treasurer }
+        role: { $ref: "#/components/schemas/Role" }
+        joinedAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+    ServiceMemberList:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/ServiceMember" }
+    EventMember:
+      type: object
+      required: [userId]
+      properties:
+        userId: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
+        role: { $ref: "#/components/schemas/Role" }
+    EventData:
+      type: object
+      description: The state after the change. `member` is only in a `member.` event, and has no `role` after a removal.
+      required: [organization]
+      properties:
+        organization: { $ref: "#/components/schemas/ServiceOrganization" }
+        member: { $ref: "#/components/schemas/EventMember" }
+    Event:
+      type: object
+      required: [id, type, timestamp, data]
+      properties:
+        id: { type: string, description: The `webhook-id` of the same event., example: msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60 }
+        type: { type: string, description: Ignore a type that you do not know., example: member.role_changed }
+        timestamp: { type: string, format: date-time, example: "2030-01-15T09:30:00.123456Z" }
+        data: { $ref: "#/components/schemas/EventData" }
+    EventPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Event" }
+        nextCursor: { type: string, description: "Store it, and poll with it. It changes even when there are no events.", example: MTA0Mg }

@@ -17,6 +17,7 @@ const (
 	KindForbidden
 	KindNotFound
 	KindConflict
+	KindGone
 	KindTooLarge
 	KindThrottled
 	KindUnavailable
@@ -77,6 +78,13 @@ func (e *Error) Is(target error) bool {
 func (e *Error) Because(cause error) *Error {
 	c := *e
 	c.cause = cause
+	return &c
+}
+
+// Saying returns a copy of the error with a more exact detail.
+func (e *Error) Saying(detail string) *Error {
+	c := *e
+	c.Detail = detail
 	return &c
 }
 

@@ -16,7 +16,7 @@ import (
 // History writes to organisations' audit logs.
 type History interface {
 	// Record adds the entries in order.
-	// Call it after making the change, since their webhooks describe the current state.
+	// Call it after making the change, since their events describe the current state.
 	Record(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error
 	// RecordForUser adds the entry to the history of each organisation that the user belongs to.
 	RecordForUser(ctx context.Context, userID uuid.UUID, entry organization.AuditEntry) error

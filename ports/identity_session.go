@@ -12,8 +12,10 @@ import (
 
 // Sessions stores sign-ins and their chains of refresh tokens.
 type Sessions interface {
-	// Create stores the session, as just authenticated, with its first refresh token.
+	// Create stores the session with its first refresh token. Unless it is an application's, it is just authenticated.
 	Create(ctx context.Context, session identity.Session, tokenHash []byte) error
+	// Get finds a session, which may have ended.
+	Get(ctx context.Context, id uuid.UUID) (identity.Session, error)
 	// ByToken finds the session of any token in its chain. The session may have ended.
 	ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error)
 	// Rotate marks the session's newest token used, and adds its successor. It reports
@@ -21,6 +23,8 @@ type Sessions interface {
 	Rotate(
 		ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time,
 	) (bool, error)
+	// KeepAlive marks a session as used, unless it has already been idle for too long.
+	KeepAlive(ctx context.Context, id uuid.UUID, now, idleExpiresAt time.Time) error
 	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
 	// RecordReauth records that the session's holder has proved who they are again.
 	RecordReauth(ctx context.Context, id uuid.UUID, now time.Time) error
@@ -28,7 +32,8 @@ type Sessions interface {
 
 // SessionHolders looks up the user who holds a session.
 type SessionHolders interface {
-	// Holder gives ErrNotFound unless the session is live. It sees every commit that was made before the call.
+	// Holder gives ErrNotFound unless the session is live, and its parent if it has one.
+	// It sees every commit that was made before the call.
 	Holder(ctx context.Context, sessionID uuid.UUID, now time.Time) (SessionHolder, error)
 }
 
@@ -37,12 +42,20 @@ type SessionHolder struct {
 	User            identity.User
 	Memberships     []organization.Membership
 	AuthenticatedAt time.Time
+	Delegation      identity.Delegation
+}
+
+// Device is a session as its user sees it.
+type Device struct {
+	identity.Session
+	// ApplicationName is empty for a session with us.
+	ApplicationName string
 }
 
 // Devices lists and revokes one user's sessions.
 type Devices interface {
 	// List returns the live sessions, last used first.
-	List(ctx context.Context, userID uuid.UUID, now time.Time) ([]identity.Session, error)
+	List(ctx context.Context, userID uuid.UUID, now time.Time) ([]Device, error)
 	// SeenSince reports whether any of the user's stored sessions has been used since that time, or
 	// was last used in the organisation.
 	SeenSince(ctx context.Context, userID, orgID uuid.UUID, since time.Time) (bool, error)
@@ -50,6 +63,8 @@ type Devices interface {
 	Revoke(ctx context.Context, userID, sessionID uuid.UUID, now time.Time) error
 	// RevokeOthers ends every session but keep, which may be uuid.Nil.
 	RevokeOthers(ctx context.Context, userID, keep uuid.UUID, now time.Time) error
+	// RevokeApplications ends the applications' sessions in an organisation: one user's, or with uuid.Nil everyone's.
+	RevokeApplications(ctx context.Context, orgID, userID uuid.UUID, now time.Time) error
 	// RequireReauth makes every session but keep authenticate again before its next sensitive change.
 	RequireReauth(ctx context.Context, userID, keep uuid.UUID) error
 }

@@ -12,11 +12,17 @@ import (
 // AccessTokens signs and checks the bearer tokens that other services also trust.
 type AccessTokens interface {
 	Sign(who organization.Principal) (string, error)
-	// Verify gives identity.ErrUnauthenticated for anything but an unexpired access token of ours. orgID is uuid.Nil
-	// for a token without an organisation.
-	Verify(token string) (sessionID, orgID uuid.UUID, err error)
+	// Verify gives identity.ErrUnauthenticated for anything but an unexpired access token of a person.
+	Verify(token string) (AccessToken, error)
 	// PublicKeys lists every key that a live token may be signed with, and those about to sign.
 	PublicKeys() []PublicKey
+}
+
+// AccessToken is what a token with a valid signature says. It does not show that the session is still live.
+type AccessToken struct {
+	// OrgID is uuid.Nil for a token without an organisation.
+	SessionID, OrgID uuid.UUID
+	ExpiresAt        time.Time
 }
 
 // PublicKey is an elliptic-curve verification key, in the terms of RFC 7517.

@@ -14,6 +14,7 @@ type Expired interface {
 // Cutoffs holds a time for each kind of row. Rows that ended before it are deleted.
 type Cutoffs struct {
 	Sessions, Activations, Invitations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
+	AuthorizationCodes, ServiceTokens, Events                                               time.Time
 	// A signing key ends when a later key begins to sign.
 	SigningKeys time.Time
 }

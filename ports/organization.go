@@ -5,12 +5,15 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 // Organizations stores associations. Use cases save one through Statuses, which also acts on a change of status.
 type Organizations interface {
 	Get(ctx context.Context, id uuid.UUID) (organization.Organization, error)
+	// Provisioned returns a page of those that have a tenant, in the order of their IDs.
+	Provisioned(ctx context.Context, page domain.PageRequest) (domain.Page[organization.Organization], error)
 	// Lock returns the organisation, and makes other writers wait for this transaction.
 	Lock(ctx context.Context, id uuid.UUID) (organization.Organization, error)
 }

@@ -6,8 +6,6 @@ import (
 	"time"
 
 	"github.com/google/uuid"
-
-	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
 // RetryLaterError is a refusal that says how long to wait.
@@ -22,8 +20,6 @@ func (e *RetryLaterError) Error() string {
 
 // Webhooks tells the accounting backend of changes.
 type Webhooks interface {
-	// Encode builds an event's body. It is called once, so that every attempt sends the same bytes.
-	Encode(event organization.WebhookEvent) ([]byte, error)
 	// Send fails unless the receiver accepts the event.
 	// It gives ErrUndeliverable if the receiver wants no more attempts, and a RetryLaterError if it asks for a delay.
 	Send(ctx context.Context, id uuid.UUID, body []byte) error

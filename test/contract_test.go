@@ -30,6 +30,8 @@ var public = []string{
 	"getSsoProviders", "startGoogleSignIn", "finishGoogleSignIn", "startAzureSignIn", "finishAzureSignIn",
 	"checkInvitation", "acceptInvitation", "getContact", "getJwks", "getLiveness", "getReadiness",
 	"correctCheckoutEmail", "leaveOrgByLink",
+	"getOpenIdConfiguration", "startAuthorization", "startAuthorizationByForm", "authorize", "getToken",
+	"introspectToken", "revokeToken", "startEndSession", "startEndSessionByForm", "endSession",
 }
 
 var pathParameter = regexp.MustCompile(`\{\w+\}`)
@@ -68,7 +70,11 @@ func TestEveryOperationIsClosedUnlessListedAsPublic(t *testing.T) {
 			w.Visitor().WithCookie(live),
 			w.As(ended),
 		} {
-			stranger.Do(method, path, nil).Problem(401, "unauthenticated")
+			if reply := stranger.Do(method, path, nil); strings.HasPrefix(path, "/oauth/") {
+				reply.OAuthError(401, "invalid_token")
+			} else {
+				reply.Problem(401, "unauthenticated")
+			}
 		}
 	})
 	assert.ElementsMatch(t, public, open)
@@ -114,7 +120,8 @@ func TestAnotherSiteCannotWriteOrRead(t *testing.T) {
 		} {
 			reply := me.With("Origin", origin).Do(method, path, nil)
 			assert.Empty(t, reply.Header.Get("Access-Control-Allow-Origin"))
-			if method != http.MethodGet {
+			// Applications' pages post to OAuth's operations, none of which reads a cookie.
+			if method != http.MethodGet && !strings.HasPrefix(path, "/oauth/") {
 				reply.Problem(403, "foreign_origin")
 			}
 		}

@@ -134,7 +134,8 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 			for path, item := range harness.Spec().Paths.Map() {
 				for method, op := range item.Operations() {
 					// Leaving would take the probe out, and has tests of its own.
-					if op.Security != nil || strings.HasPrefix(path, "/api/auth/") || op.OperationID == "leaveOrg" {
+					personal := strings.HasPrefix(path, "/api/auth/") || strings.HasPrefix(path, "/oauth/")
+					if op.Security != nil || personal || op.OperationID == "leaveOrg" {
 						continue
 					}
 					id := op.OperationID

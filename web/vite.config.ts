@@ -8,6 +8,6 @@ export default defineConfig({
   // The server replaces this placeholder in each reply.
   html: { cspNonce: "__CSP_NONCE__" },
   build: { outDir: "bundle/app", emptyOutDir: true, license: { fileName: "licenses.txt" } },
-  server: { proxy: { "/api": service, "/sandbox": service } },
+  server: { proxy: { "/api": service, "/oauth": service, "/.well-known": service, "/sandbox": service } },
   test: { include: ["src/**/*.test.ts"] },
 });

@@ -55,7 +55,7 @@ func (s *server) originCheck() (gin.HandlerFunc, error) {
 		}
 	}
 	return func(c *gin.Context) {
-		if protection.Check(c.Request) != nil {
+		if !isOAuth(c.FullPath()) && protection.Check(c.Request) != nil {
 			fail(c, errForeignOrigin)
 		}
 	}, nil

@@ -18,6 +18,9 @@ const (
 	formAllowance = 256 << 10
 	// rawBodyExtension marks an operation that reads its own body, and gives that body's limit.
 	rawBodyExtension = "x-raw-body-limit"
+	// applicationsExtension says whether an application's token may call an operation.
+	// Without it, it may call all but those under /api/auth/.
+	applicationsExtension = "x-applications"
 )
 
 // operation is what openapi.yaml says about one route.
@@ -25,6 +28,8 @@ type operation struct {
 	route *routers.Route
 	// A public operation needs no bearer token. If it accepts one, a token that is sent must be valid.
 	public, takesBearer bool
+	// service is true if the token must be a service's, and ownSession if it must not be an application's.
+	service, ownSession bool
 	multipart           bool
 	rawBody             bool
 	bodyLimit           int64
@@ -49,7 +54,7 @@ func LoadContract(spec []byte) (Contract, error) {
 				route:     &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: described},
 				bodyLimit: jsonBodyLimit,
 			}
-			op.public, op.takesBearer = readSecurity(described.Security)
+			op.readSecurity(described)
 			op.noInput = described.RequestBody == nil && len(described.Parameters)+len(item.Parameters) == 0
 			if body := described.RequestBody; body != nil {
 				op.multipart = body.Value.Content["multipart/form-data"] != nil
@@ -64,15 +69,21 @@ func LoadContract(spec []byte) (Contract, error) {
 }
 
 // readSecurity treats an operation as public only if it says so itself. By default it needs a bearer token.
-func readSecurity(security *openapi3.SecurityRequirements) (public, takesBearer bool) {
-	if security == nil {
-		return false, true
+func (op *operation) readSecurity(described *openapi3.Operation) {
+	op.ownSession = strings.HasPrefix(op.route.Path, "/api/auth/")
+	if allowed, said := described.Extensions[applicationsExtension].(bool); said {
+		op.ownSession = !allowed
 	}
-	for _, way := range *security {
-		_, bearer := way["bearerAuth"]
-		public, takesBearer = public || !bearer, takesBearer || bearer
+	if op.takesBearer = described.Security == nil; op.takesBearer {
+		return
 	}
-	return public || !takesBearer, takesBearer
+	for _, way := range *described.Security {
+		_, person := way["bearerAuth"]
+		_, service := way["serviceToken"]
+		op.public = op.public || !person && !service
+		op.takesBearer, op.service = op.takesBearer || person || service, op.service || service
+	}
+	op.public = op.public || !op.takesBearer
 }
 
 // enforce authenticates and validates each request as the contract requires.
@@ -91,7 +102,7 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 		}
 		var err error
 		if !op.public || op.takesBearer && c.GetHeader("Authorization") != "" {
-			err = s.authenticate(c)
+			err = s.authenticate(c, op)
 		}
 		if err == nil {
 			err = op.validate(c)
@@ -102,16 +113,23 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 	}
 }
 
-func (s *server) authenticate(c *gin.Context) error {
+func (s *server) authenticate(c *gin.Context, op operation) error {
 	scheme, token, _ := strings.Cut(c.GetHeader("Authorization"), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		return identity.ErrUnauthenticated
 	}
 	ctx := c.Request.Context()
 	call := stateOf(ctx)
-	who, err := s.Resolver.Authenticate(ctx, call.who, strings.TrimSpace(token))
-	if err == nil {
-		call.who = who
+	resolve := s.Resolver.Authenticate
+	if op.service {
+		resolve = s.Inspector.AuthenticateService
 	}
-	return err
+	who, err := resolve(ctx, call.who, strings.TrimSpace(token))
+	if err != nil {
+		return err
+	}
+	if call.who = who; op.ownSession {
+		return who.RequireOwnSession()
+	}
+	return nil
 }

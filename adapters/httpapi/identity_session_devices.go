@@ -5,7 +5,7 @@ import (
 	"context"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 func (s *server) ListDevices(
@@ -13,14 +13,19 @@ func (s *server) ListDevices(
 ) (oapi.ListDevicesResponseObject, error) {
 	ctx, call := begin(ctx)
 	sessions, err := s.Devices.List(ctx, call.who)
-	return oapi.ListDevices200JSONResponse{Items: convertAll(sessions, func(device identity.Session) oapi.Device {
+	return oapi.ListDevices200JSONResponse{Items: convertAll(sessions, func(device ports.Device) oapi.Device {
+		name := cmp.Or(device.Device, "Unknown device")
+		if device.ApplicationName != "" {
+			name = device.ApplicationName + ", in " + cmp.Or(device.Device, "an unknown browser")
+		}
 		return oapi.Device{
-			ID:         device.ID,
-			Name:       cmp.Or(device.Device, "Unknown device"),
-			Address:    device.Address,
-			CreatedAt:  toAPITime(device.CreatedAt),
-			LastUsedAt: toAPITime(device.LastUsedAt),
-			Current:    device.ID == call.who.SessionID,
+			ID:          device.ID,
+			Name:        name,
+			Application: optional(device.ApplicationName),
+			Address:     device.Address,
+			CreatedAt:   toAPITime(device.CreatedAt),
+			LastUsedAt:  toAPITime(device.LastUsedAt),
+			Current:     device.ID == call.who.SessionID,
 		}
 	})}, err
 }

@@ -101,7 +101,7 @@ func (s *server) redirectWithError(
 ) (oapi.SeeOtherResponse, error) {
 	e := domain.AsError(err)
 	// A program, unlike a navigating browser, gets these errors as an HTTP status.
-	program := call.request.Header.Get("Sec-Fetch-Mode") != "navigate"
+	program := !call.navigating()
 	if program && (e.Kind == domain.KindNotFound || e.Kind == domain.KindThrottled || e.Kind == domain.KindInternal) {
 		return oapi.SeeOtherResponse{}, e
 	}

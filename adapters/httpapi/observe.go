@@ -1,6 +1,7 @@
 package httpapi
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"fmt"
@@ -66,6 +67,9 @@ func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestS
 	}
 	if state.who.IsUser() {
 		attrs = append(attrs, slog.String("user", state.who.User.ID.String()))
+	}
+	if application := cmp.Or(string(state.who.Delegation.Application), state.who.Name); application != "" {
+		attrs = append(attrs, slog.String("application", application))
 	}
 	if state.failure != nil {
 		attrs = append(attrs, slog.String("code", state.failure.Code))

@@ -33,6 +33,7 @@ var statusByKind = map[domain.Kind]int{
 	domain.KindForbidden:       http.StatusForbidden,
 	domain.KindNotFound:        http.StatusNotFound,
 	domain.KindConflict:        http.StatusConflict,
+	domain.KindGone:            http.StatusGone,
 	domain.KindTooLarge:        http.StatusRequestEntityTooLarge,
 	domain.KindThrottled:       http.StatusTooManyRequests,
 	domain.KindUnavailable:     http.StatusServiceUnavailable,
@@ -51,6 +52,16 @@ func writeProblem(c *gin.Context, status int, e *domain.Error) {
 	if c.Writer.Written() {
 		return
 	}
+	if e.RetryAfter > 0 {
+		c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
+	}
+	if status == http.StatusUnauthorized {
+		c.Header("WWW-Authenticate", "Bearer")
+	}
+	if isOAuth(c.Request.URL.Path) {
+		writeOAuthError(c, status, e)
+		return
+	}
 
 	problem := oapi.Problem{
 		Title:     http.StatusText(status),
@@ -65,12 +76,6 @@ func writeProblem(c *gin.Context, status int, e *domain.Error) {
 	}
 	if len(e.Rows) > 0 {
 		problem.Problems = new(fromRowProblems(e.Rows))
-	}
-	if e.RetryAfter > 0 {
-		c.Header("Retry-After", strconv.Itoa(int(math.Ceil(e.RetryAfter.Seconds()))))
-	}
-	if status == http.StatusUnauthorized {
-		c.Header("WWW-Authenticate", "Bearer")
 	}
 	body, _ := json.Marshal(problem)
 	c.Data(status, "application/problem+json", body)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 	"net/netip"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -20,8 +21,13 @@ type requestState struct {
 	// who is an anonymous visitor, unless the operation takes a bearer token and a valid one was sent.
 	who     organization.Principal
 	request *http.Request
-	failure *domain.Error
+	// parameters holds the query or the form of an OAuth operation.
+	parameters url.Values
+	failure    *domain.Error
 }
+
+// navigating reports whether a browser will show the reply to a person.
+func (r *requestState) navigating() bool { return r.request.Header.Get("Sec-Fetch-Mode") == "navigate" }
 
 type stateKey struct{}
 

@@ -20,12 +20,14 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/credential"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/mfa"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/openid"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/passkey"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/sso"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/audit"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
@@ -55,6 +57,10 @@ type UseCases struct {
 	Profile       *profile.Profile
 	Emails        *profile.Emails
 	Keys          ports.AccessTokens
+	Authorizer    *openid.Authorizer
+	Grants        *openid.Grants
+	Inspector     *openid.Inspector
+	SignOut       *openid.SignOut
 
 	Checkouts    *checkout.Service
 	Renewals     *checkout.Renewals
@@ -71,6 +77,8 @@ type UseCases struct {
 	Invitations *invitation.Sender
 	Invitees    *invitation.Acceptor
 	Audit       *audit.Log
+	Directory   *backend.Directory
+	Feed        *backend.Feed
 
 	Chart  *setup.Chart
 	Units  *setup.Units
@@ -146,7 +154,8 @@ func isHealthCheck(r *http.Request) bool { return r.URL.Path == "/healthz" || r.
 
 func (s *server) servePageOrNotFound(c *gin.Context) {
 	r := c.Request
-	if strings.HasPrefix(r.URL.Path, "/api/") || (r.Method != http.MethodGet && r.Method != http.MethodHead) {
+	forPrograms := strings.HasPrefix(r.URL.Path, "/api/") || isOAuth(r.URL.Path)
+	if forPrograms || (r.Method != http.MethodGet && r.Method != http.MethodHead) {
 		fail(c, errNoSuchRoute)
 		return
 	}

@@ -27,6 +27,9 @@ var schemaOptions = []openapi3.SchemaValidationOption{
 // validate checks the request against the schemas in openapi.yaml, which the generated code does not do.
 func (op operation) validate(c *gin.Context) error {
 	r := c.Request
+	if isOAuth(op.route.Path) {
+		return op.readParameters(c)
+	}
 	if r.Method != http.MethodGet {
 		if err := op.bufferBody(c); err != nil {
 			return err
@@ -61,8 +64,8 @@ func (op operation) validate(c *gin.Context) error {
 	return errMalformedJSON
 }
 
-// bufferBody reads the body into memory, up to the operation's limit, so that no later step can read more.
-func (op operation) bufferBody(c *gin.Context) error {
+// readBody reads no more than the operation's limit.
+func (op operation) readBody(c *gin.Context) ([]byte, error) {
 	r := c.Request
 	allowed := op.bodyLimit
 	if op.multipart {
@@ -70,13 +73,23 @@ func (op operation) bufferBody(c *gin.Context) error {
 		allowed += formAllowance
 	}
 	if r.ContentLength > allowed {
-		return tooLarge(op.bodyLimit)
+		return nil, tooLarge(op.bodyLimit)
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(c.Writer, r.Body, allowed))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
-		return tooLarge(op.bodyLimit)
+		return nil, tooLarge(op.bodyLimit)
 	} else if err != nil {
-		return errMalformedRequest
+		return nil, errMalformedRequest
+	}
+	return body, nil
+}
+
+// bufferBody puts the body into memory, so that no later step can read more, and checks its type.
+func (op operation) bufferBody(c *gin.Context) error {
+	r := c.Request
+	body, err := op.readBody(c)
+	if err != nil {
+		return err
 	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
 	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))

@@ -8,7 +8,7 @@ import (
 
 	"github.com/riverqueue/river"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -33,7 +33,7 @@ const webhookMaxAge = 3 * 24 * time.Hour
 
 type webhookWorker struct {
 	river.WorkerDefaults[deliverWebhookArgs]
-	webhooks *webhook.Service
+	webhooks *backend.Events
 	// waits passes a receiver's Retry-After from Work to NextRetry, which River calls next, without the error.
 	waits sync.Map
 }

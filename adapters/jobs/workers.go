@@ -18,9 +18,9 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
 	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -37,7 +37,7 @@ type Workers struct {
 	Renewals      *checkout.Renewals
 	Provisioner   *provision.Provisioner
 	Statuses      *tenant.Statuses
-	Webhooks      *webhook.Service
+	Webhooks      *backend.Events
 	Cleanup       *cleanup.Service
 	Reconciler    *reconcile.Service
 	Monitor       ports.Monitor

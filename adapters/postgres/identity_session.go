@@ -13,23 +13,38 @@ import (
 type sessions struct{ q *shareddb.Queries }
 
 func (s sessions) Create(ctx context.Context, session identity.Session, tokenHash []byte) error {
+	delegation, authenticatedAt := session.Delegation, &session.CreatedAt
+	if delegation.Application != "" {
+		authenticatedAt = nil
+	}
 	return translate(s.q.CreateSession(ctx, shareddb.CreateSessionParams{
-		ID:                 session.ID,
-		UserID:             session.UserID,
-		LastOrganizationID: nullable(session.LastOrgID),
-		CreatedAt:          session.CreatedAt,
-		ExpiresAt:          session.ExpiresAt,
-		IdleExpiresAt:      session.IdleExpiresAt,
-		Device:             session.Device,
-		Address:            session.Address,
-		TokenHash:          tokenHash,
+		ID:                    session.ID,
+		UserID:                session.UserID,
+		LastOrganizationID:    nullable(session.LastOrgID),
+		CreatedAt:             session.CreatedAt,
+		ExpiresAt:             session.ExpiresAt,
+		IdleExpiresAt:         session.IdleExpiresAt,
+		Device:                session.Device,
+		Address:               session.Address,
+		TokenHash:             tokenHash,
+		AuthenticatedAt:       authenticatedAt,
+		ParentID:              nullable(delegation.ParentID),
+		ApplicationID:         nullable(string(delegation.Application)),
+		Scope:                 nullable(string(delegation.Scope)),
+		ParentAuthenticatedAt: nullable(delegation.ParentAuthenticatedAt),
 	}))
+}
+
+func (s sessions) Get(ctx context.Context, id uuid.UUID) (identity.Session, error) {
+	row, err := s.q.GetSession(ctx, id)
+	return toSession(row), translate(err)
 }
 
 func (s sessions) ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error) {
 	row, err := s.q.GetSessionByToken(ctx, tokenHash)
 	return toSession(row.SharedSession), identity.RefreshToken{
 		Generation:      int(row.TokenGeneration),
+		UsedAt:          orZero(row.TokenUsedAt),
 		SuccessorUsedAt: orZero(row.SuccessorUsedAt),
 	}, translate(err)
 }
@@ -47,6 +62,16 @@ func toSession(row shareddb.SharedSession) identity.Session {
 		Revoked:       row.RevokedAt != nil,
 		Device:        row.Device,
 		Address:       row.Address,
+		Delegation:    toDelegation(row.ApplicationID, row.Scope, row.ParentID, row.ParentAuthenticatedAt),
+	}
+}
+
+func toDelegation(application, scope *string, parentID *uuid.UUID, authenticatedAt *time.Time) identity.Delegation {
+	return identity.Delegation{
+		Application:           identity.ApplicationID(orZero(application)),
+		Scope:                 identity.Scope(orZero(scope)),
+		ParentID:              orZero(parentID),
+		ParentAuthenticatedAt: orZero(authenticatedAt),
 	}
 }
 
@@ -61,6 +86,10 @@ func (s sessions) Rotate(
 		IdleExpiresAt: idleExpiresAt,
 	})
 	return added == 1, translate(err)
+}
+
+func (s sessions) KeepAlive(ctx context.Context, id uuid.UUID, now, idleExpiresAt time.Time) error {
+	return translate(s.q.KeepSessionAlive(ctx, now, idleExpiresAt, id))
 }
 
 func (s sessions) RememberOrg(ctx context.Context, id, orgID uuid.UUID) error {

@@ -110,6 +110,7 @@ func toHolder(rows []shareddb.ListSessionAccessRow, sessionID uuid.UUID) (holder
 			IsEmailVerified: row.IsEmailVerified,
 		})
 		holder.User.HasMFA, holder.AuthenticatedAt, err = row.HasMfa, orZero(row.AuthenticatedAt), nil
+		holder.Delegation = toDelegation(row.ApplicationID, row.Scope, row.ParentID, row.ParentAuthenticatedAt)
 		if row.OrganizationID != nil {
 			holder.Memberships = append(holder.Memberships, toMembership(row))
 		}

@@ -17,6 +17,9 @@ func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (i
 		cutoff time.Time
 	}{
 		{e.q.DeleteExpiredRateLimits, before.Counters},
+		{e.q.DeleteExpiredAuthorizationCodes, before.AuthorizationCodes},
+		{e.q.DeleteExpiredServiceTokens, before.ServiceTokens},
+		{e.q.DeleteExpiredEvents, before.Events},
 		{e.q.DeleteExpiredSessions, before.Sessions},
 		{e.q.DeleteExpiredChallenges, before.Challenges},
 		{e.q.DeleteExpiredInviteTokens, before.Activations},

@@ -42,6 +42,21 @@ func (o organizations) Get(ctx context.Context, id uuid.UUID) (organization.Orga
 	return toOrganization(row), translate(err)
 }
 
+func (o organizations) Provisioned(
+	ctx context.Context, page domain.PageRequest,
+) (_ domain.Page[organization.Organization], err error) {
+	var after uuid.UUID
+	if page.After != "" {
+		if after, err = uuid.Parse(page.After); err != nil {
+			return domain.Page[organization.Organization]{}, domain.ErrBadCursor
+		}
+	}
+	rows, err := o.q.PageProvisionedOrganizations(ctx, after, pageLimit(page))
+	return toPage(rows, page, func(row shareddb.SharedOrganization) (organization.Organization, string) {
+		return toOrganization(row), row.ID.String()
+	}), translate(err)
+}
+
 func (organizations) Lock(ctx context.Context, id uuid.UUID) (organization.Organization, error) {
 	row, err := inTx.LockOrganization(ctx, id)
 	return toOrganization(row), translate(err)

@@ -25,6 +25,10 @@ type Stores struct {
 	Devices        ports.Devices
 	SigningKeys    ports.SigningKeys
 
+	Applications       ports.Applications
+	AuthorizationCodes ports.AuthorizationCodes
+	ServiceTokens      ports.ServiceTokens
+
 	Signups           ports.Signups
 	Orders            ports.Orders
 	UnfinishedSignups ports.UnfinishedSignups
@@ -39,6 +43,7 @@ type Stores struct {
 	Handovers     ports.Handovers
 	Onboarding    ports.Onboarding
 	AuditLog      ports.AuditLog
+	Events        ports.Events
 	Schemas       ports.Schemas
 	Tenants       ports.Tenants
 
@@ -71,6 +76,10 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Devices:        devices{q},
 		SigningKeys:    signingKeys{q},
 
+		Applications:       applications{q},
+		AuthorizationCodes: authorizationCodes{q},
+		ServiceTokens:      serviceTokens{q},
+
 		Signups:           signups{q},
 		Orders:            signups{q},
 		UnfinishedSignups: signups{q},
@@ -85,6 +94,7 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Handovers:     handovers{q},
 		Onboarding:    onboarding{q},
 		AuditLog:      auditLog{q},
+		Events:        events{q},
 		Schemas:       tenants{},
 		Tenants:       tenants{},
 

@@ -88,8 +88,8 @@ type (
 	}
 )
 
-// Encode implements ports.Webhooks.
-func (*Sender) Encode(event organization.WebhookEvent) ([]byte, error) {
+// Encode is a ports.EventEncoder.
+func Encode(event organization.Event) ([]byte, error) {
 	org := event.Org
 	return json.Marshal(payload{Type: event.Action, Timestamp: event.At.UTC(), Data: data{
 		Organization: orgPayload{
@@ -102,7 +102,7 @@ func (*Sender) Encode(event organization.WebhookEvent) ([]byte, error) {
 
 // Send implements ports.Webhooks. Each attempt is signed afresh, since receivers refuse an old timestamp.
 func (s *Sender) Send(ctx context.Context, id uuid.UUID, body []byte) error {
-	now, messageID := time.Now(), "msg_"+id.String()
+	now, messageID := time.Now(), organization.PublicEventID(id)
 	var signatures []string
 	for _, secret := range s.config.Secrets {
 		signature, err := secret.signer.Sign(messageID, now, body)

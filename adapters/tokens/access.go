@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/base64"
-	"time"
 
 	"github.com/google/uuid"
 	lru "github.com/hashicorp/golang-lru/v2"
@@ -32,11 +31,9 @@ type Access struct {
 
 const verifiedTokens = 20_000
 
-// verifiedClaims is what a token with a valid signature says. It does not show that the session is still live.
 type verifiedClaims struct {
-	sessionID, orgID uuid.UUID
-	keyID            string
-	expires          time.Time
+	ports.AccessToken
+	keyID string
 }
 
 // NewAccess uses issuerURL as the tokens' iss claim.
@@ -52,35 +49,38 @@ func (a *Access) Sign(who organization.Principal) (string, error) {
 		Subject(who.User.ID.String()).
 		Expiration(now.Add(identity.AccessTokenLifetime)).
 		JwtID(rand.Text()).
-		Claim("client_id", ownClient).
+		Claim("client_id", cmp.Or(who.Delegation.Application, ownClient)).
 		Claim("sid", who.SessionID.String()).
 		Claim("email", who.User.Email)
 	if access := who.VisibleAccess(); access.MFADue {
 		claims.Claim("mfaDueOrgId", who.OrgID.String())
 	} else if access.Org.ID != uuid.Nil {
 		claims.Claim("orgId", access.Org.ID.String()).Claim("orgStatus", access.Status).Claim("role", access.Role).
-			Claim("schemaName", access.Org.Schema)
+			Claim("schemaName", access.Org.Schema).Claim("permissions", access.Permissions())
+	}
+	if who.InApplication() {
+		claims.Claim("scope", who.Delegation.Scope)
 	}
 	key := a.keys.signer(now)
 	return a.issuer.sign(accessKind, claims, key.id, key.private)
 }
 
 // Verify implements ports.AccessTokens.
-func (a *Access) Verify(raw string) (sessionID, orgID uuid.UUID, err error) {
+func (a *Access) Verify(raw string) (ports.AccessToken, error) {
 	hash := sha256.Sum256([]byte(raw))
 	v, known := a.verified.Get(hash)
-	if known && a.issuer.now().Before(v.expires) && a.keys.verifier(v.keyID) != nil {
-		return v.sessionID, v.orgID, nil
+	if known && a.issuer.now().Before(v.ExpiresAt) && a.keys.verifier(v.keyID) != nil {
+		return v.AccessToken, nil
 	}
 	token, err := a.issuer.verify(accessKind, raw, func(id string) any { v.keyID = id; return a.keys.verifier(id) })
 	if err != nil {
 		// jwx's errors can quote the token, so the cause is dropped.
-		return uuid.Nil, uuid.Nil, identity.ErrUnauthenticated
+		return ports.AccessToken{}, identity.ErrUnauthenticated
 	}
-	v.sessionID, v.expires = idClaim(token, "sid"), token.Expiration()
-	v.orgID = cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId"))
+	v.SessionID, v.ExpiresAt = idClaim(token, "sid"), token.Expiration()
+	v.OrgID = cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId"))
 	a.verified.Add(hash, v)
-	return v.sessionID, v.orgID, nil
+	return v.AccessToken, nil
 }
 
 func idClaim(token jwt.Token, name string) uuid.UUID {

@@ -1,4 +1,4 @@
-// Package tokens makes and checks access, refresh, activation and second-factor tokens.
+// Package tokens makes and checks access, ID, service, refresh, activation and second-factor tokens.
 // It is the only package that imports jwx, whose v2 is deprecated upstream.
 package tokens
 
@@ -48,8 +48,8 @@ func (i issuer) sign(k kind, claims *jwt.Builder, keyID string, key any) (string
 	return string(signed), err
 }
 
-// verify checks a token with the key that keyFor returns for its key ID, which is nil for an unknown one.
-func (i issuer) verify(k kind, raw string, keyFor func(id string) any) (jwt.Token, error) {
+// signedBy requires the kind's type and algorithm, and the key that keyFor returns, which is nil for an unknown ID.
+func (k kind) signedBy(keyFor func(id string) any) jwt.ParseOption {
 	provideKey := func(_ context.Context, sink jws.KeySink, signature *jws.Signature, _ *jws.Message) error {
 		headers := signature.ProtectedHeaders()
 		key := keyFor(headers.KeyID())
@@ -59,8 +59,12 @@ func (i issuer) verify(k kind, raw string, keyFor func(id string) any) (jwt.Toke
 		sink.Key(k.algorithm, key)
 		return nil
 	}
+	return jwt.WithKeyProvider(jws.KeyProviderFunc(provideKey))
+}
+
+func (i issuer) verify(k kind, raw string, keyFor func(id string) any) (jwt.Token, error) {
 	token, err := jwt.ParseString(raw,
-		jwt.WithKeyProvider(jws.KeyProviderFunc(provideKey)),
+		k.signedBy(keyFor),
 		jwt.WithIssuer(i.url),
 		jwt.WithAudience(k.audience),
 		jwt.WithRequiredClaim(jwt.SubjectKey),

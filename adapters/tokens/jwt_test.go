@@ -64,8 +64,8 @@ func TestARememberedSignatureEndsWithItsTokenAndWithItsKey(t *testing.T) {
 	token, err := access.Sign(actor)
 	require.NoError(t, err)
 	passes := func(token string) bool {
-		session, _, err := access.Verify(token)
-		return err == nil && session == actor.SessionID
+		verified, err := access.Verify(token)
+		return err == nil && verified.SessionID == actor.SessionID
 	}
 
 	require.True(t, passes(token))

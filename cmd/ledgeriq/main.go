@@ -31,6 +31,7 @@ type commands struct {
 	Mail    mailCommand    `cmd:"" help:"List and retry mail."`
 	Alerts  alertsCommand  `cmd:"" help:"List and close alerts: whatever needs a person."`
 	Log     logCommand     `cmd:"" help:"List what operators have done."`
+	Client  clientCommand  `cmd:"" help:"Register the applications that sign people in through LedgerIQ."`
 	Keys    keysCommand    `cmd:"" help:"Rotate or withdraw keys."`
 	Stripe  stripeCommand  `cmd:"" help:"Set up and check the Stripe account."`
 	Version versionCommand `cmd:"" help:"Print the version."`

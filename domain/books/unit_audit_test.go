@@ -41,7 +41,7 @@ func TestAnEditOfAUnitIsOneEntryWithNoEmailAddress(t *testing.T) {
 		require.Len(t, entries, 1, want)
 		assert.Equal(t, want, entries[0].Summary)
 		assert.EqualValues(t, "organization", entries[0].Action.Category())
-		assert.False(t, entries[0].Action.HasWebhook())
+		assert.False(t, entries[0].Action.IsEvent())
 	}
 	assert.Empty(t, books.UnitChanges(organization.System, before, before))
 }

@@ -16,6 +16,9 @@ var (
 	LimitLinkUses = domain.PerClient("link/client", 100, 15*time.Minute)
 	// LimitCeremonySteps counts each step of SSO and passkeys. The sign-in page starts one whenever it opens.
 	LimitCeremonySteps = domain.PerClient("ceremony/client", 300, 15*time.Minute)
+	// LimitAuthorizations counts the codes that a person gets for applications.
+	LimitAuthorizations     = domain.PerPrincipal("authorize/user", 300, 15*time.Minute)
+	LimitWrongClientSecrets = domain.PerClient("secret/client", 100, 15*time.Minute)
 
 	LimitChangesByClient = domain.PerClient("change/client", 200, time.Hour)
 	LimitChangesByUser   = domain.PerPrincipal("change/user", 50, time.Hour)

@@ -45,7 +45,15 @@ type SessionPolicy struct {
 	Idle time.Duration
 }
 
-// Session is one sign-in on one device.
+// LifetimeOf is how long a new session can last. An application with no refresh token has only its access token.
+func (p SessionPolicy) LifetimeOf(delegation Delegation) time.Duration {
+	if delegation.Application != "" && !delegation.Scope.Has(ScopeOffline) {
+		return AccessTokenLifetime
+	}
+	return p.Lifetime
+}
+
+// Session is one sign-in on one device, to us or to an application.
 type Session struct {
 	ID     uuid.UUID
 	UserID uuid.UUID
@@ -60,9 +68,10 @@ type Session struct {
 	Revoked       bool
 	// Device and Address describe the client at sign-in, for the person's list of devices.
 	Device, Address string
+	Delegation      Delegation
 }
 
-// Live reports whether the session still authenticates anyone.
+// Live reports whether the session still authenticates anyone, provided that its parent does if it has one.
 func (s Session) Live(now time.Time) bool {
 	return !s.Revoked && now.Before(s.ExpiresAt) && now.Before(s.IdleExpiresAt)
 }
@@ -70,14 +79,32 @@ func (s Session) Live(now time.Time) bool {
 // RefreshToken is the stored record of one refresh token. Each rotation issues a successor of the next generation.
 type RefreshToken struct {
 	Generation int
+	// UsedAt is zero for the newest token.
+	UsedAt time.Time
 	// SuccessorUsedAt is zero while the next token in the chain is unused, or does not exist.
 	SuccessorUsedAt time.Time
+}
+
+// HashRefreshToken returns the hash by which a refresh token is stored. app is empty for our own cookie. The hashes
+// differ, so that an application's token works neither as a cookie nor for another application.
+func HashRefreshToken(app ApplicationID, token string) []byte {
+	if app == "" {
+		return domain.HashToken(token)
+	}
+	// No cookie can hold a NUL.
+	return domain.HashToken(string(app) + "\x00" + token)
 }
 
 // Stolen reports whether presenting the token now shows that two parties hold the session. Reuse is no sign of theft
 // while the successor is unused, since the reply that carried the successor may have been lost.
 func (t RefreshToken) Stolen(now time.Time) bool {
 	return !t.SuccessorUsedAt.IsZero() && now.Sub(t.SuccessorUsedAt) > RefreshGrace
+}
+
+// StolenFromApplication is Stolen for an application's token. A server has no tabs, so it may only repeat its latest
+// request, and only briefly.
+func (t RefreshToken) StolenFromApplication(now time.Time) bool {
+	return !t.SuccessorUsedAt.IsZero() || !t.UsedAt.IsZero() && now.Sub(t.UsedAt) > RefreshGrace
 }
 
 // EndedSessionsKept is how long a session's record is kept after the session ends.

@@ -38,6 +38,8 @@ const (
 	PermissionGovern         Permission = "govern"
 	PermissionAnswerHandover Permission = "answer_handover"
 	PermissionLeave          Permission = "leave"
+	// PermissionReadAll covers the service API. No role holds it.
+	PermissionReadAll Permission = "read_all"
 	// PermissionOperate covers the operators' commands. No role holds it.
 	PermissionOperate Permission = "operate"
 )
@@ -73,6 +75,7 @@ var permissions = map[Permission]struct {
 	PermissionGovern:         {[]Role{RolePresident}, readable},
 	PermissionAnswerHandover: {everyone, readable},
 	PermissionLeave:          {everyone, payable},
+	PermissionReadAll:        {nil, payable},
 	PermissionOperate:        {nil, payable},
 }
 

@@ -11,8 +11,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// Principal is whoever is acting: a visitor, a buyer, a user, an operator or the service itself. Use
-// cases take it, and decide permissions, audit authors and rate limits from it. Its zero value is a
+// Principal is whoever is acting: a visitor, a buyer, a user, a backend, an operator or LedgerIQ itself.
+// Use cases take it, and decide permissions, audit authors and rate limits from it. Its zero value is a
 // visitor, who may do nothing that needs a permission.
 type Principal struct {
 	kind principalKind
@@ -24,6 +24,8 @@ type Principal struct {
 	SessionID uuid.UUID
 	// AuthenticatedAt is when the user last proved who they are. Refreshing a token does not move it.
 	AuthenticatedAt time.Time
+	// Delegation is set for a user whose token was given to an application.
+	Delegation identity.Delegation
 
 	// Name identifies a principal that is not a user, such as an operator by their login.
 	Name string
@@ -41,6 +43,7 @@ const (
 	kindVisitor principalKind = iota
 	kindBuyer
 	kindUser
+	kindService
 	kindOperator
 	kindSystem
 )
@@ -57,6 +60,7 @@ var principalKinds = [...]struct {
 	kindVisitor: {},
 	kindBuyer:   {author: "The buyer"},
 	kindUser:    {},
+	kindService: {permissions: []Permission{PermissionReadAll}},
 	kindOperator: {
 		permissions: []Permission{PermissionOperate, PermissionExport},
 		author:      "LedgerIQ support",
@@ -81,6 +85,11 @@ func Operator(name, reason string) Principal {
 
 // AsBuyer is the same caller, once they have shown that they placed an order.
 func (p Principal) AsBuyer() Principal { return Principal{kind: kindBuyer, Client: p.Client} }
+
+// AsService is the same caller, once it has shown an application's service token.
+func (p Principal) AsService(app identity.ApplicationID) Principal {
+	return Principal{kind: kindService, Client: p.Client, Name: string(app)}
+}
 
 // AsUser is the same caller, once they have proved that they are this user.
 func (p Principal) AsUser(user identity.User) Principal {
@@ -113,6 +122,9 @@ func (p Principal) Require(permission Permission) (Summary, error) {
 // RequireRecentSignIn refuses a sensitive change unless the user proved who they are in the last ten minutes, so that a
 // stolen token or an unattended laptop is not enough to make it.
 func (p Principal) RequireRecentSignIn(now time.Time) error {
+	if err := p.RequireOwnSession(); err != nil {
+		return err
+	}
 	if now.Sub(p.AuthenticatedAt) > identity.RecentSignIn {
 		return identity.ErrReauthRequired
 	}

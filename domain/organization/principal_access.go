@@ -67,6 +67,12 @@ func (p Principal) Enter(orgID uuid.UUID) (Principal, error) {
 	if !access.Usable() {
 		return Principal{}, access.Status.shutOut()
 	}
+	if p.InApplication() {
+		// Our own pages also admit someone who can only pay, or must enrol a second factor. An application does not.
+		if err := access.Allows(PermissionView); err != nil {
+			return Principal{}, err
+		}
+	}
 	return p, nil
 }
 

@@ -15,10 +15,10 @@ var ErrOrganizationSuspended = domain.NewError(domain.KindForbidden, "organizati
 func (s Status) shutOut() error {
 	switch s {
 	case StatusArchived:
-		return shutOutBecause("This association's subscription has ended. " +
+		return ErrOrganizationSuspended.Saying("This association's subscription has ended. " +
 			"Its president or treasurer can renew it under Billing.")
 	case StatusSuspended:
-		return shutOutBecause("This association has been suspended. Please contact LedgerIQ support.")
+		return ErrOrganizationSuspended.Saying("This association has been suspended. Please contact LedgerIQ support.")
 	default:
 		return ErrOrganizationSuspended
 	}
@@ -33,25 +33,19 @@ func shutOutOfAll(memberships []Access) error {
 	ended, suspended, several := has(StatusArchived), has(StatusSuspended), len(memberships) > 1
 	switch {
 	case ended && suspended:
-		return shutOutBecause("None of your associations is open. Where a subscription has ended, " +
+		return ErrOrganizationSuspended.Saying("None of your associations is open. Where a subscription has ended, " +
 			"the president or treasurer can renew it. About one that is suspended, please contact LedgerIQ support.")
 	case ended && several:
-		return shutOutBecause("Your associations' subscriptions have ended. " +
+		return ErrOrganizationSuspended.Saying("Your associations' subscriptions have ended. " +
 			"Each one's president or treasurer can renew it. " + leaving)
 	case ended:
-		return shutOutBecause("Your association's subscription has ended. " +
+		return ErrOrganizationSuspended.Saying("Your association's subscription has ended. " +
 			"Its president or treasurer can renew it. " + leaving)
 	case suspended && several:
-		return shutOutBecause("Your associations have been suspended. Please contact LedgerIQ support.")
+		return ErrOrganizationSuspended.Saying("Your associations have been suspended. Please contact LedgerIQ support.")
 	case suspended:
-		return shutOutBecause("Your association has been suspended. Please contact LedgerIQ support.")
+		return ErrOrganizationSuspended.Saying("Your association has been suspended. Please contact LedgerIQ support.")
 	default:
 		return ErrOrganizationSuspended
 	}
-}
-
-func shutOutBecause(detail string) error {
-	refusal := *ErrOrganizationSuspended
-	refusal.Detail = detail
-	return &refusal
 }

@@ -28,6 +28,9 @@ SELECT * FROM shared.organizations WHERE id = $1;
 -- name: LockOrganization :one
 SELECT * FROM shared.organizations WHERE id = $1 FOR NO KEY UPDATE;
 
+-- name: PageProvisionedOrganizations :many
+SELECT * FROM shared.organizations WHERE id > @after AND provisioned_at IS NOT NULL ORDER BY id LIMIT @batch;
+
 -- name: SetSchemaVersion :exec
 UPDATE shared.organizations SET schema_version = $2, application_schema_version = $3 WHERE id = $1;
 

@@ -1,9 +1,11 @@
 -- name: CreateSession :exec
 WITH created AS (
     INSERT INTO shared.sessions (
-        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address)
+        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address,
+        parent_id, application_id, scope, parent_authenticated_at)
     VALUES (
-        @id, @user_id, @last_organization_id, @created_at, @created_at, @created_at, @expires_at, @idle_expires_at, @device, @address)
+        @id, @user_id, @last_organization_id, @created_at, @authenticated_at, @created_at, @expires_at, @idle_expires_at, @device, @address,
+        @parent_id, @application_id, @scope, @parent_authenticated_at)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @token_hash, created.id, created.generation FROM created;
@@ -13,7 +15,8 @@ SELECT @token_hash, created.id, created.generation FROM created;
 -- membership, one with nulls for a person with none, and no row if the session is dead.
 -- The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.
 SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
-       s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
+       s.authenticated_at, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at,
+       m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s
@@ -21,10 +24,15 @@ JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
 WHERE s.id = ANY ((SELECT @ids::uuid[])::uuid[]) AND s.revoked_at IS NULL AND s.expires_at > @now AND s.idle_expires_at > @now
+  AND (s.parent_id IS NULL OR (
+      SELECT p.revoked_at IS NULL AND least(p.expires_at, p.idle_expires_at) > @now FROM shared.sessions p WHERE p.id = s.parent_id))
 ORDER BY m.created_at DESC, m.organization_id;
 
+-- name: GetSession :one
+SELECT * FROM shared.sessions WHERE id = $1;
+
 -- name: GetSessionByToken :one
-SELECT sqlc.embed(s), t.generation AS token_generation, successor.used_at AS successor_used_at
+SELECT sqlc.embed(s), t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
 FROM shared.refresh_tokens t
 JOIN shared.sessions s ON s.id = t.session_id
 LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
@@ -41,13 +49,20 @@ WITH advanced AS (
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @successor_hash, advanced.id, advanced.generation FROM advanced;
 
+-- name: KeepSessionAlive :exec
+UPDATE shared.sessions SET last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
+WHERE id = @id AND idle_expires_at > @now::timestamptz;
+
 -- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1;
 
 -- name: ListLiveSessions :many
-SELECT * FROM shared.sessions
-WHERE user_id = @user_id AND revoked_at IS NULL AND expires_at > @now AND idle_expires_at > @now
-ORDER BY last_used_at DESC, id;
+SELECT sqlc.embed(s), a.name AS application_name FROM shared.sessions s
+JOIN shared.sessions root ON root.id = coalesce(s.parent_id, s.id)
+LEFT JOIN shared.applications a ON a.id = s.application_id
+WHERE s.user_id = @user_id AND coalesce(s.revoked_at, root.revoked_at) IS NULL
+  AND least(s.expires_at, s.idle_expires_at, root.expires_at, root.idle_expires_at) > @now::timestamptz
+ORDER BY s.last_used_at DESC, s.id;
 
 -- name: HasSessionSince :one
 SELECT EXISTS (SELECT FROM shared.sessions
@@ -64,6 +79,11 @@ UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_
 
 -- name: RevokeOtherSessions :exec
 UPDATE shared.sessions SET revoked_at = @now::timestamptz WHERE user_id = @user_id AND id <> @keep AND revoked_at IS NULL;
+
+-- name: RevokeApplicationSessions :exec
+UPDATE shared.sessions SET revoked_at = @now::timestamptz
+WHERE last_organization_id = @organization_id::uuid AND parent_id IS NOT NULL AND revoked_at IS NULL
+  AND user_id = coalesce(sqlc.narg(user_id), user_id);
 
 -- name: DeleteExpiredSessions :execrows
 DELETE FROM shared.sessions WHERE id IN (

@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-// tokenShapes matches a JWT, or an opaque token of 64 bytes.
-var tokenShapes = regexp.MustCompile(`eyJ[\w-]+\.[\w-]+\.[\w-]+|[\w-]{86}`)
+// tokenShapes matches a JWT, an opaque token of 64 bytes, or a code or a client's secret.
+var tokenShapes = regexp.MustCompile(`eyJ[\w-]+\.[\w-]+\.[\w-]+|[\w-]{86}|[A-Z2-7]{52}`)
 
 // Log collects what the replicas write.
 type Log struct {

@@ -23,6 +23,8 @@ const LeaveByLinkPage = lazy(() => import("./organization/members/LeaveByLinkPag
 const VerifyEmailPage = lazy(() => import("./identity/VerifyEmailPage"));
 const SettingsPage = lazy(() => import("./app/SettingsPage"));
 const BillingPage = lazy(() => import("./billing/subscription/BillingPage"));
+const AuthorizePage = lazy(() => import("./app/openid/AuthorizePage"));
+const SignOutPage = lazy(() => import("./app/openid/SignOutPage"));
 const Shell = lazy(() => import("./app/layout/Shell"));
 const DashboardPage = lazy(() => import("./app/dashboard/DashboardPage"));
 const MfaGate = lazy(() => import("./organization/MfaGate"));
@@ -64,6 +66,8 @@ export function App(): ReactElement {
             <Route path="forgot-password" element={<ForgotPasswordPage />} />
             <Route path="reset-password" element={<ResetPasswordPage />} />
             <Route path="sso-callback" element={<SsoCallbackPage />} />
+            <Route path="authorize" element={<AuthorizePage />} />
+            <Route path="sign-out" element={<SignOutPage />} />
             <Route path="leave" element={<LeaveByLinkPage />} />
             <Route path="*" element={<NotFoundPage />} />
           </Route>

@@ -400,6 +400,58 @@ type AuditPage struct {
 	NextCursor *string `json:"nextCursor,omitempty"`
 }
 
+// AuthorizationForm The parameters of `startAuthorization`.
+type AuthorizationForm struct {
+	// ClientID Example: app_k3v7q2m5x6abzp4w
+	ClientID *string `json:"client_id,omitempty"`
+
+	// CodeChallenge Example: Jx3mQ8vT1cR6yB0nH5kW9sD2fL7pZ4aG-uE_oC8iN3w
+	CodeChallenge *string `json:"code_challenge,omitempty"`
+
+	// CodeChallengeMethod Example: S256
+	CodeChallengeMethod *string `json:"code_challenge_method,omitempty"`
+
+	// IDTokenHint Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+	IDTokenHint *string `json:"id_token_hint,omitempty"`
+
+	// MaxAge Example: 3600
+	MaxAge *string `json:"max_age,omitempty"`
+
+	// Nonce Example: h4Tz8wKc1v
+	Nonce *string `json:"nonce,omitempty"`
+
+	// Organization Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+	Organization *string `json:"organization,omitempty"`
+
+	// Prompt Example: login
+	Prompt *string `json:"prompt,omitempty"`
+
+	// RedirectURI Example: https://books.example.com/callback
+	RedirectURI *string `json:"redirect_uri,omitempty"`
+
+	// ResponseType Example: code
+	ResponseType *string `json:"response_type,omitempty"`
+
+	// Scope Example: openid email profile offline_access
+	Scope *string `json:"scope,omitempty"`
+
+	// State Example: p7Qd2xLm9s
+	State *string `json:"state,omitempty"`
+}
+
+// AuthorizeRequest defines model for AuthorizeRequest.
+type AuthorizeRequest struct {
+	// OrgID The person's choice, after `organization_required`.
+	//
+	// Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
+
+	// Query The query string of the address at which our page was opened.
+	//
+	// Example: client_id=app_k3v7q2m5x6abzp4w&response_type=code
+	Query string `json:"query"`
+}
+
 // ChangePasswordRequest defines model for ChangePasswordRequest.
 type ChangePasswordRequest struct {
 	// CurrentPassword Required of anyone who has one.
@@ -468,6 +520,11 @@ type CheckoutStatusStatus string
 
 // Contact defines model for Contact.
 type Contact struct {
+	// AccountingAppURL Where the books are kept. Add the parameter `org`.
+	//
+	// Example: https://books.example.com
+	AccountingAppURL *string `json:"accountingAppUrl,omitempty"`
+
 	// PrivacyURL Example: https://example.com/privacy
 	PrivacyURL *string `json:"privacyUrl,omitempty"`
 
@@ -495,6 +552,11 @@ type Device struct {
 	//
 	// Example: 192.0.2.1
 	Address string `json:"address"`
+
+	// Application The application's name, for a session in one.
+	//
+	// Example: Books
+	Application *string `json:"application,omitempty"`
 
 	// CreatedAt Example: 2030-01-15T09:30:00Z
 	CreatedAt time.Time `json:"createdAt"`
@@ -529,6 +591,72 @@ type DisableMfaRequest struct {
 type EmailRequest struct {
 	// Email Example: president@example.com
 	Email string `json:"email"`
+}
+
+// EndSessionForm The parameters of `startEndSession`.
+type EndSessionForm struct {
+	// ClientID Example: app_k3v7q2m5x6abzp4w
+	ClientID *string `json:"client_id,omitempty"`
+
+	// IDTokenHint Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+	IDTokenHint *string `json:"id_token_hint,omitempty"`
+
+	// PostLogoutRedirectURI Example: https://books.example.com/
+	PostLogoutRedirectURI *string `json:"post_logout_redirect_uri,omitempty"`
+
+	// State Example: p7Qd2xLm9s
+	State *string `json:"state,omitempty"`
+}
+
+// EndSessionRequest defines model for EndSessionRequest.
+type EndSessionRequest struct {
+	// Query The query string of the address at which our page was opened.
+	//
+	// Example: client_id=app_k3v7q2m5x6abzp4w
+	Query string `json:"query"`
+}
+
+// Event defines model for Event.
+type Event struct {
+	// Data The state after the change. `member` is only in a `member.` event, and has no `role` after a removal.
+	Data EventData `json:"data"`
+
+	// ID The `webhook-id` of the same event.
+	//
+	// Example: msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60
+	ID string `json:"id"`
+
+	// Timestamp Example: 2030-01-15T09:30:00.123456Z
+	Timestamp time.Time `json:"timestamp"`
+
+	// Type Ignore a type that you do not know.
+	//
+	// Example: member.role_changed
+	Type string `json:"type"`
+}
+
+// EventData The state after the change. `member` is only in a `member.` event, and has no `role` after a removal.
+type EventData struct {
+	Member       *EventMember        `json:"member,omitempty"`
+	Organization ServiceOrganization `json:"organization"`
+}
+
+// EventMember defines model for EventMember.
+type EventMember struct {
+	Role *Role `json:"role,omitempty"`
+
+	// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	UserID openapi_types.UUID `json:"userId"`
+}
+
+// EventPage defines model for EventPage.
+type EventPage struct {
+	Items []Event `json:"items"`
+
+	// NextCursor Store it, and poll with it. It changes even when there are no events.
+	//
+	// Example: MTA0Mg
+	NextCursor string `json:"nextCursor"`
 }
 
 // FieldError defines model for FieldError.
@@ -631,6 +759,51 @@ type ImportedUnit struct {
 
 	// Row Example: 2
 	Row int `json:"row"`
+}
+
+// Introspection An inactive token has no other field. The organisation's are as they stand now, not as the token has them.
+type Introspection struct {
+	Active bool `json:"active"`
+
+	// ClientID Example: app_k3v7q2m5x6abzp4w
+	ClientID *string `json:"client_id,omitempty"`
+
+	// Exp Example: 1894703400
+	Exp *int64 `json:"exp,omitempty"`
+
+	// Iss Example: https://app.example.com
+	Iss *string `json:"iss,omitempty"`
+
+	// OrgID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+	OrgID *openapi_types.UUID `json:"orgId,omitempty"`
+
+	// OrgStatus `active` and `past_due` allow everything; `read_only` allows reads, export and billing;
+	// `archived` allows export and billing; `provisioning` and `suspended` allow nothing.
+	//
+	//
+	// Example: active
+	OrgStatus *OrgStatus `json:"orgStatus,omitempty"`
+
+	// Permissions Example: ["view","pay"]
+	Permissions *[]string `json:"permissions,omitempty"`
+	Role        *Role     `json:"role,omitempty"`
+
+	// SchemaName Example: tenant_k3v7q2m5x6ab
+	SchemaName *string `json:"schemaName,omitempty"`
+
+	// Scope Example: openid email offline_access
+	Scope *string `json:"scope,omitempty"`
+
+	// Sid Example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+	Sid *openapi_types.UUID `json:"sid,omitempty"`
+
+	// Sub Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	Sub *string `json:"sub,omitempty"`
+
+	// TokenType Absent for a refresh token.
+	//
+	// Example: Bearer
+	TokenType *string `json:"token_type,omitempty"`
 }
 
 // Invitation Example: {"email":"treasurer@example.com","expired":false,"expiresAt":"2030-01-22T09:30:00Z","id":"58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952","role":"treasurer","sentAt":"2030-01-15T09:30:00Z"}
@@ -823,6 +996,15 @@ type MfaStatus struct {
 // Example: lantern-orchard-nine-tides
 type NewPassword = string
 
+// OAuthProblem defines model for OAuthProblem.
+type OAuthProblem struct {
+	// Error Example: invalid_grant
+	Error string `json:"error"`
+
+	// ErrorDescription Example: The code is unknown, expired or used, or was given for another request.
+	ErrorDescription string `json:"error_description"`
+}
+
 // OfferedProvider defines model for OfferedProvider.
 type OfferedProvider struct {
 	ID SsoProvider `json:"id"`
@@ -852,6 +1034,71 @@ type OnboardingStep string
 // OnboardingStepRequest defines model for OnboardingStepRequest.
 type OnboardingStepRequest struct {
 	Step OnboardingStep `json:"step"`
+}
+
+// OpenIDConfiguration defines model for OpenIdConfiguration.
+type OpenIDConfiguration struct {
+	// AuthorizationEndpoint Example: https://app.example.com/oauth/authorize
+	AuthorizationEndpoint                      string `json:"authorization_endpoint"`
+	AuthorizationResponseIssParameterSupported bool   `json:"authorization_response_iss_parameter_supported"`
+
+	// ClaimsSupported Example: ["sub","email"]
+	ClaimsSupported []string `json:"claims_supported"`
+
+	// CodeChallengeMethodsSupported Example: ["S256"]
+	CodeChallengeMethodsSupported []string `json:"code_challenge_methods_supported"`
+
+	// EndSessionEndpoint Example: https://app.example.com/oauth/end-session
+	EndSessionEndpoint string `json:"end_session_endpoint"`
+
+	// GrantTypesSupported Example: ["authorization_code"]
+	GrantTypesSupported []string `json:"grant_types_supported"`
+
+	// IDTokenSigningAlgValuesSupported Example: ["ES256"]
+	IDTokenSigningAlgValuesSupported []string `json:"id_token_signing_alg_values_supported"`
+
+	// IntrospectionEndpoint Example: https://app.example.com/oauth/introspect
+	IntrospectionEndpoint string `json:"introspection_endpoint"`
+
+	// IntrospectionEndpointAuthMethodsSupported Example: ["client_secret_basic"]
+	IntrospectionEndpointAuthMethodsSupported []string `json:"introspection_endpoint_auth_methods_supported"`
+
+	// Issuer Example: https://app.example.com
+	Issuer string `json:"issuer"`
+
+	// JwksURI Example: https://app.example.com/.well-known/jwks.json
+	JwksURI string `json:"jwks_uri"`
+
+	// PromptValuesSupported Example: ["none","login"]
+	PromptValuesSupported        []string `json:"prompt_values_supported"`
+	RequestURIParameterSupported bool     `json:"request_uri_parameter_supported"`
+
+	// ResponseModesSupported Example: ["query"]
+	ResponseModesSupported []string `json:"response_modes_supported"`
+
+	// ResponseTypesSupported Example: ["code"]
+	ResponseTypesSupported []string `json:"response_types_supported"`
+
+	// RevocationEndpoint Example: https://app.example.com/oauth/revoke
+	RevocationEndpoint string `json:"revocation_endpoint"`
+
+	// RevocationEndpointAuthMethodsSupported Example: ["client_secret_basic"]
+	RevocationEndpointAuthMethodsSupported []string `json:"revocation_endpoint_auth_methods_supported"`
+
+	// ScopesSupported Example: ["openid","email"]
+	ScopesSupported []string `json:"scopes_supported"`
+
+	// SubjectTypesSupported Example: ["public"]
+	SubjectTypesSupported []string `json:"subject_types_supported"`
+
+	// TokenEndpoint Example: https://app.example.com/oauth/token
+	TokenEndpoint string `json:"token_endpoint"`
+
+	// TokenEndpointAuthMethodsSupported Example: ["client_secret_basic"]
+	TokenEndpointAuthMethodsSupported []string `json:"token_endpoint_auth_methods_supported"`
+
+	// UserinfoEndpoint Example: https://app.example.com/oauth/userinfo
+	UserinfoEndpoint string `json:"userinfo_endpoint"`
 }
 
 // OrgCounts defines model for OrgCounts.
@@ -1013,6 +1260,25 @@ type PlanList struct {
 	//
 	// Example: 0
 	TrialDays int `json:"trialDays"`
+}
+
+// PresentedTokenForm defines model for PresentedTokenForm.
+type PresentedTokenForm struct {
+	// ClientID Example: app_k3v7q2m5x6abzp4w
+	ClientID *string `json:"client_id,omitempty"`
+
+	// ClientSecret Example: ZP4WT7RD2MHN4CK3V7Q2M5X6AB
+	ClientSecret *string `json:"client_secret,omitempty"`
+
+	// Token An access token or a refresh token.
+	//
+	// Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+	Token string `json:"token"`
+
+	// TokenTypeHint Not needed.
+	//
+	// Example: access_token
+	TokenTypeHint *string `json:"token_type_hint,omitempty"`
 }
 
 // Problem defines model for Problem.
@@ -1180,6 +1446,75 @@ type SecondFactorRequest struct {
 	Token *string `json:"token,omitempty"`
 }
 
+// ServiceMember defines model for ServiceMember.
+type ServiceMember struct {
+	// Email Example: treasurer@example.com
+	Email string `json:"email"`
+
+	// EmailVerified False for a buyer who has yet to activate, and so cannot sign in.
+	EmailVerified bool `json:"emailVerified"`
+
+	// FullName Example: Board Treasurer
+	FullName string `json:"fullName"`
+
+	// JoinedAt Example: 2030-01-15T09:30:00Z
+	JoinedAt time.Time `json:"joinedAt"`
+	Role     Role      `json:"role"`
+
+	// UserID Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	UserID openapi_types.UUID `json:"userId"`
+}
+
+// ServiceMemberList defines model for ServiceMemberList.
+type ServiceMemberList struct {
+	Items []ServiceMember `json:"items"`
+}
+
+// ServiceOrganization defines model for ServiceOrganization.
+type ServiceOrganization struct {
+	// Address Example: 1 Maple Court
+	Address string `json:"address"`
+
+	// FiscalYearStartMonth Example: 1
+	FiscalYearStartMonth int `json:"fiscalYearStartMonth"`
+
+	// ID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+	ID openapi_types.UUID `json:"id"`
+
+	// Name Example: Maple Court HOA
+	Name       string `json:"name"`
+	Plan       PlanID `json:"plan"`
+	RequireMfa bool   `json:"requireMfa"`
+
+	// SchemaName Example: tenant_k3v7q2m5x6ab
+	SchemaName string `json:"schemaName"`
+
+	// Status `active` and `past_due` allow everything; `read_only` allows reads, export and billing;
+	// `archived` allows export and billing; `provisioning` and `suspended` allow nothing.
+	//
+	//
+	// Example: active
+	Status OrgStatus `json:"status"`
+
+	// TimeZone Example: America/Chicago
+	TimeZone string `json:"timeZone"`
+
+	// UnitLimit Absent if the plan has no limit.
+	//
+	// Example: 50
+	UnitLimit *int `json:"unitLimit,omitempty"`
+}
+
+// ServiceOrganizationPage defines model for ServiceOrganizationPage.
+type ServiceOrganizationPage struct {
+	Items []ServiceOrganization `json:"items"`
+
+	// NextCursor Absent on the last page.
+	//
+	// Example: MTA0Mg
+	NextCursor *string `json:"nextCursor,omitempty"`
+}
+
 // Session defines model for Session.
 type Session struct {
 	// AccessToken Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
@@ -1330,6 +1665,62 @@ type SwitchOrgRequest struct {
 	OrgID openapi_types.UUID `json:"orgId"`
 }
 
+// TokenForm defines model for TokenForm.
+type TokenForm struct {
+	// ClientID Example: app_k3v7q2m5x6abzp4w
+	ClientID *string `json:"client_id,omitempty"`
+
+	// ClientSecret Example: ZP4WT7RD2MHN4CK3V7Q2M5X6AB
+	ClientSecret *string `json:"client_secret,omitempty"`
+
+	// Code Example: K3V7Q2M5X6ABZP4WT7RD2MHN4C
+	Code *string `json:"code,omitempty"`
+
+	// CodeVerifier Example: r5Vn0bY7tK2qM9xS4dH1jP6wC3zF8gA-lU_eI5oT2yB
+	CodeVerifier *string `json:"code_verifier,omitempty"`
+
+	// GrantType `authorization_code`, `refresh_token` or `client_credentials`.
+	//
+	// Example: authorization_code
+	GrantType string `json:"grant_type"`
+
+	// RedirectURI Example: https://books.example.com/callback
+	RedirectURI *string `json:"redirect_uri,omitempty"`
+
+	// RefreshToken Example: x6AbZp4WT7rd2MHn4Ck3V7q2M5
+	RefreshToken *string `json:"refresh_token,omitempty"`
+
+	// Scope For `client_credentials`, `service` or nothing.
+	//
+	// Example: service
+	Scope *string `json:"scope,omitempty"`
+}
+
+// TokenGrant defines model for TokenGrant.
+type TokenGrant struct {
+	// AccessToken Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+	AccessToken string `json:"access_token"`
+
+	// ExpiresIn Example: 3600
+	ExpiresIn int `json:"expires_in"`
+
+	// IDToken Only for a person.
+	//
+	// Example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+	IDToken *string `json:"id_token,omitempty"`
+
+	// RefreshToken Only with the scope `offline_access`.
+	//
+	// Example: x6AbZp4WT7rd2MHn4Ck3V7q2M5
+	RefreshToken *string `json:"refresh_token,omitempty"`
+
+	// Scope Example: openid email offline_access
+	Scope string `json:"scope"`
+
+	// TokenType Example: Bearer
+	TokenType string `json:"token_type"`
+}
+
 // TokenRequest defines model for TokenRequest.
 type TokenRequest struct {
 	// Token The token in a mailed link, or an authenticator's code.
@@ -1467,6 +1858,30 @@ type User struct {
 	ID openapi_types.UUID `json:"id"`
 }
 
+// UserInfo An ID token has these claims too.
+type UserInfo struct {
+	// Email With the scope `email`.
+	//
+	// Example: treasurer@example.com
+	Email         *string `json:"email,omitempty"`
+	EmailVerified *bool   `json:"email_verified,omitempty"`
+
+	// Name With the scope `profile`.
+	//
+	// Example: Board Treasurer
+	Name *string `json:"name,omitempty"`
+
+	// OrgID Example: c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+	OrgID openapi_types.UUID `json:"orgId"`
+
+	// OrgName Example: Maple Court HOA
+	OrgName string `json:"orgName"`
+	Role    Role   `json:"role"`
+
+	// Sub Example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+	Sub openapi_types.UUID `json:"sub"`
+}
+
 // VerifyMfaRequest defines model for VerifyMfaRequest.
 type VerifyMfaRequest struct {
 	// MfaToken Example: eyJhbGciOiJIUzI1NiJ9.e30.c2ln
@@ -1537,6 +1952,9 @@ type UserID = openapi_types.UUID
 // Accepted defines model for Accepted.
 type Accepted = Acknowledgement
 
+// ApplicationAddress defines model for ApplicationAddress.
+type ApplicationAddress = Redirect
+
 // BadRequest defines model for BadRequest.
 type BadRequest = Problem
 
@@ -1549,6 +1967,9 @@ type Conflict = Problem
 // Forbidden defines model for Forbidden.
 type Forbidden = Problem
 
+// Gone defines model for Gone.
+type Gone = Problem
+
 // Healthy defines model for Healthy.
 type Healthy = Health
 
@@ -1557,6 +1978,15 @@ type Internal = Problem
 
 // NotFound defines model for NotFound.
 type NotFound = Problem
+
+// OAuthRefused defines model for OAuthRefused.
+type OAuthRefused = OAuthProblem
+
+// OAuthUnauthenticated defines model for OAuthUnauthenticated.
+type OAuthUnauthenticated = OAuthProblem
+
+// OAuthUnavailable defines model for OAuthUnavailable.
+type OAuthUnavailable = OAuthProblem
 
 // PasskeyCeremony Options or a credential, in WebAuthn's JSON form.
 //
@@ -1586,6 +2016,9 @@ type Unauthenticated = Problem
 
 // Unavailable defines model for Unavailable.
 type Unavailable = Problem
+
+// UserClaims An ID token has these claims too.
+type UserClaims = UserInfo
 
 // ListLedgerAccountsParams defines parameters for ListLedgerAccounts.
 type ListLedgerAccountsParams struct {
@@ -1675,6 +2108,24 @@ type ExportAuditLogParams struct {
 	Until *AuditUntil `form:"until,omitempty" json:"until,omitempty"`
 }
 
+// ListEventsParams defines parameters for ListEvents.
+type ListEventsParams struct {
+	// Cursor The last `nextCursor`, or `latest` to start from now. Without it, the feed starts at its oldest event.
+	Cursor *string `form:"cursor,omitempty" json:"cursor,omitempty"`
+
+	// Limit The most items on a page, from 1 to 1,000. By default 200.
+	Limit *Limit `form:"limit,omitempty" json:"limit,omitempty"`
+}
+
+// ListServiceOrganizationsParams defines parameters for ListServiceOrganizations.
+type ListServiceOrganizationsParams struct {
+	// Cursor The `nextCursor` of the page before.
+	Cursor *Cursor `form:"cursor,omitempty" json:"cursor,omitempty"`
+
+	// Limit The most items on a page, from 1 to 1,000. By default 200.
+	Limit *Limit `form:"limit,omitempty" json:"limit,omitempty"`
+}
+
 // ListUnitsParams defines parameters for ListUnits.
 type ListUnitsParams struct {
 	// Cursor The `nextCursor` of the page before.
@@ -1696,6 +2147,51 @@ type ReceiveStripeWebhookParams struct {
 	StripeSignature *string `json:"Stripe-Signature,omitempty"`
 }
 
+// StartAuthorizationParams defines parameters for StartAuthorization.
+type StartAuthorizationParams struct {
+	ClientID *string `form:"client_id,omitempty" json:"client_id,omitempty"`
+
+	// RedirectURI Exactly as registered.
+	RedirectURI *string `form:"redirect_uri,omitempty" json:"redirect_uri,omitempty"`
+
+	// ResponseType Always `code`.
+	ResponseType *string `form:"response_type,omitempty" json:"response_type,omitempty"`
+
+	// Scope `openid`, and any of `email`, `profile` and `offline_access`.
+	Scope *string `form:"scope,omitempty" json:"scope,omitempty"`
+
+	// CodeChallenge Required.
+	CodeChallenge *string `form:"code_challenge,omitempty" json:"code_challenge,omitempty"`
+
+	// CodeChallengeMethod Always `S256`.
+	CodeChallengeMethod *string `form:"code_challenge_method,omitempty" json:"code_challenge_method,omitempty"`
+	State               *string `form:"state,omitempty" json:"state,omitempty"`
+	Nonce               *string `form:"nonce,omitempty" json:"nonce,omitempty"`
+
+	// Prompt `none`, `login`, `select_account` or `consent`.
+	Prompt *string `form:"prompt,omitempty" json:"prompt,omitempty"`
+
+	// MaxAge The most seconds since the person last proved who they are.
+	MaxAge *string `form:"max_age,omitempty" json:"max_age,omitempty"`
+
+	// IDTokenHint The sign-in fails unless it is by the same person.
+	IDTokenHint *string `form:"id_token_hint,omitempty" json:"id_token_hint,omitempty"`
+
+	// Organization The ID of the association to work in.
+	Organization *string `form:"organization,omitempty" json:"organization,omitempty"`
+}
+
+// StartEndSessionParams defines parameters for StartEndSession.
+type StartEndSessionParams struct {
+	// IDTokenHint It may have expired.
+	IDTokenHint *string `form:"id_token_hint,omitempty" json:"id_token_hint,omitempty"`
+	ClientID    *string `form:"client_id,omitempty" json:"client_id,omitempty"`
+
+	// PostLogoutRedirectURI Exactly as registered.
+	PostLogoutRedirectURI *string `form:"post_logout_redirect_uri,omitempty" json:"post_logout_redirect_uri,omitempty"`
+	State                 *string `form:"state,omitempty" json:"state,omitempty"`
+}
+
 // CreateLedgerAccountJSONRequestBody defines body for CreateLedgerAccount for application/json ContentType.
 type CreateLedgerAccountJSONRequestBody = LedgerAccountRequest
 
@@ -1708,11 +2204,17 @@ type UpdateLedgerAccountJSONRequestBody = UpdateLedgerAccountRequest
 // ActivateJSONRequestBody defines body for Activate for application/json ContentType.
 type ActivateJSONRequestBody = ActivateRequest
 
+// AuthorizeJSONRequestBody defines body for Authorize for application/json ContentType.
+type AuthorizeJSONRequestBody = AuthorizeRequest
+
 // ChangeEmailJSONRequestBody defines body for ChangeEmail for application/json ContentType.
 type ChangeEmailJSONRequestBody = EmailRequest
 
 // ChangePasswordJSONRequestBody defines body for ChangePassword for application/json ContentType.
 type ChangePasswordJSONRequestBody = ChangePasswordRequest
+
+// EndSessionJSONRequestBody defines body for EndSession for application/json ContentType.
+type EndSessionJSONRequestBody = EndSessionRequest
 
 // ForgotPasswordJSONRequestBody defines body for ForgotPassword for application/json ContentType.
 type ForgotPasswordJSONRequestBody = EmailRequest
@@ -1810,6 +2312,21 @@ type ImportRosterMultipartRequestBody = RosterUpload
 // UpdateUnitJSONRequestBody defines body for UpdateUnit for application/json ContentType.
 type UpdateUnitJSONRequestBody = UpdateUnitRequest
 
+// StartAuthorizationByFormFormdataRequestBody defines body for StartAuthorizationByForm for application/x-www-form-urlencoded ContentType.
+type StartAuthorizationByFormFormdataRequestBody = AuthorizationForm
+
+// StartEndSessionByFormFormdataRequestBody defines body for StartEndSessionByForm for application/x-www-form-urlencoded ContentType.
+type StartEndSessionByFormFormdataRequestBody = EndSessionForm
+
+// IntrospectTokenFormdataRequestBody defines body for IntrospectToken for application/x-www-form-urlencoded ContentType.
+type IntrospectTokenFormdataRequestBody = PresentedTokenForm
+
+// RevokeTokenFormdataRequestBody defines body for RevokeToken for application/x-www-form-urlencoded ContentType.
+type RevokeTokenFormdataRequestBody = PresentedTokenForm
+
+// GetTokenFormdataRequestBody defines body for GetToken for application/x-www-form-urlencoded ContentType.
+type GetTokenFormdataRequestBody = TokenForm
+
 // AsSession returns the union data inside the SignInResult as a Session
 func (t SignInResult) AsSession() (Session, error) {
 	var body Session
@@ -1877,6 +2394,9 @@ type ServerInterface interface {
 	// GetJwks Get the keys that verify access tokens
 	// (GET /.well-known/jwks.json)
 	GetJwks(c *gin.Context)
+	// GetOpenIDConfiguration Discover the OpenID endpoints
+	// (GET /.well-known/openid-configuration)
+	GetOpenIDConfiguration(c *gin.Context)
 	// ListLedgerAccounts Page through the accounts
 	// (GET /api/accounts)
 	ListLedgerAccounts(c *gin.Context, params ListLedgerAccountsParams)
@@ -1901,6 +2421,9 @@ type ServerInterface interface {
 	// Activate Set a name and password, and sign in
 	// (POST /api/auth/activate)
 	Activate(c *gin.Context)
+	// Authorize Finish an application's sign-in as the cookie's holder
+	// (POST /api/auth/authorize)
+	Authorize(c *gin.Context)
 	// StartAzureSignIn Send the browser to Microsoft
 	// (GET /api/auth/azure)
 	StartAzureSignIn(c *gin.Context)
@@ -1913,6 +2436,9 @@ type ServerInterface interface {
 	// ChangePassword Change the password, or set a first one
 	// (POST /api/auth/change-password)
 	ChangePassword(c *gin.Context)
+	// EndSession End the cookie's session, as an application has asked
+	// (POST /api/auth/end-session)
+	EndSession(c *gin.Context)
 	// ForgotPassword Mail a link to reset the password
 	// (POST /api/auth/forgot-password)
 	ForgotPassword(c *gin.Context)
@@ -2132,6 +2658,18 @@ type ServerInterface interface {
 	// LeaveOrg Leave any of one's organisations
 	// (DELETE /api/organizations/{id}/membership)
 	LeaveOrg(c *gin.Context, id ID)
+	// ListEvents Follow the changes to every association
+	// (GET /api/service/events)
+	ListEvents(c *gin.Context, params ListEventsParams)
+	// ListServiceOrganizations List every association that has a tenant
+	// (GET /api/service/organizations)
+	ListServiceOrganizations(c *gin.Context, params ListServiceOrganizationsParams)
+	// GetServiceOrganization Get an association
+	// (GET /api/service/organizations/{id})
+	GetServiceOrganization(c *gin.Context, id ID)
+	// ListServiceMembers List an association's members
+	// (GET /api/service/organizations/{id}/members)
+	ListServiceMembers(c *gin.Context, id ID)
 	// ListUnits Page through the units
 	// (GET /api/units)
 	ListUnits(c *gin.Context, params ListUnitsParams)
@@ -2153,6 +2691,33 @@ type ServerInterface interface {
 	// GetLiveness See whether the process is up
 	// (GET /healthz)
 	GetLiveness(c *gin.Context)
+	// StartAuthorization Begin an application's sign-in
+	// (GET /oauth/authorize)
+	StartAuthorization(c *gin.Context, params StartAuthorizationParams)
+	// StartAuthorizationByForm Begin an application's sign-in with a form
+	// (POST /oauth/authorize)
+	StartAuthorizationByForm(c *gin.Context)
+	// StartEndSession Sign a person out, of the application and of LedgerIQ
+	// (GET /oauth/end-session)
+	StartEndSession(c *gin.Context, params StartEndSessionParams)
+	// StartEndSessionByForm Sign a person out with a form
+	// (POST /oauth/end-session)
+	StartEndSessionByForm(c *gin.Context)
+	// IntrospectToken See whether one of the client's tokens still works
+	// (POST /oauth/introspect)
+	IntrospectToken(c *gin.Context)
+	// RevokeToken End one of the client's tokens
+	// (POST /oauth/revoke)
+	RevokeToken(c *gin.Context)
+	// GetToken Trade a code, a refresh token or the client's own secret for tokens
+	// (POST /oauth/token)
+	GetToken(c *gin.Context)
+	// GetUserInfo Get the claims about an application's user
+	// (GET /oauth/userinfo)
+	GetUserInfo(c *gin.Context)
+	// PostUserInfo Get the same claims by POST
+	// (POST /oauth/userinfo)
+	PostUserInfo(c *gin.Context)
 	// GetReadiness See whether the process can reach its database, and write to it
 	// (GET /readyz)
 	GetReadiness(c *gin.Context)
@@ -2178,6 +2743,19 @@ func (siw *ServerInterfaceWrapper) GetJwks(c *gin.Context) {
 	}
 
 	siw.Handler.GetJwks(c)
+}
+
+// GetOpenIDConfiguration operation middleware
+func (siw *ServerInterfaceWrapper) GetOpenIDConfiguration(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetOpenIDConfiguration(c)
 }
 
 // ListLedgerAccounts operation middleware
@@ -2358,6 +2936,19 @@ func (siw *ServerInterfaceWrapper) Activate(c *gin.Context) {
 	siw.Handler.Activate(c)
 }
 
+// Authorize operation middleware
+func (siw *ServerInterfaceWrapper) Authorize(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.Authorize(c)
+}
+
 // StartAzureSignIn operation middleware
 func (siw *ServerInterfaceWrapper) StartAzureSignIn(c *gin.Context) {
 
@@ -2438,6 +3029,19 @@ func (siw *ServerInterfaceWrapper) ChangePassword(c *gin.Context) {
 	}
 
 	siw.Handler.ChangePassword(c)
+}
+
+// EndSession operation middleware
+func (siw *ServerInterfaceWrapper) EndSession(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.EndSession(c)
 }
 
 // ForgotPassword operation middleware
@@ -3722,6 +4326,126 @@ func (siw *ServerInterfaceWrapper) LeaveOrg(c *gin.Context) {
 	siw.Handler.LeaveOrg(c, id)
 }
 
+// ListEvents operation middleware
+func (siw *ServerInterfaceWrapper) ListEvents(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params ListEventsParams
+
+	// ------------- Optional query parameter "cursor" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "cursor", c.Request.URL.Query(), &params.Cursor, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter cursor: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "limit" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "limit", c.Request.URL.Query(), &params.Limit, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter limit: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.ListEvents(c, params)
+}
+
+// ListServiceOrganizations operation middleware
+func (siw *ServerInterfaceWrapper) ListServiceOrganizations(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params ListServiceOrganizationsParams
+
+	// ------------- Optional query parameter "cursor" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "cursor", c.Request.URL.Query(), &params.Cursor, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter cursor: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "limit" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "limit", c.Request.URL.Query(), &params.Limit, runtime.BindQueryParameterOptions{Type: "integer", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter limit: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.ListServiceOrganizations(c, params)
+}
+
+// GetServiceOrganization operation middleware
+func (siw *ServerInterfaceWrapper) GetServiceOrganization(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", c.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "uuid", ValueIsUnescaped: true})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter id: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetServiceOrganization(c, id)
+}
+
+// ListServiceMembers operation middleware
+func (siw *ServerInterfaceWrapper) ListServiceMembers(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", c.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "uuid", ValueIsUnescaped: true})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter id: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.ListServiceMembers(c, id)
+}
+
 // ListUnits operation middleware
 func (siw *ServerInterfaceWrapper) ListUnits(c *gin.Context) {
 
@@ -3900,6 +4624,263 @@ func (siw *ServerInterfaceWrapper) GetLiveness(c *gin.Context) {
 	siw.Handler.GetLiveness(c)
 }
 
+// StartAuthorization operation middleware
+func (siw *ServerInterfaceWrapper) StartAuthorization(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params StartAuthorizationParams
+
+	// ------------- Optional query parameter "client_id" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "client_id", c.Request.URL.Query(), &params.ClientID, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter client_id: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "redirect_uri" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "redirect_uri", c.Request.URL.Query(), &params.RedirectURI, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter redirect_uri: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "response_type" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "response_type", c.Request.URL.Query(), &params.ResponseType, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter response_type: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "scope" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "scope", c.Request.URL.Query(), &params.Scope, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter scope: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "code_challenge" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "code_challenge", c.Request.URL.Query(), &params.CodeChallenge, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter code_challenge: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "code_challenge_method" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "code_challenge_method", c.Request.URL.Query(), &params.CodeChallengeMethod, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter code_challenge_method: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "state" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "state", c.Request.URL.Query(), &params.State, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter state: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "nonce" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "nonce", c.Request.URL.Query(), &params.Nonce, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter nonce: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "prompt" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "prompt", c.Request.URL.Query(), &params.Prompt, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter prompt: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "max_age" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "max_age", c.Request.URL.Query(), &params.MaxAge, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter max_age: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "id_token_hint" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "id_token_hint", c.Request.URL.Query(), &params.IDTokenHint, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter id_token_hint: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "organization" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "organization", c.Request.URL.Query(), &params.Organization, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter organization: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.StartAuthorization(c, params)
+}
+
+// StartAuthorizationByForm operation middleware
+func (siw *ServerInterfaceWrapper) StartAuthorizationByForm(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.StartAuthorizationByForm(c)
+}
+
+// StartEndSession operation middleware
+func (siw *ServerInterfaceWrapper) StartEndSession(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// Parameter object where we will unmarshal all parameters from the context
+	var params StartEndSessionParams
+
+	// ------------- Optional query parameter "id_token_hint" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "id_token_hint", c.Request.URL.Query(), &params.IDTokenHint, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter id_token_hint: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "client_id" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "client_id", c.Request.URL.Query(), &params.ClientID, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter client_id: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "post_logout_redirect_uri" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "post_logout_redirect_uri", c.Request.URL.Query(), &params.PostLogoutRedirectURI, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter post_logout_redirect_uri: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "state" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "state", c.Request.URL.Query(), &params.State, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter state: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.StartEndSession(c, params)
+}
+
+// StartEndSessionByForm operation middleware
+func (siw *ServerInterfaceWrapper) StartEndSessionByForm(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.StartEndSessionByForm(c)
+}
+
+// IntrospectToken operation middleware
+func (siw *ServerInterfaceWrapper) IntrospectToken(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.IntrospectToken(c)
+}
+
+// RevokeToken operation middleware
+func (siw *ServerInterfaceWrapper) RevokeToken(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.RevokeToken(c)
+}
+
+// GetToken operation middleware
+func (siw *ServerInterfaceWrapper) GetToken(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetToken(c)
+}
+
+// GetUserInfo operation middleware
+func (siw *ServerInterfaceWrapper) GetUserInfo(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.GetUserInfo(c)
+}
+
+// PostUserInfo operation middleware
+func (siw *ServerInterfaceWrapper) PostUserInfo(c *gin.Context) {
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.PostUserInfo(c)
+}
+
 // GetReadiness operation middleware
 func (siw *ServerInterfaceWrapper) GetReadiness(c *gin.Context) {
 
@@ -4030,6 +5011,22 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 	router.POST(options.BaseURL+"/api/units/import", wrapper.ImportRoster)
 	router.DELETE(options.BaseURL+"/api/units/:id", wrapper.RemoveUnit)
 	router.PATCH(options.BaseURL+"/api/units/:id", wrapper.UpdateUnit)
+	router.GET(options.BaseURL+"/.well-known/openid-configuration", wrapper.GetOpenIDConfiguration)
+	router.GET(options.BaseURL+"/oauth/authorize", wrapper.StartAuthorization)
+	router.POST(options.BaseURL+"/oauth/authorize", wrapper.StartAuthorizationByForm)
+	router.POST(options.BaseURL+"/api/auth/authorize", wrapper.Authorize)
+	router.POST(options.BaseURL+"/oauth/token", wrapper.GetToken)
+	router.GET(options.BaseURL+"/oauth/userinfo", wrapper.GetUserInfo)
+	router.POST(options.BaseURL+"/oauth/userinfo", wrapper.PostUserInfo)
+	router.POST(options.BaseURL+"/oauth/introspect", wrapper.IntrospectToken)
+	router.POST(options.BaseURL+"/oauth/revoke", wrapper.RevokeToken)
+	router.GET(options.BaseURL+"/oauth/end-session", wrapper.StartEndSession)
+	router.POST(options.BaseURL+"/oauth/end-session", wrapper.StartEndSessionByForm)
+	router.POST(options.BaseURL+"/api/auth/end-session", wrapper.EndSession)
+	router.GET(options.BaseURL+"/api/service/organizations", wrapper.ListServiceOrganizations)
+	router.GET(options.BaseURL+"/api/service/organizations/:id", wrapper.GetServiceOrganization)
+	router.GET(options.BaseURL+"/api/service/organizations/:id/members", wrapper.ListServiceMembers)
+	router.GET(options.BaseURL+"/api/service/events", wrapper.ListEvents)
 	router.GET(options.BaseURL+"/api/contact", wrapper.GetContact)
 	router.GET(options.BaseURL+"/.well-known/jwks.json", wrapper.GetJwks)
 	router.GET(options.BaseURL+"/healthz", wrapper.GetLiveness)
@@ -4037,6 +5034,8 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 }
 
 type AcceptedJSONResponse Acknowledgement
+
+type ApplicationAddressJSONResponse Redirect
 
 type BadRequestApplicationProblemPlusJSONResponse Problem
 
@@ -4049,11 +5048,19 @@ type DoneResponse struct {
 
 type ForbiddenApplicationProblemPlusJSONResponse Problem
 
+type GoneApplicationProblemPlusJSONResponse Problem
+
 type HealthyJSONResponse Health
 
 type InternalApplicationProblemPlusJSONResponse Problem
 
 type NotFoundApplicationProblemPlusJSONResponse Problem
+
+type OAuthRefusedJSONResponse OAuthProblem
+
+type OAuthUnauthenticatedJSONResponse OAuthProblem
+
+type OAuthUnavailableJSONResponse OAuthProblem
 
 type PasskeyCeremonyResponseHeaders struct {
 	SetCookie *string
@@ -4123,6 +5130,8 @@ type UnauthenticatedApplicationProblemPlusJSONResponse Problem
 
 type UnavailableApplicationProblemPlusJSONResponse Problem
 
+type UserClaimsJSONResponse UserInfo
+
 type GetJwksRequestObject struct {
 }
 
@@ -4149,6 +5158,43 @@ type GetJwks500ApplicationProblemPlusJSONResponse struct {
 }
 
 func (response GetJwks500ApplicationProblemPlusJSONResponse) VisitGetJwksResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetOpenIDConfigurationRequestObject struct {
+}
+
+type GetOpenIDConfigurationResponseObject interface {
+	VisitGetOpenIDConfigurationResponse(w http.ResponseWriter) error
+}
+
+type GetOpenIDConfiguration200JSONResponse OpenIDConfiguration
+
+func (response GetOpenIDConfiguration200JSONResponse) VisitGetOpenIDConfigurationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetOpenIDConfiguration500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response GetOpenIDConfiguration500ApplicationProblemPlusJSONResponse) VisitGetOpenIDConfigurationResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
@@ -5240,6 +6286,163 @@ func (response Activate503ApplicationProblemPlusJSONResponse) VisitActivateRespo
 	return err
 }
 
+type AuthorizeRequestObject struct {
+	Body *AuthorizeJSONRequestBody
+}
+
+type AuthorizeResponseObject interface {
+	VisitAuthorizeResponse(w http.ResponseWriter) error
+}
+
+type Authorize200JSONResponse struct{ ApplicationAddressJSONResponse }
+
+func (response Authorize200JSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ApplicationAddressJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize400ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize401ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize403ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize409ApplicationProblemPlusJSONResponse struct {
+	ConflictApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize409ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ConflictApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(409)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize413ApplicationProblemPlusJSONResponse struct {
+	TooLargeApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize413ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.TooLargeApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize429ApplicationProblemPlusJSONResponse struct {
+	ThrottledApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize429ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Retry-After", response.Headers.RetryAfter, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "integer", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Retry-After: %w", err)
+		}
+		w.Header().Set("Retry-After", v)
+	}
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize500ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type Authorize503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response Authorize503ApplicationProblemPlusJSONResponse) VisitAuthorizeResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type StartAzureSignInRequestObject struct {
 }
 
@@ -5723,6 +6926,124 @@ type ChangePassword503ApplicationProblemPlusJSONResponse struct {
 }
 
 func (response ChangePassword503ApplicationProblemPlusJSONResponse) VisitChangePasswordResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSessionRequestObject struct {
+	Body *EndSessionJSONRequestBody
+}
+
+type EndSessionResponseObject interface {
+	VisitEndSessionResponse(w http.ResponseWriter) error
+}
+
+type EndSession200ResponseHeaders struct {
+	SetCookie *string
+}
+
+type EndSession200JSONResponse struct {
+	Body    Redirect
+	Headers EndSession200ResponseHeaders
+}
+
+func (response EndSession200JSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.Body); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSession400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response EndSession400ApplicationProblemPlusJSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSession403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response EndSession403ApplicationProblemPlusJSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSession413ApplicationProblemPlusJSONResponse struct {
+	TooLargeApplicationProblemPlusJSONResponse
+}
+
+func (response EndSession413ApplicationProblemPlusJSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.TooLargeApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSession500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response EndSession500ApplicationProblemPlusJSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndSession503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response EndSession503ApplicationProblemPlusJSONResponse) VisitEndSessionResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
 	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
@@ -6455,6 +7776,22 @@ func (response GetSignInMethods401ApplicationProblemPlusJSONResponse) VisitGetSi
 	return err
 }
 
+type GetSignInMethods403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response GetSignInMethods403ApplicationProblemPlusJSONResponse) VisitGetSignInMethodsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetSignInMethods500ApplicationProblemPlusJSONResponse struct {
 	InternalApplicationProblemPlusJSONResponse
 }
@@ -7115,6 +8452,22 @@ func (response GetMfaStatus401ApplicationProblemPlusJSONResponse) VisitGetMfaSta
 	return err
 }
 
+type GetMfaStatus403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response GetMfaStatus403ApplicationProblemPlusJSONResponse) VisitGetMfaStatusResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetMfaStatus500ApplicationProblemPlusJSONResponse struct {
 	InternalApplicationProblemPlusJSONResponse
 }
@@ -7330,6 +8683,22 @@ func (response ListPasskeys401ApplicationProblemPlusJSONResponse) VisitListPassk
 	}
 	w.Header().Set("Content-Type", "application/problem+json")
 	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListPasskeys403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response ListPasskeys403ApplicationProblemPlusJSONResponse) VisitListPasskeysResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
 	_, err := buf.WriteTo(w)
 	return err
 }
@@ -9813,6 +11182,22 @@ func (response ListDevices401ApplicationProblemPlusJSONResponse) VisitListDevice
 	}
 	w.Header().Set("Content-Type", "application/problem+json")
 	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListDevices403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response ListDevices403ApplicationProblemPlusJSONResponse) VisitListDevicesResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
 	_, err := buf.WriteTo(w)
 	return err
 }
@@ -14700,6 +16085,398 @@ func (response LeaveOrg503ApplicationProblemPlusJSONResponse) VisitLeaveOrgRespo
 	return err
 }
 
+type ListEventsRequestObject struct {
+	Params ListEventsParams
+}
+
+type ListEventsResponseObject interface {
+	VisitListEventsResponse(w http.ResponseWriter) error
+}
+
+type ListEvents200JSONResponse EventPage
+
+func (response ListEvents200JSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListEvents400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response ListEvents400ApplicationProblemPlusJSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListEvents401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response ListEvents401ApplicationProblemPlusJSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListEvents410ApplicationProblemPlusJSONResponse struct {
+	GoneApplicationProblemPlusJSONResponse
+}
+
+func (response ListEvents410ApplicationProblemPlusJSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.GoneApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(410)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListEvents500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response ListEvents500ApplicationProblemPlusJSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListEvents503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response ListEvents503ApplicationProblemPlusJSONResponse) VisitListEventsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceOrganizationsRequestObject struct {
+	Params ListServiceOrganizationsParams
+}
+
+type ListServiceOrganizationsResponseObject interface {
+	VisitListServiceOrganizationsResponse(w http.ResponseWriter) error
+}
+
+type ListServiceOrganizations200JSONResponse ServiceOrganizationPage
+
+func (response ListServiceOrganizations200JSONResponse) VisitListServiceOrganizationsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceOrganizations400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceOrganizations400ApplicationProblemPlusJSONResponse) VisitListServiceOrganizationsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceOrganizations401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceOrganizations401ApplicationProblemPlusJSONResponse) VisitListServiceOrganizationsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceOrganizations500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceOrganizations500ApplicationProblemPlusJSONResponse) VisitListServiceOrganizationsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceOrganizations503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceOrganizations503ApplicationProblemPlusJSONResponse) VisitListServiceOrganizationsResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganizationRequestObject struct {
+	ID ID `json:"id"`
+}
+
+type GetServiceOrganizationResponseObject interface {
+	VisitGetServiceOrganizationResponse(w http.ResponseWriter) error
+}
+
+type GetServiceOrganization200JSONResponse ServiceOrganization
+
+func (response GetServiceOrganization200JSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganization400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response GetServiceOrganization400ApplicationProblemPlusJSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganization401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response GetServiceOrganization401ApplicationProblemPlusJSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganization404ApplicationProblemPlusJSONResponse struct {
+	NotFoundApplicationProblemPlusJSONResponse
+}
+
+func (response GetServiceOrganization404ApplicationProblemPlusJSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.NotFoundApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(404)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganization500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response GetServiceOrganization500ApplicationProblemPlusJSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetServiceOrganization503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response GetServiceOrganization503ApplicationProblemPlusJSONResponse) VisitGetServiceOrganizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembersRequestObject struct {
+	ID ID `json:"id"`
+}
+
+type ListServiceMembersResponseObject interface {
+	VisitListServiceMembersResponse(w http.ResponseWriter) error
+}
+
+type ListServiceMembers200JSONResponse ServiceMemberList
+
+func (response ListServiceMembers200JSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembers400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceMembers400ApplicationProblemPlusJSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembers401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceMembers401ApplicationProblemPlusJSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembers404ApplicationProblemPlusJSONResponse struct {
+	NotFoundApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceMembers404ApplicationProblemPlusJSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.NotFoundApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(404)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembers500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceMembers500ApplicationProblemPlusJSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type ListServiceMembers503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response ListServiceMembers503ApplicationProblemPlusJSONResponse) VisitListServiceMembersResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type ListUnitsRequestObject struct {
 	Params ListUnitsParams
 }
@@ -15529,6 +17306,830 @@ func (response GetLiveness500ApplicationProblemPlusJSONResponse) VisitGetLivenes
 	return err
 }
 
+type StartAuthorizationRequestObject struct {
+	Params StartAuthorizationParams
+}
+
+type StartAuthorizationResponseObject interface {
+	VisitStartAuthorizationResponse(w http.ResponseWriter) error
+}
+
+type StartAuthorization303Response = SeeOtherResponse
+
+func (response StartAuthorization303Response) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type StartAuthorization400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response StartAuthorization400JSONResponse) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorization500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response StartAuthorization500JSONResponse) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorization503JSONResponse OAuthProblem
+
+func (response StartAuthorization503JSONResponse) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorizationByFormRequestObject struct {
+	Body *StartAuthorizationByFormFormdataRequestBody
+}
+
+type StartAuthorizationByFormResponseObject interface {
+	VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error
+}
+
+type StartAuthorizationByForm303Response = SeeOtherResponse
+
+func (response StartAuthorizationByForm303Response) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type StartAuthorizationByForm400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response StartAuthorizationByForm400JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorizationByForm413JSONResponse OAuthProblem
+
+func (response StartAuthorizationByForm413JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorizationByForm500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response StartAuthorizationByForm500JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartAuthorizationByForm503JSONResponse OAuthProblem
+
+func (response StartAuthorizationByForm503JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSessionRequestObject struct {
+	Params StartEndSessionParams
+}
+
+type StartEndSessionResponseObject interface {
+	VisitStartEndSessionResponse(w http.ResponseWriter) error
+}
+
+type StartEndSession303Response = SeeOtherResponse
+
+func (response StartEndSession303Response) VisitStartEndSessionResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type StartEndSession400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response StartEndSession400JSONResponse) VisitStartEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSession500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response StartEndSession500JSONResponse) VisitStartEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSession503JSONResponse OAuthProblem
+
+func (response StartEndSession503JSONResponse) VisitStartEndSessionResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSessionByFormRequestObject struct {
+	Body *StartEndSessionByFormFormdataRequestBody
+}
+
+type StartEndSessionByFormResponseObject interface {
+	VisitStartEndSessionByFormResponse(w http.ResponseWriter) error
+}
+
+type StartEndSessionByForm303Response = SeeOtherResponse
+
+func (response StartEndSessionByForm303Response) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
+	{
+		v, err := runtime.StyleParamWithOptions("simple", false, "Location", response.Headers.Location, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+		if err != nil {
+			return fmt.Errorf("error styling response header Location: %w", err)
+		}
+		w.Header().Set("Location", v)
+	}
+	if response.Headers.SetCookie != nil {
+		{
+			v, err := runtime.StyleParamWithOptions("simple", false, "Set-Cookie", *response.Headers.SetCookie, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationHeader, Type: "string", Format: ""})
+			if err != nil {
+				return fmt.Errorf("error styling response header Set-Cookie: %w", err)
+			}
+			w.Header().Set("Set-Cookie", v)
+		}
+	}
+	w.WriteHeader(303)
+	return nil
+}
+
+type StartEndSessionByForm400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response StartEndSessionByForm400JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSessionByForm413JSONResponse OAuthProblem
+
+func (response StartEndSessionByForm413JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSessionByForm500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response StartEndSessionByForm500JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type StartEndSessionByForm503JSONResponse OAuthProblem
+
+func (response StartEndSessionByForm503JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectTokenRequestObject struct {
+	Body *IntrospectTokenFormdataRequestBody
+}
+
+type IntrospectTokenResponseObject interface {
+	VisitIntrospectTokenResponse(w http.ResponseWriter) error
+}
+
+type IntrospectToken200JSONResponse Introspection
+
+func (response IntrospectToken200JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response IntrospectToken400JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken401JSONResponse struct {
+	OAuthUnauthenticatedJSONResponse
+}
+
+func (response IntrospectToken401JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnauthenticatedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken413JSONResponse OAuthProblem
+
+func (response IntrospectToken413JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response IntrospectToken429JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken500JSONResponse OAuthProblem
+
+func (response IntrospectToken500JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type IntrospectToken503JSONResponse OAuthProblem
+
+func (response IntrospectToken503JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeTokenRequestObject struct {
+	Body *RevokeTokenFormdataRequestBody
+}
+
+type RevokeTokenResponseObject interface {
+	VisitRevokeTokenResponse(w http.ResponseWriter) error
+}
+
+type RevokeToken200Response struct {
+}
+
+func (response RevokeToken200Response) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+	w.WriteHeader(200)
+	return nil
+}
+
+type RevokeToken400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response RevokeToken400JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeToken401JSONResponse struct {
+	OAuthUnauthenticatedJSONResponse
+}
+
+func (response RevokeToken401JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnauthenticatedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeToken413JSONResponse OAuthProblem
+
+func (response RevokeToken413JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response RevokeToken429JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeToken500JSONResponse OAuthProblem
+
+func (response RevokeToken500JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type RevokeToken503JSONResponse OAuthProblem
+
+func (response RevokeToken503JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetTokenRequestObject struct {
+	Body *GetTokenFormdataRequestBody
+}
+
+type GetTokenResponseObject interface {
+	VisitGetTokenResponse(w http.ResponseWriter) error
+}
+
+type GetToken200JSONResponse TokenGrant
+
+func (response GetToken200JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response GetToken400JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken401JSONResponse struct {
+	OAuthUnauthenticatedJSONResponse
+}
+
+func (response GetToken401JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnauthenticatedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken413JSONResponse OAuthProblem
+
+func (response GetToken413JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response GetToken429JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(429)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken500JSONResponse OAuthProblem
+
+func (response GetToken500JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetToken503JSONResponse OAuthProblem
+
+func (response GetToken503JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetUserInfoRequestObject struct {
+}
+
+type GetUserInfoResponseObject interface {
+	VisitGetUserInfoResponse(w http.ResponseWriter) error
+}
+
+type GetUserInfo200JSONResponse struct{ UserClaimsJSONResponse }
+
+func (response GetUserInfo200JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UserClaimsJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetUserInfo401JSONResponse struct {
+	OAuthUnauthenticatedJSONResponse
+}
+
+func (response GetUserInfo401JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnauthenticatedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetUserInfo403JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response GetUserInfo403JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetUserInfo500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response GetUserInfo500JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type GetUserInfo503JSONResponse OAuthProblem
+
+func (response GetUserInfo503JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfoRequestObject struct {
+}
+
+type PostUserInfoResponseObject interface {
+	VisitPostUserInfoResponse(w http.ResponseWriter) error
+}
+
+type PostUserInfo200JSONResponse struct{ UserClaimsJSONResponse }
+
+func (response PostUserInfo200JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UserClaimsJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(200)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo400JSONResponse struct{ OAuthRefusedJSONResponse }
+
+func (response PostUserInfo400JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthRefusedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo401JSONResponse struct {
+	OAuthUnauthenticatedJSONResponse
+}
+
+func (response PostUserInfo401JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnauthenticatedJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo403JSONResponse OAuthProblem
+
+func (response PostUserInfo403JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo413JSONResponse OAuthProblem
+
+func (response PostUserInfo413JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo500JSONResponse struct{ OAuthUnavailableJSONResponse }
+
+func (response PostUserInfo500JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type PostUserInfo503JSONResponse OAuthProblem
+
+func (response PostUserInfo503JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type GetReadinessRequestObject struct {
 }
 
@@ -15587,6 +18188,9 @@ type StrictServerInterface interface {
 	// GetJwks Get the keys that verify access tokens
 	// (GET /.well-known/jwks.json)
 	GetJwks(ctx context.Context, request GetJwksRequestObject) (GetJwksResponseObject, error)
+	// GetOpenIDConfiguration Discover the OpenID endpoints
+	// (GET /.well-known/openid-configuration)
+	GetOpenIDConfiguration(ctx context.Context, request GetOpenIDConfigurationRequestObject) (GetOpenIDConfigurationResponseObject, error)
 	// ListLedgerAccounts Page through the accounts
 	// (GET /api/accounts)
 	ListLedgerAccounts(ctx context.Context, request ListLedgerAccountsRequestObject) (ListLedgerAccountsResponseObject, error)
@@ -15611,6 +18215,9 @@ type StrictServerInterface interface {
 	// Activate Set a name and password, and sign in
 	// (POST /api/auth/activate)
 	Activate(ctx context.Context, request ActivateRequestObject) (ActivateResponseObject, error)
+	// Authorize Finish an application's sign-in as the cookie's holder
+	// (POST /api/auth/authorize)
+	Authorize(ctx context.Context, request AuthorizeRequestObject) (AuthorizeResponseObject, error)
 	// StartAzureSignIn Send the browser to Microsoft
 	// (GET /api/auth/azure)
 	StartAzureSignIn(ctx context.Context, request StartAzureSignInRequestObject) (StartAzureSignInResponseObject, error)
@@ -15623,6 +18230,9 @@ type StrictServerInterface interface {
 	// ChangePassword Change the password, or set a first one
 	// (POST /api/auth/change-password)
 	ChangePassword(ctx context.Context, request ChangePasswordRequestObject) (ChangePasswordResponseObject, error)
+	// EndSession End the cookie's session, as an application has asked
+	// (POST /api/auth/end-session)
+	EndSession(ctx context.Context, request EndSessionRequestObject) (EndSessionResponseObject, error)
 	// ForgotPassword Mail a link to reset the password
 	// (POST /api/auth/forgot-password)
 	ForgotPassword(ctx context.Context, request ForgotPasswordRequestObject) (ForgotPasswordResponseObject, error)
@@ -15842,6 +18452,18 @@ type StrictServerInterface interface {
 	// LeaveOrg Leave any of one's organisations
 	// (DELETE /api/organizations/{id}/membership)
 	LeaveOrg(ctx context.Context, request LeaveOrgRequestObject) (LeaveOrgResponseObject, error)
+	// ListEvents Follow the changes to every association
+	// (GET /api/service/events)
+	ListEvents(ctx context.Context, request ListEventsRequestObject) (ListEventsResponseObject, error)
+	// ListServiceOrganizations List every association that has a tenant
+	// (GET /api/service/organizations)
+	ListServiceOrganizations(ctx context.Context, request ListServiceOrganizationsRequestObject) (ListServiceOrganizationsResponseObject, error)
+	// GetServiceOrganization Get an association
+	// (GET /api/service/organizations/{id})
+	GetServiceOrganization(ctx context.Context, request GetServiceOrganizationRequestObject) (GetServiceOrganizationResponseObject, error)
+	// ListServiceMembers List an association's members
+	// (GET /api/service/organizations/{id}/members)
+	ListServiceMembers(ctx context.Context, request ListServiceMembersRequestObject) (ListServiceMembersResponseObject, error)
 	// ListUnits Page through the units
 	// (GET /api/units)
 	ListUnits(ctx context.Context, request ListUnitsRequestObject) (ListUnitsResponseObject, error)
@@ -15863,6 +18485,33 @@ type StrictServerInterface interface {
 	// GetLiveness See whether the process is up
 	// (GET /healthz)
 	GetLiveness(ctx context.Context, request GetLivenessRequestObject) (GetLivenessResponseObject, error)
+	// StartAuthorization Begin an application's sign-in
+	// (GET /oauth/authorize)
+	StartAuthorization(ctx context.Context, request StartAuthorizationRequestObject) (StartAuthorizationResponseObject, error)
+	// StartAuthorizationByForm Begin an application's sign-in with a form
+	// (POST /oauth/authorize)
+	StartAuthorizationByForm(ctx context.Context, request StartAuthorizationByFormRequestObject) (StartAuthorizationByFormResponseObject, error)
+	// StartEndSession Sign a person out, of the application and of LedgerIQ
+	// (GET /oauth/end-session)
+	StartEndSession(ctx context.Context, request StartEndSessionRequestObject) (StartEndSessionResponseObject, error)
+	// StartEndSessionByForm Sign a person out with a form
+	// (POST /oauth/end-session)
+	StartEndSessionByForm(ctx context.Context, request StartEndSessionByFormRequestObject) (StartEndSessionByFormResponseObject, error)
+	// IntrospectToken See whether one of the client's tokens still works
+	// (POST /oauth/introspect)
+	IntrospectToken(ctx context.Context, request IntrospectTokenRequestObject) (IntrospectTokenResponseObject, error)
+	// RevokeToken End one of the client's tokens
+	// (POST /oauth/revoke)
+	RevokeToken(ctx context.Context, request RevokeTokenRequestObject) (RevokeTokenResponseObject, error)
+	// GetToken Trade a code, a refresh token or the client's own secret for tokens
+	// (POST /oauth/token)
+	GetToken(ctx context.Context, request GetTokenRequestObject) (GetTokenResponseObject, error)
+	// GetUserInfo Get the claims about an application's user
+	// (GET /oauth/userinfo)
+	GetUserInfo(ctx context.Context, request GetUserInfoRequestObject) (GetUserInfoResponseObject, error)
+	// PostUserInfo Get the same claims by POST
+	// (POST /oauth/userinfo)
+	PostUserInfo(ctx context.Context, request PostUserInfoRequestObject) (PostUserInfoResponseObject, error)
 	// GetReadiness See whether the process can reach its database, and write to it
 	// (GET /readyz)
 	GetReadiness(ctx context.Context, request GetReadinessRequestObject) (GetReadinessResponseObject, error)
@@ -15945,6 +18594,30 @@ func (sh *strictHandler) GetJwks(ctx *gin.Context) {
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(GetJwksResponseObject); ok {
 		if err := validResponse.VisitGetJwksResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetOpenIDConfiguration operation middleware
+func (sh *strictHandler) GetOpenIDConfiguration(ctx *gin.Context) {
+	var request GetOpenIDConfigurationRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetOpenIDConfiguration(ctx, request.(GetOpenIDConfigurationRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetOpenIDConfiguration")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetOpenIDConfigurationResponseObject); ok {
+		if err := validResponse.VisitGetOpenIDConfigurationResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {
@@ -16215,6 +18888,48 @@ func (sh *strictHandler) Activate(ctx *gin.Context) {
 	}
 }
 
+// Authorize operation middleware
+func (sh *strictHandler) Authorize(ctx *gin.Context) {
+	var request AuthorizeRequestObject
+
+	var body AuthorizeJSONRequestBody
+	var err error
+	// A request validator built on kin-openapi's openapi3filter with
+	// KeepValidatedValue leaves the value it validated on the body. Bind
+	// that value, matching member names exactly, so the handler receives
+	// what was validated instead of a second, case-insensitive decode.
+	if vb, ok := ctx.Request.Body.(interface{ ValidatedValue() any }); !ok || runtime.BindJSONValue(vb.ValidatedValue(), &body) != nil {
+		err = ctx.ShouldBindJSON(&body)
+	} else if binding.Validator != nil {
+		// ShouldBindJSON runs the struct validator after decoding; keep that.
+		err = binding.Validator.ValidateStruct(&body)
+	}
+	if err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.Authorize(ctx, request.(AuthorizeRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "Authorize")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(AuthorizeResponseObject); ok {
+		if err := validResponse.VisitAuthorizeResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // StartAzureSignIn operation middleware
 func (sh *strictHandler) StartAzureSignIn(ctx *gin.Context) {
 	var request StartAzureSignInRequestObject
@@ -16342,6 +19057,48 @@ func (sh *strictHandler) ChangePassword(ctx *gin.Context) {
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(ChangePasswordResponseObject); ok {
 		if err := validResponse.VisitChangePasswordResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// EndSession operation middleware
+func (sh *strictHandler) EndSession(ctx *gin.Context) {
+	var request EndSessionRequestObject
+
+	var body EndSessionJSONRequestBody
+	var err error
+	// A request validator built on kin-openapi's openapi3filter with
+	// KeepValidatedValue leaves the value it validated on the body. Bind
+	// that value, matching member names exactly, so the handler receives
+	// what was validated instead of a second, case-insensitive decode.
+	if vb, ok := ctx.Request.Body.(interface{ ValidatedValue() any }); !ok || runtime.BindJSONValue(vb.ValidatedValue(), &body) != nil {
+		err = ctx.ShouldBindJSON(&body)
+	} else if binding.Validator != nil {
+		// ShouldBindJSON runs the struct validator after decoding; keep that.
+		err = binding.Validator.ValidateStruct(&body)
+	}
+	if err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.EndSession(ctx, request.(EndSessionRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "EndSession")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(EndSessionResponseObject); ok {
+		if err := validResponse.VisitEndSessionResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {
@@ -18672,6 +21429,110 @@ func (sh *strictHandler) LeaveOrg(ctx *gin.Context, id ID) {
 	}
 }
 
+// ListEvents operation middleware
+func (sh *strictHandler) ListEvents(ctx *gin.Context, params ListEventsParams) {
+	var request ListEventsRequestObject
+
+	request.Params = params
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.ListEvents(ctx, request.(ListEventsRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "ListEvents")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(ListEventsResponseObject); ok {
+		if err := validResponse.VisitListEventsResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// ListServiceOrganizations operation middleware
+func (sh *strictHandler) ListServiceOrganizations(ctx *gin.Context, params ListServiceOrganizationsParams) {
+	var request ListServiceOrganizationsRequestObject
+
+	request.Params = params
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.ListServiceOrganizations(ctx, request.(ListServiceOrganizationsRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "ListServiceOrganizations")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(ListServiceOrganizationsResponseObject); ok {
+		if err := validResponse.VisitListServiceOrganizationsResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetServiceOrganization operation middleware
+func (sh *strictHandler) GetServiceOrganization(ctx *gin.Context, id ID) {
+	var request GetServiceOrganizationRequestObject
+
+	request.ID = id
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetServiceOrganization(ctx, request.(GetServiceOrganizationRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetServiceOrganization")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetServiceOrganizationResponseObject); ok {
+		if err := validResponse.VisitGetServiceOrganizationResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// ListServiceMembers operation middleware
+func (sh *strictHandler) ListServiceMembers(ctx *gin.Context, id ID) {
+	var request ListServiceMembersRequestObject
+
+	request.ID = id
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.ListServiceMembers(ctx, request.(ListServiceMembersRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "ListServiceMembers")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(ListServiceMembersResponseObject); ok {
+		if err := validResponse.VisitListServiceMembersResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
 // ListUnits operation middleware
 func (sh *strictHandler) ListUnits(ctx *gin.Context, params ListUnitsParams) {
 	var request ListUnitsRequestObject
@@ -18889,6 +21750,281 @@ func (sh *strictHandler) GetLiveness(ctx *gin.Context) {
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(GetLivenessResponseObject); ok {
 		if err := validResponse.VisitGetLivenessResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// StartAuthorization operation middleware
+func (sh *strictHandler) StartAuthorization(ctx *gin.Context, params StartAuthorizationParams) {
+	var request StartAuthorizationRequestObject
+
+	request.Params = params
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.StartAuthorization(ctx, request.(StartAuthorizationRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "StartAuthorization")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(StartAuthorizationResponseObject); ok {
+		if err := validResponse.VisitStartAuthorizationResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// StartAuthorizationByForm operation middleware
+func (sh *strictHandler) StartAuthorizationByForm(ctx *gin.Context) {
+	var request StartAuthorizationByFormRequestObject
+
+	if err := ctx.Request.ParseForm(); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	var body StartAuthorizationByFormFormdataRequestBody
+	if err := runtime.BindForm(&body, ctx.Request.Form, nil, nil); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.StartAuthorizationByForm(ctx, request.(StartAuthorizationByFormRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "StartAuthorizationByForm")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(StartAuthorizationByFormResponseObject); ok {
+		if err := validResponse.VisitStartAuthorizationByFormResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// StartEndSession operation middleware
+func (sh *strictHandler) StartEndSession(ctx *gin.Context, params StartEndSessionParams) {
+	var request StartEndSessionRequestObject
+
+	request.Params = params
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.StartEndSession(ctx, request.(StartEndSessionRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "StartEndSession")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(StartEndSessionResponseObject); ok {
+		if err := validResponse.VisitStartEndSessionResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// StartEndSessionByForm operation middleware
+func (sh *strictHandler) StartEndSessionByForm(ctx *gin.Context) {
+	var request StartEndSessionByFormRequestObject
+
+	if err := ctx.Request.ParseForm(); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	var body StartEndSessionByFormFormdataRequestBody
+	if err := runtime.BindForm(&body, ctx.Request.Form, nil, nil); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.StartEndSessionByForm(ctx, request.(StartEndSessionByFormRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "StartEndSessionByForm")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(StartEndSessionByFormResponseObject); ok {
+		if err := validResponse.VisitStartEndSessionByFormResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// IntrospectToken operation middleware
+func (sh *strictHandler) IntrospectToken(ctx *gin.Context) {
+	var request IntrospectTokenRequestObject
+
+	if err := ctx.Request.ParseForm(); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	var body IntrospectTokenFormdataRequestBody
+	if err := runtime.BindForm(&body, ctx.Request.Form, nil, nil); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.IntrospectToken(ctx, request.(IntrospectTokenRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "IntrospectToken")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(IntrospectTokenResponseObject); ok {
+		if err := validResponse.VisitIntrospectTokenResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// RevokeToken operation middleware
+func (sh *strictHandler) RevokeToken(ctx *gin.Context) {
+	var request RevokeTokenRequestObject
+
+	if err := ctx.Request.ParseForm(); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	var body RevokeTokenFormdataRequestBody
+	if err := runtime.BindForm(&body, ctx.Request.Form, nil, nil); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.RevokeToken(ctx, request.(RevokeTokenRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "RevokeToken")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(RevokeTokenResponseObject); ok {
+		if err := validResponse.VisitRevokeTokenResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetToken operation middleware
+func (sh *strictHandler) GetToken(ctx *gin.Context) {
+	var request GetTokenRequestObject
+
+	if err := ctx.Request.ParseForm(); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	var body GetTokenFormdataRequestBody
+	if err := runtime.BindForm(&body, ctx.Request.Form, nil, nil); err != nil {
+		sh.options.RequestErrorHandlerFunc(ctx, err)
+		return
+	}
+	request.Body = &body
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetToken(ctx, request.(GetTokenRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetToken")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetTokenResponseObject); ok {
+		if err := validResponse.VisitGetTokenResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// GetUserInfo operation middleware
+func (sh *strictHandler) GetUserInfo(ctx *gin.Context) {
+	var request GetUserInfoRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.GetUserInfo(ctx, request.(GetUserInfoRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "GetUserInfo")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(GetUserInfoResponseObject); ok {
+		if err := validResponse.VisitGetUserInfoResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// PostUserInfo operation middleware
+func (sh *strictHandler) PostUserInfo(ctx *gin.Context) {
+	var request PostUserInfoRequestObject
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.PostUserInfo(ctx, request.(PostUserInfoRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "PostUserInfo")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(PostUserInfoResponseObject); ok {
+		if err := validResponse.VisitPostUserInfoResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {

@@ -10,6 +10,35 @@ import (
 	"github.com/google/uuid"
 )
 
+type SharedApplication struct {
+	ID              string
+	Name            string
+	SecretHash      []byte
+	RedirectUris    []string
+	SignOutUris     []string
+	Service         bool
+	CreatedAt       time.Time
+	SecretCreatedAt time.Time
+}
+
+type SharedAuthorizationCode struct {
+	CodeHash        []byte
+	ApplicationID   string
+	ParentID        uuid.UUID
+	UserID          uuid.UUID
+	SessionID       uuid.UUID
+	OrganizationID  uuid.UUID
+	Scope           string
+	RedirectUri     string
+	CodeChallenge   string
+	Nonce           string
+	Device          string
+	Address         string
+	AuthenticatedAt time.Time
+	ExpiresAt       time.Time
+	Uses            int32
+}
+
 type SharedBillingAlert struct {
 	Kind           string
 	Subject        string
@@ -119,19 +148,29 @@ type SharedOrganization struct {
 	ApplicationSchemaVersion int64
 }
 
+type SharedServiceToken struct {
+	ID            uuid.UUID
+	ApplicationID string
+	ExpiresAt     time.Time
+}
+
 type SharedSession struct {
-	ID                 uuid.UUID
-	UserID             uuid.UUID
-	LastOrganizationID *uuid.UUID
-	Generation         int32
-	CreatedAt          time.Time
-	ExpiresAt          time.Time
-	RevokedAt          *time.Time
-	AuthenticatedAt    *time.Time
-	LastUsedAt         time.Time
-	IdleExpiresAt      time.Time
-	Device             string
-	Address            string
+	ID                    uuid.UUID
+	UserID                uuid.UUID
+	LastOrganizationID    *uuid.UUID
+	Generation            int32
+	CreatedAt             time.Time
+	ExpiresAt             time.Time
+	RevokedAt             *time.Time
+	AuthenticatedAt       *time.Time
+	LastUsedAt            time.Time
+	IdleExpiresAt         time.Time
+	Device                string
+	Address               string
+	ParentID              *uuid.UUID
+	ApplicationID         *string
+	Scope                 *string
+	ParentAuthenticatedAt *time.Time
 }
 
 type SharedSigningKey struct {

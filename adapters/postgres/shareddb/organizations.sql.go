@@ -134,6 +134,52 @@ func (q *Queries) LockOrganization(ctx context.Context, id uuid.UUID) (SharedOrg
 	return i, err
 }
 
+const pageProvisionedOrganizations = `-- name: PageProvisionedOrganizations :many
+SELECT id, name, schema_name, schema_version, plan_level, status, provisioned_at, stripe_customer_id, stripe_subscription_id, subscription_status, trial_ends_at, past_due_since, suspended_at, created_at, address, time_zone, fiscal_year_start_month, require_mfa, closed_at, granted_until, application_schema_version FROM shared.organizations WHERE id > $1 AND provisioned_at IS NOT NULL ORDER BY id LIMIT $2
+`
+
+func (q *Queries) PageProvisionedOrganizations(ctx context.Context, after uuid.UUID, batch int32) ([]SharedOrganization, error) {
+	rows, err := q.db.Query(ctx, pageProvisionedOrganizations, after, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedOrganization
+	for rows.Next() {
+		var i SharedOrganization
+		if err := rows.Scan(
+			&i.ID,
+			&i.Name,
+			&i.SchemaName,
+			&i.SchemaVersion,
+			&i.PlanLevel,
+			&i.Status,
+			&i.ProvisionedAt,
+			&i.StripeCustomerID,
+			&i.StripeSubscriptionID,
+			&i.SubscriptionStatus,
+			&i.TrialEndsAt,
+			&i.PastDueSince,
+			&i.SuspendedAt,
+			&i.CreatedAt,
+			&i.Address,
+			&i.TimeZone,
+			&i.FiscalYearStartMonth,
+			&i.RequireMfa,
+			&i.ClosedAt,
+			&i.GrantedUntil,
+			&i.ApplicationSchemaVersion,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const saveOrganization = `-- name: SaveOrganization :exec
 INSERT INTO shared.organizations (
     id, name, schema_name, plan_level, status, provisioned_at, stripe_customer_id,

@@ -24,24 +24,31 @@ func (q *Queries) ConfirmSession(ctx context.Context, now time.Time, iD uuid.UUI
 const createSession = `-- name: CreateSession :exec
 WITH created AS (
     INSERT INTO shared.sessions (
-        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address)
+        id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address,
+        parent_id, application_id, scope, parent_authenticated_at)
     VALUES (
-        $2, $3, $4, $5, $5, $5, $6, $7, $8, $9)
+        $2, $3, $4, $5, $6, $5, $7, $8, $9, $10,
+        $11, $12, $13, $14)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT $1, created.id, created.generation FROM created
 `
 
 type CreateSessionParams struct {
-	TokenHash          []byte
-	ID                 uuid.UUID
-	UserID             uuid.UUID
-	LastOrganizationID *uuid.UUID
-	CreatedAt          time.Time
-	ExpiresAt          time.Time
-	IdleExpiresAt      time.Time
-	Device             string
-	Address            string
+	TokenHash             []byte
+	ID                    uuid.UUID
+	UserID                uuid.UUID
+	LastOrganizationID    *uuid.UUID
+	CreatedAt             time.Time
+	AuthenticatedAt       *time.Time
+	ExpiresAt             time.Time
+	IdleExpiresAt         time.Time
+	Device                string
+	Address               string
+	ParentID              *uuid.UUID
+	ApplicationID         *string
+	Scope                 *string
+	ParentAuthenticatedAt *time.Time
 }
 
 func (q *Queries) CreateSession(ctx context.Context, arg CreateSessionParams) error {
@@ -51,10 +58,15 @@ func (q *Queries) CreateSession(ctx context.Context, arg CreateSessionParams) er
 		arg.UserID,
 		arg.LastOrganizationID,
 		arg.CreatedAt,
+		arg.AuthenticatedAt,
 		arg.ExpiresAt,
 		arg.IdleExpiresAt,
 		arg.Device,
 		arg.Address,
+		arg.ParentID,
+		arg.ApplicationID,
+		arg.Scope,
+		arg.ParentAuthenticatedAt,
 	)
 	return err
 }
@@ -73,8 +85,36 @@ func (q *Queries) DeleteExpiredSessions(ctx context.Context, cutoff time.Time, b
 	return result.RowsAffected(), nil
 }
 
+const getSession = `-- name: GetSession :one
+SELECT id, user_id, last_organization_id, generation, created_at, expires_at, revoked_at, authenticated_at, last_used_at, idle_expires_at, device, address, parent_id, application_id, scope, parent_authenticated_at FROM shared.sessions WHERE id = $1
+`
+
+func (q *Queries) GetSession(ctx context.Context, id uuid.UUID) (SharedSession, error) {
+	row := q.db.QueryRow(ctx, getSession, id)
+	var i SharedSession
+	err := row.Scan(
+		&i.ID,
+		&i.UserID,
+		&i.LastOrganizationID,
+		&i.Generation,
+		&i.CreatedAt,
+		&i.ExpiresAt,
+		&i.RevokedAt,
+		&i.AuthenticatedAt,
+		&i.LastUsedAt,
+		&i.IdleExpiresAt,
+		&i.Device,
+		&i.Address,
+		&i.ParentID,
+		&i.ApplicationID,
+		&i.Scope,
+		&i.ParentAuthenticatedAt,
+	)
+	return i, err
+}
+
 const getSessionByToken = `-- name: GetSessionByToken :one
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, t.generation AS token_generation, successor.used_at AS successor_used_at
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
 FROM shared.refresh_tokens t
 JOIN shared.sessions s ON s.id = t.session_id
 LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
@@ -84,6 +124,7 @@ WHERE t.token_hash = $1
 type GetSessionByTokenRow struct {
 	SharedSession   SharedSession
 	TokenGeneration int32
+	TokenUsedAt     *time.Time
 	SuccessorUsedAt *time.Time
 }
 
@@ -103,7 +144,12 @@ func (q *Queries) GetSessionByToken(ctx context.Context, tokenHash []byte) (GetS
 		&i.SharedSession.IdleExpiresAt,
 		&i.SharedSession.Device,
 		&i.SharedSession.Address,
+		&i.SharedSession.ParentID,
+		&i.SharedSession.ApplicationID,
+		&i.SharedSession.Scope,
+		&i.SharedSession.ParentAuthenticatedAt,
 		&i.TokenGeneration,
+		&i.TokenUsedAt,
 		&i.SuccessorUsedAt,
 	)
 	return i, err
@@ -121,34 +167,57 @@ func (q *Queries) HasSessionSince(ctx context.Context, userID uuid.UUID, since t
 	return exists, err
 }
 
-const listLiveSessions = `-- name: ListLiveSessions :many
-SELECT id, user_id, last_organization_id, generation, created_at, expires_at, revoked_at, authenticated_at, last_used_at, idle_expires_at, device, address FROM shared.sessions
-WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2 AND idle_expires_at > $2
-ORDER BY last_used_at DESC, id
+const keepSessionAlive = `-- name: KeepSessionAlive :exec
+UPDATE shared.sessions SET last_used_at = $1::timestamptz, idle_expires_at = $2
+WHERE id = $3 AND idle_expires_at > $1::timestamptz
 `
 
-func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now time.Time) ([]SharedSession, error) {
+func (q *Queries) KeepSessionAlive(ctx context.Context, now time.Time, idleExpiresAt time.Time, iD uuid.UUID) error {
+	_, err := q.db.Exec(ctx, keepSessionAlive, now, idleExpiresAt, iD)
+	return err
+}
+
+const listLiveSessions = `-- name: ListLiveSessions :many
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, a.name AS application_name FROM shared.sessions s
+JOIN shared.sessions root ON root.id = coalesce(s.parent_id, s.id)
+LEFT JOIN shared.applications a ON a.id = s.application_id
+WHERE s.user_id = $1 AND coalesce(s.revoked_at, root.revoked_at) IS NULL
+  AND least(s.expires_at, s.idle_expires_at, root.expires_at, root.idle_expires_at) > $2::timestamptz
+ORDER BY s.last_used_at DESC, s.id
+`
+
+type ListLiveSessionsRow struct {
+	SharedSession   SharedSession
+	ApplicationName *string
+}
+
+func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now time.Time) ([]ListLiveSessionsRow, error) {
 	rows, err := q.db.Query(ctx, listLiveSessions, userID, now)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []SharedSession
+	var items []ListLiveSessionsRow
 	for rows.Next() {
-		var i SharedSession
+		var i ListLiveSessionsRow
 		if err := rows.Scan(
-			&i.ID,
-			&i.UserID,
-			&i.LastOrganizationID,
-			&i.Generation,
-			&i.CreatedAt,
-			&i.ExpiresAt,
-			&i.RevokedAt,
-			&i.AuthenticatedAt,
-			&i.LastUsedAt,
-			&i.IdleExpiresAt,
-			&i.Device,
-			&i.Address,
+			&i.SharedSession.ID,
+			&i.SharedSession.UserID,
+			&i.SharedSession.LastOrganizationID,
+			&i.SharedSession.Generation,
+			&i.SharedSession.CreatedAt,
+			&i.SharedSession.ExpiresAt,
+			&i.SharedSession.RevokedAt,
+			&i.SharedSession.AuthenticatedAt,
+			&i.SharedSession.LastUsedAt,
+			&i.SharedSession.IdleExpiresAt,
+			&i.SharedSession.Device,
+			&i.SharedSession.Address,
+			&i.SharedSession.ParentID,
+			&i.SharedSession.ApplicationID,
+			&i.SharedSession.Scope,
+			&i.SharedSession.ParentAuthenticatedAt,
+			&i.ApplicationName,
 		); err != nil {
 			return nil, err
 		}
@@ -162,7 +231,8 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 
 const listSessionAccess = `-- name: ListSessionAccess :many
 SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
-       s.authenticated_at, m.role, o.require_mfa, o.closed_at, o.granted_until,
+       s.authenticated_at, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at,
+       m.role, o.require_mfa, o.closed_at, o.granted_until,
        o.id AS organization_id, o.name, o.schema_name, o.plan_level, o.provisioned_at, o.stripe_customer_id,
        o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at
 FROM shared.sessions s
@@ -170,32 +240,38 @@ JOIN shared.users u ON u.id = s.user_id
 LEFT JOIN shared.user_organizations m ON m.user_id = u.id
 LEFT JOIN shared.organizations o ON o.id = m.organization_id
 WHERE s.id = ANY ((SELECT $1::uuid[])::uuid[]) AND s.revoked_at IS NULL AND s.expires_at > $2 AND s.idle_expires_at > $2
+  AND (s.parent_id IS NULL OR (
+      SELECT p.revoked_at IS NULL AND least(p.expires_at, p.idle_expires_at) > $2 FROM shared.sessions p WHERE p.id = s.parent_id))
 ORDER BY m.created_at DESC, m.organization_id
 `
 
 type ListSessionAccessRow struct {
-	SessionID            uuid.UUID
-	UserID               uuid.UUID
-	Email                string
-	FullName             string
-	IsEmailVerified      bool
-	HasMfa               bool
-	AuthenticatedAt      *time.Time
-	Role                 *string
-	RequireMfa           *bool
-	ClosedAt             *time.Time
-	GrantedUntil         *time.Time
-	OrganizationID       *uuid.UUID
-	Name                 *string
-	SchemaName           *string
-	PlanLevel            *string
-	ProvisionedAt        *time.Time
-	StripeCustomerID     *string
-	StripeSubscriptionID *string
-	SubscriptionStatus   *string
-	TrialEndsAt          *time.Time
-	PastDueSince         *time.Time
-	SuspendedAt          *time.Time
+	SessionID             uuid.UUID
+	UserID                uuid.UUID
+	Email                 string
+	FullName              string
+	IsEmailVerified       bool
+	HasMfa                bool
+	AuthenticatedAt       *time.Time
+	ParentID              *uuid.UUID
+	ApplicationID         *string
+	Scope                 *string
+	ParentAuthenticatedAt *time.Time
+	Role                  *string
+	RequireMfa            *bool
+	ClosedAt              *time.Time
+	GrantedUntil          *time.Time
+	OrganizationID        *uuid.UUID
+	Name                  *string
+	SchemaName            *string
+	PlanLevel             *string
+	ProvisionedAt         *time.Time
+	StripeCustomerID      *string
+	StripeSubscriptionID  *string
+	SubscriptionStatus    *string
+	TrialEndsAt           *time.Time
+	PastDueSince          *time.Time
+	SuspendedAt           *time.Time
 }
 
 // The one query behind every authenticated request. For each session it has a row for each
@@ -218,6 +294,10 @@ func (q *Queries) ListSessionAccess(ctx context.Context, ids []uuid.UUID, now ti
 			&i.IsEmailVerified,
 			&i.HasMfa,
 			&i.AuthenticatedAt,
+			&i.ParentID,
+			&i.ApplicationID,
+			&i.Scope,
+			&i.ParentAuthenticatedAt,
 			&i.Role,
 			&i.RequireMfa,
 			&i.ClosedAt,
@@ -250,6 +330,17 @@ UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1
 
 func (q *Queries) RememberSessionOrganization(ctx context.Context, iD uuid.UUID, lastOrganizationID *uuid.UUID) error {
 	_, err := q.db.Exec(ctx, rememberSessionOrganization, iD, lastOrganizationID)
+	return err
+}
+
+const revokeApplicationSessions = `-- name: RevokeApplicationSessions :exec
+UPDATE shared.sessions SET revoked_at = $1::timestamptz
+WHERE last_organization_id = $2::uuid AND parent_id IS NOT NULL AND revoked_at IS NULL
+  AND user_id = coalesce($3, user_id)
+`
+
+func (q *Queries) RevokeApplicationSessions(ctx context.Context, now time.Time, organizationID uuid.UUID, userID *uuid.UUID) error {
+	_, err := q.db.Exec(ctx, revokeApplicationSessions, now, organizationID, userID)
 	return err
 }
 

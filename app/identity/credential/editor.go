@@ -29,6 +29,9 @@ type Edit func(context.Context, identity.UserRecord) error
 func (e *Editor) Lock(
 	ctx context.Context, who organization.Principal,
 ) (identity.UserRecord, organization.Principal, error) {
+	if err := who.RequireOwnSession(); err != nil {
+		return identity.UserRecord{}, organization.Principal{}, err
+	}
 	user, err := e.Users.Lock(ctx, identity.ByID(who.User.ID))
 	if err != nil {
 		return identity.UserRecord{}, organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated)

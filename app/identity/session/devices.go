@@ -5,7 +5,6 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -20,7 +19,7 @@ type Devices struct {
 }
 
 // List returns the user's live sessions.
-func (d *Devices) List(ctx context.Context, who organization.Principal) ([]identity.Session, error) {
+func (d *Devices) List(ctx context.Context, who organization.Principal) ([]ports.Device, error) {
 	return d.Devices.List(ctx, who.User.ID, d.Now())
 }
 
@@ -39,11 +38,23 @@ func (d *Devices) LogoutEverywhere(ctx context.Context, who organization.Princip
 	return d.Devices.RevokeOthers(ctx, who.User.ID, uuid.Nil, d.Now())
 }
 
+// EndParent ends the person's own session, given theirs in an application. It gives ports.ErrNotFound if it had ended.
+func (d *Devices) EndParent(ctx context.Context, delegated identity.Session) error {
+	parent, err := d.Sessions.Get(ctx, delegated.Delegation.ParentID)
+	if err != nil {
+		return err
+	}
+	if !parent.Live(d.Now()) {
+		return ports.ErrNotFound
+	}
+	return d.Devices.Revoke(ctx, parent.UserID, parent.ID, d.Now())
+}
+
 // Logout ends the session of each refresh token that has one.
 func (d *Devices) Logout(ctx context.Context, refreshTokens []string) error {
 	return d.DB.Transact(ctx, func(ctx context.Context) error {
 		for _, token := range refreshTokens {
-			session, _, err := d.Sessions.ByToken(ctx, domain.HashToken(token))
+			session, _, err := d.Sessions.ByToken(ctx, identity.HashRefreshToken("", token))
 			if err == nil {
 				err = d.Devices.Revoke(ctx, session.UserID, session.ID, d.Now())
 			}

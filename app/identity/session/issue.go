@@ -98,25 +98,39 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 	if err != nil {
 		return Tokens{}, err
 	}
+	session := identity.Session{ID: uuid.New(), Device: string(client.Device), Address: client.Addr.String()}
+	return i.create(ctx, who, session, proof.Method)
+}
 
-	who.SessionID = uuid.New()
-	refreshToken := i.RefreshTokens.First()
-	err = i.Sessions.Create(ctx, identity.Session{
-		ID:            who.SessionID,
-		UserID:        user.ID,
-		LastOrgID:     who.OrgID,
-		CreatedAt:     now,
-		ExpiresAt:     now.Add(i.Policy.Lifetime),
-		IdleExpiresAt: now.Add(i.Policy.Idle),
-		Device:        string(client.Device),
-		Address:       client.Addr.String(),
-	}, domain.HashToken(refreshToken))
+// Delegate issues an application the session that a code stands for. The proof is the person's own session, which
+// has passed SignIn. It gives identity.ErrUnauthenticated if that has ended, or they can no longer use the organisation.
+func (i *Issuer) Delegate(
+	ctx context.Context, visitor organization.Principal, session identity.Session,
+) (Tokens, error) {
+	parent, err := i.Resolver.Behind(ctx, visitor, session.Delegation.ParentID, uuid.Nil)
 	if err != nil {
 		return Tokens{}, err
 	}
-	i.Log.InfoContext(ctx, "signed in", "user", user.ID, "session", who.SessionID, "by", proof.Method)
-	i.Monitor.SignedIn(proof.Method)
-	return i.Resolver.tokensFor(who, refreshToken, i.Policy.Lifetime)
+	who, err := parent.Delegate(session.Delegation, session.LastOrgID)
+	if err != nil {
+		return Tokens{}, identity.ErrUnauthenticated
+	}
+	return i.create(ctx, who, session, "application")
+}
+
+func (i *Issuer) create(
+	ctx context.Context, who organization.Principal, session identity.Session, method string,
+) (Tokens, error) {
+	now, lifetime, refreshToken := i.Now(), i.Policy.LifetimeOf(session.Delegation), i.RefreshTokens.First()
+	who.SessionID, session.UserID, session.LastOrgID = session.ID, who.User.ID, who.OrgID
+	session.CreatedAt, session.ExpiresAt, session.IdleExpiresAt = now, now.Add(lifetime), now.Add(i.Policy.Idle)
+	err := i.Sessions.Create(ctx, session, identity.HashRefreshToken(session.Delegation.Application, refreshToken))
+	if err != nil {
+		return Tokens{}, err
+	}
+	i.Log.InfoContext(ctx, "signed in", "user", who.User.ID, "session", who.SessionID, "by", method)
+	i.Monitor.SignedIn(method)
+	return i.Resolver.tokensFor(who, refreshToken, lifetime)
 }
 
 func (i *Issuer) askForSecondFactor(ctx context.Context, proof Proof) (Tokens, error) {

@@ -8,7 +8,6 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -52,22 +51,35 @@ func (r *Refresher) Refresh(
 	if err != nil {
 		return Tokens{}, err
 	}
-	// An older token derives the newest again, so that concurrent tabs and lost replies all end with the same cookie.
-	newest := found.raw
-	for range max(1, session.Generation-token.Generation) {
-		newest = r.RefreshTokens.Successor(newest)
-	}
-	if token.Generation == session.Generation {
-		rotated, err := r.Sessions.Rotate(ctx, session, domain.HashToken(newest), now, now.Add(r.Policy.Idle))
-		if err != nil {
-			return Tokens{}, err
-		}
-		if !rotated {
-			// Another request won. The token is now an older one, or the session has ended, so this recurs only once.
-			return r.Refresh(ctx, visitor, []string{found.raw}, orgID)
-		}
+	newest, err := r.rotate(ctx, found)
+	if errors.Is(err, errOutrun) {
+		return r.Refresh(ctx, visitor, []string{found.raw}, orgID)
+	} else if err != nil {
+		return Tokens{}, err
 	}
 	return r.Resolver.tokensFor(who, newest, session.ExpiresAt.Sub(now))
+}
+
+// errOutrun means that the token is now an older one, or that its session has ended. Starting again settles which.
+var errOutrun = errors.New("another request rotated the token first")
+
+// rotate returns the session's newest token, which is a new one if the newest was presented. An older token derives
+// the newest again, so that concurrent requests and lost replies all end with the same one.
+func (r *Refresher) rotate(ctx context.Context, found presented) (newest string, _ error) {
+	session, now := found.session, r.Now()
+	newest = found.raw
+	for range max(1, session.Generation-found.token.Generation) {
+		newest = r.RefreshTokens.Successor(newest)
+	}
+	if found.token.Generation != session.Generation {
+		return newest, nil
+	}
+	hash := identity.HashRefreshToken(session.Delegation.Application, newest)
+	rotated, err := r.Sessions.Rotate(ctx, session, hash, now, now.Add(r.Policy.Idle))
+	if err == nil && !rotated {
+		return "", errOutrun
+	}
+	return newest, err
 }
 
 // firstLive also ends each session whose old token was reused, unless a good token of that session came with it.
@@ -76,7 +88,7 @@ func (r *Refresher) firstLive(
 ) (found presented, _ error) {
 	var stolen []identity.Session
 	for _, raw := range offered {
-		session, token, err := r.Sessions.ByToken(ctx, domain.HashToken(raw))
+		session, token, err := r.Sessions.ByToken(ctx, identity.HashRefreshToken("", raw))
 		switch now := r.Now(); {
 		case errors.Is(err, ports.ErrNotFound), err == nil && !session.Live(now):
 		case err != nil:

@@ -27,11 +27,28 @@ type Resolver struct {
 // the organisation. The rest is read from the database, so a revocation holds on the next request.
 func (r *Resolver) Authenticate(
 	ctx context.Context, visitor organization.Principal, accessToken string,
-) (who organization.Principal, err error) {
-	if visitor.SessionID, visitor.OrgID, err = r.AccessTokens.Verify(accessToken); err != nil {
+) (organization.Principal, error) {
+	token, err := r.AccessTokens.Verify(accessToken)
+	if err != nil {
 		return organization.Principal{}, err
 	}
-	return r.Reload(ctx, visitor)
+	return r.Behind(ctx, visitor, token.SessionID, token.OrgID)
+}
+
+// Behind returns the user behind a live session, working in the organisation. An application's session authenticates
+// nobody in an organisation that its user cannot enter.
+func (r *Resolver) Behind(
+	ctx context.Context, visitor organization.Principal, sessionID, orgID uuid.UUID,
+) (organization.Principal, error) {
+	visitor.SessionID, visitor.OrgID = sessionID, orgID
+	who, err := r.Reload(ctx, visitor)
+	if err != nil || !who.InApplication() {
+		return who, err
+	}
+	if who, err = who.Enter(orgID); err != nil {
+		return organization.Principal{}, identity.ErrUnauthenticated
+	}
+	return who, nil
 }
 
 // Reload reads the user and the memberships behind the principal's session, which must still be live.
@@ -45,7 +62,7 @@ func (r *Resolver) Reload(ctx context.Context, who organization.Principal) (orga
 
 func (r *Resolver) principalOf(who organization.Principal, holder ports.SessionHolder) organization.Principal {
 	who = who.AsUser(holder.User)
-	who.AuthenticatedAt = holder.AuthenticatedAt
+	who.AuthenticatedAt, who.Delegation = holder.AuthenticatedAt, holder.Delegation
 	who.Memberships = r.Access.AccessOf(holder.User, holder.Memberships, r.BillingNow())
 	return who
 }

@@ -5,7 +5,9 @@ import (
 	"context"
 	"time"
 
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -18,11 +20,16 @@ const (
 // Service is the scheduled clean-up.
 type Service struct {
 	Expired ports.Expired
+	Feed    *backend.Feed
 	Now     ports.Clock
 }
 
 // Run removes everything that is past its retention.
 func (s *Service) Run(ctx context.Context) error {
+	// Only an event with a position is deleted, and with no reader none would get one.
+	if err := s.Feed.Place(ctx); err != nil {
+		return err
+	}
 	now := s.Now()
 	cutoffs := ports.Cutoffs{
 		Counters:    now,
@@ -30,6 +37,10 @@ func (s *Service) Run(ctx context.Context) error {
 		Sessions:    now.Add(-identity.EndedSessionsKept),
 		Activations: now.Add(-7 * day),
 		Invitations: now.Add(-30 * day),
+		// Until then, a replayed code ends its session.
+		AuthorizationCodes: now.Add(-day),
+		ServiceTokens:      now,
+		Events:             now.Add(-organization.EventsKept),
 		// Stripe can send an event again for 30 days.
 		BillingEvents:  now.Add(-45 * day),
 		ExpiredSignups: now.Add(-30 * day),

@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -17,7 +17,7 @@ import (
 type Log struct {
 	Entries     ports.AuditLog
 	Memberships ports.Memberships
-	Webhooks    *webhook.Service
+	Events      *backend.Events
 	Now         ports.Clock
 }
 
@@ -28,7 +28,7 @@ func (l *Log) Record(ctx context.Context, orgID uuid.UUID, entries ...organizati
 		if err := l.Entries.Add(ctx, orgID, entry); err != nil {
 			return err
 		}
-		if err := l.Webhooks.Queue(ctx, orgID, entry); err != nil {
+		if err := l.Events.Add(ctx, orgID, entry); err != nil {
 			return err
 		}
 	}

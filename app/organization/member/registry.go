@@ -19,6 +19,7 @@ type Registry struct {
 	Members     ports.Members
 	Invitations ports.Invitations
 	Handovers   ports.Handovers
+	Devices     ports.Devices
 	History     ports.History
 	Mail        *outbox.Queue
 	AppURL      string
@@ -68,7 +69,8 @@ func (r *Registry) SetRole(
 	})
 }
 
-// Remove takes a member out, with the invitations from and to them. The caller has checked that a president remains.
+// Remove takes a member out, with the invitations from and to them, and their sessions in applications there.
+// The caller has checked that a president remains.
 func (r *Registry) Remove(
 	ctx context.Context, by organization.Principal, orgID uuid.UUID, member organization.Member,
 ) error {
@@ -82,6 +84,9 @@ func (r *Registry) Remove(
 		return err
 	}
 	if err := r.Members.Remove(ctx, orgID, member.ID); err != nil {
+		return err
+	}
+	if err := r.Devices.RevokeApplications(ctx, orgID, member.ID, r.Now()); err != nil {
 		return err
 	}
 	return r.History.Record(ctx, orgID, entry.About(member.ID))

@@ -23,10 +23,12 @@ type Statuses struct {
 	Members       ports.Members
 	Subscriptions ports.Subscriptions
 	Orders        ports.Orders
+	Devices       ports.Devices
 	History       ports.History
 	Mail          *outbox.Queue
 	Access        organization.AccessPolicy
 	AppURL        string
+	Now           ports.Clock
 	BillingNow    ports.Clock
 }
 
@@ -40,6 +42,11 @@ func (s *Statuses) Save(ctx context.Context, by organization.Principal, org orga
 	status := s.Of(org.Summary)
 	if err := s.Saved.Save(ctx, org, status); err != nil {
 		return err
+	}
+	if org.SavedStatus.Readable() && !status.Readable() {
+		if err := s.Devices.RevokeApplications(ctx, org.ID, uuid.Nil, s.Now()); err != nil {
+			return err
+		}
 	}
 	if template, lost := organization.AccessLostMail(org, status); lost {
 		if err := s.mailLostAccess(ctx, org.Summary, by.Caused(domain.Mail{Template: template})); err != nil {

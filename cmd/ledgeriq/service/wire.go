@@ -31,6 +31,7 @@ type wiring struct {
 	jobs            *jobs.Queue
 	monitor         ports.Monitor
 	sealer          ports.Sealer
+	keys            *tokens.Keyring
 	now, billingNow ports.Clock
 	access          organization.AccessPolicy
 	limiter         *throttle.Limiter
@@ -77,6 +78,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		jobs:       s.queue,
 		monitor:    s.monitor,
 		sealer:     sealer,
+		keys:       s.keys,
 		now:        clocks.Now,
 		billingNow: clocks.Billing,
 		access:     organization.AccessPolicy{Grace: config.Grace},
@@ -102,7 +104,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	stripeClient := w.billing()
 	guard := w.organization(signIn)
 	w.books(guard)
-	s.Operator = w.operations(s.OperatorLog, s.keys)
+	s.Operator = w.operations(s.OperatorLog)
 	s.Reconciler, s.Watch = w.reconciler(stripeClient), w.watch(stripeClient)
 	s.workers.Reconciler = s.Reconciler
 	return nil

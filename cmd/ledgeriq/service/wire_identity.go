@@ -48,6 +48,7 @@ func (w *wiring) identity() (steps signInSteps, err error) {
 	w.sso(steps, secondFactor, providers)
 	w.activation(steps)
 	w.profile(steps)
+	w.openID(steps.issuer)
 	return steps, nil
 }
 

@@ -7,7 +7,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/operator"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/watch"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // OperatorUseCases is what operators' commands call.
@@ -18,9 +17,10 @@ type OperatorUseCases struct {
 	Users         *operator.Users
 	Backlog       *operator.Backlog
 	Keys          *operator.Keys
+	Applications  *operator.Applications
 }
 
-func (w *wiring) operations(log *operator.Log, signing ports.KeyRotation) OperatorUseCases {
+func (w *wiring) operations(log *operator.Log) OperatorUseCases {
 	*w.alerter = alerts.Service{
 		ActiveAlerts: w.ActiveAlerts,
 		Mail:         w.mail,
@@ -28,11 +28,12 @@ func (w *wiring) operations(log *operator.Log, signing ports.KeyRotation) Operat
 		Now:          w.now,
 		Log:          w.log,
 	}
-	w.workers.Cleanup = &cleanup.Service{Expired: w.Expired, Now: w.now}
+	w.workers.Cleanup = &cleanup.Service{Expired: w.Expired, Feed: w.api.Feed, Now: w.now}
 	provisioner := w.workers.Provisioner
 	return OperatorUseCases{
-		Log:  log,
-		Keys: &operator.Keys{Log: log, Secrets: w.Secrets, Sealer: w.sealer, Signing: signing, Now: w.now},
+		Log:          log,
+		Keys:         &operator.Keys{Log: log, Secrets: w.Secrets, Sealer: w.sealer, Signing: w.keys, Now: w.now},
+		Applications: &operator.Applications{Log: log, Applications: w.Applications, Now: w.now},
 		Search: &operator.Search{
 			Directory: w.Directory, Statuses: w.statuses, Members: w.Members, Memberships: w.Memberships,
 			Devices: w.Devices, Now: w.now,

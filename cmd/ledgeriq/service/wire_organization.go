@@ -3,11 +3,11 @@ package service
 import (
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/stdwebhooks"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/audit"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/webhook"
 )
 
 func (w *wiring) organization(steps signInSteps) *tenant.Guard {
@@ -23,18 +23,22 @@ func (w *wiring) organization(steps signInSteps) *tenant.Guard {
 }
 
 func (w *wiring) auditing() {
-	webhooks := &webhook.Service{Organizations: w.Organizations, Members: w.Members, Jobs: w.jobs}
-	if w.config.Webhooks != nil {
-		webhooks.Sender = stdwebhooks.New(*w.config.Webhooks)
+	events := &backend.Events{
+		Log: w.Events, Encode: stdwebhooks.Encode, Organizations: w.Organizations, Members: w.Members, Jobs: w.jobs,
 	}
-	*w.history = audit.Log{Entries: w.AuditLog, Memberships: w.Memberships, Webhooks: webhooks, Now: w.now}
-	w.api.Audit, w.workers.Webhooks = w.history, webhooks
+	if w.config.Webhooks != nil {
+		events.Webhooks = stdwebhooks.New(*w.config.Webhooks)
+	}
+	*w.history = audit.Log{Entries: w.AuditLog, Memberships: w.Memberships, Events: events, Now: w.now}
+	w.api.Audit, w.workers.Webhooks = w.history, events
+	w.api.Feed = &backend.Feed{DB: w.db, Log: w.Events, Now: w.now}
+	w.api.Directory = &backend.Directory{Organizations: w.Organizations, Members: w.Members}
 }
 
 func (w *wiring) tenants(guard *tenant.Guard) {
 	*w.statuses = tenant.Statuses{
 		DB: w.db, Organizations: w.Organizations, Saved: w.SavedStatuses, Members: w.Members, History: w.history,
-		Subscriptions: w.Subscriptions, Orders: w.Orders,
+		Subscriptions: w.Subscriptions, Orders: w.Orders, Devices: w.Devices, Now: w.now,
 		Mail: w.mail, Access: w.access, AppURL: w.config.AppURL, BillingNow: w.billingNow,
 	}
 	*w.checklist = tenant.Onboarding{Guard: guard, Store: w.Onboarding, Now: w.now}
@@ -48,7 +52,7 @@ func (w *wiring) tenants(guard *tenant.Guard) {
 func (w *wiring) members(guard *tenant.Guard, steps signInSteps) {
 	*w.registry = member.Registry{
 		Members: w.Members, Invitations: w.Invitations, Handovers: w.Handovers, History: w.history,
-		Mail: w.mail, AppURL: w.config.AppURL, Now: w.now,
+		Devices: w.Devices, Mail: w.mail, AppURL: w.config.AppURL, Now: w.now,
 	}
 	*w.departures = member.Departures{
 		DB: w.db, Guard: guard, Registry: w.registry, Links: steps.links, Statuses: w.statuses,

@@ -1541,6 +1541,257 @@ export interface paths {
         patch: operations["updateUnit"];
         trace?: never;
     };
+    "/.well-known/openid-configuration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Discover the OpenID endpoints */
+        get: operations["getOpenIdConfiguration"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/authorize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Begin an application's sign-in
+         * @description Goes to our page `/authorize`, which signs the person in and calls `authorize`. A faulty request goes back to
+         *     `redirect_uri` with `error`, unless the client or that address is unknown.
+         */
+        get: operations["startAuthorization"];
+        put?: never;
+        /** Begin an application's sign-in with a form */
+        post: operations["startAuthorizationByForm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/authorize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish an application's sign-in as the cookie's holder
+         * @description `url` is the application's registered address, with a code or an error. Where the person can put it right,
+         *     the answer is instead 401, 403 `reauth_required` or `mfa_required`, or 409 `organization_required`.
+         *     A bearer token does not stand in for the cookie.
+         */
+        post: operations["authorize"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Trade a code, a refresh token or the client's own secret for tokens
+         * @description A code works once, for a minute. Using it again ends the session that it bought.
+         *     A refresh token gives a new one. It can be repeated for 30 seconds, while the new one is unused.
+         *     Any other reuse ends the session.
+         */
+        post: operations["getToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/userinfo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the claims about an application's user */
+        get: operations["getUserInfo"];
+        put?: never;
+        /** Get the same claims by POST */
+        post: operations["postUserInfo"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/introspect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See whether one of the client's tokens still works
+         * @description Another client's token is reported as inactive.
+         */
+        post: operations["introspectToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End one of the client's tokens
+         * @description A person's token of either kind ends their session in the application, and not their session with us.
+         */
+        post: operations["revokeToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/end-session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Sign a person out, of the application and of LedgerIQ
+         * @description With the ID token of a live sign-in, it does so at once. Otherwise our page `/sign-out` asks them first.
+         */
+        get: operations["startEndSession"];
+        put?: never;
+        /** Sign a person out with a form */
+        post: operations["startEndSessionByForm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/end-session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End the cookie's session, as an application has asked */
+        post: operations["endSession"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/service/organizations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List every association that has a tenant */
+        get: operations["listServiceOrganizations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/service/organizations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an association */
+        get: operations["getServiceOrganization"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/service/organizations/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an association's members */
+        get: operations["listServiceMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/service/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow the changes to every association
+         * @description These are the webhooks' events, in order and without gaps. They are kept for 90 days.
+         *     A cursor that is older, or that has events after it which are gone, gets 410 `cursor_expired`.
+         */
+        get: operations["listEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/contact": {
         parameters: {
             query?: never;
@@ -1652,6 +1903,11 @@ export interface components {
             termsUrl?: string;
             /** @example https://example.com/privacy */
             privacyUrl?: string;
+            /**
+             * @description Where the books are kept. Add the parameter `org`.
+             * @example https://books.example.com
+             */
+            accountingAppUrl?: string;
         };
         Redirect: {
             /** @example https://checkout.stripe.com/c/pay/cs_test_a1B2c3 */
@@ -2090,6 +2346,11 @@ export interface components {
             lastUsedAt: string;
             /** @description True for the session that asks. */
             current: boolean;
+            /**
+             * @description The application's name, for a session in one.
+             * @example Books
+             */
+            application?: string;
         };
         DeviceList: {
             items: components["schemas"]["Device"][];
@@ -2836,6 +3097,389 @@ export interface components {
              */
             added: number;
         };
+        OpenIdConfiguration: {
+            /** @example https://app.example.com */
+            issuer: string;
+            /** @example https://app.example.com/oauth/authorize */
+            authorization_endpoint: string;
+            /** @example https://app.example.com/oauth/token */
+            token_endpoint: string;
+            /** @example https://app.example.com/oauth/userinfo */
+            userinfo_endpoint: string;
+            /** @example https://app.example.com/oauth/introspect */
+            introspection_endpoint: string;
+            /** @example https://app.example.com/oauth/revoke */
+            revocation_endpoint: string;
+            /** @example https://app.example.com/oauth/end-session */
+            end_session_endpoint: string;
+            /** @example https://app.example.com/.well-known/jwks.json */
+            jwks_uri: string;
+            /**
+             * @example [
+             *       "openid",
+             *       "email"
+             *     ]
+             */
+            scopes_supported: string[];
+            /**
+             * @example [
+             *       "sub",
+             *       "email"
+             *     ]
+             */
+            claims_supported: string[];
+            /**
+             * @example [
+             *       "code"
+             *     ]
+             */
+            response_types_supported: string[];
+            /**
+             * @example [
+             *       "query"
+             *     ]
+             */
+            response_modes_supported: string[];
+            /**
+             * @example [
+             *       "authorization_code"
+             *     ]
+             */
+            grant_types_supported: string[];
+            /**
+             * @example [
+             *       "public"
+             *     ]
+             */
+            subject_types_supported: string[];
+            /**
+             * @example [
+             *       "none",
+             *       "login"
+             *     ]
+             */
+            prompt_values_supported: string[];
+            /**
+             * @example [
+             *       "S256"
+             *     ]
+             */
+            code_challenge_methods_supported: string[];
+            /**
+             * @example [
+             *       "ES256"
+             *     ]
+             */
+            id_token_signing_alg_values_supported: string[];
+            /**
+             * @example [
+             *       "client_secret_basic"
+             *     ]
+             */
+            token_endpoint_auth_methods_supported: string[];
+            /**
+             * @example [
+             *       "client_secret_basic"
+             *     ]
+             */
+            introspection_endpoint_auth_methods_supported: string[];
+            /**
+             * @example [
+             *       "client_secret_basic"
+             *     ]
+             */
+            revocation_endpoint_auth_methods_supported: string[];
+            authorization_response_iss_parameter_supported: boolean;
+            request_uri_parameter_supported: boolean;
+        };
+        OAuthProblem: {
+            /** @example invalid_grant */
+            error: string;
+            /** @example The code is unknown, expired or used, or was given for another request. */
+            error_description: string;
+        };
+        /** @description The parameters of `startAuthorization`. */
+        AuthorizationForm: {
+            /** @example app_k3v7q2m5x6abzp4w */
+            client_id?: string;
+            /** @example https://books.example.com/callback */
+            redirect_uri?: string;
+            /** @example code */
+            response_type?: string;
+            /** @example openid email profile offline_access */
+            scope?: string;
+            /** @example Jx3mQ8vT1cR6yB0nH5kW9sD2fL7pZ4aG-uE_oC8iN3w */
+            code_challenge?: string;
+            /** @example S256 */
+            code_challenge_method?: string;
+            /** @example p7Qd2xLm9s */
+            state?: string;
+            /** @example h4Tz8wKc1v */
+            nonce?: string;
+            /** @example login */
+            prompt?: string;
+            /** @example 3600 */
+            max_age?: string;
+            /** @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln */
+            id_token_hint?: string;
+            /** @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8 */
+            organization?: string;
+        };
+        /** @description The parameters of `startEndSession`. */
+        EndSessionForm: {
+            /** @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln */
+            id_token_hint?: string;
+            /** @example app_k3v7q2m5x6abzp4w */
+            client_id?: string;
+            /** @example https://books.example.com/ */
+            post_logout_redirect_uri?: string;
+            /** @example p7Qd2xLm9s */
+            state?: string;
+        };
+        AuthorizeRequest: {
+            /**
+             * @description The query string of the address at which our page was opened.
+             * @example client_id=app_k3v7q2m5x6abzp4w&response_type=code
+             */
+            query: string;
+            /**
+             * Format: uuid
+             * @description The person's choice, after `organization_required`.
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+             */
+            orgId?: string;
+        };
+        EndSessionRequest: {
+            /**
+             * @description The query string of the address at which our page was opened.
+             * @example client_id=app_k3v7q2m5x6abzp4w
+             */
+            query: string;
+        };
+        TokenForm: {
+            /**
+             * @description `authorization_code`, `refresh_token` or `client_credentials`.
+             * @example authorization_code
+             */
+            grant_type: string;
+            /** @example K3V7Q2M5X6ABZP4WT7RD2MHN4C */
+            code?: string;
+            /** @example https://books.example.com/callback */
+            redirect_uri?: string;
+            /** @example r5Vn0bY7tK2qM9xS4dH1jP6wC3zF8gA-lU_eI5oT2yB */
+            code_verifier?: string;
+            /** @example x6AbZp4WT7rd2MHn4Ck3V7q2M5 */
+            refresh_token?: string;
+            /**
+             * @description For `client_credentials`, `service` or nothing.
+             * @example service
+             */
+            scope?: string;
+            /** @example app_k3v7q2m5x6abzp4w */
+            client_id?: string;
+            /** @example ZP4WT7RD2MHN4CK3V7Q2M5X6AB */
+            client_secret?: string;
+        };
+        TokenGrant: {
+            /** @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln */
+            access_token: string;
+            /** @example Bearer */
+            token_type: string;
+            /** @example 3600 */
+            expires_in: number;
+            /** @example openid email offline_access */
+            scope: string;
+            /**
+             * @description Only for a person.
+             * @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+             */
+            id_token?: string;
+            /**
+             * @description Only with the scope `offline_access`.
+             * @example x6AbZp4WT7rd2MHn4Ck3V7q2M5
+             */
+            refresh_token?: string;
+        };
+        PresentedTokenForm: {
+            /**
+             * @description An access token or a refresh token.
+             * @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+             */
+            token: string;
+            /**
+             * @description Not needed.
+             * @example access_token
+             */
+            token_type_hint?: string;
+            /** @example app_k3v7q2m5x6abzp4w */
+            client_id?: string;
+            /** @example ZP4WT7RD2MHN4CK3V7Q2M5X6AB */
+            client_secret?: string;
+        };
+        /** @description An ID token has these claims too. */
+        UserInfo: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
+            sub: string;
+            /**
+             * @description With the scope `email`.
+             * @example treasurer@example.com
+             */
+            email?: string;
+            email_verified?: boolean;
+            /**
+             * @description With the scope `profile`.
+             * @example Board Treasurer
+             */
+            name?: string;
+            /**
+             * Format: uuid
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+             */
+            orgId: string;
+            /** @example Maple Court HOA */
+            orgName: string;
+            role: components["schemas"]["Role"];
+        };
+        /** @description An inactive token has no other field. The organisation's are as they stand now, not as the token has them. */
+        Introspection: {
+            active: boolean;
+            /** @example https://app.example.com */
+            iss?: string;
+            /** @example app_k3v7q2m5x6abzp4w */
+            client_id?: string;
+            /** @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 */
+            sub?: string;
+            /** @example openid email offline_access */
+            scope?: string;
+            /**
+             * @description Absent for a refresh token.
+             * @example Bearer
+             */
+            token_type?: string;
+            /**
+             * Format: int64
+             * @example 1894703400
+             */
+            exp?: number;
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            sid?: string;
+            /**
+             * Format: uuid
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+             */
+            orgId?: string;
+            orgStatus?: components["schemas"]["OrgStatus"];
+            role?: components["schemas"]["Role"];
+            /** @example tenant_k3v7q2m5x6ab */
+            schemaName?: string;
+            /**
+             * @example [
+             *       "view",
+             *       "pay"
+             *     ]
+             */
+            permissions?: string[];
+        };
+        ServiceOrganization: {
+            /**
+             * Format: uuid
+             * @example c71a5e94-2d08-4b3f-8e61-5a9d0f4c27b8
+             */
+            id: string;
+            /** @example Maple Court HOA */
+            name: string;
+            status: components["schemas"]["OrgStatus"];
+            plan: components["schemas"]["PlanId"];
+            /**
+             * @description Absent if the plan has no limit.
+             * @example 50
+             */
+            unitLimit?: number;
+            requireMfa: boolean;
+            /** @example tenant_k3v7q2m5x6ab */
+            schemaName: string;
+            /** @example 1 Maple Court */
+            address: string;
+            /** @example America/Chicago */
+            timeZone: string;
+            /** @example 1 */
+            fiscalYearStartMonth: number;
+        };
+        ServiceOrganizationPage: {
+            items: components["schemas"]["ServiceOrganization"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        ServiceMember: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
+            userId: string;
+            /** @example treasurer@example.com */
+            email: string;
+            /** @description False for a buyer who has yet to activate, and so cannot sign in. */
+            emailVerified: boolean;
+            /** @example Board Treasurer */
+            fullName: string;
+            role: components["schemas"]["Role"];
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            joinedAt: string;
+        };
+        ServiceMemberList: {
+            items: components["schemas"]["ServiceMember"][];
+        };
+        EventMember: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40
+             */
+            userId: string;
+            role?: components["schemas"]["Role"];
+        };
+        /** @description The state after the change. `member` is only in a `member.` event, and has no `role` after a removal. */
+        EventData: {
+            organization: components["schemas"]["ServiceOrganization"];
+            member?: components["schemas"]["EventMember"];
+        };
+        Event: {
+            /**
+             * @description The `webhook-id` of the same event.
+             * @example msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60
+             */
+            id: string;
+            /**
+             * @description Ignore a type that you do not know.
+             * @example member.role_changed
+             */
+            type: string;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00.123456Z
+             */
+            timestamp: string;
+            data: components["schemas"]["EventData"];
+        };
+        EventPage: {
+            items: components["schemas"]["Event"][];
+            /**
+             * @description Store it, and poll with it. It changes even when there are no events.
+             * @example MTA0Mg
+             */
+            nextCursor: string;
+        };
     };
     responses: {
         /** @description A session. */
@@ -2932,6 +3576,65 @@ export interface components {
             };
             content: {
                 "application/json": components["schemas"]["OnboardingProgress"];
+            };
+        };
+        /** @description Send the browser to `url`. */
+        ApplicationAddress: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "url": "https://books.example.com/callback?code=K3V7Q2M5X6ABZP4WT7RD2MHN4C&state=p7Qd2xLm9s"
+                 *     }
+                 */
+                "application/json": components["schemas"]["Redirect"];
+            };
+        };
+        /** @description The claims that the token's scope allows. */
+        UserClaims: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["UserInfo"];
+            };
+        };
+        /** @description The request is refused. */
+        OAuthRefused: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description `invalid_client`, or `invalid_token` where a bearer token is needed. */
+        OAuthUnauthenticated: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description `temporarily_unavailable` or `server_error`. Try again later. */
+        OAuthUnavailable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description The cursor is too old. */
+        Gone: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
             };
         };
         /** @description All is well. */
@@ -3794,6 +4497,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -3840,6 +4544,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -3901,6 +4606,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -4277,6 +4983,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
@@ -5378,6 +6085,420 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getOpenIdConfiguration: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The provider's metadata. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OpenIdConfiguration"];
+                };
+            };
+            500: components["responses"]["Internal"];
+        };
+    };
+    startAuthorization: {
+        parameters: {
+            query?: {
+                client_id?: string;
+                /** @description Exactly as registered. */
+                redirect_uri?: string;
+                /** @description Always `code`. */
+                response_type?: string;
+                /** @description `openid`, and any of `email`, `profile` and `offline_access`. */
+                scope?: string;
+                /** @description Required. */
+                code_challenge?: string;
+                /** @description Always `S256`. */
+                code_challenge_method?: string;
+                state?: string;
+                nonce?: string;
+                /** @description `none`, `login`, `select_account` or `consent`. */
+                prompt?: string;
+                /** @description The most seconds since the person last proved who they are. */
+                max_age?: string;
+                /** @description The sign-in fails unless it is by the same person. */
+                id_token_hint?: string;
+                /** @description The ID of the association to work in. */
+                organization?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    startAuthorizationByForm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["AuthorizationForm"];
+            };
+        };
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["OAuthRefused"];
+            413: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    authorize: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AuthorizeRequest"];
+            };
+        };
+        responses: {
+            200: components["responses"]["ApplicationAddress"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["Throttled"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["TokenForm"];
+            };
+        };
+        responses: {
+            /** @description The tokens. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenGrant"];
+                };
+            };
+            400: components["responses"]["OAuthRefused"];
+            401: components["responses"]["OAuthUnauthenticated"];
+            413: components["responses"]["OAuthRefused"];
+            429: components["responses"]["OAuthUnavailable"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    getUserInfo: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["UserClaims"];
+            401: components["responses"]["OAuthUnauthenticated"];
+            403: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    postUserInfo: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["UserClaims"];
+            400: components["responses"]["OAuthRefused"];
+            401: components["responses"]["OAuthUnauthenticated"];
+            403: components["responses"]["OAuthRefused"];
+            413: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    introspectToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["PresentedTokenForm"];
+            };
+        };
+        responses: {
+            /** @description The token's state at this moment. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Introspection"];
+                };
+            };
+            400: components["responses"]["OAuthRefused"];
+            401: components["responses"]["OAuthUnauthenticated"];
+            413: components["responses"]["OAuthRefused"];
+            429: components["responses"]["OAuthUnavailable"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["PresentedTokenForm"];
+            };
+        };
+        responses: {
+            /** @description The token does not work, or is not this client's. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["OAuthRefused"];
+            401: components["responses"]["OAuthUnauthenticated"];
+            413: components["responses"]["OAuthRefused"];
+            429: components["responses"]["OAuthUnavailable"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    startEndSession: {
+        parameters: {
+            query?: {
+                /** @description It may have expired. */
+                id_token_hint?: string;
+                client_id?: string;
+                /** @description Exactly as registered. */
+                post_logout_redirect_uri?: string;
+                state?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    startEndSessionByForm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": components["schemas"]["EndSessionForm"];
+            };
+        };
+        responses: {
+            303: components["responses"]["SeeOther"];
+            400: components["responses"]["OAuthRefused"];
+            413: components["responses"]["OAuthRefused"];
+            500: components["responses"]["OAuthUnavailable"];
+            503: components["responses"]["OAuthUnavailable"];
+        };
+    };
+    endSession: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EndSessionRequest"];
+            };
+        };
+        responses: {
+            /** @description Signed out. Send the browser to `url`. */
+            200: {
+                headers: {
+                    "Set-Cookie": components["headers"]["RefreshCookie"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "url": "https://books.example.com/?state=p7Qd2xLm9s"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Redirect"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listServiceOrganizations: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of them, in the order of their IDs. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ServiceOrganizationPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getServiceOrganization: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The association. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ServiceOrganization"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listServiceMembers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All of them, longest-serving first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ServiceMemberList"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listEvents: {
+        parameters: {
+            query?: {
+                /** @description The last `nextCursor`, or `latest` to start from now. Without it, the feed starts at its oldest event. */
+                cursor?: string;
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The next events, oldest first. There may be none. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EventPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            410: components["responses"]["Gone"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };

@@ -8,11 +8,18 @@ export async function switchOrg(orgId: string): Promise<void> {
   startSession(await unwrap(api.POST("/api/auth/switch-org", { body: { orgId } })));
 }
 
-// Both sign-outs wait for the server. Otherwise a shared computer could look signed out while its cookie still works.
+// Each sign-out waits for the server. Otherwise a shared computer could look signed out while its cookie still works.
 
 export async function signOut(): Promise<void> {
   await withCookieLock(() => unwrap(publicApi.POST("/api/auth/logout")));
   endSession();
+}
+
+/** Gives the address that the application wants the person sent to. */
+export async function signOutForApplication(query: string): Promise<string> {
+  const { url } = await withCookieLock(() => unwrap(publicApi.POST("/api/auth/end-session", { body: { query } })));
+  endSession();
+  return url;
 }
 
 export async function signOutEverywhere(): Promise<void> {

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 
 import { useFirstLoad } from "../../api/useFirstLoad";
 import { plansQuery } from "../../billing/queries";
+import { Buttons } from "../../components/Buttons";
 import { Card } from "../../components/Card";
 import { Failure } from "../../components/Failure";
 import { PageHeader } from "../../components/PageHeader";
@@ -17,6 +18,7 @@ import { roleNames } from "../../organization/labels";
 import { invitationsQuery, membersQuery, recentHistoryQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 import { onboardingQuery } from "../onboarding/progress";
+import { OpenBooks, useBooksUrl } from "../OpenBooks";
 import { Attention } from "./Attention";
 import classes from "./dashboard.module.css";
 import { Figures } from "./Figures";
@@ -27,6 +29,7 @@ const runsShown = 6;
 export default function DashboardPage(): ReactElement {
   const { user } = useProfile();
   const { name, role, handover, can } = useOrg();
+  const booksUrl = useBooksUrl();
   const members = useQuery({ ...membersQuery, enabled: can("invite") || can("audit") || handover !== undefined });
   const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
   const queries = [
@@ -45,10 +48,13 @@ export default function DashboardPage(): ReactElement {
 
   return (
     <>
-      <PageHeader
-        title={name}
-        about={`Signed in as ${user.fullName || user.email}, ${roleNames[role].toLowerCase()}`}
-      />
+      <PageHeader title={name} about={`Signed in as ${user.fullName || user.email}, ${roleNames[role].toLowerCase()}`}>
+        {booksUrl && (
+          <Buttons>
+            <OpenBooks url={booksUrl} />
+          </Buttons>
+        )}
+      </PageHeader>
       {waiting ? (
         <Waiting />
       ) : (

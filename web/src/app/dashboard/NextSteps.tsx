@@ -13,6 +13,7 @@ import { invitationsQuery, membersQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 import { onboardingQuery } from "../onboarding/progress";
 import { StepList } from "../onboarding/StepList";
+import { useBooksUrl } from "../OpenBooks";
 import classes from "./dashboard.module.css";
 
 type Suggestion = { to: string; icon: Icon; title: string; why: string };
@@ -46,13 +47,14 @@ export function NextSteps(): ReactElement | null {
 }
 
 function SetupCard({ setup: { completedSteps, requiredSteps } }: { setup: OnboardingProgress }): ReactElement {
+  const booksUrl = useBooksUrl();
   const [done, all] = [completedSteps.length, requiredSteps.length];
   return (
     <Card title="Finish setting up" aside={<Text c="dimmed">{`${done} of ${all} required steps done`}</Text>}>
       <Progress aria-label="Setup progress" value={(100 * done) / all} color="var(--accent)" />
       <StepList completed={completedSteps} />
       <Buttons>
-        <Button component={Link} to="/onboarding">
+        <Button variant={booksUrl ? "default" : "filled"} component={Link} to="/onboarding">
           Continue setting up
         </Button>
       </Buttons>

@@ -17,6 +17,7 @@ import { canReadRecords } from "../../organization/status";
 import { useSwitchToLinkedOrg } from "../../organization/useSwitchToLinkedOrg";
 import { refresh } from "../../session/refresh";
 import { scopeOf, useSessionStore } from "../../session/store";
+import { contactQuery } from "../contact";
 import { AppFrame } from "./AppFrame";
 import { destinationsFor } from "./destinations";
 import { Menu } from "./Menu";
@@ -56,7 +57,7 @@ function SignedIn({ session }: { session: Session }): ReactElement {
 
   const admitted = currentOrg !== null && !currentOrg.mfaDue;
   const org = useQuery({ ...orgQuery, enabled: admitted && canReadRecords(currentOrg) });
-  const loading = useFirstLoad(org, useQuery({ ...subscriptionQuery, enabled: admitted }));
+  const loading = useFirstLoad(org, useQuery(contactQuery), useQuery({ ...subscriptionQuery, enabled: admitted }));
   const menu = {
     destinations: destinationsFor(currentOrg, org.data?.permissions ?? []),
     user,

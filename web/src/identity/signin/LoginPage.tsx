@@ -77,6 +77,7 @@ export default function LoginPage(): ReactElement | null {
         <Notice>Sign in to finish confirming your address. If you are changing it, use the old one.</Notice>
       )}
       {next.startsWith("/accept-invitation") && <Notice>Sign in with the address that was invited.</Notice>}
+      {next.startsWith("/authorize") && <Text c="dimmed">You will then go on to where you were headed.</Text>}
       <Form action="Sign in" mutation={login} fields={["email", "password"]}>
         <EmailField
           autoComplete="username webauthn"

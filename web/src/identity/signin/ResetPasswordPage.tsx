@@ -8,6 +8,7 @@ import { codeOf, fieldError, unwrap } from "../../api/problem";
 import { publicApi } from "../../api/publicApi";
 import { Form, type FieldReader } from "../../components/Form";
 import { Panel } from "../../components/Panel";
+import { pageAfterMailedLink } from "../../session/interrupted";
 import { NewPasswordField } from "../fields/NewPasswordField";
 import { useLinkToken } from "../useLinkToken";
 import { SecondFactorStep } from "./SecondFactorStep";
@@ -15,7 +16,7 @@ import { useSignIn } from "./useSignIn";
 
 export default function ResetPasswordPage(): ReactElement {
   const token = useLinkToken();
-  const { mfaToken, proceed, restart } = useSignIn("/dashboard");
+  const { mfaToken, proceed, restart } = useSignIn(pageAfterMailedLink("/dashboard"));
   const reset = useMutation({
     mutationFn: (field: FieldReader) =>
       unwrap(publicApi.POST("/api/auth/reset-password", { body: { token, password: field("password") } })),

@@ -23,6 +23,6 @@ func TestOtherServicesHearOfOrganisationsPlansAndMembers(t *testing.T) {
 		"security.sign_in_changed":         false,
 		"subscription.payment_failed":      false,
 	} {
-		assert.Equal(t, want, action.HasWebhook(), action)
+		assert.Equal(t, want, action.IsEvent(), action)
 	}
 }

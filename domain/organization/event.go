@@ -7,8 +7,8 @@ import (
 	"github.com/google/uuid"
 )
 
-// WebhookEvent tells another service of a change. It describes the organisation as that change left it.
-type WebhookEvent struct {
+// Event tells another service of a change. It describes the organisation as that change left it.
+type Event struct {
 	ID     uuid.UUID
 	Action AuditAction
 	At     time.Time
@@ -18,11 +18,14 @@ type WebhookEvent struct {
 	Role   Role
 }
 
-var webhookActions = []AuditAction{
+var eventActions = []AuditAction{
 	ActionOrgCreated, ActionOrgUpdated, ActionOrgStatusChanged, ActionOrgPurged,
 	ActionPlanChanged, ActionMFARequirementChanged,
 	ActionMemberJoined, ActionMemberRoleChanged, ActionMemberRemoved,
 }
 
-// HasWebhook reports whether other services are told of the action.
-func (a AuditAction) HasWebhook() bool { return slices.Contains(webhookActions, a) }
+// IsEvent reports whether other services are told of the action.
+func (a AuditAction) IsEvent() bool { return slices.Contains(eventActions, a) }
+
+// PublicEventID is how an event is known outside: as its webhook-id, and in the feed.
+func PublicEventID(id uuid.UUID) string { return "msg_" + id.String() }

@@ -1,0 +1,85 @@
+package postgres
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+)
+
+type applications struct{ q *shareddb.Queries }
+
+func (a applications) Add(ctx context.Context, app identity.Application) (bool, error) {
+	err := a.q.CreateApplication(ctx, shareddb.CreateApplicationParams{
+		ID:           string(app.ID),
+		Name:         string(app.Name),
+		SecretHash:   app.SecretHash,
+		RedirectUris: convertTexts[string](app.RedirectURIs),
+		SignOutUris:  convertTexts[string](app.SignOutURIs),
+		Service:      app.Service,
+		CreatedAt:    app.CreatedAt,
+	})
+	return err == nil, translateDuplicate(err, nil)
+}
+
+func (a applications) Get(ctx context.Context, id identity.ApplicationID) (identity.Application, error) {
+	row, err := a.q.GetApplication(ctx, sanitizeText(string(id)))
+	return toApplication(row), translate(err)
+}
+
+func (a applications) List(ctx context.Context) ([]identity.Application, error) {
+	rows, err := a.q.ListApplications(ctx)
+	return convertRows(rows, toApplication), translate(err)
+}
+
+func toApplication(row shareddb.SharedApplication) identity.Application {
+	return identity.Application{
+		ID:              identity.ApplicationID(row.ID),
+		Name:            domain.Name(row.Name),
+		SecretHash:      row.SecretHash,
+		RedirectURIs:    row.RedirectUris,
+		SignOutURIs:     row.SignOutUris,
+		Service:         row.Service,
+		CreatedAt:       row.CreatedAt,
+		SecretCreatedAt: row.SecretCreatedAt,
+	}
+}
+
+func (applications) SaveSecret(ctx context.Context, app identity.Application) error {
+	id := string(app.ID)
+	if err := notFoundIfNone(inTx.SetApplicationSecret(ctx, id, app.SecretHash, app.SecretCreatedAt)); err != nil {
+		return err
+	}
+	return translate(inTx.DeleteServiceTokensOf(ctx, id))
+}
+
+func (a applications) Remove(ctx context.Context, id identity.ApplicationID) error {
+	return notFoundIfNone(a.q.DeleteApplication(ctx, string(id)))
+}
+
+type serviceTokens struct{ q *shareddb.Queries }
+
+func (s serviceTokens) Create(ctx context.Context, token identity.ServiceToken, secretHash []byte) error {
+	return notFoundIfNone(s.q.CreateServiceToken(ctx, shareddb.CreateServiceTokenParams{
+		ID:            token.ID,
+		ApplicationID: string(token.Application),
+		ExpiresAt:     token.ExpiresAt,
+		SecretHash:    secretHash,
+	}))
+}
+
+func (s serviceTokens) Get(ctx context.Context, id uuid.UUID) (identity.ServiceToken, error) {
+	row, err := s.q.GetServiceToken(ctx, id)
+	return identity.ServiceToken{
+		ID:          row.ID,
+		Application: identity.ApplicationID(row.ApplicationID),
+		ExpiresAt:   row.ExpiresAt,
+	}, translate(err)
+}
+
+func (s serviceTokens) Delete(ctx context.Context, id uuid.UUID) error {
+	return translate(s.q.DeleteServiceToken(ctx, id))
+}

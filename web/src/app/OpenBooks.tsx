@@ -1,0 +1,24 @@
+import { Button } from "@mantine/core";
+import { IconBook2 } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+
+import { useOrg } from "../organization/useOrg";
+import { contactQuery } from "./contact";
+
+/** The accounting application's address for this association, if the operator has one. */
+export function useBooksUrl(): string | undefined {
+  const base = useQuery(contactQuery).data?.accountingAppUrl;
+  const { id } = useOrg();
+  const url = base === undefined ? undefined : new URL(base);
+  url?.searchParams.set("org", id);
+  return url?.href;
+}
+
+export function OpenBooks({ url }: { url: string }): ReactElement {
+  return (
+    <Button component="a" href={url} leftSection={<IconBook2 />}>
+      Open the books
+    </Button>
+  );
+}
