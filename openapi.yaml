@@ -2076,6 +2076,7 @@ paths:
       summary: Get the claims about an application's user
       responses:
         "200": { $ref: "#/components/responses/UserClaims" }
+        "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
         "403": { $ref: "#/components/responses/OAuthRefused" }
         "500": { $ref: "#/components/responses/OAuthUnavailable" }

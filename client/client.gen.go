@@ -21523,6 +21523,8 @@ type GetUserInfoResponse struct {
 	HTTPResponse *http.Response
 	// JSON200 the response for an HTTP 200 `application/json` response
 	JSON200 *UserClaims
+	// JSON400 the response for an HTTP 400 `application/json` response
+	JSON400 *OAuthRefused
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON403 the response for an HTTP 403 `application/json` response
@@ -21536,6 +21538,11 @@ type GetUserInfoResponse struct {
 // GetJSON200 returns the response for an HTTP 200 `application/json` response
 func (r GetUserInfoResponse) GetJSON200() *UserClaims {
 	return r.JSON200
+}
+
+// GetJSON400 returns the response for an HTTP 400 `application/json` response
+func (r GetUserInfoResponse) GetJSON400() *OAuthRefused {
+	return r.JSON400
 }
 
 // GetJSON401 returns the response for an HTTP 401 `application/json` response
@@ -32114,6 +32121,13 @@ func ParseGetUserInfoResponse(rsp *http.Response) (*GetUserInfoResponse, error) 
 			return nil, err
 		}
 		response.JSON200 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 400:
+		var dest OAuthRefused
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.JSON400 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 401:
 		var dest OAuthUnauthenticated

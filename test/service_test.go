@@ -3,6 +3,7 @@ package test
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -135,7 +136,7 @@ func TestTheFeedHasNoGapWhenTransactionsCommitOutOfOrder(t *testing.T) {
 	require.NoError(t, tx.Rollback(t.Context()))
 	slow.Wait()
 
-	all := append(first, follower.drain()...)
+	all := slices.Concat(first, follower.drain())
 	require.Len(t, first, 1, "an open transaction holds nobody up")
 	require.Len(t, all, 2)
 	assert.Equal(t, []any{"Quick", "Slow"}, []any{orgIn(all[0])["name"], orgIn(all[1])["name"]})

@@ -237,10 +237,11 @@ func TestAnotherServiceCanVerifyOurTokensWithOnlyTheStandardLibrary(t *testing.T
 		"jti": claims["jti"], "client_id": "ledgeriq",
 		"iss": w.URL, "aud": "ledgeriq", "iat": claims["iat"], "exp": claims["iat"].(float64) + 3600,
 		"sub": session.Text("user.id"), "sid": w.As(session).Get("/api/auth/session").Text("sessionId"), "email": buyer,
-		"orgId":      session.Text("currentOrg.id"),
-		"orgStatus":  "active",
-		"role":       "president",
-		"schemaName": w.As(session).Get("/api/auth/session").Text("schemaName"),
+		"orgId":       session.Text("currentOrg.id"),
+		"orgStatus":   "active",
+		"role":        "president",
+		"schemaName":  w.As(session).Get("/api/auth/session").Text("schemaName"),
+		"permissions": w.As(session).Get(orgPath).Value("permissions"),
 	}, claims)
 }
 

@@ -23,6 +23,7 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 	link(w, me, "google", person)
 	w.EnrolApp(me)
 	challenge := w.Login(person).Text("mfaToken")
+	authorization := w.AddApplication("Books").Attempt().Page()
 	body := JSON{
 		"email":           "new@example.com",
 		"password":        harness.Password,
@@ -56,8 +57,11 @@ func TestEveryRouteThatGuessesOrMailsIsLimitedByClient(t *testing.T) {
 			if strings.HasSuffix(path, "/import") {
 				return me.From(from).Upload(path, "")
 			}
-			if op.OperationID == "refresh" {
-				return me.From(from).WithCookie("dead").Post(path, nil)
+			if strings.HasPrefix(path, "/oauth/") {
+				return me.From(from).PostForm(path, nil)
+			}
+			if op.OperationID == "refresh" || op.OperationID == "authorize" {
+				return me.From(from).WithCookie("dead").Post(path, JSON{"query": authorization})
 			}
 			return me.From(from).Do(method, path+"?token=x&session_id=x", body)
 		}

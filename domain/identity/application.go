@@ -70,7 +70,8 @@ func checkRedirectURI(raw string) error {
 			"It can have no wildcard, fragment or password.", raw)
 	}
 	addr, _ := netip.ParseAddr(u.Hostname())
-	if local := u.Hostname() == "localhost" || addr.IsLoopback(); u.Scheme != "https" && (u.Scheme != "http" || !local) {
+	local := u.Hostname() == "localhost" || addr.IsLoopback()
+	if u.Scheme != "https" && (u.Scheme != "http" || !local) {
 		return domain.Refuse("%q must use https, unless it is on localhost.", raw)
 	}
 	return nil

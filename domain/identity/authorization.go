@@ -78,7 +78,7 @@ func ParseAuthorizationRequest(p url.Values, now time.Time) (AuthorizationReques
 	}
 	if raw := p.Get("organization"); raw != "" {
 		if request.OrgID, _ = uuid.Parse(raw); request.OrgID == uuid.Nil {
-			return request, ErrInvalidRequest.Saying("organization must be an association's ID.")
+			return request, ErrInvalidRequest.Saying("The association must be named by its ID.")
 		}
 	}
 	return request, nil

@@ -42,7 +42,8 @@ func shutOutOfAll(memberships []Access) error {
 		return ErrOrganizationSuspended.Saying("Your association's subscription has ended. " +
 			"Its president or treasurer can renew it. " + leaving)
 	case suspended && several:
-		return ErrOrganizationSuspended.Saying("Your associations have been suspended. Please contact LedgerIQ support.")
+		return ErrOrganizationSuspended.Saying("Your associations have been suspended. " +
+			"Please contact LedgerIQ support.")
 	case suspended:
 		return ErrOrganizationSuspended.Saying("Your association has been suspended. Please contact LedgerIQ support.")
 	default:

@@ -74,10 +74,12 @@ func (g *Grants) tradeCode(ctx context.Context, app identity.Application, call C
 		if code, err = g.Codes.Use(ctx, app.ID, domain.HashToken(raw)); err != nil {
 			return ports.OrElse(err, identity.ErrInvalidGrant)
 		}
-		if refusal = code.Check(call.Form.Get("redirect_uri"), call.Form.Get("code_verifier"), g.Now()); refusal != nil {
+		refusal = code.Check(call.Form.Get("redirect_uri"), call.Form.Get("code_verifier"), g.Now())
+		if refusal != nil {
 			return g.endIfReplayed(ctx, code)
 		}
-		if tokens, err = g.Issuer.Delegate(ctx, call.Visitor, code.Session); errors.Is(err, identity.ErrUnauthenticated) {
+		tokens, err = g.Issuer.Delegate(ctx, call.Visitor, code.Session)
+		if errors.Is(err, identity.ErrUnauthenticated) {
 			refusal, err = identity.ErrInvalidGrant, nil
 		}
 		return err
@@ -103,7 +105,8 @@ func (g *Grants) refresh(ctx context.Context, app identity.Application, call Cal
 	if err != nil {
 		return Granted{}, err
 	}
-	tokens, err := g.Refresher.RefreshApplication(ctx, call.Visitor, app.ID, raw, identity.Scope(call.Form.Get("scope")))
+	scope := identity.Scope(call.Form.Get("scope"))
+	tokens, err := g.Refresher.RefreshApplication(ctx, call.Visitor, app.ID, raw, scope)
 	if errors.Is(err, identity.ErrUnauthenticated) {
 		return Granted{}, identity.ErrInvalidGrant
 	} else if err != nil {

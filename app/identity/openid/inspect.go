@@ -71,7 +71,7 @@ func (i *Inspector) Introspect(ctx context.Context, call Call) (TokenState, erro
 		return TokenState{}, ports.OrElse(err, nil)
 	}
 	if service := token.service; service.ID != uuid.Nil {
-		return TokenState{Application: service.Application, Scope: identity.ScopeService, ExpiresAt: service.ExpiresAt}, nil
+		return TokenState{service.Application, identity.ScopeService, service.ExpiresAt, organization.Principal{}}, nil
 	}
 	who, err := i.Resolver.Behind(ctx, call.Visitor, token.session.ID, token.orgID)
 	if errors.Is(err, identity.ErrUnauthenticated) {

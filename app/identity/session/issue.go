@@ -103,7 +103,7 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 }
 
 // Delegate issues an application the session that a code stands for. The proof is the person's own session, which
-// has passed SignIn. It gives identity.ErrUnauthenticated if that has ended, or they can no longer use the organisation.
+// has passed SignIn. It gives identity.ErrUnauthenticated if that has ended, or the organisation is shut to them.
 func (i *Issuer) Delegate(
 	ctx context.Context, visitor organization.Principal, session identity.Session,
 ) (Tokens, error) {

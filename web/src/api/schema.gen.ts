@@ -6231,6 +6231,7 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components["responses"]["UserClaims"];
+            400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
             403: components["responses"]["OAuthRefused"];
             500: components["responses"]["OAuthUnavailable"];
