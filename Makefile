@@ -9,6 +9,7 @@ GO_TEST := go run ./test/withdb go test -count=1 -parallel=8 -timeout=30m
 # Property tests are repeatable; RAPID_SEED=0 tries new cases.
 export RAPID_SEED ?= 1
 GENERATED := adapters/postgres/shareddb adapters/postgres/tenantdb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
+EXAMPLE := examples/books/built/server.js
 WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.ts
 
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
@@ -23,8 +24,8 @@ FUZZ_TIME ?= 20s
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-run: build ## Build everything and start it locally; ARGS="--addr localhost:9090" passes flags
-	@exec bin/ledgeriq dev $(ARGS)
+run: build $(EXAMPLE) ## Build everything and start it locally, with the example application; ARGS=--demo passes flags
+	@exec bin/ledgeriq dev --app 'node $(EXAMPLE)' $(ARGS)
 
 build: web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
 	go build -o bin/ledgeriq ./cmd/ledgeriq
@@ -52,7 +53,7 @@ test-race: ## Run the Go tests under the race detector, but for the longest gene
 	@# The detector makes tests wait on the processors, where a crowd of them would run into the service's timeouts.
 	$(GO_TEST) -race -p=1 -parallel=3 -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
 
-e2e: web/bundle/app/index.html ## Run the browser tests in Chromium
+e2e: web/bundle/app/index.html $(EXAMPLE) ## Run the browser tests in Chromium
 	$(GO_TEST) -tags e2e -v ./test/browser
 
 test-peers: web/bundle/app/index.html test/peers/node_modules/.package-lock.json ## Run the journey against npm's peers
@@ -78,7 +79,7 @@ fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
 	go test -timeout=60m -tags bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
 
-lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.json ## Run the linters and the type checker
+lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.json $(EXAMPLE) ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
 	@# Product code must be reached by a program. The sandbox and the client also serve tests and other programs.
 	@set -e; dead=$$($(TOOLS)/deadcode -filter '/ledgeriq/(adapters|app|cmd|domain|ports|web)' ./cmd/...; \
@@ -109,8 +110,11 @@ baseline: ## At a release, make COMMIT (HEAD) the baseline of the contract, and 
 web/node_modules/.package-lock.json: web/package-lock.json
 	npm --prefix web ci --no-audit
 
-test/peers/node_modules/.package-lock.json: test/peers/package-lock.json
-	npm --prefix test/peers ci --no-audit --ignore-scripts
+%/node_modules/.package-lock.json: %/package-lock.json
+	npm --prefix $* ci --no-audit --ignore-scripts
+
+$(EXAMPLE): examples/books/node_modules/.package-lock.json $(wildcard examples/books/*.ts)
+	npm --prefix examples/books run --silent build
 
 web/bundle/app/index.html: web/node_modules/.package-lock.json $(WEB_SOURCES)
 	$(NPM) build

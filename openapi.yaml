@@ -8,6 +8,7 @@ info:
 
     - An operation needs a bearer token unless it says otherwise. "The organisation" is the one in that token.
     - Errors are RFC 9457 problems. Branch on `code`; show `detail` to people. docs/errors.md lists the codes.
+      A status has an example of each code that it can carry, of which one operation gives only a few.
     - Bodies are JSON, of at most 64 KiB. A POST with nothing to say needs no body.
     - A write from a browser on another origin is refused, unless the operator has listed that origin.
     - "Needs a recent sign-in" means within ten minutes. Otherwise the answer is 403 `reauth_required`:
@@ -15,6 +16,7 @@ info:
     - An application's token may not manage a person's account. Where it is refused, the answer is
       403 `application_forbidden`.
     - Under `/oauth/`, bodies are forms and errors are OAuth's own.
+    - The webhook that we send is under `x-webhooks`, and its body is the schema `WebhookEvent`.
     - Replies may gain fields, so ignore those that you do not know.
 security:
   - bearerAuth: []
@@ -1993,7 +1995,7 @@ paths:
       responses:
         "303": { $ref: "#/components/responses/SeeOther" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
     post:
       operationId: startAuthorizationByForm
@@ -2008,8 +2010,8 @@ paths:
       responses:
         "303": { $ref: "#/components/responses/SeeOther" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /api/auth/authorize:
@@ -2064,9 +2066,9 @@ paths:
               schema: { $ref: "#/components/schemas/TokenGrant" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "429": { $ref: "#/components/responses/OAuthUnavailable" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "429": { $ref: "#/components/responses/OAuthThrottled" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /oauth/userinfo:
@@ -2078,8 +2080,8 @@ paths:
         "200": { $ref: "#/components/responses/UserClaims" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
-        "403": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "403": { $ref: "#/components/responses/OAuthForbidden" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
     post:
       operationId: postUserInfo
@@ -2089,9 +2091,9 @@ paths:
         "200": { $ref: "#/components/responses/UserClaims" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
-        "403": { $ref: "#/components/responses/OAuthRefused" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "403": { $ref: "#/components/responses/OAuthForbidden" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /oauth/introspect:
@@ -2116,9 +2118,9 @@ paths:
               schema: { $ref: "#/components/schemas/Introspection" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "429": { $ref: "#/components/responses/OAuthUnavailable" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "429": { $ref: "#/components/responses/OAuthThrottled" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /oauth/revoke:
@@ -2139,9 +2141,9 @@ paths:
         "200": { description: "The token does not work, or is not this client's." }
         "400": { $ref: "#/components/responses/OAuthRefused" }
         "401": { $ref: "#/components/responses/OAuthUnauthenticated" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "429": { $ref: "#/components/responses/OAuthUnavailable" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "429": { $ref: "#/components/responses/OAuthThrottled" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /oauth/end-session:
@@ -2159,7 +2161,7 @@ paths:
       responses:
         "303": { $ref: "#/components/responses/SeeOther" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
     post:
       operationId: startEndSessionByForm
@@ -2174,8 +2176,8 @@ paths:
       responses:
         "303": { $ref: "#/components/responses/SeeOther" }
         "400": { $ref: "#/components/responses/OAuthRefused" }
-        "413": { $ref: "#/components/responses/OAuthRefused" }
-        "500": { $ref: "#/components/responses/OAuthUnavailable" }
+        "413": { $ref: "#/components/responses/OAuthTooLarge" }
+        "500": { $ref: "#/components/responses/OAuthInternal" }
         "503": { $ref: "#/components/responses/OAuthUnavailable" }
 
   /api/auth/end-session:
@@ -2347,6 +2349,43 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+# OpenAPI 3.0 has no place for webhooks. This extension has the shape of 3.1's `webhooks`.
+x-webhooks:
+  event:
+    post:
+      operationId: receiveEvent
+      tags: [Service API]
+      summary: Receive a change to an association
+      description: |
+        We post this to `WEBHOOK_URL`, in the Standard Webhooks format, whose libraries check the signature.
+        Events can repeat, and can arrive out of order.
+      security: []
+      parameters:
+        - name: webhook-id
+          in: header
+          required: true
+          description: The same on every attempt, and the event's `id` in the feed.
+          schema: { type: string, example: msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60 }
+        - name: webhook-timestamp
+          in: header
+          required: true
+          description: When this attempt was made, in Unix seconds.
+          schema: { type: integer, example: 1894699800 }
+        - name: webhook-signature
+          in: header
+          required: true
+          description: One signature for each secret in `WEBHOOK_SECRET`, separated by spaces.
+          schema: { type: string, example: "v1,x3mQ8vT1cR6yB0nH5kW9sD2fL7pZ4aGuEoC8iN3wJbY=" }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/WebhookEvent" }
+      responses:
+        2XX: { description: The event is delivered. Answer within 15 seconds. }
+        "410": { description: "We stop retrying this event, and alert the operator." }
+        default: { description: We retry for three days. `Retry-After` delays the next attempt by up to a day. }
+
 components:
   securitySchemes:
     bearerAuth:
@@ -2478,21 +2517,55 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            invalid_request: { value: { error: invalid_request, error_description: "A parameter is given more than once." } }
+            invalid_grant: { value: { error: invalid_grant, error_description: "The code or token is unknown, expired or used, or its session has ended. Sign the person in again." } }
+            invalid_scope: { value: { error: invalid_scope, error_description: "The scope is more than this grant allows." } }
+            unauthorized_client: { value: { error: unauthorized_client, error_description: "This client was not registered as a service." } }
+            unsupported_grant_type: { value: { error: unsupported_grant_type, error_description: "grant_type must be authorization_code, refresh_token or client_credentials." } }
     OAuthUnauthenticated:
-      description: "`invalid_client`, or `invalid_token` where a bearer token is needed."
+      description: The client's credentials, or the bearer token, do not work.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            invalid_client: { value: { error: invalid_client, error_description: "The client is unknown, or its secret is wrong." } }
+            invalid_token: { value: { error: invalid_token, error_description: "Please sign in." } }
+    OAuthForbidden:
+      description: The token is not an application's.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            insufficient_scope: { value: { error: insufficient_scope, error_description: "This needs a token that was given to an application." } }
+    OAuthTooLarge:
+      description: The body is past its limit.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            invalid_request: { value: { error: invalid_request, error_description: "The request's body is larger than the limit of 64 KiB." } }
+    OAuthThrottled:
+      description: Too many wrong secrets. Wait for `Retry-After` seconds.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            temporarily_unavailable: { value: { error: temporarily_unavailable, error_description: "Too many attempts. Please try again in 15 minutes." } }
+    OAuthInternal:
+      description: A fault of ours.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthProblem" }
+          examples:
+            server_error: { value: { error: server_error, error_description: "Something went wrong on our side. Please try again." } }
     OAuthUnavailable:
-      description: "`temporarily_unavailable` or `server_error`. Try again later."
+      description: Something that we depend on is down. Try again.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/OAuthProblem" }
-    Gone:
-      description: The cursor is too old.
-      content:
-        application/problem+json:
-          schema: { $ref: "#/components/schemas/Problem" }
+          examples:
+            temporarily_unavailable: { value: { error: temporarily_unavailable, error_description: "The service is briefly unavailable. Please try again in a moment." } }
     Healthy:
       description: All is well.
       content:
@@ -2504,48 +2577,130 @@ components:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
           examples:
-            shape:
-              summary: One of several; the code depends on the operation
-              value: { title: Bad Request, status: 400, code: invalid_input, detail: "Some details need correcting.", requestId: 4ZP6QKXW2M7BT5RD, errors: [{ field: email, message: Enter an email address. }, { field: password, message: A password needs at least 8 characters. }] }
+            invalid_input: { value: { title: Bad Request, status: 400, code: invalid_input, detail: "Some details need correcting.", requestId: 4ZP6QKXW2M7BT5RD, errors: [{ field: email, message: Enter an email address. }, { field: password, message: A password needs at least 8 characters. }] } }
+            import_failed: { value: { title: Bad Request, status: 400, code: import_failed, detail: "Nothing was imported. The file is empty.", requestId: 4ZP6QKXW2M7BT5RD, problems: [{ row: 1, message: The file is empty. }] } }
+            invalid_request: { value: { title: Bad Request, status: 400, code: invalid_request, detail: "The request could not be read.", requestId: 4ZP6QKXW2M7BT5RD } }
+            invalid_signature: { value: { title: Bad Request, status: 400, code: invalid_signature, detail: "The Stripe-Signature header is missing, too old, or does not match the body.", requestId: 4ZP6QKXW2M7BT5RD } }
+            json_required: { value: { title: Bad Request, status: 400, code: json_required, detail: "Send the body with Content-Type: application/json.", requestId: 4ZP6QKXW2M7BT5RD } }
+            link_expired: { value: { title: Bad Request, status: 400, code: link_expired, detail: "This link has expired. Ask for a new one.", requestId: 4ZP6QKXW2M7BT5RD } }
+            link_invalid: { value: { title: Bad Request, status: 400, code: link_invalid, detail: "This link does not work. It may have been used already, or copied in part. Ask for a new one.", requestId: 4ZP6QKXW2M7BT5RD } }
+            malformed_event: { value: { title: Bad Request, status: 400, code: malformed_event, detail: "The body is not a Stripe event: it needs to be JSON with an id and a type.", requestId: 4ZP6QKXW2M7BT5RD } }
+            malformed_json: { value: { title: Bad Request, status: 400, code: malformed_json, detail: "The request's body must be one valid JSON object, in UTF-8.", requestId: 4ZP6QKXW2M7BT5RD } }
+            malformed_request: { value: { title: Bad Request, status: 400, code: malformed_request, detail: "The request could not be read.", requestId: 4ZP6QKXW2M7BT5RD } }
+            multipart_required: { value: { title: Bad Request, status: 400, code: multipart_required, detail: "Send the file as multipart/form-data, in a field named file.", requestId: 4ZP6QKXW2M7BT5RD } }
+            passkey_rejected: { value: { title: Bad Request, status: 400, code: passkey_rejected, detail: "That passkey could not be added. Please try again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            sso_cancelled: { summary: "sso_cancelled, in the address that a provider returns to", value: { title: Bad Request, status: 400, code: sso_cancelled, detail: "Signing in was canceled.", requestId: 4ZP6QKXW2M7BT5RD } }
+            sso_failed: { summary: "sso_failed, in the address that a provider returns to", value: { title: Bad Request, status: 400, code: sso_failed, detail: "Signing in did not work. Please try again.", requestId: 4ZP6QKXW2M7BT5RD } }
     Unauthenticated:
       description: No valid credentials.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Unauthorized, status: 401, code: unauthenticated, detail: "Please sign in.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            unauthenticated: { value: { title: Unauthorized, status: 401, code: unauthenticated, detail: "Please sign in.", requestId: 4ZP6QKXW2M7BT5RD } }
+            challenge_expired: { value: { title: Unauthorized, status: 401, code: challenge_expired, detail: "That took too long, or too many tries. Please sign in again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            invalid_code: { value: { title: Unauthorized, status: 401, code: invalid_code, detail: "That code is wrong, or has been used. Wait for a new one, or try a recovery code.", requestId: 4ZP6QKXW2M7BT5RD } }
+            invalid_credentials: { value: { title: Unauthorized, status: 401, code: invalid_credentials, detail: "That email and password do not match. Check both and try again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            invalid_passkey: { value: { title: Unauthorized, status: 401, code: invalid_passkey, detail: "That passkey did not work. Try again, or sign in another way.", requestId: 4ZP6QKXW2M7BT5RD } }
     Forbidden:
       description: Not allowed, by role, by the organisation's status, plan or need of a second factor, or by the request's origin.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
           examples:
-            shape:
-              summary: One of several; the code depends on the operation
-              value: { title: Forbidden, status: 403, code: role_forbids, detail: "Your role does not allow this. Ask your board's president.", requestId: 4ZP6QKXW2M7BT5RD }
+            role_forbids: { value: { title: Forbidden, status: 403, code: role_forbids, detail: "Your role does not allow this. Ask your board's president.", requestId: 4ZP6QKXW2M7BT5RD } }
+            account_limit_reached: { value: { title: Forbidden, status: 403, code: account_limit_reached, detail: "A chart can have at most 25,000 accounts, archived ones included. Remove some that were never used.", requestId: 4ZP6QKXW2M7BT5RD } }
+            application_forbidden: { value: { title: Forbidden, status: 403, code: application_forbidden, detail: "An application cannot do this for you. Sign in to LedgerIQ itself.", requestId: 4ZP6QKXW2M7BT5RD } }
+            code_required: { value: { title: Forbidden, status: 403, code: code_required, detail: "Enter the code from your authenticator app too.", requestId: 4ZP6QKXW2M7BT5RD } }
+            email_unverified: { value: { title: Forbidden, status: 403, code: email_unverified, detail: "Confirm your current address first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            foreign_origin: { value: { title: Forbidden, status: 403, code: foreign_origin, detail: "This request came from another website, so it was refused.", requestId: 4ZP6QKXW2M7BT5RD } }
+            link_for_another_account: { value: { title: Forbidden, status: 403, code: link_for_another_account, detail: "This link is for a different account. Sign out, then open it again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            mfa_required: { value: { title: Forbidden, status: 403, code: mfa_required, detail: "This association requires two-step verification. Turn it on to continue.", requestId: 4ZP6QKXW2M7BT5RD } }
+            no_organization: { value: { title: Forbidden, status: 403, code: no_organization, detail: "You are not working in an association. Choose one, or ask its president for an invitation.", requestId: 4ZP6QKXW2M7BT5RD } }
+            not_your_checkout: { value: { title: Forbidden, status: 403, code: not_your_checkout, detail: "The address can be corrected only in the browser that the order was placed in. Please contact LedgerIQ support.", requestId: 4ZP6QKXW2M7BT5RD } }
+            organization_read_only: { value: { title: Forbidden, status: 403, code: organization_read_only, detail: "Your association is read-only until its bill is paid.", requestId: 4ZP6QKXW2M7BT5RD } }
+            organization_suspended: { value: { title: Forbidden, status: 403, code: organization_suspended, detail: "This association is not open right now. Please contact LedgerIQ support.", requestId: 4ZP6QKXW2M7BT5RD } }
+            reauth_required: { value: { title: Forbidden, status: 403, code: reauth_required, detail: "Please confirm that it is you before making this change.", requestId: 4ZP6QKXW2M7BT5RD } }
+            sso_link_required: { summary: "sso_link_required, in the address that a provider returns to", value: { title: Forbidden, status: 403, code: sso_link_required, detail: "Sign in another way first, then link this account from your settings.", requestId: 4ZP6QKXW2M7BT5RD } }
+            unit_limit_reached: { value: { title: Forbidden, status: 403, code: unit_limit_reached, detail: "The Starter plan allows 50 units, and this would make 52. The Professional plan allows 200. Your president or treasurer can upgrade under Billing.", requestId: 4ZP6QKXW2M7BT5RD } }
+            wrong_code: { value: { title: Forbidden, status: 403, code: wrong_code, detail: "That code is wrong, or has been used. Wait for a new one, or try a recovery code.", requestId: 4ZP6QKXW2M7BT5RD } }
+            wrong_identity: { summary: "wrong_identity, in the address that a provider returns to", value: { title: Forbidden, status: 403, code: wrong_identity, detail: "That is not the account that you linked.", requestId: 4ZP6QKXW2M7BT5RD } }
+            wrong_passkey: { value: { title: Forbidden, status: 403, code: wrong_passkey, detail: "That passkey did not work for this account. Try again, or use another way.", requestId: 4ZP6QKXW2M7BT5RD } }
+            wrong_password: { value: { title: Forbidden, status: 403, code: wrong_password, detail: "That is not your password. Please try again.", requestId: 4ZP6QKXW2M7BT5RD } }
     NotFound:
       description: Absent, or another tenant's.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
           examples:
-            shape:
-              summary: One of several; the code depends on the operation
-              value: { title: Not Found, status: 404, code: member_not_found, detail: "That person is not a member of this association.", requestId: 4ZP6QKXW2M7BT5RD }
+            member_not_found: { value: { title: Not Found, status: 404, code: member_not_found, detail: "That person is not a member of this association.", requestId: 4ZP6QKXW2M7BT5RD } }
+            account_not_found: { value: { title: Not Found, status: 404, code: account_not_found, detail: "There is no such account.", requestId: 4ZP6QKXW2M7BT5RD } }
+            checkout_not_found: { value: { title: Not Found, status: 404, code: checkout_not_found, detail: "We have no record of this checkout. Check that the link is complete.", requestId: 4ZP6QKXW2M7BT5RD } }
+            handover_not_found: { value: { title: Not Found, status: 404, code: handover_not_found, detail: "There is no such offer of the presidency. It may have expired or been withdrawn.", requestId: 4ZP6QKXW2M7BT5RD } }
+            invitation_not_found: { value: { title: Not Found, status: 404, code: invitation_not_found, detail: "There is no such invitation. It may have been accepted or withdrawn.", requestId: 4ZP6QKXW2M7BT5RD } }
+            organization_not_found: { value: { title: Not Found, status: 404, code: organization_not_found, detail: "You are not a member of that association.", requestId: 4ZP6QKXW2M7BT5RD } }
+            passkey_not_found: { value: { title: Not Found, status: 404, code: passkey_not_found, detail: "You have no such passkey.", requestId: 4ZP6QKXW2M7BT5RD } }
+            passkeys_not_configured: { value: { title: Not Found, status: 404, code: passkeys_not_configured, detail: "Passkeys are not set up on this service.", requestId: 4ZP6QKXW2M7BT5RD } }
+            provider_not_configured: { value: { title: Not Found, status: 404, code: provider_not_configured, detail: "That way of signing in is not set up on this service.", requestId: 4ZP6QKXW2M7BT5RD } }
+            provider_not_linked: { value: { title: Not Found, status: 404, code: provider_not_linked, detail: "You have not linked that way of signing in.", requestId: 4ZP6QKXW2M7BT5RD } }
+            route_not_found: { value: { title: Not Found, status: 404, code: route_not_found, detail: "There is no such operation. They are listed at /docs.", requestId: 4ZP6QKXW2M7BT5RD } }
+            session_not_found: { value: { title: Not Found, status: 404, code: session_not_found, detail: "That device is not signed in.", requestId: 4ZP6QKXW2M7BT5RD } }
+            unit_not_found: { value: { title: Not Found, status: 404, code: unit_not_found, detail: "There is no such unit.", requestId: 4ZP6QKXW2M7BT5RD } }
     Conflict:
       description: It conflicts with what has already happened.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
           examples:
-            shape:
-              summary: One of several; the code depends on the operation
-              value: { title: Conflict, status: 409, code: already_member, detail: "That person is a member already.", requestId: 4ZP6QKXW2M7BT5RD }
+            already_member: { value: { title: Conflict, status: 409, code: already_member, detail: "That person is a member already.", requestId: 4ZP6QKXW2M7BT5RD } }
+            account_in_use: { value: { title: Conflict, status: 409, code: account_in_use, detail: "That account has entries or sub-accounts, so it cannot be removed, or change its type or fund. You can archive it instead.", requestId: 4ZP6QKXW2M7BT5RD } }
+            account_name_taken: { value: { title: Conflict, status: 409, code: account_name_taken, detail: "Another account in the same place has that name. Give this one a number, or another name.", requestId: 4ZP6QKXW2M7BT5RD } }
+            account_number_taken: { value: { title: Conflict, status: 409, code: account_number_taken, detail: "Another account has that number.", requestId: 4ZP6QKXW2M7BT5RD } }
+            already_activated: { value: { title: Conflict, status: 409, code: already_activated, detail: "This link has done its job: the account is already active. Please sign in.", requestId: 4ZP6QKXW2M7BT5RD } }
+            already_president: { value: { title: Conflict, status: 409, code: already_president, detail: "That member is a president already.", requestId: 4ZP6QKXW2M7BT5RD } }
+            chart_conflict: { value: { title: Conflict, status: 409, code: chart_conflict, detail: "Your chart already uses some of the starter chart's numbers for other accounts, so nothing was added.", requestId: 4ZP6QKXW2M7BT5RD } }
+            email_taken: { value: { title: Conflict, status: 409, code: email_taken, detail: "That address already has an account. Sign in to it, or reset its password.", requestId: 4ZP6QKXW2M7BT5RD } }
+            handover_required: { value: { title: Conflict, status: 409, code: handover_required, detail: "Nobody becomes president without accepting. Offer them the presidency instead.", requestId: 4ZP6QKXW2M7BT5RD } }
+            identity_taken: { summary: "identity_taken, in the address that a provider returns to", value: { title: Conflict, status: 409, code: identity_taken, detail: "That account is already linked to someone else.", requestId: 4ZP6QKXW2M7BT5RD } }
+            joined_meanwhile: { value: { title: Conflict, status: 409, code: joined_meanwhile, detail: "You have just joined another association, so nothing was deleted. Please try again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            last_president: { value: { title: Conflict, status: 409, code: last_president, detail: "An association cannot be left without a president. Hand over to another member first, or close it if you are its only one.", requestId: 4ZP6QKXW2M7BT5RD } }
+            last_sign_in_method: { value: { title: Conflict, status: 409, code: last_sign_in_method, detail: "This is your only way of signing in. Add a password or another way first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            members_remain: { value: { title: Conflict, status: 409, code: members_remain, detail: "Only an association's last member can close it. Hand over the presidency, or remove the others first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            mfa_disabled: { value: { title: Conflict, status: 409, code: mfa_disabled, detail: "Two-step verification is not on. Set it up first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            mfa_enabled: { value: { title: Conflict, status: 409, code: mfa_enabled, detail: "Two-step verification is already on.", requestId: 4ZP6QKXW2M7BT5RD } }
+            no_billing_account: { value: { title: Conflict, status: 409, code: no_billing_account, detail: "This association has no billing account to manage. Start a new subscription instead.", requestId: 4ZP6QKXW2M7BT5RD } }
+            organization_required: { value: { title: Conflict, status: 409, code: organization_required, detail: "Choose the association to work in.", requestId: 4ZP6QKXW2M7BT5RD } }
+            passkey_exists: { value: { title: Conflict, status: 409, code: passkey_exists, detail: "That passkey has been added already.", requestId: 4ZP6QKXW2M7BT5RD } }
+            payment_processing: { value: { title: Conflict, status: 409, code: payment_processing, detail: "A bank payment for this association is already on its way. There is no need to pay again.", requestId: 4ZP6QKXW2M7BT5RD } }
+            provider_linked: { value: { title: Conflict, status: 409, code: provider_linked, detail: "You have linked another account of that kind. Unlink it first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            sign_in_required: { value: { title: Conflict, status: 409, code: sign_in_required, detail: "This address already has an account. Sign in to it, then accept the invitation.", requestId: 4ZP6QKXW2M7BT5RD } }
+            subscription_live: { value: { title: Conflict, status: 409, code: subscription_live, detail: "This association still has a subscription. Use the billing portal to pay it or change it.", requestId: 4ZP6QKXW2M7BT5RD } }
+            too_many_passkeys: { value: { title: Conflict, status: 409, code: too_many_passkeys, detail: "An account can have at most 20 passkeys. Remove one first.", requestId: 4ZP6QKXW2M7BT5RD } }
+            unit_in_use: { value: { title: Conflict, status: 409, code: unit_in_use, detail: "That unit has entries in the books, so it cannot be removed.", requestId: 4ZP6QKXW2M7BT5RD } }
+            unit_label_taken: { value: { title: Conflict, status: 409, code: unit_label_taken, detail: "Another unit has that number or name.", requestId: 4ZP6QKXW2M7BT5RD } }
+    MethodNotAllowed:
+      description: Any path's answer to a method that it does not take.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          examples:
+            method_not_allowed: { value: { title: Method Not Allowed, status: 405, code: method_not_allowed, detail: "This address does not take that method.", requestId: 4ZP6QKXW2M7BT5RD } }
+    Gone:
+      description: The cursor is too old.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+          examples:
+            cursor_expired: { value: { title: Gone, status: 410, code: cursor_expired, detail: "The feed no longer reaches this cursor. Take a new one, then list the associations again.", requestId: 4ZP6QKXW2M7BT5RD } }
     TooLarge:
       description: The body is past its limit.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Request Entity Too Large, status: 413, code: body_too_large, detail: "The request's body is larger than the limit of 64 KiB.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            body_too_large: { value: { title: Request Entity Too Large, status: 413, code: body_too_large, detail: "The file is larger than the limit of 5 MiB.", requestId: 4ZP6QKXW2M7BT5RD } }
+            file_too_large: { value: { title: Request Entity Too Large, status: 413, code: file_too_large, detail: "Unpacked, the file is larger than the limit of 50 MiB.", requestId: 4ZP6QKXW2M7BT5RD } }
+            too_many_rows: { value: { title: Request Entity Too Large, status: 413, code: too_many_rows, detail: "The file has more than the limit of 20,000 rows. Split it, and import each part.", requestId: 4ZP6QKXW2M7BT5RD } }
     Throttled:
       description: Too many attempts.
       headers:
@@ -2556,19 +2711,25 @@ components:
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Too Many Requests, status: 429, code: too_many_requests, detail: "Too many attempts. Please try again in 15 minutes.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            too_many_requests: { value: { title: Too Many Requests, status: 429, code: too_many_requests, detail: "Too many attempts. Please try again in 15 minutes.", requestId: 4ZP6QKXW2M7BT5RD } }
     Internal:
       description: A fault of ours. The log holds its cause, under `requestId`.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Internal Server Error, status: 500, code: internal, detail: "Something went wrong on our side. Please try again.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            internal: { value: { title: Internal Server Error, status: 500, code: internal, detail: "Something went wrong on our side. Please try again.", requestId: 4ZP6QKXW2M7BT5RD } }
     Unavailable:
       description: Something that we depend on is down. Try again.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
-          example: { title: Service Unavailable, status: 503, code: unavailable, detail: "The service is briefly unavailable. Please try again in a moment.", requestId: 4ZP6QKXW2M7BT5RD }
+          examples:
+            unavailable: { value: { title: Service Unavailable, status: 503, code: unavailable, detail: "The service is briefly unavailable. Please try again in a moment.", requestId: 4ZP6QKXW2M7BT5RD } }
+            not_configured: { value: { title: Service Unavailable, status: 503, code: not_configured, detail: "Payments are not set up on this service yet.", requestId: 4ZP6QKXW2M7BT5RD } }
+            payments_unavailable: { value: { title: Service Unavailable, status: 503, code: payments_unavailable, detail: "We cannot reach our payment provider. You have not been charged. Please try again in a moment.", requestId: 4ZP6QKXW2M7BT5RD } }
+            sso_unavailable: { value: { title: Service Unavailable, status: 503, code: sso_unavailable, detail: "We cannot reach that service. Please try again, or sign in another way.", requestId: 4ZP6QKXW2M7BT5RD } }
 
   schemas:
     Problem:
@@ -3313,7 +3474,7 @@ components:
     UpdateLedgerAccountRequest:
       type: object
       properties:
-        number: &clearable
+        number:
           type: string
           nullable: true
           description: "Null, or an empty string, clears it."
@@ -3369,9 +3530,33 @@ components:
       type: object
       properties:
         label: { type: string, example: "007" }
-        address: { <<: *clearable, example: 7 Maple Court }
-        ownerName: { <<: *clearable, example: Unit Owner }
-        ownerEmail: { <<: *clearable, example: owner@example.com }
+        address:
+          type: string
+          nullable: true
+          description: "Null, or an empty string, clears it."
+          example: 7 Maple Court
+          x-go-type: nullable.Nullable[string]
+          x-go-type-import: { path: github.com/oapi-codegen/nullable }
+          x-go-type-skip-optional-pointer: true
+          x-omitempty: true
+        ownerName:
+          type: string
+          nullable: true
+          description: "Null, or an empty string, clears it."
+          example: Unit Owner
+          x-go-type: nullable.Nullable[string]
+          x-go-type-import: { path: github.com/oapi-codegen/nullable }
+          x-go-type-skip-optional-pointer: true
+          x-omitempty: true
+        ownerEmail:
+          type: string
+          nullable: true
+          description: "Null, or an empty string, clears it."
+          example: owner@example.com
+          x-go-type: nullable.Nullable[string]
+          x-go-type-import: { path: github.com/oapi-codegen/nullable }
+          x-go-type-skip-optional-pointer: true
+          x-omitempty: true
 
     RosterUpload:
       type: object
@@ -3665,12 +3850,29 @@ components:
       properties:
         organization: { $ref: "#/components/schemas/ServiceOrganization" }
         member: { $ref: "#/components/schemas/EventMember" }
+    EventType:
+      type: string
+      description: |
+        Ignore a type that you do not know.
+
+        - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+        - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+        - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+      example: member.role_changed
+    WebhookEvent:
+      type: object
+      description: The body of a webhook. `x-webhooks` describes its headers and retries.
+      required: [type, timestamp, data]
+      properties:
+        type: { $ref: "#/components/schemas/EventType" }
+        timestamp: { type: string, format: date-time, example: "2030-01-15T09:30:00.123456Z" }
+        data: { $ref: "#/components/schemas/EventData" }
     Event:
       type: object
       required: [id, type, timestamp, data]
       properties:
         id: { type: string, description: The `webhook-id` of the same event., example: msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60 }
-        type: { type: string, description: Ignore a type that you do not know., example: member.role_changed }
+        type: { $ref: "#/components/schemas/EventType" }
         timestamp: { type: string, format: date-time, example: "2030-01-15T09:30:00.123456Z" }
         data: { $ref: "#/components/schemas/EventData" }
     EventPage:

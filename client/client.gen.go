@@ -628,8 +628,13 @@ type Event struct {
 
 	// Type Ignore a type that you do not know.
 	//
+	// - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+	// - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+	// - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+	//
+	//
 	// Example: member.role_changed
-	Type string `json:"type"`
+	Type EventType `json:"type"`
 }
 
 // EventData The state after the change. `member` is only in a `member.` event, and has no `role` after a removal.
@@ -655,6 +660,15 @@ type EventPage struct {
 	// Example: MTA0Mg
 	NextCursor string `json:"nextCursor"`
 }
+
+// EventType Ignore a type that you do not know.
+//
+// - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+// - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+// - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+//
+// Example: member.role_changed
+type EventType = string
 
 // FieldError defines model for FieldError.
 type FieldError struct {
@@ -1976,8 +1990,20 @@ type Internal = Problem
 // NotFound defines model for NotFound.
 type NotFound = Problem
 
+// OAuthForbidden defines model for OAuthForbidden.
+type OAuthForbidden = OAuthProblem
+
+// OAuthInternal defines model for OAuthInternal.
+type OAuthInternal = OAuthProblem
+
 // OAuthRefused defines model for OAuthRefused.
 type OAuthRefused = OAuthProblem
+
+// OAuthThrottled defines model for OAuthThrottled.
+type OAuthThrottled = OAuthProblem
+
+// OAuthTooLarge defines model for OAuthTooLarge.
+type OAuthTooLarge = OAuthProblem
 
 // OAuthUnauthenticated defines model for OAuthUnauthenticated.
 type OAuthUnauthenticated = OAuthProblem
@@ -21022,7 +21048,7 @@ type StartAuthorizationResponse struct {
 	// JSON400 the response for an HTTP 400 `application/json` response
 	JSON400 *OAuthRefused
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 	// Headers303 the parsed response headers for an HTTP 303 response
@@ -21035,7 +21061,7 @@ func (r StartAuthorizationResponse) GetJSON400() *OAuthRefused {
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r StartAuthorizationResponse) GetJSON500() *OAuthUnavailable {
+func (r StartAuthorizationResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21085,9 +21111,9 @@ type StartAuthorizationByFormResponse struct {
 	// JSON400 the response for an HTTP 400 `application/json` response
 	JSON400 *OAuthRefused
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 	// Headers303 the parsed response headers for an HTTP 303 response
@@ -21100,12 +21126,12 @@ func (r StartAuthorizationByFormResponse) GetJSON400() *OAuthRefused {
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r StartAuthorizationByFormResponse) GetJSON413() *OAuthRefused {
+func (r StartAuthorizationByFormResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r StartAuthorizationByFormResponse) GetJSON500() *OAuthUnavailable {
+func (r StartAuthorizationByFormResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21155,7 +21181,7 @@ type StartEndSessionResponse struct {
 	// JSON400 the response for an HTTP 400 `application/json` response
 	JSON400 *OAuthRefused
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 	// Headers303 the parsed response headers for an HTTP 303 response
@@ -21168,7 +21194,7 @@ func (r StartEndSessionResponse) GetJSON400() *OAuthRefused {
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r StartEndSessionResponse) GetJSON500() *OAuthUnavailable {
+func (r StartEndSessionResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21218,9 +21244,9 @@ type StartEndSessionByFormResponse struct {
 	// JSON400 the response for an HTTP 400 `application/json` response
 	JSON400 *OAuthRefused
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 	// Headers303 the parsed response headers for an HTTP 303 response
@@ -21233,12 +21259,12 @@ func (r StartEndSessionByFormResponse) GetJSON400() *OAuthRefused {
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r StartEndSessionByFormResponse) GetJSON413() *OAuthRefused {
+func (r StartEndSessionByFormResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r StartEndSessionByFormResponse) GetJSON500() *OAuthUnavailable {
+func (r StartEndSessionByFormResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21286,11 +21312,11 @@ type IntrospectTokenResponse struct {
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON429 the response for an HTTP 429 `application/json` response
-	JSON429 *OAuthUnavailable
+	JSON429 *OAuthThrottled
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 }
@@ -21311,17 +21337,17 @@ func (r IntrospectTokenResponse) GetJSON401() *OAuthUnauthenticated {
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r IntrospectTokenResponse) GetJSON413() *OAuthRefused {
+func (r IntrospectTokenResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON429 returns the response for an HTTP 429 `application/json` response
-func (r IntrospectTokenResponse) GetJSON429() *OAuthUnavailable {
+func (r IntrospectTokenResponse) GetJSON429() *OAuthThrottled {
 	return r.JSON429
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r IntrospectTokenResponse) GetJSON500() *OAuthUnavailable {
+func (r IntrospectTokenResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21367,11 +21393,11 @@ type RevokeTokenResponse struct {
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON429 the response for an HTTP 429 `application/json` response
-	JSON429 *OAuthUnavailable
+	JSON429 *OAuthThrottled
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 }
@@ -21387,17 +21413,17 @@ func (r RevokeTokenResponse) GetJSON401() *OAuthUnauthenticated {
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r RevokeTokenResponse) GetJSON413() *OAuthRefused {
+func (r RevokeTokenResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON429 returns the response for an HTTP 429 `application/json` response
-func (r RevokeTokenResponse) GetJSON429() *OAuthUnavailable {
+func (r RevokeTokenResponse) GetJSON429() *OAuthThrottled {
 	return r.JSON429
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r RevokeTokenResponse) GetJSON500() *OAuthUnavailable {
+func (r RevokeTokenResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21445,11 +21471,11 @@ type GetTokenResponse struct {
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON429 the response for an HTTP 429 `application/json` response
-	JSON429 *OAuthUnavailable
+	JSON429 *OAuthThrottled
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 }
@@ -21470,17 +21496,17 @@ func (r GetTokenResponse) GetJSON401() *OAuthUnauthenticated {
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r GetTokenResponse) GetJSON413() *OAuthRefused {
+func (r GetTokenResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON429 returns the response for an HTTP 429 `application/json` response
-func (r GetTokenResponse) GetJSON429() *OAuthUnavailable {
+func (r GetTokenResponse) GetJSON429() *OAuthThrottled {
 	return r.JSON429
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r GetTokenResponse) GetJSON500() *OAuthUnavailable {
+func (r GetTokenResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21528,9 +21554,9 @@ type GetUserInfoResponse struct {
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON403 the response for an HTTP 403 `application/json` response
-	JSON403 *OAuthRefused
+	JSON403 *OAuthForbidden
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 }
@@ -21551,12 +21577,12 @@ func (r GetUserInfoResponse) GetJSON401() *OAuthUnauthenticated {
 }
 
 // GetJSON403 returns the response for an HTTP 403 `application/json` response
-func (r GetUserInfoResponse) GetJSON403() *OAuthRefused {
+func (r GetUserInfoResponse) GetJSON403() *OAuthForbidden {
 	return r.JSON403
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r GetUserInfoResponse) GetJSON500() *OAuthUnavailable {
+func (r GetUserInfoResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -21604,11 +21630,11 @@ type PostUserInfoResponse struct {
 	// JSON401 the response for an HTTP 401 `application/json` response
 	JSON401 *OAuthUnauthenticated
 	// JSON403 the response for an HTTP 403 `application/json` response
-	JSON403 *OAuthRefused
+	JSON403 *OAuthForbidden
 	// JSON413 the response for an HTTP 413 `application/json` response
-	JSON413 *OAuthRefused
+	JSON413 *OAuthTooLarge
 	// JSON500 the response for an HTTP 500 `application/json` response
-	JSON500 *OAuthUnavailable
+	JSON500 *OAuthInternal
 	// JSON503 the response for an HTTP 503 `application/json` response
 	JSON503 *OAuthUnavailable
 }
@@ -21629,17 +21655,17 @@ func (r PostUserInfoResponse) GetJSON401() *OAuthUnauthenticated {
 }
 
 // GetJSON403 returns the response for an HTTP 403 `application/json` response
-func (r PostUserInfoResponse) GetJSON403() *OAuthRefused {
+func (r PostUserInfoResponse) GetJSON403() *OAuthForbidden {
 	return r.JSON403
 }
 
 // GetJSON413 returns the response for an HTTP 413 `application/json` response
-func (r PostUserInfoResponse) GetJSON413() *OAuthRefused {
+func (r PostUserInfoResponse) GetJSON413() *OAuthTooLarge {
 	return r.JSON413
 }
 
 // GetJSON500 returns the response for an HTTP 500 `application/json` response
-func (r PostUserInfoResponse) GetJSON500() *OAuthUnavailable {
+func (r PostUserInfoResponse) GetJSON500() *OAuthInternal {
 	return r.JSON500
 }
 
@@ -31660,7 +31686,7 @@ func ParseStartAuthorizationResponse(rsp *http.Response) (*StartAuthorizationRes
 		response.JSON400 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -31723,14 +31749,14 @@ func ParseStartAuthorizationByFormResponse(rsp *http.Response) (*StartAuthorizat
 		response.JSON400 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -31793,7 +31819,7 @@ func ParseStartEndSessionResponse(rsp *http.Response) (*StartEndSessionResponse,
 		response.JSON400 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -31856,14 +31882,14 @@ func ParseStartEndSessionByFormResponse(rsp *http.Response) (*StartEndSessionByF
 		response.JSON400 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -31937,21 +31963,21 @@ func ParseIntrospectTokenResponse(rsp *http.Response) (*IntrospectTokenResponse,
 		response.JSON401 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
-		var dest OAuthUnavailable
+		var dest OAuthThrottled
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON429 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -32001,21 +32027,21 @@ func ParseRevokeTokenResponse(rsp *http.Response) (*RevokeTokenResponse, error) 
 		response.JSON401 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
-		var dest OAuthUnavailable
+		var dest OAuthThrottled
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON429 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -32069,21 +32095,21 @@ func ParseGetTokenResponse(rsp *http.Response) (*GetTokenResponse, error) {
 		response.JSON401 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 429:
-		var dest OAuthUnavailable
+		var dest OAuthThrottled
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON429 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -32137,14 +32163,14 @@ func ParseGetUserInfoResponse(rsp *http.Response) (*GetUserInfoResponse, error) 
 		response.JSON401 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
-		var dest OAuthRefused
+		var dest OAuthForbidden
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON403 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
@@ -32198,21 +32224,21 @@ func ParsePostUserInfoResponse(rsp *http.Response) (*PostUserInfoResponse, error
 		response.JSON401 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
-		var dest OAuthRefused
+		var dest OAuthForbidden
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON403 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
-		var dest OAuthRefused
+		var dest OAuthTooLarge
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}
 		response.JSON413 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
-		var dest OAuthUnavailable
+		var dest OAuthInternal
 		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
 			return nil, err
 		}

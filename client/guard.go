@@ -4,11 +4,8 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"net/http"
-	"net/url"
 	"strings"
-	"time"
 
 	"github.com/google/uuid"
 )
@@ -46,12 +43,11 @@ type Caller struct {
 
 // NewGuard makes no request, so it works while LedgerIQ is down.
 func NewGuard(config GuardConfig) (*Guard, error) {
-	if u, err := url.Parse(config.Issuer); err != nil || u.Host == "" {
-		return nil, errors.New("the issuer must be LedgerIQ's APP_URL, such as https://app.example.com")
+	issuer, err := parseIssuer(config.Issuer)
+	if err != nil {
+		return nil, err
 	}
-	issuer := strings.TrimRight(config.Issuer, "/")
-	httpClient := cmp.Or(config.HTTPClient, &http.Client{Timeout: 5 * time.Second})
-	api, err := NewClientWithResponses(cmp.Or(config.URL, issuer), WithHTTPClient(httpClient))
+	api, err := NewClientWithResponses(cmp.Or(config.URL, issuer), WithHTTPClient(orDefaultClient(config.HTTPClient)))
 	if err != nil {
 		return nil, err
 	}

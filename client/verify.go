@@ -35,22 +35,12 @@ type claims struct {
 }
 
 func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, _ *Problem) {
-	token, err := jwt.ParseSigned(raw, []jose.SignatureAlgorithm{jose.ES256})
-	if err != nil || token.Headers[0].ExtraHeaders[jose.HeaderType] != "at+jwt" {
-		return Caller{}, false, unauthenticated
-	}
-	key, refused := g.keys.get(ctx, token.Headers[0].KeyID)
-	if refused != nil {
+	var c claims
+	if refused := g.keys.open(ctx, raw, "at+jwt", &c); refused != nil {
 		return Caller{}, false, refused
 	}
-	var c claims
-	// The library accepts a token with no expiry, and extends a real expiry by the clock skew.
-	if token.Claims(key, &c) != nil || !time.Now().Before(c.Expiry.Time()) ||
-		c.ValidateWithLeeway(jwt.Expected{Issuer: g.issuer, AnyAudience: jwt.Audience{"ledgeriq"}}, clockSkew) != nil {
-		return Caller{}, false, unauthenticated
-	}
 	userID, err := uuid.Parse(c.Subject)
-	if err != nil {
+	if err != nil || !isCurrent(c.Claims, g.issuer, "ledgeriq") {
 		return Caller{}, false, unauthenticated
 	}
 	return Caller{
@@ -62,6 +52,12 @@ func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, 
 		OrgStatus:  c.OrgStatus,
 		SchemaName: c.SchemaName,
 	}, c.MFADueOrgID != "", nil
+}
+
+func isCurrent(c jwt.Claims, issuer, audience string) bool {
+	// The library accepts a token with no expiry, and extends a real expiry by the clock skew.
+	return time.Now().Before(c.Expiry.Time()) &&
+		c.ValidateWithLeeway(jwt.Expected{Issuer: issuer, AnyAudience: jwt.Audience{audience}}, clockSkew) == nil
 }
 
 // keyCache holds the published keys. While they cannot be fetched, the last good set stays in use.
@@ -76,6 +72,19 @@ type fetched struct {
 	keys   jose.JSONWebKeySet
 	at     time.Time
 	failed bool
+}
+
+// open checks a token's type and signature, and reads its claims.
+func (c *keyCache) open(ctx context.Context, raw, typ string, claims any) *Problem {
+	token, err := jwt.ParseSigned(raw, []jose.SignatureAlgorithm{jose.ES256})
+	if err != nil || token.Headers[0].ExtraHeaders[jose.HeaderType] != typ {
+		return unauthenticated
+	}
+	key, refused := c.get(ctx, token.Headers[0].KeyID)
+	if refused == nil && token.Claims(key, claims) != nil {
+		return unauthenticated
+	}
+	return refused
 }
 
 func (c *keyCache) get(ctx context.Context, id string) (jose.JSONWebKey, *Problem) {

@@ -118,6 +118,7 @@ func TestChangesReachTheBackendSignedAndAreRetried(t *testing.T) {
 	)
 	receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		body, _ := io.ReadAll(r.Body)
+		assert.NoError(t, harness.CheckWebhook(r.Header, body))
 		for _, known := range []string{secret("a"), secret("b")} {
 			verifier, _ := standard.NewWebhook(known)
 			assert.NoError(t, verifier.Verify(body, r.Header))

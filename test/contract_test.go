@@ -178,6 +178,11 @@ func TestTheCheckersThemselvesCanFail(t *testing.T) {
 	require.NoError(t, harness.CheckReply(request, 200, header, []byte(`{"status": "active"}`)))
 	require.Error(t, harness.CheckReply(request, 200, header, []byte(`{"status": "ready"}`)))
 	require.Error(t, harness.CheckReply(request, 418, header, []byte(`{}`)))
+	header.Set("Content-Type", "application/problem+json")
+	const problem = `{"title": "Not Found", "status": 404, "code": "checkout_not_found", "detail": "", "requestId": ""}`
+	require.NoError(t, harness.CheckReply(request, 404, header, []byte(problem)))
+	require.Error(t, harness.CheckReply(request, 404, header, []byte(strings.Replace(problem, "checkout", "new", 1))))
+	require.Error(t, harness.CheckWebhook(header, []byte(`{"type": "member.joined"}`)))
 
 	call := httptest.NewRequest("POST", "/v1/checkout/sessions",
 		strings.NewReader("mode=subscription&no_such_parameter=1"))

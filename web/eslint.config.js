@@ -16,12 +16,12 @@ function forbidImports(folders) {
 }
 
 export default defineConfig(
-  { ignores: ["bundle", "test-results", "**/*.gen.ts"] },
+  { ignores: ["bundle", "test-results", "**/*.gen.ts", "**/built", "test/peers/generated"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
     // The rules that need types run where the type checker does.
-    files: ["src/**/*.{ts,tsx}"],
+    files: ["src/**/*.{ts,tsx}", "examples/**/*.ts"],
     ignores: ["src/**/*.test.ts"],
     extends: [tseslint.configs.strictTypeChecked, reactHooks.configs.flat.recommended],
     languageOptions: { parserOptions: { projectService: true } },

@@ -33,7 +33,9 @@ async function seed(): Promise<void> {
     const user = await internalAdapter.createUser(person, { method: "email-password" });
     await internalAdapter.linkAccount({ userId: user.id, accountId: user.id, providerId: "credential", password });
     const { token } = await internalAdapter.createSession(user.id);
-    console.log(`${authCookies.sessionToken.name}=${encodeURIComponent(`${token}.${await makeSignature(token, secret)}`)}`);
+    console.log(
+      `${authCookies.sessionToken.name}=${encodeURIComponent(`${token}.${await makeSignature(token, secret)}`)}`,
+    );
   }
   await pool.query("ANALYZE");
   await pool.end();

@@ -13,6 +13,8 @@ import (
 	"strconv"
 	"time"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox"
@@ -24,6 +26,8 @@ import (
 type devCommand struct {
 	Addr    string `default:"localhost:8080" help:"Loopback address to serve on."`
 	DataDir string `default:".ledgeriq" type:"path" help:"Folder that keeps the database, the simulated Stripe account and the inbox."`
+	Demo    bool   `help:"Also make a furnished association, with a member in each role, and print how to sign in."`
+	App     string `placeholder:"COMMAND" help:"Run this application for “Open the books”, unless ACCOUNTING_APP_URL is set."`
 }
 
 const devBanner = `
@@ -81,19 +85,19 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		return err
 	}
 
-	fixed, err := devSecrets(d.DataDir)
+	fixed, err := sandboxSettings(d.DataDir, box, environment)
 	if err != nil {
 		return err
 	}
-	maps.Copy(fixed, box.Settings())
-	if environment("WEBHOOK_URL") == "" && environment("WEBHOOK_SECRET") == "" {
-		maps.Copy(fixed, box.WebhookSettings())
+	fixed["DATABASE_URL"], fixed["APP_URL"], fixed["HTTP_ADDR"] = db.URL, appURL, listener.Addr().String()
+	var app *devApp
+	if d.App != "" && environment("ACCOUNTING_APP_URL") == "" {
+		if app, err = reserveDevApp(ctx, d.App); err != nil {
+			return err
+		}
+		defer app.reserved.Close()
+		fixed["ACCOUNTING_APP_URL"] = app.url
 	}
-	maps.Copy(fixed, map[string]string{
-		"DATABASE_URL": db.URL, "APP_URL": appURL, "HTTP_ADDR": listener.Addr().String(),
-		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
-		"SMTP_OAUTH_TOKEN_URL": "", "SMTP_OAUTH_CLIENT_ID": "", "SMTP_OAUTH_CLIENT_SECRET": "",
-	})
 	// Record every setting that is read, so that the operator's commands can run with the same ones.
 	lookup, used := devLookup(fixed, environment), map[string]string{}
 	config, err := settings.Load(func(name string) string { used[name] = lookup(name); return used[name] })
@@ -116,7 +120,33 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 	}
 	svc.Handler = box.Beside(svc.Handler)
 	fmt.Printf(devBanner, appURL, db.URL, d.DataDir, devEnv, os.Args[0])
-	return svc.Run(ctx, listener, service.Everything)
+
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return svc.Run(ctx, listener, service.Everything) })
+	if app != nil {
+		group.Go(func() error { return app.run(ctx, svc.Operator.Applications, used) })
+	}
+	if d.Demo {
+		group.Go(func() error { return showDemo(ctx, appURL, box, d.DataDir) })
+	}
+	return group.Wait()
+}
+
+// sandboxSettings point the service at the sandbox, and clear those that only suit a real deployment.
+func sandboxSettings(dir string, box *sandbox.Sandbox, environment func(string) string) (map[string]string, error) {
+	fixed, err := devSecrets(dir)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(fixed, box.Settings())
+	if environment("WEBHOOK_URL") == "" && environment("WEBHOOK_SECRET") == "" {
+		maps.Copy(fixed, box.WebhookSettings())
+	}
+	maps.Copy(fixed, map[string]string{
+		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
+		"SMTP_OAUTH_TOKEN_URL": "", "SMTP_OAUTH_CLIENT_ID": "", "SMTP_OAUTH_CLIENT_SECRET": "",
+	})
+	return fixed, nil
 }
 
 // upgradeTenants migrates the tenants as `migrate` does, so that a new migration needs only a restart of `dev`.

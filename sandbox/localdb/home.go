@@ -13,6 +13,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/child"
 )
 
 // lockTimeout covers a server that is still shutting down after its parent was killed.
@@ -95,7 +97,7 @@ func (h *home) command(ctx context.Context, bin, program string, args ...string)
 	cmd.ExtraFiles = []*os.File{h.handle}
 	// A separate process group keeps the terminal's Ctrl-C from stopping the server while we still need it.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Credential: h.owner}
-	stopWithParent(cmd.SysProcAttr)
+	child.StopWithParent(cmd.SysProcAttr)
 	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
 	return cmd
 }

@@ -1,12 +1,6 @@
 package localdb
 
-import (
-	"path/filepath"
-	"syscall"
-)
-
-// stopWithParent has the kernel shut the server down even if we are killed outright.
-func stopWithParent(attr *syscall.SysProcAttr) { attr.Pdeathsig = syscall.SIGINT }
+import "path/filepath"
 
 // pathForServer returns a path to a file in the home that the server can open.
 // Root's folders are often closed to other users, so an unprivileged server goes through its inherited file descriptor.

@@ -2,12 +2,6 @@
 
 package localdb
 
-import (
-	"path/filepath"
-	"syscall"
-)
-
-// stopWithParent has no equivalent outside Linux: only Stop ends the server.
-func stopWithParent(*syscall.SysProcAttr) {}
+import "path/filepath"
 
 func (h *home) pathForServer(name string) string { return filepath.Join(h.path, name) }

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 func TestMain(m *testing.M) { os.Exit(harness.Main(m)) }
@@ -33,11 +34,25 @@ func TestInChromium(t *testing.T) {
 }
 
 func runPlaywright(t *testing.T, args ...string) {
-	w := harness.New(t)
+	w := harness.Prepare(t, testdb.New(t))
+	// LedgerIQ is at localhost, so this is another site, to which the browser sends none of our cookies.
+	books := "http://" + harness.FreeAddr(t)
+	w.Settings["ACCOUNTING_APP_URL"] = books
+	w.Start()
+	startExample(t, w, books)
 	sendEveryMail(t, w)
 	cmd := exec.CommandContext(t.Context(), "npm", append([]string{"run", "--silent", "e2e", "--"}, args...)...)
 	cmd.Dir = "../../web"
 	cmd.Env = append(os.Environ(), "LEDGERIQ_URL="+w.URL)
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
 	require.NoError(t, cmd.Run())
+}
+
+func startExample(t *testing.T, w *harness.World, url string) {
+	client := w.AddApplication("Example books", "--redirect-uri", url+"/callback", "--post-logout-redirect-uri", url+"/")
+	cmd := exec.CommandContext(t.Context(), "node", "../../examples/books/built/server.js")
+	cmd.Env = []string{
+		"APP_URL=" + w.URL, "ACCOUNTING_APP_URL=" + url, "CLIENT_ID=" + client.ID, "CLIENT_SECRET=" + client.Secret,
+	}
+	harness.Spawn(t, w.Log, cmd).Expect(`running at (\S+)`)
 }

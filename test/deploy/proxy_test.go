@@ -31,10 +31,7 @@ func caddy(t *testing.T, args ...string) *harness.Process {
 // proxyTo runs the Caddyfile with other addresses. It serves plain HTTP on loopback, and so contacts nobody.
 func proxyTo(t *testing.T, upstream string) (url string) {
 	t.Helper()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	require.NoError(t, listener.Close())
-	url = "http://" + listener.Addr().String()
+	url = "http://" + harness.FreeAddr(t)
 
 	site := read(t, deployDir, "Caddyfile")
 	require.Contains(t, site, "app.example.com {")

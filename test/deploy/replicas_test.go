@@ -4,7 +4,7 @@ package deploy
 
 import (
 	"fmt"
-	"net"
+	"net/netip"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -31,9 +31,7 @@ func pgBouncer(t *testing.T, databaseURL string) string {
 	require.NoError(t, err, "install pgbouncer")
 	db, err := pgconn.ParseConfig(databaseURL)
 	require.NoError(t, err)
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	require.NoError(t, listener.Close())
+	addr := netip.MustParseAddrPort(harness.FreeAddr(t))
 
 	config := filepath.Join(t.TempDir(), "pgbouncer.ini")
 	require.NoError(t, os.WriteFile(config, fmt.Appendf(nil, `[databases]
@@ -47,14 +45,14 @@ pool_mode = transaction
 default_pool_size = 4
 server_round_robin = 1
 max_client_conn = 200
-`, db.Host, db.Port, db.Database, db.User, db.Password, listener.Addr().(*net.TCPAddr).Port), 0o600))
+`, db.Host, db.Port, db.Database, db.User, db.Password, addr.Port()), 0o600))
 	args := []string{config}
 	if os.Geteuid() == 0 {
 		// It refuses to run as root.
 		args = append(args, "-u", "nobody")
 	}
 	harness.Spawn(t, &harness.Log{}, exec.CommandContext(t.Context(), program, args...)).Expect(`(process up)`)
-	return "postgres://ledgeriq@" + listener.Addr().String() + "/ledgeriq?sslmode=disable"
+	return "postgres://ledgeriq@" + addr.String() + "/ledgeriq?sslmode=disable"
 }
 
 func TestTheJourneyAcrossThreeReplicasBehindPgBouncer(t *testing.T) {

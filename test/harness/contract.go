@@ -2,12 +2,14 @@ package harness
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"net/http"
 	"net/http/httptest"
+	"path"
 	"strings"
 	"sync"
 	"testing"
@@ -70,11 +72,41 @@ func CheckReply(r *http.Request, status int, header http.Header, body []byte) er
 		}
 		return nil
 	}
-	return openapi3filter.ValidateResponse(r.Context(), &openapi3filter.ResponseValidationInput{
+	err = openapi3filter.ValidateResponse(r.Context(), &openapi3filter.ResponseValidationInput{
 		RequestValidationInput: &openapi3filter.RequestValidationInput{Request: r, PathParams: params, Route: route},
 		Status:                 status,
 		Header:                 header,
 		Body:                   io.NopCloser(bytes.NewReader(body)),
 		Options:                &openapi3filter.Options{IncludeResponseStatus: true},
 	})
+	if err != nil || status < http.StatusBadRequest {
+		return err
+	}
+	var failure struct{ Code, Error string }
+	content := route.Operation.Responses.Status(status).Value.Content.Get(header.Get("Content-Type"))
+	if json.Unmarshal(body, &failure) == nil && content.Examples[failure.Code+failure.Error] == nil {
+		return errors.New("openapi.yaml has no example of this code under this status")
+	}
+	return nil
+}
+
+// CheckWebhook says how one of our webhooks departs from the contract, if it does.
+func CheckWebhook(header http.Header, body []byte) error {
+	var described struct{ Event openapi3.PathItem }
+	must(0, json.Unmarshal(must(json.Marshal(Spec().Extensions["x-webhooks"])), &described))
+	for _, parameter := range described.Event.Post.Parameters {
+		if header.Get(parameter.Value.Name) == "" {
+			return errors.New("it lacks the header " + parameter.Value.Name)
+		}
+	}
+	var event JSON
+	if err := json.Unmarshal(body, &event); err != nil {
+		return err
+	}
+	schemas := Spec().Components.Schemas
+	if !strings.Contains(schemas["EventType"].Value.Description, fmt.Sprintf("`%s`", event["type"])) {
+		return fmt.Errorf("openapi.yaml does not list the type %s", event["type"])
+	}
+	return schemas[path.Base(described.Event.Post.RequestBody.Value.Content["application/json"].Schema.Ref)].
+		Value.VisitJSON(event)
 }

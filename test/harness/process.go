@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"log"
+	"net"
 	"net/http"
 	"net/http/httputil"
 	"net/url"
@@ -34,6 +35,15 @@ func Build(t testing.TB, pkg string) string {
 	output, err := build.(func() ([]byte, error))()
 	require.NoError(t, err, string(output))
 	return path
+}
+
+// FreeAddr finds a loopback port for a program that must be told its address before it starts.
+func FreeAddr(t testing.TB) string {
+	t.Helper()
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	require.NoError(t, err)
+	require.NoError(t, listener.Close())
+	return listener.Addr().String()
 }
 
 // Module is our import path.

@@ -66,7 +66,7 @@ async function takePicture(page, path, width) {
  * SCREENSHOT_DIR keeps pictures.
  */
 export async function inspect(page, name) {
-  const ours = !page.url().includes("/sandbox/");
+  const ours = !page.url().includes("/sandbox/") && !name.startsWith("example");
   // A mail is shown inside another page, which has the landmarks.
   const landmarks = !page.url().includes("/mail/");
   if (ours) {

@@ -3,16 +3,10 @@ import { readFile } from "node:fs/promises";
 import { TOTP } from "otpauth";
 
 import { inspect } from "./inspect";
-import { becomePresident, button, expect, heading, links, password, passwordBox, signIn, signOut, test } from "./steps";
+import { addAuthenticator, atProvider, becomePresident, button, expect, heading, links, password } from "./steps";
+import { passwordBox, signIn, signOut, test } from "./steps";
 
 const section = (page, name) => page.getByRole("region", { name });
-
-async function atProvider(page, email, { vouch = true } = {}) {
-  await page.getByLabel("Email").fill(email);
-  await page.getByLabel("Name").fill("Provider Person");
-  await page.getByLabel("The provider vouches").setChecked(vouch);
-  await button(page, "Continue").click();
-}
 
 /** Turns two-step verification on, and returns the recovery codes and the code after the one just used. */
 async function enrol(page) {
@@ -114,22 +108,8 @@ test("an account that the provider does not vouch for is linked from settings", 
   await expect(button(page, "Unlink Microsoft")).toBeVisible();
 });
 
-test("a passkey signs in by its button and by autofill, and re-authenticates", async ({ page, context, email }) => {
-  const cdp = await context.newCDPSession(page);
-  await cdp.send("WebAuthn.enable");
-  await cdp.send("WebAuthn.addVirtualAuthenticator", {
-    options: {
-      protocol: "ctap2",
-      transport: "internal",
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-    },
-  });
-  // The virtual authenticator takes an autofill offer at once, so the test decides when there is one.
-  await page.addInitScript(() => {
-    PublicKeyCredential.isConditionalMediationAvailable = async () => sessionStorage.autofill === "on";
-  });
+test("a passkey signs in by its button and by autofill, and re-authenticates", async ({ page, email }) => {
+  await addAuthenticator(page);
   await becomePresident(page, email);
   await page.goto("/settings");
   await button(page, "Add a passkey").click();

@@ -10,8 +10,11 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   email: ({}, use) => use(`buyer-${randomUUID().slice(0, 8)}@example.com`),
 
-  context: async ({ context, baseURL }, use) => {
-    const faults = watch(context, baseURL);
+  // The example application's address.
+  books: async ({ request }, use) => use((await (await request.get("/api/contact")).json()).accountingAppUrl),
+
+  context: async ({ context, baseURL, books }, use) => {
+    const faults = watch(context, [baseURL, books]);
     await use(context);
     expect(faults).toEqual([]);
   },
@@ -21,7 +24,7 @@ export const test = base.extend({
     const devices = [];
     await use(async (url) => {
       const context = await browser.newContext({ baseURL });
-      devices.push({ context, faults: watch(context, baseURL) });
+      devices.push({ context, faults: watch(context, [baseURL]) });
       const page = await context.newPage();
       await page.goto(url);
       return page;
@@ -32,7 +35,7 @@ export const test = base.extend({
 });
 
 /** Every test fails on an error or a warning in the console, or a request to another host. */
-function watch(context, baseURL) {
+function watch(context, origins) {
   const faults = [];
   context.on("weberror", (event) => faults.push(event.error().message));
   context.on("console", (message) => {
@@ -41,7 +44,7 @@ function watch(context, baseURL) {
     if (["error", "warning"].includes(message.type()) && !provoked) faults.push(message.text());
   });
   context.on("request", (request) => {
-    if (!request.url().startsWith(baseURL) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+    if (![...origins, "data:", "blob:"].some((start) => request.url().startsWith(start))) faults.push(request.url());
   });
   return faults;
 }
@@ -99,4 +102,30 @@ export async function switchTo(page, name) {
 export async function codeFor(page) {
   const secret = (await page.locator("code").innerText()).replaceAll(" ", "");
   return new TOTP({ secret }).generate();
+}
+
+export async function atProvider(page, email, { vouch = true } = {}) {
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Name").fill("Provider Person");
+  await page.getByLabel("The provider vouches").setChecked(vouch);
+  await button(page, "Continue").click();
+}
+
+/** Gives the browser a device that holds passkeys. */
+export async function addAuthenticator(page) {
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("WebAuthn.enable");
+  await cdp.send("WebAuthn.addVirtualAuthenticator", {
+    options: {
+      protocol: "ctap2",
+      transport: "internal",
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
+  // The virtual authenticator takes an autofill offer at once, so the test decides when there is one.
+  await page.addInitScript(() => {
+    PublicKeyCredential.isConditionalMediationAvailable = async () => sessionStorage.autofill === "on";
+  });
 }

@@ -631,8 +631,13 @@ type Event struct {
 
 	// Type Ignore a type that you do not know.
 	//
+	// - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+	// - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+	// - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+	//
+	//
 	// Example: member.role_changed
-	Type string `json:"type"`
+	Type EventType `json:"type"`
 }
 
 // EventData The state after the change. `member` is only in a `member.` event, and has no `role` after a removal.
@@ -658,6 +663,15 @@ type EventPage struct {
 	// Example: MTA0Mg
 	NextCursor string `json:"nextCursor"`
 }
+
+// EventType Ignore a type that you do not know.
+//
+// - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+// - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+// - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+//
+// Example: member.role_changed
+type EventType = string
 
 // FieldError defines model for FieldError.
 type FieldError struct {
@@ -1979,8 +1993,20 @@ type Internal = Problem
 // NotFound defines model for NotFound.
 type NotFound = Problem
 
+// OAuthForbidden defines model for OAuthForbidden.
+type OAuthForbidden = OAuthProblem
+
+// OAuthInternal defines model for OAuthInternal.
+type OAuthInternal = OAuthProblem
+
 // OAuthRefused defines model for OAuthRefused.
 type OAuthRefused = OAuthProblem
+
+// OAuthThrottled defines model for OAuthThrottled.
+type OAuthThrottled = OAuthProblem
+
+// OAuthTooLarge defines model for OAuthTooLarge.
+type OAuthTooLarge = OAuthProblem
 
 // OAuthUnauthenticated defines model for OAuthUnauthenticated.
 type OAuthUnauthenticated = OAuthProblem
@@ -5056,7 +5082,15 @@ type InternalApplicationProblemPlusJSONResponse Problem
 
 type NotFoundApplicationProblemPlusJSONResponse Problem
 
+type OAuthForbiddenJSONResponse OAuthProblem
+
+type OAuthInternalJSONResponse OAuthProblem
+
 type OAuthRefusedJSONResponse OAuthProblem
+
+type OAuthThrottledJSONResponse OAuthProblem
+
+type OAuthTooLargeJSONResponse OAuthProblem
 
 type OAuthUnauthenticatedJSONResponse OAuthProblem
 
@@ -17351,12 +17385,12 @@ func (response StartAuthorization400JSONResponse) VisitStartAuthorizationRespons
 	return err
 }
 
-type StartAuthorization500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type StartAuthorization500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response StartAuthorization500JSONResponse) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17365,12 +17399,12 @@ func (response StartAuthorization500JSONResponse) VisitStartAuthorizationRespons
 	return err
 }
 
-type StartAuthorization503JSONResponse OAuthProblem
+type StartAuthorization503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response StartAuthorization503JSONResponse) VisitStartAuthorizationResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17424,12 +17458,12 @@ func (response StartAuthorizationByForm400JSONResponse) VisitStartAuthorizationB
 	return err
 }
 
-type StartAuthorizationByForm413JSONResponse OAuthProblem
+type StartAuthorizationByForm413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response StartAuthorizationByForm413JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17438,12 +17472,12 @@ func (response StartAuthorizationByForm413JSONResponse) VisitStartAuthorizationB
 	return err
 }
 
-type StartAuthorizationByForm500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type StartAuthorizationByForm500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response StartAuthorizationByForm500JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17452,12 +17486,12 @@ func (response StartAuthorizationByForm500JSONResponse) VisitStartAuthorizationB
 	return err
 }
 
-type StartAuthorizationByForm503JSONResponse OAuthProblem
+type StartAuthorizationByForm503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response StartAuthorizationByForm503JSONResponse) VisitStartAuthorizationByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17511,12 +17545,12 @@ func (response StartEndSession400JSONResponse) VisitStartEndSessionResponse(w ht
 	return err
 }
 
-type StartEndSession500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type StartEndSession500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response StartEndSession500JSONResponse) VisitStartEndSessionResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17525,12 +17559,12 @@ func (response StartEndSession500JSONResponse) VisitStartEndSessionResponse(w ht
 	return err
 }
 
-type StartEndSession503JSONResponse OAuthProblem
+type StartEndSession503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response StartEndSession503JSONResponse) VisitStartEndSessionResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17584,12 +17618,12 @@ func (response StartEndSessionByForm400JSONResponse) VisitStartEndSessionByFormR
 	return err
 }
 
-type StartEndSessionByForm413JSONResponse OAuthProblem
+type StartEndSessionByForm413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response StartEndSessionByForm413JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17598,12 +17632,12 @@ func (response StartEndSessionByForm413JSONResponse) VisitStartEndSessionByFormR
 	return err
 }
 
-type StartEndSessionByForm500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type StartEndSessionByForm500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response StartEndSessionByForm500JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17612,12 +17646,12 @@ func (response StartEndSessionByForm500JSONResponse) VisitStartEndSessionByFormR
 	return err
 }
 
-type StartEndSessionByForm503JSONResponse OAuthProblem
+type StartEndSessionByForm503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response StartEndSessionByForm503JSONResponse) VisitStartEndSessionByFormResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17678,12 +17712,12 @@ func (response IntrospectToken401JSONResponse) VisitIntrospectTokenResponse(w ht
 	return err
 }
 
-type IntrospectToken413JSONResponse OAuthProblem
+type IntrospectToken413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response IntrospectToken413JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17692,12 +17726,12 @@ func (response IntrospectToken413JSONResponse) VisitIntrospectTokenResponse(w ht
 	return err
 }
 
-type IntrospectToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+type IntrospectToken429JSONResponse struct{ OAuthThrottledJSONResponse }
 
 func (response IntrospectToken429JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthThrottledJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17706,12 +17740,12 @@ func (response IntrospectToken429JSONResponse) VisitIntrospectTokenResponse(w ht
 	return err
 }
 
-type IntrospectToken500JSONResponse OAuthProblem
+type IntrospectToken500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response IntrospectToken500JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17720,12 +17754,12 @@ func (response IntrospectToken500JSONResponse) VisitIntrospectTokenResponse(w ht
 	return err
 }
 
-type IntrospectToken503JSONResponse OAuthProblem
+type IntrospectToken503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response IntrospectToken503JSONResponse) VisitIntrospectTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17780,12 +17814,12 @@ func (response RevokeToken401JSONResponse) VisitRevokeTokenResponse(w http.Respo
 	return err
 }
 
-type RevokeToken413JSONResponse OAuthProblem
+type RevokeToken413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response RevokeToken413JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17794,12 +17828,12 @@ func (response RevokeToken413JSONResponse) VisitRevokeTokenResponse(w http.Respo
 	return err
 }
 
-type RevokeToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+type RevokeToken429JSONResponse struct{ OAuthThrottledJSONResponse }
 
 func (response RevokeToken429JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthThrottledJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17808,12 +17842,12 @@ func (response RevokeToken429JSONResponse) VisitRevokeTokenResponse(w http.Respo
 	return err
 }
 
-type RevokeToken500JSONResponse OAuthProblem
+type RevokeToken500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response RevokeToken500JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17822,12 +17856,12 @@ func (response RevokeToken500JSONResponse) VisitRevokeTokenResponse(w http.Respo
 	return err
 }
 
-type RevokeToken503JSONResponse OAuthProblem
+type RevokeToken503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response RevokeToken503JSONResponse) VisitRevokeTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17888,12 +17922,12 @@ func (response GetToken401JSONResponse) VisitGetTokenResponse(w http.ResponseWri
 	return err
 }
 
-type GetToken413JSONResponse OAuthProblem
+type GetToken413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response GetToken413JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17902,12 +17936,12 @@ func (response GetToken413JSONResponse) VisitGetTokenResponse(w http.ResponseWri
 	return err
 }
 
-type GetToken429JSONResponse struct{ OAuthUnavailableJSONResponse }
+type GetToken429JSONResponse struct{ OAuthThrottledJSONResponse }
 
 func (response GetToken429JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthThrottledJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17916,12 +17950,12 @@ func (response GetToken429JSONResponse) VisitGetTokenResponse(w http.ResponseWri
 	return err
 }
 
-type GetToken500JSONResponse OAuthProblem
+type GetToken500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response GetToken500JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17930,12 +17964,12 @@ func (response GetToken500JSONResponse) VisitGetTokenResponse(w http.ResponseWri
 	return err
 }
 
-type GetToken503JSONResponse OAuthProblem
+type GetToken503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response GetToken503JSONResponse) VisitGetTokenResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -17995,12 +18029,12 @@ func (response GetUserInfo401JSONResponse) VisitGetUserInfoResponse(w http.Respo
 	return err
 }
 
-type GetUserInfo403JSONResponse OAuthProblem
+type GetUserInfo403JSONResponse struct{ OAuthForbiddenJSONResponse }
 
 func (response GetUserInfo403JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthForbiddenJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18009,12 +18043,12 @@ func (response GetUserInfo403JSONResponse) VisitGetUserInfoResponse(w http.Respo
 	return err
 }
 
-type GetUserInfo500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type GetUserInfo500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response GetUserInfo500JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18023,12 +18057,12 @@ func (response GetUserInfo500JSONResponse) VisitGetUserInfoResponse(w http.Respo
 	return err
 }
 
-type GetUserInfo503JSONResponse OAuthProblem
+type GetUserInfo503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response GetUserInfo503JSONResponse) VisitGetUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18088,12 +18122,12 @@ func (response PostUserInfo401JSONResponse) VisitPostUserInfoResponse(w http.Res
 	return err
 }
 
-type PostUserInfo403JSONResponse OAuthProblem
+type PostUserInfo403JSONResponse struct{ OAuthForbiddenJSONResponse }
 
 func (response PostUserInfo403JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthForbiddenJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18102,12 +18136,12 @@ func (response PostUserInfo403JSONResponse) VisitPostUserInfoResponse(w http.Res
 	return err
 }
 
-type PostUserInfo413JSONResponse OAuthProblem
+type PostUserInfo413JSONResponse struct{ OAuthTooLargeJSONResponse }
 
 func (response PostUserInfo413JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthTooLargeJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18116,12 +18150,12 @@ func (response PostUserInfo413JSONResponse) VisitPostUserInfoResponse(w http.Res
 	return err
 }
 
-type PostUserInfo500JSONResponse struct{ OAuthUnavailableJSONResponse }
+type PostUserInfo500JSONResponse struct{ OAuthInternalJSONResponse }
 
 func (response PostUserInfo500JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthInternalJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")
@@ -18130,12 +18164,12 @@ func (response PostUserInfo500JSONResponse) VisitPostUserInfoResponse(w http.Res
 	return err
 }
 
-type PostUserInfo503JSONResponse OAuthProblem
+type PostUserInfo503JSONResponse struct{ OAuthUnavailableJSONResponse }
 
 func (response PostUserInfo503JSONResponse) VisitPostUserInfoResponse(w http.ResponseWriter) error {
 
 	var buf bytes.Buffer
-	if err := runtime.JSONMarshalWrite(&buf, response); err != nil {
+	if err := runtime.JSONMarshalWrite(&buf, response.OAuthUnavailableJSONResponse); err != nil {
 		return err
 	}
 	w.Header().Set("Content-Type", "application/json")

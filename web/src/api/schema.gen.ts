@@ -3454,17 +3454,32 @@ export interface components {
             organization: components["schemas"]["ServiceOrganization"];
             member?: components["schemas"]["EventMember"];
         };
+        /**
+         * @description Ignore a type that you do not know.
+         *
+         *     - `organization.created`, `organization.updated`, `organization.purged`: the tenant is complete; its details change; an operator deletes it.
+         *     - `organization.status_changed`, `subscription.plan_changed`, `security.mfa_requirement_changed`: its `status`, `plan` or `requireMfa` changes.
+         *     - `member.joined`, `member.role_changed`, `member.removed`: the membership in `member` changes.
+         * @example member.role_changed
+         */
+        EventType: string;
+        /** @description The body of a webhook. `x-webhooks` describes its headers and retries. */
+        WebhookEvent: {
+            type: components["schemas"]["EventType"];
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00.123456Z
+             */
+            timestamp: string;
+            data: components["schemas"]["EventData"];
+        };
         Event: {
             /**
              * @description The `webhook-id` of the same event.
              * @example msg_0b8f6c52-3e1d-4a79-9c24-7f5a1d3e8b60
              */
             id: string;
-            /**
-             * @description Ignore a type that you do not know.
-             * @example member.role_changed
-             */
-            type: string;
+            type: components["schemas"]["EventType"];
             /**
              * Format: date-time
              * @example 2030-01-15T09:30:00.123456Z
@@ -3610,7 +3625,7 @@ export interface components {
                 "application/json": components["schemas"]["OAuthProblem"];
             };
         };
-        /** @description `invalid_client`, or `invalid_token` where a bearer token is needed. */
+        /** @description The client's credentials, or the bearer token, do not work. */
         OAuthUnauthenticated: {
             headers: {
                 [name: string]: unknown;
@@ -3619,8 +3634,8 @@ export interface components {
                 "application/json": components["schemas"]["OAuthProblem"];
             };
         };
-        /** @description `temporarily_unavailable` or `server_error`. Try again later. */
-        OAuthUnavailable: {
+        /** @description The token is not an application's. */
+        OAuthForbidden: {
             headers: {
                 [name: string]: unknown;
             };
@@ -3628,13 +3643,40 @@ export interface components {
                 "application/json": components["schemas"]["OAuthProblem"];
             };
         };
-        /** @description The cursor is too old. */
-        Gone: {
+        /** @description The body is past its limit. */
+        OAuthTooLarge: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
-                "application/problem+json": components["schemas"]["Problem"];
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description Too many wrong secrets. Wait for `Retry-After` seconds. */
+        OAuthThrottled: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description A fault of ours. */
+        OAuthInternal: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
+            };
+        };
+        /** @description Something that we depend on is down. Try again. */
+        OAuthUnavailable: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["OAuthProblem"];
             };
         };
         /** @description All is well. */
@@ -3661,15 +3703,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Unauthorized",
-                 *       "status": 401,
-                 *       "code": "unauthenticated",
-                 *       "detail": "Please sign in.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -3700,21 +3733,30 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description Any path's answer to a method that it does not take. */
+        MethodNotAllowed: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The cursor is too old. */
+        Gone: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description The body is past its limit. */
         TooLarge: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Request Entity Too Large",
-                 *       "status": 413,
-                 *       "code": "body_too_large",
-                 *       "detail": "The request's body is larger than the limit of 64 KiB.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -3726,15 +3768,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Too Many Requests",
-                 *       "status": 429,
-                 *       "code": "too_many_requests",
-                 *       "detail": "Too many attempts. Please try again in 15 minutes.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -3744,15 +3777,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Internal Server Error",
-                 *       "status": 500,
-                 *       "code": "internal",
-                 *       "detail": "Something went wrong on our side. Please try again.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -3762,15 +3786,6 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                /**
-                 * @example {
-                 *       "title": "Service Unavailable",
-                 *       "status": 503,
-                 *       "code": "unavailable",
-                 *       "detail": "The service is briefly unavailable. Please try again in a moment.",
-                 *       "requestId": "4ZP6QKXW2M7BT5RD"
-                 *     }
-                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -6143,7 +6158,7 @@ export interface operations {
         responses: {
             303: components["responses"]["SeeOther"];
             400: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6162,8 +6177,8 @@ export interface operations {
         responses: {
             303: components["responses"]["SeeOther"];
             400: components["responses"]["OAuthRefused"];
-            413: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            413: components["responses"]["OAuthTooLarge"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6215,9 +6230,9 @@ export interface operations {
             };
             400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
-            413: components["responses"]["OAuthRefused"];
-            429: components["responses"]["OAuthUnavailable"];
-            500: components["responses"]["OAuthUnavailable"];
+            413: components["responses"]["OAuthTooLarge"];
+            429: components["responses"]["OAuthThrottled"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6233,8 +6248,8 @@ export interface operations {
             200: components["responses"]["UserClaims"];
             400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
-            403: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            403: components["responses"]["OAuthForbidden"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6250,9 +6265,9 @@ export interface operations {
             200: components["responses"]["UserClaims"];
             400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
-            403: components["responses"]["OAuthRefused"];
-            413: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            403: components["responses"]["OAuthForbidden"];
+            413: components["responses"]["OAuthTooLarge"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6280,9 +6295,9 @@ export interface operations {
             };
             400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
-            413: components["responses"]["OAuthRefused"];
-            429: components["responses"]["OAuthUnavailable"];
-            500: components["responses"]["OAuthUnavailable"];
+            413: components["responses"]["OAuthTooLarge"];
+            429: components["responses"]["OAuthThrottled"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6308,9 +6323,9 @@ export interface operations {
             };
             400: components["responses"]["OAuthRefused"];
             401: components["responses"]["OAuthUnauthenticated"];
-            413: components["responses"]["OAuthRefused"];
-            429: components["responses"]["OAuthUnavailable"];
-            500: components["responses"]["OAuthUnavailable"];
+            413: components["responses"]["OAuthTooLarge"];
+            429: components["responses"]["OAuthThrottled"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6332,7 +6347,7 @@ export interface operations {
         responses: {
             303: components["responses"]["SeeOther"];
             400: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };
@@ -6351,8 +6366,8 @@ export interface operations {
         responses: {
             303: components["responses"]["SeeOther"];
             400: components["responses"]["OAuthRefused"];
-            413: components["responses"]["OAuthRefused"];
-            500: components["responses"]["OAuthUnavailable"];
+            413: components["responses"]["OAuthTooLarge"];
+            500: components["responses"]["OAuthInternal"];
             503: components["responses"]["OAuthUnavailable"];
         };
     };

@@ -7,9 +7,9 @@ import { RequiredMfa } from "./RequiredMfa";
 /** Shows MFA enrollment in place of the requested page while the organization requires MFA and the user has none. */
 export default function MfaGate(): ReactElement {
   const profile = useProfile();
-  const { currentOrg } = profile;
+  const { user, currentOrg } = profile;
   return (
-    <RequiredMfa askedBy={currentOrg?.mfaDue ? currentOrg.name : undefined}>
+    <RequiredMfa email={user.email} askedBy={currentOrg?.mfaDue ? currentOrg.name : undefined}>
       <Outlet context={profile} />
     </RequiredMfa>
   );

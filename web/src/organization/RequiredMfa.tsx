@@ -7,6 +7,7 @@ import { MfaEnrollment } from "../identity/settings/MfaSection";
 import { RecoveryCodes } from "../identity/settings/RecoveryCodes";
 
 type Props = {
+  email: string;
   /** The name of the association that requires it. Without one, nothing is due, and `children` shows. */
   askedBy: string | undefined;
   done?: () => void;
@@ -14,12 +15,12 @@ type Props = {
 };
 
 /** Enrolls a required second factor. It stays for the recovery codes, even once nothing is due any more. */
-export function RequiredMfa({ askedBy, done, children }: Props): ReactElement {
+export function RequiredMfa({ email, askedBy, done, children }: Props): ReactElement {
   const [fresh, show] = useState<{ recoveryCodes: string[] }>();
   if (fresh) {
     return (
       <Panel title="Two-step verification is on" icon={IconShieldLock}>
-        <RecoveryCodes codes={fresh.recoveryCodes} done={done ?? (() => show(undefined))} />
+        <RecoveryCodes email={email} codes={fresh.recoveryCodes} done={done ?? (() => show(undefined))} />
       </Panel>
     );
   }

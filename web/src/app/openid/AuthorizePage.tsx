@@ -69,11 +69,12 @@ export default function AuthorizePage(): ReactElement {
       );
     case "enroll": {
       const wantedId = chosenId ?? new URLSearchParams(search).get("organization");
+      const { email } = step.session.user;
       const due = step.session.organizations.filter(({ mfaDue }) => mfaDue);
       return (
         <>
-          <RequiredMfa askedBy={(due.find(({ id }) => id === wantedId) ?? due[0])?.name} done={again} />
-          <ReauthDialog email={step.session.user.email} />
+          <RequiredMfa email={email} askedBy={(due.find(({ id }) => id === wantedId) ?? due[0])?.name} done={again} />
+          <ReauthDialog email={email} />
         </>
       );
     }

@@ -15,17 +15,19 @@ import type { CloseProps } from "../../components/FormDrawer";
 import { EditableRow, Row, Section } from "../../components/Section";
 import { CodeField } from "../fields/CodeField";
 import { PasswordField } from "../fields/PasswordField";
+import { useProfile } from "../useProfile";
 import { RecoveryCodes } from "./RecoveryCodes";
 import { SignOutOthersAfterChange } from "./SignOutOthers";
 
 type ShowCodesProps = { show: (reply: { recoveryCodes: string[] }) => void };
 
 export function MfaSection({ methods }: { methods: SignInMethods }): ReactElement {
+  const { user } = useProfile();
   const [fresh, show] = useState<{ recoveryCodes: string[] }>();
   return (
     <Section title="Two-step verification" icon={IconShieldLock}>
       {fresh ? (
-        <RecoveryCodes codes={fresh.recoveryCodes} done={() => show(undefined)} />
+        <RecoveryCodes email={user.email} codes={fresh.recoveryCodes} done={() => show(undefined)} />
       ) : methods.mfa ? (
         <Enabled hasPassword={methods.password} show={show} />
       ) : (

@@ -2,11 +2,11 @@ import { Button, Code, Group } from "@mantine/core";
 import type { ReactElement } from "react";
 
 import { FocusedMessage } from "../../components/FocusedMessage";
-import { useProfile } from "../useProfile";
 
-export function RecoveryCodes({ codes, done }: { codes: string[]; done: () => void }): ReactElement {
-  const { user } = useProfile();
-  const file = [`LedgerIQ recovery codes for ${user.email}`, "Each works once.", "", ...codes, ""].join("\r\n");
+type Props = { email: string; codes: string[]; done: () => void };
+
+export function RecoveryCodes({ email, codes, done }: Props): ReactElement {
+  const file = [`LedgerIQ recovery codes for ${email}`, "Each works once.", "", ...codes, ""].join("\r\n");
   return (
     <>
       <FocusedMessage>
