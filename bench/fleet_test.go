@@ -91,8 +91,8 @@ func (f *fleet) addPeople(tenants int) {
 			INSERT INTO shared.users (id, email, is_email_verified, password_hash, full_name)
 			SELECT id, 'person' || n || '@example.com', true, $1, 'Board Member' FROM made
 		), sessions AS (
-			INSERT INTO shared.sessions (id, user_id, last_organization_id, created_at, expires_at)
-			SELECT id, id, org, now(), now() + '30 days' FROM made
+			INSERT INTO shared.sessions (id, user_id, last_organization_id, created_at, authenticated_at, expires_at)
+			SELECT id, id, org, now(), now(), now() + '30 days' FROM made
 		), tokens AS (
 			INSERT INTO shared.refresh_tokens (token_hash, session_id, generation) SELECT sha256(id::text::bytea), id, 0 FROM made)
 		INSERT INTO shared.user_organizations SELECT id, org, 'president', now() FROM made`, hash, peoplePerTenant)

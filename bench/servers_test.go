@@ -30,10 +30,8 @@ type server struct {
 }
 
 func freePort(b testing.TB) string {
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(b, err)
-	defer listener.Close()
-	return strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)
+	_, port, _ := net.SplitHostPort(harness.FreeAddr(b))
+	return port
 }
 
 // start sends the process's log to a file, as a service manager would.

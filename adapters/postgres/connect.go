@@ -78,6 +78,7 @@ func Connect(ctx context.Context, config Config, monitor ports.Monitor) (*pgxpoo
 	}
 	server.PoolSize = int(settings.MaxConns)
 	settings.ConnConfig.OnPgError = keepUnlessReadOnly
+	settings.AfterConnect = sendUUIDsAsBytes
 	if monitor != nil {
 		settings.ConnConfig.Tracer = queryTracer{monitor}
 	}

@@ -27,7 +27,9 @@ export default function SignOutPage(): ReactElement {
   }
   return (
     <Panel title="Sign out of LedgerIQ?" icon={IconLogout} tone="neutral">
-      {session.data && <Text>This signs {session.data.user.email} out on this device, of your books too.</Text>}
+      {session.data && (
+        <Text>This signs {session.data.user.email} out of LedgerIQ and of your books, on this device.</Text>
+      )}
       <Failure error={error ?? session.error} />
       <Button loading={isPending || isSuccess} onClick={() => mutate()}>
         Sign out
