@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net/http"
 	"time"
 )
 
@@ -61,5 +62,7 @@ func (a *Application) Follow(ctx context.Context, feed Feed) error {
 }
 
 func (a *Application) events(ctx context.Context, cursor string) (EventPage, error) {
-	return decode[EventPage](a.service.ListEvents(ctx, &ListEventsParams{Cursor: &cursor}))
+	return decode[EventPage](func() (*http.Response, error) {
+		return a.service.ListEvents(ctx, &ListEventsParams{Cursor: &cursor})
+	})
 }

@@ -19,7 +19,9 @@ func (a *Application) Service() *ClientWithResponses { return a.service }
 func (a *Application) Organizations(ctx context.Context) iter.Seq2[ServiceOrganization, error] {
 	return func(yield func(ServiceOrganization, error) bool) {
 		for params := (ListServiceOrganizationsParams{}); ; {
-			page, err := decode[ServiceOrganizationPage](a.service.ListServiceOrganizations(ctx, &params))
+			page, err := decode[ServiceOrganizationPage](func() (*http.Response, error) {
+				return a.service.ListServiceOrganizations(ctx, &params)
+			})
 			if err != nil {
 				yield(ServiceOrganization{}, err)
 				return
@@ -37,13 +39,15 @@ func (a *Application) Organizations(ctx context.Context) iter.Seq2[ServiceOrgani
 }
 
 // decode reads a 200, and turns one of LedgerIQ's refusals into a RefusedError.
-func decode[T any](reply *http.Response, err error) (value T, _ error) {
+func decode[T any](call func() (*http.Response, error)) (value T, _ error) {
+	reply, err := call()
 	if err != nil {
 		return value, err
 	}
 	defer reply.Body.Close()
 	if reply.StatusCode == http.StatusOK {
-		return value, json.NewDecoder(reply.Body).Decode(&value)
+		err := json.NewDecoder(reply.Body).Decode(&value)
+		return value, err
 	}
 	var problem Problem
 	if isRefusal(reply.StatusCode) && json.NewDecoder(reply.Body).Decode(&problem) == nil && problem.Code != "" {
