@@ -2442,7 +2442,7 @@ components:
       description: An HttpOnly, SameSite=Lax cookie, for 30 days, with which this browser can correct the buyer's address.
       schema: { type: string }
     RefreshCookie:
-      description: "`ledgeriq_rt`: HttpOnly, SameSite=Strict, Path=/api/auth, and Secure where the service's address is https."
+      description: "`ledgeriq_rt`: HttpOnly, SameSite=Strict, Path=/api/auth, and Secure where the service's address is https. A sign-in then also sets `ledgeriq_device`, which tells this browser from others."
       schema: { type: string }
 
   responses:

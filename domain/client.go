@@ -13,6 +13,8 @@ type Client struct {
 	Device Name
 	// Browser holds the cookie values that tie the steps of one attempt to one browser.
 	Browser BrowserSecrets
+	// DeviceKey holds the cookie values that tell one browser from another, from one sign-in to the next.
+	DeviceKey BrowserSecrets
 }
 
 // Key identifies the client to a rate limit. IPv6 addresses are grouped by /64, since one subscriber holds a whole /64.

@@ -14,6 +14,9 @@ import (
 type Sessions interface {
 	// Create stores the session with its first refresh token. Unless it is an application's, it is just authenticated.
 	Create(ctx context.Context, session identity.Session, tokenHash []byte) error
+	// Inherit takes over from the live sessions of the same browser, whose cookie the new one replaces. Their sessions
+	// in applications hang from it if they are the same user's, and otherwise end.
+	Inherit(ctx context.Context, session identity.Session, now time.Time) error
 	// Get finds a session, which may have ended.
 	Get(ctx context.Context, id uuid.UUID) (identity.Session, error)
 	// ByToken finds the session of any token in its chain. The session may have ended.

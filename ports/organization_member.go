@@ -25,6 +25,8 @@ type Members interface {
 type Memberships interface {
 	// Of lists the user's memberships, newest first.
 	Of(ctx context.Context, userID uuid.UUID) ([]organization.Membership, error)
+	// Hold makes a removal of the membership wait for this transaction, or waits for one that has begun.
+	Hold(ctx context.Context, orgID, userID uuid.UUID) error
 	// InvitedTo lists the organisations that have an unexpired invitation for the address.
 	InvitedTo(ctx context.Context, email domain.Email, now time.Time) ([]organization.Summary, error)
 }

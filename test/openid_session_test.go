@@ -49,6 +49,11 @@ func TestAnApplicationsSessionEndsWithOursOrWithTheMembership(t *testing.T) {
 			s.Operate("org", "suspend", "Maple Court HOA")
 			s.Operate("org", "restore", "Maple Court HOA")
 		},
+		"a rule for a second factor, even once they have one": func(s scene) {
+			s.EnrolApp(s.president)
+			s.president.Patch(orgPath, JSON{"requireMfa": true}).OK()
+			s.EnrolApp(s.member)
+		},
 		"ours expiring": func(s scene) {
 			s.Exec("UPDATE shared.sessions SET expires_at = now() - interval '1 minute' WHERE parent_id IS NULL")
 		},
@@ -61,9 +66,73 @@ func TestAnApplicationsSessionEndsWithOursOrWithTheMembership(t *testing.T) {
 			w.Holding(tokens).Get(units).OK()
 			end(scene{w, president, member, tokens})
 			assertEnded(t, w, app, tokens)
-			assert.NotContains(t, w.As(w.Login(person).OK()).Get(deviceList).OK().Body, "Books")
+			if later := w.Login(person).OK(); later.Text("mfaToken") == "" {
+				member = w.As(later)
+			}
+			assert.NotContains(t, member.Get(deviceList).OK().Body, "Books")
 		})
 	}
+}
+
+func TestSigningOutAfterASecondSignInLeavesNoApplicationOpenInThatBrowser(t *testing.T) {
+	t.Parallel()
+	w, me, app := withApplication(t)
+	w.Member(me, person, "viewer")
+	first := w.Login(buyer).OK()
+	signIn := func(email string) harness.Visitor {
+		browser := w.Visitor().With("Cookie", "ledgeriq_device="+first.Cookie("ledgeriq_device").Value)
+		return w.As(browser.Post(login, JSON{"email": email, "password": harness.Password}).OK())
+	}
+	tokens, elsewhere := app.SignIn(w.As(first)), app.SignIn(me)
+
+	again := signIn(buyer)
+	tokens = app.Refresh(tokens).OK()
+	again.Post("/api/auth/logout", nil).Want(204)
+	assertEnded(t, w, app, tokens)
+
+	earlier := signIn(buyer)
+	assertEnded(t, w, app, tokens)
+	tokens, again = app.SignIn(earlier), signIn(buyer)
+	w.Visitor().Get("/oauth/end-session?id_token_hint=" + tokens.Text("id_token")).Want(303)
+	again.Get(profile).Want(401)
+
+	tokens = app.SignIn(signIn(buyer))
+	signIn(person)
+	assertEnded(t, w, app, tokens)
+	app.Refresh(elsewhere).OK()
+	w.As(first).Get(profile).OK()
+}
+
+func TestARemovalEndsEvenTheSessionsThatAreBeingIssued(t *testing.T) {
+	t.Parallel()
+	w, me, app := withApplication(t)
+	member := w.Member(me, person, "viewer")
+	for round := range 4 {
+		var trades []func() harness.Reply
+		for range 10 {
+			attempt := app.Attempt()
+			code := attempt.Outcome(w.As(member)).Get("code")
+			trades = append(trades, func() harness.Reply { return attempt.Trade(code) })
+		}
+		harness.Race(len(trades)+1, func(i int) harness.Reply {
+			if i == len(trades) {
+				return me.Delete(memberPath(member))
+			}
+			time.Sleep(time.Duration(i*(round+1)) * time.Millisecond)
+			return trades[i]()
+		})
+		require.Zero(t, w.Count("shared.sessions WHERE parent_id IS NOT NULL AND revoked_at IS NULL"))
+		w.As(member).Post("/api/invitations/accept", JSON{"token": w.Invite(me, person, "viewer")}).OK()
+	}
+}
+
+func TestASemicolonInARequestIsData(t *testing.T) {
+	t.Parallel()
+	w, me, app := withApplication(t)
+	attempt := app.Attempt("state", "a;b")
+	page := w.Landing(w.Visitor().Get("/oauth/authorize?" + strings.Replace(attempt.Parameters.Encode(), "%3B", ";", 1)))
+	code := attempt.Returned(me.Authorize(strings.TrimPrefix(page, "/authorize?"))).Get("code")
+	assert.Equal(t, "no-cache", attempt.Trade(code).OK().Header.Get("Pragma"))
 }
 
 func TestACodeIsWorthlessOnceItsSessionHasEnded(t *testing.T) {
@@ -158,6 +227,7 @@ func TestAnApplicationsTokenCannotManageTheAccountEvenAfterSwitching(t *testing.
 		holder.Post(invitations, JSON{"email": person, "role": "viewer"}).Want(201)
 		holder.Post(invitations, JSON{"email": person, "role": "president"}).Problem(403, "application_forbidden")
 		holder.Post("/api/org/close", nil).Problem(403, "application_forbidden")
+		holder.Delete(members+"/"+tokens.Claims("id_token").Text("sub")).Problem(403, "application_forbidden")
 	}
 }
 

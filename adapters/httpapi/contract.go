@@ -99,6 +99,10 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 		if call := stateOf(c.Request.Context()); op.public || c.Request.Method != http.MethodGet {
 			call.who.Client.Device = deviceOf(c.Request)
 			call.who.Client.Browser = call.cookies(s.cookieName(browserCookie))
+			// Only a public operation can sign someone in.
+			if op.public {
+				call.who.Client.DeviceKey, c.Writer = s.secretsOf(call, deviceCookie), cookieWriter{c.Writer, call}
+			}
 		}
 		var err error
 		if !op.public || op.takesBearer && c.GetHeader("Authorization") != "" {

@@ -6,6 +6,8 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/gin-gonic/gin"
+
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -27,6 +29,8 @@ type secretCookie struct {
 var (
 	browserCookie  = secretCookie{"ledgeriq_browser", time.Hour}
 	checkoutCookie = secretCookie{"ledgeriq_checkout", billing.CorrectionWindow}
+	// Browsers keep no cookie for longer than this one.
+	deviceCookie = secretCookie{"ledgeriq_device", 400 * 24 * time.Hour}
 )
 
 // cookies returns every value sent under the name, since a stale cookie from another path or domain may come first.
@@ -61,23 +65,32 @@ func (s *server) cookieName(cookie secretCookie) string {
 	return cookie.name
 }
 
-// renewSecretCookie returns the browser's secrets, generating one if it has none, and a Set-Cookie value that extends
-// the first. The cookie is SameSite=Lax, unlike the refresh cookie, because a provider's redirect must carry it.
+// renewSecretCookie returns the browser's secrets, and a Set-Cookie value that extends the first.
 func (s *server) renewSecretCookie(call *requestState, kind secretCookie) (domain.BrowserSecrets, *string) {
-	secrets := call.cookies(s.cookieName(kind))
-	if len(secrets) == 0 {
-		secrets = []string{rand.Text()}
+	secrets := s.secretsOf(call, kind)
+	return secrets, new(s.secretCookie(kind, secrets[0]))
+}
+
+// secretsOf returns the browser's secrets of a kind, or a new one if it has none.
+func (s *server) secretsOf(call *requestState, kind secretCookie) domain.BrowserSecrets {
+	if secrets := call.cookies(s.cookieName(kind)); len(secrets) > 0 {
+		return secrets
 	}
+	return []string{rand.Text()}
+}
+
+// secretCookie is SameSite=Lax, unlike the refresh cookie, because a provider's redirect must carry it.
+func (s *server) secretCookie(kind secretCookie, secret string) string {
 	cookie := http.Cookie{ //nolint:gosec // As for the refresh cookie.
 		Name:     s.cookieName(kind),
-		Value:    secrets[0],
+		Value:    secret,
 		Path:     "/",
 		MaxAge:   int(kind.lifetime.Seconds()),
 		HttpOnly: true,
 		Secure:   s.secure(),
 		SameSite: http.SameSiteLaxMode,
 	}
-	return secrets, new(cookie.String())
+	return cookie.String()
 }
 
 // renewBrowserCookie returns the Set-Cookie value that ties a sign-in attempt to this browser.
@@ -86,10 +99,32 @@ func (s *server) renewBrowserCookie(call *requestState) (setCookie *string) {
 	return setCookie
 }
 
-func (s *server) signedIn(tokens session.Tokens) oapi.SignedInJSONResponse {
+// sessionCookie returns the refresh cookie of a new session, and has the reply renew the device's cookie too.
+func (s *server) sessionCookie(call *requestState, tokens session.Tokens) *string {
+	if tokens.RefreshToken != "" {
+		call.moreCookies = append(call.moreCookies, s.secretCookie(deviceCookie, call.who.Client.DeviceKey[0]))
+	}
+	return s.refreshCookie(tokens.RefreshToken, tokens.Remaining)
+}
+
+// cookieWriter adds a request's moreCookies to its reply, since the generated code can set only one cookie.
+type cookieWriter struct {
+	gin.ResponseWriter
+	call *requestState
+}
+
+func (w cookieWriter) WriteHeader(status int) {
+	for _, cookie := range w.call.moreCookies {
+		w.Header().Add("Set-Cookie", cookie)
+	}
+	w.call.moreCookies = nil
+	w.ResponseWriter.WriteHeader(status)
+}
+
+func (s *server) signedIn(call *requestState, tokens session.Tokens) oapi.SignedInJSONResponse {
 	return oapi.SignedInJSONResponse{
 		Body:    fromTokens(tokens),
-		Headers: oapi.SignedInResponseHeaders{SetCookie: s.refreshCookie(tokens.RefreshToken, tokens.Remaining)},
+		Headers: oapi.SignedInResponseHeaders{SetCookie: s.sessionCookie(call, tokens)},
 	}
 }
 

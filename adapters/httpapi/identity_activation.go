@@ -23,7 +23,7 @@ func (s *server) CheckActivation(
 func (s *server) Activate(ctx context.Context, in oapi.ActivateRequestObject) (oapi.ActivateResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.Activator.Activate(ctx, call.who, in.Body.Token, in.Body.Password, in.Body.FullName)
-	return oapi.Activate200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.Activate200JSONResponse{SignedInJSONResponse: s.signedIn(call, tokens)}, err
 }
 
 func (s *server) ResendActivation(

@@ -35,7 +35,7 @@ func (s *server) EnableMfa(ctx context.Context, in oapi.EnableMfaRequestObject) 
 func (s *server) VerifyMfa(ctx context.Context, in oapi.VerifyMfaRequestObject) (oapi.VerifyMfaResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.MFALogin.Verify(ctx, call.who, in.Body.MfaToken, in.Body.Token)
-	return oapi.VerifyMfa200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.VerifyMfa200JSONResponse{SignedInJSONResponse: s.signedIn(call, tokens)}, err
 }
 
 func (s *server) DisableMfa(

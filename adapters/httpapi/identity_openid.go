@@ -107,7 +107,7 @@ func (s *server) EndSession(
 
 // parseQuery skips what it cannot read. Anything that is then missing is refused by name.
 func parseQuery(query string) url.Values {
-	parameters, _ := url.ParseQuery(strings.TrimPrefix(query, "?"))
+	parameters, _ := parseForm(strings.TrimPrefix(query, "?"))
 	return parameters
 }
 

@@ -48,7 +48,7 @@ func (s *server) LoginWithPasskey(
 ) (oapi.LoginWithPasskeyResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.PasskeyLogin.SignIn(ctx, call.who, in.Body.Challenge, toPasskeyResponse(in.Body.Response))
-	return oapi.LoginWithPasskey200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.LoginWithPasskey200JSONResponse{SignedInJSONResponse: s.signedIn(call, tokens)}, err
 }
 
 func (s *server) ReauthenticateWithPasskey(

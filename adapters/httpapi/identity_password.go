@@ -9,7 +9,8 @@ import (
 
 func (s *server) Login(ctx context.Context, in oapi.LoginRequestObject) (oapi.LoginResponseObject, error) {
 	ctx, call := begin(ctx)
-	outcome, err := s.signInOutcome(s.PasswordLogin.SignIn(ctx, call.who, in.Body.Email, in.Body.Password))
+	tokens, err := s.PasswordLogin.SignIn(ctx, call.who, in.Body.Email, in.Body.Password)
+	outcome, err := s.signInOutcome(call, tokens, err)
 	return oapi.Login200JSONResponse{SignInOutcomeJSONResponse: outcome}, err
 }
 
@@ -25,7 +26,8 @@ func (s *server) ResetPassword(
 	ctx context.Context, in oapi.ResetPasswordRequestObject,
 ) (oapi.ResetPasswordResponseObject, error) {
 	ctx, call := begin(ctx)
-	outcome, err := s.signInOutcome(s.Passwords.Reset(ctx, call.who, in.Body.Token, in.Body.Password))
+	tokens, err := s.Passwords.Reset(ctx, call.who, in.Body.Token, in.Body.Password)
+	outcome, err := s.signInOutcome(call, tokens, err)
 	return oapi.ResetPassword200JSONResponse{SignInOutcomeJSONResponse: outcome}, err
 }
 
@@ -44,7 +46,7 @@ func (s *server) Reauthenticate(
 }
 
 func (s *server) signInOutcome(
-	tokens session.Tokens, refusal error,
+	call *requestState, tokens session.Tokens, refusal error,
 ) (outcome oapi.SignInOutcomeJSONResponse, err error) {
 	switch {
 	case refusal != nil:
@@ -52,7 +54,7 @@ func (s *server) signInOutcome(
 	case tokens.MFAToken != "":
 		err = outcome.Body.FromMfaChallenge(oapi.MfaChallenge{MfaRequired: true, MfaToken: tokens.MFAToken})
 	default:
-		outcome.Headers.SetCookie = s.refreshCookie(tokens.RefreshToken, tokens.Remaining)
+		outcome.Headers.SetCookie = s.sessionCookie(call, tokens)
 		err = outcome.Body.FromSession(fromTokens(tokens))
 	}
 	return outcome, err

@@ -12,7 +12,10 @@ import (
 func (s *server) Refresh(ctx context.Context, in oapi.RefreshRequestObject) (oapi.RefreshResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.Refresher.Refresh(ctx, call.who, call.cookies(refreshCookieName), orZero(in.Body).OrgID)
-	return oapi.Refresh200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.Refresh200JSONResponse{SignedInJSONResponse: oapi.SignedInJSONResponse{
+		Body:    fromTokens(tokens),
+		Headers: oapi.SignedInResponseHeaders{SetCookie: s.refreshCookie(tokens.RefreshToken, tokens.Remaining)},
+	}}, err
 }
 
 func (s *server) Logout(ctx context.Context, _ oapi.LogoutRequestObject) (oapi.LogoutResponseObject, error) {

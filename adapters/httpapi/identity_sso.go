@@ -90,7 +90,7 @@ func (s *server) finishSignIn(
 		// The refresh cookie is cleared, or the page could resume the session of whoever used this browser before.
 		return seeOther(app+"/sso-callback#mfaToken="+tokens.MFAToken, s.refreshCookie("", 0)), nil
 	default:
-		return seeOther(app+"/sso-callback", s.refreshCookie(tokens.RefreshToken, tokens.Remaining)), nil
+		return seeOther(app+"/sso-callback", s.sessionCookie(call, tokens)), nil
 	}
 }
 

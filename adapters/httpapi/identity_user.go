@@ -12,7 +12,7 @@ var accepted = oapi.AcceptedJSONResponse{Success: true}
 func (s *server) Register(ctx context.Context, in oapi.RegisterRequestObject) (oapi.RegisterResponseObject, error) {
 	ctx, call := begin(ctx)
 	tokens, err := s.Registrar.Register(ctx, call.who, in.Body.Email, in.Body.Password, in.Body.FullName)
-	return oapi.Register200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.Register200JSONResponse{SignedInJSONResponse: s.signedIn(call, tokens)}, err
 }
 
 func (s *server) VerifyEmail(

@@ -36,12 +36,19 @@ func (op operation) readParameters(c *gin.Context) (err error) {
 		}
 		encoded = string(body)
 	}
-	if call.parameters, err = url.ParseQuery(encoded); err != nil {
+	if call.parameters, err = parseForm(encoded); err != nil && !call.navigating() {
 		return identity.ErrInvalidRequest
 	}
+	// HTTP/1.0's way of saying no-store, which OAuth still requires.
+	c.Header("Pragma", "no-cache")
 	// The generated code is left nothing to bind, and so nothing to refuse in its own way.
 	r.URL.RawQuery, r.Body = "", io.NopCloser(&bytes.Buffer{})
 	return nil
+}
+
+// parseForm takes a semicolon as data, as browsers and OAuth do. Go's own parser refuses it.
+func parseForm(encoded string) (url.Values, error) {
+	return url.ParseQuery(strings.ReplaceAll(encoded, ";", "%3B"))
 }
 
 // writeOAuthError puts an error of ours into OAuth's terms.

@@ -69,7 +69,7 @@ func (s *server) AcceptInvitation(
 	}
 	password, fullName := orZero(in.Body.Password), orZero(in.Body.FullName)
 	tokens, err := s.Invitees.AcceptAsNew(ctx, call.who, in.Body.Token, password, fullName)
-	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(tokens)}, err
+	return oapi.AcceptInvitation200JSONResponse{SignedInJSONResponse: s.signedIn(call, tokens)}, err
 }
 
 func fromInvitation(sent organization.Invitation) oapi.Invitation {

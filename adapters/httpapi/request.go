@@ -23,7 +23,9 @@ type requestState struct {
 	request *http.Request
 	// parameters holds the query or the form of an OAuth operation.
 	parameters url.Values
-	failure    *domain.Error
+	// moreCookies are Set-Cookie values, besides the one that the handler returns.
+	moreCookies []string
+	failure     *domain.Error
 }
 
 // navigating reports whether a browser will show the reply to a person.

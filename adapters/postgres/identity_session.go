@@ -26,12 +26,22 @@ func (s sessions) Create(ctx context.Context, session identity.Session, tokenHas
 		IdleExpiresAt:         session.IdleExpiresAt,
 		Device:                session.Device,
 		Address:               session.Address,
+		DeviceHash:            session.DeviceHash,
 		TokenHash:             tokenHash,
 		AuthenticatedAt:       authenticatedAt,
 		ParentID:              nullable(delegation.ParentID),
 		ApplicationID:         nullable(string(delegation.Application)),
 		Scope:                 nullable(string(delegation.Scope)),
 		ParentAuthenticatedAt: nullable(delegation.ParentAuthenticatedAt),
+	}))
+}
+
+func (s sessions) Inherit(ctx context.Context, session identity.Session, now time.Time) error {
+	return translate(s.q.InheritApplicationSessions(ctx, shareddb.InheritApplicationSessionsParams{
+		ID:         session.ID,
+		UserID:     session.UserID,
+		DeviceHash: session.DeviceHash,
+		Now:        now,
 	}))
 }
 
@@ -62,6 +72,7 @@ func toSession(row shareddb.SharedSession) identity.Session {
 		Revoked:       row.RevokedAt != nil,
 		Device:        row.Device,
 		Address:       row.Address,
+		DeviceHash:    row.DeviceHash,
 		Delegation:    toDelegation(row.ApplicationID, row.Scope, row.ParentID, row.ParentAuthenticatedAt),
 	}
 }

@@ -59,6 +59,10 @@ func (m memberships) Of(ctx context.Context, userID uuid.UUID) ([]organization.M
 	}), translate(err)
 }
 
+func (m memberships) Hold(ctx context.Context, orgID, userID uuid.UUID) error {
+	return translate(m.q.HoldMembership(ctx, orgID, userID))
+}
+
 func (m memberships) InvitedTo(ctx context.Context, email domain.Email, now time.Time) ([]organization.Summary, error) {
 	rows, err := m.q.ListInvitingOrganizations(ctx, string(email), now)
 	return convertRows(rows, toSummary), translate(err)

@@ -50,7 +50,7 @@ func (a *devApp) run(ctx context.Context, clients *operator.Applications, values
 	if err != nil {
 		return fmt.Errorf("register the application: %w", err)
 	}
-	cmd := exec.CommandContext(ctx, "sh", "-c", "exec "+a.command) //nolint:gosec // Running it is the flag's purpose.
+	cmd := exec.CommandContext(ctx, "sh", "-c", a.command) //nolint:gosec // Running it is the flag's purpose.
 	cmd.Env = append(os.Environ(),
 		"APP_URL="+values["APP_URL"],
 		"DATABASE_URL="+values["DATABASE_URL"],

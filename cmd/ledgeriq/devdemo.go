@@ -18,7 +18,7 @@ func showDemo(ctx context.Context, appURL string, box *sandbox.Sandbox, dir stri
 	for _, role := range demo.Roles() {
 		fmt.Fprintf(&members, "  %-16s %s\n", role.Label(), demo.Email(role))
 	}
-	fmt.Printf("\n%s is ready. Sign in at %s/login as any of its members:\n\n%s\n  Password         %s\n\n",
+	fmt.Printf("\n%s is ready. Sign in at %s/login as one of the members that it began with:\n\n%s\n  Password         %s\n\n",
 		demo.Name, appURL, &members, demo.Password)
 	return nil
 }

@@ -68,7 +68,9 @@ type Session struct {
 	Revoked       bool
 	// Device and Address describe the client at sign-in, for the person's list of devices.
 	Device, Address string
-	Delegation      Delegation
+	// DeviceHash tells which sessions began in one browser. An application's has none.
+	DeviceHash []byte
+	Delegation Delegation
 }
 
 // Live reports whether the session still authenticates anyone, provided that its parent does if it has one.

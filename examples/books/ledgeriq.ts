@@ -111,7 +111,7 @@ export async function listAccounts(session: Session): Promise<Account[]> {
 
 /** Ends this application's session, and leaves the person signed in to LedgerIQ. */
 export function revoke(session: Session): Promise<void> {
-  return oidc.tokenRevocation(config, session.tokens.access_token);
+  return oidc.tokenRevocation(config, session.tokens.refresh_token ?? "");
 }
 
 /** Where to send the browser to end both sessions. */

@@ -2,13 +2,22 @@
 WITH created AS (
     INSERT INTO shared.sessions (
         id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address,
-        parent_id, application_id, scope, parent_authenticated_at)
+        device_hash, parent_id, application_id, scope, parent_authenticated_at)
     VALUES (
         @id, @user_id, @last_organization_id, @created_at, @authenticated_at, @created_at, @expires_at, @idle_expires_at, @device, @address,
-        @parent_id, @application_id, @scope, @parent_authenticated_at)
+        @device_hash, @parent_id, @application_id, @scope, @parent_authenticated_at)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT @token_hash, created.id, created.generation FROM created;
+
+-- name: InheritApplicationSessions :exec
+UPDATE shared.sessions child
+SET parent_id = CASE WHEN child.user_id = @user_id THEN @id::uuid ELSE child.parent_id END,
+    revoked_at = CASE WHEN child.user_id <> @user_id THEN @now::timestamptz END
+FROM shared.sessions earlier
+WHERE earlier.device_hash = @device_hash AND earlier.revoked_at IS NULL
+  AND least(earlier.expires_at, earlier.idle_expires_at) > @now::timestamptz
+  AND child.parent_id = earlier.id AND child.revoked_at IS NULL;
 
 -- name: ListSessionAccess :many
 -- The one query behind every authenticated request. For each session it has a row for each

@@ -17,6 +17,9 @@ ORDER BY m.created_at, u.id;
 -- name: GetMemberRole :one
 SELECT role FROM shared.user_organizations WHERE organization_id = $1 AND user_id = $2;
 
+-- name: HoldMembership :exec
+SELECT FROM shared.user_organizations WHERE organization_id = $1 AND user_id = $2 FOR KEY SHARE;
+
 -- name: SetMemberRole :exec
 UPDATE shared.user_organizations SET role = $3 WHERE organization_id = $1 AND user_id = $2;
 

@@ -171,6 +171,7 @@ type SharedSession struct {
 	ApplicationID         *string
 	Scope                 *string
 	ParentAuthenticatedAt *time.Time
+	DeviceHash            []byte
 }
 
 type SharedSigningKey struct {

@@ -25,10 +25,10 @@ const createSession = `-- name: CreateSession :exec
 WITH created AS (
     INSERT INTO shared.sessions (
         id, user_id, last_organization_id, created_at, authenticated_at, last_used_at, expires_at, idle_expires_at, device, address,
-        parent_id, application_id, scope, parent_authenticated_at)
+        device_hash, parent_id, application_id, scope, parent_authenticated_at)
     VALUES (
         $2, $3, $4, $5, $6, $5, $7, $8, $9, $10,
-        $11, $12, $13, $14)
+        $11, $12, $13, $14, $15)
     RETURNING id, generation)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
 SELECT $1, created.id, created.generation FROM created
@@ -45,6 +45,7 @@ type CreateSessionParams struct {
 	IdleExpiresAt         time.Time
 	Device                string
 	Address               string
+	DeviceHash            []byte
 	ParentID              *uuid.UUID
 	ApplicationID         *string
 	Scope                 *string
@@ -63,6 +64,7 @@ func (q *Queries) CreateSession(ctx context.Context, arg CreateSessionParams) er
 		arg.IdleExpiresAt,
 		arg.Device,
 		arg.Address,
+		arg.DeviceHash,
 		arg.ParentID,
 		arg.ApplicationID,
 		arg.Scope,
@@ -86,7 +88,7 @@ func (q *Queries) DeleteExpiredSessions(ctx context.Context, cutoff time.Time, b
 }
 
 const getSession = `-- name: GetSession :one
-SELECT id, user_id, last_organization_id, generation, created_at, expires_at, revoked_at, authenticated_at, last_used_at, idle_expires_at, device, address, parent_id, application_id, scope, parent_authenticated_at FROM shared.sessions WHERE id = $1
+SELECT id, user_id, last_organization_id, generation, created_at, expires_at, revoked_at, authenticated_at, last_used_at, idle_expires_at, device, address, parent_id, application_id, scope, parent_authenticated_at, device_hash FROM shared.sessions WHERE id = $1
 `
 
 func (q *Queries) GetSession(ctx context.Context, id uuid.UUID) (SharedSession, error) {
@@ -109,12 +111,13 @@ func (q *Queries) GetSession(ctx context.Context, id uuid.UUID) (SharedSession, 
 		&i.ApplicationID,
 		&i.Scope,
 		&i.ParentAuthenticatedAt,
+		&i.DeviceHash,
 	)
 	return i, err
 }
 
 const getSessionByToken = `-- name: GetSessionByToken :one
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, s.device_hash, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
 FROM shared.refresh_tokens t
 JOIN shared.sessions s ON s.id = t.session_id
 LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
@@ -148,6 +151,7 @@ func (q *Queries) GetSessionByToken(ctx context.Context, tokenHash []byte) (GetS
 		&i.SharedSession.ApplicationID,
 		&i.SharedSession.Scope,
 		&i.SharedSession.ParentAuthenticatedAt,
+		&i.SharedSession.DeviceHash,
 		&i.TokenGeneration,
 		&i.TokenUsedAt,
 		&i.SuccessorUsedAt,
@@ -167,6 +171,33 @@ func (q *Queries) HasSessionSince(ctx context.Context, userID uuid.UUID, since t
 	return exists, err
 }
 
+const inheritApplicationSessions = `-- name: InheritApplicationSessions :exec
+UPDATE shared.sessions child
+SET parent_id = CASE WHEN child.user_id = $1 THEN $2::uuid ELSE child.parent_id END,
+    revoked_at = CASE WHEN child.user_id <> $1 THEN $3::timestamptz END
+FROM shared.sessions earlier
+WHERE earlier.device_hash = $4 AND earlier.revoked_at IS NULL
+  AND least(earlier.expires_at, earlier.idle_expires_at) > $3::timestamptz
+  AND child.parent_id = earlier.id AND child.revoked_at IS NULL
+`
+
+type InheritApplicationSessionsParams struct {
+	UserID     uuid.UUID
+	ID         uuid.UUID
+	Now        time.Time
+	DeviceHash []byte
+}
+
+func (q *Queries) InheritApplicationSessions(ctx context.Context, arg InheritApplicationSessionsParams) error {
+	_, err := q.db.Exec(ctx, inheritApplicationSessions,
+		arg.UserID,
+		arg.ID,
+		arg.Now,
+		arg.DeviceHash,
+	)
+	return err
+}
+
 const keepSessionAlive = `-- name: KeepSessionAlive :exec
 UPDATE shared.sessions SET last_used_at = $1::timestamptz, idle_expires_at = $2
 WHERE id = $3 AND idle_expires_at > $1::timestamptz
@@ -178,7 +209,7 @@ func (q *Queries) KeepSessionAlive(ctx context.Context, now time.Time, idleExpir
 }
 
 const listLiveSessions = `-- name: ListLiveSessions :many
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, a.name AS application_name FROM shared.sessions s
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, s.device_hash, a.name AS application_name FROM shared.sessions s
 JOIN shared.sessions root ON root.id = coalesce(s.parent_id, s.id)
 LEFT JOIN shared.applications a ON a.id = s.application_id
 WHERE s.user_id = $1 AND coalesce(s.revoked_at, root.revoked_at) IS NULL
@@ -217,6 +248,7 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 			&i.SharedSession.ApplicationID,
 			&i.SharedSession.Scope,
 			&i.SharedSession.ParentAuthenticatedAt,
+			&i.SharedSession.DeviceHash,
 			&i.ApplicationName,
 		); err != nil {
 			return nil, err

@@ -44,6 +44,15 @@ func (q *Queries) GetMemberRole(ctx context.Context, organizationID uuid.UUID, u
 	return role, err
 }
 
+const holdMembership = `-- name: HoldMembership :exec
+SELECT FROM shared.user_organizations WHERE organization_id = $1 AND user_id = $2 FOR KEY SHARE
+`
+
+func (q *Queries) HoldMembership(ctx context.Context, organizationID uuid.UUID, userID uuid.UUID) error {
+	_, err := q.db.Exec(ctx, holdMembership, organizationID, userID)
+	return err
+}
+
 const listMembers = `-- name: ListMembers :many
 SELECT u.id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa, m.role, m.created_at
 FROM shared.user_organizations m JOIN shared.users u ON u.id = m.user_id

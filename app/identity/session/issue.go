@@ -98,8 +98,19 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 	if err != nil {
 		return Tokens{}, err
 	}
-	session := identity.Session{ID: uuid.New(), Device: string(client.Device), Address: client.Addr.String()}
-	return i.create(ctx, who, session, proof.Method)
+	session := identity.Session{
+		ID:         uuid.New(),
+		UserID:     user.ID,
+		Device:     string(client.Device),
+		Address:    client.Addr.String(),
+		DeviceHash: client.DeviceKey.Hash(),
+	}
+	tokens, err := i.create(ctx, who, session, proof.Method)
+	if err != nil {
+		return Tokens{}, err
+	}
+	// Otherwise signing out of this session would leave the browser signed in to the applications of the last.
+	return tokens, i.Sessions.Inherit(ctx, session, now)
 }
 
 // Delegate issues an application the session that a code stands for. The proof is the person's own session, which
@@ -107,6 +118,10 @@ func (i *Issuer) issue(ctx context.Context, client domain.Client, proof Proof) (
 func (i *Issuer) Delegate(
 	ctx context.Context, visitor organization.Principal, session identity.Session,
 ) (Tokens, error) {
+	// A removal must either find the new session, and end it, or be seen here.
+	if err := i.Memberships.Hold(ctx, session.LastOrgID, session.UserID); err != nil {
+		return Tokens{}, err
+	}
 	parent, err := i.Resolver.Behind(ctx, visitor, session.Delegation.ParentID, uuid.Nil)
 	if err != nil {
 		return Tokens{}, err

@@ -43,6 +43,9 @@ func (d *Departures) Leave(ctx context.Context, who organization.Principal, orgI
 }
 
 func (d *Departures) leaveCurrent(ctx context.Context, who organization.Principal) error {
+	if err := who.RequireOwnSession(); err != nil {
+		return err
+	}
 	edit := func(ctx context.Context, who organization.Principal, org organization.Organization) error {
 		return d.leave(ctx, who, org.Summary, who.User.ID)
 	}

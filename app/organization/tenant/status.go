@@ -78,7 +78,29 @@ func (s *Statuses) SaveEdit(
 	if err := s.Save(ctx, by, after); err != nil {
 		return err
 	}
+	if after.RequireMFA && !before.RequireMFA {
+		if err := s.endApplicationsWithoutMFA(ctx, after.ID); err != nil {
+			return err
+		}
+	}
 	return s.History.Record(ctx, after.ID, organization.DetailChanges(by, before, after)...)
+}
+
+// endApplicationsWithoutMFA keeps a session that showed only a password from working again once its user enrols.
+func (s *Statuses) endApplicationsWithoutMFA(ctx context.Context, orgID uuid.UUID) error {
+	members, err := s.Members.Of(ctx, orgID)
+	if err != nil {
+		return err
+	}
+	for _, member := range members {
+		if member.HasMFA {
+			continue
+		}
+		if err := s.Devices.RevokeApplications(ctx, orgID, member.ID, s.Now()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // MailPayers implements ports.Statuses.

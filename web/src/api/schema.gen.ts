@@ -3819,7 +3819,7 @@ export interface components {
         BrowserCookie: string;
         /** @description An HttpOnly, SameSite=Lax cookie, for 30 days, with which this browser can correct the buyer's address. */
         CheckoutCookie: string;
-        /** @description `ledgeriq_rt`: HttpOnly, SameSite=Strict, Path=/api/auth, and Secure where the service's address is https. */
+        /** @description `ledgeriq_rt`: HttpOnly, SameSite=Strict, Path=/api/auth, and Secure where the service's address is https. A sign-in then also sets `ledgeriq_device`, which tells this browser from others. */
         RefreshCookie: string;
     };
     pathItems: never;
