@@ -25,7 +25,7 @@ help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 run: build $(EXAMPLE) ## Build everything and start it locally, with the example application; ARGS=--demo passes flags
-	@exec bin/ledgeriq dev --app 'node $(EXAMPLE)' $(ARGS)
+	@exec bin/ledgeriq dev --app 'exec node $(EXAMPLE)' $(ARGS)
 
 build: web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
 	go build -o bin/ledgeriq ./cmd/ledgeriq
