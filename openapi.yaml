@@ -2069,11 +2069,12 @@ paths:
       tags: [History]
       summary: Download everything
       description: |
-        For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-        run as a formula gains a leading apostrophe.
+        For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+        spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+        which has no deadline.
       responses:
         "200":
-          description: A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history.
+          description: A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history. It also has `records.xlsx`, for a person to read.
           headers:
             Content-Disposition: { required: true, schema: { type: string, example: attachment; filename=ledgeriq-export-2030-01-15.zip } }
           content:
@@ -2159,7 +2160,8 @@ paths:
       description: |
         All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
         instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-        nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+        nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+        read, and `mapping` corrects that.
       x-raw-body-limit: 5242880
       parameters:
         - $ref: "#/components/parameters/DryRun"
@@ -2283,12 +2285,17 @@ paths:
       summary: Import units from CSV, TSV or XLSX
       description: |
         All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-        instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-        nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-        `unit_limit_reached`. Nobody is mailed.
+        instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+        repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+        gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+        corrects that.
       x-raw-body-limit: 5242880
       parameters:
         - $ref: "#/components/parameters/DryRun"
+        - name: update
+          in: query
+          description: Also change the units that are there already, and record a sale for each that has another owner. Nothing is deleted.
+          schema: { type: boolean }
       requestBody:
         required: true
         content:
@@ -3209,6 +3216,7 @@ components:
           type: array
           description: For an import, what is wrong with each row.
           items: { $ref: "#/components/schemas/RowProblem" }
+        layout: { $ref: "#/components/schemas/ImportLayout" }
         requestId: { type: string, description: Also in the `X-Request-Id` header and the log., example: 4ZP6QKXW2M7BT5RD }
     FieldError:
       type: object
@@ -4380,17 +4388,85 @@ components:
       required: [file]
       properties:
         file: { type: string, format: binary, description: "Its content decides how it is read, not its name." }
+        mapping: { $ref: "#/components/schemas/ImportMapping" }
     ChartUpload:
       type: object
       required: [file]
       properties:
         file: { type: string, format: binary, description: "Its content decides how it is read, not its name." }
+        mapping: { $ref: "#/components/schemas/ImportMapping" }
         reserveItems:
           type: string
           description: |
             Replaces the preview's funds. The items at these positions, counted from 0, go to the reserve fund, and
             all others to the operating fund.
           example: "2,3,11"
+    ImportMapping:
+      type: object
+      description: |
+        How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+        from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+      properties:
+        sheet: { type: string, description: Empty for a text file., example: Owners }
+        headerRow: { type: integer, description: "0 for none. The rows above it are left out.", example: 1 }
+        columns:
+          type: object
+          description: |
+            The columns of each field, in the order in which they are joined. Other fields and columns are not read. A
+            roster has `label`, `fallbackLabel`, `building`, `block`, `address`, `ownerName`, `ownerFirstName`,
+            `ownerLastName`, `ownerOfRecord` and `ownerEmail`. A chart has `number`, `name`, `type`, `fund`, `parent`,
+            `id`, `level`, `active` and `archived`.
+          additionalProperties: { type: array, items: { type: integer } }
+          example: { label: [0], ownerName: [2, 3] }
+        skipRows: { type: array, description: Rows to leave out., items: { type: integer }, example: [4] }
+        groupRows: { type: array, description: "Rows that name the building of the units below, or the type of the accounts below.", items: { type: integer }, example: [2] }
+        nonOwnerRows: { type: array, description: "Rows that describe a unit, but name someone who does not own it.", items: { type: integer }, example: [7] }
+        wholeNameRows: { type: array, description: Rows to which `colonMakesParent` does not apply., items: { type: integer }, example: [9] }
+        types:
+          type: object
+          description: What a type's cell or a section heading means. A word that is left out is guessed.
+          additionalProperties: { $ref: "#/components/schemas/AccountType" }
+          example: { Money in: income }
+        funds:
+          type: object
+          description: What a fund's cell means. A word that is left out is guessed.
+          additionalProperties: { $ref: "#/components/schemas/Fund" }
+          example: { Capital: reserve }
+        archivedWords: { type: array, description: The words in the `active` or `archived` column that mean archived., items: { type: string }, example: [T] }
+        colonMakesParent: { type: boolean, description: "Whether `A:B` is a sub-account." }
+        indentMakesParent: { type: boolean, description: Whether an indented name is a sub-account. }
+    ImportLayout:
+      type: object
+      description: How a file was read. Every reply about a file that could be opened has one, and so does its refusal.
+      required: [sheets, headings, sampleRows, mapping, unusedColumns, unknownTypes, unknownFunds, statusWords, unsure, awaitsConfirmation]
+      properties:
+        sheets: { type: array, description: Empty for a text file., items: { type: string }, example: [Owners] }
+        headings: { type: array, description: "One for each column, which is empty if the column has none.", items: { type: string }, example: [Unit, Dues] }
+        sampleRows:
+          type: array
+          description: The filled rows up to 20 below the header, then up to 100 that are marked or have a problem.
+          items: { $ref: "#/components/schemas/SampleRow" }
+        mapping: { $ref: "#/components/schemas/ImportMapping" }
+        unusedColumns: { type: array, description: "The columns that have a heading or a filled cell, and are not read.", items: { type: integer }, example: [1] }
+        unknownTypes: { type: array, description: Up to 200 words that need an entry in `types`., items: { type: string }, example: [Money in] }
+        unknownFunds: { type: array, description: Up to 200 words that need an entry in `funds`., items: { type: string }, example: [Capital] }
+        statusWords: { type: array, description: Up to 200 words of the `active` and `archived` columns., items: { type: string }, example: [T, F] }
+        unsure: { type: boolean, description: True if a person should check the guess. }
+        awaitsConfirmation: { type: boolean, description: "True if a problem is only a doubt about the guess, which sending `mapping` back settles." }
+        remembered: { $ref: "#/components/schemas/ImportMapping" }
+    SampleRow:
+      type: object
+      required: [row, cells]
+      properties:
+        row: { type: integer, example: 2 }
+        cells: { type: array, description: "From column 0 to the last filled one, each cut to 80 characters.", items: { type: string }, example: ["007", "250.00"] }
+    UnitFieldChange:
+      type: object
+      required: [field]
+      properties:
+        field: { type: string, description: "`address`, `ownerName` or `ownerEmail`.", example: ownerName }
+        from: { type: string, description: Absent if it was empty., example: Former Owner }
+        to: { type: string, description: Absent if it becomes empty., example: Unit Owner }
     RowProblem:
       type: object
       required: [row, message]
@@ -4419,11 +4495,16 @@ components:
       required: [row, exists, label]
       properties:
         row: { type: integer, example: 2 }
-        exists: { type: boolean, description: "True if there was a unit with this label already, which is left as it is." }
+        exists: { type: boolean, description: "True if there was a unit with this label already. Without `update`, it is left as it is." }
         label: { type: string, example: "007" }
         address: { type: string, example: 7 Maple Court }
         ownerName: { type: string, example: Unit Owner }
         ownerEmail: { type: string, example: owner@example.com }
+        changes:
+          type: array
+          description: Present if `update` changes the unit.
+          items: { $ref: "#/components/schemas/UnitFieldChange" }
+        sold: { type: boolean, description: Present if the change is recorded as a sale. }
     ChartImport:
       type: object
       required: [items, problems, notes, added]
@@ -4439,6 +4520,7 @@ components:
           description: What was left out or guessed, to show to a person.
           items: { type: string, example: Balances are not imported. }
         added: { type: integer, description: How many of the items are new., example: 1 }
+        layout: { $ref: "#/components/schemas/ImportLayout" }
       example:
         items: [{ row: 2, exists: false, number: "6000", name: Utilities, path: [Utilities], type: expense, fund: operating, archived: false }]
         problems: []
@@ -4459,6 +4541,12 @@ components:
           description: What was left out or guessed, to show to a person.
           items: { type: string, example: Balances are not imported. }
         added: { type: integer, description: How many of the items are new., example: 1 }
+        updated: { type: integer, description: "With `update`, how many of the items change.", example: 0 }
+        missing:
+          type: array
+          description: With `update`, the units that the file lacks. They stay as they are.
+          items: { $ref: "#/components/schemas/Unit" }
+        layout: { $ref: "#/components/schemas/ImportLayout" }
       example:
         items: [{ row: 2, exists: false, label: "007", address: 7 Maple Court, ownerName: Unit Owner }]
         problems: []

@@ -620,6 +620,9 @@ type ChartImport struct {
 	Added int               `json:"added"`
 	Items []ImportedAccount `json:"items"`
 
+	// Layout How a file was read. Every reply about a file that could be opened has one, and so does its refusal.
+	Layout *ImportLayout `json:"layout,omitempty"`
+
 	// Notes What was left out or guessed, to show to a person.
 	Notes    []string     `json:"notes"`
 	Problems []RowProblem `json:"problems"`
@@ -629,6 +632,10 @@ type ChartImport struct {
 type ChartUpload struct {
 	// File Its content decides how it is read, not its name.
 	File openapi_types.File `json:"file"`
+
+	// Mapping How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+	// from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+	Mapping *ImportMapping `json:"mapping,omitempty"`
 
 	// ReserveItems Replaces the preview's funds. The items at these positions, counted from 0, go to the reserve fund, and
 	// all others to the operating fund.
@@ -980,6 +987,120 @@ type Identity struct {
 	Provider SsoProvider `json:"provider"`
 }
 
+// ImportLayout How a file was read. Every reply about a file that could be opened has one, and so does its refusal.
+type ImportLayout struct {
+	// AwaitsConfirmation True if a problem is only a doubt about the guess, which sending `mapping` back settles.
+	AwaitsConfirmation bool `json:"awaitsConfirmation"`
+
+	// Headings One for each column, which is empty if the column has none.
+	//
+	// Example: ["Unit","Dues"]
+	Headings []string `json:"headings"`
+
+	// Mapping How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+	// from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+	Mapping ImportMapping `json:"mapping"`
+
+	// Remembered How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+	// from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+	Remembered *ImportMapping `json:"remembered,omitempty"`
+
+	// SampleRows The filled rows up to 20 below the header, then up to 100 that are marked or have a problem.
+	SampleRows []SampleRow `json:"sampleRows"`
+
+	// Sheets Empty for a text file.
+	//
+	// Example: ["Owners"]
+	Sheets []string `json:"sheets"`
+
+	// StatusWords Up to 200 words of the `active` and `archived` columns.
+	//
+	// Example: ["T","F"]
+	StatusWords []string `json:"statusWords"`
+
+	// UnknownFunds Up to 200 words that need an entry in `funds`.
+	//
+	// Example: ["Capital"]
+	UnknownFunds []string `json:"unknownFunds"`
+
+	// UnknownTypes Up to 200 words that need an entry in `types`.
+	//
+	// Example: ["Money in"]
+	UnknownTypes []string `json:"unknownTypes"`
+
+	// Unsure True if a person should check the guess.
+	Unsure bool `json:"unsure"`
+
+	// UnusedColumns The columns that have a heading or a filled cell, and are not read.
+	//
+	// Example: [1]
+	UnusedColumns []int `json:"unusedColumns"`
+}
+
+// ImportMapping How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+// from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+type ImportMapping struct {
+	// ArchivedWords The words in the `active` or `archived` column that mean archived.
+	//
+	// Example: ["T"]
+	ArchivedWords *[]string `json:"archivedWords,omitempty"`
+
+	// ColonMakesParent Whether `A:B` is a sub-account.
+	ColonMakesParent *bool `json:"colonMakesParent,omitempty"`
+
+	// Columns The columns of each field, in the order in which they are joined. Other fields and columns are not read. A
+	// roster has `label`, `fallbackLabel`, `building`, `block`, `address`, `ownerName`, `ownerFirstName`,
+	// `ownerLastName`, `ownerOfRecord` and `ownerEmail`. A chart has `number`, `name`, `type`, `fund`, `parent`,
+	// `id`, `level`, `active` and `archived`.
+	//
+	//
+	// Example: {"label":[0],"ownerName":[2,3]}
+	Columns *map[string][]int `json:"columns,omitempty"`
+
+	// Funds What a fund's cell means. A word that is left out is guessed.
+	//
+	// Example: {"Capital":"reserve"}
+	Funds *map[string]Fund `json:"funds,omitempty"`
+
+	// GroupRows Rows that name the building of the units below, or the type of the accounts below.
+	//
+	// Example: [2]
+	GroupRows *[]int `json:"groupRows,omitempty"`
+
+	// HeaderRow 0 for none. The rows above it are left out.
+	//
+	// Example: 1
+	HeaderRow *int `json:"headerRow,omitempty"`
+
+	// IndentMakesParent Whether an indented name is a sub-account.
+	IndentMakesParent *bool `json:"indentMakesParent,omitempty"`
+
+	// NonOwnerRows Rows that describe a unit, but name someone who does not own it.
+	//
+	// Example: [7]
+	NonOwnerRows *[]int `json:"nonOwnerRows,omitempty"`
+
+	// Sheet Empty for a text file.
+	//
+	// Example: Owners
+	Sheet *string `json:"sheet,omitempty"`
+
+	// SkipRows Rows to leave out.
+	//
+	// Example: [4]
+	SkipRows *[]int `json:"skipRows,omitempty"`
+
+	// Types What a type's cell or a section heading means. A word that is left out is guessed.
+	//
+	// Example: {"Money in":"income"}
+	Types *map[string]AccountType `json:"types,omitempty"`
+
+	// WholeNameRows Rows to which `colonMakesParent` does not apply.
+	//
+	// Example: [9]
+	WholeNameRows *[]int `json:"wholeNameRows,omitempty"`
+}
+
 // ImportedAccount defines model for ImportedAccount.
 type ImportedAccount struct {
 	Archived bool `json:"archived"`
@@ -1011,7 +1132,10 @@ type ImportedUnit struct {
 	// Address Example: 7 Maple Court
 	Address *string `json:"address,omitempty"`
 
-	// Exists True if there was a unit with this label already, which is left as it is.
+	// Changes Present if `update` changes the unit.
+	Changes *[]UnitFieldChange `json:"changes,omitempty"`
+
+	// Exists True if there was a unit with this label already. Without `update`, it is left as it is.
 	Exists bool `json:"exists"`
 
 	// Label Example: 007
@@ -1025,6 +1149,9 @@ type ImportedUnit struct {
 
 	// Row Example: 2
 	Row int `json:"row"`
+
+	// Sold Present if the change is recorded as a sale.
+	Sold *bool `json:"sold,omitempty"`
 }
 
 // Introspection An inactive token has no other field. The organisation's are as they stand now, not as the token has them.
@@ -1827,6 +1954,9 @@ type Problem struct {
 	Detail string        `json:"detail"`
 	Errors *[]FieldError `json:"errors,omitempty"`
 
+	// Layout How a file was read. Every reply about a file that could be opened has one, and so does its refusal.
+	Layout *ImportLayout `json:"layout,omitempty"`
+
 	// Problems For an import, what is wrong with each row.
 	Problems *[]RowProblem `json:"problems,omitempty"`
 
@@ -1992,15 +2122,30 @@ type RosterImport struct {
 	Added int            `json:"added"`
 	Items []ImportedUnit `json:"items"`
 
+	// Layout How a file was read. Every reply about a file that could be opened has one, and so does its refusal.
+	Layout *ImportLayout `json:"layout,omitempty"`
+
+	// Missing With `update`, the units that the file lacks. They stay as they are.
+	Missing *[]Unit `json:"missing,omitempty"`
+
 	// Notes What was left out or guessed, to show to a person.
 	Notes    []string     `json:"notes"`
 	Problems []RowProblem `json:"problems"`
+
+	// Updated With `update`, how many of the items change.
+	//
+	// Example: 0
+	Updated *int `json:"updated,omitempty"`
 }
 
 // RosterUpload defines model for RosterUpload.
 type RosterUpload struct {
 	// File Its content decides how it is read, not its name.
 	File openapi_types.File `json:"file"`
+
+	// Mapping How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+	// from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+	Mapping *ImportMapping `json:"mapping,omitempty"`
 }
 
 // RowProblem defines model for RowProblem.
@@ -2050,6 +2195,17 @@ type SaleRequest struct {
 	//
 	// Example: 2030-01-15
 	SoldOn openapi_types.Date `json:"soldOn"`
+}
+
+// SampleRow defines model for SampleRow.
+type SampleRow struct {
+	// Cells From column 0 to the last filled one, each cut to 80 characters.
+	//
+	// Example: ["007","250.00"]
+	Cells []string `json:"cells"`
+
+	// Row Example: 2
+	Row int `json:"row"`
 }
 
 // ScheduledChange Present while a change waits for the end of the period.
@@ -2499,6 +2655,24 @@ type Unit struct {
 	OwnerName *string `json:"ownerName,omitempty"`
 }
 
+// UnitFieldChange defines model for UnitFieldChange.
+type UnitFieldChange struct {
+	// Field `address`, `ownerName` or `ownerEmail`.
+	//
+	// Example: ownerName
+	Field string `json:"field"`
+
+	// From Absent if it was empty.
+	//
+	// Example: Former Owner
+	From *string `json:"from,omitempty"`
+
+	// To Absent if it becomes empty.
+	//
+	// Example: Unit Owner
+	To *string `json:"to,omitempty"`
+}
+
 // UnitPage defines model for UnitPage.
 type UnitPage struct {
 	Items []Unit `json:"items"`
@@ -2921,6 +3095,9 @@ type ListUnitsParams struct {
 type ImportRosterParams struct {
 	// DryRun Preview, and store nothing.
 	DryRun *DryRun `form:"dryRun,omitempty" json:"dryRun,omitempty"`
+
+	// Update Also change the units that are there already, and record a sale for each that has another owner. Nothing is deleted.
+	Update *bool `form:"update,omitempty" json:"update,omitempty"`
 }
 
 // ReceiveStripeWebhookParams defines parameters for ReceiveStripeWebhook.
@@ -3306,7 +3483,8 @@ type ClientInterface interface {
 	//
 	// All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
 	// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+	// read, and `mapping` corrects that.
 	//
 	// Takes any type of body and a specified content type.
 	//
@@ -4362,8 +4540,9 @@ type ClientInterface interface {
 
 	// ExportOrg Download everything
 	//
-	// For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-	// run as a formula gains a leading apostrophe.
+	// For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+	// spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+	// which has no deadline.
 	//
 	// Corresponds with GET /api/org/export (the `ExportOrg` operationId).
 	ExportOrg(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -4596,9 +4775,10 @@ type ClientInterface interface {
 	// ImportRosterWithBody Import units from CSV, TSV or XLSX
 	//
 	// All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-	// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-	// `unit_limit_reached`. Nobody is mailed.
+	// instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+	// repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+	// gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+	// corrects that.
 	//
 	// Takes any type of body and a specified content type.
 	//
@@ -4878,7 +5058,8 @@ func (c *Client) CreateLedgerAccount(ctx context.Context, body CreateLedgerAccou
 //
 // All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
 // instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+// read, and `mapping` corrects that.
 //
 // Takes any type of body and a specified content type.
 //
@@ -7174,8 +7355,9 @@ func (c *Client) CloseOrg(ctx context.Context, reqEditors ...RequestEditorFn) (*
 
 // ExportOrg Download everything
 //
-// For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-// run as a formula gains a leading apostrophe.
+// For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+// spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+// which has no deadline.
 //
 // Corresponds with GET /api/org/export (the `ExportOrg` operationId).
 func (c *Client) ExportOrg(ctx context.Context, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -7688,9 +7870,10 @@ func (c *Client) CreateUnit(ctx context.Context, body CreateUnitJSONRequestBody,
 // ImportRosterWithBody Import units from CSV, TSV or XLSX
 //
 // All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-// `unit_limit_reached`. Nobody is mailed.
+// instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+// repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+// gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+// corrects that.
 //
 // Takes any type of body and a specified content type.
 //
@@ -12548,6 +12731,18 @@ func NewImportRosterRequestWithBody(server string, params *ImportRosterParams, c
 
 		}
 
+		if params.Update != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "update", *params.Update, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "boolean", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
 		if encoded := queryValues.Encode(); encoded != "" {
 			rawQueryFragments = append(rawQueryFragments, encoded)
 		}
@@ -13441,7 +13636,8 @@ type ClientWithResponsesInterface interface {
 	//
 	// All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
 	// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+	// read, and `mapping` corrects that.
 	//
 	// Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
 	//
@@ -14595,8 +14791,9 @@ type ClientWithResponsesInterface interface {
 
 	// ExportOrgWithResponse Download everything
 	//
-	// For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-	// run as a formula gains a leading apostrophe.
+	// For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+	// spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+	// which has no deadline.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -14861,9 +15058,10 @@ type ClientWithResponsesInterface interface {
 	// ImportRosterWithBodyWithResponse Import units from CSV, TSV or XLSX
 	//
 	// All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-	// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-	// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-	// `unit_limit_reached`. Nobody is mailed.
+	// instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+	// repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+	// gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+	// corrects that.
 	//
 	// Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
 	//
@@ -26162,7 +26360,8 @@ func (c *ClientWithResponses) CreateLedgerAccountWithResponse(ctx context.Contex
 //
 // All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
 // instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+// read, and `mapping` corrects that.
 //
 // Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
 //
@@ -28060,8 +28259,9 @@ func (c *ClientWithResponses) CloseOrgWithResponse(ctx context.Context, reqEdito
 
 // ExportOrgWithResponse Download everything
 //
-// For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-// run as a formula gains a leading apostrophe.
+// For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+// spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+// which has no deadline.
 //
 // Returns a wrapper object for the known response body format(s).
 //
@@ -28494,9 +28694,10 @@ func (c *ClientWithResponses) CreateUnitWithResponse(ctx context.Context, body C
 // ImportRosterWithBodyWithResponse Import units from CSV, TSV or XLSX
 //
 // All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-// instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-// nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-// `unit_limit_reached`. Nobody is mailed.
+// instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+// repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+// gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+// corrects that.
 //
 // Takes any type of body and a specified content type, and returns a wrapper object for the known response body format(s).
 //

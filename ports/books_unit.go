@@ -2,6 +2,7 @@ package ports
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -17,13 +18,18 @@ type Units interface {
 	Count(ctx context.Context) (int, error)
 	Get(ctx context.Context, id uuid.UUID) (books.Unit, error)
 	Add(ctx context.Context, units ...books.Unit) error
-	Update(ctx context.Context, unit books.Unit) error
+	Update(ctx context.Context, units ...books.Unit) error
 	Remove(ctx context.Context, id uuid.UUID) error
 }
 
 // FormerOwners stores who has sold each unit. It gives domain.ErrUnavailable for a tenant that lacks its migration.
 type FormerOwners interface {
-	Add(ctx context.Context, unitID uuid.UUID, seller books.FormerOwner) error
+	// Add takes each seller by the ID of their unit.
+	Add(ctx context.Context, sellers map[uuid.UUID]books.FormerOwner) error
+	// SoldAfter returns the date of each unit's last sale, where that is after the day.
+	SoldAfter(ctx context.Context, day time.Time) (map[uuid.UUID]time.Time, error)
+	// Each visits the former owners of every unit, with the unit's label.
+	Each(ctx context.Context, visit func(unit domain.Name, seller books.FormerOwner) error) error
 	// Of lists the latest sale first.
 	Of(ctx context.Context, unitID uuid.UUID) ([]books.FormerOwner, error)
 }

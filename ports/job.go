@@ -50,5 +50,5 @@ type DeliveryJobs interface {
 	DeliverMail(ctx context.Context, mailID uuid.UUID, template domain.MailTemplate) error
 	// DeliverBulkMail uses workers of its own, so that no other mail waits for it.
 	DeliverBulkMail(ctx context.Context, mailIDs ...uuid.UUID) error
-	DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error
+	DeliverWebhooks(ctx context.Context, events ...EncodedEvent) error
 }

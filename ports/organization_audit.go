@@ -11,7 +11,7 @@ import (
 
 // AuditLog stores each organisation's history. Nothing changes an entry.
 type AuditLog interface {
-	Add(ctx context.Context, orgID uuid.UUID, entry organization.AuditEntry) error
+	Add(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error
 	// Page lists entries, newest first.
 	Page(
 		ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest,

@@ -14,8 +14,8 @@ type EventEncoder func(organization.Event) ([]byte, error)
 
 // Events is the log of the changes that other services are told of.
 type Events interface {
-	// Add needs the transaction of the change. The event has no position in the feed until Place gives it one.
-	Add(ctx context.Context, id uuid.UUID, at time.Time, body []byte) error
+	// Add needs the transaction of the change. An event has no position in the feed until Place gives it one.
+	Add(ctx context.Context, events ...EncodedEvent) error
 	// Unplaced reports whether any committed event has no position.
 	Unplaced(ctx context.Context) (bool, error)
 	// Lock returns the last position, and makes other callers wait for this transaction.
@@ -24,4 +24,11 @@ type Events interface {
 	Place(ctx context.Context, after int64) error
 	Bounds(ctx context.Context) (organization.FeedBounds, error)
 	After(ctx context.Context, position int64, limit int) ([]organization.FeedEntry, error)
+}
+
+// EncodedEvent is an event as the feed and the webhooks carry it.
+type EncodedEvent struct {
+	ID   uuid.UUID
+	At   time.Time
+	Body []byte
 }

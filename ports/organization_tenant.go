@@ -32,6 +32,7 @@ type Books struct {
 	Accounts     Accounts
 	Units        Units
 	FormerOwners FormerOwners
+	Journal      Journal
 	// Tables lists every table, the accounting application's own included.
 	Tables func(ctx context.Context) ([]Sheet, error)
 }

@@ -57,7 +57,7 @@ func TestEveryUseCaseIsGivenAllThatItHolds(t *testing.T) {
 				return
 			}
 			for field, held := range value.Fields() {
-				if (useCase || strings.Contains(field.Type.String(), "*") && field.IsExported()) && held.IsZero() {
+				if (useCase || strings.Contains(field.Type.String(), "*")) && field.IsExported() && held.IsZero() {
 					assert.Contains(t, optional, name+"."+field.Name, "it is not wired")
 				}
 				visit(held)

@@ -78,7 +78,9 @@ func (s *server) ImportChart(
 	if err != nil {
 		return nil, err
 	}
-	return oapi.ImportChart200JSONResponse(fromChartImport(chart)), nil
+	reply := fromChartImport(chart)
+	reply.Layout = fromLayout(chart.Layout)
+	return oapi.ImportChart200JSONResponse(reply), nil
 }
 
 func fromLedgerAccount(account books.Account) oapi.LedgerAccount {

@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"context"
+	"slices"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
@@ -55,26 +56,44 @@ func (s *server) ImportRoster(
 	if err != nil {
 		return nil, err
 	}
-	roster, err := s.Units.Import(ctx, call.who, upload)
+	update := orZero(in.Params.Update)
+	roster, err := s.Units.Import(ctx, call.who, upload, update)
 	if err != nil {
 		return nil, err
 	}
-	return oapi.ImportRoster200JSONResponse{
-		Items: convertAll(roster.Units, func(item *imports.Unit) oapi.ImportedUnit {
-			unit := fromUnit(item.Unit)
-			return oapi.ImportedUnit{
-				Row:        item.Row,
-				Exists:     item.Exists,
-				Label:      unit.Label,
-				Address:    unit.Address,
-				OwnerName:  unit.OwnerName,
-				OwnerEmail: unit.OwnerEmail,
-			}
-		}),
+	reply := oapi.ImportRoster200JSONResponse{
+		Items:    convertAll(roster.Units, fromImportedUnit),
 		Problems: fromRowProblems(roster.Problems),
 		Notes:    convertTexts[string](roster.Notes),
 		Added:    roster.Added,
-	}, nil
+		Layout:   fromLayout(roster.Layout),
+	}
+	if update {
+		reply.Updated, reply.Missing = &roster.Updated, new(convertAll(roster.Missing, fromUnit))
+	}
+	return reply, nil
+}
+
+func fromImportedUnit(item *imports.Unit) oapi.ImportedUnit {
+	unit := fromUnit(item.Unit)
+	imported := oapi.ImportedUnit{
+		Row:        item.Row,
+		Exists:     item.Exists,
+		Label:      unit.Label,
+		Address:    unit.Address,
+		OwnerName:  unit.OwnerName,
+		OwnerEmail: unit.OwnerEmail,
+		Sold:       optional(item.Sold),
+	}
+	if item.Before != nil {
+		before := fromUnit(*item.Before)
+		imported.Changes = new(slices.DeleteFunc([]oapi.UnitFieldChange{
+			{Field: "address", From: before.Address, To: unit.Address},
+			{Field: "ownerName", From: before.OwnerName, To: unit.OwnerName},
+			{Field: "ownerEmail", From: before.OwnerEmail, To: unit.OwnerEmail},
+		}, func(change oapi.UnitFieldChange) bool { return orZero(change.From) == orZero(change.To) }))
+	}
+	return imported
 }
 
 func fromUnit(unit books.Unit) oapi.Unit {

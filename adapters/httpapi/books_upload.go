@@ -33,6 +33,10 @@ func readUpload(form *multipart.Reader, dryRun *bool) (upload setup.Upload, rese
 			})
 		case name == "file":
 			upload.File = content
+		case name == "mapping":
+			if upload.Choices, err = toChoices(content); err != nil {
+				return setup.Upload{}, nil, err
+			}
 		case name == "reserveItems":
 			reserveItems = new(string(content))
 		}

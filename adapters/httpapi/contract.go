@@ -17,6 +17,8 @@ const (
 	jsonBodyLimit = 64 << 10
 	// formAllowance is the extra room for a multipart form's boundaries and other fields.
 	formAllowance = 256 << 10
+	// These bound the uploads that are received or answered at once: for one organisation, and in all.
+	uploadsEach, uploadsInAll = 2, 8
 	// rawBodyExtension marks an operation that reads its own body, and gives that body's limit.
 	rawBodyExtension = "x-raw-body-limit"
 	// bodyLimitExtension replaces jsonBodyLimit.
@@ -123,12 +125,32 @@ func (s *server) enforce(contract Contract) gin.HandlerFunc {
 			err = s.authenticate(c, op)
 		}
 		if err == nil || op.ignoresBadToken && errors.Is(err, identity.ErrUnauthenticated) {
-			err = op.validate(c)
+			err = s.admit(c, op)
 		}
 		if err != nil {
 			fail(c, err)
 		}
 	}
+}
+
+// admit validates the request. An upload first waits for its turn, which it keeps until it is answered, so that only a
+// few are in memory at once.
+func (s *server) admit(c *gin.Context, op operation) error {
+	if !op.multipart {
+		return op.validate(c)
+	}
+	ctx := c.Request.Context()
+	release, err := s.uploads.Take(ctx, stateOf(ctx).who.OrgID)
+	if err != nil {
+		return err
+	}
+	defer release()
+	if err := op.validate(c); err != nil {
+		return err
+	}
+	defer saveMemory()()
+	c.Next()
+	return nil
 }
 
 func (s *server) authenticate(c *gin.Context, op operation) error {

@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"encoding/json"
+	"errors"
 	"math"
 	"net/http"
 	"strconv"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
 var (
@@ -41,6 +43,9 @@ var statusByKind = map[domain.Kind]int{
 
 // fail is the one place where an error becomes a reply.
 func fail(c *gin.Context, err error) {
+	if refusal, ok := errors.AsType[*imports.Refusal](err); ok {
+		stateOf(c.Request.Context()).layout = fromLayout(refusal.Layout)
+	}
 	e := domain.AsError(err)
 	writeProblem(c, statusByKind[e.Kind], e)
 }
@@ -69,6 +74,7 @@ func writeProblem(c *gin.Context, status int, e *domain.Error) {
 		Code:      e.Code,
 		Detail:    e.Detail,
 		RequestID: state.id,
+		Layout:    state.layout,
 	}
 	if len(e.Fields) > 0 {
 		fields := convertAll(e.Fields, func(f domain.FieldError) oapi.FieldError { return oapi.FieldError(f) })

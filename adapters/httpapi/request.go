@@ -11,6 +11,7 @@ import (
 	"github.com/gin-gonic/gin"
 	"github.com/mileusna/useragent"
 
+	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
@@ -26,6 +27,8 @@ type requestState struct {
 	// moreCookies are Set-Cookie values, besides the one that the handler returns.
 	moreCookies []string
 	failure     *domain.Error
+	// layout is that of a file whose import has failed.
+	layout *oapi.ImportLayout
 }
 
 // navigating reports whether a browser will show the reply to a person.

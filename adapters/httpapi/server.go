@@ -35,6 +35,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
+	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
@@ -120,12 +121,13 @@ type Config struct {
 // server implements oapi.StrictServerInterface.
 type server struct {
 	UseCases
-	config Config
+	config  Config
+	uploads *throttle.Turns
 }
 
 // New returns the handler for the whole public listener.
 func New(useCases UseCases, config Config) (http.Handler, error) {
-	s := &server{UseCases: useCases, config: config}
+	s := &server{UseCases: useCases, config: config, uploads: throttle.NewTurns(uploadsEach, uploadsInAll)}
 	checkOrigin, err := s.originCheck()
 	if err != nil {
 		return nil, err

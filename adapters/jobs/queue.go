@@ -16,6 +16,7 @@ import (
 	"github.com/riverqueue/river/rivertype"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // schema qualifies every job table, because jobs are also added in tenant transactions, which set search_path.
@@ -156,7 +157,19 @@ func (q *Queue) DeliverBulkMail(ctx context.Context, mailIDs ...uuid.UUID) error
 	return err
 }
 
-// DeliverWebhook implements ports.DeliveryJobs.
-func (q *Queue) DeliverWebhook(ctx context.Context, eventID uuid.UUID, body []byte) error {
-	return q.insert(ctx, deliverWebhookArgs{eventID, string(body)}, river.InsertOpts{Queue: queueWebhooks})
+// DeliverWebhooks implements ports.DeliveryJobs.
+func (q *Queue) DeliverWebhooks(ctx context.Context, events ...ports.EncodedEvent) error {
+	tx, err := q.txOf(ctx)
+	if err != nil {
+		return err
+	}
+	jobs := make([]river.InsertManyParams, len(events))
+	for i, event := range events {
+		jobs[i] = river.InsertManyParams{
+			Args:       deliverWebhookArgs{event.ID, string(event.Body)},
+			InsertOpts: &river.InsertOpts{Queue: queueWebhooks},
+		}
+	}
+	_, err = q.client.InsertManyTx(ctx, tx, jobs)
+	return err
 }

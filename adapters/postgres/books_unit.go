@@ -35,25 +35,22 @@ func (u units) Get(ctx context.Context, id uuid.UUID) (books.Unit, error) {
 }
 
 func (u units) Add(ctx context.Context, added ...books.Unit) error {
-	var columns tenantdb.AddUnitsParams
-	for _, unit := range added {
+	return translateRosterError(u.q.AddUnits(ctx, unitColumns(added)))
+}
+
+func (u units) Update(ctx context.Context, changed ...books.Unit) error {
+	return translateRosterError(u.q.UpdateUnits(ctx, tenantdb.UpdateUnitsParams(unitColumns(changed))))
+}
+
+func unitColumns(list []books.Unit) (columns tenantdb.AddUnitsParams) {
+	for _, unit := range list {
 		columns.Ids = append(columns.Ids, unit.ID)
 		columns.Labels = append(columns.Labels, string(unit.Label))
 		columns.Addresses = append(columns.Addresses, string(unit.Address))
 		columns.OwnerNames = append(columns.OwnerNames, string(unit.OwnerName))
 		columns.OwnerEmails = append(columns.OwnerEmails, string(unit.OwnerEmail))
 	}
-	return translateRosterError(u.q.AddUnits(ctx, columns))
-}
-
-func (u units) Update(ctx context.Context, unit books.Unit) error {
-	return translateRosterError(u.q.UpdateUnit(ctx, tenantdb.UpdateUnitParams{
-		ID:         unit.ID,
-		Label:      string(unit.Label),
-		Address:    nullable(string(unit.Address)),
-		OwnerName:  nullable(string(unit.OwnerName)),
-		OwnerEmail: nullable(string(unit.OwnerEmail)),
-	}))
+	return columns
 }
 
 func (u units) Remove(ctx context.Context, id uuid.UUID) error {

@@ -5,7 +5,6 @@ package postgres
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/google/uuid"
@@ -13,6 +12,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -31,15 +31,19 @@ const (
 
 // Database implements ports.Transactions.
 type Database struct {
-	pool   *pgxpool.Pool
-	shares *shares
+	pool *pgxpool.Pool
+	// shares bounds the connections that each organisation holds at once. Its other requests wait, holding none.
+	shares *throttle.Turns
 	// orgID is uuid.Nil unless the transactions count against one organisation's share.
 	orgID uuid.UUID
 }
 
 // New wraps a pool.
 func New(pool *pgxpool.Pool) *Database {
-	return &Database{pool: pool, shares: newShares(int(pool.Config().MaxConns))}
+	// Each organisation gets a sixth of the pool, so that several can be blocked at once, as during a migration.
+	// It gets at least two connections if the pool allows, so that an export does not block its other requests.
+	size := int(pool.Config().MaxConns)
+	return &Database{pool: pool, shares: throttle.NewTurns(max(1, size/6, min(2, size/2)), 0)}
 }
 
 // ForOrg implements ports.Transactions.
@@ -87,9 +91,9 @@ func (d *Database) runInShare(ctx context.Context, begin string, work func(conte
 	if d.orgID == uuid.Nil {
 		return d.run(ctx, begin, work)
 	}
-	release, err := d.shares.take(ctx, d.orgID)
+	release, err := d.shares.Take(ctx, d.orgID)
 	if err != nil {
-		return domain.ErrUnavailable.Because(fmt.Errorf("wait behind the organisation's other requests: %w", err))
+		return err
 	}
 	defer release()
 	err = d.run(ctx, begin, work)

@@ -14,18 +14,19 @@ import (
 
 type auditLog struct{ q *shareddb.Queries }
 
-func (a auditLog) Add(ctx context.Context, orgID uuid.UUID, entry organization.AuditEntry) error {
-	return translate(a.q.AddAuditEntry(ctx, shareddb.AddAuditEntryParams{
-		OrganizationID: orgID,
-		At:             entry.At,
-		Category:       string(entry.Action.Category()),
-		Action:         string(entry.Action),
-		Summary:        entry.Summary,
-		Actor:          entry.By.Name,
-		ActorName:      new(string(entry.By.FullName)),
-		ActorID:        nullable(entry.By.UserID),
-		UserID:         nullable(entry.UserID),
-	}))
+func (a auditLog) Add(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error {
+	columns := shareddb.AddAuditEntriesParams{OrganizationID: orgID}
+	for _, entry := range entries {
+		columns.Ats = append(columns.Ats, entry.At)
+		columns.Categories = append(columns.Categories, string(entry.Action.Category()))
+		columns.Actions = append(columns.Actions, string(entry.Action))
+		columns.Summaries = append(columns.Summaries, entry.Summary)
+		columns.Actors = append(columns.Actors, entry.By.Name)
+		columns.ActorNames = append(columns.ActorNames, string(entry.By.FullName))
+		columns.ActorIds = append(columns.ActorIds, entry.By.UserID)
+		columns.UserIds = append(columns.UserIds, entry.UserID)
+	}
+	return translate(a.q.AddAuditEntries(ctx, columns))
 }
 
 func (a auditLog) Page(

@@ -8,6 +8,7 @@ import (
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // placedAtOnce keeps the feed's lock brief.
@@ -15,8 +16,11 @@ const placedAtOnce = 5000
 
 type events struct{ q *shareddb.Queries }
 
-func (events) Add(ctx context.Context, id uuid.UUID, at time.Time, body []byte) error {
-	return translate(inTx.AddEvent(ctx, id, at, string(body)))
+func (events) Add(ctx context.Context, added ...ports.EncodedEvent) error {
+	return translate(inTx.AddEvents(ctx,
+		convertRows(added, func(event ports.EncodedEvent) uuid.UUID { return event.ID }),
+		convertRows(added, func(event ports.EncodedEvent) time.Time { return event.At }),
+		convertRows(added, func(event ports.EncodedEvent) string { return string(event.Body) })))
 }
 
 func (e events) Unplaced(ctx context.Context) (bool, error) {

@@ -142,7 +142,8 @@ func (tenants) Open(ctx context.Context, schema organization.SchemaName) (ports.
 	return ports.Books{
 		Accounts:     accounts{tx, q},
 		Units:        units{q},
-		FormerOwners: formerOwners{q},
+		FormerOwners: formerOwners{tx, q},
+		Journal:      journal{tx, q},
 		Tables:       func(ctx context.Context) ([]ports.Sheet, error) { return listTables(ctx, tx, schema) },
 	}, translate(err)
 }

@@ -52,6 +52,7 @@ type Stores struct {
 	Lapses        ports.Lapses
 	Portfolio     ports.Portfolio
 	UnitCounts    ports.UnitCounts
+	SavedMappings ports.SavedMappings
 	Invitations   ports.Invitations
 	Handovers     ports.Handovers
 	Onboarding    ports.Onboarding
@@ -130,6 +131,7 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Lapses:        lapses(timed),
 		Portfolio:     portfolio{q},
 		UnitCounts:    portfolio{q},
+		SavedMappings: savedMappings{q},
 		Invitations:   invitations(timed),
 		Handovers:     handovers{q},
 		Onboarding:    onboarding{q},

@@ -2,7 +2,6 @@ package sheets_test
 
 import (
 	"fmt"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -19,6 +18,12 @@ func TestOneLongCellIsNotPaidForOnEveryRow(t *testing.T) {
 		{"Unit,Owner,Status\n1,First,%s", "1,Second,%d"},
 		{"Building,Unit\n%s,A", ",%d"},
 		{"Unit,Owner\nBuilding %s", "%d,First"},
+		{"Unit,Owner\n%s,First", ",Owner %d"},
+		{"Property,Unit\n%s,A", ",%d"},
+		{"Unit,Owner\nFir Row\n1,First\n%s", "%d,First"},
+		{"Code,Name\nASSETS\n1,Cash\n%s", "%d,Cash"},
+		{"Name,Type,Parent\n%s,Asset,", "    Cash %d,Asset,"},
+		{"Name,Type\n%s,Asset", "    Cash %d,Asset"},
 	} {
 		for _, text := range []string{"ab", "ab "} {
 			allocated := func(rows int) float64 {
@@ -26,11 +31,7 @@ func TestOneLongCellIsNotPaidForOnEveryRow(t *testing.T) {
 				for i := range rows {
 					file = fmt.Appendf(file, "\n"+c.row, i)
 				}
-				var before, after runtime.MemStats
-				runtime.ReadMemStats(&before)
-				read(t, "roster", file)
-				runtime.ReadMemStats(&after)
-				return float64(after.TotalAlloc - before.TotalAlloc)
+				return allocatedBy(func() { read(t, "roster", file); read(t, "chart", file) })
 			}
 			assert.Less(t, allocated(800)/allocated(200), 8.0, "four times the file: %q", c.top)
 		}

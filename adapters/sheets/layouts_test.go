@@ -8,58 +8,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/sheets"
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
-
-// outcome is a file as the product reads it into an empty tenant.
-type outcome struct {
-	items, problems []string
-	notes           string
-	code            string
-}
-
-func read(t testing.TB, layout string, file []byte) (o outcome) {
-	t.Helper()
-	var report imports.Report
-	table, err := sheets.New().Read(t.Context(), file, map[string]imports.Layout{
-		"chart":  imports.ChartLayout,
-		"roster": imports.RosterLayout,
-	}[layout])
-	if err == nil && layout == "chart" {
-		var chart *imports.Chart
-		if chart, err = imports.ReadChart(table); err == nil {
-			chart.Merge(nil)
-			report = chart.Report
-			for _, a := range chart.Accounts {
-				path := strings.ReplaceAll(fmt.Sprintf("%q", a.Path), `" "`, " > ")
-				o.items = append(o.items, fmt.Sprint(a.Number, "|", path[2:len(path)-2], "|", a.Type, map[bool]string{
-					true: "|reserve",
-				}[a.Fund == "reserve"], map[bool]string{true: "|archived"}[a.Archived]))
-			}
-		}
-	} else if err == nil {
-		var roster *imports.Roster
-		if roster, err = imports.ReadRoster(table); err == nil {
-			_, _ = roster.Merge(nil, billing.Plan{})
-			report = roster.Report
-			for _, u := range roster.Units {
-				o.items = append(o.items, fmt.Sprint(u.Label, "|", u.Address, "|", u.OwnerName, "|", u.OwnerEmail))
-			}
-		}
-	}
-	if err != nil {
-		o.code, report.Problems = domain.AsError(err).Code, domain.AsError(err).Rows
-	}
-	for _, p := range report.Problems {
-		o.problems = append(o.problems, fmt.Sprint(p.Row, ": ", p.Message))
-	}
-	o.notes = strings.Join(report.Notes, "\n")
-	return o
-}
 
 func sample(t testing.TB, name string) (layout string, file []byte) {
 	t.Helper()
@@ -269,7 +218,7 @@ func TestTablesTypedByHand(t *testing.T) {
 		},
 		{
 			"roster", "Phase 2\nUnit,Owner\n101,First\nClubhouse", []string{"101||First|", "Clubhouse|||"},
-			"Remove it if it is a heading (row 4)",
+			"Leave it out if it is a heading (row 4)",
 		},
 		{
 			"roster", "Unit,Owner\nBldg A - Unit 101,First\nThe Old Mill House Annex,Second\nRun 1,Third\nBldg A - " +
@@ -463,6 +412,8 @@ func TestTablesTypedByHand(t *testing.T) {
 		assert.Equal(t, c.want, got.items, c.file)
 		assert.Empty(t, got.problems, c.file)
 		assert.Contains(t, got.notes, c.note, c.file)
+		again := readWith(t, c.layout, []byte(c.file), choicesOf(got.layout.Mapping))
+		assert.Equal(t, c.want, again.items, "with its own mapping: %s", c.file)
 	}
 }
 
@@ -507,7 +458,7 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 		},
 		{
 			"roster", "Wing,Unit,Phone\nEast,1,555-0100\nEast,1,555-0101\nWest,1,\nWest,1/2/2025,\nWest,Jan-25,",
-			[]string{"4: Row 2 has the unit “1” too, with another “Wing”", "5: A spreadsheet", "6: A spreadsheet"},
+			[]string{"5: A spreadsheet", "6: A spreadsheet"},
 		},
 		{"roster", "Unit,Owner,,Unit,Owner\n101,First,,201,Second", []string{"1: The file has two lists side by side"}},
 		{
@@ -524,35 +475,20 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 			[]string{"3: A second list"},
 		},
 		{
-			"roster", "Unit,Owner\nThe Oaks\n101,First\nThe Elms\n101,Second", []string{
-				"5: Row 3 has the unit “101” too, and row 4 looks like a heading",
-			},
-		},
-		{
-			"roster", "Unit,Property Name,Owner\n101,Oak,First\n101,Elm,Second", []string{
-				"3: Row 2 has the unit “101” too, with another “Property Name”",
-			},
-		},
-		{
 			"roster", "Unit,Owner,Member Status\n1,First,Inactive\n1,Second,Active", []string{
 				"3: Row 2 has the unit “1” too, with another “Member Status”",
 			},
 		},
 		{
-			"roster", "Unit,Owner\n100 Oak Street\n1,First\n200 Oak Street\n1,Second", []string{
-				"5: Row 3 has the unit “1” too, and row 4 looks like a heading",
-			},
-		},
-		{
-			"roster", "Unit,Name,Type,Wing\n1,The " +
+			"roster", "Unit,Name,Type,Floor\n1,The " +
 				"Renter,Tenant,East\n1,First,Owner,East\n1,Second,Owner,West\n\n,Third,Owner,", []string{
-				"4: Row 2 has the unit “1” too, with another “Wing”", "6: This row names no unit",
+				"4: Row 3 has the unit “1” too, with another “Floor”", "6: This row names no unit",
 			},
 		},
 		{"chart", "Number,Name,Type\n1,Cash,Asset\n,Dues,Income\n,Grounds", []string{"4: “Grounds” has no type"}},
 		{"roster", "Building,Unit\nA,2-Jan\n1.2E+11,1", []string{"2: A spreadsheet", "3: A spreadsheet"}},
 		{
-			"chart", "Name,Type\nChecking,Asset\nTotal Lawn Care,Expnse\nNotes Payable,Loan\nRepairs to the pool " +
+			"chart", "Name,Type\nChecking,Asset\nTotal Lawn Care,Expnse\nNotes Payable,Lone\nRepairs to the pool " +
 				"house,Expnse\nReport fees", []string{
 				"3: We do not know", "4: We do not know", "5: We do not know", "6: “Report fees” has no type",
 			},
@@ -566,7 +502,9 @@ func TestEachProblemIsReportedOnItsRow(t *testing.T) {
 		{"chart", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", []string{"1: This is not a spreadsheet"}},
 	} {
 		got := read(t, c.layout, []byte(c.file)).problems
-		require.Len(t, got, len(c.want), "%q gave %q", c.file, got)
+		if !assert.Len(t, got, len(c.want), "%q gave %q", c.file, got) {
+			continue
+		}
 		for i, start := range c.want {
 			assert.True(t, strings.HasPrefix(got[i], start), "%q does not start with %q", got[i], start)
 		}

@@ -1,54 +1,37 @@
-// Package sheets reads the files in which spreadsheets and accounting programs save tables, and writes CSV.
-// A file's content decides how it is read. Nothing of it is stored or logged.
+// Package sheets reads the files in which spreadsheets and accounting programs save tables, and writes CSV, XLSX and
+// zip files. A file's content decides how it is read. Nothing of an upload is stored or logged.
 package sheets
 
 import (
 	"bytes"
 	"context"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
-const (
-	// concurrentReads bounds memory, since one workbook may unpack to 50 MiB.
-	concurrentReads = 2
-	maxColumns      = 500
-	// maxRows leaves room for subtotals and footers. The exact limit is applied once those are known.
-	maxRows = books.MaxImportRows + 2000
-)
+// maxRows leaves room for titles, subtotals and footers. The exact limit is applied once those are known.
+const maxRows = books.MaxImportRows + 2000 + imports.HeadRows
 
-// Files implements ports.Sheets.
-type Files struct{ slots chan struct{} }
+// Files implements ports.SheetReader and ports.SheetWriter.
+type Files struct{}
 
-// New makes a reader and writer.
-func New() *Files { return &Files{slots: make(chan struct{}, concurrentReads)} }
-
-// Read implements ports.Sheets.
-func (f *Files) Read(ctx context.Context, file []byte, layout imports.Layout) (imports.Table, error) {
-	if len(file) > books.MaxUploadBytes {
-		return imports.Table{}, books.ErrFileTooLarge
-	}
-	select {
-	case f.slots <- struct{}{}:
-		defer func() { <-f.slots }()
-	case <-ctx.Done():
-		return imports.Table{}, domain.ErrUnavailable.Because(ctx.Err())
-	}
+// Open implements ports.SheetReader.
+func (Files) Open(ctx context.Context, content []byte, kind *imports.Kind) (imports.File, error) {
 	switch {
-	case bytes.HasPrefix(file, []byte("PK\x03\x04")):
-		return readWorkbook(ctx, file, layout)
-	case bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")):
-		return imports.Table{}, unreadable(1,
+	case len(content) > books.MaxUploadBytes:
+		return nil, books.ErrFileTooLarge
+	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
+		return openWorkbook(ctx, content)
+	case bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
+		return nil, unreadable(1,
 			"This is an older Excel file, or one with a password. Save it as .xlsx or CSV, without a password.")
-	case bytes.HasPrefix(file, []byte("%PDF")):
-		return imports.Table{}, unreadable(1, "This is a PDF. Export the list as CSV or Excel instead.")
+	case bytes.HasPrefix(content, []byte("%PDF")):
+		return nil, unreadable(1, "This is a PDF. Export the list as CSV or Excel instead.")
 	default:
-		return readText(file, layout)
+		return openText(content, kind)
 	}
 }
 
@@ -56,76 +39,27 @@ func unreadable(row int, format string, args ...any) error {
 	return books.ImportFailed(domain.RowProblem{Row: row, Message: fmt.Sprintf(format, args...)})
 }
 
-// source calls visit with each row of a sheet, until visit returns false.
+func tooWide(row int) error {
+	return unreadable(row, "This row has more than the limit of %d columns.", imports.MaxColumns)
+}
+
+// source calls visit with each filled row of a sheet, until visit returns false.
 type source func(visit func(imports.Row) bool) error
 
-// header is the row, among a source's first, that best fits a layout.
-type header struct {
-	imports.Row
-	score int
-	// empty is true if the source holds nothing at all.
-	empty bool
-}
-
-// findHeader picks the row that best fits the layout. Its error matters only if the caller chooses this source.
-func findHeader(rows source, layout imports.Layout) (best header, err error) {
-	seen := 0
+// first returns up to n of the source's rows, and reads no further.
+func (rows source) first(n int) (kept []imports.Row, err error) {
 	err = rows(func(row imports.Row) bool {
-		if isBlank(row) {
-			return true
-		}
-		if score := layout.Score(row.Cells[:min(len(row.Cells), maxColumns)]); score > best.score {
-			best = header{Row: row, score: score}
-		}
-		seen++
-		return seen <= imports.HeaderSearchRows
+		kept = append(kept, row.Trimmed())
+		return len(kept) < n
 	})
-	best.empty = seen == 0
-	return best, err
+	return kept, err
 }
 
-// collectTable reads the rows above and below the header, within the size limits.
-func collectTable(rows source, top header) (table imports.Table, refusal error) {
-	table.Header = top.Row
-	size := 0
-	err := rows(func(row imports.Row) bool {
-		if row.Number == top.Number || isBlank(row) {
-			return true
-		}
-		for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1] == "" {
-			row.Cells = row.Cells[:len(row.Cells)-1]
-		}
-		// A workbook stores a repeated text once, so its cells can outgrow the file.
-		for _, cell := range row.Cells {
-			size += len(cell) + 1
-		}
-		switch {
-		case len(row.Cells) > maxColumns:
-			refusal = unreadable(row.Number, "This row has more than the limit of %d columns.", maxColumns)
-		case size > books.MaxUnpackedBytes:
-			refusal = books.ErrUnpackedTooLarge
-		case row.Number < top.Number:
-			table.Above = append(table.Above, imports.Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
-		case len(table.Rows) == maxRows:
-			refusal = books.ErrTooManyRows
-		default:
-			table.Rows = append(table.Rows, imports.Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
-		}
-		return refusal == nil
-	})
-	if err != nil {
-		return imports.Table{}, err
+// all stops at the first row past the limit.
+func (rows source) all() ([]imports.Row, error) {
+	kept, err := rows.first(maxRows + 1)
+	if len(kept) > maxRows {
+		return kept, books.ErrTooManyRows
 	}
-	return table, refusal
-}
-
-func isBlank(row imports.Row) bool {
-	return !slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.TrimSpace(cell) != "" })
-}
-
-func noHeader(best header, layout imports.Layout) error {
-	if best.empty {
-		return unreadable(1, "The file is empty.")
-	}
-	return unreadable(1, "%s", layout.Missing)
+	return kept, err
 }

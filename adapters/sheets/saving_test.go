@@ -152,10 +152,9 @@ func TestEachLimitIsExact(t *testing.T) {
 
 	wide := read(t, "roster", workbook(t, func(book *excelize.File) {
 		_ = book.SetSheetCol("Sheet1", "A1", &[]string{"Unit", "1"})
-		_ = book.SetCellFormula("Sheet1", "XFD3", `""`)
+		_ = book.SetCellStr("Sheet1", "SG3", "x")
 	}))
-	assert.Equal(t, []string{"3: This row has more than the limit of 500 columns."}, wide.problems,
-		"even where it is blank")
+	assert.Equal(t, []string{"3: This row has more than the limit of 500 columns."}, wide.problems)
 
 	rows := [][]string{{"Unit"}}
 	for range 2000 {
@@ -167,7 +166,7 @@ func TestEachLimitIsExact(t *testing.T) {
 func TestAWrittenCellNeverStartsAFormula(t *testing.T) {
 	t.Parallel()
 	var file bytes.Buffer
-	require.NoError(t, sheets.New().WriteCSV(&file, func(write func(...string) error) error {
+	require.NoError(t, sheets.Files{}.WriteCSV(&file, func(write func(...string) error) error {
 		return write("=1+1", "+1", "-1+1", "@SUM(A1)", "\tx", " =1", "＝1", "-12.50", "007", "a=b", "é, \"quoted\"")
 	}))
 	assert.Equal(t, "\ufeff'=1+1,'+1,'-1+1,'@SUM(A1),'\tx,' =1,'＝1,-12.50,007,a=b,\"é, \"\"quoted\"\"\"\r\n",

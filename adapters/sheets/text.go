@@ -1,64 +1,59 @@
 package sheets
 
 import (
-	"bufio"
 	"cmp"
-	"encoding/csv"
 	"errors"
-	"io"
-	"regexp"
+	"iter"
+	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
-var (
-	iifHeader = regexp.MustCompile(`(?im)^[" ]*!ACCNT[" ]*([\t,;])`)
-	// iifRow matches the start of an IIF row. Inside a quoted cell, that means a stray quote and not a line break.
-	iifRow = regexp.MustCompile(`\n!?[A-Z]{3,}[\t,;]`)
-)
+// textFile is a CSV, TSV or IIF file, which has one sheet.
+type textFile struct {
+	rows  source
+	head  []imports.Row
+	notes []string
+}
 
-// readText tries each separator, and uses the one that gives the best header.
-func readText(file []byte, layout imports.Layout) (imports.Table, error) {
-	text, notes, err := decode(file)
+func newTextFile(rows source, notes []string) textFile {
+	head, _ := rows.first(imports.HeadRows)
+	return textFile{rows: rows, head: head, notes: notes}
+}
+
+// openText tries each separator, and uses the one that gives the best header.
+func openText(content []byte, kind *imports.Kind) (imports.File, error) {
+	text, notes, err := decode(content)
 	if err != nil {
-		return imports.Table{}, err
+		return nil, err
 	}
-	candidates := []source{delimited(text, ','), delimited(text, ';'), delimited(text, '\t'), delimited(text, '|')}
-	if match := iifHeader.FindStringSubmatch(text); match != nil {
-		candidates = []source{iifAccounts(text, rune(match[1][0]))}
+	if separator, isIIF := iifSeparator(text); isIIF {
+		notes = append(notes, "Only the file's list of accounts is read.")
+		return newTextFile(iifAccounts(text, separator), notes), nil
 	}
-
-	var (
-		rows     source
-		best     header
-		firstErr error
-	)
-	for i, candidate := range candidates {
-		top, err := findHeader(candidate, layout)
-		if i == 0 {
-			firstErr = err
-		}
+	separator, bestRank, bestWidth := ',', 0, 0
+	for _, candidate := range ",;\t|" {
+		head, _ := delimited(text, candidate).first(imports.HeadRows)
 		// On a tie, prefer the separator that splits the header into more cells.
-		if i == 0 || cmp.Or(top.score-best.score, len(top.Cells)-len(best.Cells)) > 0 {
-			rows, best = candidate, top
+		if rank, width := kind.Fit(head); cmp.Or(rank-bestRank, width-bestWidth) > 0 {
+			separator, bestRank, bestWidth = candidate, rank, width
 		}
 	}
-	if best.score == 0 {
-		if best.empty && firstErr != nil {
-			return imports.Table{}, firstErr
-		}
-		return imports.Table{}, noHeader(best, layout)
-	}
-	if len(best.Cells) == 1 {
+	if bestWidth == 1 && bestRank > 0 {
 		// A list with one column has no separator, so its commas are text.
-		rows = delimited(text, '\t')
+		separator = '\t'
 	}
-	table, err := collectTable(rows, best)
-	table.Delimited, table.Notes = true, notes
-	return table, err
+	return newTextFile(delimited(text, separator), notes), nil
+}
+
+func (textFile) Tabs() []imports.Tab { return []imports.Tab{{}} }
+
+func (f textFile) Head(string) []imports.Row { return f.head }
+
+func (f textFile) Read(string) (imports.Sheet, error) {
+	rows, err := f.rows.all()
+	return imports.Sheet{Rows: rows, Delimited: true, Notes: f.notes}, err
 }
 
 // delimited reads separated values. It numbers rows as a spreadsheet does, so a cell with line breaks is on one row.
@@ -66,108 +61,40 @@ func delimited(text string, separator rune) source {
 	return func(visit func(imports.Row) bool) error {
 		p := newParser(separator)
 		for rest, number := text, 1; rest != ""; number++ {
-			if after, blank := strings.CutPrefix(rest, "\n"); blank {
-				rest = after
-				continue
-			}
-			cells, length, ok := p.record(rest)
-			if !ok {
-				return unreadable(number, "A quotation mark in this row is not closed, or has more text after it. "+
-					"Remove it, or save the file again from a spreadsheet.")
-			}
-			if rest = rest[length:]; !visit(imports.Row{Number: number, Cells: cells}) {
-				break
-			}
-		}
-		return nil
-	}
-}
-
-// iifAccounts reads only the account rows of a QuickBooks IIF file.
-// The other rows may hold bank details and employees' numbers, so they are never parsed.
-func iifAccounts(text string, separator rune) source {
-	return func(visit func(imports.Row) bool) error {
-		p, width := newParser(separator), 0
-		for rest, number := text, 1; rest != ""; number++ {
 			line, next, _ := strings.Cut(rest, "\n")
-			kind, _, _ := strings.Cut(line, string(separator))
-			kind = strings.ToUpper(strings.Trim(norm.NFKC.String(kind), `" .`))
-			if kind != "ACCNT" && kind != "!ACCNT" {
+			if strings.TrimLeft(line, string(separator)) == "" {
 				rest = next
 				continue
 			}
-			cells, length, err := p.read(rest, false)
-			oneLine := length <= len(line)+1
-			if err == nil && (oneLine || len(cells) == width && !iifRow.MatchString(rest[len(line):length])) {
-				next = rest[length:]
-			} else {
-				cells = splitUnescaped(line, separator)
+			cells := strings.SplitSeq(line, string(separator))
+			if strings.Contains(line, `"`) {
+				record, length, err := p.record(rest)
+				if errors.Is(err, errTooManyCells) {
+					return tooWide(number)
+				} else if err != nil {
+					return unreadable(number, "A quotation mark in this row is not closed, or has more text after it. "+
+						"Remove it, or save the file again from a spreadsheet.")
+				}
+				cells, next = slices.Values(record), rest[length:]
 			}
-			if kind == "!ACCNT" {
-				width = len(cells)
-			}
-			if rest, cells[0] = next, kind; !visit(imports.Row{Number: number, Cells: cells}) {
-				break
+			row, err := rowOf(number, cells)
+			if rest = next; err != nil || !row.Blank() && !visit(row) {
+				return err
 			}
 		}
 		return nil
 	}
 }
 
-// splitUnescaped is for QuickBooks, which does not double the quotation marks inside a cell.
-func splitUnescaped(line string, separator rune) []string {
-	cells := strings.Split(line, string(separator))
-	for i, cell := range cells {
-		if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-			cells[i] = cell[1 : len(cell)-1]
+func rowOf(number int, cells iter.Seq[string]) (imports.Row, error) {
+	row := imports.Row{Number: number}
+	for cell := range cells {
+		if row.Width++; strings.TrimSpace(cell) == "" {
+			continue
+		} else if row.Width > imports.MaxColumns {
+			return imports.Row{}, tooWide(number)
 		}
+		row.Add(row.Width-1, cell, 0)
 	}
-	return cells
-}
-
-type parser struct {
-	separator rune
-	buffer    *bufio.Reader
-	// padding matches the spaces that people leave between a closing quote and the separator.
-	padding *regexp.Regexp
-}
-
-func newParser(separator rune) parser {
-	return parser{
-		separator: separator,
-		buffer:    bufio.NewReader(nil),
-		padding:   regexp.MustCompile(`" +(` + regexp.QuoteMeta(string(separator)) + `|\n|$)`),
-	}
-}
-
-// record reads the first record of text. It tolerates a bare quote (an inch mark) and padding, but not an unclosed
-// quote, which encoding/csv's LazyQuotes would extend to the end of the file.
-func (p parser) record(text string) (cells []string, length int, ok bool) {
-	cells, length, err := p.read(text, false)
-	if err == nil {
-		return cells, length, true
-	}
-	line := p.padding.ReplaceAllString(text[:length], `"$1`)
-	if cells, _, err = p.read(line, false); errors.Is(err, csv.ErrBareQuote) {
-		cells, _, err = p.read(strings.TrimSuffix(line, "\n")+"\n", true)
-		if err == nil && strings.HasSuffix(cells[len(cells)-1], "\n") {
-			err = csv.ErrQuote
-		}
-	}
-	oneLine := !strings.Contains(strings.TrimSuffix(line, "\n"), "\n")
-	if err != nil && p.separator == '\t' && strings.Count(line, `"`)%2 == 0 && oneLine {
-		// Many programs write tabs with no quoting at all.
-		return strings.Split(strings.TrimSuffix(text[:length], "\n"), "\t"), length, true
-	}
-	return cells, length, err == nil
-}
-
-func (p parser) read(text string, lazy bool) (cells []string, length int, err error) {
-	p.buffer.Reset(strings.NewReader(text))
-	r := csv.NewReader(p.buffer)
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = p.separator, -1, lazy, p.separator != '\t'
-	if cells, err = r.Read(); errors.Is(err, io.EOF) {
-		return []string{""}, len(text), nil
-	}
-	return cells, int(r.InputOffset()), err
+	return row, nil
 }

@@ -3,142 +3,145 @@ package sheets
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
+	"encoding/xml"
+	"path"
 	"slices"
+	"strings"
 
-	"github.com/xuri/excelize/v2"
-
-	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
-const (
-	// maxSheets bounds how many sheets are searched for the table.
-	maxSheets = 50
-	maxCells  = maxRows * maxColumns
-)
+// maxSheets bounds how many of a workbook's sheets are offered.
+const maxSheets = 50
 
 var errDamaged = unreadable(1, "This workbook is damaged, or is not an Excel file. Save it again as .xlsx or CSV.")
 
-// readWorkbook reads the first visible sheet whose header has at least two of our columns, or failing that, one.
-// Cells are read as Excel shows them, so 7 formatted as 007 keeps its zeros.
-func readWorkbook(ctx context.Context, file []byte, layout imports.Layout) (table imports.Table, err error) {
-	if err := checkUnpackedSize(file); err != nil {
-		return imports.Table{}, err
-	}
-	defer func() {
-		// excelize trusts the indexes in the file, and can panic on a damaged one.
-		if recover() != nil {
-			table, err = imports.Table{}, errDamaged
-		}
-	}()
-	// With the two limits equal, nothing is unpacked to disk.
-	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{
-		UnzipSizeLimit:    books.MaxUnpackedBytes,
-		UnzipXMLSizeLimit: books.MaxUnpackedBytes,
-	})
-	if err != nil {
-		return imports.Table{}, errDamaged
-	}
-	defer book.Close()
-	names := book.GetSheetList()
-	if len(names) == 0 {
-		return imports.Table{}, errDamaged
-	}
-
-	reading := &workbook{File: book, stopped: ctx.Err}
-
-	var (
-		best     = header{empty: true}
-		chosen   string
-		matching int
-	)
-	for _, name := range names[:min(len(names), maxSheets)] {
-		if visible, _ := book.GetSheetVisible(name); !visible {
-			continue
-		}
-		top, _ := findHeader(reading.sheet(name), layout)
-		if top.score > 0 {
-			matching++
-		}
-		if best.score < 2 && top.score > best.score || best.empty {
-			best, chosen = top, name
-		}
-	}
-	if ctx.Err() != nil {
-		return imports.Table{}, domain.ErrUnavailable.Because(ctx.Err())
-	} else if best.score == 0 {
-		return imports.Table{}, noHeader(best, layout)
-	}
-	table, err = collectTable(reading.sheet(chosen), best)
-	if reading.hidden {
-		table.Notes = append(table.Notes, "Hidden and filtered rows are read too. Delete any that you do not want.")
-	}
-	if matching > 1 {
-		table.Notes = append(table.Notes, "Only the sheet “"+chosen+"” is read. Save any other as a file of its own.")
-	}
-	return table, err
+// workbook reads an XLSX file as a stream, and keeps only filled cells. The spreadsheet libraries unpack every sheet
+// into memory, and allocate each empty cell.
+type workbook struct {
+	stopped func() error
+	// parts holds the zip's entries by their names in lower case.
+	parts map[string]*zip.File
+	tabs  []imports.Tab
+	// sheetParts maps each sheet's name to that of its part.
+	sheetParts map[string]string
+	heads      map[string][]imports.Row
+	texts      *sharedTexts
+	styles     *styles
+	// exact is true for our own export.
+	exact bool
+	// budget is how many more bytes the cells may take. A workbook stores a repeated text once, so its cells can
+	// outgrow the file.
+	budget int
 }
 
-// checkUnpackedSize can trust the sizes that the zip declares, because archive/zip fails on an
-// entry that exceeds its own.
-func checkUnpackedSize(file []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+func openWorkbook(ctx context.Context, content []byte) (imports.File, error) {
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
 	if err != nil {
-		return errDamaged
+		return nil, errDamaged
+	}
+	book := &workbook{
+		stopped: ctx.Err, parts: map[string]*zip.File{}, sheetParts: map[string]string{},
+		heads: map[string][]imports.Row{}, exact: archive.Comment == exportComment, budget: books.MaxUnpackedBytes,
 	}
 	var total uint64
 	for _, entry := range archive.File {
+		// The sizes that the zip declares can be trusted, because archive/zip fails on an entry that exceeds its own.
 		if total += min(entry.UncompressedSize64, books.MaxUnpackedBytes+1); total > books.MaxUnpackedBytes {
-			return books.ErrUnpackedTooLarge
+			return nil, books.ErrUnpackedTooLarge
 		}
+		book.parts[partKey(entry.Name)] = entry
 	}
-	if !slices.ContainsFunc(archive.File, func(entry *zip.File) bool { return entry.Name == "[Content_Types].xml" }) {
-		return unreadable(1, "This is a zip, Numbers or OpenDocument file. Choose a CSV file, or save it as .xlsx.")
+	if book.parts["[content_types].xml"] == nil {
+		return nil, unreadable(1,
+			"This is a zip, Numbers or OpenDocument file. Choose a CSV file, or save it as .xlsx.")
 	}
-	return nil
+	if err := book.readIndex(); err != nil {
+		return nil, err
+	}
+	return book, nil
 }
 
-type workbook struct {
-	*excelize.File
-	stopped func() error
-	// cells counts empty cells too: a few bytes can refer to a distant column, and excelize
-	// allocates every cell before it.
-	cells int
-	// hidden is true if the sheet last read has a filled row that Excel does not show.
-	hidden bool
+func partKey(name string) string {
+	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
 }
 
-func (book *workbook) sheet(name string) source {
-	return func(visit func(imports.Row) bool) error {
-		rows, err := book.Rows(name)
-		if err != nil {
-			return errDamaged
-		}
-		defer rows.Close()
-		book.hidden = false
-		for number := 1; rows.Next(); number++ {
-			hidden := rows.GetRowOpts().Hidden
-			cells, err := rows.Columns()
-			book.hidden = book.hidden || hidden && len(cells) > 0
-			switch book.cells += len(cells) + 1; {
-			case err != nil:
-				return errDamaged
-			case book.stopped() != nil:
-				return domain.ErrUnavailable.Because(book.stopped())
-			case len(cells) > maxColumns:
-				return unreadable(number, "This row has more than the limit of %d columns.", maxColumns)
-			case book.cells > maxCells:
-				return books.ErrUnpackedTooLarge
+// related maps each relationship of a part to its target, both by its ID and by the last word of its type.
+func (book *workbook) related(part string) (map[string]string, error) {
+	const mostRelations = 10_000
+	folder, targets := path.Dir(part), map[string]string{}
+	err := book.eachElement(path.Join(folder, "_rels", strings.TrimPrefix(part, folder+"/")+".rels"),
+		func(e xml.StartElement) {
+			if target := attribute(e, "Target"); target != "" && len(targets) < mostRelations {
+				if !strings.HasPrefix(target, "/") {
+					target = path.Join(folder, target)
+				}
+				targets[attribute(e, "Id")], targets["/"+path.Base(attribute(e, "Type"))] = target, target
 			}
-			if !visit(imports.Row{Number: number, Cells: cells}) {
-				return nil
-			}
-		}
-		if rows.Error() != nil {
-			return errDamaged
-		}
-		return nil
+		})
+	return targets, err
+}
+
+// readIndex lists the sheets, and finds the texts and the styles that they share.
+func (book *workbook) readIndex() error {
+	root, err := book.related("")
+	if err != nil {
+		return err
 	}
+	index := cmp.Or(root["/officeDocument"], "xl/workbook.xml")
+	targets, err := book.related(index)
+	if err != nil {
+		return err
+	}
+	date1904 := false
+	err = book.eachElement(index, func(e xml.StartElement) {
+		name, part := attribute(e, "name"), partKey(targets[attribute(e, "id")])
+		if e.Name.Local == "workbookPr" {
+			date1904 = isTrue(attribute(e, "date1904"))
+		}
+		// Each part is listed once, so that a large one cannot be read over and over.
+		taken := slices.ContainsFunc(book.tabs, func(tab imports.Tab) bool {
+			return tab.Name == name || book.sheetParts[tab.Name] == part
+		})
+		if e.Name.Local == "sheet" && name != "" && len(name) <= 200 && !taken && len(book.tabs) < maxSheets {
+			state := attribute(e, "state")
+			book.tabs = append(book.tabs, imports.Tab{Name: name, Hidden: state != "" && state != "visible"})
+			book.sheetParts[name] = part
+		}
+	})
+	if err != nil {
+		return err
+	} else if len(book.tabs) == 0 {
+		return errDamaged
+	}
+	book.texts = &sharedTexts{book: book, part: cmp.Or(targets["/sharedStrings"], "xl/sharedStrings.xml")}
+	book.styles, err = book.readStyles(cmp.Or(targets["/styles"], "xl/styles.xml"), date1904)
+	return err
+}
+
+func isTrue(value string) bool { return value == "1" || value == "true" }
+
+func (book *workbook) Tabs() []imports.Tab { return book.tabs }
+
+func (book *workbook) Head(name string) []imports.Row {
+	head, read := book.heads[name]
+	if !read {
+		head, _ = source((&worksheet{book: book, name: name}).rows).first(imports.HeadRows)
+		book.heads[name] = head
+	}
+	return head
+}
+
+func (book *workbook) Read(name string) (imports.Sheet, error) {
+	book.budget = books.MaxUnpackedBytes
+	reading := &worksheet{book: book, name: name}
+	rows, err := source(reading.rows).all()
+	sheet := imports.Sheet{Rows: rows, Exact: book.exact}
+	if reading.hasHidden {
+		sheet.Notes = []string{"Hidden and filtered rows are read too. Leave out any that you do not want."}
+	}
+	return sheet, err
 }

@@ -1,6 +1,10 @@
--- name: AddAuditEntry :exec
+-- name: AddAuditEntries :exec
+-- The nil UUID stands for none.
 INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id, actor_name)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9);
+SELECT @organization_id, unnest(@ats::timestamptz[]), unnest(@categories::text[]), unnest(@actions::text[]),
+       unnest(@summaries::text[]), unnest(@actors::text[]),
+       nullif(unnest(@actor_ids::uuid[]), '00000000-0000-0000-0000-000000000000'),
+       nullif(unnest(@user_ids::uuid[]), '00000000-0000-0000-0000-000000000000'), unnest(@actor_names::text[]);
 
 -- name: ListAuditEntries :many
 -- An earlier release stored no names, so its entries take their author's current one.

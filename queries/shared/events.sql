@@ -1,5 +1,6 @@
--- name: AddEvent :exec
-INSERT INTO shared.events (id, created_at, body) VALUES ($1, $2, $3);
+-- name: AddEvents :exec
+INSERT INTO shared.events (id, created_at, body)
+SELECT unnest(@ids::uuid[]), unnest(@ats::timestamptz[]), unnest(@bodies::text[]);
 
 -- name: HasUnplacedEvents :one
 SELECT EXISTS (SELECT FROM shared.events WHERE position IS NULL);

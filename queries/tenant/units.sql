@@ -20,8 +20,12 @@ INSERT INTO units (id, label, address, owner_name, owner_email)
 SELECT unnest(@ids::uuid[]), unnest(@labels::text[]), nullif(unnest(@addresses::text[]), ''),
        nullif(unnest(@owner_names::text[]), ''), nullif(unnest(@owner_emails::text[]), '');
 
--- name: UpdateUnit :exec
-UPDATE units SET label = $2, address = $3, owner_name = $4, owner_email = $5 WHERE id = $1;
+-- name: UpdateUnits :exec
+UPDATE units SET label = changed.label, address = nullif(changed.address, ''),
+    owner_name = nullif(changed.owner_name, ''), owner_email = nullif(changed.owner_email, '')
+FROM (SELECT unnest(@ids::uuid[]) AS id, unnest(@labels::text[]) AS label, unnest(@addresses::text[]) AS address,
+             unnest(@owner_names::text[]) AS owner_name, unnest(@owner_emails::text[]) AS owner_email) changed
+WHERE units.id = changed.id;
 
 -- name: DeleteUnit :exec
 DELETE FROM units WHERE id = $1;

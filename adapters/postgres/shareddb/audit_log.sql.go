@@ -12,34 +12,38 @@ import (
 	"github.com/google/uuid"
 )
 
-const addAuditEntry = `-- name: AddAuditEntry :exec
+const addAuditEntries = `-- name: AddAuditEntries :exec
 INSERT INTO shared.audit_log (organization_id, at, category, action, summary, actor, actor_id, user_id, actor_name)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+SELECT $1, unnest($2::timestamptz[]), unnest($3::text[]), unnest($4::text[]),
+       unnest($5::text[]), unnest($6::text[]),
+       nullif(unnest($7::uuid[]), '00000000-0000-0000-0000-000000000000'),
+       nullif(unnest($8::uuid[]), '00000000-0000-0000-0000-000000000000'), unnest($9::text[])
 `
 
-type AddAuditEntryParams struct {
+type AddAuditEntriesParams struct {
 	OrganizationID uuid.UUID
-	At             time.Time
-	Category       string
-	Action         string
-	Summary        string
-	Actor          string
-	ActorID        *uuid.UUID
-	UserID         *uuid.UUID
-	ActorName      *string
+	Ats            []time.Time
+	Categories     []string
+	Actions        []string
+	Summaries      []string
+	Actors         []string
+	ActorIds       []uuid.UUID
+	UserIds        []uuid.UUID
+	ActorNames     []string
 }
 
-func (q *Queries) AddAuditEntry(ctx context.Context, arg AddAuditEntryParams) error {
-	_, err := q.db.Exec(ctx, addAuditEntry,
+// The nil UUID stands for none.
+func (q *Queries) AddAuditEntries(ctx context.Context, arg AddAuditEntriesParams) error {
+	_, err := q.db.Exec(ctx, addAuditEntries,
 		arg.OrganizationID,
-		arg.At,
-		arg.Category,
-		arg.Action,
-		arg.Summary,
-		arg.Actor,
-		arg.ActorID,
-		arg.UserID,
-		arg.ActorName,
+		arg.Ats,
+		arg.Categories,
+		arg.Actions,
+		arg.Summaries,
+		arg.Actors,
+		arg.ActorIds,
+		arg.UserIds,
+		arg.ActorNames,
 	)
 	return err
 }

@@ -12,12 +12,13 @@ import (
 	"github.com/google/uuid"
 )
 
-const addEvent = `-- name: AddEvent :exec
-INSERT INTO shared.events (id, created_at, body) VALUES ($1, $2, $3)
+const addEvents = `-- name: AddEvents :exec
+INSERT INTO shared.events (id, created_at, body)
+SELECT unnest($1::uuid[]), unnest($2::timestamptz[]), unnest($3::text[])
 `
 
-func (q *Queries) AddEvent(ctx context.Context, iD uuid.UUID, createdAt time.Time, body string) error {
-	_, err := q.db.Exec(ctx, addEvent, iD, createdAt, body)
+func (q *Queries) AddEvents(ctx context.Context, ids []uuid.UUID, ats []time.Time, bodies []string) error {
+	_, err := q.db.Exec(ctx, addEvents, ids, ats, bodies)
 	return err
 }
 

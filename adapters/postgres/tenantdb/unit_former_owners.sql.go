@@ -12,23 +12,25 @@ import (
 	"github.com/google/uuid"
 )
 
-const addFormerOwner = `-- name: AddFormerOwner :exec
-INSERT INTO unit_former_owners (unit_id, owner_name, owner_email, sold_on) VALUES ($1, $2, $3, $4)
+const addFormerOwners = `-- name: AddFormerOwners :exec
+INSERT INTO unit_former_owners (unit_id, owner_name, owner_email, sold_on)
+SELECT unnest($1::uuid[]), nullif(unnest($2::text[]), ''), nullif(unnest($3::text[]), ''),
+       unnest($4::date[])
 `
 
-type AddFormerOwnerParams struct {
-	UnitID     uuid.UUID
-	OwnerName  *string
-	OwnerEmail *string
-	SoldOn     time.Time
+type AddFormerOwnersParams struct {
+	UnitIds     []uuid.UUID
+	OwnerNames  []string
+	OwnerEmails []string
+	SoldOns     []time.Time
 }
 
-func (q *Queries) AddFormerOwner(ctx context.Context, arg AddFormerOwnerParams) error {
-	_, err := q.db.Exec(ctx, addFormerOwner,
-		arg.UnitID,
-		arg.OwnerName,
-		arg.OwnerEmail,
-		arg.SoldOn,
+func (q *Queries) AddFormerOwners(ctx context.Context, arg AddFormerOwnersParams) error {
+	_, err := q.db.Exec(ctx, addFormerOwners,
+		arg.UnitIds,
+		arg.OwnerNames,
+		arg.OwnerEmails,
+		arg.SoldOns,
 	)
 	return err
 }
@@ -53,6 +55,35 @@ func (q *Queries) ListFormerOwners(ctx context.Context, unitID uuid.UUID) ([]Lis
 	for rows.Next() {
 		var i ListFormerOwnersRow
 		if err := rows.Scan(&i.OwnerName, &i.OwnerEmail, &i.SoldOn); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const listLastSalesAfter = `-- name: ListLastSalesAfter :many
+SELECT unit_id, max(sold_on)::date AS sold_on FROM unit_former_owners WHERE sold_on > $1 GROUP BY unit_id
+`
+
+type ListLastSalesAfterRow struct {
+	UnitID uuid.UUID
+	SoldOn time.Time
+}
+
+func (q *Queries) ListLastSalesAfter(ctx context.Context, soldOn time.Time) ([]ListLastSalesAfterRow, error) {
+	rows, err := q.db.Query(ctx, listLastSalesAfter, soldOn)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []ListLastSalesAfterRow
+	for rows.Next() {
+		var i ListLastSalesAfterRow
+		if err := rows.Scan(&i.UnitID, &i.SoldOn); err != nil {
 			return nil, err
 		}
 		items = append(items, i)

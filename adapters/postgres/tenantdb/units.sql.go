@@ -147,25 +147,29 @@ func (q *Queries) PageUnits(ctx context.Context, after string, ownerEmail string
 	return items, nil
 }
 
-const updateUnit = `-- name: UpdateUnit :exec
-UPDATE units SET label = $2, address = $3, owner_name = $4, owner_email = $5 WHERE id = $1
+const updateUnits = `-- name: UpdateUnits :exec
+UPDATE units SET label = changed.label, address = nullif(changed.address, ''),
+    owner_name = nullif(changed.owner_name, ''), owner_email = nullif(changed.owner_email, '')
+FROM (SELECT unnest($1::uuid[]) AS id, unnest($2::text[]) AS label, unnest($3::text[]) AS address,
+             unnest($4::text[]) AS owner_name, unnest($5::text[]) AS owner_email) changed
+WHERE units.id = changed.id
 `
 
-type UpdateUnitParams struct {
-	ID         uuid.UUID
-	Label      string
-	Address    *string
-	OwnerName  *string
-	OwnerEmail *string
+type UpdateUnitsParams struct {
+	Ids         []uuid.UUID
+	Labels      []string
+	Addresses   []string
+	OwnerNames  []string
+	OwnerEmails []string
 }
 
-func (q *Queries) UpdateUnit(ctx context.Context, arg UpdateUnitParams) error {
-	_, err := q.db.Exec(ctx, updateUnit,
-		arg.ID,
-		arg.Label,
-		arg.Address,
-		arg.OwnerName,
-		arg.OwnerEmail,
+func (q *Queries) UpdateUnits(ctx context.Context, arg UpdateUnitsParams) error {
+	_, err := q.db.Exec(ctx, updateUnits,
+		arg.Ids,
+		arg.Labels,
+		arg.Addresses,
+		arg.OwnerNames,
+		arg.OwnerEmails,
 	)
 	return err
 }

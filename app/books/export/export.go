@@ -2,7 +2,6 @@
 package export
 
 import (
-	"bytes"
 	"context"
 	"io"
 	"time"
@@ -22,15 +21,19 @@ type Service struct {
 	AuditLog      ports.AuditLog
 	Tenants       ports.Tenants
 	History       ports.History
-	Sheets        ports.Sheets
+	Sheets        ports.SheetWriter
 	Limiter       *throttle.Limiter
-	Now           ports.Clock
+	// Turns bounds how many files are built at once, since each holds a connection for as long as it takes.
+	Turns *throttle.Turns
+	Now   ports.Clock
 }
 
-// File is built whole in memory, so that a failure is an error and never half a download.
+// File is built whole before any of it is sent, so that a failure is an error and never half a download, and a slow
+// download holds no transaction. Its reader must close Content.
 type File struct {
 	Name    string
-	Content []byte
+	Content io.ReadCloser
+	Size    int64
 }
 
 // HistoryFile returns every entry of the audit log that matches, as CSV for a board's minutes.
@@ -44,24 +47,41 @@ func (s *Service) HistoryFile(
 	if err != nil {
 		return File{}, ports.OrElse(err, organization.ErrNoOrganization)
 	}
-	var content bytes.Buffer
-	err = s.Sheets.WriteCSV(&content, s.auditRows(ctx, org.ID, filter, forReading(org.Zone())))
-	return File{Name: s.fileName("history", ".csv"), Content: content.Bytes()}, err
+	return s.spool(ctx, who, s.fileName("history", ".csv"), func(w io.Writer) error {
+		return s.Sheets.WriteCSV(w, s.auditRows(ctx, org.ID, filter, forReading(org.Zone())))
+	})
 }
 
 // ArchiveFile is WriteArchive, as a download.
 func (s *Service) ArchiveFile(ctx context.Context, who organization.Principal) (File, error) {
-	var content bytes.Buffer
-	err := s.WriteArchive(ctx, who, &content)
-	return File{Name: s.fileName("export", ".zip"), Content: content.Bytes()}, err
+	if err := s.allow(ctx, who, organization.PermissionExport); err != nil {
+		return File{}, err
+	}
+	return s.spool(ctx, who, s.fileName("export", ".zip"), func(w io.Writer) error { return s.write(ctx, who, w) })
+}
+
+func (s *Service) spool(
+	ctx context.Context, who organization.Principal, name string, write func(io.Writer) error,
+) (File, error) {
+	release, err := s.Turns.Take(ctx, who.OrgID)
+	if err != nil {
+		return File{}, err
+	}
+	defer release()
+	content, size, err := s.Sheets.Spool(write)
+	return File{Name: name, Content: content, Size: size}, err
 }
 
 // WriteArchive writes a zip of all that the current organisation has.
-// It reads one snapshot, so that the files agree with each other whatever is written meanwhile.
 func (s *Service) WriteArchive(ctx context.Context, who organization.Principal, w io.Writer) error {
 	if err := s.allow(ctx, who, organization.PermissionExport); err != nil {
 		return err
 	}
+	return s.write(ctx, who, w)
+}
+
+// write reads one snapshot, so that the files agree with each other whatever is written meanwhile.
+func (s *Service) write(ctx context.Context, who organization.Principal, w io.Writer) error {
 	db := s.DB.ForOrg(who.OrgID)
 	err := db.Snapshot(ctx, func(ctx context.Context) error {
 		org, err := s.Organizations.Get(ctx, who.OrgID)
@@ -76,7 +96,11 @@ func (s *Service) WriteArchive(ctx context.Context, who organization.Principal, 
 		if err != nil {
 			return err
 		}
-		return s.Sheets.WriteZip(w, s.Now(), append(s.sharedSheets(ctx, org), tables...))
+		workbooks, err := s.workbooks(ctx, org, stored, tables)
+		if err != nil {
+			return err
+		}
+		return s.Sheets.WriteArchive(w, s.Now(), append(s.sharedSheets(ctx, org), tables...), workbooks)
 	})
 	if err != nil {
 		return err

@@ -92,21 +92,37 @@ func (s *Service) auditRows(
 		if err := write(layout.header...); err != nil {
 			return err
 		}
-		for request := (domain.PageRequest{Size: domain.MaxPageSize}); ; {
-			page, err := s.AuditLog.Page(ctx, orgID, filter, request)
-			if err != nil {
-				return err
-			}
-			for _, entry := range page.Items {
-				if err := write(layout.cells(entry)...); err != nil {
-					return err
-				}
-			}
-			if request.After = page.Last; request.After == "" {
-				return nil
-			}
+		return s.eachEntry(ctx, orgID, filter, func(entry organization.AuditEntry) error {
+			return write(layout.cells(entry)...)
+		})
+	}
+}
+
+func (s *Service) eachEntry(
+	ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, visit func(organization.AuditEntry) error,
+) error {
+	for request := (domain.PageRequest{Size: domain.MaxPageSize}); ; {
+		page, err := s.AuditLog.Page(ctx, orgID, filter, request)
+		if err != nil {
+			return err
+		}
+		if err := each(page.Items, visit); err != nil {
+			return err
+		}
+		if request.After = page.Last; request.After == "" {
+			return nil
 		}
 	}
+}
+
+// each stops at visit's first error.
+func each[T any](items []T, visit func(T) error) error {
+	for _, item := range items {
+		if err := visit(item); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func timestamp(t time.Time) string {

@@ -100,23 +100,25 @@ func (c *Chart) Remove(ctx context.Context, who organization.Principal, id uuid.
 func (c *Chart) Import(
 	ctx context.Context, who organization.Principal, upload Upload, reserveItems *string,
 ) (*imports.Chart, error) {
-	table, err := c.Uploads.read(ctx, who, upload, imports.ChartLayout)
+	var chart *imports.Chart
+	err := c.Uploads.read(ctx, who, upload, imports.ChartKind, func(source imports.Source) (err error) {
+		chart, err = imports.ReadChart(source)
+		return err
+	})
 	if err != nil {
 		return nil, err
 	}
-	chart, err := imports.ReadChart(table)
-	if err == nil && reserveItems != nil {
-		err = chart.ChooseFunds(*reserveItems)
+	if reserveItems != nil {
+		if err := chart.ChooseFunds(*reserveItems); err != nil {
+			return nil, chart.Layout.Explain(err)
+		}
 	}
-	if err != nil {
-		return nil, err
-	}
-	return chart, c.merge(ctx, who, chart, upload.DryRun, "Imported %s.")
+	return chart, chart.Layout.Explain(c.merge(ctx, who, chart, upload.DryRun, "Imported %s."))
 }
 
 // AddStarter imports the starter chart.
 func (c *Chart) AddStarter(ctx context.Context, who organization.Principal) (*imports.Chart, error) {
-	chart, err := imports.ReadChart(imports.StarterChart())
+	chart, err := imports.StarterChart()
 	if err != nil {
 		return nil, err
 	}
@@ -139,7 +141,10 @@ func (c *Chart) merge(
 		if dryRun {
 			return nil
 		}
-		if err := cmp.Or(existing.CheckRoom(len(fresh)), chart.Err()); err != nil || len(fresh) == 0 {
+		if err := cmp.Or(existing.CheckRoom(len(fresh)), chart.Err()); err != nil {
+			return err
+		}
+		if err := c.Uploads.remember(ctx, org.ID, imports.ChartKind, chart.Report); err != nil || len(fresh) == 0 {
 			return err
 		}
 		if err := c.insert(ctx, org.ID, stored, fresh...); err != nil {

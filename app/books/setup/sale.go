@@ -52,7 +52,7 @@ func (s *Sales) Record(
 		if err := stored.Units.Update(ctx, unit); err != nil {
 			return err
 		}
-		if err := stored.FormerOwners.Add(ctx, unitID, seller); err != nil {
+		if err := stored.FormerOwners.Add(ctx, map[uuid.UUID]books.FormerOwner{unitID: seller}); err != nil {
 			return err
 		}
 		if err := s.History.Record(ctx, org.ID, books.UnitSold(who, unit, seller)); err != nil {

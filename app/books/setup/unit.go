@@ -9,7 +9,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/billing/subscription"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -21,6 +20,7 @@ type Units struct {
 	UnitCounts ports.UnitCounts
 	History    ports.History
 	Reminders  *subscription.Reminders
+	Now        ports.Clock
 }
 
 // write is Opener.write, and then stores the number of units that the edit has left.
@@ -117,35 +117,4 @@ func (u *Units) Remove(ctx context.Context, who organization.Principal, id uuid.
 		}
 		return u.History.Record(ctx, org.ID, books.UnitRemoved(who, unit))
 	})
-}
-
-// Import adds a file's units, all or none.
-func (u *Units) Import(ctx context.Context, who organization.Principal, upload Upload) (*imports.Roster, error) {
-	table, err := u.Uploads.read(ctx, who, upload, imports.RosterLayout)
-	if err != nil {
-		return nil, err
-	}
-	roster, err := imports.ReadRoster(table)
-	if err != nil {
-		return nil, err
-	}
-	err = u.write(ctx, who, func(ctx context.Context, org organization.Organization, stored ports.Books) error {
-		existing, err := stored.Units.All(ctx)
-		if err != nil {
-			return err
-		}
-		fresh, overLimit := roster.Merge(existing, org.Plan.Plan())
-		if upload.DryRun {
-			return nil
-		}
-		if err := cmp.Or(overLimit, roster.Err()); err != nil || len(fresh) == 0 {
-			return err
-		}
-		if err := stored.Units.Add(ctx, fresh...); err != nil {
-			return err
-		}
-		entry := who.Did(organization.ActionRosterImported, "Imported %s.", plural(len(fresh), "unit"))
-		return u.History.Record(ctx, org.ID, entry)
-	})
-	return roster, err
 }

@@ -4,6 +4,7 @@ package audit
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -23,16 +24,17 @@ type Log struct {
 
 // Record implements ports.History.
 func (l *Log) Record(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error {
-	for _, entry := range entries {
-		entry.At = l.Now()
-		if err := l.Entries.Add(ctx, orgID, entry); err != nil {
-			return err
-		}
-		if err := l.Events.Add(ctx, orgID, entry); err != nil {
-			return err
-		}
+	if len(entries) == 0 {
+		return nil
 	}
-	return nil
+	entries = slices.Clone(entries)
+	for i := range entries {
+		entries[i].At = l.Now()
+	}
+	if err := l.Entries.Add(ctx, orgID, entries...); err != nil {
+		return err
+	}
+	return l.Events.Add(ctx, orgID, entries...)
 }
 
 // RecordForUser implements ports.History.

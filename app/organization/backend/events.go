@@ -4,6 +4,7 @@ package backend
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -22,32 +23,49 @@ type Events struct {
 	Jobs          ports.DeliveryJobs
 }
 
-// Add writes the event for an entry of the audit log, if it has one, in the transaction of the change.
-func (e *Events) Add(ctx context.Context, orgID uuid.UUID, entry organization.AuditEntry) (err error) {
-	if !entry.Action.IsEvent() {
+// Add writes the event of each entry of the audit log that has one, in the transaction of the change.
+func (e *Events) Add(ctx context.Context, orgID uuid.UUID, entries ...organization.AuditEntry) error {
+	isEvent := func(entry organization.AuditEntry) bool { return entry.Action.IsEvent() }
+	if !slices.ContainsFunc(entries, isEvent) {
 		return nil
 	}
-	event := organization.Event{ID: uuid.New(), Action: entry.Action, At: entry.At, UserID: entry.UserID}
-	event.Sale = entry.Sale
-	if event.Org, err = e.Organizations.Get(ctx, orgID); err != nil {
+	org, err := e.Organizations.Get(ctx, orgID)
+	if err != nil {
 		return err
 	}
-	if entry.UserID != uuid.Nil {
-		member, err := e.Members.Get(ctx, orgID, entry.UserID)
-		if ports.OrElse(err, nil) != nil {
+	var events []ports.EncodedEvent
+	for _, entry := range entries {
+		if !isEvent(entry) {
+			continue
+		}
+		event, err := e.encode(ctx, org, entry)
+		if err != nil {
 			return err
+		}
+		events = append(events, event)
+	}
+	if err := e.Log.Add(ctx, events...); err != nil || e.Webhooks == nil {
+		return err
+	}
+	// A job has the body too, so that a replica of a release without the log can send it.
+	return e.Jobs.DeliverWebhooks(ctx, events...)
+}
+
+func (e *Events) encode(
+	ctx context.Context, org organization.Organization, entry organization.AuditEntry,
+) (ports.EncodedEvent, error) {
+	event := organization.Event{
+		ID: uuid.New(), Action: entry.Action, At: entry.At, Org: org, UserID: entry.UserID, Sale: entry.Sale,
+	}
+	if entry.UserID != uuid.Nil {
+		member, err := e.Members.Get(ctx, org.ID, entry.UserID)
+		if ports.OrElse(err, nil) != nil {
+			return ports.EncodedEvent{}, err
 		}
 		event.Role, event.Tenure = member.Role, member.Tenure
 	}
 	body, err := e.Encode(event)
-	if err != nil {
-		return err
-	}
-	if err := e.Log.Add(ctx, event.ID, event.At, body); err != nil || e.Webhooks == nil {
-		return err
-	}
-	// The job has the body too, so that a replica of a release without the log can send it.
-	return e.Jobs.DeliverWebhook(ctx, event.ID, body)
+	return ports.EncodedEvent{ID: event.ID, At: event.At, Body: body}, err
 }
 
 // Deliver makes one attempt at an event's webhook.

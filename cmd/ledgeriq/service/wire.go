@@ -25,9 +25,10 @@ import (
 // wiring builds the use cases, each from just the ports and other use cases that it calls. Each context has a file.
 // A use case that an earlier context calls is allocated in wire, and filled in by its own context's file.
 type wiring struct {
-	config settings.Settings
-	log    *slog.Logger
-	db     ports.Transactions
+	config   settings.Settings
+	log      *slog.Logger
+	db       ports.Transactions
+	poolSize int
 	postgres.Stores
 	jobs            *jobs.Queue
 	monitor         ports.Monitor
@@ -79,6 +80,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 		config:     config,
 		log:        s.log,
 		db:         s.db,
+		poolSize:   s.Server.PoolSize,
 		Stores:     s.Stores,
 		jobs:       s.queue,
 		monitor:    s.monitor,

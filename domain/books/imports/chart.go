@@ -17,23 +17,29 @@ type Chart struct {
 	Accounts []*Account
 }
 
-// ReadChart fails only where the table as a whole is unusable. What is wrong with a row is in the report.
-func ReadChart(table Table) (*Chart, error) {
-	chart := &Chart{}
-	rows, err := chart.readChartRows(table)
+// apply reads the accounts as the mapping says.
+func (c *Chart) apply(sheet Sheet, m Mapping) error {
+	reader := newChartReader(&c.Report, sheet, m)
+	rows, err := reader.readRows()
 	if err != nil {
-		return nil, err
+		return err
 	}
+	c.Notes = append(c.Notes, "Balances are not imported.")
+	if !sheet.Exact {
+		splitNumbersFromNames(&c.Report, rows, reader.numbersInNames)
+	}
+	c.resolveParentColumn(rows, sheet.Exact)
+	c.nest(rows)
 	// Implied parents count too, or a file at the row limit could create ten times as many accounts.
-	if chart.Accounts = chart.buildTree(rows); len(chart.Accounts) > 2*books.MaxImportRows {
-		return nil, books.ErrTooManyRows
+	if c.Accounts = c.buildTree(rows); len(c.Accounts) > 2*books.MaxImportRows {
+		return books.ErrTooManyRows
 	}
 	if slices.ContainsFunc(rows, func(row chartRow) bool { return row.fund == "" }) {
-		chart.Notes = append(chart.Notes,
+		c.Notes = append(c.Notes,
 			"The file does not give every account a fund, so it is suggested from the name, "+
 				"the parent or the heading above.")
 	}
-	return chart, nil
+	return nil
 }
 
 // ChooseFunds puts the accounts at the listed positions, such as "0,3", in the reserve fund, and all
@@ -70,7 +76,7 @@ func (c *Chart) Merge(existing books.Chart) (fresh []books.Account) {
 		if number != "" {
 			return string(number)
 		}
-		return "\n" + strings.ToLower(strings.Join(namesAsStrings(path), "\n"))
+		return "\n" + strings.ToLower(strings.Join(asStrings(path), "\n"))
 	}
 	for _, account := range c.Accounts {
 		inFile[matchKey(account.Number, account.Path)] = true
@@ -146,12 +152,4 @@ func depthOf(existing books.Chart, account *Account) (depth int) {
 		}
 	}
 	return depth
-}
-
-func namesAsStrings(names []domain.Name) []string {
-	list := make([]string, len(names))
-	for i, name := range names {
-		list[i] = string(name)
-	}
-	return list
 }

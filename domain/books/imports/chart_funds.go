@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
@@ -9,10 +8,10 @@ import (
 
 var (
 	// betweenFunds matches a name such as "Due to reserve", which names the other fund and not the account's own.
-	betweenFunds = regexp.MustCompile(`(?i)\b(?:to|from) (?:the )?(reserves?|operating|replacement fund)\b`)
-	reserveWords = regexp.MustCompile(`(?i)\breserves?\b|\breplacement fund\b`)
-	runningCosts = regexp.MustCompile(`(?i)\boperating\b|\breserves? stud(y|ies)\b|\breserve for (bad|doubtful)\b`)
-	fundingCosts = regexp.MustCompile(`(?i)\b(contribution|transfer|allocation|funding)s?\b`)
+	betweenFunds = newPattern(`(?i)\b(?:to|from) (?:the )?(reserves?|operating|replacement fund)\b`)
+	reserveWords = newPattern(`(?i)\breserves?\b|\breplacement fund\b`)
+	runningCosts = newPattern(`(?i)\boperating\b|\breserves? stud(y|ies)\b|\breserve for (bad|doubtful)\b`)
+	fundingCosts = newPattern(`(?i)\b(contribution|transfer|allocation|funding)s?\b`)
 )
 
 // suggestFund guesses a fund from the account's name, and failing that uses around, the fund of its
@@ -30,17 +29,5 @@ func suggestFund(account books.Account, around books.Fund) books.Fund {
 		return books.FundReserve
 	default:
 		return books.FundOperating
-	}
-}
-
-// fundOf returns the fund that a word names. An empty word is known, and names none.
-func fundOf(word string) (fund books.Fund, known bool) {
-	switch strings.TrimSuffix(fold(word), "fund") {
-	case "operating", "operations", "op", "ops", "general":
-		return books.FundOperating, true
-	case "reserve", "reserves", "res", "replacement":
-		return books.FundReserve, true
-	default:
-		return "", word == ""
 	}
 }

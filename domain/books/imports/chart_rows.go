@@ -1,13 +1,17 @@
 package imports
 
 import (
-	"regexp"
+	"cmp"
+	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
 )
+
+var accountTypes = []books.AccountType{
+	books.TypeAsset, books.TypeLiability, books.TypeEquity, books.TypeIncome, books.TypeExpense,
+}
 
 // segment is one level of an account's path.
 type segment struct{ number, name string }
@@ -18,7 +22,10 @@ type chartRow struct {
 	// path ends with the account itself.
 	path                 []segment
 	parent, id, fullName string
-	kind                 books.AccountType
+	// depth is the row's level or indentation. closesFrom is the least depth of the headings and left-out accounts just
+	// above it, each of which ends the accounts that were open at its depth.
+	depth, closesFrom int
+	kind              books.AccountType
 	// fund is the one that the row states. section is only a hint, from the heading that the row is under.
 	fund, section books.Fund
 	archived      bool
@@ -27,179 +34,188 @@ type chartRow struct {
 // leaf returns the last segment of the path, which is the account itself.
 func (c *chartRow) leaf() *segment { return &c.path[len(c.path)-1] }
 
-// readChartRows reads the table's accounts. It does not yet relate them to each other.
-func (r *Report) readChartRows(table Table) ([]chartRow, error) {
-	cols := ChartLayout.columns(table.Header.Cells)
-	body, err := r.itemRows(ChartLayout, table, func(row Row) bool {
-		// A misspelt type must be reported, even beside a name that reads like a total or a footer.
-		kind, cells := cols.text(row, accountType), filledCells(row)
-		return typeOf(kind) != "" ||
-			len(cells) > 1 && onlyWords.MatchString(kind) && !totalRow.MatchString(kind) &&
-				!slices.ContainsFunc(cells, isTotal) && !table.isFooter(cells)
-	})
+// chartReader reads each row of a chart as a mapping says. It does not yet relate the accounts to each other.
+type chartReader struct {
+	*Report
+	sheet          Sheet
+	m              Mapping
+	numbersInNames bool
+	outline        outline
+	// These index the mapping's lists.
+	types              map[string]books.AccountType
+	funds              map[string]books.Fund
+	archived           map[string]bool
+	groups, wholeNames map[int]bool
+}
+
+func newChartReader(r *Report, sheet Sheet, m Mapping) *chartReader {
+	c := &chartReader{
+		Report: r, sheet: sheet, m: m, types: byWordKey(m.Types), funds: byWordKey(m.Funds),
+		archived: map[string]bool{}, groups: setOf(m.GroupRows), wholeNames: setOf(m.WholeNameRows),
+	}
+	c.numbersInNames = m.Columns.numbersInNames()
+	for _, word := range m.ArchivedWords {
+		c.archived[wordKey(word)] = true
+	}
+	return c
+}
+
+func (c Columns) numbersInNames() bool {
+	return slices.ContainsFunc(c[FieldNumber], func(column int) bool { return slices.Contains(c[FieldName], column) })
+}
+
+// number is the account's number, if that has a column of its own.
+func (c Columns) number(row Row) string {
+	if c.numbersInNames() {
+		return ""
+	}
+	return c.text(row, FieldNumber)
+}
+
+// headingText is what a row says if it is read as a section heading.
+func (c Columns) headingText(row Row) string {
+	return cmp.Or(c.text(row, FieldType), c.text(row, FieldName), row.cells[0])
+}
+
+// givesType reports whether a row sets the type of the accounts below it.
+func (c *chartReader) givesType(row Row) bool {
+	return c.groups[row.Number] || !c.sheet.Exact && row.lone() != "" && c.types[wordKey(row.lone())] != ""
+}
+
+// isHeading is true of a row that gives a type and is no account itself. One with both a name and a type is both, as
+// when a type's cell is merged over its accounts.
+func (c *chartReader) isHeading(row Row) bool {
+	whole := len(row.cells) > 1 && c.m.Columns.text(row, FieldType) != "" && c.m.Columns.text(row, FieldName) != ""
+	return c.givesType(row) && !whole
+}
+
+func (c *chartReader) readRows() (accounts []chartRow, err error) {
+	if !c.m.Columns.has(FieldName) {
+		return nil, refuse(max(c.m.HeaderRow, 1), "Say which column holds the accounts' names.")
+	}
+	items, err := c.itemRows(c.sheet, c.m, c.isHeading)
 	if err != nil {
 		return nil, err
 	}
-	// Xero has no sub-accounts, so a colon there is part of a name.
-	xero := cols.has(taxCode) && !strings.HasPrefix(table.Header.Cells[0], "!") ||
-		strings.HasPrefix(cols.text(table.Header, accountType), "*")
-	cols.resolveNameColumns(body)
-	r.Notes = append(r.Notes, "Balances are not imported.")
-	r.noteUnused(table.Header, cols)
+	c.outline = newOutline(c.m, items)
+	above, _, body := c.sheet.split(c.m.HeaderRow)
+	// The first heading may stand above the header.
+	body = slices.Concat(only(above, c.groups), body)
 
-	var rows []chartRow
-	sections := sectionsOf(cols, table.Rows)
-	for _, row := range body {
-		if under, listed := sections[row.Number]; !listed {
-			r.addNote(row.Number, "Section headings are left out")
-		} else if account, ok := r.readAccount(cols, row, !xero && !cols.has(accountParent)); ok {
-			if xero && strings.Contains(account.fullName, ":") {
-				r.addNote(row.Number,
-					"A colon stays part of the name, since a chart with tax codes is read as Xero’s, "+
-						"which has no sub-accounts")
+	var (
+		heading    string
+		under      section
+		closesFrom = math.MaxInt
+	)
+	for i, row := range body {
+		text := row.lone()
+		if c.givesType(row) {
+			heading = c.m.Columns.headingText(row)
+			text = heading
+		}
+		if len(items) > 0 && items[0].Number == row.Number {
+			if account, ok := c.readAccount(row, heading); ok {
+				account.section, account.closesFrom = under.fundOf(account.kind), closesFrom
+				accounts = append(accounts, account)
 			}
-			account.section = under.fundOf(account.kind)
-			rows = append(rows, account)
+			// Where the accounts have types of their own, an empty one is a mistake.
+			if !c.groups[row.Number] && c.m.Columns.text(row, FieldType) != "" {
+				heading = ""
+			}
+			items, closesFrom = items[1:], math.MaxInt
+			continue
+		}
+		var next books.AccountType
+		if len(items) > 0 && items[0].Number == body[i+1].Number {
+			next = c.types[wordKey(c.typeWord(items[0], heading))]
+		}
+		under = under.after(row, text, next)
+		if c.isHeading(row) {
+			c.addNote(row.Number, headingsLeftOut)
+			closesFrom = 0
+		} else if depth, ok := c.outline.depthOf(row); ok && c.closesOutline(row) {
+			closesFrom = min(closesFrom, depth)
 		}
 	}
-	r.splitNumbersFromNames(rows, xero)
-	return rows, nil
+	return accounts, nil
 }
 
-// resolveNameColumns decides whether a column headed only "Account" holds numbers or names, and whether "Description"
-// holds the names. It drops the columns that are not read.
-func (c columns) resolveNameColumns(body []Row) {
-	codes := 0
-	for _, row := range body {
-		if code.MatchString(c.text(row, bareAccount)) {
-			codes++
-		}
-	}
-	holdsNumbers := c.has(accountName) && codes > 0 || c.has(accountDescription) && codes*2 >= len(body)
-	if c.has(bareAccount) && !c.has(accountNumber) && holdsNumbers {
-		c[accountNumber] = c[bareAccount]
-		delete(c, bareAccount)
-	}
-	for _, fallback := range []field{bareAccount, accountDescription} {
-		if c.has(fallback) && !c.has(accountName) {
-			c[accountName] = c[fallback]
-		}
-		delete(c, fallback)
-	}
-	if !c.has(accountParent) {
-		delete(c, accountID)
-	}
-	delete(c, taxCode)
+// closesOutline is true of a left-out row that has a place in the outline, unlike a note or a page's footer.
+func (c *chartReader) closesOutline(row Row) bool {
+	name := c.m.Columns.text(row, FieldName)
+	return name != "" && !isRemark(row) && !isProse(name) && !footerText.MatchString(name) &&
+		(row.lone() != "" || hasDigit(c.m.Columns.number(row)) || typeOf(c.m.Columns.text(row, FieldType)) != "")
 }
 
-func (r *Report) readAccount(cols columns, row Row, colonPaths bool) (chartRow, bool) {
-	name, number, kind := cols.text(row, accountName), cols.text(row, accountNumber), cols.text(row, accountType)
-	hidden := cols.text(row, accountHidden)
+// typeWord is the row's own type, or else its heading. Beside a column of types, a lone name may be a heading itself,
+// and takes none.
+func (c *chartReader) typeWord(row Row, heading string) string {
+	own := c.m.Columns.text(row, FieldType)
+	if own != "" || c.m.Columns.has(FieldType) && len(row.cells) == 1 && !c.groupsAreAccounts() {
+		return own
+	}
+	return truncate(heading, longestWord)
+}
+
+// groupsAreAccounts reports whether the file writes each type once, beside the first of its accounts.
+func (c *chartReader) groupsAreAccounts() bool {
+	if len(c.m.GroupRows) == 0 {
+		return false
+	}
+	_, first, _ := c.sheet.split(c.m.GroupRows[0])
+	return !c.isHeading(first)
+}
+
+func (c *chartReader) readAccount(row Row, heading string) (chartRow, bool) {
+	cols := c.m.Columns
+	name, number, fund := cols.text(row, FieldName), cols.number(row), cols.text(row, FieldFund)
+	kind := c.typeWord(row, heading)
 	account := chartRow{
-		row:    row.Number,
-		kind:   typeOf(kind),
-		parent: cols.text(row, accountParent),
-		id:     cols.text(row, accountID),
-		archived: !isPlaceholder(hidden) && fold(hidden) != "active" && !isNo(hidden) ||
-			isNo(cols.text(row, accountActive)),
+		row:      row.Number,
+		parent:   cols.text(row, FieldParent),
+		id:       cols.text(row, FieldID),
+		fullName: name,
+		kind:     c.types[wordKey(kind)],
+		archived: c.isArchived(row),
 	}
-	fund, fundKnown := fundOf(cols.text(row, accountFund))
-	if account.fund = fund; fund == "" && strings.HasPrefix(fold(kind), "reserve") {
+	if cols.has(FieldFund) {
+		account.fund = c.funds[wordKey(fund)]
+	}
+	fundKnown := account.fund != "" || isPlaceholder(fund)
+	if account.fund == "" && cols.text(row, FieldType) != "" && strings.HasPrefix(fold(kind), "reserve") {
 		account.fund = books.FundReserve
 	}
-
-	// If the file has a column of parents, "Parent:Child" in the name only repeats that column.
-	account.fullName = name
-	levels := []string{strings.TrimPrefix(name, account.parent+":")}
-	if colonPaths {
-		levels = strings.SplitN(name, ":", books.MaxAccountDepth+1)
-	}
-	for _, level := range levels {
-		if level = strings.TrimSpace(level); level != "" {
-			account.path = append(account.path, segment{name: level})
-		}
-	}
+	depth, depthKnown := c.outline.depthOf(row)
+	account.depth, account.path = depth, c.pathOf(row, c.outline.withoutMarks(name), account.parent)
 
 	switch {
-	case account.kind == nonPosting:
-		r.addNote(row.Number, "Non-posting accounts are left out")
 	case len(account.path) == 0:
-		r.addProblem(row.Number, "This account has no name. Give it one, or remove the row if it is a heading.")
+		c.addProblem(row.Number, "This account has no name. Give it one, or leave the row out if it is a heading.")
 	case kind == "":
-		r.addProblem(row.Number,
-			"%s has no type. Use asset, liability, equity, income or expense, or remove the row if it is a heading.",
+		c.addProblem(row.Number,
+			"%s has no type. Use asset, liability, equity, income or expense, or leave the row out if it is a heading.",
 			quote(name))
 	case account.kind == "":
-		r.addProblem(row.Number,
-			"We do not know the type %s. Use asset, liability, equity, income or expense.", quote(kind))
+		c.addProblem(row.Number,
+			"We do not know the type %s. Say whether it means asset, liability, equity, income or expense.",
+			quote(kind))
 	case !fundKnown:
-		r.addProblem(row.Number,
-			"We do not know the fund %s. Use operating or reserve.", quote(cols.text(row, accountFund)))
-	case len(levels) > books.MaxAccountDepth:
-		r.addProblem(row.Number, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
-	case r.checkIntact(row.Number, number) && r.checkIntact(row.Number, name):
+		c.addProblem(row.Number, "We do not know the fund %s. Say whether it means operating or reserve.", quote(fund))
+	case !depthKnown:
+		c.addProblem(row.Number, "The level %s is not a number.", quote(cols.text(row, FieldLevel)))
+	case len(account.path) > books.MaxAccountDepth:
+		c.addProblem(row.Number, "Accounts can be at most %d levels deep.", books.MaxAccountDepth)
+	case c.sheet.Exact || c.checkIntact(row.Number, number) && c.checkIntact(row.Number, name):
+		if cols.text(row, FieldType) == "" {
+			c.addNote(row.Number, "An account with no type of its own takes that of the heading above it")
+		}
 		account.leaf().number = number
 		return account, true
 	}
 	return chartRow{}, false
 }
 
-var (
-	onlyWords = regexp.MustCompile(`^\pL[\pL /&()-]*$`)
-	code      = regexp.MustCompile(`^\pL{0,3}-?\d\S*$`)
-	// dotted matches "1100 · Name", which is how QuickBooks Desktop writes a number before a name.
-	dotted = regexp.MustCompile(`^(\S+) ?[·•∙] ?(.+)$`)
-	spaced = regexp.MustCompile(`^(\d[\d./-]+\d) (?:[-–—] )?(.+)$`)
-	year   = regexp.MustCompile(`^(199\d|20[1-4]\d)([-/]\d+)?$`)
-)
-
-// splitNumbersFromNames moves a number at the start of a name into the account's number. "1099 Contractors" stays a
-// name, unless the number column agrees or at least a quarter of the file's names start with a number.
-func (r *Report) splitNumbersFromNames(rows []chartRow, xero bool) {
-	inColumn, prefixed := map[string]bool{}, 0
-	for _, row := range rows {
-		if number := row.leaf().number; number != "" {
-			inColumn[number] = true
-		}
-		if slices.ContainsFunc(row.path, func(s segment) bool {
-			m := spaced.FindStringSubmatch(s.name)
-			return m != nil && !year.MatchString(m[1])
-		}) {
-			prefixed++
-		}
-	}
-	numbersInNames := !xero && len(inColumn) == 0 && prefixed > 0 &&
-		(prefixed == len(rows) || prefixed >= 2 && prefixed*4 >= len(rows))
-	if numbersInNames {
-		r.Notes = append(r.Notes, "A number at the start of a name is read as the account's number.")
-	}
-
-	topLevel := map[string][]string{}
-	for _, row := range rows {
-		given := row.leaf().number
-		for i := range row.path {
-			level, last := &row.path[i], i == len(row.path)-1
-			if m := dotted.FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) &&
-				(level.number == "" || level.number == m[1]) {
-				*level = segment{m[1], m[2]}
-			} else if m := spaced.FindStringSubmatch(level.name); m != nil && m[1] == given && (last || i == 0) {
-				level.name = m[2]
-			} else if m != nil && (numbersInNames || !last && inColumn[m[1]]) {
-				*level = segment{m[1], m[2]}
-			}
-		}
-		if len(row.path) == 1 {
-			key := strings.ToLower(row.leaf().name)
-			topLevel[key] = append(topLevel[key], row.leaf().number)
-		}
-	}
-	// QuickBooks Online writes a sub-account's number before its whole path.
-	for _, row := range rows {
-		first := &row.path[0]
-		numbers := topLevel[strings.ToLower(first.name)]
-		if numbersInNames && len(row.path) > 1 && row.leaf().number == "" &&
-			len(numbers) == 1 && numbers[0] != first.number {
-			row.leaf().number, first.number = first.number, ""
-		}
-	}
+func (c *chartReader) isArchived(row Row) bool {
+	columns := slices.Concat(c.m.Columns[FieldActive], c.m.Columns[FieldArchived])
+	return slices.ContainsFunc(columns, func(column int) bool { return c.archived[wordKey(row.text(column))] })
 }

@@ -36,7 +36,7 @@ func TestANumberBeforeANameIsLiftedOutOnlyWithEvidence(t *testing.T) {
 		name:  "the file numbers its names",
 		rows:  "Name|Type \n 4000 Dues|Income \n 4100 - Fines|Income \n Fees|Income",
 		items: []string{"4000|Dues|income", "4100|Fines|income", "|Fees|income"},
-		note:  "A number at the start of a name is read as the account's number.",
+		note:  "A number at the start of a name is read as the account's number (rows 2, 3).",
 	}, {
 		name:  "a lone number",
 		rows:  "Name|Type \n Dues|Income \n 1099 Contractors|Expense",

@@ -2,8 +2,6 @@ package imports
 
 import (
 	"cmp"
-	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
@@ -11,11 +9,11 @@ import (
 )
 
 var (
-	typeHeading = regexp.MustCompile(`(?i)^(?:(?:current|fixed|other|operating|reserve|long.term|non.current) ){0,2}` +
+	typeHeading = newPattern(`(?i)^(?:(?:current|fixed|other|operating|reserve|long.term|non.current) ){0,2}` +
 		`(assets|liabilities|equity|income|revenues?|expenses):?$`)
-	fundHeading = regexp.MustCompile(`(?i)^(operating|reserve|replacement)` +
+	fundHeading = newPattern(`(?i)^(operating|reserve|replacement)` +
 		`( fund| accounts| budget| (income|revenues?) (&|and) expenses){1,2}:?$`)
-	totalOf = regexp.MustCompile(`(?i)^total(?: for)?(?: (.+?))?:?$`)
+	totalOf = newPattern(`(?i)^total(?: for)?(?: (.+?))?:?$`)
 )
 
 // section is the headings that a row is under, in a chart that is laid out as a report.
@@ -39,55 +37,37 @@ func (s section) fundOf(kind books.AccountType) books.Fund {
 	}
 }
 
-// sectionsOf maps each row's number to its section. Rows that are themselves headings are left out.
-func sectionsOf(cols columns, rows []Row) map[int]section {
-	kindAt := func(i int) books.AccountType {
-		if i == len(rows) {
-			return ""
+// after returns the section that follows a row which is not an account. next is the type of the row below it, if that
+// is an account.
+func (s section) after(row Row, text string, next books.AccountType) section {
+	first, _, _ := strings.Cut(text, " ")
+	named := fundOf(first)
+	switch typed := typeHeading.FindStringSubmatch(text); {
+	case typed != nil:
+		return section{outer: s.outer, inner: named, kind: typeOf(typed[1])}
+	case fundHeading.MatchString(text) && s.outer == "" && s.kind != "" && s.kind == next:
+		// The next account has the current type, so this fund heading is a subsection, as it is under "Equity".
+		return section{inner: named, kind: s.kind}
+	case fundHeading.MatchString(text):
+		return section{outer: named}
+	case isWords(text) && !totalRow.MatchString(text) && !isProse(text) && !isRemark(row):
+		s.aside, s.asideKind = "", next
+		if reserveWords.MatchString(text) {
+			s.aside = suggestFund(books.Account{Name: domain.Name(text), Type: next}, "")
 		}
-		return typeOf(cols.text(rows[i], accountType))
+		return s
+	default:
+		return s.afterTotal(row)
 	}
-	// Where every account has a number, words with neither a number nor a type are a heading.
-	allNumbered := cols.has(accountNumber) && !slices.ContainsFunc(rows, func(row Row) bool {
-		return typeOf(cols.text(row, accountType)) != "" && cols.text(row, accountNumber) == ""
-	})
-
-	var under section
-	sections := map[int]section{}
-	for i, row := range rows {
-		text := loneCell(row)
-		first, _, _ := strings.Cut(text, " ")
-		named, _ := fundOf(first)
-		switch typed := typeHeading.FindStringSubmatch(text); {
-		case typed != nil:
-			under = section{outer: under.outer, inner: named, kind: typeOf(typed[1])}
-		case fundHeading.MatchString(text) && under.outer == "" && under.kind != "" && under.kind == kindAt(i+1):
-			// The next account has the current type, so this fund heading is a subsection, as it is under "Equity".
-			under = section{inner: named, kind: under.kind}
-		case fundHeading.MatchString(text):
-			under = section{outer: named}
-		case allNumbered && isWords(text) && !totalRow.MatchString(text):
-			under.aside, under.asideKind = "", kindAt(i+1)
-			if reserveWords.MatchString(text) {
-				under.aside = suggestFund(books.Account{Name: domain.Name(text), Type: under.asideKind}, "")
-			}
-		default:
-			sections[row.Number] = under
-			if kindAt(i) == "" {
-				under = under.afterRow(row)
-			}
-		}
-	}
-	return sections
 }
 
 func isWords(text string) bool {
-	return wordInLabel.MatchString(text) && !strings.ContainsAny(text, "0123456789")
+	return wordInLabel.MatchString(text) && !hasDigit(text)
 }
 
-// afterRow returns the section that follows the row. Only the section's total ends it.
-func (s section) afterRow(row Row) section {
-	for _, cell := range filledCells(row) {
+// afterTotal ends the section if the row is its total.
+func (s section) afterTotal(row Row) section {
+	for _, cell := range row.cells {
 		switch of := totalOf.FindStringSubmatch(cell); {
 		case of == nil:
 		case fundHeading.MatchString(of[1]):

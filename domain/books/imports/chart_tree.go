@@ -58,7 +58,6 @@ type tree struct {
 
 // buildTree returns the accounts in the file's order, except that a parent always comes before its children.
 func (r *Report) buildTree(rows []chartRow) []*Account {
-	r.resolveParentColumn(rows)
 	t := tree{Report: r, byPlace: map[place]*Account{}, byName: map[place][]*Account{}, byNumber: map[string]*Account{}}
 	// A parent may follow its children in the file, so the shallowest go first.
 	slices.SortStableFunc(rows, func(a, b chartRow) int { return len(a.path) - len(b.path) })
@@ -172,54 +171,4 @@ func (t *tree) create(row chartRow, level segment, parent *Account, at place, ow
 		t.byNumber[level.number] = account
 	}
 	return account
-}
-
-// resolveParentColumn turns a column of parents, given by ID, number or name, into paths. A row whose parent cannot be
-// resolved is reported, and its path is emptied.
-func (r *Report) resolveParentColumn(rows []chartRow) {
-	const ambiguous = -1
-	index := map[string]int{}
-	// Later keys win, so an ID or a number outranks a name.
-	for _, keyOf := range []func(chartRow) string{
-		func(c chartRow) string { return c.leaf().name },
-		func(c chartRow) string { return c.fullName },
-		func(c chartRow) string { return c.leaf().number + " " + c.leaf().name },
-		func(c chartRow) string { return c.leaf().number },
-		func(c chartRow) string { return c.id },
-	} {
-		seen := map[string]bool{}
-		for i, row := range rows {
-			key := strings.ToLower(keyOf(row))
-			if index[key] = i; seen[key] {
-				index[key] = ambiguous
-			}
-			seen[key] = true
-		}
-	}
-
-	paths := make([][]segment, len(rows))
-	for i, row := range rows {
-		paths[i] = row.path
-		for at := row; at.parent != "" && paths[i] != nil; {
-			switch next, found := index[strings.ToLower(at.parent)]; {
-			case !found:
-				r.addProblem(row.row, "The parent %s is not among the file's accounts.", quote(at.parent))
-				paths[i] = nil
-			case next == ambiguous:
-				r.addProblem(row.row,
-					"Several accounts are called %s. Name the parent by its number.", quote(at.parent))
-				paths[i] = nil
-			case len(paths[i]) >= books.MaxAccountDepth:
-				r.addProblem(row.row,
-					"Its parents form a loop, or are more than %d levels deep.", books.MaxAccountDepth)
-				paths[i] = nil
-			default:
-				at = rows[next]
-				paths[i] = slices.Concat(at.path, paths[i])
-			}
-		}
-	}
-	for i := range rows {
-		rows[i].path = paths[i]
-	}
 }

@@ -21,7 +21,7 @@ func TestTheTreeIsTheSameInAnyOrderOfRows(t *testing.T) {
 	rows := []string{"1|A|Expense", "2|A:B|Expense", "3|A:B:C|Expense", "4|D:E|Expense", "5|A|Income", "6|A:F|Income"}
 	rapid.Check(t, func(t *rapid.T) {
 		shuffled := strings.Join(rapid.Permutation(rows).Draw(t, "rows"), "\n")
-		chart, err := imports.ReadChart(tableOf("Number|Name|Type\n" + shuffled))
+		chart, err := imports.ReadChart(sourceOf("Number|Name|Type\n" + shuffled))
 		require.NoError(t, err)
 		seen := map[uuid.UUID]bool{uuid.Nil: true}
 		for _, account := range chart.Merge(nil) {
@@ -37,7 +37,7 @@ func TestTheTreeIsTheSameInAnyOrderOfRows(t *testing.T) {
 }
 
 func TestAColumnOfParentsNamesThemByIDNumberOrName(t *testing.T) {
-	for _, parent := range []string{"p7", "60", "pool", "60 Pool"} {
+	for _, parent := range []string{"p7", "60", "pool", "60 Pool", "60 - Pool"} {
 		checkCharts(t, []example{{
 			name:  parent,
 			rows:  "ID|Number|Name|Type|Parent \n p8|61|Water|Expense|" + parent + "\n p7|60|Pool|Expense",

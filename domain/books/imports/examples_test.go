@@ -18,8 +18,10 @@ import (
 // example is a table, and what importing it should give.
 type example struct {
 	name string
-	// rows has a line for each row, with | between cells. The header is the first line, or the one marked with >.
+	// rows has a line for each row, with | between cells.
 	rows string
+	// choices is the mapping that is sent with it, if one is.
+	choices *imports.Choices
 	// items lists the accounts or units, as describeAccounts and describeUnits write them.
 	items []string
 	// problems gives the start of each problem, after its row's number: "3: This row names no unit".
@@ -28,35 +30,50 @@ type example struct {
 	note string
 }
 
-func tableOf(rows string) imports.Table {
-	var all []imports.Row
-	header := 0
+// file is a text file of one sheet.
+type file imports.Sheet
+
+func (file) Tabs() []imports.Tab                  { return []imports.Tab{{}} }
+func (f file) Head(string) []imports.Row          { return f.Rows[:min(len(f.Rows), imports.HeadRows)] }
+func (f file) Read(string) (imports.Sheet, error) { return imports.Sheet(f), nil }
+
+func fileOf(rows string) file {
+	f := file{Delimited: true}
 	for i, line := range strings.Split(strings.TrimSpace(rows), "\n") {
-		line, marked := strings.CutPrefix(strings.TrimSpace(line), ">")
-		if marked {
-			header = len(all)
-		}
-		if line != "" {
-			// A cell's own line break is written ¶.
-			cells := strings.Split(strings.ReplaceAll(line, "¶", "\n"), "|")
-			all = append(all, imports.Row{Number: i + 1, Cells: cells})
+		// A cell's own line break is written ¶, and a space that indents the first cell ␣.
+		line = strings.NewReplacer("¶", "\n", "␣", " ").Replace(strings.TrimSpace(line))
+		if row := imports.RowOf(i+1, strings.Split(line, "|")); !row.Blank() {
+			f.Rows = append(f.Rows, row)
 		}
 	}
-	return imports.Table{Above: all[:header], Header: all[header], Rows: all[header+1:], Delimited: true}
+	return f
 }
+
+func sourceOf(rows string) imports.Source { return imports.Source{File: fileOf(rows)} }
+
+func noUnits() []books.Unit { return nil }
 
 func readChart(t *testing.T, rows string) *imports.Chart {
 	t.Helper()
-	chart, err := imports.ReadChart(tableOf(rows))
+	chart, err := imports.ReadChart(sourceOf(rows))
 	require.NoError(t, err)
 	return chart
 }
 
 func readRoster(t *testing.T, rows string) *imports.Roster {
 	t.Helper()
-	roster, err := imports.ReadRoster(tableOf(rows))
+	roster, err := imports.ReadRoster(sourceOf(rows), noUnits)
 	require.NoError(t, err)
 	return roster
+}
+
+// choicesOf decides every key as the mapping has it.
+func choicesOf(m imports.Mapping) *imports.Choices {
+	return &imports.Choices{
+		HeaderRow: &m.HeaderRow, Columns: &m.Columns, SkipRows: &m.SkipRows, GroupRows: &m.GroupRows,
+		NonOwnerRows: &m.NonOwnerRows, WholeNameRows: &m.WholeNameRows, Types: m.Types, Funds: m.Funds,
+		ArchivedWords: &m.ArchivedWords, ColonMakesParent: &m.ColonMakesParent, IndentMakesParent: &m.IndentMakesParent,
+	}
 }
 
 // describeAccounts writes "number|parent > name|type", then "|reserve" and "|archived" where they apply.
@@ -90,24 +107,35 @@ func describeUnits(roster *imports.Roster) (items []string) {
 // checkCharts imports each example into an empty chart.
 func checkCharts(t *testing.T, examples []example) {
 	t.Helper()
-	for _, e := range examples {
-		t.Run(e.name, func(t *testing.T) {
-			chart := readChart(t, e.rows)
-			chart.Merge(nil)
-			e.check(t, describeAccounts(chart), chart.Report)
-		})
-	}
+	checkEach(t, examples, func(t *testing.T, source imports.Source) ([]string, imports.Report) {
+		chart, err := imports.ReadChart(source)
+		require.NoError(t, err)
+		chart.Merge(nil)
+		return describeAccounts(chart), chart.Report
+	})
 }
 
 // checkRosters imports each example into an association with no units and no limit.
 func checkRosters(t *testing.T, examples []example) {
 	t.Helper()
+	checkEach(t, examples, func(t *testing.T, source imports.Source) ([]string, imports.Report) {
+		roster, err := imports.ReadRoster(source, noUnits)
+		require.NoError(t, err)
+		_, err = roster.Merge(nil, billing.Plan{}, false)
+		require.NoError(t, err)
+		return describeUnits(roster), roster.Report
+	})
+}
+
+// checkEach also sends each example's mapping back, which must give the same items with nothing left to guess.
+func checkEach(t *testing.T, examples []example, read func(*testing.T, imports.Source) ([]string, imports.Report)) {
+	t.Helper()
 	for _, e := range examples {
 		t.Run(e.name, func(t *testing.T) {
-			roster := readRoster(t, e.rows)
-			_, err := roster.Merge(nil, billing.Plan{})
-			require.NoError(t, err)
-			e.check(t, describeUnits(roster), roster.Report)
+			items, report := read(t, imports.Source{File: fileOf(e.rows), Choices: e.choices})
+			e.check(t, items, report)
+			again, _ := read(t, imports.Source{File: fileOf(e.rows), Choices: choicesOf(report.Layout.Mapping)})
+			assert.Equal(t, items, again, "with its own mapping")
 		})
 	}
 }

@@ -1,155 +1,94 @@
 package imports
 
 import (
+	"errors"
+	"slices"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
-// HeaderSearchRows is how many filled rows may stand above the header.
-const HeaderSearchRows = 50
+const (
+	// sampledItems is how many rows below the header a layout shows.
+	sampledItems = 20
+	// sampledMarks is how many later rows it adds, of those that are marked or have a problem.
+	sampledMarks = 100
+	// sampledLength is how many characters of a cell it shows.
+	sampledLength = 80
+)
 
-// Row is one non-empty row of a sheet, numbered as a spreadsheet shows it.
-type Row struct {
+// Layout is what a person needs in order to check how a file was read, and to correct it.
+type Layout struct {
+	// Sheets is empty for a text file.
+	Sheets []string
+	// Headings has an entry for each column, which is empty if the column has no heading.
+	Headings   []string
+	SampleRows []SampleRow
+	// Mapping is the one in effect.
+	Mapping Mapping
+	// UnusedColumns lists the columns that have a heading or a filled cell, and are not read.
+	UnusedColumns []int
+	// UnknownTypes and UnknownFunds list the file's words to which the mapping gives no meaning.
+	UnknownTypes, UnknownFunds []string
+	// StatusWords lists the words in the columns that say whether an account is archived.
+	StatusWords []string
+	// Unsure is true if a person should look at the guess before importing.
+	Unsure bool
+	// AwaitsConfirmation is true if a problem or the refusal would go once the person has sent the mapping back.
+	AwaitsConfirmation bool
+	// Remembered is the earlier corrections that were applied, if any were.
+	Remembered *Choices
+}
+
+// SampleRow is a row as the file has it, with a cell for each column up to its last filled one.
+type SampleRow struct {
 	Number int
 	Cells  []string
 }
 
-// Table is a header and the rows around it.
-type Table struct {
-	// Above holds the filled rows before the header, which should only be titles.
-	Above  []Row
-	Header Row
-	Rows   []Row
-	// Delimited is true for a text file such as CSV, where a stray separator shifts the cells after it.
-	Delimited bool
-	// Notes says what the file's reader had to guess or leave out.
-	Notes []string
+// Refusal is the failure to import a file that could be opened. Its layout lets the person try another mapping.
+type Refusal struct {
+	Cause  error
+	Layout Layout
 }
 
-// longestHeading is the length in bytes above which a cell is not compared with headings or keywords.
-const longestHeading = 60
+func (r *Refusal) Error() string { return r.Cause.Error() }
+func (r *Refusal) Unwrap() error { return r.Cause }
 
-// field is something that a column can hold, such as an account's number.
-type field int
-
-// Layout knows the headings of one kind of table.
-type Layout struct {
-	// Missing is the message for a file with no header. It says which headings to add.
-	Missing string
-	// headings lists each field's possible headings, as fold writes them. If a header has several, the
-	// earliest in the list is used.
-	headings map[field][]string
-	// needs lists groups of fields. A header must have at least one field from each group.
-	needs [][]field
-	// known is the set of all headings, for checking each row quickly.
-	known map[string]bool
+// Explain adds the layout to an error, unless the file has nothing to do with it.
+func (l Layout) Explain(err error) error {
+	if err == nil || domain.AsError(err).Kind == domain.KindInternal || errors.Is(err, domain.ErrUnavailable) {
+		return err
+	}
+	return &Refusal{Cause: err, Layout: l}
 }
 
-func newLayout(missing string, needs [][]field, headings map[field][]string) Layout {
-	known := map[string]bool{}
-	for _, wordings := range headings {
-		for _, wording := range wordings {
-			known[wording] = true
+// sample picks the first rows, the header with those below it, and then the rows of interest.
+func sample(sheet Sheet, m Mapping, troubled []int) (rows []SampleRow) {
+	above, _, _ := sheet.split(m.HeaderRow)
+	marked := setOf(slices.Concat(m.SkipRows, m.GroupRows, m.NonOwnerRows, m.WholeNameRows, troubled))
+	extra := 0
+	for i, row := range sheet.Rows {
+		early := i < min(len(above), HeadRows) || i >= len(above) && i <= len(above)+sampledItems
+		if !early && (!marked[row.Number] || extra == sampledMarks) {
+			continue
 		}
-	}
-	return Layout{Missing: missing, headings: headings, needs: needs, known: known}
-}
-
-func (l Layout) isHeading(cell string) bool {
-	return len(cell) <= longestHeading && l.known[fold(cell)]
-}
-
-// Score counts the fields that the cells name. It is zero if they cannot be this layout's header.
-func (l Layout) Score(cells []string) int {
-	columns := l.columns(cells)
-	for _, alternatives := range l.needs {
-		if !columns.has(alternatives...) {
-			return 0
+		if !early {
+			extra++
 		}
-	}
-	if l.isLetterhead(cells) {
-		return 0
-	}
-	return len(columns)
-}
-
-// isLetterhead reports whether the row is pairs of a label and its value, such as "Address:", "100 Main St".
-func (l Layout) isLetterhead(row []string) bool {
-	cells := filledCells(Row{Cells: row})
-	for i := 0; i < len(cells); i += 2 {
-		if !strings.HasSuffix(cells[i], ":") ||
-			i+1 < len(cells) && (strings.HasSuffix(cells[i+1], ":") || l.isHeading(cells[i+1])) {
-			return false
+		cells := row.dense()
+		for at, column := range row.columns {
+			cells[column] = strings.Repeat(" ", int(row.indents[at])) + abridge(row.cells[at], sampledLength)
 		}
+		rows = append(rows, SampleRow{Number: row.Number, Cells: cells})
 	}
-	return len(cells) > 1
+	return rows
 }
 
-// columns maps each field that a header names to its position.
-type columns map[field]int
-
-func (l Layout) columns(header []string) columns {
-	position := map[string]int{}
-	for i := len(header) - 1; i >= 0; i-- {
-		if len(header[i]) <= longestHeading {
-			position[fold(header[i])] = i
-		}
+// columnLetters names a column as a spreadsheet does: A to Z, then AA.
+func columnLetters(column int) (letters string) {
+	for ; column >= 0; column = column/26 - 1 {
+		letters = string(rune('A'+column%26)) + letters
 	}
-	found := columns{}
-	for f, wordings := range l.headings {
-		for _, wording := range wordings {
-			if i, ok := position[wording]; ok {
-				found[f] = i
-				break
-			}
-		}
-	}
-	return found
-}
-
-func (c columns) has(anyOf ...field) bool {
-	for _, f := range anyOf {
-		if _, ok := c[f]; ok {
-			return true
-		}
-	}
-	return false
-}
-
-// raw returns the row's cell for a field, with its line breaks. It is empty if there is no such column.
-func (c columns) raw(row Row, f field) string {
-	if i, ok := c[f]; ok && i < len(row.Cells) {
-		return cleanCell(row.Cells[i])
-	}
-	return ""
-}
-
-func (c columns) text(row Row, f field) string { return oneLine(c.raw(row, f)) }
-
-var abbreviations = strings.NewReplacer(
-	"(s)", "", "'s", "", "’s", "", "(required)", "", "(optional)", "",
-	"#", "number", "№", "number",
-)
-
-// fold reduces a heading or a keyword to its lower-case letters and digits.
-func fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, strings.ToLower(norm.NFKC.String(abbreviations.Replace(strings.ToLower(text)))))
-}
-
-// words splits a list of headings or keywords at white space.
-func words(list string) []string { return strings.Fields(list) }
-
-// keyword folds a cell for matching. It returns "" for a cell that is too long to be a keyword.
-func keyword(cell string) string {
-	if len(cell) > longestHeading {
-		return ""
-	}
-	return fold(cell)
+	return letters
 }

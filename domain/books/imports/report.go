@@ -18,6 +18,10 @@ type Report struct {
 	Notes    []string
 	// Added counts the items that are new.
 	Added int
+	// Layout shows how the file was read.
+	Layout Layout
+	// ToRemember is what the person corrected, to offer again for a file with the same headings.
+	ToRemember Saved
 	// noteRows maps each note to the rows that it applies to, until finish adds them to Notes.
 	noteRows map[string][]int
 }
@@ -71,29 +75,21 @@ func (r *Report) finish(added int) {
 	}
 }
 
+// listRows names every row. A long list has its runs shortened, as in "2–150".
 func listRows(rows []int) string {
-	const shown = 8
+	const longList = 100
 	if rows = slices.Compact(slices.Sorted(slices.Values(rows))); len(rows) == 1 {
 		return "row " + strconv.Itoa(rows[0])
 	}
-	list := "rows " + strings.ReplaceAll(strings.Trim(fmt.Sprint(rows[:min(shown, len(rows))]), "[]"), " ", ", ")
-	if len(rows) > shown {
-		list += fmt.Sprintf(" and %d more", len(rows)-shown)
-	}
-	return list
-}
-
-// noteUnused names the columns that nothing was read from.
-func (r *Report) noteUnused(header Row, used columns) {
-	const shown = 12
-	read := slices.Collect(maps.Values(used))
-	var names []string
-	for i, cell := range header.Cells {
-		if cell = oneLine(cell); cell != "" && cell[0] != '!' && !slices.Contains(read, i) && len(names) < shown {
-			names = append(names, quote(cell))
+	var parts []string
+	for i := 0; i < len(rows); i++ {
+		first := i
+		for len(rows) > longList && i+1 < len(rows) && rows[i+1] == rows[i]+1 {
+			i++
+		}
+		if parts = append(parts, strconv.Itoa(rows[first])); i > first {
+			parts[len(parts)-1] += "–" + strconv.Itoa(rows[i])
 		}
 	}
-	if len(names) > 0 {
-		r.Notes = append(r.Notes, "These columns are not imported: "+strings.Join(names, ", ")+".")
-	}
+	return "rows " + strings.Join(parts, ", ")
 }

@@ -11,12 +11,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/books/imports"
 )
 
-func TestANoteListsUpToEightOfItsRows(t *testing.T) {
+func TestANoteNamesEveryOneOfItsRows(t *testing.T) {
 	for repeats, want := range map[int]string{
-		1:  "(row 3).",
-		2:  "(rows 3, 4).",
-		8:  "(rows 3, 4, 5, 6, 7, 8, 9, 10).",
-		11: "(rows 3, 4, 5, 6, 7, 8, 9, 10 and 3 more).",
+		1:   "(row 3).",
+		2:   "(rows 3, 4).",
+		11:  "(rows 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13).",
+		500: "(rows 3–502).",
 	} {
 		chart := readChart(t, "Name|Type"+strings.Repeat("\nChecking|Bank", 1+repeats))
 		chart.Merge(nil)
@@ -25,15 +25,16 @@ func TestANoteListsUpToEightOfItsRows(t *testing.T) {
 }
 
 func TestAReportKeepsTheReadersNotesAndNamesUnreadColumns(t *testing.T) {
-	table := tableOf("Name|Type|Fund|Balance||Memo \n Checking|Bank|Operating|5")
+	table := fileOf("Name|Type|Fund|Balance||Memo \n Checking|Bank|Operating|5|x")
 	table.Notes = []string{"Hidden rows are read too."}
-	chart, err := imports.ReadChart(table)
+	chart, err := imports.ReadChart(imports.Source{File: table})
 	require.NoError(t, err)
 	chart.Merge(nil)
 	assert.Equal(t, []string{
 		"Hidden rows are read too.",
+		"We read “Bank” as asset.",
+		"These columns are not imported: “Balance”, column E, “Memo”.",
 		"Balances are not imported.",
-		"These columns are not imported: “Balance”, “Memo”.",
 	}, chart.Notes)
 	assert.NoError(t, chart.Err())
 }

@@ -2,26 +2,30 @@ package imports
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
 )
 
 var (
-	buildingHeading = regexp.MustCompile(`(?i)^(?:building|bldg\.?|tower|phase|wing) ([^\s:]+)(?::\D*| [-–—(]\D*)?$|` +
-		`^(north|south|east|west) (?:building|tower|wing):?$`)
-	wordInLabel    = regexp.MustCompile(`\pL{3}`)
-	numberedUnit   = regexp.MustCompile(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
-	flatInBuilding = regexp.MustCompile(`^\w{1,2}-\d{3}$`)
-	streetAlone    = regexp.MustCompile(`^\d+ [\pL. ]+$`)
+	buildingHeading = newPattern(
+		`(?i)^(?:building|bldg\.?|tower|phase|wing):? ([^\s:]+)(?::\D*| [-–—(]\D*)?$|` +
+			`^(north|south|east|west) (?:building|tower|wing):?$`)
+	// groupCaption matches what stands before a group's name, as in "Property: Larch Court".
+	groupCaption = newPattern(
+		`(?i)^(property|building|bldg\.?|community|association|complex|site|street|section|phase)( name)?(: ?|$)`)
+	// groupCount matches what follows a group's name, as in "Larch Court (12 units)" or "Larch Court - 10 Elm St".
+	groupCount = newPattern(
+		`(?i)[ (,–—-]*\d+ (units?|homes?|lots?)\)?$|[ (–—-]*cont(inued|['’]d|\.)\)?$| [-–—] \d+ \pL.* .*$`)
+	wordInLabel    = newPattern(`\pL{3}`)
+	numberedUnit   = newPattern(`(?i)^\d|\b(unit|lot|apt|suite)\b\W*\w`)
+	flatInBuilding = newPattern(`^\w{1,2}-\d{3}$`)
 )
 
-// buildingIn returns the building that a heading row names, such as "B" for "Building B". For other rows it is empty.
+// buildingIn returns "B" for a row that says only "Building B". For other rows it is empty.
 func buildingIn(row Row) string {
-	text := loneCell(row)
+	text := row.lone()
 	match := buildingHeading.FindStringSubmatch(text)
 	if match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
 		return match[1] + match[2]
@@ -29,124 +33,108 @@ func buildingIn(row Row) string {
 	return ""
 }
 
-// mayBeHeading is true of a row such as "Clubhouse" or "Renters", which could be a unit or the start of another group.
-func mayBeHeading(cols columns, row Row) bool {
-	text := loneCell(row)
-	return wordInLabel.MatchString(text) &&
-		(!numberedUnit.MatchString(text) || text == cols.text(row, unitLabel) && streetAlone.MatchString(text))
+// groupName returns the building that one of a mapping's group rows names.
+func groupName(row Row) string {
+	// A number before the name may only count the rows.
+	first := max(slices.IndexFunc(row.cells, wordInLabel.MatchString), 0)
+	name := cmp.Or(groupCaption.ReplaceAllString(row.cells[first], ""), entry(row.cells, first+1))
+	name = strings.Trim(groupCount.ReplaceAllString(name, ""), " :*=>-–—")
+	return cmp.Or(buildingIn(row), buildingIn(RowOf(0, []string{name})), name)
 }
 
-// labeller derives each unit's label from its own row and its building, and from nothing else. A unit therefore keeps
-// its label however the rest of the file changes, and a later import recognises it.
-type labeller struct {
-	cols columns
-	// flats is true if the label column is headed "Apt" or "Suite". It is blank for a house, which is
-	// then labelled by its address.
-	flats bool
-	// mayCount is true if the house-number column might only number the rows, as one headed "#" might.
-	mayCount bool
-	building string
+// labelledRow is a row that is about a unit.
+type labelledRow struct {
+	Row
+	label string
+	// continues is true if the row has no label of its own, and takes that of the row above.
+	continues bool
+	// borrows is true if its building's cell is empty, and it takes the one above.
+	borrows bool
 }
 
-// newLabeller prepares to label rows. It removes from cols the columns that do not describe the unit,
-// such as those of a mailing address.
-func newLabeller(header Row, cols columns) (*labeller, error) {
-	if cols.has(secondCity) {
-		// "Address 2" then starts another address, and is no second line.
-		delete(cols, streetLine2)
-	}
-	for _, f := range []field{city, state, zip} {
-		if cols.has(mailingAddress) && cols[f] > cols[mailingAddress] &&
-			(!cols.has(street) || cols[street] < cols[mailingAddress] || cols[f] < cols[street]) {
-			delete(cols, f)
+// labelRows derives each label from its own row and its building, and from nothing else. A unit therefore keeps its
+// label however the rest of the file changes, and a later import recognises it.
+func labelRows(cols Columns, groups, items []Row) []labelledRow {
+	labelled, building := make([]labelledRow, len(items)), ""
+	for i, row := range items {
+		for ; len(groups) > 0 && groups[0].Number < row.Number; groups = groups[1:] {
+			building = groupName(groups[0])
+		}
+		// A merged or blank cell means the building above. The building is copied into every label below it, so it is
+		// cut to bound memory. One character over the limit is kept, so that the label is still refused as too long.
+		building = truncate(cmp.Or(cols.text(row, FieldBuilding), building), domain.MaxNameLength+1)
+		labelled[i] = labelledRow{Row: row, label: cols.label(row, building)}
+		labelled[i].borrows = cols.has(FieldBuilding) && building != "" && cols.text(row, FieldBuilding) == ""
+		if labelled[i].label == "" && i > 0 && cols.continues(labelled[i-1], row) {
+			labelled[i].label, labelled[i].continues = truncate(labelled[i-1].label, domain.MaxNameLength+1), true
 		}
 	}
-	if !cols.has(street, streetName) {
-		delete(cols, houseNumber)
-	}
-	if cols.has(unitLabel) || cols.has(block) && cols.has(street, streetName) {
-		delete(cols, lot)
-		delete(cols, block)
-	}
-	if !cols.has(unitLabel, lot) {
-		delete(cols, building)
-	}
-	delete(cols, secondCity)
-	delete(cols, mailingAddress)
-
-	name := fold(cols.text(header, unitLabel))
-	isOtherHeading := func(cell string) bool { return fold(cell) != name }
-	if name != "" && len(slices.DeleteFunc(slices.Clone(header.Cells), isOtherHeading)) > 1 {
-		return nil, books.ImportFailed(domain.RowProblem{
-			Row:     header.Number,
-			Message: "The file has two lists side by side. Put one below the other, under one header.",
-		})
-	}
-	numbers := fold(cols.text(header, houseNumber))
-	return &labeller{
-		cols:     cols,
-		flats:    strings.HasPrefix(name, "ap") || name == "suite",
-		mayCount: numbers == "number" || numbers == "no" || cols.has(street),
-	}, nil
+	return labelled
 }
 
-// inspectRows decides from the rows whether the house-number column is real, and which building comes
-// first. Call it before next.
-func (l *labeller) inspectRows(above, rows []Row) {
-	complete := 0
-	for _, row := range rows {
-		if numberedStreet.MatchString(cmp.Or(l.cols.text(row, street), l.cols.text(row, streetName))) {
-			complete++
-		}
+func (c Columns) label(row Row, building string) string {
+	own := c.text(row, FieldLabel)
+	if c.labelIsAddress() {
+		own = c.streetLabel(row, FieldLabel)
+	} else if !c.has(FieldLabel, FieldFallbackLabel) {
+		own, _, _ = strings.Cut(joinAddress(c.cells(row, FieldAddress, Row.lines)), "\n")
 	}
-	if l.mayCount && complete*2 >= len(rows) {
-		delete(l.cols, houseNumber)
-	}
-	// Above the header, a building is only a title unless another follows.
-	if len(above) > 0 && slices.ContainsFunc(rows, func(row Row) bool { return buildingIn(row) != "" }) {
-		l.building = buildingIn(above[len(above)-1])
-	}
-}
-
-// next returns the row's label, and must be called on the rows in order. isHeading is true if the row
-// only names a building.
-func (l *labeller) next(row Row) (label string, isHeading bool) {
-	if named := buildingIn(row); named != "" {
-		l.building = named
-		return "", true
-	}
-	// A merged or blank cell means the building above.
-	l.building = cmp.Or(l.cols.text(row, building), l.building)
-	// The building is copied into every label below it, so it is cut to bound memory. One character over the limit is
-	// kept, so that the label is still refused as too long.
-	l.building = truncate(l.building, domain.MaxNameLength+1)
-	own := cmp.Or(l.cols.text(row, unitLabel), l.cols.text(row, lot))
-	switch in := l.cols.text(row, block); {
-	case own != "" && in != "":
-		return joinFilled("-", l.building, "Block "+in+", Lot "+own), false
+	switch block := c.text(row, FieldBlock); {
+	case own != "" && block != "":
+		return joinFilled("-", building, "Block "+block+", Lot "+own)
 	case own != "":
-		return joinFilled("-", l.building, own), false
-	case l.cols.has(unitLabel) && !l.flats:
-		return "", false
+		return joinFilled("-", building, own)
 	default:
-		line, _, _ := strings.Cut(l.cols.street(row), "\n")
-		return joinFilled(", ", oneLine(line), l.cols.text(row, streetLine2)), false
+		return c.streetLabel(row, FieldFallbackLabel)
 	}
 }
 
-// street joins the columns over which a street address may be spread.
-func (c columns) street(row Row) string {
-	whole, name := c.raw(row, street), c.text(row, streetName)
-	if strings.Contains(whole, name) {
-		name = ""
-	}
-	number, rest := c.text(row, houseNumber), joinFilled(" ", whole, name)
-	// A street's own name may start with a number, as "8 Mile Road" does.
-	if numberedStreet.MatchString(rest) && (whole != "" || strings.HasPrefix(rest, number+" ")) {
-		return rest
-	}
-	return joinFilled(" ", number, rest)
+func (c Columns) labelIsAddress() bool {
+	return c.has(FieldLabel) &&
+		!slices.ContainsFunc(c[FieldLabel], func(column int) bool { return !slices.Contains(c[FieldAddress], column) })
 }
 
-// numberedStreet matches a street that starts with a house number, which "5th Avenue" does not.
-var numberedStreet = regexp.MustCompile(`^\d+(-\d+|-?[A-Za-z])?\s`)
+// streetLabel joins the first line of each of the field's cells as an address.
+func (c Columns) streetLabel(row Row, f Field) string {
+	lines := c.cells(row, f, func(row Row, column int) string {
+		line, _, _ := strings.Cut(row.lines(column), "\n")
+		return oneLine(line)
+	})
+	return strings.ReplaceAll(joinAddress(lines), "\n", ", ")
+}
+
+// continues reports whether row is directly below the other and has a name but no address, as when a unit's cell is
+// merged over the rows of its owners.
+func (c Columns) continues(above labelledRow, row Row) bool {
+	name := c.text(row, FieldOwnerName) + c.text(row, FieldOwnerFirstName) + c.text(row, FieldOwnerOfRecord)
+	return above.label != "" && row.Number == above.Number+1 && name != "" &&
+		c.text(row, FieldAddress)+c.text(row, FieldBuilding) == ""
+}
+
+var (
+	// numberedStreet matches a street that starts with a house number, which "5th Avenue" does not.
+	numberedStreet = newPattern(`^\d+(-\d+|-?[A-Za-z])?\s`)
+	// unfinishedStreet matches a house number, perhaps with a direction, that the street's name must follow.
+	unfinishedStreet = newPattern(`(?i)^\d\S*( \d/\d)?( [NSEW]{1,2}\.?)?$`)
+	streetSuffix     = newPattern(`(?i)^(st|street|ave?|avenue|rd|road|dr|drive|ln|lane|ct|court|cir|circle|` +
+		`blvd|pl|place|way|ter|terrace|trl|pkwy|loop)\.?$`)
+	postalCode = newPattern(`^(\d{4,5}(-?\d{4})?|\pL\d\pL ?\d\pL\d)$`)
+)
+
+// joinAddress puts each part on a line of its own, but for the parts of a street, and a ZIP code after its state.
+func joinAddress(parts []string) string {
+	var lines []string
+	for _, part := range parts {
+		last := len(lines) - 1
+		switch {
+		case last == 0 && strings.HasPrefix(part, lines[0]+" ") && unfinishedStreet.MatchString(lines[0]):
+			lines[0] = part
+		case last == 0 && (unfinishedStreet.MatchString(lines[0]) || streetSuffix.MatchString(part)),
+			last >= 0 && postalCode.MatchString(part) && (len(lines[last]) == 2 || last >= 2):
+			lines[last] += " " + part
+		default:
+			lines = append(lines, part)
+		}
+	}
+	return strings.Join(lines, "\n")
+}

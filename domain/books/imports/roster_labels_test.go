@@ -35,11 +35,11 @@ func TestABuildingAppliesToTheRowsBelowIt(t *testing.T) {
 		note:  "A building that has a row to itself is put before the labels below it (rows 2, 4).",
 	}, {
 		name:  "the first above the header",
-		rows:  "Building A \n >Unit|Owner \n 1|Ann \n Building B \n 1|Bo",
+		rows:  "Building A \n Unit|Owner \n 1|Ann \n Building B \n 1|Bo",
 		items: []string{"A-1||Ann", "B-1||Bo"},
 	}, {
 		name:  "only a title",
-		rows:  "Building A \n >Unit|Owner \n 1|Ann",
+		rows:  "Building A \n Unit|Owner \n 1|Ann",
 		items: []string{"1||Ann"},
 	}, {
 		name:  "a unit that names its building",

@@ -38,7 +38,7 @@ func TestAUnitKeepsItsFirstEmailAddress(t *testing.T) {
 		"ann@b.co bo@b.co":    true,
 	} {
 		roster := readRoster(t, "Unit|Email \n 7|"+cell)
-		_, err := roster.Merge(nil, billing.Plan{})
+		_, err := roster.Merge(nil, billing.Plan{}, false)
 		require.NoError(t, err)
 		assert.Equal(t, []string{"7|||ann@b.co"}, describeUnits(roster), cell)
 		assert.Equal(t, noted, slices.Contains(roster.Notes, note), cell)

@@ -34,18 +34,19 @@ func TestANameAloneInItsRowIsAUnitThatMayBeAHeading(t *testing.T) {
 		name:  "a unit",
 		rows:  "Unit|Owner \n 101|Ann \n Clubhouse \n 102|Bo",
 		items: []string{"101||Ann", "Clubhouse", "102||Bo"},
-		note:  "A name alone in its row is read as a unit. Remove it if it is a heading (row 3).",
+		note:  "A name alone in its row is read as a unit. Leave it out if it is a heading (row 3).",
 	}, {
-		name:     "between two rows with one label",
-		rows:     "Unit|Owner \n 101|Ann \n Renters \n 101|Bo",
-		problems: []string{"4: Row 2 has the unit “101” too, and row 3 looks like a heading between them."},
+		name:  "a heading for tenants",
+		rows:  "Unit|Owner \n 101|Ann \n Renters \n 101|Bo",
+		items: []string{"101||Ann"},
+		note:  "are not imported as owners (row 4).",
 	}})
 }
 
 func TestAUnitThatExistsInAnyCaseIsLeftAsItIs(t *testing.T) {
 	existing := books.Unit{ID: uuid.New(), Label: "1a", OwnerName: "Ann"}
 	roster := readRoster(t, "Unit|Owner \n 1A|Bo \n 1B|Cy")
-	added, err := roster.Merge([]books.Unit{existing}, billing.PlanStarter.Plan())
+	added, err := roster.Merge([]books.Unit{existing}, billing.PlanStarter.Plan(), false)
 	require.NoError(t, err)
 	require.Len(t, added, 1)
 	assert.Equal(t, domain.Name("1B"), added[0].Label)
@@ -61,11 +62,11 @@ func TestAUnitThatExistsInAnyCaseIsLeftAsItIs(t *testing.T) {
 func TestThePlansLimitIsReportedOnTheFirstRowTooMany(t *testing.T) {
 	existing, plan := []books.Unit{{Label: "1"}, {Label: "2"}}, billing.Plan{Name: "Tiny", UnitLimit: 3}
 	roster := readRoster(t, "Unit \n 3 \n 1 \n 4 \n 5")
-	_, err := roster.Merge(existing, plan)
+	_, err := roster.Merge(existing, plan, false)
 	assert.ErrorContains(t, err, "unit_limit_reached")
 	checkProblems(t, []string{"4: The Tiny plan allows 3 units, and this would make 5."}, roster.Problems)
 
 	plan.UnitLimit = 1
-	_, err = readRoster(t, "Unit \n 1 \n 2").Merge(existing, plan)
+	_, err = readRoster(t, "Unit \n 1 \n 2").Merge(existing, plan, false)
 	assert.NoError(t, err, "adding nothing is allowed after a downgrade")
 }

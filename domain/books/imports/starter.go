@@ -1,6 +1,10 @@
 package imports
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/books"
+)
 
 // starter follows common practice for an association. No accountant has reviewed it.
 const starter = `Number|Name|Type|Fund
@@ -40,11 +44,22 @@ const starter = `Number|Name|Type|Fund
 7200|Painting|expense|reserve
 7900|Other replacements|expense|reserve`
 
-// StarterChart is a typical chart, as a table to import.
-func StarterChart() Table {
-	var rows []Row
+// StarterChart is a typical chart, ready to merge.
+func StarterChart() (*Chart, error) {
+	var sheet Sheet
 	for i, line := range strings.Split(starter, "\n") {
-		rows = append(rows, Row{Number: i + 1, Cells: strings.Split(line, "|")})
+		sheet.Rows = append(sheet.Rows, RowOf(i+1, strings.Split(line, "|")))
 	}
-	return Table{Header: rows[0], Rows: rows[1:]}
+	m := Mapping{
+		HeaderRow:        1,
+		Columns:          Columns{FieldNumber: {0}, FieldName: {1}, FieldType: {2}, FieldFund: {3}},
+		Types:            map[string]books.AccountType{},
+		Funds:            map[string]books.Fund{"operating": books.FundOperating, "reserve": books.FundReserve},
+		ColonMakesParent: true,
+	}
+	for _, kind := range accountTypes {
+		m.Types[string(kind)] = kind
+	}
+	chart := &Chart{}
+	return chart, chart.apply(sheet, m)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func TestTheStarterChartImportsCleanlyAndOnlyOnce(t *testing.T) {
-	chart, err := imports.ReadChart(imports.StarterChart())
+	chart, err := imports.StarterChart()
 	require.NoError(t, err)
 	stored := chartOf(chart.Merge(nil))
 	require.NoError(t, chart.Err())
@@ -23,7 +23,7 @@ func TestTheStarterChartImportsCleanlyAndOnlyOnce(t *testing.T) {
 		"7100|Paving|expense|reserve",
 	})
 
-	again, err := imports.ReadChart(imports.StarterChart())
+	again, err := imports.StarterChart()
 	require.NoError(t, err)
 	assert.Empty(t, again.Merge(stored))
 	assert.NoError(t, again.Err())

@@ -1682,8 +1682,9 @@ export interface paths {
         };
         /**
          * Download everything
-         * @description For those with the permission `export`, also once the organisation is archived. A cell that a spreadsheet would
-         *     run as a formula gains a leading apostrophe.
+         * @description For those with the permission `export`, also once the organisation is archived. In the CSV files, a cell that a
+         *     spreadsheet would run as a formula gains a leading apostrophe. The reply starts once the whole archive is built,
+         *     which has no deadline.
          */
         get: operations["exportOrg"];
         put?: never;
@@ -1749,7 +1750,8 @@ export interface paths {
          * Import a chart from CSV, TSV, XLSX or IIF
          * @description All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
          *     instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-         *     nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows.
+         *     nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. The reply's `layout` shows how the file was
+         *     read, and `mapping` corrects that.
          */
         post: operations["importChart"];
         delete?: never;
@@ -1817,9 +1819,10 @@ export interface paths {
         /**
          * Import units from CSV, TSV or XLSX
          * @description All or nothing: any problem gives 400 `import_failed`, with `problems`. A preview lists them under 200
-         *     instead, unless the file cannot be read at all. What is already there is left as it is, so a repeat adds
-         *     nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows gives 403
-         *     `unit_limit_reached`. Nobody is mailed.
+         *     instead, unless the file cannot be read at all. Without `update`, what is already there is left as it is. A
+         *     repeat changes nothing. The limits are 5 MiB, 50 MiB unpacked and 20,000 rows. More units than the plan allows
+         *     gives 403 `unit_limit_reached`. Nobody is mailed. The reply's `layout` shows how the file was read, and `mapping`
+         *     corrects that.
          */
         post: operations["importRoster"];
         delete?: never;
@@ -2229,6 +2232,7 @@ export interface components {
             errors?: components["schemas"]["FieldError"][];
             /** @description For an import, what is wrong with each row. */
             problems?: components["schemas"]["RowProblem"][];
+            layout?: components["schemas"]["ImportLayout"];
             /**
              * @description Also in the `X-Request-Id` header and the log.
              * @example 4ZP6QKXW2M7BT5RD
@@ -3902,6 +3906,7 @@ export interface components {
              * @description Its content decides how it is read, not its name.
              */
             file: string;
+            mapping?: components["schemas"]["ImportMapping"];
         };
         ChartUpload: {
             /**
@@ -3909,12 +3914,188 @@ export interface components {
              * @description Its content decides how it is read, not its name.
              */
             file: string;
+            mapping?: components["schemas"]["ImportMapping"];
             /**
              * @description Replaces the preview's funds. The items at these positions, counted from 0, go to the reserve fund, and
              *     all others to the operating fund.
              * @example 2,3,11
              */
             reserveItems?: string;
+        };
+        /**
+         * @description How to read a file, as JSON of at most 256 KiB. A key that is left out is guessed. Rows count from 1, and columns
+         *     from 0. With no mapping at all, the corrections of the last import with the same headings apply.
+         */
+        ImportMapping: {
+            /**
+             * @description Empty for a text file.
+             * @example Owners
+             */
+            sheet?: string;
+            /**
+             * @description 0 for none. The rows above it are left out.
+             * @example 1
+             */
+            headerRow?: number;
+            /**
+             * @description The columns of each field, in the order in which they are joined. Other fields and columns are not read. A
+             *     roster has `label`, `fallbackLabel`, `building`, `block`, `address`, `ownerName`, `ownerFirstName`,
+             *     `ownerLastName`, `ownerOfRecord` and `ownerEmail`. A chart has `number`, `name`, `type`, `fund`, `parent`,
+             *     `id`, `level`, `active` and `archived`.
+             * @example {
+             *       "label": [
+             *         0
+             *       ],
+             *       "ownerName": [
+             *         2,
+             *         3
+             *       ]
+             *     }
+             */
+            columns?: {
+                [key: string]: number[];
+            };
+            /**
+             * @description Rows to leave out.
+             * @example [
+             *       4
+             *     ]
+             */
+            skipRows?: number[];
+            /**
+             * @description Rows that name the building of the units below, or the type of the accounts below.
+             * @example [
+             *       2
+             *     ]
+             */
+            groupRows?: number[];
+            /**
+             * @description Rows that describe a unit, but name someone who does not own it.
+             * @example [
+             *       7
+             *     ]
+             */
+            nonOwnerRows?: number[];
+            /**
+             * @description Rows to which `colonMakesParent` does not apply.
+             * @example [
+             *       9
+             *     ]
+             */
+            wholeNameRows?: number[];
+            /**
+             * @description What a type's cell or a section heading means. A word that is left out is guessed.
+             * @example {
+             *       "Money in": "income"
+             *     }
+             */
+            types?: {
+                [key: string]: components["schemas"]["AccountType"];
+            };
+            /**
+             * @description What a fund's cell means. A word that is left out is guessed.
+             * @example {
+             *       "Capital": "reserve"
+             *     }
+             */
+            funds?: {
+                [key: string]: components["schemas"]["Fund"];
+            };
+            /**
+             * @description The words in the `active` or `archived` column that mean archived.
+             * @example [
+             *       "T"
+             *     ]
+             */
+            archivedWords?: string[];
+            /** @description Whether `A:B` is a sub-account. */
+            colonMakesParent?: boolean;
+            /** @description Whether an indented name is a sub-account. */
+            indentMakesParent?: boolean;
+        };
+        /** @description How a file was read. Every reply about a file that could be opened has one, and so does its refusal. */
+        ImportLayout: {
+            /**
+             * @description Empty for a text file.
+             * @example [
+             *       "Owners"
+             *     ]
+             */
+            sheets: string[];
+            /**
+             * @description One for each column, which is empty if the column has none.
+             * @example [
+             *       "Unit",
+             *       "Dues"
+             *     ]
+             */
+            headings: string[];
+            /** @description The filled rows up to 20 below the header, then up to 100 that are marked or have a problem. */
+            sampleRows: components["schemas"]["SampleRow"][];
+            mapping: components["schemas"]["ImportMapping"];
+            /**
+             * @description The columns that have a heading or a filled cell, and are not read.
+             * @example [
+             *       1
+             *     ]
+             */
+            unusedColumns: number[];
+            /**
+             * @description Up to 200 words that need an entry in `types`.
+             * @example [
+             *       "Money in"
+             *     ]
+             */
+            unknownTypes: string[];
+            /**
+             * @description Up to 200 words that need an entry in `funds`.
+             * @example [
+             *       "Capital"
+             *     ]
+             */
+            unknownFunds: string[];
+            /**
+             * @description Up to 200 words of the `active` and `archived` columns.
+             * @example [
+             *       "T",
+             *       "F"
+             *     ]
+             */
+            statusWords: string[];
+            /** @description True if a person should check the guess. */
+            unsure: boolean;
+            /** @description True if a problem is only a doubt about the guess, which sending `mapping` back settles. */
+            awaitsConfirmation: boolean;
+            remembered?: components["schemas"]["ImportMapping"];
+        };
+        SampleRow: {
+            /** @example 2 */
+            row: number;
+            /**
+             * @description From column 0 to the last filled one, each cut to 80 characters.
+             * @example [
+             *       "007",
+             *       "250.00"
+             *     ]
+             */
+            cells: string[];
+        };
+        UnitFieldChange: {
+            /**
+             * @description `address`, `ownerName` or `ownerEmail`.
+             * @example ownerName
+             */
+            field: string;
+            /**
+             * @description Absent if it was empty.
+             * @example Former Owner
+             */
+            from?: string;
+            /**
+             * @description Absent if it becomes empty.
+             * @example Unit Owner
+             */
+            to?: string;
         };
         RowProblem: {
             /**
@@ -3957,7 +4138,7 @@ export interface components {
         ImportedUnit: {
             /** @example 2 */
             row: number;
-            /** @description True if there was a unit with this label already, which is left as it is. */
+            /** @description True if there was a unit with this label already. Without `update`, it is left as it is. */
             exists: boolean;
             /** @example 007 */
             label: string;
@@ -3967,6 +4148,10 @@ export interface components {
             ownerName?: string;
             /** @example owner@example.com */
             ownerEmail?: string;
+            /** @description Present if `update` changes the unit. */
+            changes?: components["schemas"]["UnitFieldChange"][];
+            /** @description Present if the change is recorded as a sale. */
+            sold?: boolean;
         };
         /**
          * @example {
@@ -4001,6 +4186,7 @@ export interface components {
              * @example 1
              */
             added: number;
+            layout?: components["schemas"]["ImportLayout"];
         };
         /**
          * @example {
@@ -4030,6 +4216,14 @@ export interface components {
              * @example 1
              */
             added: number;
+            /**
+             * @description With `update`, how many of the items change.
+             * @example 0
+             */
+            updated?: number;
+            /** @description With `update`, the units that the file lacks. They stay as they are. */
+            missing?: components["schemas"]["Unit"][];
+            layout?: components["schemas"]["ImportLayout"];
         };
         OpenIdConfiguration: {
             /** @example https://app.example.com */
@@ -7186,7 +7380,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history. */
+            /** @description A zip with a CSV file for each table of the tenant, and for the organisation, its members, invitations and history. It also has `records.xlsx`, for a person to read. */
             200: {
                 headers: {
                     "Content-Disposition": string;
@@ -7450,6 +7644,8 @@ export interface operations {
             query?: {
                 /** @description Preview, and store nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Also change the units that are there already, and record a sale for each that has another owner. Nothing is deleted. */
+                update?: boolean;
             };
             header?: never;
             path?: never;

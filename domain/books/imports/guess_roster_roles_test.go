@@ -32,6 +32,8 @@ func TestARowsRoleDecidesWhetherItNamesAnOwner(t *testing.T) {
 		{"Name|Type", "Tenant", "Owner occupied", onlyIfAlone, tenant},
 		{"Name|Occupancy", "Tenant", "Owner", onlyIfAlone, tenant},
 		{"Name|Mail to", "Manager", "Owner", onlyIfAlone, tenant},
+		{"Name|Is owner", "No", "Yes", onlyIfAlone, tenant},
+		{"Name|Own/Rent", "R", "O", onlyIfAlone, tenant},
 		{"Name|Role", "Trustee", "Owner", always, "whose role we do not know are imported as owners (rows 2, 4)."},
 	} {
 		checkRosters(t, []example{{

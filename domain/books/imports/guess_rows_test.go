@@ -31,7 +31,7 @@ func TestTitlesAndPageBreaksAreLeftOut(t *testing.T) {
 	checkRosters(t, []example{{
 		name: "a printed report",
 		rows: `Maple Court
-			>Unit|Owner
+			Unit|Owner
 			----|-----
 			101|Ann
 			Page 1
@@ -68,9 +68,9 @@ func TestARowWiderThanItsHeaderIsRefusedOnlyInDelimitedText(t *testing.T) {
 	const rows = "Unit|Owner \n 101|Ash|Ann \n 102|Bo||"
 	checkProblems(t, []string{"2: This row has more cells than the header."}, readRoster(t, rows).Problems)
 
-	workbook := tableOf(rows)
+	workbook := fileOf(rows)
 	workbook.Delimited = false
-	roster, err := imports.ReadRoster(workbook)
+	roster, err := imports.ReadRoster(imports.Source{File: workbook}, noUnits)
 	require.NoError(t, err)
 	assert.Equal(t, []string{"101||Ash", "102||Bo"}, describeUnits(roster))
 }
@@ -78,20 +78,20 @@ func TestARowWiderThanItsHeaderIsRefusedOnlyInDelimitedText(t *testing.T) {
 func TestATableThatIsNotOneListIsRefusedWhole(t *testing.T) {
 	for rows, want := range map[string]string{
 		"Unit|Owner":            "1: The file has a header, but no rows below it.",
-		"Unit|Owner \n Total|0": "1: The file has a header, but no rows below it.",
-		"Unit|Owner \n 1|Ann \n Lot|Email \n 2|bo@b.co":   "3: A second list starts here",
-		"Lot|Owner \n 1|Ann \n >Unit|Owner|Email \n 2|Bo": "3: A second list starts here",
-		"Unit|Owner|Unit|Owner \n 1|Ann|2|Bo":             "1: The file has two lists side by side.",
+		"Unit|Owner \n Total|0": "2: Every row of the list is left out",
+		"Unit|Owner \n 1|Ann \n Lot|Email \n 2|bo@b.co":  "3: A second list starts here",
+		"Lot|Owner \n 1|Ann \n Unit|Owner|Email \n 2|Bo": "3: A second list starts here",
+		"Unit|Owner|Unit|Owner \n 1|Ann|2|Bo":            "1: The file has two lists side by side.",
 	} {
-		_, err := imports.ReadRoster(tableOf(rows))
+		_, err := imports.ReadRoster(sourceOf(rows), noUnits)
 		require.Error(t, err, rows)
 		checkProblems(t, []string{want}, domain.AsError(err).Rows)
 	}
-	_, err := imports.ReadChart(tableOf("Name|Type"))
+	_, err := imports.ReadChart(sourceOf("Name|Type"))
 	assert.EqualError(t, err, "import_failed: Nothing was imported. The file has a header, but no rows below it.")
 }
 
 func TestAFileOfMoreThan20000RowsIsRefused(t *testing.T) {
-	_, err := imports.ReadRoster(tableOf("Unit" + strings.Repeat("\n1", 20_001)))
+	_, err := imports.ReadRoster(sourceOf("Unit"+strings.Repeat("\n1", 20_001)), noUnits)
 	assert.ErrorIs(t, err, books.ErrTooManyRows)
 }

@@ -1,0 +1,2 @@
+-- name: CountJournalLines :one
+SELECT count(*) FROM journal_lines;
