@@ -31,6 +31,8 @@ function misplacedText(smallest) {
     if (getComputedStyle(box).clip !== "auto" || room.width <= 1 || style.textOverflow === "ellipsis") continue;
 
     if (parseFloat(style.fontSize) < smallest) faults.push(`too small: ${data}`);
+    // A spreadsheet's grid has two dimensions, and so may scroll sideways within a region of its own.
+    if (parent.closest("[role=region][tabindex]")) continue;
     if (text.left < -1 || text.right > innerWidth + 1) faults.push(`off the screen: ${data}`);
     if (text.right > room.right + 2 || text.left < room.left - 2) faults.push(`out of its box: ${data}`);
   }

@@ -35,7 +35,7 @@ test("a board member buys, sets up, turns on two-step verification and signs out
   await press("Save and continue");
   await press("Import a roster");
   const choosing = page.waitForEvent("filechooser");
-  await press(page.getByLabel("Your file"), "Space");
+  await press(page.getByLabel("Your file", { exact: true }), "Space");
   await (await choosing).setFiles("../adapters/sheets/testdata/roster-two-owners.csv");
   await press("Import 3 units");
   await press("Continue");

@@ -46,10 +46,10 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await expect(heading(page, "Add your units")).toBeVisible();
   await inspect(page, "wizard-units");
   await button(page, "Import a roster").click();
-  await page.getByLabel("Your file").setInputFiles(csv("Unit,Email\n1,nobody\n,a@example.com"));
+  await page.getByLabel("Your file", { exact: true }).setInputFiles(csv("Unit,Email\n1,nobody\n,a@example.com"));
   await expect(page.getByText("Row 3: This row names no unit.")).toBeVisible();
   await inspect(page, "import-problems");
-  await page.getByLabel("Your file").setInputFiles(sample("roster-two-owners.csv"));
+  await page.getByLabel("Your file", { exact: true }).setInputFiles(sample("roster-two-owners.csv"));
   await expect(page.getByText("First Owner & Second Owner")).toBeVisible();
   await inspect(page, "import-roster");
   await button(page, "Import 3 units").click();
@@ -71,7 +71,7 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
   await expect(heading(phone, "Start your chart of accounts")).toBeVisible();
   await inspect(phone, "wizard-accounts");
   await button(phone, "Import a chart").click();
-  await phone.getByLabel("Your file").setInputFiles(sample("chart-quickbooks-online.csv"));
+  await phone.getByLabel("Your file", { exact: true }).setInputFiles(sample("chart-quickbooks-online.csv"));
   await expect(phone.getByText("Balances are not imported.")).toBeVisible();
   await expect(phone.getByLabel("Reserve fund: Reserve savings, Certificates")).toBeChecked();
   await phone.getByLabel("Reserve fund: Grounds, Repairs").check();
@@ -137,7 +137,7 @@ test("units and accounts are kept by hand, up to the plan's limit", async ({ pag
   await expect(page.getByText("No units yet.")).toBeVisible();
   await inspect(page, "units-empty");
   await button(page, "Import a roster").click();
-  await page.getByLabel("Your file").setInputFiles(csv(["Unit", ...Array(50).keys()].join("\n")));
+  await page.getByLabel("Your file", { exact: true }).setInputFiles(csv(["Unit", ...Array(50).keys()].join("\n")));
   await button(page, "Import 50 units").click();
   await expect(page.getByRole("link", { name: "Move to Professional" })).toBeVisible();
   await page.getByLabel("Find a unit or an owner").fill("49");

@@ -57,7 +57,7 @@ test("a roster over the limit gets one message, which leads to the plan that fit
   await becomePresident(page, email);
   await page.goto("/units");
   await button(page, "Import a roster").click();
-  await page.getByLabel("Your file").setInputFiles(roster(179));
+  await page.getByLabel("Your file", { exact: true }).setInputFiles(roster(179));
   await expect(page.getByText("allows 50 units")).toHaveText(
     "The Starter plan allows 50 units, and this would make 179.",
   );

@@ -69,7 +69,7 @@ test("a board's year", async ({ page: manager, email, visit }) => {
       "4,106 Maple Court,Absent Owner,",
     ];
     await button(manager, "Import a roster").click();
-    await manager.getByLabel("Your file").setInputFiles(csv(roster.join("\n")));
+    await manager.getByLabel("Your file", { exact: true }).setInputFiles(csv(roster.join("\n")));
     await button(manager, "Import 4 units").click();
     await button(manager, "Invite the owners").click();
     await expect(manager.getByText("2 people will be invited as homeowner.")).toBeVisible();

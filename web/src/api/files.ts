@@ -15,11 +15,11 @@ export async function download(request: Promise<Reply<Blob>>): Promise<void> {
  * Request options for an upload. The generated types declare a file as a string, so `body` is a placeholder and the
  * serializer supplies the real form.
  */
-export function multipart(fields: Record<string, Blob | string>): {
+export function multipart(fields: Record<string, Blob | string | undefined>): {
   body: { file: string };
   bodySerializer: () => FormData;
 } {
   const form = new FormData();
-  Object.entries(fields).forEach(([name, value]) => form.append(name, value));
+  Object.entries(fields).forEach(([name, value]) => value !== undefined && form.append(name, value));
   return { body: { file: "" }, bodySerializer: () => form };
 }

@@ -1,4 +1,4 @@
-import type { Problem } from "./types";
+import type { ImportLayout, Problem } from "./types";
 
 /** A failed request, with a message fit to show. Its status is 0 where no reply came. */
 export class ApiError extends Error {
@@ -7,6 +7,8 @@ export class ApiError extends Error {
     readonly code: string,
     message: string,
     readonly fields: Record<string, string> = {},
+    /** How the file was read, if this refuses an import. */
+    readonly layout?: ImportLayout,
   ) {
     super(message);
   }
@@ -38,7 +40,7 @@ export async function unwrap<T>(request: Promise<Reply<T>>): Promise<T> {
     throw new ApiError(503, "unavailable", "LedgerIQ is briefly unavailable. Please try again in a moment.");
   }
   const fields = Object.fromEntries((error.errors ?? []).map(({ field, message }) => [field, message]));
-  throw new ApiError(response.status, error.code, error.detail, fields);
+  throw new ApiError(response.status, error.code, error.detail, fields, error.layout);
 }
 
 export function codeOf(error: unknown): string | undefined {

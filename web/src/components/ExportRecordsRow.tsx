@@ -11,7 +11,7 @@ export function ExportRecordsRow(): ReactElement {
   const save = useMutation({ mutationFn: () => download(api.GET("/api/org/export", { parseAs: "blob" })) });
   return (
     <>
-      <Row name="All of your records" detail="A zip of files that any spreadsheet opens.">
+      <Row name="All of your records" detail="A zip with an Excel workbook to read, and a CSV file of each list.">
         <Button variant="default" loading={save.isPending} onClick={() => save.mutate()}>
           Download everything
         </Button>
