@@ -40,11 +40,16 @@ func (c *Client) splitInvoices(
 // sortOpen takes what splitInvoices gives, and returns the open invoices that are owed, and those that a later payment
 // has passed over. That never happens to a sent invoice, since each has its own due date, and checks come in any order.
 func sortOpen(later, earlier []*stripego.Invoice, latest billing.Invoice) (owed, leftOpen []billing.Invoice) {
-	for i, fetched := range slices.Concat(later, earlier) {
+	all := slices.Concat(later, earlier)
+	newer := slices.IndexFunc(all, func(fetched *stripego.Invoice) bool { return fetched.ID == latest.ID })
+	for i, fetched := range all {
 		invoice := toInvoice(fetched)
 		invoice.Optional = latest.Optional && invoice.ID == latest.ID
 		switch {
 		case fetched.Status != stripego.InvoiceStatusOpen:
+		case i < newer && fetched.BillingReason == stripego.InvoiceBillingReasonSubscriptionUpdate:
+			// The plan was changed after the subscription was fetched, so nothing here says whether this invoice is
+			// optional. Its own event brings another sync.
 		case i < len(later), invoice.Sent:
 			owed = append(owed, invoice)
 		default:
