@@ -12,10 +12,10 @@ var (
 	buildingHeading = newPattern(
 		`(?i)^(?:building|bldg\.?|tower|phase|wing):? ([^\s:]+)(?::\D*| [-–—(]\D*)?$|` +
 			`^(north|south|east|west) (?:building|tower|wing):?$`)
-	// groupCaption matches what stands before a group's name, as in "Property: Larch Court".
+	// groupCaption matches what stands before a group's name, as in "Property: Fir Row".
 	groupCaption = newPattern(
 		`(?i)^(property|building|bldg\.?|community|association|complex|site|street|section|phase)( name)?(: ?|$)`)
-	// groupCount matches what follows a group's name, as in "Larch Court (12 units)" or "Larch Court - 10 Elm St".
+	// groupCount matches what follows a group's name, as in "Fir Row (12 units)" or "Fir Row - 10 Elm St".
 	groupCount = newPattern(
 		`(?i)[ (,–—-]*\d+ (units?|homes?|lots?)\)?$|[ (–—-]*cont(inued|['’]d|\.)\)?$| [-–—] \d+ \pL.* .*$`)
 	wordInLabel    = newPattern(`\pL{3}`)
