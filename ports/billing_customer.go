@@ -20,8 +20,8 @@ type Customers interface {
 	Invoices(ctx context.Context, orgID uuid.UUID) ([]billing.IssuedInvoice, error)
 	SaveInvoices(ctx context.Context, orgID uuid.UUID, invoices []billing.IssuedInvoice) error
 	// Stale lists the organisations that have never been synced or have a trial to check, and those with a live
-	// subscription that have not been synced since the given time.
-	Stale(ctx context.Context, since time.Time) ([]uuid.UUID, error)
+	// subscription that have not been synced since the given time. With no IDs, it looks at them all.
+	Stale(ctx context.Context, since time.Time, among ...uuid.UUID) ([]uuid.UUID, error)
 }
 
 // Turns lets one writer at a time change an organisation at Stripe. Unlike a lock, a turn holds no connection.

@@ -181,7 +181,18 @@ func TestEventsThatWaitTogetherCostOneLookAtStripe(t *testing.T) {
 	require.NoError(t, held.Rollback(t.Context()))
 	provisioning()
 	assert.Equal(t, 2, w.StripeAPI.Calls()-before, "the checkout and its subscription")
+
+	// The hourly sweep comes before the new customer's first sync has ended, and so takes them for stale.
+	held, err = w.DB.Pool.Begin(t.Context())
+	require.NoError(t, err)
+	_, err = held.Exec(t.Context(), "LOCK shared.billing_customers IN EXCLUSIVE MODE")
+	require.NoError(t, err)
 	release()
+	syncs := func() int { return w.Count("river.river_job WHERE kind = 'sync_customer'") }
+	harness.Await(t, "the first sync", func() bool { return syncs() > 0 })
+	w.Exec("INSERT INTO river.river_job (kind, args, max_attempts) VALUES ('remind_buyers', '{}', 1)")
+	harness.Await(t, "the sweep's sync", func() bool { return syncs() > 1 })
+	require.NoError(t, held.Rollback(t.Context()))
 	w.Settle()
 	assertTenants(t, w, 1)
 	assert.Greater(t, w.Count("shared.stripe_events"), 2)

@@ -107,8 +107,9 @@ type expireCheckoutArgs struct {
 func (expireCheckoutArgs) Kind() string { return "expire_checkout" }
 
 type syncCustomerArgs struct {
-	OrgID     uuid.UUID `json:"organization_id"`
-	OnlyIfDue bool      `json:"only_if_due,omitempty"`
+	OrgID       uuid.UUID `json:"organization_id"`
+	OnlyIfDue   bool      `json:"only_if_due,omitempty"`
+	OnlyIfStale bool      `json:"only_if_stale,omitempty"`
 }
 
 func (syncCustomerArgs) Kind() string { return "sync_customer" }

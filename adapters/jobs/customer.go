@@ -32,7 +32,7 @@ func (q *Queue) SyncCustomersLater(ctx context.Context, orgIDs ...uuid.UUID) err
 		opts := river.InsertOpts{
 			Queue: queueCustomers, Priority: river.PriorityDefault + 1, UniqueOpts: whileUnfinished,
 		}
-		jobs[i] = river.InsertManyParams{Args: syncCustomerArgs{OrgID: id}, InsertOpts: &opts}
+		jobs[i] = river.InsertManyParams{Args: syncCustomerArgs{OrgID: id, OnlyIfStale: true}, InsertOpts: &opts}
 	}
 	_, err = q.client.InsertManyTx(ctx, tx, jobs)
 	return err
@@ -42,7 +42,8 @@ func (q *Queue) SyncCustomersLater(ctx context.Context, orgIDs ...uuid.UUID) err
 const turnWait = 250 * time.Millisecond
 
 func (w Workers) syncCustomer(ctx context.Context, job *river.Job[syncCustomerArgs]) error {
-	err := w.Customers.Sync(ctx, job.Args.OrgID, job.Args.OnlyIfDue)
+	only := customer.Only{IfDue: job.Args.OnlyIfDue, IfStale: job.Args.OnlyIfStale}
+	err := w.Customers.Sync(ctx, job.Args.OrgID, only)
 	if errors.Is(err, customer.ErrBusy) {
 		return river.JobSnooze(turnWait)
 	}

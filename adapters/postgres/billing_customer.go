@@ -75,8 +75,8 @@ func (c customers) MarkSynced(ctx context.Context, orgID uuid.UUID, now time.Tim
 	return translate(c.q.MarkCustomerSynced(ctx, now, orgID))
 }
 
-func (c customers) Stale(ctx context.Context, since time.Time) ([]uuid.UUID, error) {
-	orgIDs, err := c.q.ListStaleCustomers(ctx, since)
+func (c customers) Stale(ctx context.Context, since time.Time, among ...uuid.UUID) ([]uuid.UUID, error) {
+	orgIDs, err := c.q.ListStaleCustomers(ctx, among, since)
 	return orgIDs, translate(err)
 }
 

@@ -32,7 +32,8 @@ ON CONFLICT (organization_id) DO UPDATE SET invoices = excluded.invoices;
 
 -- name: ListStaleCustomers :many
 SELECT o.id FROM shared.organizations o LEFT JOIN shared.billing_customers c ON c.organization_id = o.id
-WHERE o.provisioned_at IS NOT NULL AND o.stripe_subscription_id IS NOT NULL AND (
+WHERE (sqlc.narg(among)::uuid[] IS NULL OR o.id = ANY(sqlc.narg(among)::uuid[]))
+  AND o.provisioned_at IS NOT NULL AND o.stripe_subscription_id IS NOT NULL AND (
     c.synced_at IS NULL
     OR c.synced_at < @since::timestamptz AND o.subscription_status NOT IN ('canceled', 'incomplete_expired')
     OR o.subscription_status = 'trialing' AND EXISTS (

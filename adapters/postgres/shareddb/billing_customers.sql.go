@@ -80,9 +80,10 @@ func (q *Queries) GetInvoices(ctx context.Context, organizationID uuid.UUID) ([]
 
 const listStaleCustomers = `-- name: ListStaleCustomers :many
 SELECT o.id FROM shared.organizations o LEFT JOIN shared.billing_customers c ON c.organization_id = o.id
-WHERE o.provisioned_at IS NOT NULL AND o.stripe_subscription_id IS NOT NULL AND (
+WHERE ($1::uuid[] IS NULL OR o.id = ANY($1::uuid[]))
+  AND o.provisioned_at IS NOT NULL AND o.stripe_subscription_id IS NOT NULL AND (
     c.synced_at IS NULL
-    OR c.synced_at < $1::timestamptz AND o.subscription_status NOT IN ('canceled', 'incomplete_expired')
+    OR c.synced_at < $2::timestamptz AND o.subscription_status NOT IN ('canceled', 'incomplete_expired')
     OR o.subscription_status = 'trialing' AND EXISTS (
         SELECT FROM shared.signups s
         JOIN shared.user_organizations m ON m.organization_id = s.organization_id
@@ -90,8 +91,8 @@ WHERE o.provisioned_at IS NOT NULL AND o.stripe_subscription_id IS NOT NULL AND 
         WHERE s.organization_id = o.id AND s.trial_unchecked AND u.is_email_verified))
 `
 
-func (q *Queries) ListStaleCustomers(ctx context.Context, since time.Time) ([]uuid.UUID, error) {
-	rows, err := q.db.Query(ctx, listStaleCustomers, since)
+func (q *Queries) ListStaleCustomers(ctx context.Context, among []uuid.UUID, since time.Time) ([]uuid.UUID, error) {
+	rows, err := q.db.Query(ctx, listStaleCustomers, among, since)
 	if err != nil {
 		return nil, err
 	}

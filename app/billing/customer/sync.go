@@ -50,9 +50,16 @@ func (s *Syncer) SyncStale(ctx context.Context) error {
 	return s.DB.Transact(ctx, func(ctx context.Context) error { return s.Jobs.SyncCustomersLater(ctx, orgIDs...) })
 }
 
-// Sync is the job. It gives ErrBusy during another turn. With onlyIfDue, it first looks whether anything on our side
-// has to be passed on.
-func (s *Syncer) Sync(ctx context.Context, orgID uuid.UUID, onlyIfDue bool) error {
+// Only holds the condition of a sync, if it has one.
+type Only struct {
+	// IfDue syncs only if something on our side has to be passed on.
+	IfDue bool
+	// IfStale syncs only if no other job has done so since this one was queued.
+	IfStale bool
+}
+
+// Sync is the job. It gives ErrBusy during another turn.
+func (s *Syncer) Sync(ctx context.Context, orgID uuid.UUID, only Only) error {
 	org, err := s.Organizations.Get(ctx, orgID)
 	if err != nil || s.Stripe == nil || org.SubscriptionID == "" || !org.Provisioned() {
 		return ports.OrElse(err, nil)
@@ -62,7 +69,7 @@ func (s *Syncer) Sync(ctx context.Context, orgID uuid.UUID, onlyIfDue bool) erro
 		if t.org, err = s.Organizations.Get(ctx, orgID); err != nil {
 			return err
 		}
-		if due, err := s.isDue(ctx, t.org); err != nil || onlyIfDue && !due {
+		if needed, err := s.isNeeded(ctx, t.org, only); err != nil || !needed {
 			return err
 		}
 		if err = s.settle(ctx, t); err == nil {
@@ -80,7 +87,13 @@ func (s *Syncer) Sync(ctx context.Context, orgID uuid.UUID, onlyIfDue bool) erro
 	return err
 }
 
-func (s *Syncer) isDue(ctx context.Context, org organization.Organization) (bool, error) {
+func (s *Syncer) isNeeded(ctx context.Context, org organization.Organization, only Only) (bool, error) {
+	if only.IfStale {
+		stale, err := s.Customers.Stale(ctx, s.Now().Add(-staleAfter), org.ID)
+		return len(stale) > 0, err
+	} else if !only.IfDue {
+		return true, nil
+	}
 	if due, err := s.Contacts.isDue(ctx, org); err != nil || due {
 		return due, err
 	}
