@@ -15,6 +15,8 @@ info:
       re-authenticate by password, passkey or provider, and repeat the request.
     - An application's token may not manage a person's account. Where it is refused, the answer is
       403 `application_forbidden`.
+    - A support visit's token may call only the operations marked `x-support`. Elsewhere the answer is
+      403 `support_read_only`.
     - Under `/oauth/`, bodies are forms and errors are OAuth's own.
     - The webhook that we send is under `x-webhooks`, and its body is the schema `WebhookEvent`.
     - Replies may gain fields, so ignore those that you do not know.
@@ -36,6 +38,7 @@ tags:
   - { name: History, description: The audit log and the export. }
   - { name: OpenID, description: "How the operator's own applications sign people in. docs/openid.md explains it." }
   - { name: Service API, description: "Every association, its members and its changes, for a backend." }
+  - { name: Operators, description: "The console. It needs an operator's own session, in which they gave a second factor or a passkey. docs/console.md explains it." }
   - { name: Service, description: "Health, keys and who to contact." }
 
 paths:
@@ -146,6 +149,7 @@ paths:
   /api/billing/subscription:
     get:
       operationId: getSubscription
+      x-support: true
       tags: [Billing]
       summary: Get the organisation's plan, status and dates
       description: |
@@ -594,6 +598,7 @@ paths:
   /api/auth/profile:
     get:
       operationId: getProfile
+      x-support: true
       x-applications: true
       tags: [Sessions]
       summary: Get the person and their organisations
@@ -648,6 +653,7 @@ paths:
   /api/auth/session:
     get:
       operationId: getSession
+      x-support: true
       x-applications: true
       tags: [Sessions]
       summary: Get what a token stands for now
@@ -1496,6 +1502,7 @@ paths:
   /api/onboarding/progress:
     get:
       operationId: getOnboardingProgress
+      x-support: true
       tags: [Onboarding]
       summary: Get the organisation's checklist
       responses:
@@ -1528,6 +1535,7 @@ paths:
   /api/org:
     get:
       operationId: getOrg
+      x-support: true
       tags: [Organisation]
       summary: Get the organisation, and what the caller may do in it
       responses:
@@ -1582,9 +1590,64 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /api/org/support-access:
+    get:
+      operationId: getSupportAccess
+      tags: [Organisation]
+      summary: See whether support may look
+      x-support: true
+      responses:
+        "200":
+          description: The consent. It is empty if there is none.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SupportAccess" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    post:
+      operationId: allowSupport
+      tags: [Organisation]
+      summary: Let support look at the pages
+      description: |
+        For a president, and not for an application. It replaces any earlier consent. Support can only read, and each
+        visit is written to the history.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/SupportAccessRequest" }
+      responses:
+        "200":
+          description: The consent.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SupportAccess" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: endSupportAccess
+      tags: [Organisation]
+      summary: End support's access
+      description: |
+        For a president. A visit that is under way ends at once. It is safe to repeat.
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /api/org/members:
     get:
       operationId: listMembers
+      x-support: true
       tags: [Members]
       summary: List the members
       description: A president may also do so while the organisation is archived, to choose a successor.
@@ -2089,6 +2152,7 @@ paths:
   /api/accounts:
     get:
       operationId: listLedgerAccounts
+      x-support: true
       tags: [Chart of accounts]
       summary: Page through the accounts
       parameters:
@@ -2235,6 +2299,7 @@ paths:
   /api/units:
     get:
       operationId: listUnits
+      x-support: true
       tags: [Units]
       summary: Page through the units
       parameters:
@@ -2758,6 +2823,723 @@ paths:
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /api/operator/overview:
+    get:
+      operationId: getOverview
+      tags: [Operators]
+      summary: Get the open alerts and the figures
+      responses:
+        "200":
+          description: The most urgent alerts, and what `ledgeriq report` prints.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorOverview" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/alerts:
+    get:
+      operationId: listAlerts
+      tags: [Operators]
+      summary: List alerts
+      parameters:
+        - { name: all, in: query, description: Include closed ones., schema: { type: boolean } }
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorAlertPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/alerts/{number}/close:
+    post:
+      operationId: closeAlert
+      tags: [Operators]
+      summary: Close an alert
+      parameters:
+        - $ref: "#/components/parameters/Number"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "200":
+          description: It is closed.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ClosedAlert" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations:
+    get:
+      operationId: searchOrganizations
+      tags: [Operators]
+      summary: Search the organisations
+      description: |
+        `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
+        invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+      parameters:
+        - $ref: "#/components/parameters/Search"
+        - { name: status, in: query, schema: { $ref: "#/components/schemas/OrgStatus" } }
+        - { name: sort, in: query, description: By default the newest comes first., schema: { $ref: "#/components/schemas/OperatorSort" } }
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: The matches.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorOrganizationPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}:
+    get:
+      operationId: inspectOrganization
+      tags: [Operators]
+      summary: Look at an organisation
+      description: |
+        The look is written to the operators' log.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: All that we know of it but its books, with the start of each list.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorOrganizationDetails" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/members:
+    get:
+      operationId: inspectMembers
+      tags: [Operators]
+      summary: List an organisation's members
+      description: |
+        The look is written to the operators' log.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: By role, from the president down.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorMemberPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/history:
+    get:
+      operationId: inspectHistory
+      tags: [Operators]
+      summary: List an organisation's history
+      description: |
+        The look is written to the operators' log.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Newest first. An entry about a unit names neither it nor its owner.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AuditPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/mail:
+    get:
+      operationId: inspectMail
+      tags: [Operators]
+      summary: List the mail about an organisation
+      description: |
+        The look is written to the operators' log.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorMailPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/view:
+    post:
+      operationId: startVisit
+      tags: [Operators]
+      summary: Visit an organisation's pages
+      description: |
+        Answers 403 `support_not_allowed` unless its president allows it. The board sees the reason.
+        The token lasts five minutes at most, has an `act` claim, and only reads. It cannot be refreshed or switched.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "200":
+          description: The visit's token. No cookie is set.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Session" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/suspend:
+    post:
+      operationId: suspendOrganization
+      tags: [Operators]
+      summary: Shut every member out
+      description: |
+        Billing goes on. The board is mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/restore:
+    post:
+      operationId: restoreOrganization
+      tags: [Operators]
+      summary: Lift a suspension
+      description: |
+        The board is mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/grant:
+    post:
+      operationId: grantAccess
+      tags: [Operators]
+      summary: Give full access until a day, whatever billing says
+      description: |
+        Those who can pay are mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/GrantRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/revoke-grant:
+    post:
+      operationId: revokeGrant
+      tags: [Operators]
+      summary: Take a grant back
+      description: |
+        Those who can pay are mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/extend-trial:
+    post:
+      operationId: extendTrial
+      tags: [Operators]
+      summary: Move the end of a free trial
+      description: |
+        Those who can pay are mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ExtendTrialRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/mark-paid:
+    post:
+      operationId: markInvoicePaid
+      tags: [Operators]
+      summary: Record a check
+      description: |
+        Those who can pay are mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/MarkPaidRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/appoint:
+    post:
+      operationId: appointPresident
+      tags: [Operators]
+      summary: Make someone president
+      description: |
+        An operator's address is refused. The board is mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorEmailRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/organizations/{id}/sync:
+    post:
+      operationId: syncOrganization
+      tags: [Operators]
+      summary: Sync an organisation with Stripe now
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users:
+    get:
+      operationId: searchUsers
+      tags: [Operators]
+      summary: Search the people
+      description: |
+        `q` matches part of a name, an address or an ID.
+      parameters:
+        - $ref: "#/components/parameters/Search"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: By address.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorUserPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users/{id}:
+    get:
+      operationId: inspectUser
+      tags: [Operators]
+      summary: Look at a person
+      description: |
+        The look is written to the operators' log.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: Their associations, ways of signing in, devices and latest mail.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorUserDetails" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users/{id}/resend-activation:
+    post:
+      operationId: resendUserActivation
+      tags: [Operators]
+      summary: Mail a buyer a new activation link
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users/{id}/correct-email:
+    post:
+      operationId: correctUserEmail
+      tags: [Operators]
+      summary: Move a purchase to another address
+      description: |
+        For someone who has not activated. Their account and links are deleted, and the new address gets a link.
+        An operator's address is refused. The old address is told, unless its mail has bounced.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorEmailRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users/{id}/reset-mfa:
+    post:
+      operationId: resetUserMfa
+      tags: [Operators]
+      summary: Remove a lost second factor
+      description: |
+        It also ends their sessions, and mails them. An operator's account is refused.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/users/{id}/end-sessions:
+    post:
+      operationId: endUserSessions
+      tags: [Operators]
+      summary: Sign someone out everywhere
+      description: |
+        They are mailed.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/purchases:
+    get:
+      operationId: listWaitingPurchases
+      tags: [Operators]
+      summary: List the purchases that have a payment and no tenant
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: In no particular order.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/WaitingPurchasePage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/purchases/{id}/set-email:
+    post:
+      operationId: setBuyerEmail
+      tags: [Operators]
+      summary: Give an address to a payer who has none
+      description: |
+        An operator's address is refused.
+        Needs a reason and a recent sign-in.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorEmailRequest" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/jobs:
+    get:
+      operationId: listFailedJobs
+      tags: [Operators]
+      summary: List the jobs that have failed, and not succeeded since
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Oldest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/FailedJobPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/jobs/{number}/retry:
+    post:
+      operationId: retryJob
+      tags: [Operators]
+      summary: Make a failed job due now
+      parameters:
+        - $ref: "#/components/parameters/Number"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/mail:
+    get:
+      operationId: listMail
+      tags: [Operators]
+      summary: List mail
+      parameters:
+        - { name: to, in: query, description: Only mail to this address., schema: { type: string, example: president@example.com } }
+        - { name: failed, in: query, description: Only mail that is unsent after an attempt., schema: { type: boolean } }
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Newest first. A link is never shown.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorMailPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/mail/{id}/retry:
+    post:
+      operationId: retryMail
+      tags: [Operators]
+      summary: Try an unsent mail again now
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OperatorReason" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /api/operator/log:
+    get:
+      operationId: listOperatorLog
+      tags: [Operators]
+      summary: List what operators have done
+      parameters:
+        - { name: subjectId, in: query, description: Only what was done to this organisation or person., schema: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 } }
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OperatorLogPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /api/contact:
     get:
       operationId: getContact
@@ -2883,6 +3665,8 @@ components:
     LinkToken: { name: token, in: query, required: true, description: The token in the mailed link., schema: { type: string, example: K3V7Q2M5X6ABZP4WT7RD2MHN4C } }
     Cursor: { name: cursor, in: query, allowEmptyValue: true, description: The `nextCursor` of the page before., schema: { type: string, example: MTA0Mg } }
     Limit: { name: limit, in: query, description: "The most items on a page, from 1 to 1,000. By default 200.", schema: { type: integer, example: 200 } }
+    Number: { name: number, in: path, required: true, description: Its `id`., schema: { type: integer, format: int64, example: 12 } }
+    Search: { name: q, in: query, allowEmptyValue: true, description: At most 200 characters., schema: { type: string, example: maple } }
     DryRun: { name: dryRun, in: query, description: "Preview, and store nothing.", schema: { type: boolean } }
     AuditKind: { name: category, in: query, schema: { $ref: "#/components/schemas/AuditCategory" } }
     AuditActor: { name: actorId, in: query, description: Only what this member did., schema: { type: string, format: uuid, example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 } }
@@ -3081,6 +3865,9 @@ components:
             organization_suspended: { value: { title: Forbidden, status: 403, code: organization_suspended, detail: "This association is not open right now. Please contact LedgerIQ support.", requestId: 4ZP6QKXW2M7BT5RD } }
             reauth_required: { value: { title: Forbidden, status: 403, code: reauth_required, detail: "Please confirm that it is you before making this change.", requestId: 4ZP6QKXW2M7BT5RD } }
             sso_link_required: { summary: "sso_link_required, in the address that a provider returns to", value: { title: Forbidden, status: 403, code: sso_link_required, detail: "Sign in another way first, then link this account from your settings.", requestId: 4ZP6QKXW2M7BT5RD } }
+            support_not_allowed: { value: { title: Forbidden, status: 403, code: support_not_allowed, detail: "This association has not allowed support to look. Ask its president to allow it, under Association.", requestId: 4ZP6QKXW2M7BT5RD } }
+            support_read_only: { value: { title: Forbidden, status: 403, code: support_read_only, detail: "Support can only look at this association’s pages.", requestId: 4ZP6QKXW2M7BT5RD } }
+            conflict_of_interest: { value: { title: Forbidden, status: 403, code: conflict_of_interest, detail: "This would favor an operator’s own account, so it cannot be done from the console.", requestId: 4ZP6QKXW2M7BT5RD } }
             unit_limit_reached: { value: { title: Forbidden, status: 403, code: unit_limit_reached, detail: "The Starter plan allows 50 units, and this would make 52. The Professional plan allows 200. Your president or treasurer can upgrade under Billing.", requestId: 4ZP6QKXW2M7BT5RD } }
             wrong_code: { value: { title: Forbidden, status: 403, code: wrong_code, detail: "That code is wrong, or has been used. Wait for a new one, or try a recovery code.", requestId: 4ZP6QKXW2M7BT5RD } }
             wrong_identity: { summary: "wrong_identity, in the address that a provider returns to", value: { title: Forbidden, status: 403, code: wrong_identity, detail: "That is not the account that you linked.", requestId: 4ZP6QKXW2M7BT5RD } }
@@ -3106,6 +3893,8 @@ components:
             route_not_found: { value: { title: Not Found, status: 404, code: route_not_found, detail: "There is no such operation. They are listed at /docs.", requestId: 4ZP6QKXW2M7BT5RD } }
             session_not_found: { value: { title: Not Found, status: 404, code: session_not_found, detail: "That device is not signed in.", requestId: 4ZP6QKXW2M7BT5RD } }
             unit_not_found: { value: { title: Not Found, status: 404, code: unit_not_found, detail: "There is no such unit.", requestId: 4ZP6QKXW2M7BT5RD } }
+            not_found: { value: { title: Not Found, status: 404, code: not_found, detail: "There is no such association. It may have been purged.", requestId: 4ZP6QKXW2M7BT5RD } }
+            user_not_found: { value: { title: Not Found, status: 404, code: user_not_found, detail: "Nobody has that address.", requestId: 4ZP6QKXW2M7BT5RD } }
     Conflict:
       description: It conflicts with what has already happened.
       content:
@@ -3133,6 +3922,9 @@ components:
             mfa_enabled: { value: { title: Conflict, status: 409, code: mfa_enabled, detail: "Two-step verification is already on.", requestId: 4ZP6QKXW2M7BT5RD } }
             no_billing_account: { value: { title: Conflict, status: 409, code: no_billing_account, detail: "This association has no billing account to manage. Start a new subscription instead.", requestId: 4ZP6QKXW2M7BT5RD } }
             no_payment_method: { value: { title: Conflict, status: 409, code: no_payment_method, detail: "There is no card or bank account to charge. Add one first, under Manage subscription.", requestId: 4ZP6QKXW2M7BT5RD } }
+            no_purchase: { value: { title: Conflict, status: 409, code: no_purchase, detail: "That person has no association waiting to be activated.", requestId: 4ZP6QKXW2M7BT5RD } }
+            not_provisioned: { value: { title: Conflict, status: 409, code: not_provisioned, detail: "That organisation's tenant is still being built.", requestId: 4ZP6QKXW2M7BT5RD } }
+            not_suspended: { value: { title: Conflict, status: 409, code: not_suspended, detail: "That organisation is not suspended. To reopen one whose subscription has lapsed, grant it access until a date.", requestId: 4ZP6QKXW2M7BT5RD } }
             organization_required: { value: { title: Conflict, status: 409, code: organization_required, detail: "Choose the association to work in.", requestId: 4ZP6QKXW2M7BT5RD } }
             passkey_exists: { value: { title: Conflict, status: 409, code: passkey_exists, detail: "That passkey has been added already.", requestId: 4ZP6QKXW2M7BT5RD } }
             payment_failed: { value: { title: Conflict, status: 409, code: payment_failed, detail: "The payment did not go through, so your plan has not changed. Change how you pay, then try again.", requestId: 4ZP6QKXW2M7BT5RD } }
@@ -3552,6 +4344,8 @@ components:
         organizations:
           type: array
           items: { $ref: "#/components/schemas/Organization" }
+        operator: { type: boolean, description: Present for someone who may open the console. }
+        supportVisit: { type: boolean, description: "Present for the token of an operator's visit, which ends at `currentOrg.endsAt`." }
     Session:
       allOf:
         - type: object
@@ -3602,6 +4396,7 @@ components:
         factorProved:
           type: boolean
           description: Present if a second factor or a passkey was given in this session. A remembered device does not count.
+        supportVisit: { type: boolean, description: "Present for an operator's visit. `user` is then the operator, who is no member." }
       example:
         sessionId: 9d4e6a20-5b1f-4c83-a7e2-60c9f8b3d517
         user: { id: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40, email: president@example.com, fullName: Board President, emailVerified: true }
@@ -4801,3 +5596,269 @@ components:
           type: array
           items: { $ref: "#/components/schemas/Event" }
         nextCursor: { type: string, description: "Store it, and poll with it. It changes even when there are no events.", example: MTA0Mg }
+    SupportAccessRequest:
+      type: object
+      required: [hours]
+      properties:
+        hours: { type: integer, description: "From 1 to 72.", example: 24 }
+    SupportAccess:
+      type: object
+      properties:
+        until: { type: string, format: date-time, description: "Absent while support may not look.", example: "2030-01-15T09:30:00Z" }
+    OperatorReason:
+      type: object
+      properties:
+        reason: { type: string, description: "One line, of at most 200 characters, for the operators' log.", example: "The board asked by phone" }
+    OperatorEmailRequest:
+      type: object
+      required: [email]
+      properties:
+        email: { type: string, example: "president@example.com" }
+        reason: { type: string, description: "One line, of at most 200 characters, for the operators' log.", example: "The board asked by phone" }
+    GrantRequest:
+      type: object
+      required: [until]
+      properties:
+        until: { type: string, description: "The last day, in UTC, written year first.", example: "2030-12-31" }
+        planId: { $ref: "#/components/schemas/PlanId" }
+        reason: { type: string, description: "One line, of at most 200 characters, for the operators' log.", example: "The board asked by phone" }
+    ExtendTrialRequest:
+      type: object
+      required: [until]
+      properties:
+        until: { type: string, description: "The last day, in UTC, written year first.", example: "2030-12-31" }
+        reason: { type: string, description: "One line, of at most 200 characters, for the operators' log.", example: "The board asked by phone" }
+    MarkPaidRequest:
+      type: object
+      required: [invoice]
+      properties:
+        invoice: { type: string, description: "Its number, or its ID at Stripe.", example: "A1B2C3D4-0001" }
+        reason: { type: string, description: "One line, of at most 200 characters, for the operators' log.", example: "The board asked by phone" }
+    OperatorSort:
+      type: string
+      enum: [newest, name]
+    OperatorOverview:
+      type: object
+      description: docs/console.md defines each figure.
+      required: [alerts, openAlerts, mrrCents, estimatedSubscriptions, payingSubscriptions, trials, owedCents, atRisk, organizations, byStatus, byPlan, months, funnel]
+      properties:
+        alerts: { type: array, items: { $ref: "#/components/schemas/OperatorAlert" } }
+        openAlerts: { type: integer, example: 1 }
+        mrrCents: { type: integer, format: int64, example: 18700 }
+        estimatedSubscriptions: { type: integer, example: 0 }
+        payingSubscriptions: { type: integer, example: 3 }
+        trials: { type: integer, example: 1 }
+        owedCents: { type: integer, format: int64, example: 2900 }
+        atRisk: { type: integer, example: 1 }
+        organizations: { type: integer, example: 4 }
+        byStatus: { type: object, additionalProperties: { type: integer }, example: { active: 3, past_due: 1 } }
+        byPlan: { type: object, additionalProperties: { type: integer }, example: { starter: 2, professional: 2 } }
+        months: { type: array, items: { $ref: "#/components/schemas/OperatorMonth" } }
+        funnel: { $ref: "#/components/schemas/OperatorFunnel" }
+    OperatorMonth:
+      type: object
+      required: [month, new, lost]
+      properties:
+        month: { type: string, example: "2030-01" }
+        new: { type: integer, example: 2 }
+        lost: { type: integer, example: 0 }
+        atRisk: { type: integer, description: "Absent, like `mrrCents`, for a month whose figures were not saved.", example: 1 }
+        mrrCents: { type: integer, format: int64, example: 18700 }
+    OperatorFunnel:
+      type: object
+      required: [checkouts, paid, activated, setUp]
+      properties:
+        checkouts: { type: integer, example: 9 }
+        paid: { type: integer, example: 4 }
+        activated: { type: integer, example: 3 }
+        setUp: { type: integer, example: 2 }
+    OperatorAlert:
+      type: object
+      required: [id, at, kind, severity, detail, action]
+      properties:
+        id: { type: integer, format: int64, example: 12 }
+        at: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        kind: { type: string, example: "no_president" }
+        severity: { type: string, description: "`critical` or `warning`.", example: "critical" }
+        detail: { type: string, example: "Nobody can work in “Maple Court HOA”: it has no president." }
+        action: { type: string, description: "What to do.", example: "Ask the board who it should be." }
+        orgId: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        orgName: { type: string, example: "Maple Court HOA" }
+        closedAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        closedBy: { type: string, description: "Absent if it closed by itself.", example: "support@example.com" }
+    OperatorAlertPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorAlert" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    ClosedAlert:
+      type: object
+      required: [reopens]
+      properties:
+        reopens: { type: boolean, description: "True if it will be raised again while its cause lasts." }
+    OperatorOrganization:
+      type: object
+      required: [id, name, status, plan, createdAt]
+      properties:
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        name: { type: string, example: "Maple Court HOA" }
+        status: { $ref: "#/components/schemas/OrgStatus" }
+        plan: { $ref: "#/components/schemas/PlanId" }
+        createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        president: { type: string, description: "The address of its newest president.", example: "president@example.com" }
+    OperatorOrganizationPage:
+      type: object
+      required: [items, total]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorOrganization" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+        total: { type: integer, description: "How many match, on every page together.", example: 1 }
+    OperatorOrganizationDetails:
+      type: object
+      required: [id, name, status, statusReason, plan, createdAt, address, schemaName, requireMfa, alerts, memberCount, members, history, mail]
+      properties:
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        name: { type: string, example: "Maple Court HOA" }
+        status: { $ref: "#/components/schemas/OrgStatus" }
+        statusReason: { type: string, example: "Its subscription is running, and nothing is overdue." }
+        plan: { $ref: "#/components/schemas/PlanId" }
+        createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        address: { type: string, example: "1 Maple Court, Springfield, IL 62704" }
+        schemaName: { type: string, example: "tenant_k3v7q2m5x6ab" }
+        requireMfa: { type: boolean }
+        grantedUntil: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        supportAccessUntil: { type: string, format: date-time, description: "Present while its president allows visits.", example: "2030-01-15T09:30:00Z" }
+        subscription: { $ref: "#/components/schemas/OperatorSubscription" }
+        alerts: { type: array, items: { $ref: "#/components/schemas/OperatorAlert" } }
+        memberCount: { type: integer, example: 7 }
+        members: { $ref: "#/components/schemas/OperatorMemberPage" }
+        history: { $ref: "#/components/schemas/AuditPage" }
+        mail: { $ref: "#/components/schemas/OperatorMailPage" }
+    OperatorSubscription:
+      type: object
+      description: As last synced.
+      required: [id, customerId, status, plan, interval, collection, unpaidInvoices]
+      properties:
+        id: { type: string, example: "sub_1a2B3c" }
+        customerId: { type: string, example: "cus_1a2B3c" }
+        stripeUrl: { type: string, example: "https://dashboard.stripe.com/subscriptions/sub_1a2B3c" }
+        status: { type: string, description: "Stripe's word.", example: "active" }
+        plan: { $ref: "#/components/schemas/PlanId" }
+        interval: { $ref: "#/components/schemas/BillingInterval" }
+        collection: { $ref: "#/components/schemas/Collection" }
+        monthlyCents: { type: integer, format: int64, description: "What it bills, spread over a month. Absent until it is known.", example: 2900 }
+        periodEndsAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        trialEndsAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        cancelAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        billingEmail: { type: string, example: "president@example.com" }
+        unpaidInvoices: { type: array, items: { $ref: "#/components/schemas/Invoice" } }
+    OperatorMember:
+      type: object
+      required: [userId, email, fullName, role, activated]
+      properties:
+        userId: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        email: { type: string, example: "president@example.com" }
+        fullName: { type: string, example: "Board President" }
+        role: { $ref: "#/components/schemas/Role" }
+        activated: { type: boolean }
+        endsAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+    OperatorMemberPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorMember" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    OperatorMail:
+      type: object
+      required: [id, to, template, status, bounced, attempts, queuedAt]
+      properties:
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        to: { type: string, example: "president@example.com" }
+        template: { type: string, description: "docs/mail.md lists them.", example: "activation" }
+        status: { type: string, description: "`waiting`, `sent` or `failed`.", example: "sent" }
+        bounced: { type: boolean, description: "True if the mail server refused the address." }
+        attempts: { type: integer, example: 1 }
+        queuedAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        sentAt: { type: string, format: date-time, description: "When the mail server accepted it.", example: "2030-01-15T09:30:00Z" }
+        lastError: { type: string, example: "550 No such user" }
+    OperatorMailPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorMail" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    OperatorUser:
+      type: object
+      required: [id, email, fullName, activated, mfa, operator]
+      properties:
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        email: { type: string, example: "president@example.com" }
+        fullName: { type: string, example: "Board President" }
+        activated: { type: boolean }
+        mfa: { type: boolean }
+        operator: { type: boolean }
+    OperatorUserPage:
+      type: object
+      required: [items, total]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorUser" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+        total: { type: integer, description: "How many match, on every page together.", example: 1 }
+    OperatorUserDetails:
+      allOf:
+        - $ref: "#/components/schemas/OperatorUser"
+        - type: object
+          required: [organizations, methods, devices, mail]
+          properties:
+            organizations: { type: array, items: { $ref: "#/components/schemas/Organization" } }
+            methods: { $ref: "#/components/schemas/SignInMethods" }
+            devices: { type: array, items: { $ref: "#/components/schemas/Device" } }
+            mail: { $ref: "#/components/schemas/OperatorMailPage" }
+    WaitingPurchase:
+      type: object
+      required: [id, createdAt, name, payment]
+      properties:
+        id: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 }
+        createdAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        name: { type: string, example: "Maple Court HOA" }
+        email: { type: string, description: "Absent if Stripe has no usable one.", example: "president@example.com" }
+        payment: { type: string, description: "`processing` or `settled`.", example: "settled" }
+        subscriptionId: { type: string, example: "sub_1a2B3c" }
+    WaitingPurchasePage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/WaitingPurchase" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    FailedJob:
+      type: object
+      required: [id, kind, attempts, lastError]
+      properties:
+        id: { type: integer, format: int64, example: 1042 }
+        kind: { type: string, example: "provision" }
+        attempts: { type: integer, example: 3 }
+        nextTry: { type: string, format: date-time, description: "Absent once it has been given up.", example: "2030-01-15T09:30:00Z" }
+        lastError: { type: string, example: "unavailable: the lock was not free" }
+    FailedJobPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/FailedJob" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }
+    OperatorLogEntry:
+      type: object
+      required: [id, at, operator, command, subject, reason]
+      properties:
+        id: { type: integer, format: int64, example: 1042 }
+        at: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
+        operator: { type: string, description: "An address, or for a command a login and a host.", example: "support@example.com" }
+        command: { type: string, example: "org suspend" }
+        subject: { type: string, example: "Maple Court HOA (58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952)" }
+        reason: { type: string, example: "The board asked by phone" }
+    OperatorLogPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/OperatorLogEntry" } }
+        nextCursor: { type: string, description: Absent on the last page., example: MTA0Mg }

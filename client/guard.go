@@ -42,6 +42,8 @@ type Caller struct {
 	Permissions Permissions
 	// SchemaName is the only schema that this request may touch.
 	SchemaName string
+	// Support is true for an operator whom the president has allowed to look. They are a viewer, and no member.
+	Support bool
 }
 
 // Permissions is a list of names, such as "set_up" and "export". It is a string so that a Caller can be compared.
@@ -162,6 +164,7 @@ func (g *Guard) ask(ctx context.Context, token string) (_ Caller, mfaDue bool, _
 		OrgStatus:   orZero(state.OrgStatus),
 		SchemaName:  orZero(state.SchemaName),
 		Permissions: joinPermissions(orZero(state.Permissions)),
+		Support:     orZero(state.SupportVisit),
 	}, orZero(state.MfaDue), nil
 }
 

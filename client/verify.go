@@ -33,6 +33,7 @@ type claims struct {
 	SchemaName  string    `json:"schemaName"`
 	MFADueOrgID string    `json:"mfaDueOrgId"`
 	Permissions []string  `json:"permissions"`
+	Actor       *struct{} `json:"act"`
 }
 
 func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, _ *Problem) {
@@ -53,6 +54,7 @@ func (g *Guard) verify(ctx context.Context, raw string) (_ Caller, mfaDue bool, 
 		OrgStatus:   c.OrgStatus,
 		SchemaName:  c.SchemaName,
 		Permissions: joinPermissions(c.Permissions),
+		Support:     c.Actor != nil,
 	}, c.MFADueOrgID != "", nil
 }
 

@@ -66,3 +66,9 @@ func (e Email) Encoded() string {
 	}
 	return string(e)
 }
+
+// addressTag matches the part of name+tag@example.com that mail servers ignore.
+var addressTag = regexp.MustCompile(`\+[^@]*@`)
+
+// Mailbox returns the address without its tag, so that two spellings of one inbox compare equal.
+func (e Email) Mailbox() string { return addressTag.ReplaceAllString(string(e), "@") }

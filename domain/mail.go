@@ -48,6 +48,11 @@ const (
 	// MailMembersEnding tells a president whose memberships are about to end.
 	MailMembersEnding MailTemplate = "members_ending"
 
+	// MailSupportActed tells a board what an operator has done to its association.
+	MailSupportActed MailTemplate = "support_acted"
+	// MailPurchaseMoved tells a buyer's first address that an operator has given the association to another.
+	MailPurchaseMoved MailTemplate = "purchase_moved"
+
 	MailVerifyEmail   MailTemplate = "verify_email"
 	MailConfirmEmail  MailTemplate = "confirm_email"
 	MailResetPassword MailTemplate = "reset_password"
@@ -72,6 +77,7 @@ const (
 	NoticeProviderUnlinked MailTemplate = "provider_unlinked"
 	NoticeFactorsRemoved   MailTemplate = "factors_removed"
 	NoticeCodesGuessed     MailTemplate = "codes_guessed"
+	NoticeSessionsEnded    MailTemplate = "sessions_ended"
 	NoticeAccountDeleted   MailTemplate = "account_deleted"
 )
 
@@ -92,7 +98,9 @@ type Mail struct {
 	ID       uuid.UUID
 	Template MailTemplate
 	To       Email
-	OrgName  Name
+	// OrgID and OrgName are set for a mail about an association.
+	OrgID   uuid.UUID
+	OrgName Name
 	// About names what a notice concerns: an address, a passkey, a provider, a role, a person or a deadline.
 	About string
 	// From identifies whoever caused the mail, as the audit log does: a member's address, or a fixed name such as
@@ -114,6 +122,9 @@ type Mail struct {
 	// DedupKey is an optional deduplication key. Of the mails with the same key and recipient, only the first is sent.
 	DedupKey string
 }
+
+// MailKept is how long the record of a mail is kept. Its DedupKey lasts no longer.
+const MailKept = 180 * 24 * time.Hour
 
 // OrgLink returns the URL of a page, naming the organisation because the reader may belong to several.
 func OrgLink(appURL, page string, orgID uuid.UUID) string {

@@ -2,6 +2,8 @@ package domain
 
 import (
 	"encoding/base64"
+	"maps"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -49,3 +51,21 @@ type Page[T any] struct {
 
 // NextCursor is empty for the last page.
 func (p Page[T]) NextCursor() string { return base64.RawURLEncoding.EncodeToString([]byte(p.Last)) }
+
+// PageOf returns one page of a list that is held in memory. place gives each item's sort key, which must be unique.
+func PageOf[T any](all []T, request PageRequest, place func(T) string) (page Page[T]) {
+	byPlace := map[string]T{}
+	for _, item := range all {
+		if key := place(item); key > request.After {
+			byPlace[key] = item
+		}
+	}
+	places := slices.Sorted(maps.Keys(byPlace))
+	if len(places) > request.Size {
+		places, page.Last = places[:request.Size], places[request.Size-1]
+	}
+	for _, key := range places {
+		page.Items = append(page.Items, byPlace[key])
+	}
+	return page
+}

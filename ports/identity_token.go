@@ -23,6 +23,8 @@ type AccessToken struct {
 	// OrgID is uuid.Nil for a token without an organisation.
 	SessionID, OrgID uuid.UUID
 	ExpiresAt        time.Time
+	// Visit is true if SessionID names a support visit.
+	Visit bool
 }
 
 // PublicKey is an elliptic-curve verification key, in the terms of RFC 7517.

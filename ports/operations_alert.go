@@ -4,6 +4,9 @@ import (
 	"context"
 	"time"
 
+	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
@@ -20,17 +23,26 @@ type ActiveAlerts interface {
 // AlertLog is the alerts as operators see them.
 type AlertLog interface {
 	Get(ctx context.Context, id int64) (AlertRecord, error)
-	// Latest lists the newest first.
-	Latest(ctx context.Context, includeClosed bool, limit int) ([]AlertRecord, error)
+	// Page lists the newest first.
+	Page(ctx context.Context, filter AlertFilter, page domain.PageRequest) (domain.Page[AlertRecord], error)
 	CountOpen(ctx context.Context) (map[operations.Severity]int, error)
 	// Close closes the alert, unless it is closed already. With mayReopen, the alert also stops being active.
 	Close(ctx context.Context, id int64, operator string, mayReopen bool, now time.Time) error
+}
+
+// AlertFilter selects alerts. Its zero value selects every open one.
+type AlertFilter struct {
+	IncludeClosed bool
+	OrgID         uuid.UUID
+	Kinds         []operations.AlertKind
 }
 
 // AlertRecord is an alert that has been raised.
 type AlertRecord struct {
 	operations.Alert
 	ID int64
+	// OrgName is set only by AlertLog.Page.
+	OrgName domain.Name
 	// ClosedAt is zero while it is open.
 	At, ClosedAt time.Time
 	// ClosedBy is empty if it closed by itself.

@@ -15,7 +15,7 @@ type Expired interface {
 type Cutoffs struct {
 	Sessions, Activations, Invitations, Challenges, Counters, BillingEvents, ExpiredSignups time.Time
 	AuthorizationCodes, ServiceTokens, Events                                               time.Time
-	KnownDevices, RememberedDevices                                                         time.Time
+	KnownDevices, RememberedDevices, Mail, Visits                                           time.Time
 	// A signing key ends when a later key begins to sign.
 	SigningKeys time.Time
 }

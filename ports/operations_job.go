@@ -4,13 +4,14 @@ import (
 	"context"
 	"time"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 // FailedJobs is the background work that has failed at least once, and not succeeded since.
 type FailedJobs interface {
 	// List returns the oldest first.
-	List(ctx context.Context, limit int) ([]FailedJob, error)
+	List(ctx context.Context, page domain.PageRequest) (domain.Page[FailedJob], error)
 	// Retry makes a job due now, even one that was given up. It gives ErrNotFound for one that has not failed.
 	Retry(ctx context.Context, id int64) error
 	// ParkedWebhooks counts the webhooks that are no longer retried, and that an operator can still retry.

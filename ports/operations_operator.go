@@ -2,6 +2,7 @@ package ports
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -12,15 +13,45 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
-// Directory holds the operators' searches. Each list but Organizations is cut at its limit.
+// Directory holds the operators' searches.
 type Directory interface {
 	// Organizations matches part of a name, or of any of an organisation's IDs, and lists the oldest first.
 	Organizations(ctx context.Context, words string) ([]organization.Organization, error)
-	// People matches part of an address, a name or an ID.
-	People(ctx context.Context, words string, limit int) ([]identity.User, error)
-	// Mail lists the newest first. With troubled, it lists only mail that is unsent after an attempt.
-	Mail(ctx context.Context, to domain.Email, troubled bool, limit int) ([]MailRecord, error)
+	// Browse is a wider search than Organizations, a page at a time. It also counts every match.
+	Browse(ctx context.Context, search OrgSearch, page domain.PageRequest) (_ domain.Page[ListedOrg], total int, _ error)
+	// WithStripeID finds the organisations that a stored ID of Stripe's, or an invoice's number, belongs to.
+	WithStripeID(ctx context.Context, id string) ([]uuid.UUID, error)
+	// People matches part of an address, a name or an ID, and lists by address. It also counts every match.
+	People(ctx context.Context, words string, page domain.PageRequest) (_ domain.Page[identity.User], total int, _ error)
+	// Mail lists the newest first.
+	Mail(ctx context.Context, filter MailFilter, page domain.PageRequest) (domain.Page[MailRecord], error)
 	Backlog(ctx context.Context) (Backlog, error)
+}
+
+// OrgSearch selects organisations. A zero field matches them all.
+type OrgSearch struct {
+	// Words is part of the organisation's name, postal address or IDs, or of a member's name or address.
+	Words string
+	// Also lists organisations that count as matching Words.
+	Also []uuid.UUID
+	// Status is compared with the saved one, which can be a few minutes behind the clock.
+	Status organization.Status
+	// ByName sorts by name. Otherwise the newest comes first.
+	ByName bool
+}
+
+// ListedOrg is an organisation, with the address of its newest president, if it has one.
+type ListedOrg struct {
+	organization.Organization
+	President domain.Email
+}
+
+// MailFilter selects mail. OrgID is not combined with the other fields.
+type MailFilter struct {
+	OrgID uuid.UUID
+	To    domain.Email
+	// Troubled selects mail that is unsent after an attempt.
+	Troubled bool
 }
 
 // MailRecord is the delivery record of one mail.
@@ -31,9 +62,15 @@ type MailRecord struct {
 	Status    string
 	Attempts  int
 	LastError string
-	QueuedAt  time.Time
+	// SentAt is zero until the mail server has accepted it.
+	QueuedAt, SentAt time.Time
 	// Link is set only if the mailer exposes links.
 	Link string
+}
+
+// Bounced reports whether the mail server said that the address takes no mail.
+func (m MailRecord) Bounced() bool {
+	return m.Status == "failed" && strings.HasPrefix(m.LastError, ErrUndeliverable.Error())
 }
 
 // Backlog counts paid purchases that have no tenant yet, unsent mail, and complete tenants.
@@ -42,6 +79,23 @@ type Backlog struct{ Unprovisioned, MailWaiting, MailFailed, Tenants int }
 // OperatorLog records what operators do.
 type OperatorLog interface {
 	Add(ctx context.Context, entry operations.OperatorEntry) error
-	// Latest lists the newest first.
-	Latest(ctx context.Context, limit int) ([]operations.OperatorEntry, error)
+	// Page lists the newest first. With an organisation's or a user's ID, it lists only the entries about them.
+	Page(
+		ctx context.Context, subjectID uuid.UUID, page domain.PageRequest,
+	) (domain.Page[operations.OperatorEntry], error)
+}
+
+// Operators stores who may open the console.
+type Operators interface {
+	List(ctx context.Context) ([]identity.User, error)
+	// Set makes a user an operator from that time. The zero time ends it.
+	Set(ctx context.Context, userID uuid.UUID, since time.Time) error
+}
+
+// StripeDirectory finds things in the Stripe account for an operator.
+type StripeDirectory interface {
+	// CustomerOf returns the customer that an object belongs to, and nothing for text that is no such object's ID.
+	CustomerOf(ctx context.Context, id string) (string, error)
+	// DashboardURL is where Stripe shows a subscription.
+	DashboardURL(subscriptionID string) string
 }

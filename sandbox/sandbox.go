@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/authenticator"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/breaches"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/idp"
@@ -110,6 +111,7 @@ func (s *Sandbox) Beside(app http.Handler) http.Handler {
 	s.IDP.Mount(mux)
 	s.backend.Mount(mux)
 	breaches.Mount(mux)
+	authenticator.Mount(mux)
 	mux.Handle("GET /sandbox/{$}", http.RedirectHandler("/sandbox/inbox", http.StatusSeeOther))
 	guarded := http.NewCrossOriginProtection().Handler(mux)
 

@@ -182,8 +182,7 @@ func TestThePayersAreToldOnceOfEachLossOfAccess(t *testing.T) {
 	} {
 		assert.Equal(t, want, told(email), email)
 	}
-	mail := c.Mail(buyer)
-	assert.Equal(t, c.URL+"/billing?org="+orgID, mail[len(mail)-1].Link)
+	assert.Equal(t, c.URL+"/billing?org="+orgID, c.MailAbout(buyer, "has ended")[0].Link)
 }
 
 func TestAPaymentThatNeedsConfirmingSaysSo(t *testing.T) {

@@ -43,7 +43,7 @@ func eachOperation(visit func(method, path string, op *openapi3.Operation)) {
 	for _, path := range slices.Sorted(maps.Keys(paths)) {
 		for _, method := range slices.Sorted(maps.Keys(paths[path].Operations())) {
 			op := paths[path].GetOperation(method)
-			visit(method, pathParameter.ReplaceAllString(strings.Replace(path, "{provider}", "google", 1),
+			visit(method, pathParameter.ReplaceAllString(strings.NewReplacer("{provider}", "google", "{number}", "999999").Replace(path),
 				"00000000-0000-4000-8000-000000000000"), op)
 		}
 	}
@@ -85,7 +85,9 @@ func TestEveryOperationIsClosedUnlessListedAsPublic(t *testing.T) {
 func TestEveryBodyIsHeldToJSONAndItsLimit(t *testing.T) {
 	t.Parallel()
 	w := harness.New(t)
-	me := w.As(w.President(buyer))
+	session := w.President(buyer)
+	w.Promote(session)
+	me := w.As(session)
 
 	eachOperation(func(method, path string, op *openapi3.Operation) {
 		if op.RequestBody == nil || op.RequestBody.Value.Content["application/json"] == nil {

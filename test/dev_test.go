@@ -41,6 +41,11 @@ func TestDevsDemoHasAMemberInEachRoleAndIsMadeOnce(t *testing.T) {
 	assert.NotEmpty(t, me.Get("/api/accounts").OK().Each("items", "name"))
 	assert.Subset(t, me.Get("/api/org/audit-log?limit=100").OK().Each("items", "action"),
 		[]string{"organization.created", "member.joined"})
+	code := regexp.MustCompile(`\b\d{6}\b`).FindString(
+		strings.Split(v.Get(process.Expect(`(/sandbox/authenticator\S+)\n`)).OK().Body, "The code is")[1])
+	challenge := v.Post(login, JSON{"email": process.Expect(`Sign in as (\S+),`), "password": password}).OK()
+	op := v.As(v.Post("/api/auth/mfa/verify", JSON{"mfaToken": challenge.Text("mfaToken"), "token": code}).OK())
+	assert.Equal(t, []string{"2900", "1"}, fields(op.Get(console+"/overview").OK(), "mrrCents", "funnel.setUp"))
 	as["viewer"].Delete("/api/organizations/" + me.Get(orgPath).Text("id") + "/membership").Want(204)
 	assert.Zero(t, process.Signal(syscall.SIGINT).ExitCode())
 

@@ -129,8 +129,11 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 	w := harness.New(t)
 	session := w.President(buyer)
 	ids := fixtures(w, session.Text("currentOrg.id"), session.Text("user.id"))
+	neighbour := w.President("neighbour@example.com")
+	ids[console+"/organizations/"], ids[console+"/users/"] = neighbour.Text("currentOrg.id"), neighbour.Text("user.id")
+	w.Operate("operator", "add", buyer)
 	// Sign-out and the like succeed on some of these, so whatever they take away is put back.
-	restore := `WITH sessions AS (UPDATE shared.sessions SET revoked_at = NULL, authenticated_at = now()),
+	restore := `WITH sessions AS (UPDATE shared.sessions SET revoked_at = NULL, authenticated_at = now(), factor_proved = true),
 		orgs AS (UPDATE shared.organizations SET require_mfa = false, plan_level = 'enterprise') DELETE FROM shared.rate_limits`
 
 	statuses, paths := map[int]int{}, harness.Spec().Paths.Map()
@@ -142,6 +145,8 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 				"orgId":    session.Text("currentOrg.id"),
 				"label":    "1",
 				"name":     "A name",
+				"reason":   "A reason",
+				"until":    inDays(5),
 			}
 			if prefix, rest, _ := strings.Cut(path, "{"); ids[prefix] != "" && method != http.MethodDelete {
 				name, _, _ := strings.Cut(rest, "}")

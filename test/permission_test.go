@@ -65,6 +65,9 @@ var expectedRules = map[string]rule{
 	"importRoster":           {officers, writable, 200},
 	"changeMemberRole":       {"president vice_president", writable, 200},
 	"removeMember":           {"president vice_president", readable, 204},
+	"getSupportAccess":       {everyone, readable, 200},
+	"allowSupport":           {"president", readable, 200},
+	"endSupportAccess":       {"president", payable, 204},
 	"offerHandover":          {"president", payable, 200},
 	"closeOrg":               {"president", readable, 409},
 	"exportOrg":              {payers + " accountant", payable, 200},
@@ -141,7 +144,7 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 			"name": unique, "type": "asset", "label": unique, "email": unique + "@example.com", "role": "homeowner",
 			"step": "profile", "planId": "starter", "userId": ids["/api/org/members/"],
 			"invitations": []JSON{{"email": unique + "@example.com", "role": "homeowner"}},
-			"ownerName":   unique, "soldOn": "2020-01-02",
+			"ownerName":   unique, "soldOn": "2020-01-02", "hours": 1,
 		})
 	}
 	tried := map[string]bool{}
@@ -158,6 +161,11 @@ func TestEveryOrganisationOperationWithEveryRoleStatusAndAnotherTenantsIDs(t *te
 			for path, item := range harness.Spec().Paths.Map() {
 				for method, op := range item.Operations() {
 					ofAccount := strings.HasPrefix(path, "/api/auth/") || strings.HasPrefix(path, "/oauth/")
+					if strings.HasPrefix(path, console) {
+						reply := w.As(probe).Do(method, pathParameter.ReplaceAllString(path, org), nil)
+						assert.Equal(t, "role_forbids", reply.Text("code"), "%s as %s", op.OperationID, role)
+						continue
+					}
 					if op.Security != nil || ofAccount || slices.Contains(personal, op.OperationID) {
 						continue
 					}

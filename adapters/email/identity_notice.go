@@ -25,6 +25,9 @@ var notices = wordings{
 		"LedgerIQ support has removed your authenticator app and recovery codes, and signed you out everywhere. "+
 			"Sign in, then turn it on again.",
 		replyIfNotAsked),
+	domain.NoticeSessionsEnded: notice("You were signed out of LedgerIQ everywhere", "Signed out everywhere",
+		"LedgerIQ support has signed your account out on every device. You can sign in again as usual.",
+		replyIfNotAsked),
 	domain.NoticeCodesReplaced: notice("Your recovery codes were replaced", "New recovery codes",
 		"You have a new set of recovery codes. The old ones no longer work.", resetIfNotYou),
 	domain.NoticeRecoveryCodeUsed: notice("A recovery code was used", "Recovery code used",

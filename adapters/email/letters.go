@@ -33,7 +33,9 @@ type fact struct{ Label, Value string }
 type wordings map[domain.MailTemplate]func(domain.Mail) letter
 
 func compose(mail domain.Mail) (letter, bool) {
-	tables := []wordings{identityMail, notices, billingMail, billingReminders, organizationMail, operationsMail}
+	tables := []wordings{
+		identityMail, notices, billingMail, billingReminders, organizationMail, supportMail, operationsMail,
+	}
 	for _, table := range tables {
 		if write, found := table[mail.Template]; found {
 			l := write(mail)

@@ -32,6 +32,7 @@ func rendered(t *testing.T, mail domain.Mail) message {
 
 func concernsAnAssociation(template domain.MailTemplate) bool {
 	return billingMail[template] != nil || billingReminders[template] != nil || organizationMail[template] != nil ||
+		supportMail[template] != nil ||
 		slices.Contains([]domain.MailTemplate{domain.MailActivation, domain.MailSignIn, domain.MailWelcome}, template)
 }
 

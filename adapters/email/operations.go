@@ -13,7 +13,7 @@ var operationsMail = wordings{
 			Heading: "New alerts",
 			Preview: "Something needs an operator's attention.",
 			Before:  strings.Split(mail.About, "\n"),
-			After:   []string{"`ledgeriq alerts` lists those that are still open."},
+			After:   []string{"The console, and `ledgeriq alerts`, list those that are still open."},
 			Reason:  "this address is set to receive the service's alerts",
 		}
 	},

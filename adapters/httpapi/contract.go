@@ -1,16 +1,11 @@
 package httpapi
 
 import (
-	"errors"
 	"fmt"
-	"net/http"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/getkin/kin-openapi/routers"
-	"github.com/gin-gonic/gin"
-
-	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 const (
@@ -28,6 +23,8 @@ const (
 	// applicationsExtension says whether an application's token may call an operation.
 	// Without it, it may call all but those under /api/auth/.
 	applicationsExtension = "x-applications"
+	// supportExtension marks the few operations that a support visit's token may call.
+	supportExtension = "x-support"
 )
 
 // operation is what openapi.yaml says about one route.
@@ -39,9 +36,11 @@ type operation struct {
 	ignoresBadToken     bool
 	// service is true if the token must be a service's, and ownSession if it must not be an application's.
 	service, ownSession bool
-	multipart           bool
-	rawBody             bool
-	bodyLimit           int64
+	// console is true if the caller must be an operator, and support if they may be one on a visit.
+	console, support bool
+	multipart        bool
+	rawBody          bool
+	bodyLimit        int64
 	// noInput is true if there is no parameter and no body to validate.
 	noInput bool
 }
@@ -84,6 +83,9 @@ func LoadContract(spec []byte) (Contract, error) {
 // readSecurity treats an operation as public only if it says so itself. By default it needs a bearer token.
 func (op *operation) readSecurity(described *openapi3.Operation) {
 	op.ownSession = strings.HasPrefix(op.route.Path, "/api/auth/")
+	op.console = strings.HasPrefix(op.route.Path, "/api/operator/")
+	// OAuth's operations refuse every token but an application's, and do so in their own terms.
+	op.support = described.Extensions[supportExtension] == true || isOAuth(op.route.Path)
 	if allowed, said := described.Extensions[applicationsExtension].(bool); said {
 		op.ownSession = !allowed
 	}
@@ -97,79 +99,4 @@ func (op *operation) readSecurity(described *openapi3.Operation) {
 		op.takesBearer, op.service = op.takesBearer || person || service, op.service || service
 	}
 	op.public = op.public || !op.takesBearer
-}
-
-// enforce authenticates and validates each request as the contract requires.
-// It authenticates first, so that validation errors reveal nothing to an anonymous visitor.
-func (s *server) enforce(contract Contract) gin.HandlerFunc {
-	return func(c *gin.Context) {
-		op, described := contract[c.Request.Method+" "+c.FullPath()]
-		if !described {
-			fail(c, errNoSuchRoute)
-			return
-		}
-		// Authenticated reads never use the device name or the browser cookie, so skip parsing them.
-		if call := stateOf(c.Request.Context()); op.public || c.Request.Method != http.MethodGet {
-			call.who.Client.Device = deviceOf(c.Request)
-			call.who.Client.Browser = call.cookies(s.cookieName(browserCookie))
-			// Only a public operation can sign someone in.
-			if op.public {
-				call.who.Client.DeviceKey, c.Writer = s.secretsOf(call, deviceCookie), cookieWriter{c.Writer, call}
-				call.who.Client.Remembered = s.rememberedSecrets(call)
-				// Every browser sends one or the other with a POST, or with a navigation to a secure site.
-				call.who.Client.Program = c.GetHeader("Origin")+c.GetHeader("Sec-Fetch-Site") == ""
-			}
-		}
-		var err error
-		if !op.public || op.takesBearer && c.GetHeader("Authorization") != "" {
-			err = s.authenticate(c, op)
-		}
-		if err == nil || op.ignoresBadToken && errors.Is(err, identity.ErrUnauthenticated) {
-			err = s.admit(c, op)
-		}
-		if err != nil {
-			fail(c, err)
-		}
-	}
-}
-
-// admit validates the request. An upload first waits for its turn, which it keeps until it is answered, so that only a
-// few are in memory at once.
-func (s *server) admit(c *gin.Context, op operation) error {
-	if !op.multipart {
-		return op.validate(c)
-	}
-	ctx := c.Request.Context()
-	release, err := s.uploads.Take(ctx, stateOf(ctx).who.OrgID)
-	if err != nil {
-		return err
-	}
-	defer release()
-	if err := op.validate(c); err != nil {
-		return err
-	}
-	defer saveMemory()()
-	c.Next()
-	return nil
-}
-
-func (s *server) authenticate(c *gin.Context, op operation) error {
-	scheme, token, _ := strings.Cut(c.GetHeader("Authorization"), " ")
-	if !strings.EqualFold(scheme, "Bearer") {
-		return identity.ErrUnauthenticated
-	}
-	ctx := c.Request.Context()
-	call := stateOf(ctx)
-	resolve := s.Resolver.Authenticate
-	if op.service {
-		resolve = s.Inspector.AuthenticateService
-	}
-	who, err := resolve(ctx, call.who, strings.TrimSpace(token))
-	if err != nil {
-		return err
-	}
-	if call.who = who; op.ownSession {
-		return who.RequireOwnSession()
-	}
-	return nil
 }

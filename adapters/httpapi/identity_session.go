@@ -63,6 +63,7 @@ func (s *server) GetSession(
 		EndsAt:           optionalTime(access.EndsAt),
 		ActsForTreasurer: optional(access.ActsForTreasurer),
 		FactorProved:     optional(call.who.FactorProved),
+		SupportVisit:     optional(call.who.Visiting()),
 	}
 	if state.OrgID != nil {
 		state.Permissions = new(convertTexts[string](access.Permissions()))
@@ -78,11 +79,18 @@ func fromTokens(tokens session.Tokens) oapi.Session {
 		User:          body.User,
 		CurrentOrg:    body.CurrentOrg,
 		Organizations: body.Organizations,
+		Operator:      body.Operator,
+		SupportVisit:  body.SupportVisit,
 	}
 }
 
 func fromPrincipal(who organization.Principal) oapi.Profile {
-	body := oapi.Profile{User: fromUser(who.User), Organizations: convertAll(who.Memberships, fromAccess)}
+	body := oapi.Profile{
+		User:          fromUser(who.User),
+		Organizations: convertAll(who.Memberships, fromAccess),
+		Operator:      optional(who.User.Operator && !who.InApplication()),
+		SupportVisit:  optional(who.Visiting()),
+	}
 	if access, ok := who.Current(); ok {
 		body.CurrentOrg = new(fromAccess(access))
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
@@ -15,7 +17,11 @@ func (s *server) ListDevices(
 ) (oapi.ListDevicesResponseObject, error) {
 	ctx, call := begin(ctx)
 	sessions, err := s.Devices.List(ctx, call.who)
-	return oapi.ListDevices200JSONResponse{Items: convertAll(sessions, func(device ports.Device) oapi.Device {
+	return oapi.ListDevices200JSONResponse{Items: fromDevices(sessions, call.who.SessionID)}, err
+}
+
+func fromDevices(devices []ports.Device, current uuid.UUID) []oapi.Device {
+	return convertAll(devices, func(device ports.Device) oapi.Device {
 		name := cmp.Or(device.Device, "Unknown device")
 		if device.ApplicationName != "" {
 			name = device.ApplicationName + ", in " + cmp.Or(device.Device, "an unknown browser")
@@ -27,9 +33,9 @@ func (s *server) ListDevices(
 			Address:     device.Address,
 			CreatedAt:   toAPITime(device.CreatedAt),
 			LastUsedAt:  toAPITime(device.LastUsedAt),
-			Current:     device.ID == call.who.SessionID,
+			Current:     device.ID == current,
 		}
-	})}, err
+	})
 }
 
 func (s *server) RevokeDevice(

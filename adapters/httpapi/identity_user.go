@@ -62,12 +62,16 @@ func (s *server) GetSignInMethods(
 ) (oapi.GetSignInMethodsResponseObject, error) {
 	ctx, call := begin(ctx)
 	methods, err := s.Profile.SignInMethods(ctx, call.who)
-	return oapi.GetSignInMethods200JSONResponse{
+	return oapi.GetSignInMethods200JSONResponse(fromMethods(methods)), err
+}
+
+func fromMethods(methods identity.SignInMethods) oapi.SignInMethods {
+	return oapi.SignInMethods{
 		Password: methods.Password,
 		Mfa:      methods.MFA,
 		Passkeys: len(methods.Passkeys),
 		Identities: convertAll(methods.Identities, func(linked identity.ProviderIdentity) oapi.Identity {
 			return oapi.Identity{Provider: oapi.SsoProvider(linked.Provider), Email: string(linked.Email)}
 		}),
-	}, err
+	}
 }

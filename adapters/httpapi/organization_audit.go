@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
 
@@ -20,10 +21,11 @@ func (s *server) ListAuditLog(
 		Until:    p.Until,
 	})
 	page, err := s.Audit.Page(ctx, call.who, filter, orZero(p.Cursor), p.Limit)
-	return oapi.ListAuditLog200JSONResponse{
-		Items:      convertAll(page.Items, fromAuditEntry),
-		NextCursor: optional(page.NextCursor()),
-	}, err
+	return oapi.ListAuditLog200JSONResponse(fromAuditPage(page)), err
+}
+
+func fromAuditPage(page domain.Page[organization.AuditEntry]) oapi.AuditPage {
+	return oapi.AuditPage{Items: convertAll(page.Items, fromAuditEntry), NextCursor: optional(page.NextCursor())}
 }
 
 func toAuditFilter(p oapi.ExportAuditLogParams) organization.AuditFilter {

@@ -3,7 +3,6 @@
 package httpapi
 
 import (
-	"context"
 	"log/slog"
 	"net/http"
 	"net/netip"
@@ -13,94 +12,12 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/httpapi/oapi"
-	"github.com/hoa-ledgeriq/ledgeriq/app/billing/checkout"
-	"github.com/hoa-ledgeriq/ledgeriq/app/billing/customer"
-	"github.com/hoa-ledgeriq/ledgeriq/app/billing/subscription"
-	"github.com/hoa-ledgeriq/ledgeriq/app/books/export"
-	"github.com/hoa-ledgeriq/ledgeriq/app/books/setup"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/credential"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/emailcode"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/mfa"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/openid"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/passkey"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/sso"
-	"github.com/hoa-ledgeriq/ledgeriq/app/identity/terms"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/audit"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
 	"github.com/hoa-ledgeriq/ledgeriq/app/throttle"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 // gin's mode is global, and its default prints every route to stdout.
 func init() { gin.SetMode(gin.ReleaseMode) }
-
-// UseCases is what the operations call.
-type UseCases struct {
-	Resolver      *session.Resolver
-	Refresher     *session.Refresher
-	Devices       *session.Devices
-	LinkRequests  *credential.LinkRequests
-	Activator     *activation.Activator
-	PasswordLogin *password.Login
-	Passwords     *password.Changer
-	EmailCodes    *emailcode.Sender
-	CodeLogin     *emailcode.Login
-	Disowner      *credential.Disowner
-	Terms         *terms.Service
-	MFALogin      *mfa.Login
-	MFA           *mfa.Settings
-	PasskeyLogin  *passkey.Login
-	Passkeys      *passkey.Settings
-	SSO           *sso.Flow
-	Unlinker      *sso.Unlinker
-	Registrar     *profile.Registrar
-	Profile       *profile.Profile
-	Emails        *profile.Emails
-	Keys          ports.AccessTokens
-	Authorizer    *openid.Authorizer
-	Grants        *openid.Grants
-	Inspector     *openid.Inspector
-	SignOut       *openid.SignOut
-
-	Checkouts    *checkout.Service
-	Renewals     *checkout.Renewals
-	Plans        *customer.Plans
-	Preferences  *customer.Preferences
-	Invoices     *customer.Invoices
-	StripeEvents *subscription.Events
-	Subscription *subscription.Viewer
-
-	Corrections     *provision.Corrections
-	Details         *tenant.Details
-	Portfolio       *tenant.Portfolio
-	Onboarding      *tenant.Onboarding
-	Members         *member.Manager
-	Departures      *member.Departures
-	Handovers       *member.Handovers
-	Closer          *member.Closer
-	Invitations     *invitation.Sender
-	BulkInvitations *invitation.BulkSender
-	Invitees        *invitation.Acceptor
-	Audit           *audit.Log
-	Directory       *backend.Directory
-	Feed            *backend.Feed
-
-	Chart  *setup.Chart
-	Units  *setup.Units
-	Sales  *setup.Sales
-	Export *export.Service
-
-	// Ready reports whether the database answers, and takes writes.
-	Ready func(context.Context) error
-}
 
 // Config holds the API's settings and its other dependencies.
 type Config struct {

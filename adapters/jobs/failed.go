@@ -1,14 +1,17 @@
 package jobs
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"strconv"
 	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -18,22 +21,31 @@ import (
 const failedCondition = "errors IS NOT NULL AND state <> 'completed' AND state <> 'running' AND state <> 'cancelled'"
 
 // List implements ports.FailedJobs.
-func (q *Queue) List(ctx context.Context, limit int) ([]ports.FailedJob, error) {
-	found, err := q.client.JobList(ctx, river.NewJobListParams().Where(failedCondition).First(min(limit, 10_000)))
+func (q *Queue) List(ctx context.Context, request domain.PageRequest) (page domain.Page[ports.FailedJob], _ error) {
+	after, err := strconv.ParseInt(cmp.Or(request.After, "0"), 10, 64)
 	if err != nil {
-		return nil, err
+		return page, domain.ErrBadCursor
 	}
-	jobs := make([]ports.FailedJob, len(found.Jobs))
-	for i, job := range found.Jobs {
-		jobs[i] = ports.FailedJob{ID: job.ID, Kind: job.Kind, Attempts: job.Attempt}
+	const mostAtOnce = 10_000
+	found, err := q.client.JobList(ctx, river.NewJobListParams().
+		Where(failedCondition+" AND id > @after", river.NamedArgs{"after": after}).
+		First(min(request.Size+1, mostAtOnce)))
+	if err != nil {
+		return page, domain.ErrUnavailable.Because(err)
+	}
+	for _, job := range found.Jobs[:min(len(found.Jobs), request.Size)] {
+		failed := ports.FailedJob{ID: job.ID, Kind: job.Kind, Attempts: job.Attempt}
 		if len(job.Errors) > 0 {
-			jobs[i].LastError = job.Errors[len(job.Errors)-1].Error
+			failed.LastError = job.Errors[len(job.Errors)-1].Error
 		}
 		if job.State != rivertype.JobStateDiscarded {
-			jobs[i].NextTry = job.ScheduledAt
+			failed.NextTry = job.ScheduledAt
+		}
+		if page.Items = append(page.Items, failed); len(found.Jobs) > request.Size {
+			page.Last = strconv.FormatInt(job.ID, 10)
 		}
 	}
-	return jobs, nil
+	return page, nil
 }
 
 // Retry implements ports.FailedJobs. River itself would also run a completed job again.

@@ -56,6 +56,8 @@ func baseConfig(log *slog.Logger) *river.Config {
 		FetchPollInterval:           500 * time.Millisecond,
 		JobTimeout:                  jobTimeout,
 		RescueStuckJobsAfter:        rescueAfter,
+		CompletedJobRetentionPeriod: 24 * time.Hour,
+		CancelledJobRetentionPeriod: 24 * time.Hour,
 		DiscardedJobRetentionPeriod: 30 * 24 * time.Hour,
 		RetryPolicy:                 backoff{},
 		SoftStopTimeout:             stopTimeout,

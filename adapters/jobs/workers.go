@@ -20,6 +20,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/cleanup"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/report"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
@@ -47,6 +48,7 @@ type Workers struct {
 	Lapses        *member.Lapses
 	Webhooks      *backend.Events
 	Cleanup       *cleanup.Service
+	Reports       *report.Service
 	Reconciler    *reconcile.Service
 	Monitor       ports.Monitor
 	// Poll replaces LISTEN with polling, for a database behind a transaction pooler.
@@ -172,7 +174,9 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 	addWorker(workers, func(ctx context.Context, _ *river.Job[noteLapsesArgs]) error {
 		return errors.Join(w.Statuses.RecordLapses(ctx), w.Lapses.Record(ctx))
 	})
-	addWorker(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error { return w.Cleanup.Run(ctx) })
+	addWorker(workers, func(ctx context.Context, _ *river.Job[cleanupArgs]) error {
+		return errors.Join(w.Reports.Note(ctx), w.Cleanup.Run(ctx))
+	})
 	addWorker(workers, w.syncCustomer)
 	addWorker(workers, func(ctx context.Context, _ *river.Job[remindArgs]) error {
 		return errors.Join(w.Announcer.Remind(ctx), w.Reminders.SendDue(ctx), w.Customers.SyncStale(ctx))

@@ -39,6 +39,7 @@ func (c customers) Get(ctx context.Context, orgID uuid.UUID) (billing.CustomerRe
 				Last4:     row.MethodLast4,
 				ExpiresAt: orZero(row.MethodExpiresAt),
 			},
+			Discount: billing.Discount{PercentOff: row.PercentOff, CentsOff: row.CentsOff},
 		},
 		Next: billing.Amount{Cents: row.NextCents, Currency: row.NextCurrency},
 		Sent: billing.Contact{
@@ -48,6 +49,7 @@ func (c customers) Get(ctx context.Context, orgID uuid.UUID) (billing.CustomerRe
 		},
 		ChosenEmail: domain.Email(row.ChosenEmail),
 		ResumedWith: row.ResumedWith,
+		EmailErased: row.EmailErased,
 	}, ports.OrElse(translate(err), nil)
 }
 
@@ -68,6 +70,9 @@ func (c customers) Save(ctx context.Context, orgID uuid.UUID, record billing.Cus
 		ResumedWith:      record.ResumedWith,
 		NextCents:        record.Next.Cents,
 		NextCurrency:     record.Next.Currency,
+		PercentOff:       record.Discount.PercentOff,
+		CentsOff:         record.Discount.CentsOff,
+		EmailErased:      record.EmailErased,
 	}))
 }
 

@@ -105,6 +105,7 @@ func toSignup(row shareddb.SharedSignup, err error) (billing.Signup, error) {
 		CorrectedEmail: domain.Email(row.CorrectedEmail),
 		Abandoned:      row.Abandoned,
 		TrialUnchecked: row.TrialUnchecked,
+		BuyerErased:    row.BuyerErased,
 		CreatedAt:      row.CreatedAt,
 	}, translate(err)
 }

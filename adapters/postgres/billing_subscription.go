@@ -44,6 +44,10 @@ func (s subscriptions) Save(ctx context.Context, orgID uuid.UUID, sub billing.Su
 		UpgradeInterval:     string(sub.Upgrade.To.Interval),
 		UpgradeInvoiceState: string(sub.Upgrade.Invoice.State),
 		UpgradeInvoiceUrl:   sub.Upgrade.Invoice.URL,
+
+		PeriodCents:  sub.Recurring.PeriodCents,
+		PeriodsAYear: sub.Recurring.PeriodsAYear,
+		HasDiscount:  sub.Recurring.HasDiscount,
 	}))
 }
 
@@ -66,6 +70,9 @@ func (s subscriptions) Of(ctx context.Context, orgID uuid.UUID) ([]billing.Subsc
 			Collection:    billing.Collection(row.Collection),
 			Collected:     row.CollectedBefore || row.InvoiceState == string(billing.InvoiceCollected),
 			SavedDigest:   row.Digest,
+			Recurring: billing.Recurring{
+				PeriodCents: row.PeriodCents, PeriodsAYear: row.PeriodsAYear, HasDiscount: row.HasDiscount,
+			},
 			Schedule: billing.Schedule{
 				Next:     toPrice(row.ScheduledPlan, row.ScheduledInterval),
 				StartsAt: orZero(row.ScheduledAt),

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"io"
+	"math"
 	"net"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -131,6 +133,18 @@ func toPage[Row, T any](
 		}
 	}
 	return page
+}
+
+// idBefore reads the cursor of a list that goes by falling serial numbers.
+func idBefore(request domain.PageRequest) (int64, error) {
+	if request.After == "" {
+		return math.MaxInt64, nil
+	}
+	id, err := strconv.ParseInt(request.After, 10, 64)
+	if err != nil {
+		return 0, domain.ErrBadCursor
+	}
+	return id, nil
 }
 
 // notFoundIfNone translates the result of a conditional write, and gives ports.ErrNotFound if it matched no row.

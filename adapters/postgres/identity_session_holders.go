@@ -110,7 +110,7 @@ func toHolder(rows []shareddb.ListSessionAccessRow, sessionID uuid.UUID) (holder
 			IsEmailVerified: row.IsEmailVerified,
 		})
 		holder.User.HasMFA, holder.AuthenticatedAt, err = row.HasMfa, orZero(row.AuthenticatedAt), nil
-		holder.FactorProved = row.FactorProved
+		holder.FactorProved, holder.User.Operator = row.FactorProved, row.Operator
 		holder.Delegation = toDelegation(row.ApplicationID, row.Scope, row.ParentID, row.ParentAuthenticatedAt)
 		if row.OrganizationID != nil {
 			holder.Memberships = append(holder.Memberships, toMembership(row))

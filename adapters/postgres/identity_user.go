@@ -74,5 +74,6 @@ func toUser(row shareddb.SharedUser) identity.User {
 		FullName:      domain.Name(row.FullName),
 		EmailVerified: row.IsEmailVerified,
 		HasMFA:        row.TotpSecret != nil,
+		Operator:      row.OperatorSince != nil,
 	}
 }

@@ -2,9 +2,11 @@ package postgres
 
 import (
 	"context"
+	"strconv"
 	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -46,9 +48,25 @@ func (a alerts) Resolve(ctx context.Context, id int64, now time.Time) error {
 	return a.Close(ctx, id, "", true, now)
 }
 
-func (a alerts) Latest(ctx context.Context, includeClosed bool, limit int) ([]ports.AlertRecord, error) {
-	rows, err := a.q.ListAlerts(ctx, includeClosed, int32(limit))
-	return convertRows(rows, toAlert), translate(err)
+func (a alerts) Page(
+	ctx context.Context, filter ports.AlertFilter, page domain.PageRequest,
+) (domain.Page[ports.AlertRecord], error) {
+	before, err := idBefore(page)
+	if err != nil {
+		return domain.Page[ports.AlertRecord]{}, err
+	}
+	params := shareddb.ListAlertsParams{
+		Before: before, ClosedToo: filter.IncludeClosed, OrganizationID: nullable(filter.OrgID), Batch: pageLimit(page),
+	}
+	if filter.Kinds != nil {
+		params.Kinds = convertTexts[string](filter.Kinds)
+	}
+	rows, err := a.q.ListAlerts(ctx, params)
+	return toPage(rows, page, func(row shareddb.ListAlertsRow) (ports.AlertRecord, string) {
+		alert := toAlert(row.SharedBillingAlert)
+		alert.OrgName = domain.Name(row.OrganizationName)
+		return alert, strconv.FormatInt(alert.ID, 10)
+	}), translate(err)
 }
 
 func (a alerts) CountOpen(ctx context.Context) (map[operations.Severity]int, error) {

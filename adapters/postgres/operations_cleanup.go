@@ -29,6 +29,8 @@ func (e expired) Delete(ctx context.Context, before ports.Cutoffs, batch int) (i
 		{e.q.DeleteRetiredSigningKeys, before.SigningKeys},
 		{e.q.DeleteExpiredStripeEvents, before.BillingEvents},
 		{e.q.DeleteExpiredSignups, before.ExpiredSignups},
+		{e.q.DeleteExpiredMail, before.Mail},
+		{e.q.DeleteExpiredSupportVisits, before.Visits},
 	} {
 		deleted, err := kind.delete(ctx, kind.cutoff, int32(batch))
 		if err != nil {

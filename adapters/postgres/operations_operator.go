@@ -2,68 +2,52 @@ package postgres
 
 import (
 	"context"
+	"strconv"
+	"time"
+
+	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
-	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
-	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-type directory struct{ q *shareddb.Queries }
+type operators struct{ q *shareddb.Queries }
 
-func (d directory) Organizations(ctx context.Context, words string) ([]organization.Organization, error) {
-	rows, err := d.q.SearchOrganizations(ctx, words)
-	return convertRows(rows, toOrganization), translate(err)
-}
-
-func (d directory) People(ctx context.Context, words string, limit int) ([]identity.User, error) {
-	rows, err := d.q.SearchUsers(ctx, words, int32(limit))
+func (o operators) List(ctx context.Context) ([]identity.User, error) {
+	rows, err := o.q.ListOperators(ctx)
 	return convertRows(rows, toUser), translate(err)
 }
 
-func (d directory) Mail(ctx context.Context, to domain.Email, troubled bool, limit int) ([]ports.MailRecord, error) {
-	rows, err := d.q.ListMail(ctx, string(to), troubled, int32(limit))
-	return convertRows(rows, func(row shareddb.ListMailRow) ports.MailRecord {
-		return ports.MailRecord{
-			ID:        row.ID,
-			To:        domain.Email(row.ToEmail),
-			Template:  domain.MailTemplate(row.Template),
-			Status:    row.Status,
-			Attempts:  int(row.Attempts),
-			LastError: orZero(row.LastError),
-			QueuedAt:  row.CreatedAt,
-			Link:      row.ExposedLink,
-		}
-	}), translate(err)
-}
-
-func (d directory) Backlog(ctx context.Context) (ports.Backlog, error) {
-	row, err := d.q.GetBacklog(ctx)
-	return ports.Backlog{
-		Unprovisioned: int(row.Unprovisioned),
-		MailWaiting:   int(row.MailWaiting),
-		MailFailed:    int(row.MailFailed),
-		Tenants:       int(row.Tenants),
-	}, translate(err)
+func (o operators) Set(ctx context.Context, userID uuid.UUID, since time.Time) error {
+	return translate(o.q.SetOperator(ctx, userID, nullable(since)))
 }
 
 type operatorLog struct{ q *shareddb.Queries }
 
 func (o operatorLog) Add(ctx context.Context, entry operations.OperatorEntry) error {
-	return translate(o.q.AddOperatorEntry(ctx, shareddb.AddOperatorEntryParams(entry)))
+	return translate(o.q.AddOperatorEntry(ctx, shareddb.AddOperatorEntryParams{
+		At: entry.At, Operator: entry.Operator, Command: entry.Command, Subject: entry.Subject, Reason: entry.Reason,
+	}))
 }
 
-func (o operatorLog) Latest(ctx context.Context, limit int) ([]operations.OperatorEntry, error) {
-	rows, err := o.q.ListOperatorEntries(ctx, int32(limit))
-	return convertRows(rows, func(row shareddb.SharedOperatorLog) operations.OperatorEntry {
+func (o operatorLog) Page(
+	ctx context.Context, subjectID uuid.UUID, page domain.PageRequest,
+) (domain.Page[operations.OperatorEntry], error) {
+	before, err := idBefore(page)
+	if err != nil {
+		return domain.Page[operations.OperatorEntry]{}, err
+	}
+	rows, err := o.q.ListOperatorEntries(ctx, before, nullable(subjectID), pageLimit(page))
+	return toPage(rows, page, func(row shareddb.SharedOperatorLog) (operations.OperatorEntry, string) {
 		return operations.OperatorEntry{
+			ID:       row.ID,
 			At:       row.At,
 			Operator: row.Operator,
 			Command:  row.Command,
 			Subject:  row.Subject,
 			Reason:   row.Reason,
-		}
+		}, strconv.FormatInt(row.ID, 10)
 	}), translate(err)
 }

@@ -2,7 +2,6 @@ package postgres
 
 import (
 	"context"
-	"math"
 	"strconv"
 
 	"github.com/google/uuid"
@@ -31,12 +30,10 @@ func (a auditLog) Add(ctx context.Context, orgID uuid.UUID, entries ...organizat
 
 func (a auditLog) Page(
 	ctx context.Context, orgID uuid.UUID, filter organization.AuditFilter, page domain.PageRequest,
-) (_ domain.Page[organization.AuditEntry], err error) {
-	before := int64(math.MaxInt64)
-	if page.After != "" {
-		if before, err = strconv.ParseInt(page.After, 10, 64); err != nil {
-			return domain.Page[organization.AuditEntry]{}, domain.ErrBadCursor
-		}
+) (domain.Page[organization.AuditEntry], error) {
+	before, err := idBefore(page)
+	if err != nil {
+		return domain.Page[organization.AuditEntry]{}, err
 	}
 	rows, err := a.q.ListAuditEntries(ctx, shareddb.ListAuditEntriesParams{
 		OrganizationID: orgID,

@@ -48,13 +48,14 @@ func (o outbox) Add(ctx context.Context, mail domain.Mail, sealedLink []byte, no
 		onceKey = new(mail.DedupKey + " " + string(mail.To))
 	}
 	added, err := o.q.AddMail(ctx, shareddb.AddMailParams{
-		ID:         mail.ID,
-		ToEmail:    string(mail.To),
-		Template:   string(mail.Template),
-		Metadata:   metadataOf(mail),
-		SealedLink: sealedLink,
-		CreatedAt:  now,
-		OnceKey:    onceKey,
+		ID:             mail.ID,
+		ToEmail:        string(mail.To),
+		Template:       string(mail.Template),
+		Metadata:       metadataOf(mail),
+		SealedLink:     sealedLink,
+		CreatedAt:      now,
+		OnceKey:        onceKey,
+		OrganizationID: nullable(mail.OrgID),
 	})
 	return added == 1, translate(err)
 }

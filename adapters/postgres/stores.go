@@ -58,6 +58,8 @@ type Stores struct {
 	Onboarding    ports.Onboarding
 	AuditLog      ports.AuditLog
 	Events        ports.Events
+	SupportAccess ports.SupportAccess
+	Visits        ports.Visits
 	Schemas       ports.Schemas
 	Tenants       ports.Tenants
 
@@ -66,6 +68,9 @@ type Stores struct {
 	Survey       ports.Survey
 	Directory    ports.Directory
 	OperatorLog  ports.OperatorLog
+	Operators    ports.Operators
+	Figures      ports.Figures
+	Records      ports.Records
 	Migrations   ports.TenantMigrations
 	Expired      ports.Expired
 
@@ -137,6 +142,8 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Onboarding:    onboarding{q},
 		AuditLog:      auditLog{q},
 		Events:        events{q},
+		SupportAccess: support{q},
+		Visits:        support{q},
 		Schemas:       tenants{},
 		Tenants:       tenants{},
 
@@ -145,6 +152,9 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Survey:       survey{q},
 		Directory:    directory{q},
 		OperatorLog:  operatorLog{q},
+		Operators:    operators{q},
+		Figures:      figures{q},
+		Records:      records{},
 		Migrations:   tenantMigrations{q},
 		Expired:      expired{q},
 	}

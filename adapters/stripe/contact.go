@@ -40,6 +40,7 @@ func (c *Client) Customer(ctx context.Context, sub billing.Subscription) (billin
 	contact := toContact(fetched.Name, fetched.Email, fetched.Address)
 	return billing.Customer{
 		ID: fetched.ID, Name: contact.Name, Street: contact.Address, Email: contact.Email, Method: toMethod(method),
+		Discount: toDiscount(fetched.Discount),
 	}, nil
 }
 

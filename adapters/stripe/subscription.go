@@ -27,6 +27,11 @@ func (c *Client) Subscription(ctx context.Context, id string) (billing.Subscript
 			return sub, err
 		}
 	}
+	if hidesDiscounts(fetched) {
+		if sub.Recurring, err = c.recurringWithAllDiscounts(ctx, sub); err != nil {
+			return sub, err
+		}
+	}
 	latest := cmp.Or(fetched.LatestInvoice, &stripego.Invoice{})
 	onlyOne := latest.BillingReason == stripego.InvoiceBillingReasonSubscriptionCreate
 	overdue := sub.Status == billing.SubscriptionPastDue || sub.Status == billing.SubscriptionUnpaid
@@ -77,6 +82,8 @@ func (c *Client) toSubscription(fetched *stripego.Subscription) billing.Subscrip
 		PeriodEndsAt:  fromUnix(fetched.CurrentPeriodEnd),
 		EndedAt:       fromUnix(fetched.EndedAt),
 		LatestInvoice: toInvoice(fetched.LatestInvoice),
+		Recurring:     toRecurring(fetched),
+		Terms:         termsOf(fetched),
 	}
 	sub.Collected = sub.LatestInvoice.State == billing.InvoiceCollected
 	if sub.Collection = billing.CollectAutomatically; fetched.CollectionMethod == sendInvoice {

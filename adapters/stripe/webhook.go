@@ -47,7 +47,7 @@ func (c *Client) ReadEvent(body []byte, signature string) (billing.Event, error)
 	}
 
 	event := billing.Event{ID: e.ID, Type: e.Type}
-	if liveKey := strings.Contains(c.config.SecretKey, "_live_"); e.Livemode != liveKey {
+	if liveKey := c.config.live(); e.Livemode != liveKey {
 		return event, nil
 	}
 	var signupID string

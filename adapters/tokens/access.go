@@ -64,6 +64,10 @@ func (a *Access) Sign(who organization.Principal) (string, error) {
 	if who.InApplication() {
 		claims.Claim("scope", who.Delegation.Scope)
 	}
+	if who.Visiting() {
+		// RFC 8693's claim for a party that acts in another's place.
+		claims.Claim("act", map[string]any{"sub": who.User.ID.String(), "email": who.User.Email})
+	}
 	key := a.keys.signer(now)
 	return a.issuer.sign(accessKind, claims, key.id, key.private)
 }
@@ -82,6 +86,7 @@ func (a *Access) Verify(raw string) (ports.AccessToken, error) {
 	}
 	v.SessionID, v.ExpiresAt = idClaim(token, "sid"), token.Expiration()
 	v.OrgID = cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId"))
+	_, v.Visit = token.PrivateClaims()["act"]
 	a.verified.Add(hash, v)
 	return v.AccessToken, nil
 }

@@ -127,7 +127,7 @@ func (d devCommand) run(ctx context.Context, envFile string) (err error) {
 		group.Go(func() error { return app.run(ctx, svc.Operator.Applications, used) })
 	}
 	if d.Demo {
-		group.Go(func() error { return showDemo(ctx, appURL, box, d.DataDir) })
+		group.Go(func() error { return showDemo(ctx, appURL, box, d.DataDir, svc.Operator.Team) })
 	}
 	return group.Wait()
 }

@@ -7,6 +7,9 @@ import (
 	"os"
 	"strings"
 	"time"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 // changeFlags holds the flags of every command that changes something.
@@ -29,6 +32,11 @@ func (l listFlags) Validate() error {
 	return nil
 }
 
+func (l listFlags) page() domain.PageRequest { return domain.PageRequest{Size: l.Limit} }
+
+// itemsOf is for a command, which reads one page and no more.
+func itemsOf[T any](page domain.Page[T], err error) ([]T, error) { return page.Items, err }
+
 // confirm requires the operator to type want, unless --confirm has given it.
 func confirm(given, want, warning string) error {
 	if given == "" {
@@ -45,13 +53,7 @@ func confirm(given, want, warning string) error {
 type endOfDay struct{ end time.Time }
 
 // UnmarshalText is called by kong.
-func (d *endOfDay) UnmarshalText(text []byte) error {
-	start, err := time.Parse(time.DateOnly, string(text))
-	if err != nil {
-		return errors.New("must be a date written year first, such as 2030-12-31")
-	}
-	if d.end = start.Add(24*time.Hour - time.Second); d.end.Before(time.Now()) {
-		return errors.New("must be today or a later date")
-	}
-	return nil
+func (d *endOfDay) UnmarshalText(text []byte) (err error) {
+	d.end, err = operations.ParseLastDay(string(text), time.Now())
+	return withoutErrorCode(err)
 }

@@ -23,7 +23,7 @@ type jobView struct {
 }
 
 func (c jobsList) Run(ctx context.Context, cli *commands) error {
-	read := func(op console) ([]ports.FailedJob, error) { return op.Backlog.Jobs(ctx, op.who, c.Limit) }
+	read := func(op console) ([]ports.FailedJob, error) { return itemsOf(op.Backlog.Jobs(ctx, op.who, c.page())) }
 	return runList(ctx, cli, c.printer, read, func(job ports.FailedJob) jobView {
 		return jobView{job.ID, job.Kind, job.Attempts, job.NextTry.UTC(), job.LastError}
 	})
@@ -36,7 +36,7 @@ type jobsRetry struct {
 
 func (c jobsRetry) Run(ctx context.Context, cli *commands) error {
 	failedIDs := func(op console) ([]int64, error) {
-		failed, err := op.Backlog.Jobs(ctx, op.who, maxRetried)
+		failed, err := itemsOf(op.Backlog.Jobs(ctx, op.who, mostAtOnce))
 		return convertAll(failed, func(job ports.FailedJob) int64 { return job.ID }), err
 	}
 	retryOne := func(op console, id int64) error { return op.Backlog.RetryJob(ctx, op.who, id) }

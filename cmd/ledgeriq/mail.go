@@ -34,7 +34,7 @@ type mailView struct {
 
 func (c mailList) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]ports.MailRecord, error) {
-		return op.Backlog.Mail(ctx, op.who, c.To, c.Failed, c.Limit)
+		return itemsOf(op.Backlog.Mail(ctx, op.who, c.To, c.Failed, c.page()))
 	}
 	return runList(ctx, cli, c.printer, read, func(mail ports.MailRecord) mailView {
 		return mailView{
@@ -50,7 +50,7 @@ type mailRetry struct {
 
 func (c mailRetry) Run(ctx context.Context, cli *commands) error {
 	failedIDs := func(op console) ([]uuid.UUID, error) {
-		failed, err := op.Backlog.Mail(ctx, op.who, "", true, maxRetried)
+		failed, err := itemsOf(op.Backlog.Mail(ctx, op.who, "", true, mostAtOnce))
 		return convertAll(failed, func(mail ports.MailRecord) uuid.UUID { return mail.ID }), err
 	}
 	retryOne := func(op console, id uuid.UUID) error { return op.Backlog.RetryMail(ctx, op.who, id) }

@@ -23,6 +23,7 @@ type orgCommand struct {
 	Purge   orgPurge   `cmd:"" help:"Delete an archived organisation and its books, for good."`
 
 	ExtendTrial orgExtendTrial `cmd:"" help:"Move the end of a free trial to a later day."`
+	Sync        orgSync        `cmd:"" help:"Fetch its subscription and its invoices from Stripe now."`
 	MarkPaid    orgMarkPaid    `cmd:"" help:"Record a check, or another payment made outside Stripe."`
 }
 

@@ -3,7 +3,7 @@ package main
 import (
 	"context"
 
-	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
+	"github.com/google/uuid"
 )
 
 type orgExtendTrial struct {
@@ -13,11 +13,8 @@ type orgExtendTrial struct {
 }
 
 func (c orgExtendTrial) Run(ctx context.Context, cli *commands) error {
-	return c.withOrg(ctx, cli, c.Reason, func(op console, org organization.Summary) error {
-		if err := op.Billing.ExtendTrial(ctx, op.who, org, c.Until.end); err != nil {
-			return err
-		}
-		return showOrg(ctx, op, c.printer, org.ID.String())
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
+		return op.Billing.ExtendTrial(ctx, op.who, id, c.Until.end)
 	})
 }
 
@@ -28,10 +25,15 @@ type orgMarkPaid struct {
 }
 
 func (c orgMarkPaid) Run(ctx context.Context, cli *commands) error {
-	return c.withOrg(ctx, cli, c.Reason, func(op console, org organization.Summary) error {
-		if err := op.Billing.MarkPaid(ctx, op.who, org, c.Invoice); err != nil {
-			return err
-		}
-		return showOrg(ctx, op, c.printer, org.ID.String())
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
+		return op.Billing.MarkPaid(ctx, op.who, id, c.Invoice)
+	})
+}
+
+type orgSync orgSuspend
+
+func (c orgSync) Run(ctx context.Context, cli *commands) error {
+	return c.changeAndShow(ctx, cli, c.changeFlags, func(op console, id uuid.UUID) error {
+		return op.Billing.Sync(ctx, op.who, id)
 	})
 }

@@ -87,6 +87,9 @@ func writeRecord(w io.Writer, record reflect.Value) {
 // cell formats a value for a table. It replaces control characters, because users and other servers choose some of this
 // text, and a terminal would interpret them.
 func cell(value reflect.Value) string {
+	if value.Kind() == reflect.Pointer && !value.IsNil() {
+		return fmt.Sprint(value.Elem())
+	}
 	switch v := value.Interface().(type) {
 	case bool:
 		if v {

@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 	"errors"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 )
 
 // retryFlags holds the flags that choose what to try again.
@@ -35,4 +37,4 @@ func runRetry[ID any](
 	})
 }
 
-const maxRetried = 10_000
+var mostAtOnce = domain.PageRequest{Size: 10_000}

@@ -27,7 +27,9 @@ type signupView struct {
 }
 
 func (c signupList) Run(ctx context.Context, cli *commands) error {
-	read := func(op console) ([]billing.Signup, error) { return op.Backlog.Purchases(ctx, op.who) }
+	read := func(op console) ([]billing.Signup, error) {
+		return itemsOf(op.Backlog.Purchases(ctx, op.who, mostAtOnce))
+	}
 	return runList(ctx, cli, c.printer, read, func(s billing.Signup) signupView {
 		return signupView{s.ID, s.CreatedAt.UTC(), s.BusinessName, s.Buyer(), s.Payment, s.SubscriptionID}
 	})

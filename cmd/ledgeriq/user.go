@@ -132,22 +132,3 @@ func (c userEndSessions) Run(ctx context.Context, cli *commands) error {
 	action := func(op console, key string) error { return op.Users.EndSessions(ctx, op.who, key) }
 	return c.apply(ctx, cli, action, "They are signed out everywhere.")
 }
-
-type userDelete struct {
-	userChange
-	Confirm string `placeholder:"EMAIL" help:"The address again, in place of typing that when asked."`
-}
-
-func (c userDelete) Run(ctx context.Context, cli *commands) error {
-	remove := func(op console, email string) error {
-		if err := op.Users.CheckExists(ctx, op.who, email); err != nil {
-			return err
-		}
-		const warning = "This deletes the account, and takes it out of every association."
-		if err := confirm(c.Confirm, email, warning); err != nil {
-			return err
-		}
-		return op.Users.Delete(ctx, op.who, email)
-	}
-	return c.apply(ctx, cli, remove, "Deleted.")
-}

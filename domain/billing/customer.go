@@ -18,10 +18,11 @@ type Contact struct {
 type Customer struct {
 	ID string
 	// Name and Street, the first line of the address, are not stored.
-	Name   domain.Name
-	Street domain.Address
-	Email  domain.Email
-	Method PaymentMethod
+	Name     domain.Name
+	Street   domain.Address
+	Email    domain.Email
+	Method   PaymentMethod
+	Discount Discount
 }
 
 // Amount is a sum of money. It is zero, with no currency, if there is none.
@@ -42,6 +43,8 @@ type CustomerRecord struct {
 	ChosenEmail domain.Email
 	// ResumedWith is the payment method that was last tried for a paused subscription.
 	ResumedWith string
+	// EmailErased is true while Stripe has the address of someone who was erased. Email is then empty.
+	EmailErased bool
 }
 
 // Association is our side of a customer's details.
@@ -57,7 +60,7 @@ type Association struct {
 // as far as Stripe still knows. A detail that has changed since then was corrected by someone, and is kept.
 func (r CustomerRecord) StartWith(fetched Customer, buyer Contact, ours Association) CustomerRecord {
 	started := CustomerRecord{Customer: fetched, ChosenEmail: r.ChosenEmail}
-	started.Email = cmp.Or(buyer.Email, fetched.Email)
+	started.Email, started.EmailErased = cmp.Or(buyer.Email, fetched.Email), r.EmailErased && r.ID == ""
 	if buyer.Name != "" && fetched.Name != "" && fetched.Name != buyer.Name {
 		started.Sent.Name = ours.Name
 	}
@@ -70,6 +73,9 @@ func (r CustomerRecord) StartWith(fetched Customer, buyer Contact, ours Associat
 // Observe takes in the customer as just fetched. An email that is neither the last one seen nor the last one sent was
 // typed into the portal, and so is the board's choice.
 func (r CustomerRecord) Observe(fetched Customer) CustomerRecord {
+	if r.EmailErased {
+		fetched.Email = ""
+	}
 	if fetched.Email != "" && fetched.Email != r.Email && fetched.Email != r.Sent.Email {
 		r.ChosenEmail = fetched.Email
 	}
@@ -99,6 +105,7 @@ func (r CustomerRecord) Changes(ours Association) (change Contact) {
 // AfterSending returns the record once Stripe has taken the changes.
 func (r CustomerRecord) AfterSending(ours Association) CustomerRecord {
 	r.Email = cmp.Or(r.Changes(ours).Email, r.Email)
+	r.EmailErased = r.EmailErased && r.Email == ""
 	r.Sent = Contact{Name: ours.Name, Address: ours.Address, Email: r.Email}
 	return r
 }

@@ -3,7 +3,6 @@ package billing
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -54,7 +53,9 @@ type Signup struct {
 	BrowserHash []byte
 	// TrialUnchecked is true for a trial without a card, until we know whether it is its buyer's first.
 	TrialUnchecked bool
-	CreatedAt      time.Time
+	// BuyerErased is true once the buyer has been forgotten at their request. It is read-only.
+	BuyerErased bool
+	CreatedAt   time.Time
 }
 
 // adoptedPrefix begins the placeholder CheckoutID of a subscription that had no checkout.
@@ -92,12 +93,17 @@ const PlaceholderName domain.Name = "My association"
 // TrialKeys identifies the person who takes a trial without a card, by their account and by their mailbox, so that
 // neither a new address nor a new account earns another. The keys outlive the account, and so are hashes.
 func TrialKeys(user identity.User) [][]byte {
-	mailbox := addressTag.ReplaceAllString(string(user.Email), "@")
+	mailbox := user.Email.Mailbox()
 	return [][]byte{domain.HashToken("trial user " + user.ID.String()), domain.HashToken("trial " + mailbox)}
 }
 
-// addressTag matches the part of name+tag@example.com that mail servers ignore.
-var addressTag = regexp.MustCompile(`\+[^@]*@`)
+// TakeEmail keeps the address that Stripe has for a new association's buyer. For a renewal, Stripe has the customer's
+// billing address, which need not be the member's. An erased buyer's is needed again only if they go on to pay.
+func (s *Signup) TakeEmail(raw string) {
+	if email, err := domain.ParseEmail(raw); err == nil && !s.Renews() && (s.Paid() || !s.BuyerErased) {
+		s.Email = email
+	}
+}
 
 // Buyer returns the address of the person who becomes the organisation's president.
 func (s Signup) Buyer() domain.Email { return cmp.Or(s.CorrectedEmail, s.Email) }
@@ -123,6 +129,9 @@ func (s Signup) Undecided() bool { return s.Payment == PaymentOpen || s.Payment 
 
 // Paying reports whether the signup's first payment has been made, and has yet to clear.
 func (s Signup) Paying() bool { return s.Payment == PaymentProcessing }
+
+// Paid reports whether the buyer has parted with money, and is owed a tenant for it.
+func (s Signup) Paid() bool { return s.Paying() || s.Payment == PaymentSettled && !s.Abandoned }
 
 // RepeatWindow is how long a repeated order is sent to its earlier checkout, which cannot be paid twice.
 const RepeatWindow = time.Hour

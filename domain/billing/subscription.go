@@ -72,6 +72,9 @@ type Subscription struct {
 	ItemID, PriceID, MethodID, DiscountID string
 	// ListPrice is a period's amount, less any discount. It is not stored.
 	ListPrice Amount
+	Recurring Recurring
+	// Terms changes whenever an item or a discount does. It is not stored.
+	Terms string
 	// CanPause is true if it began as a trial without a card. It is not stored.
 	CanPause bool
 	// Resumable is set only in a list, for a paused subscription whose customer has since added a way to pay.
@@ -114,14 +117,14 @@ func (s Subscription) Paying() bool {
 
 // digestVersion must be raised whenever Digest covers a new field, so that the reconciler syncs every
 // subscription once more.
-const digestVersion = 3
+const digestVersion = 4
 
 // Digest summarises the fields that we act on. The reconciler syncs a subscription whose digest in Stripe's list
 // differs from the stored one.
 func (s Subscription) Digest() string {
 	latest := s.LatestInvoice
 	digest := fmt.Sprintln(digestVersion, s.Status, s.Plan, s.Interval, s.Collection, s.Schedule.ID,
-		s.Upgrade.Waiting(), s.MethodID, s.DiscountID,
+		s.Upgrade.Waiting(), s.MethodID, s.DiscountID, s.Terms,
 		s.TrialEndsAt.Unix(), s.PeriodEndsAt.Unix(), s.CancelAt.Unix(), latest.ID, latest.State, latest.Attempts)
 	// Stripe's list shows only the latest invoice. A digest that records an older open one therefore never matches the
 	// list's, and the subscription is always synced.

@@ -46,7 +46,7 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 
 // Digests are stored, so a change of format makes the reconciler sync every subscription.
 func TestADigestListsTheFieldsThatWeActOn(t *testing.T) {
-	const plain = "3 active starter month automatic sched_1 false pm_1 di_1 100 200 300 in_2 declined 3\n"
+	const plain = "4 active starter month automatic sched_1 false pm_1 di_1 price_1×2 100 200 300 in_2 declined 3\n"
 	for name, c := range map[string]struct {
 		change func(*Subscription)
 		want   string
@@ -70,6 +70,7 @@ func TestADigestListsTheFieldsThatWeActOn(t *testing.T) {
 			Schedule:      Schedule{ID: "sched_1"},
 			MethodID:      "pm_1",
 			DiscountID:    "di_1",
+			Terms:         "price_1×2",
 			TrialEndsAt:   time.Unix(100, 0),
 			PeriodEndsAt:  time.Unix(200, 0),
 			CancelAt:      time.Unix(300, 0),

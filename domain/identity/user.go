@@ -16,6 +16,8 @@ type User struct {
 	EmailVerified bool
 	// HasMFA is read-only. Saving UserRecord.Authenticator is what changes it.
 	HasMFA bool
+	// Operator is true of someone who may open the console. It is read-only too.
+	Operator bool
 }
 
 // Refusals of a change to a user's address or sign-in methods.

@@ -1,6 +1,10 @@
 package operations
 
-import "cmp"
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
 
 // Severity is how soon an alert needs a person.
 type Severity string
@@ -120,3 +124,8 @@ func (k AlertKind) Severity() Severity { return cmp.Or(alertKinds[k].severity, S
 
 // Action says what the operator should do.
 func (k AlertKind) Action() string { return alertKinds[k].action }
+
+// Kinds lists the kinds of alert that have this severity.
+func (s Severity) Kinds() []AlertKind {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(alertKinds)), func(k AlertKind) bool { return k.Severity() != s })
+}

@@ -1,9 +1,11 @@
 package operations
 
 import (
+	"slices"
 	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
 // Refusals of an operator's command.
@@ -26,10 +28,37 @@ var (
 			"If the wrong person has the association, appoint another president.")
 	ErrNoPurchase = domain.NewError(domain.KindConflict, "no_purchase",
 		"That person has no association waiting to be activated.")
+	ErrNotActivated = domain.NewError(domain.KindConflict, "not_activated",
+		"That account's address has not been confirmed, so the account may be a stranger's.")
+	ErrOwnInterest = domain.NewError(domain.KindForbidden, "conflict_of_interest",
+		"This would favor an operator’s own account, so it cannot be done from the console.")
+	ErrPurchaseUnderWay = domain.NewError(domain.KindConflict, "purchase_under_way",
+		"A payment under that address has yet to become an association. Let it finish, or cancel and refund it.")
 )
 
 // OperatorEntry is one line of the operators' own log, which members never see.
 type OperatorEntry struct {
+	ID                                 int64
 	At                                 time.Time
 	Operator, Command, Subject, Reason string
+}
+
+// ParseLastDay reads a date, and returns its last second in UTC.
+func ParseLastDay(raw string, now time.Time) (time.Time, error) {
+	start, err := time.Parse(time.DateOnly, raw)
+	if err != nil {
+		return time.Time{}, domain.Refuse("It must be a date written year first, such as 2030-12-31.")
+	}
+	end := start.Add(24*time.Hour - time.Second)
+	if end.Before(now) {
+		return time.Time{}, domain.Refuse("It must be today or a later date.")
+	}
+	return end, nil
+}
+
+// IsOperators reports whether mail to the address reaches one of the operators.
+func IsOperators(address domain.Email, operators []identity.User) bool {
+	return slices.ContainsFunc(operators, func(each identity.User) bool {
+		return each.Email.Mailbox() == address.Mailbox()
+	})
 }

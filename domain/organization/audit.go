@@ -1,6 +1,7 @@
 package organization
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -58,6 +59,10 @@ const (
 	ActionSignInChanged         AuditAction = "security.sign_in_changed"
 	ActionExported              AuditAction = "security.exported"
 
+	ActionSupportAllowed AuditAction = "support.allowed"
+	ActionSupportEnded   AuditAction = "support.ended"
+	ActionSupportVisited AuditAction = "support.visited"
+
 	ActionChartImported  AuditAction = "import.accounts"
 	ActionRosterImported AuditAction = "import.units"
 )
@@ -68,6 +73,7 @@ type AuditCategory string
 var categoryBySubject = map[string]AuditCategory{
 	"organization": "organization", "subscription": "billing", "security": "security", "import": "import",
 	"member": "membership", "invitation": "membership", "handover": "membership", "unit": "organization",
+	"support": "security",
 }
 
 // Category follows from the part of the action before its dot.
@@ -124,6 +130,17 @@ func (e AuditEntry) About(userID uuid.UUID) AuditEntry {
 	e.UserID = userID
 	return e
 }
+
+// WithoutRecords returns the entry as an operator may read it. An entry about a unit names it and its owners, which
+// are the association's own records.
+func (e AuditEntry) WithoutRecords() AuditEntry {
+	if subject, verb, _ := strings.Cut(string(e.Action), "."); subject == "unit" {
+		e.Summary = cmp.Or(unitDeeds[verb], "Changed a unit.")
+	}
+	return e
+}
+
+var unitDeeds = map[string]string{"added": "Added a unit.", "removed": "Removed a unit.", "sold": "Recorded a sale."}
 
 // AuditFilter selects audit entries. A zero field matches every entry.
 type AuditFilter struct {

@@ -23,12 +23,16 @@ type Access struct {
 	Status Status
 	// MFADue is true while the organisation requires a second factor that the person has not enrolled.
 	MFADue bool
+	// Visit is true for an operator whom the president has allowed to look, and who is no member.
+	Visit bool
 }
 
 // Allows returns nil if the member may use the permission now, and otherwise the reason why not.
 func (a Access) Allows(permission Permission) error {
 	statusAllows := slices.Contains(permissions[permission].statuses, a.Status)
 	switch {
+	case a.Visit && permission != PermissionView:
+		return ErrSupportReadOnly
 	case !statusAllows && a.Status == StatusReadOnly:
 		return ErrOrganizationReadOnly
 	case !statusAllows:

@@ -36,7 +36,7 @@ const (
 	PermissionAudit  Permission = "audit"
 	PermissionPay    Permission = "pay"
 	PermissionExport Permission = "export"
-	// PermissionGovern hands the presidency over.
+	// PermissionGovern hands the presidency over, and lets support look.
 	PermissionGovern         Permission = "govern"
 	PermissionClose          Permission = "close"
 	PermissionAnswerHandover Permission = "answer_handover"

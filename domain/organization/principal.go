@@ -30,10 +30,12 @@ type Principal struct {
 	// Delegation is set for a user whose token was given to an application.
 	Delegation identity.Delegation
 
-	// Name identifies a principal that is not a user, such as an operator by their login.
+	// Name identifies a principal that is not a user, such as an operator by their login or their address.
 	Name string
 	// Reason is why an operator acts, for the operators' log.
 	Reason string
+	// OperatorID is the account of an operator at the console.
+	OperatorID uuid.UUID
 
 	Memberships []Access
 	// OrgID is the organisation being worked in. It allows nothing unless it is among Memberships.
@@ -48,6 +50,7 @@ const (
 	kindUser
 	kindService
 	kindOperator
+	kindConsole
 	kindSystem
 )
 
@@ -66,10 +69,12 @@ var principalKinds = [...]struct {
 	kindService: {permissions: []Permission{PermissionReadAll}},
 	kindOperator: {
 		permissions: []Permission{PermissionOperate, PermissionExport},
-		author:      "LedgerIQ support",
+		author:      SupportName,
 		unlimited:   true,
 	},
-	kindSystem: {unlimited: true},
+	// Whoever can run a command can also read the database. At the console, the books stay shut.
+	kindConsole: {permissions: []Permission{PermissionOperate}, author: SupportName, unlimited: true},
+	kindSystem:  {unlimited: true},
 }
 
 // The service itself: System for its scheduled work, and Stripe for changes that Stripe reports.
@@ -81,7 +86,7 @@ var (
 // Visitor is a caller who has not signed in.
 func Visitor(client domain.Client) Principal { return Principal{Client: client} }
 
-// Operator is someone who runs the service.
+// Operator is someone who runs the service, and gives a command.
 func Operator(name, reason string) Principal {
 	return Principal{kind: kindOperator, Name: name, Reason: reason}
 }

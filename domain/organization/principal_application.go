@@ -16,8 +16,11 @@ var ErrOrganizationRequired = domain.NewError(domain.KindConflict, "organization
 // InApplication reports whether the principal is a user whose token was given to an application.
 func (p Principal) InApplication() bool { return p.Delegation.Application != "" }
 
-// RequireOwnSession refuses an application, which must not be able to take over a person's account.
+// RequireOwnSession refuses an application and a support visit, whose tokens must not be able to take over an account.
 func (p Principal) RequireOwnSession() error {
+	if p.Visiting() {
+		return ErrSupportReadOnly
+	}
 	if p.InApplication() {
 		return identity.ErrApplicationForbidden
 	}

@@ -4,7 +4,7 @@ import "github.com/hoa-ledgeriq/ledgeriq/domain"
 
 // Caused returns the mail with the principal named as its cause, if the principal is a user or an operator.
 func (p Principal) Caused(mail domain.Mail) domain.Mail {
-	if p.kind == kindUser || p.kind == kindOperator {
+	if p.kind == kindUser || p.kind == kindOperator || p.AtConsole() {
 		author := p.Author()
 		mail.From, mail.FromName = author.Name, author.FullName
 	}

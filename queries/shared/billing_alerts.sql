@@ -17,7 +17,12 @@ SET closed_by = CASE WHEN closed_at IS NULL THEN @closed_by ELSE closed_by END,
 WHERE id = @id;
 
 -- name: ListAlerts :many
-SELECT * FROM shared.billing_alerts WHERE closed_at IS NULL OR @closed_too::boolean ORDER BY created_at DESC, id DESC LIMIT @batch;
+SELECT sqlc.embed(a), coalesce(o.name, '')::text AS organization_name
+FROM shared.billing_alerts a LEFT JOIN shared.organizations o ON o.id = a.organization_id
+WHERE a.id < @before AND (a.closed_at IS NULL OR @closed_too::boolean)
+  AND (sqlc.narg(organization_id)::uuid IS NULL OR a.organization_id = sqlc.narg(organization_id))
+  AND (sqlc.narg(kinds)::text[] IS NULL OR a.kind = ANY (sqlc.narg(kinds)::text[]))
+ORDER BY a.id DESC LIMIT @batch;
 
 -- name: CountOpenAlerts :many
 SELECT kind, count(*) FROM shared.billing_alerts WHERE blocks_repeat AND closed_at IS NULL GROUP BY kind;

@@ -10,14 +10,14 @@ WHERE organization_id = @organization_id AND turn_id = @turn_id::uuid;
 
 -- name: GetCustomer :one
 SELECT stripe_customer_id, email, chosen_email, sent_name, sent_address, sent_email, method_id, method_type, method_brand,
-       method_last4, method_expires_at, resumed_with, next_cents, next_currency
+       method_last4, method_expires_at, resumed_with, next_cents, next_currency, percent_off, cents_off, email_erased
 FROM shared.billing_customers WHERE organization_id = $1;
 
 -- name: SaveCustomer :exec
 UPDATE shared.billing_customers
 SET stripe_customer_id = $2, email = $3, chosen_email = $4, sent_name = $5, sent_address = $6, sent_email = $7,
     method_id = $8, method_type = $9, method_brand = $10, method_last4 = $11, method_expires_at = $12,
-    resumed_with = $13, next_cents = $14, next_currency = $15
+    resumed_with = $13, next_cents = $14, next_currency = $15, percent_off = $16, cents_off = $17, email_erased = $18
 WHERE organization_id = $1;
 
 -- name: MarkCustomerSynced :exec

@@ -24,6 +24,7 @@ WHERE earlier.device_hash = @device_hash AND earlier.revoked_at IS NULL
 -- membership, one with nulls for a person with none, and no row if the session is dead.
 -- The subquery hides how many IDs there are, or PostgreSQL would plan afresh each time.
 SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
+       (u.operator_since IS NOT NULL)::boolean AS operator,
        s.authenticated_at, s.factor_proved, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at,
        m.role, m.ends_at, m.acts_for_treasurer, (h.organization_id IS NOT NULL)::boolean AS handover_offered,
        o.require_mfa, o.closed_at, o.granted_until,

@@ -3,8 +3,10 @@ INSERT INTO shared.subscriptions (
     id, organization_id, stripe_customer_id, status, plan_level, started_at, trial_ends_at,
     period_ends_at, cancel_at, ended_at, past_due_since, invoice_state, invoice_url, digest,
     billing_interval, collection, scheduled_plan, scheduled_interval, scheduled_at,
-    upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, collected_before)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24)
+    upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, collected_before,
+    period_cents, periods_a_year, has_discount)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24,
+    $25, $26, $27)
 ON CONFLICT (id) DO UPDATE SET
     status = excluded.status,
     plan_level = excluded.plan_level,
@@ -25,6 +27,9 @@ ON CONFLICT (id) DO UPDATE SET
     upgrade_interval = excluded.upgrade_interval,
     upgrade_invoice_state = excluded.upgrade_invoice_state,
     upgrade_invoice_url = excluded.upgrade_invoice_url,
+    period_cents = excluded.period_cents,
+    periods_a_year = excluded.periods_a_year,
+    has_discount = excluded.has_discount,
     revision = shared.subscriptions.revision + 1,
     collected_before = excluded.collected_before
         OR shared.subscriptions.collected_before OR shared.subscriptions.invoice_state = 'collected';

@@ -35,7 +35,22 @@ UPDATE shared.users SET totp_last_step = 0 WHERE id = $1;
 DELETE FROM shared.users WHERE id = $1;
 
 -- name: SearchUsers :many
-SELECT * FROM shared.users WHERE strpos(lower(email || ' ' || full_name || ' ' || id), lower(@words::text)) > 0 ORDER BY email LIMIT @batch;
+-- The count is of every match, and is taken in the same pass as the page.
+WITH matched AS MATERIALIZED (
+    SELECT u.id, u.email FROM shared.users u
+    WHERE @words::text = ''
+       OR strpos(u.email, lower(@words)) > 0 OR strpos(lower(u.full_name), lower(@words)) > 0
+       OR @may_be_id::boolean AND strpos(u.id::text, lower(@words)) > 0)
+SELECT sqlc.embed(u), (SELECT count(*) FROM matched) AS total
+FROM (SELECT m.id, m.email FROM matched m WHERE m.email COLLATE "C" > @after::text ORDER BY m.email COLLATE "C" LIMIT @batch) page
+JOIN shared.users u ON u.id = page.id
+ORDER BY u.email COLLATE "C";
+
+-- name: ListOperators :many
+SELECT * FROM shared.users WHERE operator_since IS NOT NULL ORDER BY email;
+
+-- name: SetOperator :exec
+UPDATE shared.users SET operator_since = $2 WHERE id = $1;
 
 -- name: ListUnusualAddresses :many
 -- The pattern must stay identical to the one in the partial index that serves this query.

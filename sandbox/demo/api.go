@@ -13,7 +13,7 @@ import (
 type fields map[string]string
 
 // reply has the few fields that the demo reads, of any operation's answer or error.
-type reply struct{ URL, AccessToken, Code, Detail string }
+type reply struct{ URL, AccessToken, Secret, Code, Detail string }
 
 // api calls the service, as the holder of token if there is one.
 type api struct{ url, token string }

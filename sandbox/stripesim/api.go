@@ -55,6 +55,10 @@ func (a *Account) Mount(mux *http.ServeMux) {
 		"POST /v1/invoices/{id}/finalize":        onInvoice(finalizeInvoice),
 		"POST /v1/invoices/{id}/pay":             onInvoice(payInvoice),
 		"POST /v1/invoices/{id}/void":            onInvoice(voidInvoice),
+		"GET /v1/payment_intents/{id}":           getIntent,
+		"GET /v1/refunds/{id}":                   getReversal("refund", "re"),
+		"GET /v1/disputes/{id}":                  getReversal("dispute", "dp"),
+		"GET /v1/payment_methods/{id}":           getMethod,
 		"GET /v1/charges/{id}":                   getCharge,
 		"GET /v1/disputes": listReversals("dispute", "dp", func(in *invoice) time.Time {
 			return in.DisputedAt

@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -49,7 +50,7 @@ func startEverything(t *testing.T) *harness.World {
 	w := harness.Prepare(t, testdb.New(t), "STRIPE_INVOICE_DAYS", "30")
 	// LedgerIQ is at localhost, so this is another site, to which the browser sends none of our cookies.
 	books := "http://" + harness.FreeAddr(t)
-	w.Settings["ACCOUNTING_APP_URL"] = books
+	w.Settings["ACCOUNTING_APP_URL"], w.WatchEvery = books, time.Second
 	w.Start()
 	startExample(t, w, books)
 	sendEveryMail(t, w)

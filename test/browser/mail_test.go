@@ -70,6 +70,8 @@ func sampleMail(w *harness.World, template domain.MailTemplate) domain.Mail {
 		mail.Role, mail.From, mail.FromName = "treasurer", president, "Ann Lee"
 	case domain.MailMembershipEnding:
 		mail.About, mail.When, mail.From, mail.FromName = "accountant", deadline, president, "Ann Lee"
+	case domain.MailSupportActed:
+		mail.About = "given it full access until " + deadline
 	case domain.MailMembersEnding:
 		mail.About = "Bo Diaz (bo.diaz@example.com) on " + deadline
 	case domain.MailMembershipChanged:

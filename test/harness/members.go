@@ -42,6 +42,9 @@ func (w *World) RecordLapses() { w.T.Helper(); w.runScheduled("note_lapses") }
 // Remind runs the hourly job that sends reminders and syncs stale customers, and waits for what follows.
 func (w *World) Remind() { w.T.Helper(); w.runScheduled("remind_buyers"); w.Settle() }
 
+// CleanUp runs the hourly job that notes the month's figures and deletes what has expired.
+func (w *World) CleanUp() { w.T.Helper(); w.runScheduled("cleanup") }
+
 func (w *World) runScheduled(kind string) {
 	w.T.Helper()
 	w.Exec("INSERT INTO river.river_job (kind, args, max_attempts) VALUES ($1, '{}', 1)", kind)
@@ -73,3 +76,17 @@ func (v Visitor) Patch(path string, body any) Reply { return v.Do(http.MethodPat
 
 // Delete sends a DELETE.
 func (v Visitor) Delete(path string) Reply { return v.Do(http.MethodDelete, path, nil) }
+
+// Operator makes an operator, and returns their session, in which they have given a second factor.
+func (w *World) Operator(email string) (Reply, App) {
+	w.T.Helper()
+	session := w.Person(email)
+	return session, w.Promote(session)
+}
+
+// Promote is Operator for someone who has a session.
+func (w *World) Promote(session Reply) App {
+	w.T.Helper()
+	w.Operate("operator", "add", session.Text("user.email"))
+	return w.EnrolApp(w.As(session))
+}

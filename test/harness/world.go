@@ -38,6 +38,8 @@ type World struct {
 	Settings map[string]string
 	// Deadlines replace those of a replica in this process. They start out long, so that a slow machine fails no test.
 	Deadlines settings.Deadlines
+	// WatchEvery is zero unless a test lets the watch run by itself.
+	WatchEvery time.Duration
 	// StripeAPI counts our calls to Stripe, and can fail them.
 	StripeAPI *StripeGate
 	Log       *Log
@@ -115,7 +117,7 @@ func (w *World) Start() (stop func()) {
 	config, err := settings.Load(func(name string) string { return w.Settings[name] })
 	require.NoError(w.T, err)
 	// A test that moves the clock would make any step look overdue, so it calls Watch when it is ready.
-	config.Deadlines, config.WatchEvery = w.Deadlines, 0
+	config.Deadlines, config.WatchEvery = w.Deadlines, w.WatchEvery
 	ctx, cancel := context.WithCancel(context.Background())
 	clocks := service.Clocks{Now: w.Now, Billing: w.Stripe.Now}
 	svc, err := service.Open(ctx, config, slog.NewJSONHandler(w.Log, nil), clocks)

@@ -19,8 +19,8 @@ var (
 )
 
 const addBulkMail = `-- name: AddBulkMail :batchexec
-INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, bulk_organization_id)
-VALUES ($1, $2, $3, $4, $5, $6, $7)
+INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, bulk_organization_id, organization_id)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $7)
 `
 
 type AddBulkMailBatchResults struct {

@@ -88,29 +88,54 @@ func (q *Queries) GetAlert(ctx context.Context, id int64) (SharedBillingAlert, e
 }
 
 const listAlerts = `-- name: ListAlerts :many
-SELECT kind, subject, organization_id, detail, created_at, id, scope, closed_at, closed_by, blocks_repeat FROM shared.billing_alerts WHERE closed_at IS NULL OR $1::boolean ORDER BY created_at DESC, id DESC LIMIT $2
+SELECT a.kind, a.subject, a.organization_id, a.detail, a.created_at, a.id, a.scope, a.closed_at, a.closed_by, a.blocks_repeat, coalesce(o.name, '')::text AS organization_name
+FROM shared.billing_alerts a LEFT JOIN shared.organizations o ON o.id = a.organization_id
+WHERE a.id < $1 AND (a.closed_at IS NULL OR $2::boolean)
+  AND ($3::uuid IS NULL OR a.organization_id = $3)
+  AND ($4::text[] IS NULL OR a.kind = ANY ($4::text[]))
+ORDER BY a.id DESC LIMIT $5
 `
 
-func (q *Queries) ListAlerts(ctx context.Context, closedToo bool, batch int32) ([]SharedBillingAlert, error) {
-	rows, err := q.db.Query(ctx, listAlerts, closedToo, batch)
+type ListAlertsParams struct {
+	Before         int64
+	ClosedToo      bool
+	OrganizationID *uuid.UUID
+	Kinds          []string
+	Batch          int32
+}
+
+type ListAlertsRow struct {
+	SharedBillingAlert SharedBillingAlert
+	OrganizationName   string
+}
+
+func (q *Queries) ListAlerts(ctx context.Context, arg ListAlertsParams) ([]ListAlertsRow, error) {
+	rows, err := q.db.Query(ctx, listAlerts,
+		arg.Before,
+		arg.ClosedToo,
+		arg.OrganizationID,
+		arg.Kinds,
+		arg.Batch,
+	)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []SharedBillingAlert
+	var items []ListAlertsRow
 	for rows.Next() {
-		var i SharedBillingAlert
+		var i ListAlertsRow
 		if err := rows.Scan(
-			&i.Kind,
-			&i.Subject,
-			&i.OrganizationID,
-			&i.Detail,
-			&i.CreatedAt,
-			&i.ID,
-			&i.Scope,
-			&i.ClosedAt,
-			&i.ClosedBy,
-			&i.BlocksRepeat,
+			&i.SharedBillingAlert.Kind,
+			&i.SharedBillingAlert.Subject,
+			&i.SharedBillingAlert.OrganizationID,
+			&i.SharedBillingAlert.Detail,
+			&i.SharedBillingAlert.CreatedAt,
+			&i.SharedBillingAlert.ID,
+			&i.SharedBillingAlert.Scope,
+			&i.SharedBillingAlert.ClosedAt,
+			&i.SharedBillingAlert.ClosedBy,
+			&i.SharedBillingAlert.BlocksRepeat,
+			&i.OrganizationName,
 		); err != nil {
 			return nil, err
 		}

@@ -13,19 +13,20 @@ import (
 )
 
 const addMail = `-- name: AddMail :execrows
-INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, once_key)
-VALUES ($1, $2, $3, $4, $5, $6, $7)
+INSERT INTO shared.email_log (id, to_email, template, metadata, sealed_link, created_at, once_key, organization_id)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
 ON CONFLICT (once_key) DO NOTHING
 `
 
 type AddMailParams struct {
-	ID         uuid.UUID
-	ToEmail    string
-	Template   string
-	Metadata   []byte
-	SealedLink []byte
-	CreatedAt  time.Time
-	OnceKey    *string
+	ID             uuid.UUID
+	ToEmail        string
+	Template       string
+	Metadata       []byte
+	SealedLink     []byte
+	CreatedAt      time.Time
+	OnceKey        *string
+	OrganizationID *uuid.UUID
 }
 
 func (q *Queries) AddMail(ctx context.Context, arg AddMailParams) (int64, error) {
@@ -37,6 +38,7 @@ func (q *Queries) AddMail(ctx context.Context, arg AddMailParams) (int64, error)
 		arg.SealedLink,
 		arg.CreatedAt,
 		arg.OnceKey,
+		arg.OrganizationID,
 	)
 	if err != nil {
 		return 0, err
@@ -74,6 +76,24 @@ func (q *Queries) CountBulkMail(ctx context.Context, organizationID uuid.UUID, s
 	return items, nil
 }
 
+const deleteExpiredMail = `-- name: DeleteExpiredMail :execrows
+DELETE FROM shared.email_log WHERE id IN (
+    SELECT l.id FROM shared.email_log l
+    WHERE l.created_at < $1 AND NOT (l.template = 'activation' AND EXISTS (
+        SELECT FROM shared.users u JOIN shared.user_organizations m ON m.user_id = u.id
+        WHERE u.email = l.to_email AND NOT u.is_email_verified))
+    LIMIT $2)
+`
+
+// The watch reads a president's activation mail for as long as they have not activated.
+func (q *Queries) DeleteExpiredMail(ctx context.Context, cutoff time.Time, batch int32) (int64, error) {
+	result, err := q.db.Exec(ctx, deleteExpiredMail, cutoff, batch)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
+}
+
 const deleteUnwantedBulkMail = `-- name: DeleteUnwantedBulkMail :execrows
 DELETE FROM shared.email_log l
 WHERE l.id = $1 AND l.status = 'waiting' AND NOT EXISTS (SELECT FROM shared.invitations i WHERE i.mail_id = l.id)
@@ -88,42 +108,194 @@ func (q *Queries) DeleteUnwantedBulkMail(ctx context.Context, id uuid.UUID) (int
 }
 
 const listMail = `-- name: ListMail :many
-SELECT id, to_email, template, status, attempts, last_error, created_at,
-       coalesce(metadata->>'activationUrl', metadata->>'url', '')::text AS exposed_link
-FROM shared.email_log
-WHERE ($1::text = '' OR to_email = $1) AND (NOT $2::boolean OR status = 'failed' OR status = 'waiting' AND attempts > 0)
-ORDER BY created_at DESC LIMIT $3
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id, organization_id FROM shared.email_log
+WHERE (created_at, id) < ($1::timestamptz, $2::uuid)
+ORDER BY created_at DESC, id DESC LIMIT $3
 `
 
-type ListMailRow struct {
-	ID          uuid.UUID
-	ToEmail     string
-	Template    string
-	Status      string
-	Attempts    int32
-	LastError   *string
-	CreatedAt   time.Time
-	ExposedLink string
-}
-
-func (q *Queries) ListMail(ctx context.Context, toEmail string, troubled bool, batch int32) ([]ListMailRow, error) {
-	rows, err := q.db.Query(ctx, listMail, toEmail, troubled, batch)
+func (q *Queries) ListMail(ctx context.Context, beforeAt time.Time, beforeID uuid.UUID, batch int32) ([]SharedEmailLog, error) {
+	rows, err := q.db.Query(ctx, listMail, beforeAt, beforeID, batch)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []ListMailRow
+	var items []SharedEmailLog
 	for rows.Next() {
-		var i ListMailRow
+		var i SharedEmailLog
 		if err := rows.Scan(
 			&i.ID,
 			&i.ToEmail,
 			&i.Template,
+			&i.Metadata,
+			&i.SealedLink,
 			&i.Status,
 			&i.Attempts,
 			&i.LastError,
 			&i.CreatedAt,
-			&i.ExposedLink,
+			&i.SentAt,
+			&i.OnceKey,
+			&i.UnconfirmedAttempts,
+			&i.BulkOrganizationID,
+			&i.OrganizationID,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const listMailTo = `-- name: ListMailTo :many
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id, organization_id FROM shared.email_log
+WHERE to_email = $1 AND (NOT $2::boolean OR status = 'failed' OR status = 'waiting' AND attempts > 0)
+  AND (created_at, id) < ($3::timestamptz, $4::uuid)
+ORDER BY created_at DESC, id DESC LIMIT $5
+`
+
+type ListMailToParams struct {
+	ToEmail  string
+	Troubled bool
+	BeforeAt time.Time
+	BeforeID uuid.UUID
+	Batch    int32
+}
+
+func (q *Queries) ListMailTo(ctx context.Context, arg ListMailToParams) ([]SharedEmailLog, error) {
+	rows, err := q.db.Query(ctx, listMailTo,
+		arg.ToEmail,
+		arg.Troubled,
+		arg.BeforeAt,
+		arg.BeforeID,
+		arg.Batch,
+	)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedEmailLog
+	for rows.Next() {
+		var i SharedEmailLog
+		if err := rows.Scan(
+			&i.ID,
+			&i.ToEmail,
+			&i.Template,
+			&i.Metadata,
+			&i.SealedLink,
+			&i.Status,
+			&i.Attempts,
+			&i.LastError,
+			&i.CreatedAt,
+			&i.SentAt,
+			&i.OnceKey,
+			&i.UnconfirmedAttempts,
+			&i.BulkOrganizationID,
+			&i.OrganizationID,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const listOrganizationMail = `-- name: ListOrganizationMail :many
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id, organization_id FROM shared.email_log
+WHERE id IN (
+    SELECT own.id FROM shared.email_log own WHERE own.organization_id = $1::uuid
+    UNION ALL
+    SELECT earlier.id FROM shared.user_organizations m
+    JOIN shared.organizations o ON o.id = m.organization_id
+    JOIN shared.users u ON u.id = m.user_id
+    JOIN shared.email_log earlier ON earlier.to_email = u.email
+    WHERE m.organization_id = $1::uuid AND earlier.organization_id IS NULL AND earlier.metadata->>'orgName' = o.name)
+  AND (created_at, id) < ($2::timestamptz, $3::uuid)
+ORDER BY created_at DESC, id DESC LIMIT $4
+`
+
+type ListOrganizationMailParams struct {
+	OrganizationID uuid.UUID
+	BeforeAt       time.Time
+	BeforeID       uuid.UUID
+	Batch          int32
+}
+
+// An earlier release's mail is known by its reader and by the association's name.
+func (q *Queries) ListOrganizationMail(ctx context.Context, arg ListOrganizationMailParams) ([]SharedEmailLog, error) {
+	rows, err := q.db.Query(ctx, listOrganizationMail,
+		arg.OrganizationID,
+		arg.BeforeAt,
+		arg.BeforeID,
+		arg.Batch,
+	)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedEmailLog
+	for rows.Next() {
+		var i SharedEmailLog
+		if err := rows.Scan(
+			&i.ID,
+			&i.ToEmail,
+			&i.Template,
+			&i.Metadata,
+			&i.SealedLink,
+			&i.Status,
+			&i.Attempts,
+			&i.LastError,
+			&i.CreatedAt,
+			&i.SentAt,
+			&i.OnceKey,
+			&i.UnconfirmedAttempts,
+			&i.BulkOrganizationID,
+			&i.OrganizationID,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
+const listTroubledMail = `-- name: ListTroubledMail :many
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id, organization_id FROM shared.email_log
+WHERE status <> 'sent' AND (status = 'failed' OR attempts > 0) AND (created_at, id) < ($1::timestamptz, $2::uuid)
+ORDER BY created_at DESC, id DESC LIMIT $3
+`
+
+func (q *Queries) ListTroubledMail(ctx context.Context, beforeAt time.Time, beforeID uuid.UUID, batch int32) ([]SharedEmailLog, error) {
+	rows, err := q.db.Query(ctx, listTroubledMail, beforeAt, beforeID, batch)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedEmailLog
+	for rows.Next() {
+		var i SharedEmailLog
+		if err := rows.Scan(
+			&i.ID,
+			&i.ToEmail,
+			&i.Template,
+			&i.Metadata,
+			&i.SealedLink,
+			&i.Status,
+			&i.Attempts,
+			&i.LastError,
+			&i.CreatedAt,
+			&i.SentAt,
+			&i.OnceKey,
+			&i.UnconfirmedAttempts,
+			&i.BulkOrganizationID,
+			&i.OrganizationID,
 		); err != nil {
 			return nil, err
 		}
@@ -136,7 +308,7 @@ func (q *Queries) ListMail(ctx context.Context, toEmail string, troubled bool, b
 }
 
 const lockWaitingMail = `-- name: LockWaitingMail :one
-SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE
+SELECT id, to_email, template, metadata, sealed_link, status, attempts, last_error, created_at, sent_at, once_key, unconfirmed_attempts, bulk_organization_id, organization_id FROM shared.email_log WHERE id = $1 AND status = 'waiting' FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockWaitingMail(ctx context.Context, id uuid.UUID) (SharedEmailLog, error) {
@@ -156,6 +328,7 @@ func (q *Queries) LockWaitingMail(ctx context.Context, id uuid.UUID) (SharedEmai
 		&i.OnceKey,
 		&i.UnconfirmedAttempts,
 		&i.BulkOrganizationID,
+		&i.OrganizationID,
 	)
 	return i, err
 }

@@ -80,6 +80,7 @@ type SharedEmailLog struct {
 	OnceKey             *string
 	UnconfirmedAttempts int32
 	BulkOrganizationID  *uuid.UUID
+	OrganizationID      *uuid.UUID
 }
 
 type SharedHandover struct {
@@ -114,6 +115,14 @@ type SharedInviteToken struct {
 	CreatedAt      time.Time
 }
 
+type SharedMonthlyFigure struct {
+	Month    time.Time
+	MrrCents int64
+	New      int32
+	Lost     int32
+	AtRisk   int32
+}
+
 type SharedOnboardingProgress struct {
 	OrganizationID uuid.UUID
 	CompletedSteps []string
@@ -121,12 +130,13 @@ type SharedOnboardingProgress struct {
 }
 
 type SharedOperatorLog struct {
-	ID       int64
-	At       time.Time
-	Operator string
-	Command  string
-	Subject  string
-	Reason   string
+	ID        int64
+	At        time.Time
+	Operator  string
+	Command   string
+	Subject   string
+	Reason    string
+	SubjectID *uuid.UUID
 }
 
 type SharedOrganization struct {
@@ -216,6 +226,7 @@ type SharedSignup struct {
 	CorrectedEmail          string
 	Abandoned               bool
 	TrialUnchecked          bool
+	BuyerErased             bool
 }
 
 type SharedStripeEvent struct {
@@ -255,6 +266,9 @@ type SharedSubscription struct {
 	UpgradeInvoiceState string
 	UpgradeInvoiceUrl   string
 	Revision            int64
+	PeriodCents         int64
+	PeriodsAYear        float64
+	HasDiscount         bool
 }
 
 type SharedTenantMigration struct {
@@ -285,6 +299,7 @@ type SharedUser struct {
 	TotpLastStep      int64
 	TotpVerifiedAt    *time.Time
 	PasskeyHandle     []byte
+	OperatorSince     *time.Time
 }
 
 type SharedUserIdentity struct {

@@ -8,6 +8,8 @@ package shareddb
 import (
 	"context"
 	"time"
+
+	"github.com/google/uuid"
 )
 
 const addOperatorEntry = `-- name: AddOperatorEntry :exec
@@ -34,11 +36,13 @@ func (q *Queries) AddOperatorEntry(ctx context.Context, arg AddOperatorEntryPara
 }
 
 const listOperatorEntries = `-- name: ListOperatorEntries :many
-SELECT id, at, operator, command, subject, reason FROM shared.operator_log ORDER BY id DESC LIMIT $1
+SELECT id, at, operator, command, subject, reason, subject_id FROM shared.operator_log
+WHERE id < $1 AND ($2::uuid IS NULL OR subject_id = $2)
+ORDER BY id DESC LIMIT $3
 `
 
-func (q *Queries) ListOperatorEntries(ctx context.Context, limit int32) ([]SharedOperatorLog, error) {
-	rows, err := q.db.Query(ctx, listOperatorEntries, limit)
+func (q *Queries) ListOperatorEntries(ctx context.Context, before int64, subjectID *uuid.UUID, batch int32) ([]SharedOperatorLog, error) {
+	rows, err := q.db.Query(ctx, listOperatorEntries, before, subjectID, batch)
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +57,7 @@ func (q *Queries) ListOperatorEntries(ctx context.Context, limit int32) ([]Share
 			&i.Command,
 			&i.Subject,
 			&i.Reason,
+			&i.SubjectID,
 		); err != nil {
 			return nil, err
 		}

@@ -11,10 +11,10 @@ import (
 )
 
 const listUnbuiltPurchases = `-- name: ListUnbuiltPurchases :many
-SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, s.created_at AS since FROM shared.signups s
+SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, s.buyer_erased, s.created_at AS since FROM shared.signups s
 WHERE s.payment = 'settled' AND s.organization_id IS NULL AND NOT (s.abandoned AND s.email = '')
 UNION ALL
-SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, o.created_at FROM shared.organizations o JOIN shared.signups s ON s.organization_id = o.id
+SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, s.buyer_erased, o.created_at FROM shared.organizations o JOIN shared.signups s ON s.organization_id = o.id
 WHERE o.provisioned_at IS NULL
 `
 
@@ -49,6 +49,7 @@ func (q *Queries) ListUnbuiltPurchases(ctx context.Context) ([]ListUnbuiltPurcha
 			&i.SharedSignup.CorrectedEmail,
 			&i.SharedSignup.Abandoned,
 			&i.SharedSignup.TrialUnchecked,
+			&i.SharedSignup.BuyerErased,
 			&i.Since,
 		); err != nil {
 			return nil, err
@@ -62,7 +63,7 @@ func (q *Queries) ListUnbuiltPurchases(ctx context.Context) ([]ListUnbuiltPurcha
 }
 
 const listUnconfirmedPurchases = `-- name: ListUnconfirmedPurchases :many
-SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, min(e.received_at)::timestamptz AS since
+SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, s.buyer_erased, min(e.received_at)::timestamptz AS since
 FROM shared.stripe_events e
 JOIN shared.signups s ON s.id = e.signup_id
     OR s.stripe_checkout_session_id = e.stripe_checkout_session_id OR s.stripe_subscription_id = e.stripe_subscription_id
@@ -104,6 +105,7 @@ func (q *Queries) ListUnconfirmedPurchases(ctx context.Context) ([]ListUnconfirm
 			&i.SharedSignup.CorrectedEmail,
 			&i.SharedSignup.Abandoned,
 			&i.SharedSignup.TrialUnchecked,
+			&i.SharedSignup.BuyerErased,
 			&i.Since,
 		); err != nil {
 			return nil, err

@@ -274,6 +274,7 @@ func (q *Queries) ListLiveSessions(ctx context.Context, userID uuid.UUID, now ti
 
 const listSessionAccess = `-- name: ListSessionAccess :many
 SELECT s.id AS session_id, u.id AS user_id, u.email, u.full_name, u.is_email_verified, (u.totp_secret IS NOT NULL)::boolean AS has_mfa,
+       (u.operator_since IS NOT NULL)::boolean AS operator,
        s.authenticated_at, s.factor_proved, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at,
        m.role, m.ends_at, m.acts_for_treasurer, (h.organization_id IS NOT NULL)::boolean AS handover_offered,
        o.require_mfa, o.closed_at, o.granted_until,
@@ -297,6 +298,7 @@ type ListSessionAccessRow struct {
 	FullName              string
 	IsEmailVerified       bool
 	HasMfa                bool
+	Operator              bool
 	AuthenticatedAt       *time.Time
 	FactorProved          bool
 	ParentID              *uuid.UUID
@@ -342,6 +344,7 @@ func (q *Queries) ListSessionAccess(ctx context.Context, now time.Time, ids []uu
 			&i.FullName,
 			&i.IsEmailVerified,
 			&i.HasMfa,
+			&i.Operator,
 			&i.AuthenticatedAt,
 			&i.FactorProved,
 			&i.ParentID,

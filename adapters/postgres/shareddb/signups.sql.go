@@ -69,7 +69,7 @@ func (q *Queries) DeleteExpiredSignups(ctx context.Context, cutoff time.Time, ba
 }
 
 const findSignup = `-- name: FindSignup :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked FROM shared.signups
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked, buyer_erased FROM shared.signups
 WHERE stripe_checkout_session_id = $1
    OR stripe_subscription_id = $2
    OR id = $3
@@ -98,12 +98,13 @@ func (q *Queries) FindSignup(ctx context.Context, checkoutID *string, subscripti
 		&i.CorrectedEmail,
 		&i.Abandoned,
 		&i.TrialUnchecked,
+		&i.BuyerErased,
 	)
 	return i, err
 }
 
 const getOpenSignupByOrder = `-- name: GetOpenSignupByOrder :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked FROM shared.signups WHERE order_key = $1 AND payment = 'open' AND created_at > $2
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked, buyer_erased FROM shared.signups WHERE order_key = $1 AND payment = 'open' AND created_at > $2
 ORDER BY created_at DESC LIMIT 1
 `
 
@@ -127,12 +128,13 @@ func (q *Queries) GetOpenSignupByOrder(ctx context.Context, orderKey []byte, sin
 		&i.CorrectedEmail,
 		&i.Abandoned,
 		&i.TrialUnchecked,
+		&i.BuyerErased,
 	)
 	return i, err
 }
 
 const listRenewals = `-- name: ListRenewals :many
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked FROM shared.signups WHERE renews_organization_id = $1::uuid ORDER BY created_at DESC, id
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked, buyer_erased FROM shared.signups WHERE renews_organization_id = $1::uuid ORDER BY created_at DESC, id
 `
 
 func (q *Queries) ListRenewals(ctx context.Context, organizationID uuid.UUID) ([]SharedSignup, error) {
@@ -161,6 +163,7 @@ func (q *Queries) ListRenewals(ctx context.Context, organizationID uuid.UUID) ([
 			&i.CorrectedEmail,
 			&i.Abandoned,
 			&i.TrialUnchecked,
+			&i.BuyerErased,
 		); err != nil {
 			return nil, err
 		}
@@ -173,7 +176,7 @@ func (q *Queries) ListRenewals(ctx context.Context, organizationID uuid.UUID) ([
 }
 
 const listUnfinishedSignups = `-- name: ListUnfinishedSignups :many
-SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
+SELECT s.id, s.stripe_checkout_session_id, s.stripe_subscription_id, s.plan_level, s.email, s.business_name, s.payment, s.organization_id, s.created_at, s.renews_organization_id, s.checkout_url, s.order_key, s.browser_hash, s.corrected_email, s.abandoned, s.trial_unchecked, s.buyer_erased FROM shared.signups s LEFT JOIN shared.organizations o ON o.id = s.organization_id
 WHERE s.id > $1 AND s.payment = ANY ($2::text[]) AND o.provisioned_at IS NULL
 ORDER BY s.id LIMIT $3
 `
@@ -204,6 +207,7 @@ func (q *Queries) ListUnfinishedSignups(ctx context.Context, after uuid.UUID, pa
 			&i.CorrectedEmail,
 			&i.Abandoned,
 			&i.TrialUnchecked,
+			&i.BuyerErased,
 		); err != nil {
 			return nil, err
 		}
@@ -216,7 +220,7 @@ func (q *Queries) ListUnfinishedSignups(ctx context.Context, after uuid.UUID, pa
 }
 
 const lockSignup = `-- name: LockSignup :one
-SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, stripe_checkout_session_id, stripe_subscription_id, plan_level, email, business_name, payment, organization_id, created_at, renews_organization_id, checkout_url, order_key, browser_hash, corrected_email, abandoned, trial_unchecked, buyer_erased FROM shared.signups WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockSignup(ctx context.Context, id uuid.UUID) (SharedSignup, error) {
@@ -239,6 +243,7 @@ func (q *Queries) LockSignup(ctx context.Context, id uuid.UUID) (SharedSignup, e
 		&i.CorrectedEmail,
 		&i.Abandoned,
 		&i.TrialUnchecked,
+		&i.BuyerErased,
 	)
 	return i, err
 }

@@ -118,7 +118,7 @@ func (q *Queries) ListSubscriptionDigests(ctx context.Context, ids []string) ([]
 }
 
 const listSubscriptions = `-- name: ListSubscriptions :many
-SELECT id, organization_id, stripe_customer_id, status, plan_level, started_at, trial_ends_at, period_ends_at, cancel_at, ended_at, past_due_since, invoice_state, invoice_url, digest, collected_before, billing_interval, collection, scheduled_plan, scheduled_interval, scheduled_at, upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, revision FROM shared.subscriptions WHERE organization_id = $1 ORDER BY started_at, id
+SELECT id, organization_id, stripe_customer_id, status, plan_level, started_at, trial_ends_at, period_ends_at, cancel_at, ended_at, past_due_since, invoice_state, invoice_url, digest, collected_before, billing_interval, collection, scheduled_plan, scheduled_interval, scheduled_at, upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, revision, period_cents, periods_a_year, has_discount FROM shared.subscriptions WHERE organization_id = $1 ORDER BY started_at, id
 `
 
 func (q *Queries) ListSubscriptions(ctx context.Context, organizationID uuid.UUID) ([]SharedSubscription, error) {
@@ -156,6 +156,9 @@ func (q *Queries) ListSubscriptions(ctx context.Context, organizationID uuid.UUI
 			&i.UpgradeInvoiceState,
 			&i.UpgradeInvoiceUrl,
 			&i.Revision,
+			&i.PeriodCents,
+			&i.PeriodsAYear,
+			&i.HasDiscount,
 		); err != nil {
 			return nil, err
 		}
@@ -172,8 +175,10 @@ INSERT INTO shared.subscriptions (
     id, organization_id, stripe_customer_id, status, plan_level, started_at, trial_ends_at,
     period_ends_at, cancel_at, ended_at, past_due_since, invoice_state, invoice_url, digest,
     billing_interval, collection, scheduled_plan, scheduled_interval, scheduled_at,
-    upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, collected_before)
-VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24)
+    upgrade_plan, upgrade_interval, upgrade_invoice_state, upgrade_invoice_url, collected_before,
+    period_cents, periods_a_year, has_discount)
+VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24,
+    $25, $26, $27)
 ON CONFLICT (id) DO UPDATE SET
     status = excluded.status,
     plan_level = excluded.plan_level,
@@ -194,6 +199,9 @@ ON CONFLICT (id) DO UPDATE SET
     upgrade_interval = excluded.upgrade_interval,
     upgrade_invoice_state = excluded.upgrade_invoice_state,
     upgrade_invoice_url = excluded.upgrade_invoice_url,
+    period_cents = excluded.period_cents,
+    periods_a_year = excluded.periods_a_year,
+    has_discount = excluded.has_discount,
     revision = shared.subscriptions.revision + 1,
     collected_before = excluded.collected_before
         OR shared.subscriptions.collected_before OR shared.subscriptions.invoice_state = 'collected'
@@ -224,6 +232,9 @@ type SaveSubscriptionParams struct {
 	UpgradeInvoiceState string
 	UpgradeInvoiceUrl   string
 	CollectedBefore     bool
+	PeriodCents         int64
+	PeriodsAYear        float64
+	HasDiscount         bool
 }
 
 func (q *Queries) SaveSubscription(ctx context.Context, arg SaveSubscriptionParams) error {
@@ -252,6 +263,9 @@ func (q *Queries) SaveSubscription(ctx context.Context, arg SaveSubscriptionPara
 		arg.UpgradeInvoiceState,
 		arg.UpgradeInvoiceUrl,
 		arg.CollectedBefore,
+		arg.PeriodCents,
+		arg.PeriodsAYear,
+		arg.HasDiscount,
 	)
 	return err
 }

@@ -13,7 +13,7 @@ import (
 )
 
 const createUser = `-- name: CreateUser :one
-INSERT INTO shared.users (email, full_name, password_hash) VALUES ($1, $2, $3) RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle
+INSERT INTO shared.users (email, full_name, password_hash) VALUES ($1, $2, $3) RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since
 `
 
 func (q *Queries) CreateUser(ctx context.Context, email string, fullName string, passwordHash *string) (SharedUser, error) {
@@ -33,6 +33,7 @@ func (q *Queries) CreateUser(ctx context.Context, email string, fullName string,
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
@@ -49,7 +50,7 @@ func (q *Queries) DeleteUser(ctx context.Context, id uuid.UUID) error {
 const ensureUser = `-- name: EnsureUser :one
 INSERT INTO shared.users (email) VALUES ($1)
 ON CONFLICT (email) DO UPDATE SET full_name = shared.users.full_name
-RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle
+RETURNING id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since
 `
 
 // The no-op update makes a conflict return the existing row, and lock it.
@@ -70,12 +71,13 @@ func (q *Queries) EnsureUser(ctx context.Context, email string) (SharedUser, err
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
 
 const getUser = `-- name: GetUser :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE id = $1
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE id = $1
 `
 
 func (q *Queries) GetUser(ctx context.Context, id uuid.UUID) (SharedUser, error) {
@@ -95,12 +97,13 @@ func (q *Queries) GetUser(ctx context.Context, id uuid.UUID) (SharedUser, error)
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
 
 const getUserByEmail = `-- name: GetUserByEmail :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email = $1
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE email = $1
 `
 
 func (q *Queries) GetUserByEmail(ctx context.Context, email string) (SharedUser, error) {
@@ -120,12 +123,52 @@ func (q *Queries) GetUserByEmail(ctx context.Context, email string) (SharedUser,
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
 
+const listOperators = `-- name: ListOperators :many
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE operator_since IS NOT NULL ORDER BY email
+`
+
+func (q *Queries) ListOperators(ctx context.Context) ([]SharedUser, error) {
+	rows, err := q.db.Query(ctx, listOperators)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedUser
+	for rows.Next() {
+		var i SharedUser
+		if err := rows.Scan(
+			&i.ID,
+			&i.Email,
+			&i.IsEmailVerified,
+			&i.PasswordHash,
+			&i.FullName,
+			&i.FirstName,
+			&i.LastName,
+			&i.CreatedAt,
+			&i.TotpSecret,
+			&i.TotpPendingSecret,
+			&i.TotpLastStep,
+			&i.TotpVerifiedAt,
+			&i.PasskeyHandle,
+			&i.OperatorSince,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const listUnusualAddresses = `-- name: ListUnusualAddresses :many
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email !~ '^[!-?A-~]+@(?!.*xn--)([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}$'
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE email !~ '^[!-?A-~]+@(?!.*xn--)([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}$'
 `
 
 // The pattern must stay identical to the one in the partial index that serves this query.
@@ -152,6 +195,7 @@ func (q *Queries) ListUnusualAddresses(ctx context.Context) ([]SharedUser, error
 			&i.TotpLastStep,
 			&i.TotpVerifiedAt,
 			&i.PasskeyHandle,
+			&i.OperatorSince,
 		); err != nil {
 			return nil, err
 		}
@@ -164,7 +208,7 @@ func (q *Queries) ListUnusualAddresses(ctx context.Context) ([]SharedUser, error
 }
 
 const lockUser = `-- name: LockUser :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE id = $1 FOR NO KEY UPDATE
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockUser(ctx context.Context, id uuid.UUID) (SharedUser, error) {
@@ -184,12 +228,13 @@ func (q *Queries) LockUser(ctx context.Context, id uuid.UUID) (SharedUser, error
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
 
 const lockUserByEmail = `-- name: LockUserByEmail :one
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE email = $1 FOR NO KEY UPDATE
+SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle, operator_since FROM shared.users WHERE email = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) LockUserByEmail(ctx context.Context, email string) (SharedUser, error) {
@@ -209,6 +254,7 @@ func (q *Queries) LockUserByEmail(ctx context.Context, email string) (SharedUser
 		&i.TotpLastStep,
 		&i.TotpVerifiedAt,
 		&i.PasskeyHandle,
+		&i.OperatorSince,
 	)
 	return i, err
 }
@@ -255,32 +301,60 @@ func (q *Queries) SaveUser(ctx context.Context, arg SaveUserParams) error {
 }
 
 const searchUsers = `-- name: SearchUsers :many
-SELECT id, email, is_email_verified, password_hash, full_name, first_name, last_name, created_at, totp_secret, totp_pending_secret, totp_last_step, totp_verified_at, passkey_handle FROM shared.users WHERE strpos(lower(email || ' ' || full_name || ' ' || id), lower($1::text)) > 0 ORDER BY email LIMIT $2
+WITH matched AS MATERIALIZED (
+    SELECT u.id, u.email FROM shared.users u
+    WHERE $3::text = ''
+       OR strpos(u.email, lower($3)) > 0 OR strpos(lower(u.full_name), lower($3)) > 0
+       OR $4::boolean AND strpos(u.id::text, lower($3)) > 0)
+SELECT u.id, u.email, u.is_email_verified, u.password_hash, u.full_name, u.first_name, u.last_name, u.created_at, u.totp_secret, u.totp_pending_secret, u.totp_last_step, u.totp_verified_at, u.passkey_handle, u.operator_since, (SELECT count(*) FROM matched) AS total
+FROM (SELECT m.id, m.email FROM matched m WHERE m.email COLLATE "C" > $1::text ORDER BY m.email COLLATE "C" LIMIT $2) page
+JOIN shared.users u ON u.id = page.id
+ORDER BY u.email COLLATE "C"
 `
 
-func (q *Queries) SearchUsers(ctx context.Context, words string, batch int32) ([]SharedUser, error) {
-	rows, err := q.db.Query(ctx, searchUsers, words, batch)
+type SearchUsersParams struct {
+	After   string
+	Batch   int32
+	Words   string
+	MayBeID bool
+}
+
+type SearchUsersRow struct {
+	SharedUser SharedUser
+	Total      int64
+}
+
+// The count is of every match, and is taken in the same pass as the page.
+func (q *Queries) SearchUsers(ctx context.Context, arg SearchUsersParams) ([]SearchUsersRow, error) {
+	rows, err := q.db.Query(ctx, searchUsers,
+		arg.After,
+		arg.Batch,
+		arg.Words,
+		arg.MayBeID,
+	)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []SharedUser
+	var items []SearchUsersRow
 	for rows.Next() {
-		var i SharedUser
+		var i SearchUsersRow
 		if err := rows.Scan(
-			&i.ID,
-			&i.Email,
-			&i.IsEmailVerified,
-			&i.PasswordHash,
-			&i.FullName,
-			&i.FirstName,
-			&i.LastName,
-			&i.CreatedAt,
-			&i.TotpSecret,
-			&i.TotpPendingSecret,
-			&i.TotpLastStep,
-			&i.TotpVerifiedAt,
-			&i.PasskeyHandle,
+			&i.SharedUser.ID,
+			&i.SharedUser.Email,
+			&i.SharedUser.IsEmailVerified,
+			&i.SharedUser.PasswordHash,
+			&i.SharedUser.FullName,
+			&i.SharedUser.FirstName,
+			&i.SharedUser.LastName,
+			&i.SharedUser.CreatedAt,
+			&i.SharedUser.TotpSecret,
+			&i.SharedUser.TotpPendingSecret,
+			&i.SharedUser.TotpLastStep,
+			&i.SharedUser.TotpVerifiedAt,
+			&i.SharedUser.PasskeyHandle,
+			&i.SharedUser.OperatorSince,
+			&i.Total,
 		); err != nil {
 			return nil, err
 		}
@@ -290,6 +364,15 @@ func (q *Queries) SearchUsers(ctx context.Context, words string, batch int32) ([
 		return nil, err
 	}
 	return items, nil
+}
+
+const setOperator = `-- name: SetOperator :exec
+UPDATE shared.users SET operator_since = $2 WHERE id = $1
+`
+
+func (q *Queries) SetOperator(ctx context.Context, iD uuid.UUID, operatorSince *time.Time) error {
+	_, err := q.db.Exec(ctx, setOperator, iD, operatorSince)
+	return err
 }
 
 const spendTOTPStep = `-- name: SpendTOTPStep :execrows

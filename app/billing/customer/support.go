@@ -28,7 +28,7 @@ type Support struct {
 }
 
 func refuse(format string, args ...any) error {
-	return domain.NewError(domain.KindConflict, "invalid_input", fmt.Sprintf(format, args...))
+	return domain.ErrInvalidInput.Saying(fmt.Sprintf(format, args...))
 }
 
 // ExtendTrial moves the end of a trial to a later time. The trial is then exempt from the rule of one for each person.
@@ -36,7 +36,7 @@ func (s *Support) ExtendTrial(ctx context.Context, who organization.Principal, o
 	return s.Desk.change(ctx, orgID, func(ctx context.Context, t *turn) error {
 		switch {
 		case !t.sub.NeverBilled():
-			return refuse("It is not in a trial: its subscription is %s. `org grant` gives free access.", t.sub.Status)
+			return refuse("It is not in a trial: its subscription is %s. A grant gives free access.", t.sub.Status)
 		case until.Equal(t.sub.TrialEndsAt):
 			return nil
 		case until.Before(t.sub.TrialEndsAt):
@@ -58,8 +58,10 @@ func (s *Support) ExtendTrial(ctx context.Context, who organization.Principal, o
 }
 
 // MarkPaid records a check for one of the organisation's own invoices, named by its ID or its number.
-func (s *Support) MarkPaid(ctx context.Context, who organization.Principal, orgID uuid.UUID, name string) error {
-	return s.Desk.change(ctx, orgID, func(ctx context.Context, t *turn) error {
+func (s *Support) MarkPaid(
+	ctx context.Context, who organization.Principal, orgID uuid.UUID, name string,
+) (paid billing.IssuedInvoice, err error) {
+	err = s.Desk.change(ctx, orgID, func(ctx context.Context, t *turn) error {
 		invoices, err := s.Invoices.fetch(ctx, t.org.Summary)
 		if err != nil {
 			return err
@@ -67,21 +69,31 @@ func (s *Support) MarkPaid(ctx context.Context, who organization.Principal, orgI
 		i := slices.IndexFunc(invoices, func(invoice billing.IssuedInvoice) bool {
 			return name != "" && (invoice.ID == name || strings.EqualFold(invoice.Number, name))
 		})
-		switch {
-		case i < 0:
+		if i < 0 {
 			return refuse("It has no such invoice. %s", listUnpaid(invoices))
-		case invoices[i].PaidByCheck:
-			return nil
-		case !invoices[i].Unpaid():
-			return refuse("That invoice is %s, so the check is not needed for it. %s",
-				invoices[i].Status, listUnpaid(invoices))
 		}
-		if err := s.Invoices.Stripe.MarkPaid(ctx, t.key, invoices[i].ID); err != nil {
+		switch paid = invoices[i]; {
+		case paid.PaidByCheck:
+			return nil
+		case !paid.Unpaid():
+			return refuse("That invoice is %s, so the check is not needed for it. %s",
+				paid.Status, listUnpaid(invoices))
+		}
+		if err := s.Invoices.Stripe.MarkPaid(ctx, t.key, paid.ID); err != nil {
 			return err
 		}
 		t.done = append(t.done, who.Did(organization.ActionInvoiceMarkedPaid,
-			"Recorded a payment of %s for invoice %s.", billing.Dollars(invoices[i].Amount.Cents), invoices[i].Number))
+			"Recorded a payment of %s for invoice %s.", billing.Dollars(paid.Amount.Cents), paid.Number))
 		return nil
+	})
+	return paid, err
+}
+
+// Sync stores what Stripe says now of the subscription and the invoices. The rest follows, as after any change.
+func (s *Support) Sync(ctx context.Context, orgID uuid.UUID) error {
+	return s.Desk.change(ctx, orgID, func(ctx context.Context, t *turn) error {
+		_, err := s.Invoices.fetch(ctx, t.org.Summary)
+		return err
 	})
 }
 

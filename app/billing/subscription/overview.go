@@ -65,6 +65,10 @@ func (v *Viewer) Overview(ctx context.Context, who organization.Principal) (Over
 	}
 	access, _ := who.Current()
 	org := access.Org
+	if access.Visit {
+		// A visit is always read-only, which here would read as an unpaid bill.
+		access.Status = v.Access.Status(org, v.BillingNow())
+	}
 	overview := Overview{Access: access, CanManage: mayNotPay == nil, GraceEndsAt: v.Access.GraceEnd(org)}
 	if org.HasGrant(v.BillingNow()) {
 		overview.GrantedUntil = org.GrantedUntil

@@ -100,10 +100,7 @@ func (s *Syncer) syncCheckout(ctx context.Context, signup billing.Signup) (chang
 	if checkout.Subscription != nil {
 		signup.SubscriptionID = checkout.Subscription.ID
 	}
-	// For a renewal, Stripe has the customer's billing address, which need not be the member's.
-	if email, err := domain.ParseEmail(checkout.Email); err == nil && !signup.Renews() {
-		signup.Email = email
-	}
+	signup.TakeEmail(checkout.Email)
 
 	var more []string
 	switch {
@@ -137,6 +134,7 @@ func (s *Syncer) mailFirstPaymentFailed(ctx context.Context, signup billing.Sign
 	mail := domain.Mail{
 		Template: domain.MailFirstPaymentFailed,
 		To:       signup.Buyer(),
+		OrgID:    signup.RenewsOrgID,
 		OrgName:  signup.BusinessName,
 		Link:     s.AppURL + "/pricing",
 		DedupKey: signup.ID.String(),

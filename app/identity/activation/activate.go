@@ -108,6 +108,7 @@ func (a *Activator) activate(ctx context.Context, claim Claim, token, hash strin
 	return user, a.Mail.Add(ctx, domain.Mail{
 		Template: domain.MailWelcome,
 		To:       user.Email,
+		OrgID:    claim.Org.ID,
 		OrgName:  claim.Org.Name,
 		Link:     domain.OrgLink(a.AppURL, "/onboarding", claim.Org.ID),
 	})

@@ -36,6 +36,7 @@ func (a *Announcer) Announce(
 	mail := by.Caused(domain.Mail{
 		Template: domain.MailSignIn,
 		To:       president.Email,
+		OrgID:    org.ID,
 		OrgName:  org.Name,
 		About:    string(occasion),
 		Link:     domain.OrgLink(a.AppURL, "/login", org.ID),

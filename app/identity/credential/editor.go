@@ -14,11 +14,12 @@ import (
 
 // Editor makes every change that users make to their own record.
 type Editor struct {
-	DB       ports.Transactions
-	Users    ports.Users
-	Resolver *session.Resolver
-	Limiter  *throttle.Limiter
-	Now      ports.Clock
+	DB          ports.Transactions
+	Users       ports.Users
+	Credentials ports.Credentials
+	Resolver    *session.Resolver
+	Limiter     *throttle.Limiter
+	Now         ports.Clock
 }
 
 // Edit changes a user who is locked, in the transaction that holds the lock.
@@ -62,8 +63,24 @@ func (e *Editor) WithRecentUser(ctx context.Context, who organization.Principal,
 		if err := current.RequireRecentSignIn(e.Now()); err != nil {
 			return err
 		}
+		if err := e.requireOperatorsPasskey(ctx, current); err != nil {
+			return err
+		}
 		return edit(ctx, user)
 	})
+}
+
+// requireOperatorsPasskey keeps a thief with an operator's password from adding a factor of their own, and opening the
+// console with that. An authenticator app needs no such rule, since a recent sign-in includes its code.
+func (e *Editor) requireOperatorsPasskey(ctx context.Context, who organization.Principal) error {
+	if !who.User.Operator || who.FactorProved {
+		return nil
+	}
+	passkeys, _, err := e.Credentials.Of(ctx, who.User.ID)
+	if err == nil && len(passkeys) > 0 {
+		return organization.ErrMFARequired.Saying("Sign in with your passkey to make this change.")
+	}
+	return err
 }
 
 // AllowChange requires a recent sign-in, and charges the limits on changing how one signs in.

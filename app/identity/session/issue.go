@@ -199,6 +199,7 @@ func (i *Issuer) offerToLeave(ctx context.Context, who organization.Principal) e
 		err := i.Mail.Add(ctx, domain.Mail{
 			Template:     domain.MailLeave,
 			To:           who.User.Email,
+			OrgID:        access.Org.ID,
 			OrgName:      access.Org.Name,
 			Link:         i.AppURL + "/leave?token=" + token,
 			LinkLifetime: link.Purpose.Lifetime(),

@@ -16,6 +16,7 @@ import (
 type Resolver struct {
 	Holders      ports.SessionHolders
 	Memberships  ports.Memberships
+	Visits       ports.Visits
 	AccessTokens ports.AccessTokens
 	Access       organization.AccessPolicy
 	Now          ports.Clock
@@ -31,6 +32,9 @@ func (r *Resolver) Authenticate(
 	token, err := r.AccessTokens.Verify(accessToken)
 	if err != nil {
 		return organization.Principal{}, err
+	}
+	if token.Visit {
+		return r.visitor(ctx, visitor, token.SessionID)
 	}
 	return r.Behind(ctx, visitor, token.SessionID, token.OrgID)
 }
@@ -68,8 +72,8 @@ func (r *Resolver) principalOf(who organization.Principal, holder ports.SessionH
 	return who
 }
 
-// resume is Principal.Resume, with one exception: a user who can use none
-// of their organisations is let in, with no organisation, to accept an invitation.
+// resume is Principal.Resume, except that a user who can use none of their
+// organisations is let in, with no organisation, to open the console or to accept an invitation.
 func (r *Resolver) resume(
 	ctx context.Context, who organization.Principal, preferred uuid.UUID,
 ) (organization.Principal, error) {
@@ -77,13 +81,15 @@ func (r *Resolver) resume(
 	if refusal == nil {
 		return resumed, nil
 	}
+	if who.OrgID = uuid.Nil; who.User.Operator {
+		return who, nil
+	}
 	invitations, err := r.Memberships.InvitedTo(ctx, who.User.Email)
 	if err != nil {
 		return organization.Principal{}, err
 	}
 	for _, invitation := range invitations {
 		if invitation.CheckJoinable(r.Access.Status(invitation.Org, r.BillingNow())) == nil {
-			who.OrgID = uuid.Nil
 			return who, nil
 		}
 	}

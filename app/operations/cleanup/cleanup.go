@@ -6,7 +6,9 @@ import (
 	"time"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
+	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -39,13 +41,15 @@ func (s *Service) Run(ctx context.Context) error {
 		Invitations:       now.Add(-30 * day),
 		KnownDevices:      now.Add(-identity.KnownDeviceLifetime),
 		RememberedDevices: now,
+		Visits:            now,
+		Mail:              now.Add(-domain.MailKept),
 		// Until then, a replayed code ends its session.
 		AuthorizationCodes: now.Add(-day),
 		ServiceTokens:      now,
 		Events:             now.Add(-organization.EventsKept),
 		// Stripe can send an event again for 30 days.
 		BillingEvents:  now.Add(-45 * day),
-		ExpiredSignups: now.Add(-30 * day),
+		ExpiredSignups: now.Add(-operations.FunnelWindow),
 		// Twice a token's life, in case a replica was slow to learn of the new key.
 		SigningKeys: now.Add(-2 * identity.AccessTokenLifetime),
 	}

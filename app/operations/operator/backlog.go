@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
@@ -16,6 +18,7 @@ import (
 // Backlog is the work that is waiting or has failed: alerts, jobs, mail and purchases.
 type Backlog struct {
 	Log          *Log
+	Safeguards   *Safeguards
 	AlertLog     ports.AlertLog
 	FailedJobs   ports.FailedJobs
 	Directory    ports.Directory
@@ -29,12 +32,37 @@ type Backlog struct {
 
 // Alerts lists the open alerts, or all of them, newest first.
 func (b *Backlog) Alerts(
-	ctx context.Context, who organization.Principal, includeClosed bool, limit int,
-) ([]ports.AlertRecord, error) {
+	ctx context.Context, who organization.Principal, includeClosed bool, page domain.PageRequest,
+) (domain.Page[ports.AlertRecord], error) {
 	if err := requireOperator(who); err != nil {
-		return nil, err
+		return domain.Page[ports.AlertRecord]{}, err
 	}
-	return b.AlertLog.Latest(ctx, includeClosed, limit)
+	return b.AlertLog.Page(ctx, ports.AlertFilter{IncludeClosed: includeClosed}, page)
+}
+
+// mostUrgent is how many alerts lead the overview.
+const mostUrgent = 5
+
+// UrgentAlerts lists a few open alerts, critical ones first, and counts them all.
+func (b *Backlog) UrgentAlerts(
+	ctx context.Context, who organization.Principal,
+) (urgent []ports.AlertRecord, open int, _ error) {
+	if err := requireOperator(who); err != nil {
+		return nil, 0, err
+	}
+	for _, kinds := range [][]operations.AlertKind{operations.SeverityCritical.Kinds(), nil} {
+		page, err := b.AlertLog.Page(ctx, ports.AlertFilter{Kinds: kinds}, domain.PageRequest{Size: mostUrgent})
+		if err != nil {
+			return nil, 0, err
+		}
+		for _, alert := range page.Items {
+			if len(urgent) < mostUrgent && !slices.Contains(urgent, alert) {
+				urgent = append(urgent, alert)
+			}
+		}
+	}
+	counts, err := b.AlertLog.CountOpen(ctx)
+	return urgent, counts[operations.SeverityCritical] + counts[operations.SeverityWarning], err
 }
 
 // CloseAlert closes one by hand. It reports whether the alert will be raised again if its cause lasts.
@@ -51,11 +79,13 @@ func (b *Backlog) CloseAlert(ctx context.Context, who organization.Principal, id
 }
 
 // Jobs lists the background work that has failed.
-func (b *Backlog) Jobs(ctx context.Context, who organization.Principal, limit int) ([]ports.FailedJob, error) {
+func (b *Backlog) Jobs(
+	ctx context.Context, who organization.Principal, page domain.PageRequest,
+) (domain.Page[ports.FailedJob], error) {
 	if err := requireOperator(who); err != nil {
-		return nil, err
+		return domain.Page[ports.FailedJob]{}, err
 	}
-	return b.FailedJobs.List(ctx, limit)
+	return b.FailedJobs.List(ctx, page)
 }
 
 // RetryJob makes a failed job due now.
@@ -71,18 +101,13 @@ func (b *Backlog) RetryJob(ctx context.Context, who organization.Principal, id i
 
 // Mail lists what was sent, or should have been. The address may be empty.
 func (b *Backlog) Mail(
-	ctx context.Context, who organization.Principal, rawTo string, failedOnly bool, limit int,
-) (_ []ports.MailRecord, err error) {
-	if err := requireOperator(who); err != nil {
-		return nil, err
+	ctx context.Context, who organization.Principal, rawTo string, failedOnly bool, page domain.PageRequest,
+) (domain.Page[ports.MailRecord], error) {
+	to, err := domain.ParseField("to", rawTo, domain.OrBlank(domain.ParseEmail))
+	if err := cmp.Or(requireOperator(who), err); err != nil {
+		return domain.Page[ports.MailRecord]{}, err
 	}
-	var to domain.Email
-	if rawTo != "" {
-		if to, err = domain.ParseEmail(rawTo); err != nil {
-			return nil, err
-		}
-	}
-	return b.Directory.Mail(ctx, to, failedOnly, limit)
+	return b.Directory.Mail(ctx, ports.MailFilter{To: to, Troubled: failedOnly}, page)
 }
 
 // RetryMail tries an unsent mail again now. Its link keeps its first expiry.
@@ -100,30 +125,35 @@ func (b *Backlog) RetryMail(ctx context.Context, who organization.Principal, id 
 }
 
 // Purchases lists the signups that have been paid for, or are being, and have no tenant yet.
-func (b *Backlog) Purchases(ctx context.Context, who organization.Principal) (waiting []billing.Signup, err error) {
+func (b *Backlog) Purchases(
+	ctx context.Context, who organization.Principal, request domain.PageRequest,
+) (page domain.Page[billing.Signup], _ error) {
 	if err := requireOperator(who); err != nil {
-		return nil, err
+		return page, err
+	}
+	after, err := uuid.Parse(cmp.Or(request.After, uuid.Nil.String()))
+	if err != nil {
+		return page, domain.ErrBadCursor
 	}
 	paying := []billing.Payment{billing.PaymentProcessing, billing.PaymentSettled}
-	for after := uuid.Nil; ; {
-		page, err := b.Unfinished.Page(ctx, paying, after, domain.MaxPageSize)
-		if err != nil || len(page) == 0 {
-			return waiting, err
-		}
-		after = page[len(page)-1].ID
-		waiting = append(waiting, page...)
+	if page.Items, err = b.Unfinished.Page(ctx, paying, after, request.Size+1); len(page.Items) > request.Size {
+		page.Items, page.Last = page.Items[:request.Size], page.Items[request.Size-1].ID.String()
 	}
+	return page, err
 }
 
 // SetBuyerEmail gives an address to a payer for whom Stripe has no usable one, and lets the purchase go on.
 func (b *Backlog) SetBuyerEmail(ctx context.Context, who organization.Principal, id uuid.UUID, rawEmail string) error {
-	email, err := domain.ParseEmail(rawEmail)
+	email, err := domain.ParseField("email", rawEmail, domain.ParseEmail)
 	if err != nil {
 		return err
 	}
-	return b.Log.change(ctx, who, "signup set-email "+string(email), func(ctx context.Context) (string, error) {
+	return b.Log.weighty(ctx, who, "signup set-email "+string(email), func(ctx context.Context) (string, error) {
+		if err := b.Safeguards.refuseOperator(ctx, who, email); err != nil {
+			return "", err
+		}
 		signup, err := b.Signups.Lock(ctx, id)
-		if err != nil || signup.Buyer() != "" {
+		if err != nil || signup.Buyer() != "" || signup.HasOrganization() {
 			return "", cmp.Or(ports.OrElse(err, nil), notFound("No signup with the ID %s lacks an address.", id))
 		}
 		signup.Email = email

@@ -6,6 +6,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
@@ -40,6 +42,16 @@ func (l *Log) change(
 	})
 }
 
+// weighty is change, for an action that destroys something or gives access.
+func (l *Log) weighty(
+	ctx context.Context, who organization.Principal, command string, edit func(context.Context) (string, error),
+) error {
+	if err := who.RequireDeliberate(l.Now()); err != nil {
+		return err
+	}
+	return l.change(ctx, who, command, edit)
+}
+
 // Add logs a change that has been made. It does so even if the command has been interrupted since.
 func (l *Log) Add(ctx context.Context, who organization.Principal, command, subject string) error {
 	if err := requireOperator(who); err != nil {
@@ -58,12 +70,14 @@ func (l *Log) add(ctx context.Context, who organization.Principal, command, subj
 	})
 }
 
-// Latest lists what operators have done, newest first.
-func (l *Log) Latest(ctx context.Context, who organization.Principal, limit int) ([]operations.OperatorEntry, error) {
+// Page lists what operators have done, newest first: to one organisation or user, or with uuid.Nil to any.
+func (l *Log) Page(
+	ctx context.Context, who organization.Principal, subjectID uuid.UUID, page domain.PageRequest,
+) (domain.Page[operations.OperatorEntry], error) {
 	if err := requireOperator(who); err != nil {
-		return nil, err
+		return domain.Page[operations.OperatorEntry]{}, err
 	}
-	return l.Entries.Latest(ctx, limit)
+	return l.Entries.Page(ctx, subjectID, page)
 }
 
 func notFound(format string, args ...any) error {

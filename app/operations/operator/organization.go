@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
-	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -24,6 +22,7 @@ import (
 type Organizations struct {
 	DB            ports.Transactions
 	Log           *Log
+	Safeguards    *Safeguards
 	Statuses      *tenant.Statuses
 	Provisioner   *provision.Provisioner
 	Presidents    *provision.Presidents
@@ -36,6 +35,8 @@ type Organizations struct {
 	BillingNow    ports.Clock
 }
 
+var errNoSuchOrg = notFound("There is no such association. It may have been purged.")
+
 func logSubject(org organization.Summary) string { return fmt.Sprintf("%s (%s)", org.Name, org.ID) }
 
 // change locks an organisation whose tenant is complete, runs edit, and logs the command.
@@ -43,10 +44,13 @@ func (o *Organizations) change(
 	ctx context.Context, who organization.Principal, command string, id uuid.UUID,
 	edit func(context.Context, organization.Organization) error,
 ) error {
-	return o.Log.change(ctx, who, command, func(ctx context.Context) (string, error) {
+	return o.Log.weighty(ctx, who, command, func(ctx context.Context) (string, error) {
 		org, err := o.Organizations.Lock(ctx, id)
 		if err != nil {
-			return "", ports.OrElse(err, notFound("That organisation has just been purged."))
+			return "", ports.OrElse(err, errNoSuchOrg)
+		}
+		if err := o.Safeguards.refuseOwnOrg(ctx, who, id); err != nil {
+			return "", err
 		}
 		if !org.Provisioned() {
 			return "", operations.ErrNotProvisioned
@@ -58,8 +62,15 @@ func (o *Organizations) change(
 // Suspend shuts every member out. Billing goes on.
 func (o *Organizations) Suspend(ctx context.Context, who organization.Principal, id uuid.UUID) error {
 	return o.change(ctx, who, "org suspend", id, func(ctx context.Context, org organization.Organization) error {
-		org.SuspendedAt = cmp.Or(org.SuspendedAt, o.Now())
-		return o.Statuses.Save(ctx, who, org)
+		if !org.SuspendedAt.IsZero() {
+			return nil
+		}
+		org.SuspendedAt = o.Now()
+		if err := o.Statuses.Save(ctx, who, org); err != nil {
+			return err
+		}
+		const deed = "suspended it. Nobody can open it for now, and its records are kept"
+		return o.Safeguards.tell(ctx, org.Summary, notice{deed: deed, to: theBoard})
 	})
 }
 
@@ -70,7 +81,10 @@ func (o *Organizations) Restore(ctx context.Context, who organization.Principal,
 			return operations.ErrNotSuspended
 		}
 		org.SuspendedAt = time.Time{}
-		return o.Statuses.Save(ctx, who, org)
+		if err := o.Statuses.Save(ctx, who, org); err != nil {
+			return err
+		}
+		return o.Safeguards.tell(ctx, org.Summary, notice{deed: "lifted its suspension", to: theBoard})
 	})
 }
 
@@ -89,7 +103,24 @@ func (o *Organizations) Grant(
 		if org.Plan != before.Plan && !org.SubscriptionStatus.Ended() {
 			return operations.ErrPlanSetByStripe
 		}
-		return o.Statuses.SaveEdit(ctx, who, before, org)
+		if err := o.Statuses.SaveEdit(ctx, who, before, org); err != nil || org == before {
+			return err
+		}
+		if _, mailed := organization.AccessLostMail(org, o.Statuses.Of(org.Summary)); mailed {
+			return nil
+		}
+		deed := "given it full access until " + org.FormatTime(until)
+		if until.IsZero() {
+			deed = "taken back the free access that it had been given"
+		}
+		return o.Safeguards.tell(ctx, org.Summary, notice{deed: deed, to: thePayers})
+	})
+}
+
+// LastDay reads the last day of a grant or a trial, and returns its end.
+func (o *Organizations) LastDay(raw string) (time.Time, error) {
+	return domain.ParseField("until", raw, func(raw string) (time.Time, error) {
+		return operations.ParseLastDay(raw, o.BillingNow())
 	})
 }
 
@@ -128,59 +159,26 @@ func (o *Organizations) Create(
 
 // Appoint makes someone president, a member or not. Any other president stays one until the board decides otherwise.
 func (o *Organizations) Appoint(ctx context.Context, who organization.Principal, id uuid.UUID, rawEmail string) error {
-	email, err := domain.ParseEmail(rawEmail)
+	email, err := domain.ParseField("email", rawEmail, domain.ParseEmail)
 	if err != nil {
 		return err
 	}
 	command := "org appoint " + string(email)
 	return o.change(ctx, who, command, id, func(ctx context.Context, org organization.Organization) error {
-		return o.Presidents.Appoint(ctx, who, org.Summary, email, domain.OccasionAppointment)
+		return o.appoint(ctx, who, org.Summary, email, domain.OccasionAppointment)
 	})
 }
 
-// Export writes what the organisation's own export would, in any status.
-func (o *Organizations) Export(
-	ctx context.Context, who organization.Principal, org organization.Summary, w io.Writer,
+// appoint needs the organisation locked.
+func (o *Organizations) appoint(
+	ctx context.Context, who organization.Principal, org organization.Summary, email domain.Email,
+	occasion domain.Occasion,
 ) error {
-	if err := requireOperator(who); err != nil {
+	if err := o.Safeguards.refuseOperator(ctx, who, email); err != nil {
 		return err
 	}
-	if !org.Provisioned() {
-		return operations.ErrNotProvisioned
-	}
-	who = who.In(organization.Access{Membership: organization.Membership{Org: org}})
-	if err := o.Exports.WriteArchive(ctx, who, w); err != nil {
+	if err := o.Presidents.Appoint(ctx, who, org, email, occasion); err != nil {
 		return err
 	}
-	return o.Log.Add(ctx, who, "org export", logSubject(org))
-}
-
-// CheckPurge refuses an organisation that anyone can use, or that Stripe may still bill.
-func (o *Organizations) CheckPurge(org organization.Summary) error {
-	if !org.Ended(o.BillingNow()) || !org.SubscriptionStatus.Ended() {
-		return operations.ErrNotArchived
-	}
-	return nil
-}
-
-// Purge deletes an archived organisation, its schema and its history, for good. Its members can still sign in.
-func (o *Organizations) Purge(ctx context.Context, who organization.Principal, id uuid.UUID) error {
-	purge := func(ctx context.Context, org organization.Organization) error {
-		if err := o.CheckPurge(org.Summary); err != nil {
-			return err
-		}
-		renewals, err := o.Orders.Renewals(ctx, id)
-		if err != nil || slices.ContainsFunc(renewals, billing.Signup.Undecided) {
-			return cmp.Or(err, error(operations.ErrRenewalPending))
-		}
-		// The entry is deleted with the organisation. It is recorded for its webhook.
-		entry := who.Did(organization.ActionOrgPurged, "Purged the association.")
-		if err := o.History.Record(ctx, id, entry); err != nil {
-			return err
-		}
-		return o.Schemas.Drop(ctx, org)
-	}
-	return o.DB.TransactYielding(ctx, func(ctx context.Context) error {
-		return o.change(ctx, who, "org purge", id, purge)
-	})
+	return o.Safeguards.tell(ctx, org, notice{deed: "made " + string(email) + " its president", to: theRestOfTheBoard})
 }

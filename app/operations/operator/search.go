@@ -88,12 +88,12 @@ func (s *Search) Users(ctx context.Context, who organization.Principal, words st
 	if err := requireOperator(who); err != nil {
 		return nil, err
 	}
-	users, err := s.Directory.People(ctx, domain.AsDisplayed(words), limit)
+	page, _, err := s.Directory.People(ctx, domain.AsDisplayed(words), domain.PageRequest{Size: limit})
 	if err != nil {
 		return nil, err
 	}
-	found := make([]FoundUser, len(users))
-	for i, user := range users {
+	found := make([]FoundUser, len(page.Items))
+	for i, user := range page.Items {
 		memberships, err := s.Memberships.Of(ctx, user.ID)
 		if err != nil {
 			return nil, err

@@ -8,11 +8,12 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/activation"
+	"github.com/hoa-ledgeriq/ledgeriq/app/identity/credential"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/mfa"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/profile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/session"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
-	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
+	"github.com/hoa-ledgeriq/ledgeriq/app/outbox"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
@@ -22,18 +23,21 @@ import (
 
 // Users is the operators' changes to a user, who is named by their address or their ID.
 type Users struct {
-	Log         *Log
-	Registry    *member.Registry
-	Presidents  *provision.Presidents
-	Announcer   *activation.Announcer
-	MFA         *mfa.Settings
-	Profile     *profile.Profile
-	Departures  ports.Departures
-	Users       ports.Users
-	Memberships ports.Memberships
-	Challenges  ports.Challenges
-	Devices     *session.Devices
-	History     ports.History
+	Log           *Log
+	Registry      *member.Registry
+	Organizations *Organizations
+	Mail          *outbox.Queue
+	Notifier      *credential.Notifier
+	Directory     ports.Directory
+	Announcer     *activation.Announcer
+	MFA           *mfa.Settings
+	Profile       *profile.Profile
+	Departures    ports.Departures
+	Users         ports.Users
+	Memberships   ports.Memberships
+	Challenges    ports.Challenges
+	Devices       *session.Devices
+	History       ports.History
 }
 
 // CheckExists refuses an address or an ID that is no user's.
@@ -58,10 +62,22 @@ func (u *Users) find(ctx context.Context, key string) (user identity.UserRecord,
 	return user, ports.OrElse(err, operations.ErrUserNotFound)
 }
 
+func userSubject(user identity.User) string { return fmt.Sprintf("%s (%s)", user.Email, user.ID) }
+
 // lockedUser is a user who is locked, along with their organisations.
 type lockedUser struct {
 	identity.UserRecord
 	depart ports.Departure
+}
+
+// weighty is change, for an action that destroys something or gives access.
+func (u *Users) weighty(
+	ctx context.Context, who organization.Principal, command, key string, edit func(context.Context, lockedUser) error,
+) error {
+	if err := who.RequireDeliberate(u.Log.Now()); err != nil {
+		return err
+	}
+	return u.change(ctx, who, command, key, edit)
 }
 
 // change locks the user's organisations and then the user, runs edit, and logs the command.
@@ -80,88 +96,16 @@ func (u *Users) change(
 		if user, err = u.Users.Lock(ctx, identity.ByID(user.ID)); err != nil {
 			return "", ports.OrElse(err, operations.ErrUserNotFound)
 		}
-		return fmt.Sprintf("%s (%s)", user.Email, user.ID), edit(ctx, lockedUser{user, depart})
-	})
-}
-
-// awaitingActivation lists the memberships of a user who has not activated, and refuses if there are none.
-func (u *Users) awaitingActivation(ctx context.Context, user identity.User) ([]organization.Membership, error) {
-	if user.EmailVerified {
-		return nil, operations.ErrAlreadyActivated
-	}
-	memberships, err := u.Memberships.Of(ctx, user.ID)
-	if err == nil && len(memberships) == 0 {
-		err = operations.ErrNoPurchase
-	}
-	return memberships, err
-}
-
-// CorrectEmail moves a purchase from a mistyped address. That user is deleted, and with them every link mailed there.
-// A user who has activated gets the new address only if their stored one cannot be typed.
-func (u *Users) CorrectEmail(ctx context.Context, who organization.Principal, key, rawRight string) error {
-	right, err := domain.ParseEmail(rawRight)
-	if err != nil {
-		return err
-	}
-	command := "user correct-email " + string(right)
-	return u.change(ctx, who, command, key, func(ctx context.Context, user lockedUser) error {
-		if user.Email == right {
-			return domain.NewError(domain.KindInvalid, "invalid_input", "The two addresses are the same.")
-		}
-		if clean, _ := domain.ParseEmail(string(user.Email)); clean == user.Email || !user.EmailVerified {
-			return u.movePurchases(ctx, who, user.User, right)
-		}
-		// They cannot sign in to change the address themselves.
-		user.Email = right
-		if err := u.Users.Save(ctx, user.UserRecord); err != nil {
-			return err
-		}
-		return u.signOut(ctx, who, user.User, "Corrected the address of %s.")
-	})
-}
-
-func (u *Users) movePurchases(
-	ctx context.Context, who organization.Principal, from identity.User, to domain.Email,
-) error {
-	memberships, err := u.awaitingActivation(ctx, from)
-	if err != nil {
-		return err
-	}
-	for _, each := range memberships {
-		leaving := organization.Member{User: from, Role: each.Role}
-		if err := u.Registry.Remove(ctx, who, each.Org, leaving); err != nil {
-			return err
-		}
-	}
-	if err := u.Users.Delete(ctx, from.ID); err != nil {
-		return err
-	}
-	for _, each := range memberships {
-		if err := u.Presidents.Appoint(ctx, who, each.Org, to, domain.OccasionRepeat); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// ResendActivation mails a buyer a new link, past any rate limit.
-func (u *Users) ResendActivation(ctx context.Context, who organization.Principal, key string) error {
-	return u.change(ctx, who, "user resend-activation", key, func(ctx context.Context, user lockedUser) error {
-		if user.EmailVerified {
-			return domain.NewError(domain.KindConflict, "already_activated",
-				"That account is active already. Its owner can reset the password from the sign-in page.")
-		}
-		memberships, err := u.awaitingActivation(ctx, user.User)
-		if err != nil {
-			return err
-		}
-		return u.Announcer.Announce(ctx, who, user.User, memberships[0].Org, domain.OccasionRepeat)
+		return userSubject(user.User), edit(ctx, lockedUser{user, depart})
 	})
 }
 
 // ResetMFA removes a lost authenticator and its recovery codes, and signs the user out everywhere.
 func (u *Users) ResetMFA(ctx context.Context, who organization.Principal, key string) error {
-	return u.change(ctx, who, "user reset-mfa", key, func(ctx context.Context, user lockedUser) error {
+	return u.weighty(ctx, who, "user reset-mfa", key, func(ctx context.Context, user lockedUser) error {
+		if user.Operator && who.AtConsole() {
+			return operations.ErrOwnInterest
+		}
 		if !user.Authenticator.Enabled() {
 			return domain.NewError(domain.KindConflict, "mfa_disabled", "That person has no second factor.")
 		}
@@ -174,7 +118,10 @@ func (u *Users) ResetMFA(ctx context.Context, who organization.Principal, key st
 
 // EndSessions signs the user out everywhere.
 func (u *Users) EndSessions(ctx context.Context, who organization.Principal, key string) error {
-	return u.change(ctx, who, "user end-sessions", key, func(ctx context.Context, user lockedUser) error {
+	return u.weighty(ctx, who, "user end-sessions", key, func(ctx context.Context, user lockedUser) error {
+		if err := u.Notifier.Notify(ctx, user.User, domain.NoticeSessionsEnded, ""); err != nil {
+			return err
+		}
 		return u.signOut(ctx, who, user.User, "Signed %s out everywhere.")
 	})
 }
@@ -193,12 +140,15 @@ func (u *Users) signOut(ctx context.Context, who organization.Principal, user id
 
 // Delete removes a user, by the same rules as when they do so themselves.
 func (u *Users) Delete(ctx context.Context, who organization.Principal, key string) error {
-	return u.change(ctx, who, "user delete", key, func(ctx context.Context, user lockedUser) error {
-		err := u.Profile.Remove(ctx, who, user.User, user.depart)
-		if errors.Is(err, organization.ErrLastPresident) {
-			return domain.NewError(domain.KindConflict, "last_president", "That person is an association's last "+
-				"president. Appoint another, who must activate their account, or purge it first.")
-		}
-		return err
+	return u.weighty(ctx, who, "user delete", key, func(ctx context.Context, user lockedUser) error {
+		return explainLastPresident(u.Profile.Remove(ctx, who, user.User, user.depart))
 	})
+}
+
+func explainLastPresident(err error) error {
+	if errors.Is(err, organization.ErrLastPresident) {
+		return organization.ErrLastPresident.Saying("That person is an association's last president. " +
+			"Appoint another, who must activate their account, or purge it first.")
+	}
+	return err
 }

@@ -152,6 +152,7 @@ func (s *Sender) issue(
 		ID:           sent.MailID,
 		Template:     domain.MailInvitation,
 		To:           sent.Email,
+		OrgID:        org.ID,
 		OrgName:      org.Name,
 		About:        sent.Role.Label(),
 		Role:         sent.NextRole.Label(),

@@ -56,7 +56,7 @@ func (l *Lapses) recordBatch(ctx context.Context, orgID uuid.UUID) (more bool, _
 		return false, l.Registry.Remind(ctx, org)
 	}
 	for _, member := range lapsed {
-		mail := domain.Mail{Template: domain.MailMembershipEnded, To: member.Email, OrgName: org.Name}
+		mail := domain.Mail{Template: domain.MailMembershipEnded, To: member.Email, OrgID: org.ID, OrgName: org.Name}
 		if err := l.Registry.Mail.Add(ctx, mail); err != nil {
 			return false, err
 		}

@@ -127,7 +127,7 @@ func (m *Manager) Remove(ctx context.Context, who organization.Principal, userID
 		if err := members.CheckRemoval(who.Role(), member); err != nil {
 			return err
 		}
-		mail := domain.Mail{Template: domain.MailRemoved, To: member.Email, OrgName: org.Name}
+		mail := domain.Mail{Template: domain.MailRemoved, To: member.Email, OrgID: org.ID, OrgName: org.Name}
 		if err := m.Mail.Add(ctx, who.CausedFor(member.Role, mail)); err != nil {
 			return err
 		}

@@ -185,6 +185,6 @@ func (r *Registry) mailPresidents(
 
 // mailAbout sends a mail that names the organisation, and links to one of its pages.
 func (r *Registry) mailAbout(ctx context.Context, org organization.Summary, page string, mail domain.Mail) error {
-	mail.OrgName, mail.Link = org.Name, domain.OrgLink(r.AppURL, page, org.ID)
+	mail.OrgID, mail.OrgName, mail.Link = org.ID, org.Name, domain.OrgLink(r.AppURL, page, org.ID)
 	return r.Mail.Add(ctx, mail)
 }

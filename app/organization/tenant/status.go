@@ -121,7 +121,8 @@ func (s *Statuses) MailPayers(ctx context.Context, org organization.Summary, mai
 	if err != nil {
 		return err
 	}
-	mail.OrgName, mail.Link = org.Name, cmp.Or(mail.Link, domain.OrgLink(s.AppURL, "/billing", org.ID))
+	mail.OrgID, mail.OrgName = org.ID, org.Name
+	mail.Link = cmp.Or(mail.Link, domain.OrgLink(s.AppURL, "/billing", org.ID))
 	for _, payer := range members.Holding(organization.PermissionPay) {
 		mail.To = payer.Email
 		if err := s.Mail.Add(ctx, mail); err != nil {

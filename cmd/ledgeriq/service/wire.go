@@ -116,7 +116,8 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	stripeClient := w.billing()
 	guard := w.organization(signIn)
 	w.books(guard)
-	s.Operator = w.operations(s.OperatorLog)
+	s.Operator = w.operations(s.OperatorLog, signIn)
+	w.console(s.Operator, signIn, stripeClient)
 	s.Reconciler, s.Watch = w.reconciler(stripeClient), w.watch(stripeClient)
 	s.workers.Reconciler = s.Reconciler
 	return nil

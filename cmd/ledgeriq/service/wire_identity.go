@@ -60,7 +60,7 @@ func (w *wiring) sessions() *session.Issuer {
 	refreshTokens := tokens.NewRefresh(w.config.JWTSecret)
 	w.api.Resolver = &session.Resolver{
 		Holders: w.SessionHolders, Memberships: w.Memberships, AccessTokens: w.api.Keys, Access: w.access,
-		Now: w.now, BillingNow: w.billingNow,
+		Visits: w.Visits, Now: w.now, BillingNow: w.billingNow,
 	}
 	w.api.Refresher = &session.Refresher{
 		DB: w.db, Resolver: w.api.Resolver, Sessions: w.Sessions, Devices: w.Devices,
@@ -98,7 +98,8 @@ func (w *wiring) signInSteps(providers ports.IdentityProviders, relyingParty por
 		notifier: notifier,
 		linker:   &credential.Linker{Identities: w.Identities, Names: providerNames, Notifier: notifier},
 		editor: &credential.Editor{
-			DB: w.db, Users: w.Users, Resolver: w.api.Resolver, Limiter: w.limiter, Now: w.now,
+			DB: w.db, Users: w.Users, Credentials: w.Credentials, Resolver: w.api.Resolver, Limiter: w.limiter,
+			Now: w.now,
 		},
 		methods: &credential.Methods{
 			Credentials: w.Credentials, Providers: providers, WebAuthn: relyingParty, Notifier: notifier,

@@ -7,6 +7,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/invitation"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/member"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/provision"
+	"github.com/hoa-ledgeriq/ledgeriq/app/organization/support"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/tenant"
 )
 
@@ -50,6 +51,7 @@ func (w *wiring) tenants(guard *tenant.Guard) {
 		DB: w.db, Store: w.Portfolio, UnitCounts: w.UnitCounts, Tenants: w.Tenants,
 		Now: w.now, BillingNow: w.billingNow,
 	}
+	w.api.Support = &support.Consent{Guard: guard, Access: w.SupportAccess, History: w.history, Now: w.now}
 	w.api.Onboarding, w.workers.Statuses = w.checklist, w.statuses
 }
 

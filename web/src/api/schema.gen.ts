@@ -1311,6 +1311,32 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/org/support-access": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See whether support may look */
+        get: operations["getSupportAccess"];
+        put?: never;
+        /**
+         * Let support look at the pages
+         * @description For a president, and not for an application. It replaces any earlier consent. Support can only read, and each
+         *     visit is written to the history.
+         */
+        post: operations["allowSupport"];
+        /**
+         * End support's access
+         * @description For a president. A visit that is under way ends at once. It is safe to repeat.
+         */
+        delete: operations["endSupportAccess"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/org/members": {
         parameters: {
             query?: never;
@@ -2148,6 +2174,588 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/operator/overview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the open alerts and the figures */
+        get: operations["getOverview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/alerts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List alerts */
+        get: operations["listAlerts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/alerts/{number}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Close an alert */
+        post: operations["closeAlert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Search the organisations
+         * @description `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
+         *     invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+         */
+        get: operations["searchOrganizations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Look at an organisation
+         * @description The look is written to the operators' log.
+         */
+        get: operations["inspectOrganization"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an organisation's members
+         * @description The look is written to the operators' log.
+         */
+        get: operations["inspectMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an organisation's history
+         * @description The look is written to the operators' log.
+         */
+        get: operations["inspectHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the mail about an organisation
+         * @description The look is written to the operators' log.
+         */
+        get: operations["inspectMail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/view": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Visit an organisation's pages
+         * @description Answers 403 `support_not_allowed` unless its president allows it. The board sees the reason.
+         *     The token lasts five minutes at most, has an `act` claim, and only reads. It cannot be refreshed or switched.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["startVisit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/suspend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Shut every member out
+         * @description Billing goes on. The board is mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["suspendOrganization"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Lift a suspension
+         * @description The board is mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["restoreOrganization"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/grant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give full access until a day, whatever billing says
+         * @description Those who can pay are mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["grantAccess"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/revoke-grant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a grant back
+         * @description Those who can pay are mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["revokeGrant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/extend-trial": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move the end of a free trial
+         * @description Those who can pay are mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["extendTrial"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/mark-paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record a check
+         * @description Those who can pay are mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["markInvoicePaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/appoint": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make someone president
+         * @description An operator's address is refused. The board is mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["appointPresident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/organizations/{id}/sync": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sync an organisation with Stripe now */
+        post: operations["syncOrganization"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Search the people
+         * @description `q` matches part of a name, an address or an ID.
+         */
+        get: operations["searchUsers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Look at a person
+         * @description The look is written to the operators' log.
+         */
+        get: operations["inspectUser"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users/{id}/resend-activation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mail a buyer a new activation link */
+        post: operations["resendUserActivation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users/{id}/correct-email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a purchase to another address
+         * @description For someone who has not activated. Their account and links are deleted, and the new address gets a link.
+         *     An operator's address is refused. The old address is told, unless its mail has bounced.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["correctUserEmail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users/{id}/reset-mfa": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Remove a lost second factor
+         * @description It also ends their sessions, and mails them. An operator's account is refused.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["resetUserMfa"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/users/{id}/end-sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign someone out everywhere
+         * @description They are mailed.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["endUserSessions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/purchases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the purchases that have a payment and no tenant */
+        get: operations["listWaitingPurchases"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/purchases/{id}/set-email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give an address to a payer who has none
+         * @description An operator's address is refused.
+         *     Needs a reason and a recent sign-in.
+         */
+        post: operations["setBuyerEmail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the jobs that have failed, and not succeeded since */
+        get: operations["listFailedJobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/jobs/{number}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a failed job due now */
+        post: operations["retryJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List mail */
+        get: operations["listMail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/mail/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try an unsent mail again now */
+        post: operations["retryMail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/operator/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what operators have done */
+        get: operations["listOperatorLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/contact": {
         parameters: {
             query?: never;
@@ -2738,6 +3346,10 @@ export interface components {
             user: components["schemas"]["User"];
             currentOrg: components["schemas"]["Organization"] | null;
             organizations: components["schemas"]["Organization"][];
+            /** @description Present for someone who may open the console. */
+            operator?: boolean;
+            /** @description Present for the token of an operator's visit, which ends at `currentOrg.endsAt`. */
+            supportVisit?: boolean;
         };
         Session: {
             /** @example eyJhbGciOiJFUzI1NiJ9.e30.c2ln */
@@ -2819,6 +3431,8 @@ export interface components {
             permissions?: string[];
             /** @description Present if a second factor or a passkey was given in this session. A remembered device does not count. */
             factorProved?: boolean;
+            /** @description Present for an operator's visit. `user` is then the operator, who is no member. */
+            supportVisit?: boolean;
         };
         KeySet: {
             keys: components["schemas"]["Key"][];
@@ -4654,6 +5268,516 @@ export interface components {
              */
             nextCursor: string;
         };
+        SupportAccessRequest: {
+            /**
+             * @description From 1 to 72.
+             * @example 24
+             */
+            hours: number;
+        };
+        SupportAccess: {
+            /**
+             * Format: date-time
+             * @description Absent while support may not look.
+             * @example 2030-01-15T09:30:00Z
+             */
+            until?: string;
+        };
+        OperatorReason: {
+            /**
+             * @description One line, of at most 200 characters, for the operators' log.
+             * @example The board asked by phone
+             */
+            reason?: string;
+        };
+        OperatorEmailRequest: {
+            /** @example president@example.com */
+            email: string;
+            /**
+             * @description One line, of at most 200 characters, for the operators' log.
+             * @example The board asked by phone
+             */
+            reason?: string;
+        };
+        GrantRequest: {
+            /**
+             * @description The last day, in UTC, written year first.
+             * @example 2030-12-31
+             */
+            until: string;
+            planId?: components["schemas"]["PlanId"];
+            /**
+             * @description One line, of at most 200 characters, for the operators' log.
+             * @example The board asked by phone
+             */
+            reason?: string;
+        };
+        ExtendTrialRequest: {
+            /**
+             * @description The last day, in UTC, written year first.
+             * @example 2030-12-31
+             */
+            until: string;
+            /**
+             * @description One line, of at most 200 characters, for the operators' log.
+             * @example The board asked by phone
+             */
+            reason?: string;
+        };
+        MarkPaidRequest: {
+            /**
+             * @description Its number, or its ID at Stripe.
+             * @example A1B2C3D4-0001
+             */
+            invoice: string;
+            /**
+             * @description One line, of at most 200 characters, for the operators' log.
+             * @example The board asked by phone
+             */
+            reason?: string;
+        };
+        /** @enum {string} */
+        OperatorSort: "newest" | "name";
+        /** @description docs/console.md defines each figure. */
+        OperatorOverview: {
+            alerts: components["schemas"]["OperatorAlert"][];
+            /** @example 1 */
+            openAlerts: number;
+            /**
+             * Format: int64
+             * @example 18700
+             */
+            mrrCents: number;
+            /** @example 0 */
+            estimatedSubscriptions: number;
+            /** @example 3 */
+            payingSubscriptions: number;
+            /** @example 1 */
+            trials: number;
+            /**
+             * Format: int64
+             * @example 2900
+             */
+            owedCents: number;
+            /** @example 1 */
+            atRisk: number;
+            /** @example 4 */
+            organizations: number;
+            /**
+             * @example {
+             *       "active": 3,
+             *       "past_due": 1
+             *     }
+             */
+            byStatus: {
+                [key: string]: number;
+            };
+            /**
+             * @example {
+             *       "starter": 2,
+             *       "professional": 2
+             *     }
+             */
+            byPlan: {
+                [key: string]: number;
+            };
+            months: components["schemas"]["OperatorMonth"][];
+            funnel: components["schemas"]["OperatorFunnel"];
+        };
+        OperatorMonth: {
+            /** @example 2030-01 */
+            month: string;
+            /** @example 2 */
+            new: number;
+            /** @example 0 */
+            lost: number;
+            /**
+             * @description Absent, like `mrrCents`, for a month whose figures were not saved.
+             * @example 1
+             */
+            atRisk?: number;
+            /**
+             * Format: int64
+             * @example 18700
+             */
+            mrrCents?: number;
+        };
+        OperatorFunnel: {
+            /** @example 9 */
+            checkouts: number;
+            /** @example 4 */
+            paid: number;
+            /** @example 3 */
+            activated: number;
+            /** @example 2 */
+            setUp: number;
+        };
+        OperatorAlert: {
+            /**
+             * Format: int64
+             * @example 12
+             */
+            id: number;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            at: string;
+            /** @example no_president */
+            kind: string;
+            /**
+             * @description `critical` or `warning`.
+             * @example critical
+             */
+            severity: string;
+            /** @example Nobody can work in “Maple Court HOA”: it has no president. */
+            detail: string;
+            /**
+             * @description What to do.
+             * @example Ask the board who it should be.
+             */
+            action: string;
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            orgId?: string;
+            /** @example Maple Court HOA */
+            orgName?: string;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            closedAt?: string;
+            /**
+             * @description Absent if it closed by itself.
+             * @example support@example.com
+             */
+            closedBy?: string;
+        };
+        OperatorAlertPage: {
+            items: components["schemas"]["OperatorAlert"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        ClosedAlert: {
+            /** @description True if it will be raised again while its cause lasts. */
+            reopens: boolean;
+        };
+        OperatorOrganization: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            id: string;
+            /** @example Maple Court HOA */
+            name: string;
+            status: components["schemas"]["OrgStatus"];
+            plan: components["schemas"]["PlanId"];
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            createdAt: string;
+            /**
+             * @description The address of its newest president.
+             * @example president@example.com
+             */
+            president?: string;
+        };
+        OperatorOrganizationPage: {
+            items: components["schemas"]["OperatorOrganization"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+            /**
+             * @description How many match, on every page together.
+             * @example 1
+             */
+            total: number;
+        };
+        OperatorOrganizationDetails: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            id: string;
+            /** @example Maple Court HOA */
+            name: string;
+            status: components["schemas"]["OrgStatus"];
+            /** @example Its subscription is running, and nothing is overdue. */
+            statusReason: string;
+            plan: components["schemas"]["PlanId"];
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            createdAt: string;
+            /** @example 1 Maple Court, Springfield, IL 62704 */
+            address: string;
+            /** @example tenant_k3v7q2m5x6ab */
+            schemaName: string;
+            requireMfa: boolean;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            grantedUntil?: string;
+            /**
+             * Format: date-time
+             * @description Present while its president allows visits.
+             * @example 2030-01-15T09:30:00Z
+             */
+            supportAccessUntil?: string;
+            subscription?: components["schemas"]["OperatorSubscription"];
+            alerts: components["schemas"]["OperatorAlert"][];
+            /** @example 7 */
+            memberCount: number;
+            members: components["schemas"]["OperatorMemberPage"];
+            history: components["schemas"]["AuditPage"];
+            mail: components["schemas"]["OperatorMailPage"];
+        };
+        /** @description As last synced. */
+        OperatorSubscription: {
+            /** @example sub_1a2B3c */
+            id: string;
+            /** @example cus_1a2B3c */
+            customerId: string;
+            /** @example https://dashboard.stripe.com/subscriptions/sub_1a2B3c */
+            stripeUrl?: string;
+            /**
+             * @description Stripe's word.
+             * @example active
+             */
+            status: string;
+            plan: components["schemas"]["PlanId"];
+            interval: components["schemas"]["BillingInterval"];
+            collection: components["schemas"]["Collection"];
+            /**
+             * Format: int64
+             * @description What it bills, spread over a month. Absent until it is known.
+             * @example 2900
+             */
+            monthlyCents?: number;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            periodEndsAt?: string;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            trialEndsAt?: string;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            cancelAt?: string;
+            /** @example president@example.com */
+            billingEmail?: string;
+            unpaidInvoices: components["schemas"]["Invoice"][];
+        };
+        OperatorMember: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            userId: string;
+            /** @example president@example.com */
+            email: string;
+            /** @example Board President */
+            fullName: string;
+            role: components["schemas"]["Role"];
+            activated: boolean;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            endsAt?: string;
+        };
+        OperatorMemberPage: {
+            items: components["schemas"]["OperatorMember"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        OperatorMail: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            id: string;
+            /** @example president@example.com */
+            to: string;
+            /**
+             * @description docs/mail.md lists them.
+             * @example activation
+             */
+            template: string;
+            /**
+             * @description `waiting`, `sent` or `failed`.
+             * @example sent
+             */
+            status: string;
+            /** @description True if the mail server refused the address. */
+            bounced: boolean;
+            /** @example 1 */
+            attempts: number;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            queuedAt: string;
+            /**
+             * Format: date-time
+             * @description When the mail server accepted it.
+             * @example 2030-01-15T09:30:00Z
+             */
+            sentAt?: string;
+            /** @example 550 No such user */
+            lastError?: string;
+        };
+        OperatorMailPage: {
+            items: components["schemas"]["OperatorMail"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        OperatorUser: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            id: string;
+            /** @example president@example.com */
+            email: string;
+            /** @example Board President */
+            fullName: string;
+            activated: boolean;
+            mfa: boolean;
+            operator: boolean;
+        };
+        OperatorUserPage: {
+            items: components["schemas"]["OperatorUser"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+            /**
+             * @description How many match, on every page together.
+             * @example 1
+             */
+            total: number;
+        };
+        OperatorUserDetails: components["schemas"]["OperatorUser"] & {
+            organizations: components["schemas"]["Organization"][];
+            methods: components["schemas"]["SignInMethods"];
+            devices: components["schemas"]["Device"][];
+            mail: components["schemas"]["OperatorMailPage"];
+        };
+        WaitingPurchase: {
+            /**
+             * Format: uuid
+             * @example 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952
+             */
+            id: string;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            createdAt: string;
+            /** @example Maple Court HOA */
+            name: string;
+            /**
+             * @description Absent if Stripe has no usable one.
+             * @example president@example.com
+             */
+            email?: string;
+            /**
+             * @description `processing` or `settled`.
+             * @example settled
+             */
+            payment: string;
+            /** @example sub_1a2B3c */
+            subscriptionId?: string;
+        };
+        WaitingPurchasePage: {
+            items: components["schemas"]["WaitingPurchase"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        FailedJob: {
+            /**
+             * Format: int64
+             * @example 1042
+             */
+            id: number;
+            /** @example provision */
+            kind: string;
+            /** @example 3 */
+            attempts: number;
+            /**
+             * Format: date-time
+             * @description Absent once it has been given up.
+             * @example 2030-01-15T09:30:00Z
+             */
+            nextTry?: string;
+            /** @example unavailable: the lock was not free */
+            lastError: string;
+        };
+        FailedJobPage: {
+            items: components["schemas"]["FailedJob"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
+        OperatorLogEntry: {
+            /**
+             * Format: int64
+             * @example 1042
+             */
+            id: number;
+            /**
+             * Format: date-time
+             * @example 2030-01-15T09:30:00Z
+             */
+            at: string;
+            /**
+             * @description An address, or for a command a login and a host.
+             * @example support@example.com
+             */
+            operator: string;
+            /** @example org suspend */
+            command: string;
+            /** @example Maple Court HOA (58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952) */
+            subject: string;
+            /** @example The board asked by phone */
+            reason: string;
+        };
+        OperatorLogPage: {
+            items: components["schemas"]["OperatorLogEntry"][];
+            /**
+             * @description Absent on the last page.
+             * @example MTA0Mg
+             */
+            nextCursor?: string;
+        };
     };
     responses: {
         /** @description A session. */
@@ -4958,6 +6082,10 @@ export interface components {
         Cursor: string;
         /** @description The most items on a page, from 1 to 1,000. By default 200. */
         Limit: number;
+        /** @description Its `id`. */
+        Number: number;
+        /** @description At most 200 characters. */
+        Search: string;
         /** @description Preview, and store nothing. */
         DryRun: boolean;
         AuditKind: components["schemas"]["AuditCategory"];
@@ -6786,6 +7914,77 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    getSupportAccess: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The consent. It is empty if there is none. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SupportAccess"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    allowSupport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SupportAccessRequest"];
+            };
+        };
+        responses: {
+            /** @description The consent. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SupportAccess"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    endSupportAccess: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     listMembers: {
         parameters: {
             query?: never;
@@ -8205,6 +9404,870 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthenticated"];
             410: components["responses"]["Gone"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getOverview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The most urgent alerts, and what `ledgeriq report` prints. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorOverview"];
+                };
+            };
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listAlerts: {
+        parameters: {
+            query?: {
+                /** @description Include closed ones. */
+                all?: boolean;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorAlertPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    closeAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description Its `id`. */
+                number: components["parameters"]["Number"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            /** @description It is closed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClosedAlert"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    searchOrganizations: {
+        parameters: {
+            query?: {
+                /** @description At most 200 characters. */
+                q?: components["parameters"]["Search"];
+                status?: components["schemas"]["OrgStatus"];
+                /** @description By default the newest comes first. */
+                sort?: components["schemas"]["OperatorSort"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The matches. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorOrganizationPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    inspectOrganization: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All that we know of it but its books, with the start of each list. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorOrganizationDetails"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    inspectMembers: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description By role, from the president down. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorMemberPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    inspectHistory: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. An entry about a unit names neither it nor its owner. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    inspectMail: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorMailPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    startVisit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            /** @description The visit's token. No cookie is set. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Session"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    suspendOrganization: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    restoreOrganization: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    grantAccess: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GrantRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    revokeGrant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    extendTrial: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExtendTrialRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    markInvoicePaid: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MarkPaidRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    appointPresident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorEmailRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    syncOrganization: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    searchUsers: {
+        parameters: {
+            query?: {
+                /** @description At most 200 characters. */
+                q?: components["parameters"]["Search"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description By address. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorUserPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    inspectUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Their associations, ways of signing in, devices and latest mail. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorUserDetails"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    resendUserActivation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    correctUserEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorEmailRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    resetUserMfa: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    endUserSessions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWaitingPurchases: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In no particular order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WaitingPurchasePage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setBuyerEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OperatorEmailRequest"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listFailedJobs: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailedJobPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    retryJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description Its `id`. */
+                number: components["parameters"]["Number"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listMail: {
+        parameters: {
+            query?: {
+                /** @description Only mail to this address. */
+                to?: string;
+                /** @description Only mail that is unsent after an attempt. */
+                failed?: boolean;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. A link is never shown. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorMailPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    retryMail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OperatorReason"];
+            };
+        };
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listOperatorLog: {
+        parameters: {
+            query?: {
+                /** @description Only what was done to this organisation or person. */
+                subjectId?: string;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items on a page, from 1 to 1,000. By default 200. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OperatorLogPage"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
         };
