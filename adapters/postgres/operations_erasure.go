@@ -3,6 +3,7 @@ package postgres
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -96,6 +97,10 @@ func (records) Erase(
 // erasures has a statement for each other table that can name a person who has no account.
 func erasures(ctx context.Context, t operations.Traces) []func() (int64, error) {
 	patterns := t.Patterns()
+	// These keep the slower patterns off most rows of the large tables. Matching too many does no harm.
+	mentions := convertRows(slices.Concat(t.Addresses, t.Names), func(text string) string {
+		return "%" + strings.ReplaceAll(text, `\`, "_") + "%"
+	})
 	const standIn, author = operations.FormerMember, operations.FormerAuthor
 	return []func() (int64, error){
 		func() (int64, error) { return inTx.EraseFromSignups(ctx, t.Addresses) },
@@ -105,13 +110,13 @@ func erasures(ctx context.Context, t operations.Traces) []func() (int64, error) 
 		func() (int64, error) { return inTx.EraseFromAlerts(ctx, patterns.ByAddress, standIn) },
 		func() (int64, error) {
 			return inTx.EraseFromMail(ctx, shareddb.EraseFromMailParams{
-				Addresses: t.Addresses, Names: t.Names, OrganizationIds: t.OrgIDs,
+				Addresses: t.Addresses, Names: t.Names, OrganizationIds: t.OrgIDs, Mentions: mentions,
 				Anywhere: patterns.Anywhere, Nearby: patterns.Nearby, StandIn: standIn, Author: author,
 			})
 		},
 		func() (int64, error) {
 			return inTx.EraseFromHistory(ctx, shareddb.EraseFromHistoryParams{
-				Addresses: t.Addresses, UserIds: t.UserIDs, OrganizationIds: t.OrgIDs,
+				Addresses: t.Addresses, UserIds: t.UserIDs, OrganizationIds: t.OrgIDs, Mentions: mentions,
 				ByAddress: patterns.ByAddress, Anywhere: patterns.Anywhere, Nearby: patterns.Nearby,
 				AsSubject: patterns.AsSubject, StandIn: standIn, Author: author,
 			})

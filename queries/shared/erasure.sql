@@ -70,7 +70,8 @@ WITH rewritten AS (
                'about', regexp_replace(l.metadata->>'about',
                    CASE WHEN l.organization_id = ANY (@organization_ids::uuid[]) THEN @nearby::text ELSE @anywhere::text END,
                    @stand_in::text, 'gi'))) AS metadata
-    FROM shared.email_log l WHERE l.metadata ?| '{from,fromName,about}' OR l.last_error IS NOT NULL)
+    FROM shared.email_log l
+    WHERE concat_ws(' ', l.metadata->>'from', l.metadata->>'fromName', l.metadata->>'about', l.last_error) ILIKE ANY (@mentions::text[]))
 UPDATE shared.email_log l SET metadata = r.metadata, last_error = r.last_error FROM rewritten r
 WHERE l.id = r.id AND (l.metadata, l.last_error) IS DISTINCT FROM (r.metadata, r.last_error);
 
@@ -84,7 +85,7 @@ WITH rewritten AS (
         ELSE @by_address::text END, @stand_in::text, 'gi') AS summary
     FROM shared.audit_log a
     WHERE a.organization_id = ANY (@organization_ids::uuid[]) OR a.actor = ANY (@addresses::text[])
-       OR a.action LIKE 'support.%' OR a.summary LIKE '%@%')
+       OR a.action LIKE 'support.%' OR a.summary ILIKE ANY (@mentions::text[]))
 UPDATE shared.audit_log a SET
     summary = regexp_replace(r.summary, '^' || @stand_in::text, @author::text),
     actor = CASE WHEN r.theirs OR a.actor = ANY (@addresses::text[]) THEN @author::text ELSE a.actor END,

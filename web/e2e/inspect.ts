@@ -72,7 +72,10 @@ export async function inspect(page, name) {
   // A mail is shown inside another page, which has the landmarks.
   const landmarks = !page.url().includes("/mail/");
   if (ours) {
-    const jargon = /\b[a-z]+_[a-z_]+\b|\b(undefined|null|NaN|tenant|schema|[Oo]rgani[sz]ations?)\b/;
+    // Operators do read IDs, commands and the service's own words.
+    const jargon = page.url().includes("/operator")
+      ? /\b(undefined|null|NaN)\b/
+      : /\b[a-z]+_[a-z_]+\b|\b(undefined|null|NaN|tenant|schema|[Oo]rgani[sz]ations?)\b/;
     await expect(page.locator("body")).not.toContainText(jargon, { useInnerText: true });
   }
   for (const { width, colorScheme, text } of looks.filter(({ text }) => ours || text === 100)) {

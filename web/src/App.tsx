@@ -39,6 +39,7 @@ const MembersPage = lazy(() => import("./organization/members/MembersPage"));
 const AssociationPage = lazy(() => import("./organization/AssociationPage"));
 const HistoryPage = lazy(() => import("./organization/history/HistoryPage"));
 const AcceptInvitationPage = lazy(() => import("./organization/invitations/AcceptInvitationPage"));
+const ConsoleGate = lazy(() => import("./app/ConsoleGate"));
 const OnboardingPage = lazy(() => import("./app/onboarding/OnboardingPage"));
 
 function Home(): ReactElement {
@@ -76,6 +77,7 @@ export function App(): ReactElement {
             <Route path="leave" element={<LeaveByLinkPage />} />
             <Route path="*" element={<NotFoundPage />} />
           </Route>
+          <Route path="operator/*" element={<ConsoleGate />} />
           <Route element={<Shell />}>
             <Route element={<MfaGate />}>
               <Route element={<OrgGate />}>

@@ -87,7 +87,7 @@ WITH rewritten AS (
         ELSE $9::text END, $1::text, 'gi') AS summary
     FROM shared.audit_log a
     WHERE a.organization_id = ANY ($6::uuid[]) OR a.actor = ANY ($3::text[])
-       OR a.action LIKE 'support.%' OR a.summary LIKE '%@%')
+       OR a.action LIKE 'support.%' OR a.summary ILIKE ANY ($10::text[]))
 UPDATE shared.audit_log a SET
     summary = regexp_replace(r.summary, '^' || $1::text, $2::text),
     actor = CASE WHEN r.theirs OR a.actor = ANY ($3::text[]) THEN $2::text ELSE a.actor END,
@@ -108,6 +108,7 @@ type EraseFromHistoryParams struct {
 	Nearby          string
 	Anywhere        string
 	ByAddress       string
+	Mentions        []string
 }
 
 // A name is anybody's choice, so outside the entries about its owner it is replaced only where people type names.
@@ -122,6 +123,7 @@ func (q *Queries) EraseFromHistory(ctx context.Context, arg EraseFromHistoryPara
 		arg.Nearby,
 		arg.Anywhere,
 		arg.ByAddress,
+		arg.Mentions,
 	)
 	if err != nil {
 		return 0, err
@@ -139,7 +141,8 @@ WITH rewritten AS (
                'about', regexp_replace(l.metadata->>'about',
                    CASE WHEN l.organization_id = ANY ($6::uuid[]) THEN $7::text ELSE $1::text END,
                    $2::text, 'gi'))) AS metadata
-    FROM shared.email_log l WHERE l.metadata ?| '{from,fromName,about}' OR l.last_error IS NOT NULL)
+    FROM shared.email_log l
+    WHERE concat_ws(' ', l.metadata->>'from', l.metadata->>'fromName', l.metadata->>'about', l.last_error) ILIKE ANY ($8::text[]))
 UPDATE shared.email_log l SET metadata = r.metadata, last_error = r.last_error FROM rewritten r
 WHERE l.id = r.id AND (l.metadata, l.last_error) IS DISTINCT FROM (r.metadata, r.last_error)
 `
@@ -152,6 +155,7 @@ type EraseFromMailParams struct {
 	Author          string
 	OrganizationIds []uuid.UUID
 	Nearby          string
+	Mentions        []string
 }
 
 func (q *Queries) EraseFromMail(ctx context.Context, arg EraseFromMailParams) (int64, error) {
@@ -163,6 +167,7 @@ func (q *Queries) EraseFromMail(ctx context.Context, arg EraseFromMailParams) (i
 		arg.Author,
 		arg.OrganizationIds,
 		arg.Nearby,
+		arg.Mentions,
 	)
 	if err != nil {
 		return 0, err

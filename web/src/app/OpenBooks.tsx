@@ -6,12 +6,14 @@ import type { ReactElement } from "react";
 import { contactQuery } from "../api/contact";
 import { Buttons } from "../components/Buttons";
 import { useOrg } from "../organization/useOrg";
+import { ownSession } from "../session/store";
 
 /** The accounting application's address for this association, if the operator has one. */
 export function useBooksUrl(): string | undefined {
   const base = useQuery(contactQuery).data?.accountingAppUrl;
   const { id } = useOrg();
-  const url = base === undefined ? undefined : new URL(base);
+  // The application signs people in by their cookie, so it would not know of a visit.
+  const url = base === undefined || !ownSession() ? undefined : new URL(base);
   url?.searchParams.set("org", id);
   return url?.href;
 }

@@ -4,6 +4,7 @@ import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
 import { PRIVATE } from "../api/queryClient";
+import { ownSession } from "../session/store";
 
 export const profileQuery = queryOptions({
   queryKey: [PRIVATE, "profile"],
@@ -20,6 +21,7 @@ export const providersQuery = queryOptions({
 export const signInMethodsQuery = queryOptions({
   queryKey: [PRIVATE, "methods"],
   queryFn: () => unwrap(api.GET("/api/auth/methods")),
+  enabled: ownSession,
 });
 
 export const devicesQuery = queryOptions({

@@ -11,9 +11,11 @@ import { Form, type FieldReader } from "../components/Form";
 import type { CloseProps } from "../components/FormDrawer";
 import { PageHeader } from "../components/PageHeader";
 import { EditableRow, Row, Section } from "../components/Section";
+import { ownSession } from "../session/store";
 import { months, zoneName } from "./labels";
 import { LeaveSection } from "./members/LeaveSection";
 import { OrgDetailsForm } from "./OrgDetailsForm";
+import { SupportSection } from "./SupportSection";
 import { useOrg } from "./useOrg";
 
 export default function AssociationPage(): ReactElement {
@@ -64,7 +66,8 @@ export default function AssociationPage(): ReactElement {
             {org.can("export") && <ExportRecordsRow />}
           </Section>
         )}
-        <LeaveSection />
+        {org.can("audit") && <SupportSection />}
+        {ownSession() && <LeaveSection />}
       </div>
     </>
   );

@@ -2,7 +2,7 @@ import { Button, Text } from "@mantine/core";
 import { IconBuildingCommunity, IconMail } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { Link } from "react-router";
+import { Link, Navigate } from "react-router";
 
 import { Panel } from "../components/Panel";
 import { useProfile } from "../identity/useProfile";
@@ -10,13 +10,17 @@ import { MyInvitations } from "./invitations/MyInvitations";
 import { myInvitationsQuery } from "./queries";
 
 export function NoAssociation(): ReactElement {
-  const hasOthers = useProfile().organizations.length > 0;
+  const { organizations, operator } = useProfile();
+  const hasOthers = organizations.length > 0;
   if (useQuery(myInvitationsQuery).data?.items.length) {
     return (
       <Panel title="You are invited" icon={IconMail}>
         <MyInvitations />
       </Panel>
     );
+  }
+  if (operator && !hasOthers) {
+    return <Navigate to="/operator" replace />;
   }
   return (
     <Panel title="You are not in an association" icon={IconBuildingCommunity} tone="neutral">

@@ -11,7 +11,9 @@ const warnedFor = 30 * 24 * 60 * 60_000;
 
 /** When the reader's own membership ends, if that is soon. */
 function useNearEnd(): string | undefined {
-  const endsAt = useProfile().currentOrg?.endsAt;
+  const { currentOrg, supportVisit } = useProfile();
+  // A visit has a banner of its own.
+  const endsAt = supportVisit ? undefined : currentOrg?.endsAt;
   const [now] = useState(Date.now);
   return endsAt && Date.parse(endsAt) - now < warnedFor ? endsAt : undefined;
 }

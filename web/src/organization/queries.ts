@@ -3,6 +3,7 @@ import { queryOptions } from "@tanstack/react-query";
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
 import { PRIVATE } from "../api/queryClient";
+import { ownSession } from "../session/store";
 
 export const orgQuery = queryOptions({
   queryKey: [PRIVATE, "org"],
@@ -24,9 +25,15 @@ export const handoverQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/org/handover")),
 });
 
+export const supportAccessQuery = queryOptions({
+  queryKey: [PRIVATE, "support access"],
+  queryFn: () => unwrap(api.GET("/api/org/support-access")),
+});
+
 export const myInvitationsQuery = queryOptions({
   queryKey: [PRIVATE, "my invitations"],
   queryFn: () => unwrap(api.GET("/api/invitations")),
+  enabled: ownSession,
 });
 
 // Many more than the dashboard shows, since it folds repeats together.

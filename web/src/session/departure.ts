@@ -8,7 +8,11 @@ export const useDeparture = create<{ from?: string }>(() => ({}));
 useSessionStore.subscribe(({ session: now }, { session: before }) => {
   if (scopeOf(now) !== scopeOf(before)) {
     const org = before?.currentOrg;
-    const gone = org && now?.user.id === before.user.id && !now.organizations.some(({ id }) => id === org.id);
+    const gone =
+      org &&
+      !before.supportVisit &&
+      now?.user.id === before.user.id &&
+      !now.organizations.some(({ id }) => id === org.id);
     useDeparture.setState({ from: gone ? org.name : undefined });
   }
 });

@@ -2,7 +2,7 @@ import { ApiError, unwrap } from "../api/problem";
 import { publicApi } from "../api/publicApi";
 import type { Session } from "../api/types";
 import { tabOrgId } from "./storage";
-import { currentSession, endSession, startSession } from "./store";
+import { currentSession, endSession, ownSession, startSession } from "./store";
 
 let running: Promise<Session | null> | undefined;
 
@@ -25,7 +25,7 @@ export async function withCookieLock<T>(work: () => Promise<T>): Promise<T> {
 
 async function renew(): Promise<Session | null> {
   const before = currentSession();
-  const outcome = await requestSession(before?.currentOrg?.id ?? tabOrgId.get());
+  const outcome = await requestSession((ownSession() ? before?.currentOrg?.id : undefined) ?? tabOrgId.get());
   // The user signed out or switched organization during the request, and this reply must not undo that.
   if (currentSession() !== before) {
     return currentSession();

@@ -20,11 +20,17 @@ export function currentSession(): Session | null {
 
 /** Identifies the user and the organization. Cached data and retried requests never cross from one scope to another. */
 export function scopeOf(session: Session | null): string {
-  return `${session?.user.id ?? ""}/${session?.currentOrg?.id ?? ""}`;
+  return `${session?.user.id ?? ""}/${session?.currentOrg?.id ?? ""}${session?.supportVisit ? "/visit" : ""}`;
+}
+
+/** False during an operator's visit, whose token opens nothing of their own account. */
+export function ownSession(): boolean {
+  return !currentSession()?.supportVisit;
 }
 
 export function startSession(session: Session): void {
-  tabOrgId.set(session.currentOrg?.id);
+  // A visit cannot be resumed, so the tab goes on remembering the operator's own organization.
+  if (!session.supportVisit) tabOrgId.set(session.currentOrg?.id);
   signedInFlag.set("yes");
   useSessionStore.setState({ session, settled: true, notice: undefined });
 }

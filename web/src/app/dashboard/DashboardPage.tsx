@@ -33,7 +33,7 @@ export default function DashboardPage(): ReactElement {
 }
 
 function Dashboard(): ReactElement {
-  const { user } = useProfile();
+  const { user, supportVisit } = useProfile();
   const { name, role, can } = useOrg();
   const members = useQuery({ ...membersQuery, enabled: can("invite") || can("audit") });
   const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
@@ -48,6 +48,7 @@ function Dashboard(): ReactElement {
   const history = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
   const waiting = useFirstLoad(...queries, history);
   const failed = [...queries, history].filter(({ error, isEnabled }) => error && isEnabled);
+  const standing = supportVisit ? "LedgerIQ support" : roleNames[role].toLowerCase();
   const settingUp = can("set_up") && !setup.data?.completedAt;
   // Each newcomer accepts the terms, which would break up every run of people joining.
   const news = history.data?.items.filter(({ action }) => action !== "member.terms_accepted") ?? [];
@@ -56,7 +57,7 @@ function Dashboard(): ReactElement {
 
   return (
     <>
-      <PageHeader title={name} about={`Signed in as ${user.fullName || user.email}, ${roleNames[role].toLowerCase()}`}>
+      <PageHeader title={name} about={`Signed in as ${user.fullName || user.email}, ${standing}`}>
         <BooksAction />
       </PageHeader>
       {waiting ? (

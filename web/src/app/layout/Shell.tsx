@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { useEffect, type ReactElement } from "react";
-import { Navigate, Outlet, useLocation, useMatch } from "react-router";
+import { lazy, useState, type ReactElement } from "react";
+import { Navigate, Outlet, useMatch } from "react-router";
 
 import { contactQuery } from "../../api/contact";
 import type { Session } from "../../api/types";
@@ -18,31 +18,34 @@ import { UnverifiedEmailNotice } from "../../identity/UnverifiedEmailNotice";
 import { myInvitationsQuery, orgQuery } from "../../organization/queries";
 import { canReadRecords } from "../../organization/status";
 import { useSwitchToLinkedOrg } from "../../organization/useSwitchToLinkedOrg";
-import { refresh } from "../../session/refresh";
-import { scopeOf, useSessionStore } from "../../session/store";
+import { scopeOf } from "../../session/store";
 import { AppFrame } from "./AppFrame";
 import { DepartureNotice } from "./DepartureNotice";
 import { destinationsFor } from "./destinations";
 import { Menu } from "./Menu";
+import { RequireSession } from "./RequireSession";
 import { Switcher } from "./Switcher";
 import { Tabs } from "./Tabs";
 import { useFollowAccess } from "./useFollowAccess";
 
-/** Surrounds the pages that need a session, and sends anyone without one to sign in. */
+const VisitFrame = lazy(() => import("../../operations/visit/VisitFrame"));
+
+/** Surrounds the pages that need a session. */
 export default function Shell(): ReactElement {
-  const { session, settled } = useSessionStore();
-  const { pathname, search } = useLocation();
-  if (session) {
-    // The key remounts the pages when the user or the organization changes, so that no state carries over.
-    return <SignedIn key={scopeOf(session)} session={session} />;
-  }
-  return settled ? <Navigate to="/login" replace state={{ next: pathname + search }} /> : <Restoring />;
+  return <RequireSession>{(session) => <Frame session={session} />}</RequireSession>;
 }
 
-function Restoring(): ReactElement {
-  const { mutate, error } = useMutation({ mutationFn: refresh });
-  useEffect(() => mutate(), [mutate]);
-  return <AppFrame>{error ? <Failure error={error} retry={mutate} /> : <Waiting />}</AppFrame>;
+function Frame({ session }: { session: Session }): ReactElement {
+  // A visit always begins in the console, and so before this is mounted.
+  const [visited] = useState(session.supportVisit && session.currentOrg?.id);
+  if (session.supportVisit) {
+    return <VisitFrame session={session} />;
+  }
+  if (visited) {
+    return <Navigate to={`/operator/associations/${visited}`} replace state={{ notice: "The visit has ended." }} />;
+  }
+  // The key remounts the pages when the user or the organization changes, so that no state carries over.
+  return <SignedIn key={scopeOf(session)} session={session} />;
 }
 
 function SignedIn({ session }: { session: Session }): ReactElement {

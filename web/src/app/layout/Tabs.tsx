@@ -14,8 +14,8 @@ export function Tabs(menu: MenuProps): ReactElement {
   const tabs = menu.destinations.slice(0, 4);
   return (
     <nav className={classes.tabs} aria-label="Main">
-      {tabs.map(({ to, name, icon: Glyph }) => (
-        <NavLink key={to} to={to} className={classes.tab}>
+      {tabs.map(({ to, name, icon: Glyph, exact }) => (
+        <NavLink key={to} to={to} end={exact} className={classes.tab}>
           <Glyph aria-hidden />
           {name}
         </NavLink>
@@ -24,7 +24,9 @@ export function Tabs(menu: MenuProps): ReactElement {
         type="button"
         className={classes.tab}
         aria-haspopup="dialog"
-        data-current={!tabs.some(({ to }) => to === pathname) || undefined}
+        data-current={
+          !tabs.some(({ to, exact }) => to === pathname || (!exact && pathname.startsWith(`${to}/`))) || undefined
+        }
         onClick={() => setOpen(true)}
       >
         <IconMenu2 aria-hidden />

@@ -7,6 +7,7 @@ import {
   IconKey,
   IconLayoutDashboard,
   IconListTree,
+  IconTool,
   IconUsers,
   type Icon,
 } from "@tabler/icons-react";
@@ -14,7 +15,8 @@ import {
 import type { Profile } from "../../api/types";
 import { canReadRecords, landsOnOwnUnit } from "../../organization/status";
 
-export type Destination = { to: string; name: string; icon: Icon };
+/** With `exact`, a page beneath `to` does not count as being there. */
+export type Destination = { to: string; name: string; icon: Icon; exact?: boolean };
 
 /** The pages that the menu offers, most used first. A phone's tabs are the first four. */
 export function destinationsFor(profile: Profile, permissions: string[], ownsUnit: boolean): Destination[] {
@@ -32,5 +34,6 @@ export function destinationsFor(profile: Profile, permissions: string[], ownsUni
     open && !owner && ownsUnit && myUnit,
     open && { to: "/association", name: "Association", icon: IconBuildingCommunity },
     org !== null && !org.mfaDue && !owner && { to: "/billing", name: "Billing", icon: IconCreditCard },
+    profile.operator === true && { to: "/operator", name: "Console", icon: IconTool },
   ].filter((destination) => destination !== false);
 }
