@@ -4984,7 +4984,7 @@ components:
         category: { $ref: "#/components/schemas/AuditCategory" }
         action: { type: string, description: Stable; more may be added., example: invitation.sent }
         summary: { type: string, description: A sentence for people., example: Invited treasurer@example.com as treasurer. }
-        actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.", example: president@example.com }
+        actor: { type: string, description: "A member's address at the time, or `Stripe`, `LedgerIQ`, `LedgerIQ support`, `The buyer` or `A former member`.", example: president@example.com }
         actorName: { type: string, description: "The member's name at the time. Absent if they had none, or if no member acted. Anybody can choose any name, so `actor` is what identifies them.", example: Board President }
         actorId: { type: string, format: uuid, description: Only where a member acted., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }
         userId: { type: string, format: uuid, description: The member whom it concerns., example: 3f2b8c1e-7a4d-4e6b-9c05-1d8e2a7b6f40 }

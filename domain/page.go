@@ -47,13 +47,17 @@ type Page[T any] struct {
 	Items []T
 	// Last is the sort key of the page's last item. It is empty on the last page.
 	Last string
+	// Total counts the items of every page. Only a list that says so sets it.
+	Total int
 }
 
 // NextCursor is empty for the last page.
 func (p Page[T]) NextCursor() string { return base64.RawURLEncoding.EncodeToString([]byte(p.Last)) }
 
 // PageOf returns one page of a list that is held in memory. place gives each item's sort key, which must be unique.
+// It sets Total.
 func PageOf[T any](all []T, request PageRequest, place func(T) string) (page Page[T]) {
+	page.Total = len(all)
 	byPlace := map[string]T{}
 	for _, item := range all {
 		if key := place(item); key > request.After {

@@ -17,12 +17,12 @@ import (
 type Directory interface {
 	// Organizations matches part of a name, or of any of an organisation's IDs, and lists the oldest first.
 	Organizations(ctx context.Context, words string) ([]organization.Organization, error)
-	// Browse is a wider search than Organizations, a page at a time. It also counts every match.
-	Browse(ctx context.Context, search OrgSearch, page domain.PageRequest) (_ domain.Page[ListedOrg], total int, _ error)
+	// Browse is a wider search than Organizations, a page at a time. It sets Total.
+	Browse(ctx context.Context, search OrgSearch, page domain.PageRequest) (domain.Page[ListedOrg], error)
 	// WithStripeID finds the organisations that a stored ID of Stripe's, or an invoice's number, belongs to.
 	WithStripeID(ctx context.Context, id string) ([]uuid.UUID, error)
-	// People matches part of an address, a name or an ID, and lists by address. It also counts every match.
-	People(ctx context.Context, words string, page domain.PageRequest) (_ domain.Page[identity.User], total int, _ error)
+	// People matches part of an address, a name or an ID, and lists by address. It sets Total.
+	People(ctx context.Context, words string, page domain.PageRequest) (domain.Page[identity.User], error)
 	// Mail lists the newest first.
 	Mail(ctx context.Context, filter MailFilter, page domain.PageRequest) (domain.Page[MailRecord], error)
 	Backlog(ctx context.Context) (Backlog, error)

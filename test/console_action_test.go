@@ -101,6 +101,8 @@ func TestNothingAtTheConsoleFavoursAnOperator(t *testing.T) {
 	for _, action := range []string{"suspend", "restore", "grant", "revoke-grant", "extend-trial", "mark-paid", "appoint"} {
 		refused(d.org+"/"+action, "until", inDays(5), "invoice", "in_1", "email", person)
 	}
+	d.Operate("org", "appoint", d.orgID(), "pending@example.com")
+	refused(d.user("pending@example.com")+"/correct-email", "email", person)
 	d.As(other).Post(d.org+"/grant", with(because, "until", inDays(5))).Want(204)
 	d.Operate("org", "appoint", d.orgID(), staff)
 }
@@ -134,6 +136,7 @@ func TestTheConsoleMendsAnActivationAndItsAlertCloses(t *testing.T) {
 	d.Activate(d.LinkToken(right)).OK()
 	d.op.Post(d.user(right)+"/resend-activation", nil).Problem(409, "already_activated")
 
+	assert.Contains(t, d.op.Get(console+"/log?subjectId="+path.Base(birch)).OK().Each("items", "command"), "org correct-email "+right)
 	assert.Empty(t, d.Watch())
 	assert.Empty(t, d.op.Get(console+"/alerts").OK().Each("items", "kind"))
 	assert.NotEmpty(t, d.op.Get(console+"/alerts?all=true").OK().Text("items.0.closedAt"))

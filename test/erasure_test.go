@@ -1,6 +1,8 @@
 package test
 
 import (
+	"fmt"
+	"path"
 	"slices"
 	"testing"
 	"time"
@@ -130,6 +132,67 @@ func TestAnErasureLeavesEveryoneElseAlone(t *testing.T) {
 	} {
 		assert.Equal(t, want, countOf(slices.Clone(summaries), summary), summary)
 	}
+}
+
+func TestANameThatIsOurOwnWordsErasesNoneOfThem(t *testing.T) {
+	t.Parallel()
+	d := newDesk(t)
+	unit := d.me.Post(units, JSON{"label": "1"}).Want(201).Text("id")
+	d.me.Patch(units+"/"+unit, JSON{"ownerName": "Bo Diaz"}).OK()
+	d.me.Post(supportAccess, JSON{"hours": 1}).OK()
+	d.op.Post(d.org+"/view", JSON{"reason": "Ticket 7 - import fails"}).OK()
+	before := d.me.Get(auditLog).OK().Each("items", "summary")
+	for i, name := range []string{"-", "LedgerIQ support", "the owner", "this reason"} {
+		email := fmt.Sprint("vandal", i, "@example.com")
+		d.As(d.Member(d.me, email, "viewer")).Patch(profile, JSON{"fullName": name}).OK()
+		erase(d.World, email)
+	}
+	assert.Subset(t, d.me.Get(auditLog).OK().Each("items", "summary"), before)
+	assert.Contains(t, d.Operate("log").Body, "Ticket 7 - import fails")
+}
+
+func TestAnErasureFollowsAMistypedAddressButNotOneThatHasPassedOn(t *testing.T) {
+	t.Parallel()
+	d := newDesk(t)
+	d.Buy("typo-one@example.com", "Birch Lane HOA")
+	d.op.Post(d.user("typo-one@example.com")+"/correct-email", with(because, "email", "one@example.com")).Want(204)
+	order := paidOrder(d.World, "typo-two@example.com", stripesim.Card)
+	order.correct("two@example.com").OK()
+	d.Settle()
+	d.Exec("UPDATE shared.organizations SET closed_at = now() WHERE id <> $1", d.orgID())
+	erase(d.World, "one@example.com")
+	erase(d.World, "two@example.com")
+	d.Settle()
+	assert.Empty(t, holding(d.World, "(one|two)@example"))
+
+	const office = "treasurer@hoa.example"
+	holdOffice := func(next string) {
+		holder := d.As(d.Member(d.me, office, "treasurer"))
+		holder.Post(units, JSON{"label": next}).Want(201)
+		holder.Post(changeEmail, JSON{"email": next + "@home.example"}).OK()
+		holder.Post(verifyEmail, JSON{"token": d.LinkToken(next + "@home.example")}).OK()
+	}
+	holdOffice("alice")
+	holdOffice("bob")
+	d.me.Patch(subscription, JSON{"billingEmail": office}).OK()
+	assert.Contains(t, erase(d.World, "bob@home.example").Text("message"), "someone else's: "+office)
+	d.Settle()
+	assert.Equal(t, office, d.atStripe().Email)
+
+	d.Member(d.me, office, "treasurer")
+	erase(d.World, office)
+	assert.Equal(t, office, harness.Query[string](d.World, "SELECT actor FROM shared.audit_log WHERE summary = 'Added unit alice.'"))
+}
+
+func TestARenewalIsHonouredAfterWhoeverOpenedItIsErased(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t)
+	treasurer := c.As(c.Member(c.me, person, "treasurer"))
+	c.after(c.Stripe.Cancel(c.id))
+	renewal := path.Base(treasurer.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
+	erase(c.World, person)
+	assert.Equal(t, "active", c.after(c.Stripe.Pay(renewal, buyer, stripesim.Card)).Text("status"))
+	assert.Empty(t, c.Watch())
 }
 
 func TestSomeoneWithNoAccountAndAnOperatorCanBeErasedToo(t *testing.T) {

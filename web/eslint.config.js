@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 // Each folder may import those before it, and shared code, which is everything else in src.
-const importOrder = ["identity", "billing", "organization", "books", "app"];
+const importOrder = ["identity", "billing", "organization", "books", "operations", "app"];
 
 function forbidImports(folders) {
   const pattern = {

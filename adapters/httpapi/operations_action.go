@@ -98,7 +98,8 @@ func (s *server) AppointPresident(
 func (s *server) SyncOrganization(
 	ctx context.Context, in oapi.SyncOrganizationRequestObject,
 ) (oapi.SyncOrganizationResponseObject, error) {
-	return oapi.DoneResponse{}, act(ctx, orZero(in.Body).Reason, func(ctx context.Context, who organization.Principal) error {
+	reason := orZero(in.Body).Reason
+	return oapi.DoneResponse{}, act(ctx, reason, func(ctx context.Context, who organization.Principal) error {
 		return s.Console.Billing.Sync(ctx, who, in.ID)
 	})
 }

@@ -62,12 +62,17 @@ func (s *server) ListFailedJobs(
 
 func fromFailedJob(job ports.FailedJob) oapi.FailedJob {
 	return oapi.FailedJob{
-		ID: job.ID, Kind: job.Kind, Attempts: job.Attempts, NextTry: optionalTime(job.NextTry), LastError: job.LastError,
+		ID:        job.ID,
+		Kind:      job.Kind,
+		Attempts:  job.Attempts,
+		NextTry:   optionalTime(job.NextTry),
+		LastError: job.LastError,
 	}
 }
 
 func (s *server) RetryJob(ctx context.Context, in oapi.RetryJobRequestObject) (oapi.RetryJobResponseObject, error) {
-	return oapi.DoneResponse{}, act(ctx, orZero(in.Body).Reason, func(ctx context.Context, who organization.Principal) error {
+	reason := orZero(in.Body).Reason
+	return oapi.DoneResponse{}, act(ctx, reason, func(ctx context.Context, who organization.Principal) error {
 		return s.Console.Backlog.RetryJob(ctx, who, in.Number)
 	})
 }
@@ -101,7 +106,8 @@ func fromMailPage(page domain.Page[ports.MailRecord]) oapi.OperatorMailPage {
 }
 
 func (s *server) RetryMail(ctx context.Context, in oapi.RetryMailRequestObject) (oapi.RetryMailResponseObject, error) {
-	return oapi.DoneResponse{}, act(ctx, orZero(in.Body).Reason, func(ctx context.Context, who organization.Principal) error {
+	reason := orZero(in.Body).Reason
+	return oapi.DoneResponse{}, act(ctx, reason, func(ctx context.Context, who organization.Principal) error {
 		return s.Console.Backlog.RetryMail(ctx, who, in.ID)
 	})
 }

@@ -24,11 +24,11 @@ func (s *server) SearchOrganizations(
 		Status: organization.Status(orZero(in.Params.Status)),
 		ByName: orZero(in.Params.Sort) == "name",
 	}
-	page, total, err := s.Console.Browser.Organizations(ctx, call.who, search, request)
+	page, err := s.Console.Browser.Organizations(ctx, call.who, search, request)
 	return oapi.SearchOrganizations200JSONResponse{
 		Items:      convertAll(page.Items, fromOrgRow),
 		NextCursor: optional(page.NextCursor()),
-		Total:      total,
+		Total:      page.Total,
 	}, err
 }
 
@@ -62,7 +62,7 @@ func (s *server) InspectOrganization(
 		SupportAccessUntil: optionalTime(look.SupportUntil),
 		Subscription:       fromBillingLook(look.Billing),
 		Alerts:             convertAll(look.Alerts, fromAlert),
-		MemberCount:        look.MemberCount,
+		MemberCount:        look.Members.Total,
 		Members:            fromMemberPage(look.Members),
 		History:            fromAuditPage(look.History),
 		Mail:               fromMailPage(look.Mail),

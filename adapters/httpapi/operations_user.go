@@ -17,11 +17,11 @@ func (s *server) SearchUsers(
 	if err != nil {
 		return nil, err
 	}
-	page, total, err := s.Console.Browser.People(ctx, call.who, orZero(in.Params.Q), request)
+	page, err := s.Console.Browser.People(ctx, call.who, orZero(in.Params.Q), request)
 	return oapi.SearchUsers200JSONResponse{
 		Items:      convertAll(page.Items, fromListedUser),
 		NextCursor: optional(page.NextCursor()),
-		Total:      total,
+		Total:      page.Total,
 	}, err
 }
 
@@ -58,7 +58,8 @@ func (s *server) InspectUser(
 func (s *server) ResendUserActivation(
 	ctx context.Context, in oapi.ResendUserActivationRequestObject,
 ) (oapi.ResendUserActivationResponseObject, error) {
-	return oapi.DoneResponse{}, act(ctx, orZero(in.Body).Reason, func(ctx context.Context, who organization.Principal) error {
+	reason := orZero(in.Body).Reason
+	return oapi.DoneResponse{}, act(ctx, reason, func(ctx context.Context, who organization.Principal) error {
 		return s.Console.Users.ResendActivation(ctx, who, in.ID.String())
 	})
 }

@@ -26,7 +26,7 @@ func (d directory) Organizations(ctx context.Context, words string) ([]organizat
 
 func (d directory) Browse(
 	ctx context.Context, search ports.OrgSearch, page domain.PageRequest,
-) (_ domain.Page[ports.ListedOrg], total int, _ error) {
+) (domain.Page[ports.ListedOrg], error) {
 	rows, err := d.q.BrowseOrganizations(ctx, shareddb.BrowseOrganizationsParams{
 		Words:  search.Words,
 		Also:   search.Also,
@@ -36,11 +36,13 @@ func (d directory) Browse(
 		Batch:  pageLimit(page),
 	})
 	found := toPage(rows, page, func(row shareddb.BrowseOrganizationsRow) (ports.ListedOrg, string) {
-		total = int(row.Total)
 		org := toOrganization(row.SharedOrganization)
 		return ports.ListedOrg{Organization: org, President: domain.Email(row.President)}, row.Place
 	})
-	return found, total, translate(err)
+	if len(rows) > 0 {
+		found.Total = int(rows[0].Total)
+	}
+	return found, translate(err)
 }
 
 func (d directory) WithStripeID(ctx context.Context, id string) ([]uuid.UUID, error) {
@@ -52,15 +54,17 @@ var partOfUUID = regexp.MustCompile(`^(?i)[0-9a-f-]{4,36}$`)
 
 func (d directory) People(
 	ctx context.Context, words string, page domain.PageRequest,
-) (_ domain.Page[identity.User], total int, _ error) {
+) (domain.Page[identity.User], error) {
 	rows, err := d.q.SearchUsers(ctx, shareddb.SearchUsersParams{
 		Words: words, MayBeID: partOfUUID.MatchString(words), After: page.After, Batch: pageLimit(page),
 	})
 	found := toPage(rows, page, func(row shareddb.SearchUsersRow) (identity.User, string) {
-		total = int(row.Total)
 		return toUser(row.SharedUser), row.SharedUser.Email
 	})
-	return found, total, translate(err)
+	if len(rows) > 0 {
+		found.Total = int(rows[0].Total)
+	}
+	return found, translate(err)
 }
 
 // Mail has a query for each filter, since each is served by another index.

@@ -24,11 +24,17 @@ func (r records) Trace(ctx context.Context, t operations.Traces) (_ operations.T
 			return t, translate(err)
 		}
 		t.UserIDs = union(t.UserIDs, ids...)
-		addresses, err := inTx.ListLinkedAddresses(ctx, t.UserIDs, t.Addresses)
+		linked, err := inTx.ListLinkedAddresses(ctx, t.UserIDs, t.Addresses)
 		if err != nil {
 			return t, translate(err)
 		}
-		t.Addresses = union(t.Addresses, addresses...)
+		for _, each := range linked {
+			if each.InUse {
+				t.PassedOn = union(t.PassedOn, each.Address)
+			} else {
+				t.Addresses = append(t.Addresses, each.Address)
+			}
+		}
 	}
 	entries, err := inTx.ListEntriesOfPerson(ctx, t.UserIDs)
 	if err != nil {
@@ -110,15 +116,15 @@ func erasures(ctx context.Context, t operations.Traces) []func() (int64, error) 
 		func() (int64, error) { return inTx.EraseFromAlerts(ctx, patterns.ByAddress, standIn) },
 		func() (int64, error) {
 			return inTx.EraseFromMail(ctx, shareddb.EraseFromMailParams{
-				Addresses: t.Addresses, Names: t.Names, OrganizationIds: t.OrgIDs, Mentions: mentions,
-				Anywhere: patterns.Anywhere, Nearby: patterns.Nearby, StandIn: standIn, Author: author,
+				Addresses: t.Addresses, Names: t.Names, Mentions: mentions,
+				ByAddress: patterns.ByAddress, StandIn: standIn, Author: author,
 			})
 		},
 		func() (int64, error) {
 			return inTx.EraseFromHistory(ctx, shareddb.EraseFromHistoryParams{
 				Addresses: t.Addresses, UserIds: t.UserIDs, OrganizationIds: t.OrgIDs, Mentions: mentions,
-				ByAddress: patterns.ByAddress, Anywhere: patterns.Anywhere, Nearby: patterns.Nearby,
-				AsSubject: patterns.AsSubject, StandIn: standIn, Author: author,
+				ByAddress: patterns.ByAddress, AsSubject: patterns.AsSubject, AsTyped: patterns.AsTyped,
+				StandIn: standIn, Author: author,
 			})
 		},
 		func() (int64, error) {

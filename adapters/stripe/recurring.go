@@ -77,8 +77,9 @@ func termsOf(fetched *stripego.Subscription) (terms string) {
 // hidesDiscounts reports whether the subscription has a discount of which Stripe has given only the ID. That is so of
 // an item's, and of a second one.
 func hidesDiscounts(fetched *stripego.Subscription) bool {
+	discounted := func(item *stripego.SubscriptionItem) bool { return len(item.Discounts) > 0 }
 	return len(fetched.Discounts) > 1 || len(fetched.Discounts) == 1 && fetched.Discount == nil ||
-		slices.ContainsFunc(itemsOf(fetched), func(item *stripego.SubscriptionItem) bool { return len(item.Discounts) > 0 })
+		slices.ContainsFunc(itemsOf(fetched), discounted)
 }
 
 // recurringWithAllDiscounts asks again. If Stripe will not expand them, the amount stays as it was first read, since

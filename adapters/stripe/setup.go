@@ -13,12 +13,13 @@ import (
 // followedEvents leaves out invoice.created, since failing to answer that would delay Stripe's invoices.
 var followedEvents = slices.Concat(accessEvents, detailEvents)
 
-// detailEvents keep the billing page current, and resume a paused trial at once. The reconciler makes up for them.
+// detailEvents keep the billing page and the report current, and resume a paused trial at once.
+// The reconciler makes up for them.
 var detailEvents = []string{
 	"customer.updated", "payment_method.attached", "payment_method.updated", "payment_method.automatically_updated",
 	"customer.subscription.pending_update_applied", "customer.subscription.pending_update_expired",
 	"customer.subscription.trial_will_end", "subscription_schedule.updated", "subscription_schedule.released",
-	"invoice.finalized",
+	"invoice.finalized", "customer.discount.created", "customer.discount.updated", "customer.discount.deleted",
 }
 
 var accessEvents = []string{

@@ -65,7 +65,7 @@ func (c *Client) ReadEvent(body []byte, signature string) (billing.Event, error)
 		event.SubscriptionID = e.id("subscription", "released_subscription")
 	case e.Type == "customer.updated" && !e.echoesOurUpdate():
 		event.CustomerID, event.AboutCustomer = e.id("id"), true
-	case strings.HasPrefix(e.Type, "payment_method."):
+	case strings.HasPrefix(e.Type, "payment_method."), strings.HasPrefix(e.Type, "customer.discount."):
 		event.CustomerID, event.AboutCustomer = e.id("customer"), true
 	case e.Type == "charge.refunded":
 		event.ChargeID = e.id("id")

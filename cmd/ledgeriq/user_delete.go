@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/google/uuid"
@@ -47,7 +48,12 @@ const whatStays = `Erased, from %d records. These stay:
 - Backups and the service's logs, until those expire. After a restore, erase them again%s.`
 
 func (c userDelete) erase(ctx context.Context, op console) error {
-	const warning = "This deletes any account at that address, and removes the person from every history and record."
+	traces, err := op.Erasures.Preview(ctx, op.who, c.Email)
+	if err != nil {
+		return err
+	}
+	warning := "This deletes any account at that address, and removes these from every history and record: " +
+		cellOf(strings.Join(slices.Concat(traces.Addresses, traces.Names), "; "))
 	if err := confirm(c.Confirm, c.Email, warning); err != nil {
 		return err
 	}
@@ -61,6 +67,10 @@ func (c userDelete) erase(ctx context.Context, op console) error {
 		byID = ", by the ID " + erased.UserID.String()
 	}
 	message := fmt.Sprintf(whatStays, erased.Records, list(erased.OrgIDs), list(erased.Billed), byID)
+	if len(erased.PassedOn) > 0 {
+		message += "\n- Earlier addresses that are still in use, and so may be someone else's: " +
+			cellOf(strings.Join(erased.PassedOn, ", ")) + ". Erase any that is theirs."
+	}
 	if !c.JSON {
 		return c.printDone("%s", message)
 	}

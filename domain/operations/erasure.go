@@ -23,9 +23,11 @@ type Traces struct {
 	UserIDs   []uuid.UUID
 	Addresses []string
 	Names     []string
+	// PassedOn lists earlier addresses of theirs that are still in use, and so are left alone.
+	PassedOn []string
 	// OrgIDs is where they are, or were, a member.
 	OrgIDs []uuid.UUID
-	// SharedNearby and SharedAnywhere are those of Names, in lower case, that someone else has too: in one of those
+	// SharedNearby and SharedAnywhere are those of Names that someone else has too: in one of those
 	// organisations, or in the whole service.
 	SharedNearby, SharedAnywhere []string
 }
@@ -79,6 +81,8 @@ type Patterns struct {
 	Always string
 	// AsSubject has every name in its place in a summary, for the audit entries about the person.
 	AsSubject string
+	// AsTyped is Nearby, but only in the part of a summary that a person typed: an owner, or a visit's reason.
+	AsTyped string
 }
 
 // Patterns returns what to replace.
@@ -90,27 +94,28 @@ func (t Traces) Patterns() Patterns {
 	}
 	address, name := anyOf(spellings), anyOf(t.Names)
 	byAddress := name + ` \(` + address + `\)|(?<![[:alnum:]_.%+-])(?<![[:alnum:]]')` + address + `(?!\.?[[:alnum:]-])`
-	withNames := func(names []string) string {
-		return byAddress + `|(?<![[:alnum:]@.-])` + anyOf(names) + `(?![[:alnum:]@-])`
-	}
+	words := func(names []string) string { return `(?<![[:alnum:]@.-])` + anyOf(names) + `(?![[:alnum:]@-])` }
+	nearby := words(t.fullNamesBut(t.SharedNearby))
 	asSubject := byAddress
 	for _, slot := range nameSlots {
 		asSubject += `|(?<=` + slot[0] + `)` + name + `(?=` + slot[1] + `)`
 	}
 	return Patterns{
 		ByAddress: byAddress,
-		Anywhere:  withNames(t.fullNamesBut(t.SharedAnywhere)),
-		Nearby:    withNames(t.fullNamesBut(t.SharedNearby)),
-		Always:    withNames(t.Names),
+		Anywhere:  byAddress + "|" + words(t.fullNamesBut(t.SharedAnywhere)),
+		Nearby:    byAddress + "|" + nearby,
+		Always:    byAddress + "|" + words(t.Names),
 		AsSubject: asSubject,
+		AsTyped:   byAddress + `|(?<=(?: to | by |reason: “).*)` + nearby,
 	}
 }
 
+// fullName matches two words, or two letters of a script that has no capitals and often no spaces either.
+var fullName = regexp.MustCompile(`\pL\S* .*\pL|\p{Lo}{2}`)
+
 func (t Traces) fullNamesBut(shared []string) []string {
 	return slices.DeleteFunc(slices.Clone(t.Names), func(name string) bool {
-		// Scripts that have no capitals often put no space in a full name.
-		oneWord := !strings.Contains(name, " ") && strings.ToLower(name) != strings.ToUpper(name)
-		return oneWord || slices.Contains(shared, strings.ToLower(name))
+		return !fullName.MatchString(name) || slices.Contains(shared, name)
 	})
 }
 

@@ -43,6 +43,6 @@ func TestASummaryWithNoNameGivesNone(t *testing.T) {
 }
 
 func TestOnlyAFullNameThatIsNobodyElsesIsReplacedInFreeText(t *testing.T) {
-	traces := Traces{Names: []string{"Ann Lee", "Ann", "Bo Diaz", "李明"}}
-	assert.Equal(t, []string{"Ann Lee", "李明"}, traces.fullNamesBut([]string{"bo diaz"}))
+	traces := Traces{Names: []string{"Ann Lee", "Ann", "Bo Diaz", "李明", "-", "2026", "1 2", "Ann 2"}}
+	assert.Equal(t, []string{"Ann Lee", "李明"}, traces.fullNamesBut([]string{"Bo Diaz"}))
 }

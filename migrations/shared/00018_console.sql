@@ -1,5 +1,5 @@
 -- +goose Up
-CREATE INDEX ON shared.users (email) WHERE operator_since IS NOT NULL;
+-- The foreign keys lock tables that every sign-in writes to, so this does nothing slow.
 
 -- A president's consent to support's visits.
 CREATE TABLE shared.support_access (
@@ -24,16 +24,3 @@ CREATE TABLE shared.monthly_figures (
     lost      integer NOT NULL,
     at_risk   integer NOT NULL
 );
-
-ALTER TABLE shared.operator_log
-    -- Derived, so that the entries of earlier releases have it too.
-    ADD COLUMN subject_id uuid GENERATED ALWAYS AS (
-        substring(subject FROM '\(([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})\)$')::uuid) STORED;
-CREATE INDEX ON shared.operator_log (subject_id, id);
-
-CREATE INDEX ON shared.billing_alerts (organization_id);
-
--- The association that a mail concerns. It is NULL in a mail that an earlier release queued.
-ALTER TABLE shared.email_log ADD COLUMN organization_id uuid;
-CREATE INDEX ON shared.email_log (organization_id, created_at) WHERE organization_id IS NOT NULL;
-CREATE INDEX ON shared.email_log (created_at);

@@ -15,4 +15,3 @@ ALTER TABLE shared.billing_customers
     ADD COLUMN cents_off bigint NOT NULL DEFAULT 0,
     -- While true, Stripe has the address of someone who was erased, which must not be stored again.
     ADD COLUMN email_erased boolean NOT NULL DEFAULT false;
-CREATE INDEX ON shared.billing_customers USING gin (invoices jsonb_path_ops);

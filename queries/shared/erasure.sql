@@ -1,12 +1,23 @@
 -- name: ListLinkedAddresses :many
--- Addresses that the same person has had, unless they have passed on, as an office's address does.
-SELECT known.address::text FROM (
+-- Addresses that the same person has had, or mistyped. One that is in use may have passed on, as an office's does.
+SELECT known.address::text AS address, (
+    EXISTS (SELECT FROM shared.users u WHERE u.email = known.address)
+    OR EXISTS (SELECT FROM shared.invitations i WHERE i.email = known.address)
+    OR EXISTS (SELECT FROM shared.billing_customers c WHERE c.chosen_email = known.address))::boolean AS in_use
+FROM (
     SELECT a.actor AS address FROM shared.audit_log a WHERE a.actor_id = ANY (@user_ids::uuid[])
     UNION
     SELECT l.to_email FROM shared.email_log l WHERE l.template = 'email_changed' AND l.metadata->>'about' = ANY (@addresses::text[])
+    UNION
+    -- A buyer's own correction removes the first address's account, and adds the next, in one go.
+    SELECT substring(wrong.summary FROM '^Removed (\S+), who') FROM shared.audit_log wrong
+    JOIN shared.signups s ON s.organization_id = wrong.organization_id AND s.corrected_email = ANY (@addresses::text[])
+    WHERE wrong.action = 'member.removed' AND wrong.actor = 'The buyer'
+    UNION
+    SELECT split_part(l.subject, ' ', 1) FROM shared.operator_log l
+    WHERE l.command LIKE 'user correct-email %' AND split_part(l.command, ' ', 3) = ANY (@addresses::text[])
 ) known
-WHERE NOT EXISTS (SELECT FROM shared.users u WHERE u.email = known.address)
-  AND NOT EXISTS (SELECT FROM shared.invitations i WHERE i.email = known.address);
+WHERE known.address LIKE '%@%' AND known.address <> ALL (@addresses::text[]);
 
 -- name: ListDeletedAccounts :many
 SELECT known.id::uuid FROM (
@@ -23,8 +34,9 @@ SELECT DISTINCT organization_id,
 FROM shared.audit_log WHERE actor_id = ANY (@user_ids::uuid[]) OR user_id = ANY (@user_ids::uuid[]);
 
 -- name: ListNamesOfOthers :many
-SELECT DISTINCT lower(full_name)::text FROM shared.users u
-WHERE lower(u.full_name) IN (SELECT lower(unnest(@names::text[]))) AND (u.id = ANY (@user_ids::uuid[])) IS NOT TRUE
+SELECT DISTINCT given.name::text FROM unnest(@names::text[]) AS given (name)
+JOIN shared.users u ON lower(u.full_name) = lower(given.name)
+WHERE (u.id = ANY (@user_ids::uuid[])) IS NOT TRUE
   AND (@anywhere::boolean OR EXISTS (
       SELECT FROM shared.user_organizations m WHERE m.user_id = u.id AND m.organization_id = ANY (@organization_ids::uuid[])));
 
@@ -61,39 +73,39 @@ DELETE FROM shared.challenges WHERE email = ANY (@addresses::text[]);
 DELETE FROM shared.email_log WHERE to_email = ANY (@addresses::text[]);
 
 -- name: EraseFromMail :execrows
+-- Apart from its sender, a mail names a person only beside their address.
 WITH rewritten AS (
-    SELECT l.id, regexp_replace(l.last_error, @anywhere::text, @stand_in::text, 'gi') AS last_error,
+    SELECT l.id, regexp_replace(l.last_error, @by_address::text, @stand_in::text, 'gi') AS last_error,
            (l.metadata - CASE WHEN coalesce(l.metadata->>'from' = ANY (@addresses::text[]), l.metadata->>'fromName' = ANY (@names::text[]))
                THEN 'fromName' ELSE '' END)
            || jsonb_strip_nulls(jsonb_build_object(
                'from', CASE WHEN l.metadata->>'from' = ANY (@addresses::text[]) THEN @author::text END,
-               'about', regexp_replace(l.metadata->>'about',
-                   CASE WHEN l.organization_id = ANY (@organization_ids::uuid[]) THEN @nearby::text ELSE @anywhere::text END,
-                   @stand_in::text, 'gi'))) AS metadata
+               'about', regexp_replace(l.metadata->>'about', @by_address::text, @stand_in::text, 'gi'))) AS metadata
     FROM shared.email_log l
     WHERE concat_ws(' ', l.metadata->>'from', l.metadata->>'fromName', l.metadata->>'about', l.last_error) ILIKE ANY (@mentions::text[]))
 UPDATE shared.email_log l SET metadata = r.metadata, last_error = r.last_error FROM rewritten r
 WHERE l.id = r.id AND (l.metadata, l.last_error) IS DISTINCT FROM (r.metadata, r.last_error);
 
 -- name: EraseFromHistory :execrows
--- A name is anybody's choice, so outside the entries about its owner it is replaced only where people type names.
 WITH rewritten AS (
-    SELECT a.id, (a.actor_id = ANY (@user_ids::uuid[])) IS TRUE AS theirs, regexp_replace(a.summary, CASE
-        WHEN a.user_id = ANY (@user_ids::uuid[]) THEN @as_subject::text
-        WHEN a.organization_id = ANY (@organization_ids::uuid[]) AND (a.action LIKE 'unit.%' OR a.action LIKE 'support.%') THEN @nearby::text
-        WHEN a.action LIKE 'support.%' THEN @anywhere::text
-        ELSE @by_address::text END, @stand_in::text, 'gi') AS summary
+    SELECT a.id, coalesce(a.actor_id = ANY (@user_ids::uuid[]), false)
+               OR a.actor_id IS NULL AND a.actor = ANY (@addresses::text[]) AS theirs,
+           regexp_replace(a.summary, CASE
+               WHEN a.user_id = ANY (@user_ids::uuid[]) THEN @as_subject::text
+               WHEN a.organization_id = ANY (@organization_ids::uuid[]) AND (a.action LIKE 'unit.%' OR a.action = 'support.visited')
+                   THEN @as_typed::text
+               ELSE @by_address::text END, @stand_in::text, 'gi') AS summary
     FROM shared.audit_log a
     WHERE a.organization_id = ANY (@organization_ids::uuid[]) OR a.actor = ANY (@addresses::text[])
-       OR a.action LIKE 'support.%' OR a.summary ILIKE ANY (@mentions::text[]))
+       OR a.summary ILIKE ANY (@mentions::text[]))
 UPDATE shared.audit_log a SET
     summary = regexp_replace(r.summary, '^' || @stand_in::text, @author::text),
-    actor = CASE WHEN r.theirs OR a.actor = ANY (@addresses::text[]) THEN @author::text ELSE a.actor END,
+    actor = CASE WHEN r.theirs THEN @author::text ELSE a.actor END,
     actor_name = CASE WHEN r.theirs THEN '' ELSE a.actor_name END,
     actor_id = CASE WHEN r.theirs THEN NULL ELSE a.actor_id END,
     user_id = CASE WHEN a.user_id = ANY (@user_ids::uuid[]) THEN NULL ELSE a.user_id END
 FROM rewritten r
-WHERE a.id = r.id AND (r.theirs OR a.summary <> r.summary OR a.actor = ANY (@addresses::text[]) OR a.user_id = ANY (@user_ids::uuid[]));
+WHERE a.id = r.id AND (r.theirs OR a.summary <> r.summary OR a.user_id = ANY (@user_ids::uuid[]));
 
 -- name: EraseFromOperatorLog :execrows
 WITH rewritten AS (

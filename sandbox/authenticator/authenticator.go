@@ -17,7 +17,7 @@ const Path = "/sandbox/authenticator"
 var codePage = page.Parse(`{{define "title"}}Authenticator{{end}}
 {{define "content"}}
 <h1>Authenticator</h1>
-{{if .Code}}<p>The code is <strong>{{.Code}}</strong>. Each works once, and there is a new one every 30 seconds.</p>{{end}}
+{{if .Code}}<p>The code is <strong>{{.Code}}</strong>. There is a new one every 30 seconds.</p>{{end}}
 <form>
   <label for="key">Key</label><input id="key" name="key" value="{{.Key}}">
   <button class="main">Show the current code</button>

@@ -39,7 +39,7 @@ const MembersPage = lazy(() => import("./organization/members/MembersPage"));
 const AssociationPage = lazy(() => import("./organization/AssociationPage"));
 const HistoryPage = lazy(() => import("./organization/history/HistoryPage"));
 const AcceptInvitationPage = lazy(() => import("./organization/invitations/AcceptInvitationPage"));
-const ConsoleGate = lazy(() => import("./app/ConsoleGate"));
+const ConsoleGate = lazy(() => import("./app/console/ConsoleGate"));
 const OnboardingPage = lazy(() => import("./app/onboarding/OnboardingPage"));
 
 function Home(): ReactElement {

@@ -476,7 +476,7 @@ type AuditEntry struct {
 	// Example: invitation.sent
 	Action string `json:"action"`
 
-	// Actor A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.
+	// Actor A member's address at the time, or `Stripe`, `LedgerIQ`, `LedgerIQ support`, `The buyer` or `A former member`.
 	//
 	// Example: president@example.com
 	Actor string `json:"actor"`

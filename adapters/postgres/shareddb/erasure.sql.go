@@ -80,48 +80,47 @@ func (q *Queries) EraseFromCustomers(ctx context.Context, addresses []string, no
 
 const eraseFromHistory = `-- name: EraseFromHistory :execrows
 WITH rewritten AS (
-    SELECT a.id, (a.actor_id = ANY ($4::uuid[])) IS TRUE AS theirs, regexp_replace(a.summary, CASE
-        WHEN a.user_id = ANY ($4::uuid[]) THEN $5::text
-        WHEN a.organization_id = ANY ($6::uuid[]) AND (a.action LIKE 'unit.%' OR a.action LIKE 'support.%') THEN $7::text
-        WHEN a.action LIKE 'support.%' THEN $8::text
-        ELSE $9::text END, $1::text, 'gi') AS summary
+    SELECT a.id, coalesce(a.actor_id = ANY ($3::uuid[]), false)
+               OR a.actor_id IS NULL AND a.actor = ANY ($4::text[]) AS theirs,
+           regexp_replace(a.summary, CASE
+               WHEN a.user_id = ANY ($3::uuid[]) THEN $5::text
+               WHEN a.organization_id = ANY ($6::uuid[]) AND (a.action LIKE 'unit.%' OR a.action = 'support.visited')
+                   THEN $7::text
+               ELSE $8::text END, $1::text, 'gi') AS summary
     FROM shared.audit_log a
-    WHERE a.organization_id = ANY ($6::uuid[]) OR a.actor = ANY ($3::text[])
-       OR a.action LIKE 'support.%' OR a.summary ILIKE ANY ($10::text[]))
+    WHERE a.organization_id = ANY ($6::uuid[]) OR a.actor = ANY ($4::text[])
+       OR a.summary ILIKE ANY ($9::text[]))
 UPDATE shared.audit_log a SET
     summary = regexp_replace(r.summary, '^' || $1::text, $2::text),
-    actor = CASE WHEN r.theirs OR a.actor = ANY ($3::text[]) THEN $2::text ELSE a.actor END,
+    actor = CASE WHEN r.theirs THEN $2::text ELSE a.actor END,
     actor_name = CASE WHEN r.theirs THEN '' ELSE a.actor_name END,
     actor_id = CASE WHEN r.theirs THEN NULL ELSE a.actor_id END,
-    user_id = CASE WHEN a.user_id = ANY ($4::uuid[]) THEN NULL ELSE a.user_id END
+    user_id = CASE WHEN a.user_id = ANY ($3::uuid[]) THEN NULL ELSE a.user_id END
 FROM rewritten r
-WHERE a.id = r.id AND (r.theirs OR a.summary <> r.summary OR a.actor = ANY ($3::text[]) OR a.user_id = ANY ($4::uuid[]))
+WHERE a.id = r.id AND (r.theirs OR a.summary <> r.summary OR a.user_id = ANY ($3::uuid[]))
 `
 
 type EraseFromHistoryParams struct {
 	StandIn         string
 	Author          string
-	Addresses       []string
 	UserIds         []uuid.UUID
+	Addresses       []string
 	AsSubject       string
 	OrganizationIds []uuid.UUID
-	Nearby          string
-	Anywhere        string
+	AsTyped         string
 	ByAddress       string
 	Mentions        []string
 }
 
-// A name is anybody's choice, so outside the entries about its owner it is replaced only where people type names.
 func (q *Queries) EraseFromHistory(ctx context.Context, arg EraseFromHistoryParams) (int64, error) {
 	result, err := q.db.Exec(ctx, eraseFromHistory,
 		arg.StandIn,
 		arg.Author,
-		arg.Addresses,
 		arg.UserIds,
+		arg.Addresses,
 		arg.AsSubject,
 		arg.OrganizationIds,
-		arg.Nearby,
-		arg.Anywhere,
+		arg.AsTyped,
 		arg.ByAddress,
 		arg.Mentions,
 	)
@@ -138,35 +137,30 @@ WITH rewritten AS (
                THEN 'fromName' ELSE '' END)
            || jsonb_strip_nulls(jsonb_build_object(
                'from', CASE WHEN l.metadata->>'from' = ANY ($3::text[]) THEN $5::text END,
-               'about', regexp_replace(l.metadata->>'about',
-                   CASE WHEN l.organization_id = ANY ($6::uuid[]) THEN $7::text ELSE $1::text END,
-                   $2::text, 'gi'))) AS metadata
+               'about', regexp_replace(l.metadata->>'about', $1::text, $2::text, 'gi'))) AS metadata
     FROM shared.email_log l
-    WHERE concat_ws(' ', l.metadata->>'from', l.metadata->>'fromName', l.metadata->>'about', l.last_error) ILIKE ANY ($8::text[]))
+    WHERE concat_ws(' ', l.metadata->>'from', l.metadata->>'fromName', l.metadata->>'about', l.last_error) ILIKE ANY ($6::text[]))
 UPDATE shared.email_log l SET metadata = r.metadata, last_error = r.last_error FROM rewritten r
 WHERE l.id = r.id AND (l.metadata, l.last_error) IS DISTINCT FROM (r.metadata, r.last_error)
 `
 
 type EraseFromMailParams struct {
-	Anywhere        string
-	StandIn         string
-	Addresses       []string
-	Names           []string
-	Author          string
-	OrganizationIds []uuid.UUID
-	Nearby          string
-	Mentions        []string
+	ByAddress string
+	StandIn   string
+	Addresses []string
+	Names     []string
+	Author    string
+	Mentions  []string
 }
 
+// Apart from its sender, a mail names a person only beside their address.
 func (q *Queries) EraseFromMail(ctx context.Context, arg EraseFromMailParams) (int64, error) {
 	result, err := q.db.Exec(ctx, eraseFromMail,
-		arg.Anywhere,
+		arg.ByAddress,
 		arg.StandIn,
 		arg.Addresses,
 		arg.Names,
 		arg.Author,
-		arg.OrganizationIds,
-		arg.Nearby,
 		arg.Mentions,
 	)
 	if err != nil {
@@ -316,29 +310,45 @@ func (q *Queries) ListEntriesOfPerson(ctx context.Context, userIds []uuid.UUID) 
 }
 
 const listLinkedAddresses = `-- name: ListLinkedAddresses :many
-SELECT known.address::text FROM (
+SELECT known.address::text AS address, (
+    EXISTS (SELECT FROM shared.users u WHERE u.email = known.address)
+    OR EXISTS (SELECT FROM shared.invitations i WHERE i.email = known.address)
+    OR EXISTS (SELECT FROM shared.billing_customers c WHERE c.chosen_email = known.address))::boolean AS in_use
+FROM (
     SELECT a.actor AS address FROM shared.audit_log a WHERE a.actor_id = ANY ($1::uuid[])
     UNION
     SELECT l.to_email FROM shared.email_log l WHERE l.template = 'email_changed' AND l.metadata->>'about' = ANY ($2::text[])
+    UNION
+    -- A buyer's own correction removes the first address's account, and adds the next, in one go.
+    SELECT substring(wrong.summary FROM '^Removed (\S+), who') FROM shared.audit_log wrong
+    JOIN shared.signups s ON s.organization_id = wrong.organization_id AND s.corrected_email = ANY ($2::text[])
+    WHERE wrong.action = 'member.removed' AND wrong.actor = 'The buyer'
+    UNION
+    SELECT split_part(l.subject, ' ', 1) FROM shared.operator_log l
+    WHERE l.command LIKE 'user correct-email %' AND split_part(l.command, ' ', 3) = ANY ($2::text[])
 ) known
-WHERE NOT EXISTS (SELECT FROM shared.users u WHERE u.email = known.address)
-  AND NOT EXISTS (SELECT FROM shared.invitations i WHERE i.email = known.address)
+WHERE known.address LIKE '%@%' AND known.address <> ALL ($2::text[])
 `
 
-// Addresses that the same person has had, unless they have passed on, as an office's address does.
-func (q *Queries) ListLinkedAddresses(ctx context.Context, userIds []uuid.UUID, addresses []string) ([]string, error) {
+type ListLinkedAddressesRow struct {
+	Address string
+	InUse   bool
+}
+
+// Addresses that the same person has had, or mistyped. One that is in use may have passed on, as an office's does.
+func (q *Queries) ListLinkedAddresses(ctx context.Context, userIds []uuid.UUID, addresses []string) ([]ListLinkedAddressesRow, error) {
 	rows, err := q.db.Query(ctx, listLinkedAddresses, userIds, addresses)
 	if err != nil {
 		return nil, err
 	}
 	defer rows.Close()
-	var items []string
+	var items []ListLinkedAddressesRow
 	for rows.Next() {
-		var known_address string
-		if err := rows.Scan(&known_address); err != nil {
+		var i ListLinkedAddressesRow
+		if err := rows.Scan(&i.Address, &i.InUse); err != nil {
 			return nil, err
 		}
-		items = append(items, known_address)
+		items = append(items, i)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err
@@ -347,8 +357,9 @@ func (q *Queries) ListLinkedAddresses(ctx context.Context, userIds []uuid.UUID, 
 }
 
 const listNamesOfOthers = `-- name: ListNamesOfOthers :many
-SELECT DISTINCT lower(full_name)::text FROM shared.users u
-WHERE lower(u.full_name) IN (SELECT lower(unnest($1::text[]))) AND (u.id = ANY ($2::uuid[])) IS NOT TRUE
+SELECT DISTINCT given.name::text FROM unnest($1::text[]) AS given (name)
+JOIN shared.users u ON lower(u.full_name) = lower(given.name)
+WHERE (u.id = ANY ($2::uuid[])) IS NOT TRUE
   AND ($3::boolean OR EXISTS (
       SELECT FROM shared.user_organizations m WHERE m.user_id = u.id AND m.organization_id = ANY ($4::uuid[])))
 `
@@ -373,11 +384,11 @@ func (q *Queries) ListNamesOfOthers(ctx context.Context, arg ListNamesOfOthersPa
 	defer rows.Close()
 	var items []string
 	for rows.Next() {
-		var column_1 string
-		if err := rows.Scan(&column_1); err != nil {
+		var given_name string
+		if err := rows.Scan(&given_name); err != nil {
 			return nil, err
 		}
-		items = append(items, column_1)
+		items = append(items, given_name)
 	}
 	if err := rows.Err(); err != nil {
 		return nil, err

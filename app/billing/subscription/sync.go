@@ -106,7 +106,7 @@ func (s *Syncer) syncCheckout(ctx context.Context, signup billing.Signup) (chang
 	switch {
 	case signup.Payment == billing.PaymentFailed && !checkout.Subscription.Status.Ended():
 		more, err = s.cancelUnpaid(ctx, signup)
-	case signup.Payment == billing.PaymentSettled && signup.Buyer() == "":
+	case signup.Payment == billing.PaymentSettled && signup.Buyer() == "" && !signup.Renews():
 		if signup.Abandoned = checkout.Subscription.Status.Ended(); !signup.Abandoned {
 			more, err = s.Alerter.Raise(ctx, operations.UnprovisionedAlert(signup))
 		}

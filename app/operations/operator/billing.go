@@ -67,7 +67,7 @@ func (b *Billing) ExtendTrial(ctx context.Context, who organization.Principal, i
 func (b *Billing) MarkPaid(ctx context.Context, who organization.Principal, id uuid.UUID, invoice string) error {
 	return b.change(ctx, who, "org mark-paid "+invoice, id, func(organization.Organization) (string, error) {
 		paid, err := b.Support.MarkPaid(ctx, who, id, invoice)
-		return fmt.Sprintf("recorded its payment of %s for invoice %s", billing.Dollars(paid.Amount.Cents), paid.Number), err
+		return "recorded its payment of " + billing.Dollars(paid.Amount.Cents) + " for invoice " + paid.Number, err
 	})
 }
 

@@ -35,20 +35,20 @@ func parseWords(raw string) (string, error) {
 // Organizations also finds one by any of Stripe's IDs. Stripe is asked only about an ID that we do not store.
 func (b *Browser) Organizations(
 	ctx context.Context, who organization.Principal, search ports.OrgSearch, request domain.PageRequest,
-) (page domain.Page[OrgRow], total int, err error) {
+) (page domain.Page[OrgRow], err error) {
 	search.Words, err = parseWords(search.Words)
 	if err := cmp.Or(requireOperator(who), err); err != nil {
-		return page, 0, err
+		return page, err
 	}
 	if search.Also, err = b.withStripeID(ctx, search.Words); err != nil {
-		return page, 0, err
+		return page, err
 	}
-	found, total, err := b.Directory.Browse(ctx, search, request)
+	found, err := b.Directory.Browse(ctx, search, request)
 	for _, org := range found.Items {
 		page.Items = append(page.Items, OrgRow{org, b.Statuses.Of(org.Summary)})
 	}
-	page.Last = found.Last
-	return page, total, err
+	page.Last, page.Total = found.Last, found.Total
+	return page, err
 }
 
 func (b *Browser) withStripeID(ctx context.Context, id string) ([]uuid.UUID, error) {
@@ -69,10 +69,10 @@ func (b *Browser) withStripeID(ctx context.Context, id string) ([]uuid.UUID, err
 // People matches part of an address, a name or an ID.
 func (b *Browser) People(
 	ctx context.Context, who organization.Principal, rawWords string, request domain.PageRequest,
-) (_ domain.Page[identity.User], total int, _ error) {
+) (domain.Page[identity.User], error) {
 	words, err := parseWords(rawWords)
 	if err := cmp.Or(requireOperator(who), err); err != nil {
-		return domain.Page[identity.User]{}, 0, err
+		return domain.Page[identity.User]{}, err
 	}
 	return b.Directory.People(ctx, words, request)
 }

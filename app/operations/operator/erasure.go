@@ -38,6 +38,22 @@ type Erased struct {
 	Records int64
 	// OrgIDs is where they belonged, and Billed is where Stripe had their address as the billing email.
 	OrgIDs, Billed []uuid.UUID
+	// PassedOn is as in operations.Traces.
+	PassedOn []string
+}
+
+// Preview returns what Erase would take for the person's, so that an operator can check it first.
+func (e *Erasures) Preview(
+	ctx context.Context, who organization.Principal, key string,
+) (t operations.Traces, err error) {
+	if err := requireOperator(who); err != nil {
+		return t, err
+	}
+	err = e.DB.Snapshot(ctx, func(ctx context.Context) error {
+		_, t, err = e.trace(ctx, key)
+		return err
+	})
+	return t, err
 }
 
 // Erase does all of it or nothing, and sends the person no mail. It also takes the address of someone who has
@@ -71,7 +87,7 @@ func (e *Erasures) erase(ctx context.Context, who organization.Principal, key st
 	if err := e.deleteAccount(ctx, who, user); err != nil {
 		return Erased{}, err
 	}
-	erased := Erased{UserID: user.ID, OrgIDs: traces.OrgIDs}
+	erased := Erased{UserID: user.ID, OrgIDs: traces.OrgIDs, PassedOn: traces.PassedOn}
 	if erased.Records, erased.Billed, err = e.Records.Erase(ctx, traces, e.Now()); err != nil {
 		return Erased{}, err
 	}

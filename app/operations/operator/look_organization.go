@@ -45,7 +45,6 @@ type OrgLook struct {
 	// SupportUntil is zero unless its president allows visits.
 	SupportUntil time.Time
 	Alerts       []ports.AlertRecord
-	MemberCount  int
 	Members      domain.Page[organization.Member]
 	History      domain.Page[organization.AuditEntry]
 	Mail         domain.Page[ports.MailRecord]
@@ -79,14 +78,15 @@ func (o *OrgLooks) Get(ctx context.Context, who organization.Principal, id uuid.
 		return OrgLook{}, err
 	}
 	now := o.BillingNow()
-	look.Status, look.StatusReason = o.Access.Status(look.Summary, now), operations.ExplainStatus(o.Access, look.Summary, now)
+	look.Status = o.Access.Status(look.Summary, now)
+	look.StatusReason = operations.ExplainStatus(o.Access, look.Summary, now)
 	if look.Billing, err = o.billing(ctx, look.Summary); err != nil {
 		return OrgLook{}, err
 	}
 	if look.SupportUntil, err = o.SupportAccess.Until(ctx, id, o.Now()); err != nil {
 		return OrgLook{}, err
 	}
-	if look.Members, look.MemberCount, err = o.members(ctx, id, firstPage); err != nil {
+	if look.Members, err = o.members(ctx, id, firstPage); err != nil {
 		return OrgLook{}, err
 	}
 	if look.History, err = o.history(ctx, id, firstPage); err != nil {
@@ -122,20 +122,20 @@ func (o *OrgLooks) MembersOf(
 	ctx context.Context, who organization.Principal, id uuid.UUID, request domain.PageRequest,
 ) (page domain.Page[organization.Member], err error) {
 	if _, err = o.open(ctx, who, "org show members", id); err == nil {
-		page, _, err = o.members(ctx, id, request)
+		page, err = o.members(ctx, id, request)
 	}
 	return page, err
 }
 
 func (o *OrgLooks) members(
 	ctx context.Context, id uuid.UUID, request domain.PageRequest,
-) (page domain.Page[organization.Member], total int, _ error) {
+) (domain.Page[organization.Member], error) {
 	all, err := o.Members.Of(ctx, id)
 	roles := organization.RolePresident.Assignable()
 	place := func(member organization.Member) string {
 		return fmt.Sprintf("%02d %s", slices.Index(roles, member.Role), member.Email)
 	}
-	return domain.PageOf(all, request, place), len(all), err
+	return domain.PageOf(all, request, place), err
 }
 
 // HistoryOf lists the history, newest first, without what it says of units and their owners.

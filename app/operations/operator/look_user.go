@@ -52,7 +52,8 @@ func (u *UserLooks) Get(ctx context.Context, who organization.Principal, id uuid
 		return UserLook{}, err
 	}
 	for _, each := range memberships {
-		look.Memberships = append(look.Memberships, organization.Access{Membership: each, Status: u.Statuses.Of(each.Org)})
+		access := organization.Access{Membership: each, Status: u.Statuses.Of(each.Org)}
+		look.Memberships = append(look.Memberships, access)
 	}
 	if look.Methods, err = u.Methods.Of(ctx, user); err != nil {
 		return UserLook{}, err

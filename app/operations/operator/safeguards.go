@@ -13,8 +13,8 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Safeguards keeps an operator's powers from being a way round a president's consent: nothing done at the console
-// favours an operator, and the board hears of what is done to its association.
+// Safeguards stands between an operator's powers and a president's consent. The console refuses what would favour an
+// operator's account. It cannot know every mailbox of theirs, so the board is also told of what is done.
 type Safeguards struct {
 	DB        ports.Transactions
 	Operators ports.Operators

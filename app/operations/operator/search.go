@@ -88,7 +88,7 @@ func (s *Search) Users(ctx context.Context, who organization.Principal, words st
 	if err := requireOperator(who); err != nil {
 		return nil, err
 	}
-	page, _, err := s.Directory.People(ctx, domain.AsDisplayed(words), domain.PageRequest{Size: limit})
+	page, err := s.Directory.People(ctx, domain.AsDisplayed(words), domain.PageRequest{Size: limit})
 	if err != nil {
 		return nil, err
 	}

@@ -41,7 +41,7 @@ func (u *Users) CorrectEmail(ctx context.Context, who organization.Principal, ke
 		// They cannot sign in to change the address themselves. But this hands a working account to whoever has the
 		// new address, and the old one cannot be mailed.
 		if who.AtConsole() {
-			return operations.ErrAlreadyActivated.Saying("That account has been activated, so only a command can move it.")
+			return operations.ErrAlreadyActivated.Saying("That account is active, so only a command can move it.")
 		}
 		user.Email = right
 		if err := u.Users.Save(ctx, user.UserRecord); err != nil {
@@ -59,6 +59,13 @@ func (u *Users) movePurchases(
 		return err
 	}
 	for _, each := range memberships {
+		if err := u.Organizations.Safeguards.refuseOwnOrg(ctx, who, each.Org.ID); err != nil {
+			return err
+		}
+		// The command's own entry is about an account that will be gone.
+		if err := u.Log.add(ctx, who, "org correct-email "+string(to), logSubject(each.Org)); err != nil {
+			return err
+		}
 		leaving := organization.Member{User: from, Role: each.Role}
 		if err := u.Registry.Remove(ctx, who, each.Org, leaving); err != nil {
 			return err

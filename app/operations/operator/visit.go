@@ -26,7 +26,9 @@ type Visits struct {
 }
 
 // Start returns the token of one visit. The board is told who looks, and why.
-func (v *Visits) Start(ctx context.Context, who organization.Principal, orgID uuid.UUID) (tokens session.Tokens, err error) {
+func (v *Visits) Start(
+	ctx context.Context, who organization.Principal, orgID uuid.UUID,
+) (tokens session.Tokens, err error) {
 	err = v.Log.weighty(ctx, who, "org view", func(ctx context.Context) (string, error) {
 		// Under this lock, an end of the consent either has happened or will find the visit.
 		org, err := v.Organizations.Lock(ctx, orgID)

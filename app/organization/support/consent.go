@@ -59,7 +59,8 @@ func (c *Consent) End(ctx context.Context, who organization.Principal) error {
 		if err := c.Access.End(ctx, org.ID); err != nil {
 			return err
 		}
-		return c.History.Record(ctx, org.ID, who.Did(organization.ActionSupportEnded, "Ended LedgerIQ support’s access."))
+		entry := who.Did(organization.ActionSupportEnded, "Ended LedgerIQ support’s access.")
+		return c.History.Record(ctx, org.ID, entry)
 	}
 	return c.Guard.Change(ctx, who, organization.PermissionGovern, edit)
 }

@@ -4283,7 +4283,7 @@ export interface components {
              */
             summary: string;
             /**
-             * @description A member's address at the time, or `Stripe`, `LedgerIQ` or `LedgerIQ support`.
+             * @description A member's address at the time, or `Stripe`, `LedgerIQ`, `LedgerIQ support`, `The buyer` or `A former member`.
              * @example president@example.com
              */
             actor: string;

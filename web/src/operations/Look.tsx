@@ -6,7 +6,7 @@ import { PRIVATE } from "../api/queryClient";
 import { Failure } from "../components/Failure";
 import { PageHeader } from "../components/PageHeader";
 import { Waiting } from "../components/Waiting";
-import { inWords } from "./words";
+import { inWords } from "./labels";
 
 type Props<T> = {
   kind: "association" | "person";

@@ -16,7 +16,7 @@ import { MailTable } from "./lists/MailTable";
 import { Table } from "./lists/Table";
 import { usePages } from "./lists/usePages";
 import type { FailedJob, WaitingPurchase } from "./types";
-import { inWords } from "./words";
+import { inWords } from "./labels";
 
 export function StuckPage(): ReactElement {
   const mail = usePages(["failed mail"], (paging) =>

@@ -28,7 +28,7 @@ import { Switcher } from "./Switcher";
 import { Tabs } from "./Tabs";
 import { useFollowAccess } from "./useFollowAccess";
 
-const VisitFrame = lazy(() => import("../../operations/visit/VisitFrame"));
+const VisitFrame = lazy(() => import("../console/VisitFrame"));
 
 /** Surrounds the pages that need a session. */
 export default function Shell(): ReactElement {

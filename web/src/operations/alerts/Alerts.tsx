@@ -8,7 +8,7 @@ import { formatRecentTime } from "../../format";
 import { actionForm } from "../ActionForm";
 import classes from "../console.module.css";
 import type { Alert } from "../types";
-import { inWords } from "../words";
+import { inWords } from "../labels";
 
 function closing({ id, detail }: Alert): DrawerForm {
   return actionForm({

@@ -17,10 +17,10 @@ import classes from "../console.module.css";
 import { Look } from "../Look";
 import { Activation } from "../person/Activation";
 import type { Association } from "../types";
-import { VisitCard } from "../visit/VisitCard";
 import { accessTools } from "./accessTools";
 import { History, Mail, Members } from "./lists";
 import { SubscriptionCard } from "./SubscriptionCard";
+import { VisitCard } from "./VisitCard";
 
 export function AssociationPage(): ReactElement {
   return (

@@ -18,7 +18,7 @@ import { formatDate } from "../../format";
 import { actionForm } from "../ActionForm";
 import classes from "../console.module.css";
 import type { Association } from "../types";
-import { inWords } from "../words";
+import { inWords } from "../labels";
 import { lastDay } from "./accessTools";
 
 export function SubscriptionCard({ id, subscription: sub }: Association): ReactElement {

@@ -3,7 +3,7 @@ import { api } from "../../api/api";
 import { TextLink } from "../../components/TextLink";
 import { formatRecentTime } from "../../format";
 import classes from "../console.module.css";
-import { subjectOf } from "../words";
+import { subjectOf } from "../labels";
 import { Table } from "./Table";
 import { usePages } from "./usePages";
 

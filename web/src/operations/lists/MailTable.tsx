@@ -10,7 +10,7 @@ import { Tag } from "../../components/Tag";
 import { formatRecentTime } from "../../format";
 import classes from "../console.module.css";
 import type { Mail } from "../types";
-import { inWords, outcomeOf } from "../words";
+import { inWords, outcomeOf } from "../labels";
 import { Table } from "./Table";
 import type { Pages } from "./usePages";
 

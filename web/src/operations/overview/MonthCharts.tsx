@@ -10,7 +10,7 @@ import { PagedTable } from "../../components/table/PagedTable";
 import { formatNumber } from "../../format";
 import classes from "../console.module.css";
 import type { Month } from "../types";
-import { formatMonth } from "../words";
+import { formatMonth } from "../labels";
 
 const dollars = (cents: number): string => formatRoundMoney(cents, "usd");
 const compact = new Intl.NumberFormat("en-US", { notation: "compact" });

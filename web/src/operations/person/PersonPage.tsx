@@ -18,7 +18,7 @@ import { MailTable } from "../lists/MailTable";
 import { usePages } from "../lists/usePages";
 import { Look } from "../Look";
 import type { Person } from "../types";
-import { inWords } from "../words";
+import { inWords } from "../labels";
 import { Activation } from "./Activation";
 import { PersonTags } from "./PersonTags";
 

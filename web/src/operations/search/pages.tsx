@@ -1,7 +1,7 @@
 import { Group, NativeSelect, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useState, type ReactElement } from "react";
-import { useSearchParams } from "react-router";
+import { NavigationType, useNavigationType, useSearchParams } from "react-router";
 import type { OrgStatus } from "../../api/types";
 import { statusNames } from "../../billing/labels";
 import { Card } from "../../components/Card";
@@ -40,8 +40,16 @@ export function SearchPage(): ReactElement {
 /** A control's value, which is also kept in the address so that going back finds the same list. */
 function useParam(name: string): [value: string, set: (value: string) => void] {
   const [params, setParams] = useSearchParams();
+  const stored = params.get(name) ?? "";
   // The address changes a moment later, which would move the cursor in a field.
-  const [value, setValue] = useState(params.get(name) ?? "");
+  const [value, setValue] = useState(stored);
+  const [seen, see] = useState(stored);
+  // This page replaces its address. Any other change came from the menu, or from Back.
+  const ownChange = useNavigationType() === NavigationType.Replace;
+  if (seen !== stored) {
+    see(stored);
+    if (!ownChange) setValue(stored);
+  }
   const set = (next: string): void => {
     setValue(next);
     setParams({ ...Object.fromEntries(params), [name]: next }, { replace: true });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatMonth, inWords, outcomeOf, subjectOf } from "./words";
+import { formatMonth, inWords, outcomeOf, subjectOf } from "./labels";
 
 const id = "58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952";
 

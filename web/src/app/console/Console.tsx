@@ -10,25 +10,25 @@ import {
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Route, Routes } from "react-router";
-import type { Profile } from "../api/types";
-import { AppFrame } from "../app/layout/AppFrame";
-import type { Destination } from "../app/layout/destinations";
-import { Menu } from "../app/layout/Menu";
-import { Tabs } from "../app/layout/Tabs";
-import { useFollowAccess } from "../app/layout/useFollowAccess";
-import { NotFoundPage } from "../app/NotFoundPage";
-import { Failure } from "../components/Failure";
-import { signOut } from "../identity/sessionActions";
-import { ReauthDialog } from "../identity/signin/ReauthDialog";
-import { AlertsPage } from "./alerts/AlertsPage";
-import { AssociationPage } from "./association/AssociationPage";
-import classes from "./console.module.css";
-import { FactorGate } from "./FactorGate";
-import { LogPage } from "./LogPage";
-import { OverviewPage } from "./overview/OverviewPage";
-import { PersonPage } from "./person/PersonPage";
-import { AssociationsPage, PeoplePage, SearchPage } from "./search/pages";
-import { StuckPage } from "./StuckPage";
+import type { Profile } from "../../api/types";
+import { AppFrame } from "../layout/AppFrame";
+import type { Destination } from "../layout/destinations";
+import { Menu } from "../layout/Menu";
+import { Tabs } from "../layout/Tabs";
+import { useFollowAccess } from "../layout/useFollowAccess";
+import { NotFoundPage } from "../NotFoundPage";
+import { Failure } from "../../components/Failure";
+import { signOut } from "../../identity/sessionActions";
+import { ReauthDialog } from "../../identity/signin/ReauthDialog";
+import { AlertsPage } from "../../operations/alerts/AlertsPage";
+import { AssociationPage } from "../../operations/association/AssociationPage";
+import classes from "./frame.module.css";
+import { FactorGate } from "../../operations/FactorGate";
+import { LogPage } from "../../operations/LogPage";
+import { OverviewPage } from "../../operations/overview/OverviewPage";
+import { PersonPage } from "../../operations/person/PersonPage";
+import { AssociationsPage, PeoplePage, SearchPage } from "../../operations/search/pages";
+import { StuckPage } from "../../operations/StuckPage";
 
 const pages: Destination[] = [
   { to: "/operator", name: "Overview", icon: IconChartBar, exact: true },

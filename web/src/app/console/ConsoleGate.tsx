@@ -1,14 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { lazy, useState, type ReactElement } from "react";
 import { Navigate } from "react-router";
-import type { Session } from "../api/types";
-import { profileQuery } from "../identity/queries";
-import { scopeOf } from "../session/store";
-import { PublicFrame } from "./layout/PublicFrame";
-import { RequireSession, Restoring } from "./layout/RequireSession";
-import { NotFoundPage } from "./NotFoundPage";
+import type { Session } from "../../api/types";
+import { profileQuery } from "../../identity/queries";
+import { scopeOf } from "../../session/store";
+import { PublicFrame } from "../layout/PublicFrame";
+import { RequireSession, Restoring } from "../layout/RequireSession";
+import { NotFoundPage } from "../NotFoundPage";
 
-const Console = lazy(() => import("../operations/Console"));
+const Console = lazy(() => import("./Console"));
 
 /** Loads the console's script for an operator, and for nobody else. */
 export default function ConsoleGate(): ReactElement {
