@@ -2846,6 +2846,7 @@ paths:
       summary: List alerts
       parameters:
         - { name: all, in: query, description: Include closed ones., schema: { type: boolean } }
+        - { name: orgId, in: query, description: Only those about this organisation., schema: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 } }
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
       responses:
@@ -2893,10 +2894,11 @@ paths:
       summary: Search the organisations
       description: |
         `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-        invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+        invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
       parameters:
         - $ref: "#/components/parameters/Search"
         - { name: status, in: query, schema: { $ref: "#/components/schemas/OrgStatus" } }
+        - { name: atRisk, in: query, description: Only those that the overview counts as at risk., schema: { type: boolean } }
         - { name: sort, in: query, description: By default the newest comes first., schema: { $ref: "#/components/schemas/OperatorSort" } }
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
@@ -3033,6 +3035,21 @@ paths:
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
         "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "500": { $ref: "#/components/responses/Internal" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: endVisit
+      tags: [Operators]
+      summary: End this session's visits to an organisation
+      description: It is safe to repeat.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "500": { $ref: "#/components/responses/Internal" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -3525,6 +3542,7 @@ paths:
       tags: [Operators]
       summary: List what operators have done
       parameters:
+        - { name: withoutLooks, in: query, description: Leave out the looks at a page of the console., schema: { type: boolean } }
         - { name: subjectId, in: query, description: Only what was done to this organisation or person., schema: { type: string, format: uuid, example: 58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952 } }
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
@@ -5747,7 +5765,7 @@ components:
         plan: { $ref: "#/components/schemas/PlanId" }
         interval: { $ref: "#/components/schemas/BillingInterval" }
         collection: { $ref: "#/components/schemas/Collection" }
-        monthlyCents: { type: integer, format: int64, description: "What it bills, spread over a month. Absent until it is known.", example: 2900 }
+        monthlyCents: { type: integer, format: int64, description: "What it bills, spread over a month. Absent until it is known, and once it has ended.", example: 2900 }
         periodEndsAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         trialEndsAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }
         cancelAt: { type: string, format: date-time, example: "2030-01-15T09:30:00Z" }

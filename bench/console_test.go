@@ -86,7 +86,9 @@ func BenchmarkConsole(b *testing.B) {
 		paths []string
 	}{
 		{"Overview", []string{"overview"}},
-		{"Associations", []string{"organizations?" + page, "organizations?sort=name&status=active&" + page}},
+		{"Associations", []string{
+			"organizations?" + page, "organizations?sort=name&status=active&" + page, "organizations?atRisk=true&" + page,
+		}},
 		{"Search for an association", []string{
 			"organizations?q=nothing&" + page, "organizations?q=n%C3%A9e&" + page, "organizations?q=example&" + page,
 			"organizations?q=in_77x3&" + page,
@@ -94,11 +96,13 @@ func BenchmarkConsole(b *testing.B) {
 		{"People, and a search for one", []string{
 			"users?" + page, "users?q=nothing&" + page, "users?q=example&" + page, "users?q=abcd1234&" + page,
 		}},
-		{"An association's page", []string{"organizations/" + org}},
+		{"An association's page", []string{
+			"organizations/" + org, "log?withoutLooks=true&subjectId=" + org + "&" + page,
+		}},
 		{"A person's page", []string{"users/" + person}},
 		{"Alerts, stuck work and the log", []string{
 			"alerts?" + page, "alerts?all=true&" + page, "purchases?" + page, "jobs?" + page, "mail?failed=true&" + page,
-			"log?" + page, "log?subjectId=" + org + "&" + page,
+			"log?" + page, "log?withoutLooks=true&" + page,
 		}},
 	} {
 		measurements := []func() float64{timed(func() { op.Get("/api/auth/profile").OK() })}

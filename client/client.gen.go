@@ -2098,7 +2098,7 @@ type OperatorSubscription struct {
 	// Interval How often a plan is billed. A request for `year` is 400 for a plan that has no `yearlyPriceCents`.
 	Interval BillingInterval `json:"interval"`
 
-	// MonthlyCents What it bills, spread over a month. Absent until it is known.
+	// MonthlyCents What it bills, spread over a month. Absent until it is known, and once it has ended.
 	//
 	// Example: 2900
 	MonthlyCents *int64 `json:"monthlyCents,omitempty"`
@@ -3626,6 +3626,9 @@ type ListAlertsParams struct {
 	// All Include closed ones.
 	All *bool `form:"all,omitempty" json:"all,omitempty"`
 
+	// OrgID Only those about this organisation.
+	OrgID *openapi_types.UUID `form:"orgId,omitempty" json:"orgId,omitempty"`
+
 	// Cursor The `nextCursor` of the page before.
 	Cursor *Cursor `form:"cursor,omitempty" json:"cursor,omitempty"`
 
@@ -3644,6 +3647,9 @@ type ListFailedJobsParams struct {
 
 // ListOperatorLogParams defines parameters for ListOperatorLog.
 type ListOperatorLogParams struct {
+	// WithoutLooks Leave out the looks at a page of the console.
+	WithoutLooks *bool `form:"withoutLooks,omitempty" json:"withoutLooks,omitempty"`
+
 	// SubjectID Only what was done to this organisation or person.
 	SubjectID *openapi_types.UUID `form:"subjectId,omitempty" json:"subjectId,omitempty"`
 
@@ -3674,6 +3680,9 @@ type SearchOrganizationsParams struct {
 	// Q At most 200 characters.
 	Q      *Search    `form:"q,omitempty" json:"q,omitempty"`
 	Status *OrgStatus `form:"status,omitempty" json:"status,omitempty"`
+
+	// AtRisk Only those that the overview counts as at risk.
+	AtRisk *bool `form:"atRisk,omitempty" json:"atRisk,omitempty"`
 
 	// Sort By default the newest comes first.
 	Sort *OperatorSort `form:"sort,omitempty" json:"sort,omitempty"`
@@ -5324,7 +5333,7 @@ type ClientInterface interface {
 	// SearchOrganizations Search the organisations
 	//
 	// `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-	// invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+	// invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
 	//
 	// Corresponds with GET /api/operator/organizations (the `SearchOrganizations` operationId).
 	SearchOrganizations(ctx context.Context, params *SearchOrganizationsParams, reqEditors ...RequestEditorFn) (*http.Response, error)
@@ -5510,6 +5519,13 @@ type ClientInterface interface {
 	//
 	// Corresponds with POST /api/operator/organizations/{id}/sync (the `SyncOrganization` operationId).
 	SyncOrganization(ctx context.Context, id ID, body SyncOrganizationJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error)
+
+	// EndVisit End this session's visits to an organisation
+	//
+	// It is safe to repeat.
+	//
+	// Corresponds with DELETE /api/operator/organizations/{id}/view (the `EndVisit` operationId).
+	EndVisit(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*http.Response, error)
 
 	// StartVisitWithBody Visit an organisation's pages
 	//
@@ -8605,7 +8621,7 @@ func (c *Client) RetryMail(ctx context.Context, id ID, body RetryMailJSONRequest
 // SearchOrganizations Search the organisations
 //
 // `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-// invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+// invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
 //
 // Corresponds with GET /api/operator/organizations (the `SearchOrganizations` operationId).
 func (c *Client) SearchOrganizations(ctx context.Context, params *SearchOrganizationsParams, reqEditors ...RequestEditorFn) (*http.Response, error) {
@@ -8992,6 +9008,23 @@ func (c *Client) SyncOrganizationWithBody(ctx context.Context, id ID, contentTyp
 // Corresponds with POST /api/operator/organizations/{id}/sync (the `SyncOrganization` operationId).
 func (c *Client) SyncOrganization(ctx context.Context, id ID, body SyncOrganizationJSONRequestBody, reqEditors ...RequestEditorFn) (*http.Response, error) {
 	req, err := NewSyncOrganizationRequest(c.Server, id, body)
+	if err != nil {
+		return nil, err
+	}
+	req = req.WithContext(ctx)
+	if err := c.applyEditors(ctx, req, reqEditors); err != nil {
+		return nil, err
+	}
+	return c.Client.Do(req)
+}
+
+// EndVisit End this session's visits to an organisation
+//
+// It is safe to repeat.
+//
+// Corresponds with DELETE /api/operator/organizations/{id}/view (the `EndVisit` operationId).
+func (c *Client) EndVisit(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*http.Response, error) {
+	req, err := NewEndVisitRequest(c.Server, id)
 	if err != nil {
 		return nil, err
 	}
@@ -13684,6 +13717,18 @@ func NewListAlertsRequest(server string, params *ListAlertsParams) (*http.Reques
 
 		}
 
+		if params.OrgID != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "orgId", *params.OrgID, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: "uuid"}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
 		if params.Cursor != nil {
 
 			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "cursor", *params.Cursor, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: ""}); err != nil {
@@ -13909,6 +13954,18 @@ func NewListOperatorLogRequest(server string, params *ListOperatorLogParams) (*h
 		// styled parameters, preserving literal commas as delimiters
 		// per the OpenAPI spec (e.g. "color=blue,black,brown").
 		var rawQueryFragments []string
+
+		if params.WithoutLooks != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "withoutLooks", *params.WithoutLooks, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "boolean", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
 
 		if params.SubjectID != nil {
 
@@ -14140,6 +14197,18 @@ func NewSearchOrganizationsRequest(server string, params *SearchOrganizationsPar
 		if params.Status != nil {
 
 			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "status", *params.Status, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "string", Format: ""}); err != nil {
+				return nil, err
+			} else {
+				for _, qp := range strings.Split(queryFrag, "&") {
+					rawQueryFragments = append(rawQueryFragments, qp)
+				}
+			}
+
+		}
+
+		if params.AtRisk != nil {
+
+			if queryFrag, err := runtime.StyleParamWithOptions("form", true, "atRisk", *params.AtRisk, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationQuery, Type: "boolean", Format: ""}); err != nil {
 				return nil, err
 			} else {
 				for _, qp := range strings.Split(queryFrag, "&") {
@@ -14824,6 +14893,40 @@ func NewSyncOrganizationRequestWithBody(server string, id ID, contentType string
 	}
 
 	req.Header.Add("Content-Type", contentType)
+
+	return req, nil
+}
+
+// NewEndVisitRequest constructs an http.Request for the EndVisit method
+func NewEndVisitRequest(server string, id ID) (*http.Request, error) {
+	var err error
+
+	var pathParam0 string
+
+	pathParam0, err = runtime.StyleParamWithOptions("simple", false, "id", id, runtime.StyleParamOptions{ParamLocation: runtime.ParamLocationPath, Type: "string", Format: "uuid"})
+	if err != nil {
+		return nil, err
+	}
+
+	serverURL, err := url.Parse(server)
+	if err != nil {
+		return nil, err
+	}
+
+	operationPath := "/api/operator/organizations/" + pathParam0 + "/view"
+	if operationPath[0] == '/' {
+		operationPath = "." + operationPath
+	}
+
+	queryURL, err := serverURL.Parse(operationPath)
+	if err != nil {
+		return nil, err
+	}
+
+	req, err := http.NewRequest(http.MethodDelete, queryURL.String(), nil)
+	if err != nil {
+		return nil, err
+	}
 
 	return req, nil
 }
@@ -18702,7 +18805,7 @@ type ClientWithResponsesInterface interface {
 	// SearchOrganizationsWithResponse Search the organisations
 	//
 	// `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-	// invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+	// invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
 	//
 	// Returns a wrapper object for the known response body format(s).
 	//
@@ -18898,6 +19001,15 @@ type ClientWithResponsesInterface interface {
 	//
 	// Corresponds with POST /api/operator/organizations/{id}/sync (the `SyncOrganization` operationId).
 	SyncOrganizationWithResponse(ctx context.Context, id ID, body SyncOrganizationJSONRequestBody, reqEditors ...RequestEditorFn) (*SyncOrganizationResponse, error)
+
+	// EndVisitWithResponse End this session's visits to an organisation
+	//
+	// It is safe to repeat.
+	//
+	// Returns a wrapper object for the known response body format(s).
+	//
+	// Corresponds with DELETE /api/operator/organizations/{id}/view (the `EndVisit` operationId).
+	EndVisitWithResponse(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*EndVisitResponse, error)
 
 	// StartVisitWithBodyWithResponse Visit an organisation's pages
 	//
@@ -28787,6 +28899,82 @@ func (r SyncOrganizationResponse) ContentType() string {
 	return ""
 }
 
+type EndVisitResponse struct {
+	Body         []byte
+	HTTPResponse *http.Response
+	// ApplicationProblemJSON400 the response for an HTTP 400 `application/problem+json` response
+	ApplicationProblemJSON400 *BadRequest
+	// ApplicationProblemJSON401 the response for an HTTP 401 `application/problem+json` response
+	ApplicationProblemJSON401 *Unauthenticated
+	// ApplicationProblemJSON403 the response for an HTTP 403 `application/problem+json` response
+	ApplicationProblemJSON403 *Forbidden
+	// ApplicationProblemJSON413 the response for an HTTP 413 `application/problem+json` response
+	ApplicationProblemJSON413 *TooLarge
+	// ApplicationProblemJSON500 the response for an HTTP 500 `application/problem+json` response
+	ApplicationProblemJSON500 *Internal
+	// ApplicationProblemJSON503 the response for an HTTP 503 `application/problem+json` response
+	ApplicationProblemJSON503 *Unavailable
+}
+
+// GetApplicationProblemJSON400 returns the response for an HTTP 400 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON400() *BadRequest {
+	return r.ApplicationProblemJSON400
+}
+
+// GetApplicationProblemJSON401 returns the response for an HTTP 401 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON401() *Unauthenticated {
+	return r.ApplicationProblemJSON401
+}
+
+// GetApplicationProblemJSON403 returns the response for an HTTP 403 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON403() *Forbidden {
+	return r.ApplicationProblemJSON403
+}
+
+// GetApplicationProblemJSON413 returns the response for an HTTP 413 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON413() *TooLarge {
+	return r.ApplicationProblemJSON413
+}
+
+// GetApplicationProblemJSON500 returns the response for an HTTP 500 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON500() *Internal {
+	return r.ApplicationProblemJSON500
+}
+
+// GetApplicationProblemJSON503 returns the response for an HTTP 503 `application/problem+json` response
+func (r EndVisitResponse) GetApplicationProblemJSON503() *Unavailable {
+	return r.ApplicationProblemJSON503
+}
+
+// GetBody returns the raw response body bytes
+func (r EndVisitResponse) GetBody() []byte {
+	return r.Body
+}
+
+// Status returns HTTPResponse.Status
+func (r EndVisitResponse) Status() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Status
+	}
+	return http.StatusText(0)
+}
+
+// StatusCode returns HTTPResponse.StatusCode
+func (r EndVisitResponse) StatusCode() int {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.StatusCode
+	}
+	return 0
+}
+
+// ContentType is a convenience method to retrieve the Content-Type value from the HTTP response headers
+func (r EndVisitResponse) ContentType() string {
+	if r.HTTPResponse != nil {
+		return r.HTTPResponse.Header.Get("Content-Type")
+	}
+	return ""
+}
+
 type StartVisitResponse struct {
 	Body         []byte
 	HTTPResponse *http.Response
@@ -35431,7 +35619,7 @@ func (c *ClientWithResponses) RetryMailWithResponse(ctx context.Context, id ID, 
 // SearchOrganizationsWithResponse Search the organisations
 //
 // `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-// invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+// invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
 //
 // Returns a wrapper object for the known response body format(s).
 //
@@ -35752,6 +35940,21 @@ func (c *ClientWithResponses) SyncOrganizationWithResponse(ctx context.Context, 
 		return nil, err
 	}
 	return ParseSyncOrganizationResponse(rsp)
+}
+
+// EndVisitWithResponse End this session's visits to an organisation
+//
+// It is safe to repeat.
+//
+// Returns a wrapper object for the known response body format(s).
+//
+// Corresponds with DELETE /api/operator/organizations/{id}/view (the `EndVisit` operationId).
+func (c *ClientWithResponses) EndVisitWithResponse(ctx context.Context, id ID, reqEditors ...RequestEditorFn) (*EndVisitResponse, error) {
+	rsp, err := c.EndVisit(ctx, id, reqEditors...)
+	if err != nil {
+		return nil, err
+	}
+	return ParseEndVisitResponse(rsp)
 }
 
 // StartVisitWithBodyWithResponse Visit an organisation's pages
@@ -45011,6 +45214,70 @@ func ParseSyncOrganizationResponse(rsp *http.Response) (*SyncOrganizationRespons
 			return nil, err
 		}
 		response.ApplicationProblemJSON409 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
+		var dest TooLarge
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON413 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 500:
+		var dest Internal
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON500 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 503:
+		var dest Unavailable
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON503 = &dest
+
+	}
+
+	return response, nil
+}
+
+// ParseEndVisitResponse parses an HTTP response from a EndVisitWithResponse call
+func ParseEndVisitResponse(rsp *http.Response) (*EndVisitResponse, error) {
+	bodyBytes, err := io.ReadAll(rsp.Body)
+	defer func() { _ = rsp.Body.Close() }()
+	if err != nil {
+		return nil, err
+	}
+
+	response := &EndVisitResponse{
+		Body:         bodyBytes,
+		HTTPResponse: rsp,
+	}
+
+	switch {
+	case rsp.StatusCode == 204:
+		break // No content-type
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 400:
+		var dest BadRequest
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON400 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 401:
+		var dest Unauthenticated
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON401 = &dest
+
+	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 403:
+		var dest Forbidden
+		if err := runtime.JSONUnmarshal(bodyBytes, &dest); err != nil {
+			return nil, err
+		}
+		response.ApplicationProblemJSON403 = &dest
 
 	case strings.Contains(rsp.Header.Get("Content-Type"), "json") && rsp.StatusCode == 413:
 		var dest TooLarge

@@ -31,11 +31,13 @@ type Directory interface {
 // OrgSearch selects organisations. A zero field matches them all.
 type OrgSearch struct {
 	// Words is part of the organisation's name, postal address or IDs, or of a member's name or address.
+	// It also matches a whole address that is invited.
 	Words string
 	// Also lists organisations that count as matching Words.
 	Also []uuid.UUID
 	// Status is compared with the saved one, which can be a few minutes behind the clock.
 	Status organization.Status
+	AtRisk bool
 	// ByName sorts by name. Otherwise the newest comes first.
 	ByName bool
 }
@@ -79,10 +81,16 @@ type Backlog struct{ Unprovisioned, MailWaiting, MailFailed, Tenants int }
 // OperatorLog records what operators do.
 type OperatorLog interface {
 	Add(ctx context.Context, entry operations.OperatorEntry) error
-	// Page lists the newest first. With an organisation's or a user's ID, it lists only the entries about them.
-	Page(
-		ctx context.Context, subjectID uuid.UUID, page domain.PageRequest,
-	) (domain.Page[operations.OperatorEntry], error)
+	// Page lists the newest first.
+	Page(ctx context.Context, filter LogFilter, page domain.PageRequest) (domain.Page[operations.OperatorEntry], error)
+}
+
+// LogFilter selects entries of the operators' log. Its zero value selects them all.
+type LogFilter struct {
+	// SubjectID is an organisation's or a user's.
+	SubjectID uuid.UUID
+	// WithoutLooks leaves out the commands whose verb is "show".
+	WithoutLooks bool
 }
 
 // Operators stores who may open the console.

@@ -23,6 +23,8 @@ type SupportAccess interface {
 type Visits interface {
 	// Create needs the organisation locked, and a consent.
 	Create(ctx context.Context, visit organization.Visit) error
+	// End ends the visits that one session has under way. It gives ErrNotFound if there is none.
+	End(ctx context.Context, orgID, sessionID uuid.UUID, now time.Time) error
 	// Get gives ErrNotFound once the visit or its consent has ended.
 	Get(ctx context.Context, id uuid.UUID, now time.Time) (organization.Visit, error)
 }

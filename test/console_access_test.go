@@ -106,7 +106,7 @@ func TestEveryConsoleOperationWithEveryKindOfCaller(t *testing.T) {
 			reply := caller.Do(method, path, nil)
 			assert.Equal(t, caller.refusal, fmt.Sprint(reply.Status, " ", reply.Text("code")), "%s by %s", op.OperationID, name)
 		}
-		assert.Contains(t, []int{200, 400, 404}, d.op.Do(method, path, nil).Status, op.OperationID)
+		assert.Contains(t, []int{200, 204, 400, 404}, d.op.Do(method, path, nil).Status, op.OperationID)
 	})
 	assert.Greater(t, tried, 25)
 	assert.Equal(t, logged, d.Count("shared.operator_log"))

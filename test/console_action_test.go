@@ -43,10 +43,12 @@ func TestTheConsoleSuspendsGrantsAndAppointsAndTellsTheBoard(t *testing.T) {
 	act("suspend").Want(204)
 	act("suspend").Want(204)
 	assert.Contains(t, status()[1], "An operator suspended it")
+	assert.Empty(t, d.MailAbout(buyer, fromSupport)[0].Link, "no page would open")
 	d.me.Get(units).Problem(403, "organization_suspended")
 	act("restore").Want(204)
 
 	act("grant", "until", "yesterday").Invalid("until")
+	act("grant", "until", "9999-12-31").Invalid("until")
 	act("grant", "until", inDays(-1)).Invalid("until")
 	act("grant", "until", inDays(5), "planId", "enterprise").Problem(409, "subscription_live")
 	act("grant", "until", inDays(5)).Want(204)
@@ -55,6 +57,7 @@ func TestTheConsoleSuspendsGrantsAndAppointsAndTellsTheBoard(t *testing.T) {
 	act("revoke-grant").Problem(404, "not_found")
 
 	act("appoint", "email", "no address").Invalid("email")
+	act("appoint", "email", buyer).Want(204)
 	act("appoint", "email", person).Want(204)
 	assert.Equal(t, "president", d.Activate(d.LinkToken(person)).OK().Text("currentOrg.role"))
 
@@ -68,10 +71,11 @@ func TestTheConsoleSuspendsGrantsAndAppointsAndTellsTheBoard(t *testing.T) {
 
 	log := d.op.Get(console + "/log?subjectId=" + d.orgID()).OK()
 	assert.Equal(t, []string{
-		"org appoint " + person, "org grant --revoke", "org show", "org grant --until " + inDays(5), "org restore",
+		"org appoint " + person, "org appoint " + buyer, "org grant --revoke", "org show", "org grant --until " + inDays(5), "org restore",
 		"org show", "org suspend", "org suspend", "org show",
 	}, log.Each("items", "command"))
 	assert.Equal(t, []string{staff}, slices.Compact(log.Each("items", "operator")))
+	assert.NotContains(t, d.op.Get(console+"/log?withoutLooks=true").OK().Body, "org show")
 	assert.Equal(t, because["reason"], log.Text("items.0.reason"))
 }
 
@@ -184,11 +188,12 @@ func TestTheConsoleExtendsATrialSyncsAndRecordsACheck(t *testing.T) {
 
 	d.op.Post(d.org+"/mark-paid", with(because, "invoice", "in_other")).Problem(400, "invalid_input")
 	d.op.Post(d.org+"/mark-paid", with(because, "invoice", page.Text("subscription.unpaidInvoices.0.number"))).Want(204)
+	assert.Empty(t, d.op.Get(d.org).OK().Value("subscription.unpaidInvoices"))
 	assert.Equal(t, "active", d.Operate("org", "sync", d.orgID()).Text("status"))
 	assert.Equal(t, []string{"extended its free", "recorded its payment"}, d.notes(buyer))
 
-	d.StripeAPI.FailWith(500)
-	d.op.Post(d.org+"/sync", nil).Problem(503, "payments_unavailable")
+	d.StripeAPI.FailWith(401)
+	assert.Contains(t, d.op.Post(d.org+"/sync", nil).Problem(503, "payments_unavailable").Text("detail"), "Failed by the test.")
 	d.op.Get(d.org).OK()
 	d.op.Get(console + "/overview").OK()
 }

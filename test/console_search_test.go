@@ -16,6 +16,7 @@ func TestTheConsoleFindsAnAssociationByAnythingThatItHas(t *testing.T) {
 	d := newDesk(t)
 	d.me.Patch(orgPath, JSON{"address": "14 Orchard Row, Springfield"}).OK()
 	d.As(d.Member(d.me, "treasurer@example.org", "treasurer")).Patch(profile, JSON{"fullName": "Renée O’Brien"}).OK()
+	d.Invite(d.me, "invited@example.org", "viewer")
 	d.Buy("other@example.com", "100%_Birch")
 	d.after(d.Stripe.Refund(d.id))
 	search := func(words string) []string {
@@ -29,6 +30,7 @@ func TestTheConsoleFindsAnAssociationByAnythingThatItHas(t *testing.T) {
 	calls := d.StripeAPI.Calls()
 	for _, words := range []string{
 		"MAPLE", " court hoa\u200b ", "orchard row", d.orgID(), sub.Text("schemaName"), "renée o’b", "Treasurer@Example.org",
+		"invited@example.org",
 		sub.Text("subscription.id"), sub.Text("subscription.customerId"), d.id, event,
 		invoice.Text("items.0.id"), strings.ToLower(invoice.Text("items.0.number")),
 	} {

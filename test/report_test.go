@@ -44,6 +44,8 @@ func TestTheReportCountsYearsDiscountsTrialsAndDebtsRightly(t *testing.T) {
 	assert.Equal(t, JSON{"starter": 4.0, "professional": 2.0, "enterprise": 2.0}, report.Value("byPlan"))
 	assert.Equal(t, JSON{"checkouts": 9.0, "paid": 8.0, "activated": 2.0, "setUp": 1.0}, report.Value("funnel"))
 
+	assert.Equal(t, []string{"owing", "leaving"}, d.op.Get(console+"/organizations?atRisk=true").OK().Each("items", "name"))
+
 	overview := d.op.Get(console + "/overview").OK().Value("").(JSON)
 	delete(overview, "alerts")
 	delete(overview, "openAlerts")

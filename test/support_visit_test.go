@@ -102,6 +102,7 @@ func TestAVisitEndsWithWhateverAllowedIt(t *testing.T) {
 	}
 
 	endsWhen("five minutes pass", func() { d.Advance(5 * time.Minute) })
+	endsWhen("the operator ends it", func() { d.op.Delete(d.org + "/view").Want(204) })
 	endsWhen("the consent is ended, even if it is given again", func() { d.me.Delete(supportAccess).Want(204); allow() })
 	endsWhen("the consent runs out", func() {
 		d.Exec("UPDATE shared.support_access SET ends_at = $1", d.Now().Add(time.Minute))

@@ -9,15 +9,18 @@ import (
 // supportMail tells people what an operator has done to their association.
 var supportMail = wordings{
 	domain.MailSupportActed: func(mail domain.Mail) letter {
-		return letter{
+		l := letter{
 			Subject: "A note about " + yourAssociation(mail) + " from LedgerIQ support",
 			Heading: "A note from support",
 			Preview: "We always tell the board what support does to its association.",
 			Before:  []string{fmt.Sprintf("This is about %s. LedgerIQ support has %s.", mail.OrgName, mail.About)},
-			Action:  "See the activity",
 			After:   []string{"If you did not expect this, or have a question, please reply to this email."},
 			Reason:  youBelong,
 		}
+		if mail.Link != "" {
+			l.Action = "See the activity"
+		}
+		return l
 	},
 	domain.MailPurchaseMoved: func(mail domain.Mail) letter {
 		return letter{

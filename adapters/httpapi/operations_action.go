@@ -31,6 +31,11 @@ func (s *server) StartVisit(
 	return oapi.StartVisit200JSONResponse(fromTokens(tokens)), err
 }
 
+func (s *server) EndVisit(ctx context.Context, in oapi.EndVisitRequestObject) (oapi.EndVisitResponseObject, error) {
+	ctx, call := begin(ctx)
+	return oapi.DoneResponse{}, s.Console.Visits.End(ctx, call.who, in.ID)
+}
+
 func (s *server) SuspendOrganization(
 	ctx context.Context, in oapi.SuspendOrganizationRequestObject,
 ) (oapi.SuspendOrganizationResponseObject, error) {

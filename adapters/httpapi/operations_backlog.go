@@ -120,7 +120,8 @@ func (s *server) ListOperatorLog(
 	if err != nil {
 		return nil, err
 	}
-	page, err := s.Console.Log.Page(ctx, call.who, orZero(in.Params.SubjectID), request)
+	filter := ports.LogFilter{SubjectID: orZero(in.Params.SubjectID), WithoutLooks: orZero(in.Params.WithoutLooks)}
+	page, err := s.Console.Log.Page(ctx, call.who, filter, request)
 	return oapi.ListOperatorLog200JSONResponse{
 		Items:      convertAll(page.Items, fromOperatorEntry),
 		NextCursor: optional(page.NextCursor()),

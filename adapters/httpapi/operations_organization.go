@@ -22,6 +22,7 @@ func (s *server) SearchOrganizations(
 	search := ports.OrgSearch{
 		Words:  orZero(in.Params.Q),
 		Status: organization.Status(orZero(in.Params.Status)),
+		AtRisk: orZero(in.Params.AtRisk),
 		ByName: orZero(in.Params.Sort) == "name",
 	}
 	page, err := s.Console.Browser.Organizations(ctx, call.who, search, request)
@@ -87,7 +88,7 @@ func fromBillingLook(sub *operator.BillingLook) *oapi.OperatorSubscription {
 		BillingEmail:   optional(string(sub.Customer.Email)),
 		UnpaidInvoices: convertAll(sub.Unpaid, fromInvoice),
 	}
-	if sub.Recurring.Known() {
+	if sub.Recurring.Known() && !sub.Status.Ended() {
 		body.MonthlyCents = new(int64(math.Round(sub.Recurring.MonthlyCents(sub.Customer.Discount))))
 	}
 	return body

@@ -65,7 +65,8 @@ func (s *server) ListAlerts(
 	if err != nil {
 		return nil, err
 	}
-	page, err := s.Console.Backlog.Alerts(ctx, call.who, orZero(in.Params.All), request)
+	filter := ports.AlertFilter{IncludeClosed: orZero(in.Params.All), OrgID: orZero(in.Params.OrgID)}
+	page, err := s.Console.Backlog.Alerts(ctx, call.who, filter, request)
 	return oapi.ListAlerts200JSONResponse{
 		Items:      convertAll(page.Items, fromAlert),
 		NextCursor: optional(page.NextCursor()),

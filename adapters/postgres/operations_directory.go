@@ -31,6 +31,7 @@ func (d directory) Browse(
 		Words:  search.Words,
 		Also:   search.Also,
 		Status: string(search.Status),
+		AtRisk: search.AtRisk,
 		ByName: search.ByName,
 		After:  page.After,
 		Batch:  pageLimit(page),

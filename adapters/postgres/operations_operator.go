@@ -11,6 +11,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 type operators struct{ q *shareddb.Queries }
@@ -33,13 +34,16 @@ func (o operatorLog) Add(ctx context.Context, entry operations.OperatorEntry) er
 }
 
 func (o operatorLog) Page(
-	ctx context.Context, subjectID uuid.UUID, page domain.PageRequest,
+	ctx context.Context, filter ports.LogFilter, page domain.PageRequest,
 ) (domain.Page[operations.OperatorEntry], error) {
 	before, err := idBefore(page)
 	if err != nil {
 		return domain.Page[operations.OperatorEntry]{}, err
 	}
-	rows, err := o.q.ListOperatorEntries(ctx, before, nullable(subjectID), pageLimit(page))
+	rows, err := o.q.ListOperatorEntries(ctx, shareddb.ListOperatorEntriesParams{
+		Before: before, SubjectID: nullable(filter.SubjectID), WithoutLooks: filter.WithoutLooks,
+		Batch: pageLimit(page),
+	})
 	return toPage(rows, page, func(row shareddb.SharedOperatorLog) (operations.OperatorEntry, string) {
 		return operations.OperatorEntry{
 			ID:       row.ID,

@@ -142,8 +142,8 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Onboarding:    onboarding{q},
 		AuditLog:      auditLog{q},
 		Events:        events{q},
-		SupportAccess: support{q},
-		Visits:        support{q},
+		SupportAccess: supportAccess{q},
+		Visits:        visits{q},
 		Schemas:       tenants{},
 		Tenants:       tenants{},
 

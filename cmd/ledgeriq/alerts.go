@@ -36,7 +36,7 @@ type alertView struct {
 
 func (c alertsList) Run(ctx context.Context, cli *commands) error {
 	return cli.asOperator(ctx, "", func(op console) error {
-		records, err := itemsOf(op.Backlog.Alerts(ctx, op.who, c.All, c.page()))
+		records, err := itemsOf(op.Backlog.Alerts(ctx, op.who, ports.AlertFilter{IncludeClosed: c.All}, c.page()))
 		if err != nil {
 			return err
 		}

@@ -4,9 +4,8 @@ import (
 	"context"
 	"time"
 
-	"github.com/google/uuid"
-
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
 type logCommand struct{ listFlags }
@@ -21,7 +20,7 @@ type logView struct {
 
 func (c logCommand) Run(ctx context.Context, cli *commands) error {
 	read := func(op console) ([]operations.OperatorEntry, error) {
-		return itemsOf(op.Log.Page(ctx, op.who, uuid.Nil, c.page()))
+		return itemsOf(op.Log.Page(ctx, op.who, ports.LogFilter{}, c.page()))
 	}
 	return runList(ctx, cli, c.printer, read, func(e operations.OperatorEntry) logView {
 		return logView{e.At.UTC(), e.Operator, e.Command, e.Subject, e.Reason}

@@ -42,7 +42,8 @@ type erasedView struct {
 	Billed  []uuid.UUID `json:"billingEmailOf"`
 }
 
-const whatStays = `Erased, from %d records. These stay:
+const whatStays = `Erased. Records changed: %d. These stay:
+- A first name alone, a nickname or a misspelling, in text that someone typed.
 - The associations' own tables, where a unit or a sale may name them as an owner. They belonged to: %s.
 - Stripe's customers, checkouts and invoices. Theirs was the billing email of: %s.
 - Backups and the service's logs, until those expire. After a restore, erase them again%s.`

@@ -58,21 +58,21 @@ var alertKinds = map[AlertKind]struct {
 	action   string
 }{
 	AlertNoBuyerAddress: {SeverityCritical,
-		"Find the buyer in Stripe, then run `ledgeriq signup set-email ID EMAIL`. " +
+		"Find the buyer in Stripe, then give their address under Stuck, or with `ledgeriq signup set-email`. " +
 			"If they cannot be reached, refund them and cancel the subscription."},
 	AlertUnprovisioned: {SeverityCritical,
 		"`ledgeriq jobs list` has the cause. Mend it, then run `ledgeriq stripe reconcile`."},
 	AlertPaymentUnconfirmed: {SeverityCritical,
 		"`ledgeriq jobs list` and `ledgeriq doctor` have the cause. Mend it, then run `ledgeriq jobs retry --all`."},
 	AlertActivationUndelivered: {SeverityCritical,
-		"If the address is wrong, find the buyer in Stripe and run `ledgeriq user correct-email WRONG RIGHT`. " +
-			"Otherwise run `ledgeriq doctor`, then `ledgeriq user resend-activation EMAIL`."},
+		"If the address is wrong, find the buyer in Stripe, and correct it on the association's page " +
+			"or with `ledgeriq user correct-email`. Otherwise run `ledgeriq doctor`, and resend the link."},
 	AlertNotActivated: {SeverityWarning,
-		"Contact them, then run `ledgeriq user resend-activation EMAIL` or `ledgeriq user correct-email WRONG " +
-			"RIGHT`. " +
+		"Contact them, then resend the link or correct the address, on the association's page or with " +
+			"`ledgeriq user resend-activation` or `correct-email`. " +
 			"If they do not want it, cancel the subscription in Stripe."},
 	AlertNoPresident: {SeverityCritical,
-		"Ask the board who it should be, then run `ledgeriq org appoint ORG EMAIL`."},
+		"Ask the board who it should be, then appoint them on its page, or with `ledgeriq org appoint`."},
 	AlertSchemaMissing: {SeverityCritical,
 		"Restore that schema from a backup."},
 

@@ -9,14 +9,14 @@ import (
 
 // ExplainStatus tells an operator why an organisation has its status. Its cases are in the order of the policy's own.
 func ExplainStatus(policy organization.AccessPolicy, org organization.Summary, now time.Time) string {
-	day := func(moment time.Time) string { return moment.UTC().Format("January 2, 2006") }
+	day := func(moment time.Time) string { return moment.UTC().Format("January 2, 2006 at 15:04 UTC") }
 	switch subscription := org.SubscriptionStatus; {
 	case !org.SuspendedAt.IsZero():
 		return "An operator suspended it on " + day(org.SuspendedAt) + ". No payment lifts that."
 	case !org.Provisioned():
 		return "It is paid for, and its books are still being built."
 	case org.HasGrant(now):
-		return "An operator has granted it full access through " + day(org.GrantedUntil) + ", whatever billing says."
+		return "An operator has granted it full access until " + day(org.GrantedUntil) + ", whatever billing says."
 	case !org.ClosedAt.IsZero():
 		return "Its last member closed it on " + day(org.ClosedAt) + "."
 	case org.SubscriptionID == "":

@@ -5,9 +5,11 @@ WITH matched AS MATERIALIZED (
         ELSE lpad((9e15 - extract(epoch FROM o.created_at) * 1e6)::bigint::text, 16, '0') END || ' ' || o.id)::text AS place
     FROM shared.organizations o
     WHERE (@status::text = '' OR o.status = @status)
+      AND (NOT @at_risk::boolean OR o.id IN (SELECT r.id FROM shared.organizations_at_risk r))
       AND (@words::text = ''
         OR strpos(lower(concat_ws(' ', o.name, o.address, o.id, o.schema_name, o.stripe_customer_id, o.stripe_subscription_id)), lower(@words)) > 0
         OR o.id = ANY (@also::uuid[])
+        OR o.id IN (SELECT i.organization_id FROM shared.invitations i WHERE i.email = lower(@words))
         OR o.id IN (
             SELECT m.organization_id FROM shared.users u JOIN shared.user_organizations m ON m.user_id = u.id
             WHERE strpos(u.email, lower(@words)) > 0 OR strpos(lower(u.full_name), lower(@words)) > 0)))

@@ -11,12 +11,10 @@ GROUP BY 1, 2, 3, 4, 5, 6, 7, 8;
 -- name: GetRisks :one
 SELECT count(*) AS at_risk, coalesce(sum((
     SELECT sum((i->>'cents')::bigint) FROM shared.billing_customers c, jsonb_array_elements(c.invoices) i
-    WHERE c.organization_id = o.id AND o.subscription_status IN ('past_due', 'unpaid')
+    WHERE c.organization_id = o.id AND o.status IN ('past_due', 'unpaid')
       AND i->>'status' = 'open' AND i->>'currency' = 'usd'
       AND coalesce(i->>'dueAt', i->>'issuedAt')::timestamptz <= @now::timestamptz)), 0)::bigint AS owed_cents
-FROM shared.organizations o JOIN shared.subscriptions s ON s.id = o.stripe_subscription_id
-WHERE o.provisioned_at IS NOT NULL AND o.closed_at IS NULL
-  AND (s.status IN ('past_due', 'unpaid', 'paused') OR s.cancel_at IS NOT NULL);
+FROM shared.organizations_at_risk o;
 
 -- name: CountNewByMonth :many
 SELECT date_trunc('month', provisioned_at AT TIME ZONE 'UTC')::date AS month, count(*)

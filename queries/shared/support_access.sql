@@ -21,3 +21,6 @@ WHERE v.id = @id AND least(v.ends_at, a.ends_at) > @now::timestamptz;
 -- name: DeleteExpiredSupportVisits :execrows
 DELETE FROM shared.support_visits WHERE id IN (
     SELECT v.id FROM shared.support_visits v WHERE v.ends_at < @cutoff LIMIT @batch);
+
+-- name: EndSupportVisits :execrows
+DELETE FROM shared.support_visits WHERE organization_id = $1 AND session_id = $2 AND ends_at > $3;

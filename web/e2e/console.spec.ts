@@ -68,6 +68,8 @@ test("an operator follows an alert about a bounced mail to the payer's activatio
   await button(page, "Move it, and send a link").click();
   await expect(announced(page, "A link is on its way")).toBeVisible();
   await expect(rowsOf(page, "Members")).toContainText([email]);
+  await expect(card(page, "What operators did")).toContainText(`Moved its purchase to ${email}`);
+  await expect(alert).toHaveCount(0);
 
   const payer = await visit(await linkTo(page, email, "/activate"));
   await payer.getByLabel(/name/i).fill("Pat Payer");
@@ -76,11 +78,8 @@ test("an operator follows an alert about a bounced mail to the payer's activatio
   await expect(payer).toHaveURL(/onboarding/);
 
   await tab(page, "Alerts");
-  await expect(async () => {
-    await page.getByLabel("Include closed ones").uncheck();
-    await page.getByLabel("Include closed ones").check();
-    await expect(alert).toContainText("Closed by itself", { timeout: 2_000 });
-  }).toPass();
+  await page.getByLabel("Include closed ones").check();
+  await expect(alert).toContainText("Closed by itself");
 
   await tab(page, "Overview");
   await page.getByRole("searchbox").fill(email);
@@ -91,11 +90,26 @@ test("an operator follows an alert about a bounced mail to the payer's activatio
   await expect(card(page, "Devices")).toContainText("Linux");
   await inspect(page, "console-person");
 
+  // Back drops an action that is waiting for its confirmation.
+  const asked = [];
+  await page.route("**/end-sessions", (route) => {
+    asked.push(route);
+    return route.fulfill({ status: 403, json: { code: "reauth_required", detail: "Please confirm." } });
+  });
+  await button(page, "Sign out everywhere").click();
+  await page.getByLabel("Reason").fill("Second thoughts");
+  await button(page, "Sign them out").click();
+  await expect(dialog(page)).toHaveCount(2);
+  await page.goBack();
+  await expect(dialog(page)).toHaveCount(0);
+  expect(asked).toHaveLength(1);
+
   await tab(page, "Stuck");
   await expect(card(page, "Unsent mail")).toContainText(bounces);
   await inspect(page, "console-stuck");
   await tab(page, "Log");
   await expect(rowsOf(page, "Log entries").filter({ hasText: "The buyer called" })).toContainText([`op-${email}`]);
+  await inspect(page, "console-log");
 });
 
 test("a support visit goes from a president's consent to its end", async ({ page, email, visit }) => {
@@ -119,7 +133,7 @@ test("a support visit goes from a president's consent to its end", async ({ page
   await expect(rowsOf(page, "Associations")).toHaveCount(1);
   await inspect(page, "console-associations");
   await page.getByRole("link", { name }).click();
-  await expect(card(page, "Its own pages")).toContainText("only while its president allows it");
+  await expect(card(page, "Support visit")).toContainText("only while its president allows it");
 
   await button(president, "Let support look").click();
   await president.getByLabel("For how long").selectOption("4 hours");
@@ -153,10 +167,14 @@ test("a support visit goes from a president's consent to its end", async ({ page
   await inspect(page, "visit");
   await page.getByRole("main").getByRole("link", { name: "End the visit" }).click();
 
+  await look("A look that is reloaded");
+  await page.reload();
+  await expect(announced(page, "The visit has ended.")).toBeVisible();
+
   await look("One more look");
   await button(president, "End it now").click();
   await expect(announced(page, "The visit has ended.")).toBeVisible();
-  await expect(card(page, "Its own pages")).toContainText("only while its president allows it");
+  await expect(card(page, "Support visit")).toContainText("only while its president allows it");
 
   await tab(president, "Activity");
   await expect(president.getByRole("list", { name: "Events" })).toContainText(

@@ -2101,7 +2101,7 @@ type OperatorSubscription struct {
 	// Interval How often a plan is billed. A request for `year` is 400 for a plan that has no `yearlyPriceCents`.
 	Interval BillingInterval `json:"interval"`
 
-	// MonthlyCents What it bills, spread over a month. Absent until it is known.
+	// MonthlyCents What it bills, spread over a month. Absent until it is known, and once it has ended.
 	//
 	// Example: 2900
 	MonthlyCents *int64 `json:"monthlyCents,omitempty"`
@@ -3629,6 +3629,9 @@ type ListAlertsParams struct {
 	// All Include closed ones.
 	All *bool `form:"all,omitempty" json:"all,omitempty"`
 
+	// OrgID Only those about this organisation.
+	OrgID *openapi_types.UUID `form:"orgId,omitempty" json:"orgId,omitempty"`
+
 	// Cursor The `nextCursor` of the page before.
 	Cursor *Cursor `form:"cursor,omitempty" json:"cursor,omitempty"`
 
@@ -3647,6 +3650,9 @@ type ListFailedJobsParams struct {
 
 // ListOperatorLogParams defines parameters for ListOperatorLog.
 type ListOperatorLogParams struct {
+	// WithoutLooks Leave out the looks at a page of the console.
+	WithoutLooks *bool `form:"withoutLooks,omitempty" json:"withoutLooks,omitempty"`
+
 	// SubjectID Only what was done to this organisation or person.
 	SubjectID *openapi_types.UUID `form:"subjectId,omitempty" json:"subjectId,omitempty"`
 
@@ -3677,6 +3683,9 @@ type SearchOrganizationsParams struct {
 	// Q At most 200 characters.
 	Q      *Search    `form:"q,omitempty" json:"q,omitempty"`
 	Status *OrgStatus `form:"status,omitempty" json:"status,omitempty"`
+
+	// AtRisk Only those that the overview counts as at risk.
+	AtRisk *bool `form:"atRisk,omitempty" json:"atRisk,omitempty"`
 
 	// Sort By default the newest comes first.
 	Sort *OperatorSort `form:"sort,omitempty" json:"sort,omitempty"`
@@ -4461,6 +4470,9 @@ type ServerInterface interface {
 	// SyncOrganization Sync an organisation with Stripe now
 	// (POST /api/operator/organizations/{id}/sync)
 	SyncOrganization(c *gin.Context, id ID)
+	// EndVisit End this session's visits to an organisation
+	// (DELETE /api/operator/organizations/{id}/view)
+	EndVisit(c *gin.Context, id ID)
 	// StartVisit Visit an organisation's pages
 	// (POST /api/operator/organizations/{id}/view)
 	StartVisit(c *gin.Context, id ID)
@@ -6113,6 +6125,14 @@ func (siw *ServerInterfaceWrapper) ListAlerts(c *gin.Context) {
 		return
 	}
 
+	// ------------- Optional query parameter "orgId" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "orgId", c.Request.URL.Query(), &params.OrgID, runtime.BindQueryParameterOptions{Type: "string", Format: "uuid"})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter orgId: %w", err), http.StatusBadRequest)
+		return
+	}
+
 	// ------------- Optional query parameter "cursor" -------------
 
 	err = runtime.BindQueryParameterWithOptions("form", true, false, "cursor", c.Request.URL.Query(), &params.Cursor, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
@@ -6232,6 +6252,14 @@ func (siw *ServerInterfaceWrapper) ListOperatorLog(c *gin.Context) {
 
 	// Parameter object where we will unmarshal all parameters from the context
 	var params ListOperatorLogParams
+
+	// ------------- Optional query parameter "withoutLooks" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "withoutLooks", c.Request.URL.Query(), &params.WithoutLooks, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter withoutLooks: %w", err), http.StatusBadRequest)
+		return
+	}
 
 	// ------------- Optional query parameter "subjectId" -------------
 
@@ -6365,6 +6393,14 @@ func (siw *ServerInterfaceWrapper) SearchOrganizations(c *gin.Context) {
 	err = runtime.BindQueryParameterWithOptions("form", true, false, "status", c.Request.URL.Query(), &params.Status, runtime.BindQueryParameterOptions{Type: "string", Format: ""})
 	if err != nil {
 		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter status: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	// ------------- Optional query parameter "atRisk" -------------
+
+	err = runtime.BindQueryParameterWithOptions("form", true, false, "atRisk", c.Request.URL.Query(), &params.AtRisk, runtime.BindQueryParameterOptions{Type: "boolean", Format: ""})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter atRisk: %w", err), http.StatusBadRequest)
 		return
 	}
 
@@ -6757,6 +6793,31 @@ func (siw *ServerInterfaceWrapper) SyncOrganization(c *gin.Context) {
 	}
 
 	siw.Handler.SyncOrganization(c, id)
+}
+
+// EndVisit operation middleware
+func (siw *ServerInterfaceWrapper) EndVisit(c *gin.Context) {
+
+	var err error
+	_ = err
+
+	// ------------- Path parameter "id" -------------
+	var id ID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", c.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "uuid", ValueIsUnescaped: true})
+	if err != nil {
+		siw.ErrorHandler(c, fmt.Errorf("Invalid format for parameter id: %w", err), http.StatusBadRequest)
+		return
+	}
+
+	for _, middleware := range siw.HandlerMiddlewares {
+		middleware(c)
+		if c.IsAborted() {
+			return
+		}
+	}
+
+	siw.Handler.EndVisit(c, id)
 }
 
 // StartVisit operation middleware
@@ -8301,6 +8362,7 @@ func RegisterHandlersWithOptions(router gin.IRouter, si ServerInterface, options
 	router.GET(options.BaseURL+"/api/operator/organizations/:id/members", wrapper.InspectMembers)
 	router.GET(options.BaseURL+"/api/operator/organizations/:id/history", wrapper.InspectHistory)
 	router.GET(options.BaseURL+"/api/operator/organizations/:id/mail", wrapper.InspectMail)
+	router.DELETE(options.BaseURL+"/api/operator/organizations/:id/view", wrapper.EndVisit)
 	router.POST(options.BaseURL+"/api/operator/organizations/:id/view", wrapper.StartVisit)
 	router.POST(options.BaseURL+"/api/operator/organizations/:id/suspend", wrapper.SuspendOrganization)
 	router.POST(options.BaseURL+"/api/operator/organizations/:id/restore", wrapper.RestoreOrganization)
@@ -21520,6 +21582,117 @@ func (response SyncOrganization503ApplicationProblemPlusJSONResponse) VisitSyncO
 	return err
 }
 
+type EndVisitRequestObject struct {
+	ID ID `json:"id"`
+}
+
+type EndVisitResponseObject interface {
+	VisitEndVisitResponse(w http.ResponseWriter) error
+}
+
+type EndVisit204Response = DoneResponse
+
+func (response EndVisit204Response) VisitEndVisitResponse(w http.ResponseWriter) error {
+	w.WriteHeader(204)
+	return nil
+}
+
+type EndVisit400ApplicationProblemPlusJSONResponse struct {
+	BadRequestApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit400ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.BadRequestApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(400)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndVisit401ApplicationProblemPlusJSONResponse struct {
+	UnauthenticatedApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit401ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnauthenticatedApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(401)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndVisit403ApplicationProblemPlusJSONResponse struct {
+	ForbiddenApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit403ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.ForbiddenApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(403)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndVisit413ApplicationProblemPlusJSONResponse struct {
+	TooLargeApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit413ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.TooLargeApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(413)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndVisit500ApplicationProblemPlusJSONResponse struct {
+	InternalApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit500ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.InternalApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(500)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
+type EndVisit503ApplicationProblemPlusJSONResponse struct {
+	UnavailableApplicationProblemPlusJSONResponse
+}
+
+func (response EndVisit503ApplicationProblemPlusJSONResponse) VisitEndVisitResponse(w http.ResponseWriter) error {
+
+	var buf bytes.Buffer
+	if err := runtime.JSONMarshalWrite(&buf, response.UnavailableApplicationProblemPlusJSONResponse); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(503)
+	_, err := buf.WriteTo(w)
+	return err
+}
+
 type StartVisitRequestObject struct {
 	ID   ID `json:"id"`
 	Body *StartVisitJSONRequestBody
@@ -28374,6 +28547,9 @@ type StrictServerInterface interface {
 	// SyncOrganization Sync an organisation with Stripe now
 	// (POST /api/operator/organizations/{id}/sync)
 	SyncOrganization(ctx context.Context, request SyncOrganizationRequestObject) (SyncOrganizationResponseObject, error)
+	// EndVisit End this session's visits to an organisation
+	// (DELETE /api/operator/organizations/{id}/view)
+	EndVisit(ctx context.Context, request EndVisitRequestObject) (EndVisitResponseObject, error)
 	// StartVisit Visit an organisation's pages
 	// (POST /api/operator/organizations/{id}/view)
 	StartVisit(ctx context.Context, request StartVisitRequestObject) (StartVisitResponseObject, error)
@@ -32125,6 +32301,32 @@ func (sh *strictHandler) SyncOrganization(ctx *gin.Context, id ID) {
 		sh.options.HandlerErrorFunc(ctx, err)
 	} else if validResponse, ok := response.(SyncOrganizationResponseObject); ok {
 		if err := validResponse.VisitSyncOrganizationResponse(ctx.Writer); err != nil {
+			sh.options.ResponseErrorHandlerFunc(ctx, err)
+		}
+	} else if response != nil {
+		sh.options.ResponseErrorHandlerFunc(ctx, fmt.Errorf("unexpected response type: %T", response))
+	}
+}
+
+// EndVisit operation middleware
+func (sh *strictHandler) EndVisit(ctx *gin.Context, id ID) {
+	var request EndVisitRequestObject
+
+	request.ID = id
+
+	handler := func(ctx *gin.Context, request any) (any, error) {
+		return sh.ssi.EndVisit(ctx, request.(EndVisitRequestObject))
+	}
+	for _, middleware := range sh.middlewares {
+		handler = middleware(handler, "EndVisit")
+	}
+
+	response, err := handler(ctx, request)
+
+	if err != nil {
+		sh.options.HandlerErrorFunc(ctx, err)
+	} else if validResponse, ok := response.(EndVisitResponseObject); ok {
+		if err := validResponse.VisitEndVisitResponse(ctx.Writer); err != nil {
 			sh.options.ResponseErrorHandlerFunc(ctx, err)
 		}
 	} else if response != nil {

@@ -17,12 +17,14 @@ WITH matched AS MATERIALIZED (
         ELSE lpad((9e15 - extract(epoch FROM o.created_at) * 1e6)::bigint::text, 16, '0') END || ' ' || o.id)::text AS place
     FROM shared.organizations o
     WHERE ($4::text = '' OR o.status = $4)
-      AND ($5::text = ''
-        OR strpos(lower(concat_ws(' ', o.name, o.address, o.id, o.schema_name, o.stripe_customer_id, o.stripe_subscription_id)), lower($5)) > 0
-        OR o.id = ANY ($6::uuid[])
+      AND (NOT $5::boolean OR o.id IN (SELECT r.id FROM shared.organizations_at_risk r))
+      AND ($6::text = ''
+        OR strpos(lower(concat_ws(' ', o.name, o.address, o.id, o.schema_name, o.stripe_customer_id, o.stripe_subscription_id)), lower($6)) > 0
+        OR o.id = ANY ($7::uuid[])
+        OR o.id IN (SELECT i.organization_id FROM shared.invitations i WHERE i.email = lower($6))
         OR o.id IN (
             SELECT m.organization_id FROM shared.users u JOIN shared.user_organizations m ON m.user_id = u.id
-            WHERE strpos(u.email, lower($5)) > 0 OR strpos(lower(u.full_name), lower($5)) > 0)))
+            WHERE strpos(u.email, lower($6)) > 0 OR strpos(lower(u.full_name), lower($6)) > 0)))
 SELECT o.id, o.name, o.schema_name, o.schema_version, o.plan_level, o.status, o.provisioned_at, o.stripe_customer_id, o.stripe_subscription_id, o.subscription_status, o.trial_ends_at, o.past_due_since, o.suspended_at, o.created_at, o.address, o.time_zone, o.fiscal_year_start_month, o.require_mfa, o.closed_at, o.granted_until, o.application_schema_version, page.place, (SELECT count(*) FROM matched) AS total,
        coalesce((
            SELECT u.email FROM shared.user_organizations m JOIN shared.users u ON u.id = m.user_id
@@ -37,6 +39,7 @@ type BrowseOrganizationsParams struct {
 	Batch  int32
 	ByName bool
 	Status string
+	AtRisk bool
 	Words  string
 	Also   []uuid.UUID
 }
@@ -55,6 +58,7 @@ func (q *Queries) BrowseOrganizations(ctx context.Context, arg BrowseOrganizatio
 		arg.Batch,
 		arg.ByName,
 		arg.Status,
+		arg.AtRisk,
 		arg.Words,
 		arg.Also,
 	)

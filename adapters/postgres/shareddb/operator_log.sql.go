@@ -38,11 +38,24 @@ func (q *Queries) AddOperatorEntry(ctx context.Context, arg AddOperatorEntryPara
 const listOperatorEntries = `-- name: ListOperatorEntries :many
 SELECT id, at, operator, command, subject, reason, subject_id FROM shared.operator_log
 WHERE id < $1 AND ($2::uuid IS NULL OR subject_id = $2)
-ORDER BY id DESC LIMIT $3
+  AND NOT ($3::boolean AND split_part(command, ' ', 2) = 'show')
+ORDER BY id DESC LIMIT $4
 `
 
-func (q *Queries) ListOperatorEntries(ctx context.Context, before int64, subjectID *uuid.UUID, batch int32) ([]SharedOperatorLog, error) {
-	rows, err := q.db.Query(ctx, listOperatorEntries, before, subjectID, batch)
+type ListOperatorEntriesParams struct {
+	Before       int64
+	SubjectID    *uuid.UUID
+	WithoutLooks bool
+	Batch        int32
+}
+
+func (q *Queries) ListOperatorEntries(ctx context.Context, arg ListOperatorEntriesParams) ([]SharedOperatorLog, error) {
+	rows, err := q.db.Query(ctx, listOperatorEntries,
+		arg.Before,
+		arg.SubjectID,
+		arg.WithoutLooks,
+		arg.Batch,
+	)
 	if err != nil {
 		return nil, err
 	}

@@ -65,6 +65,18 @@ func (q *Queries) EndSupportAccess(ctx context.Context, organizationID uuid.UUID
 	return err
 }
 
+const endSupportVisits = `-- name: EndSupportVisits :execrows
+DELETE FROM shared.support_visits WHERE organization_id = $1 AND session_id = $2 AND ends_at > $3
+`
+
+func (q *Queries) EndSupportVisits(ctx context.Context, organizationID uuid.UUID, sessionID uuid.UUID, endsAt time.Time) (int64, error) {
+	result, err := q.db.Exec(ctx, endSupportVisits, organizationID, sessionID, endsAt)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected(), nil
+}
+
 const getSupportAccess = `-- name: GetSupportAccess :one
 SELECT ends_at FROM shared.support_access WHERE organization_id = $1 AND ends_at > $2
 `

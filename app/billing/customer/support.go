@@ -84,6 +84,8 @@ func (s *Support) MarkPaid(
 		}
 		t.done = append(t.done, who.Did(organization.ActionInvoiceMarkedPaid,
 			"Recorded a payment of %s for invoice %s.", billing.Dollars(paid.Amount.Cents), paid.Number))
+		// So that the console no longer shows it as unpaid. If this fails, the job that follows does it.
+		_, _ = s.Invoices.fetch(ctx, t.org.Summary)
 		return nil
 	})
 	return paid, err

@@ -32,12 +32,12 @@ type Backlog struct {
 
 // Alerts lists the open alerts, or all of them, newest first.
 func (b *Backlog) Alerts(
-	ctx context.Context, who organization.Principal, includeClosed bool, page domain.PageRequest,
+	ctx context.Context, who organization.Principal, filter ports.AlertFilter, page domain.PageRequest,
 ) (domain.Page[ports.AlertRecord], error) {
 	if err := requireOperator(who); err != nil {
 		return domain.Page[ports.AlertRecord]{}, err
 	}
-	return b.AlertLog.Page(ctx, ports.AlertFilter{IncludeClosed: includeClosed}, page)
+	return b.AlertLog.Page(ctx, filter, page)
 }
 
 // mostUrgent is how many alerts lead the overview.

@@ -42,13 +42,23 @@ func (b *Billing) change(
 	}
 	deed, err := write(org)
 	if err != nil {
-		return err
+		return withStripesReason(err)
 	}
 	if err := b.Log.Add(ctx, who, command, logSubject(org.Summary)); err != nil || deed == "" {
 		return err
 	}
 	told := notice{deed: deed, to: thePayers, once: fmt.Sprint(domain.MailSupportActed, id, deed)}
 	return b.Safeguards.tell(context.WithoutCancel(ctx), org.Summary, told)
+}
+
+// withStripesReason replaces the apology that a customer would get. The adapter has taken our key out of the cause.
+func withStripesReason(err error) error {
+	for _, refused := range []error{ports.ErrRefusedByStripe, ports.ErrKeyRefused, ports.ErrNotAtStripe} {
+		if refusal := domain.AsError(err); errors.Is(refusal.Unwrap(), refused) {
+			return refusal.Saying(fmt.Sprint("This failed: ", refusal.Unwrap()))
+		}
+	}
+	return err
 }
 
 // ExtendTrial moves the end of a trial. Stripe cannot restart one that has paused, so that gets a grant instead.
@@ -81,7 +91,7 @@ func (b *Billing) Sync(ctx context.Context, who organization.Principal, id uuid.
 		return ports.OrElse(err, errNoSuchOrg)
 	}
 	if err := b.Support.Sync(ctx, id); err != nil {
-		return err
+		return withStripesReason(err)
 	}
 	return b.Log.Add(ctx, who, "org sync", logSubject(org.Summary))
 }

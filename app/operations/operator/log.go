@@ -6,8 +6,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/google/uuid"
-
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
@@ -70,14 +68,14 @@ func (l *Log) add(ctx context.Context, who organization.Principal, command, subj
 	})
 }
 
-// Page lists what operators have done, newest first: to one organisation or user, or with uuid.Nil to any.
+// Page lists what operators have done, newest first.
 func (l *Log) Page(
-	ctx context.Context, who organization.Principal, subjectID uuid.UUID, page domain.PageRequest,
+	ctx context.Context, who organization.Principal, filter ports.LogFilter, page domain.PageRequest,
 ) (domain.Page[operations.OperatorEntry], error) {
 	if err := requireOperator(who); err != nil {
 		return domain.Page[operations.OperatorEntry]{}, err
 	}
-	return l.Entries.Page(ctx, subjectID, page)
+	return l.Entries.Page(ctx, filter, page)
 }
 
 func notFound(format string, args ...any) error {

@@ -120,7 +120,12 @@ func (o *Organizations) Grant(
 // LastDay reads the last day of a grant or a trial, and returns its end.
 func (o *Organizations) LastDay(raw string) (time.Time, error) {
 	return domain.ParseField("until", raw, func(raw string) (time.Time, error) {
-		return operations.ParseLastDay(raw, o.BillingNow())
+		end, err := operations.ParseLastDay(raw, o.BillingNow())
+		if err != nil {
+			return end, err
+		}
+		// This catches a mistyped year.
+		return organization.ParseEnd(end, o.BillingNow())
 	})
 }
 
@@ -175,6 +180,10 @@ func (o *Organizations) appoint(
 	occasion domain.Occasion,
 ) error {
 	if err := o.Safeguards.refuseOperator(ctx, who, email); err != nil {
+		return err
+	}
+	members, err := o.Safeguards.Members.Of(ctx, org.ID)
+	if _, presides := thePresidents(members).WithEmail(email); err != nil || presides {
 		return err
 	}
 	if err := o.Presidents.Appoint(ctx, who, org, email, occasion); err != nil {

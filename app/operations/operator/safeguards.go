@@ -76,6 +76,10 @@ func thePresidents(members organization.Members) organization.Members {
 
 // tell mails the notice. The operator's reason is left out, since it is for the operators' log.
 func (s *Safeguards) tell(ctx context.Context, org organization.Summary, n notice) error {
+	var link string
+	if org.SuspendedAt.IsZero() {
+		link = domain.OrgLink(s.AppURL, "/history", org.ID)
+	}
 	return s.DB.Transact(ctx, func(ctx context.Context) error {
 		members, err := s.Members.Of(ctx, org.ID)
 		if err != nil {
@@ -92,7 +96,7 @@ func (s *Safeguards) tell(ctx context.Context, org organization.Summary, n notic
 				OrgID:    org.ID,
 				OrgName:  org.Name,
 				About:    n.deed,
-				Link:     domain.OrgLink(s.AppURL, "/history", org.ID),
+				Link:     link,
 				DedupKey: n.once,
 			})
 			if err != nil {

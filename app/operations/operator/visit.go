@@ -50,10 +50,23 @@ func (v *Visits) Start(
 			return "", err
 		}
 		return logSubject(org.Summary), v.Safeguards.tell(ctx, org.Summary, notice{
-			deed: "begun to look at its pages, as its president allowed. Its activity shows who looked, and why",
+			deed: "begun to look at its pages, as its president allowed. It was " +
+				who.NameWithAddress(tokens.Principal.User) + ". Its activity shows each look, and why",
 			to:   thePresidents,
 			once: fmt.Sprint(domain.MailSupportActed, orgID, until.Unix()),
 		})
 	})
 	return tokens, err
+}
+
+// End makes the tokens of the operator's visits stop working before their time. It is safe to repeat.
+func (v *Visits) End(ctx context.Context, who organization.Principal, orgID uuid.UUID) error {
+	err := v.Log.change(ctx, who, "org view --end", func(ctx context.Context) (string, error) {
+		org, err := v.Organizations.Get(ctx, orgID)
+		if err != nil {
+			return "", err
+		}
+		return logSubject(org.Summary), v.Store.End(ctx, orgID, who.SessionID, v.Now())
+	})
+	return ports.OrElse(err, nil)
 }

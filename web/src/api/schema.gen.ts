@@ -2235,7 +2235,7 @@ export interface paths {
         /**
          * Search the organisations
          * @description `q` matches part of a name, a postal address or an ID, or of a member's name or email address. It also takes an
-         *     invoice's number, or the whole ID of something at Stripe that belongs to a customer.
+         *     invited address, an invoice's number, or the whole ID of something at Stripe that belongs to a customer.
          */
         get: operations["searchOrganizations"];
         put?: never;
@@ -2342,7 +2342,11 @@ export interface paths {
          *     Needs a reason and a recent sign-in.
          */
         post: operations["startVisit"];
-        delete?: never;
+        /**
+         * End this session's visits to an organisation
+         * @description It is safe to repeat.
+         */
+        delete: operations["endVisit"];
         options?: never;
         head?: never;
         patch?: never;
@@ -5560,7 +5564,7 @@ export interface components {
             collection: components["schemas"]["Collection"];
             /**
              * Format: int64
-             * @description What it bills, spread over a month. Absent until it is known.
+             * @description What it bills, spread over a month. Absent until it is known, and once it has ended.
              * @example 2900
              */
             monthlyCents?: number;
@@ -9437,6 +9441,8 @@ export interface operations {
             query?: {
                 /** @description Include closed ones. */
                 all?: boolean;
+                /** @description Only those about this organisation. */
+                orgId?: string;
                 /** @description The `nextCursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most items on a page, from 1 to 1,000. By default 200. */
@@ -9505,6 +9511,8 @@ export interface operations {
                 /** @description At most 200 characters. */
                 q?: components["parameters"]["Search"];
                 status?: components["schemas"]["OrgStatus"];
+                /** @description Only those that the overview counts as at risk. */
+                atRisk?: boolean;
                 /** @description By default the newest comes first. */
                 sort?: components["schemas"]["OperatorSort"];
                 /** @description The `nextCursor` of the page before. */
@@ -9690,6 +9698,26 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["Internal"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    endVisit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
             413: components["responses"]["TooLarge"];
             500: components["responses"]["Internal"];
             503: components["responses"]["Unavailable"];
@@ -10243,6 +10271,8 @@ export interface operations {
     listOperatorLog: {
         parameters: {
             query?: {
+                /** @description Leave out the looks at a page of the console. */
+                withoutLooks?: boolean;
                 /** @description Only what was done to this organisation or person. */
                 subjectId?: string;
                 /** @description The `nextCursor` of the page before. */

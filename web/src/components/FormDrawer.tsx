@@ -1,7 +1,7 @@
 import { Drawer, Stack } from "@mantine/core";
 import { useState, type ReactElement, type ReactNode } from "react";
 
-import { useReauthStore } from "../session/reauth";
+import { settleReauthentication, useReauthStore } from "../session/reauth";
 import { announce } from "./announcement";
 import { useCloseOnBack } from "./useCloseOnBack";
 
@@ -19,7 +19,11 @@ function markFirstField(body: HTMLElement | null): void {
 
 export function FormDrawer({ title, form, wide, close }: Opening & CloseProps): ReactElement {
   const reauthenticating = useReauthStore((state) => state.waiting.length > 0);
-  useCloseOnBack(close);
+  useCloseOnBack(() => {
+    // Otherwise confirming would still send the form that has just been dismissed.
+    settleReauthentication(false);
+    close();
+  });
   return (
     <Drawer
       opened

@@ -100,9 +100,9 @@ function Jobs(): ReactElement {
           {
             name: "Job",
             width: "16rem",
-            cell: ({ kind, attempts, nextTry }) => (
+            cell: ({ id, kind, attempts, nextTry }) => (
               <>
-                {inWords(kind)}
+                {inWords(kind)} · {id}
                 <span className={classes.quiet}>
                   {formatCount(attempts, "attempt")}. {nextTry ? `Next: ${formatRecentTime(nextTry)}` : "Given up"}
                 </span>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatMonth, inWords, outcomeOf, subjectOf } from "./labels";
+import { actionOf, formatMonth, inWords, outcomeOf, subjectOf } from "./labels";
 
 const id = "58e0b7d3-91c6-4a25-b4f8-e3d76a1c0952";
 
@@ -27,5 +27,14 @@ test.each([
 ])("the subject of %s leads to its page, if it has one", (command, subject, shown) =>
   expect(subjectOf({ command, subject })).toEqual(shown),
 );
+
+test.each([
+  ["org show", "Looked at its page"],
+  ["org show history", "Looked at its history"],
+  ["org view", "Visited its own pages"],
+  ["org view --end", "Ended a visit"],
+  ["org grant --until 2030-01-15", "Granted it access through 2030-01-15"],
+  ["keys rotate", "ledgeriq keys rotate"],
+])("%s is told in words", (command, words) => expect(actionOf(command)).toBe(words));
 
 test("a month is the same in every time zone", () => expect(formatMonth("2030-01", "numeric")).toBe("Jan 2030"));

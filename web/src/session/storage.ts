@@ -26,6 +26,9 @@ export function storedValue(area: "localStorage" | "sessionStorage", key: string
 /** The current organization. It is stored per tab, so that two tabs can work in different ones. */
 export const tabOrgId = storedValue("sessionStorage", "ledgeriq.org");
 
+/** The organization that an operator is visiting in this tab, until they are back in the console. */
+export const tabVisit = storedValue("sessionStorage", "ledgeriq.visit");
+
 /** The path to open after signing in through a provider. */
 export const afterSignIn = storedValue("sessionStorage", "ledgeriq.next");
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 import type { Session } from "../api/types";
-import { signedInFlag, tabOrgId } from "./storage";
+import { signedInFlag, tabOrgId, tabVisit } from "./storage";
 
 type State = {
   /** The access token lives here, in memory, and nowhere else. */
@@ -30,13 +30,14 @@ export function ownSession(): boolean {
 
 export function startSession(session: Session): void {
   // A visit cannot be resumed, so the tab goes on remembering the operator's own organization.
-  if (!session.supportVisit) tabOrgId.set(session.currentOrg?.id);
+  (session.supportVisit ? tabVisit : tabOrgId).set(session.currentOrg?.id);
   signedInFlag.set("yes");
   useSessionStore.setState({ session, settled: true, notice: undefined });
 }
 
 export function endSession(notice?: string): void {
   tabOrgId.set(undefined);
+  tabVisit.set(undefined);
   signedInFlag.set(undefined);
   useSessionStore.setState({ session: null, settled: true, notice });
 }

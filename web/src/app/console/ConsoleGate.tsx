@@ -1,8 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
-import { lazy, useState, type ReactElement } from "react";
+import { lazy, useEffect, useState, type ReactElement } from "react";
 import { Navigate } from "react-router";
+import { api } from "../../api/api";
 import type { Session } from "../../api/types";
 import { profileQuery } from "../../identity/queries";
+import { tabVisit } from "../../session/storage";
 import { scopeOf } from "../../session/store";
 import { PublicFrame } from "../layout/PublicFrame";
 import { RequireSession, Restoring } from "../layout/RequireSession";
@@ -24,8 +26,16 @@ function BetweenVisits({ session }: { session: Session }): ReactElement {
   return session === cameWith ? <Restoring /> : <Navigate to="/dashboard" />;
 }
 
+/** If this fails, the visit's token still expires within minutes. */
+function endVisit(): void {
+  const id = tabVisit.get();
+  tabVisit.set(undefined);
+  if (id) api.DELETE("/api/operator/organizations/{id}/view", { params: { path: { id } } }).catch(() => undefined);
+}
+
 function ForOperator({ session }: { session: Session }): ReactElement {
   const profile = useQuery(profileQuery).data ?? session;
+  useEffect(endVisit, []);
   return profile.operator ? (
     <Console profile={profile} />
   ) : (

@@ -6,9 +6,11 @@ import { useFirstLoad } from "../../api/useFirstLoad";
 import { plansQuery } from "../../billing/queries";
 import { Card } from "../../components/Card";
 import { Failure } from "../../components/Failure";
+import { Notice } from "../../components/Notice";
 import { PageHeader } from "../../components/PageHeader";
 import { TextLink } from "../../components/TextLink";
 import { Waiting } from "../../components/Waiting";
+import { formatDateTime } from "../../format";
 import { signInMethodsQuery } from "../../identity/queries";
 import { useProfile } from "../../identity/useProfile";
 import { useHandover } from "../../organization/handover/useHandover";
@@ -16,7 +18,7 @@ import { Activity } from "../../organization/history/Activity";
 import { withKnownNames } from "../../organization/history/names";
 import { foldRepeats } from "../../organization/history/sentences";
 import { roleNames } from "../../organization/labels";
-import { invitationsQuery, membersQuery, recentHistoryQuery } from "../../organization/queries";
+import { invitationsQuery, membersQuery, recentHistoryQuery, supportAccessQuery } from "../../organization/queries";
 import { landsOnOwnUnit } from "../../organization/status";
 import { useOrg } from "../../organization/useOrg";
 import { onboardingQuery } from "../onboarding/progress";
@@ -37,6 +39,7 @@ function Dashboard(): ReactElement {
   const { name, role, can } = useOrg();
   const members = useQuery({ ...membersQuery, enabled: can("invite") || can("audit") });
   const setup = useQuery({ ...onboardingQuery, enabled: can("set_up") });
+  const support = useQuery({ ...supportAccessQuery, enabled: can("audit") });
   const queries = [
     useQuery(plansQuery),
     useQuery(signInMethodsQuery),
@@ -44,6 +47,7 @@ function Dashboard(): ReactElement {
     setup,
     useQuery({ ...invitationsQuery, enabled: can("invite") }),
     members,
+    support,
   ];
   const history = useQuery({ ...recentHistoryQuery, enabled: can("audit") });
   const waiting = useFirstLoad(...queries, history);
@@ -66,6 +70,11 @@ function Dashboard(): ReactElement {
         <>
           <Failure error={failed[0]?.error ?? null} retry={() => failed.forEach(({ refetch }) => void refetch())} />
           <Attention restIsFine={failed.length === 0 && !settingUp} />
+          {support.data?.until && (
+            <Notice role="status" actions={<TextLink to="/association">See support’s access</TextLink>}>
+              LedgerIQ support can look at your pages until {formatDateTime(support.data.until)}.
+            </Notice>
+          )}
           <div className={classes.halves}>
             <div className={classes.half}>
               <NextSteps />

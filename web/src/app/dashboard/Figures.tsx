@@ -8,6 +8,7 @@ import { formatUnitLimit } from "../../billing/prices";
 import { plansQuery } from "../../billing/queries";
 import { formatNumber } from "../../format";
 import { useOrg } from "../../organization/useOrg";
+import { ownSession } from "../../session/store";
 import classes from "./dashboard.module.css";
 
 /** The association at a glance. Each figure leads to its page. */
@@ -26,7 +27,14 @@ export function Figures(): ReactElement {
         value={formatNumber(counts.accounts)}
         note="in your chart"
       />
-      <Figure to="/billing" icon={IconCreditCard} name="Plan" value={plan?.name} note={statusNames[status]} worded />
+      <Figure
+        to="/billing"
+        icon={IconCreditCard}
+        name="Plan"
+        value={plan?.name}
+        note={ownSession() ? statusNames[status] : undefined}
+        worded
+      />
     </ul>
   );
 }

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { lazy, useState, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { Navigate, Outlet, useMatch } from "react-router";
 
 import { contactQuery } from "../../api/contact";
@@ -18,6 +18,7 @@ import { UnverifiedEmailNotice } from "../../identity/UnverifiedEmailNotice";
 import { myInvitationsQuery, orgQuery } from "../../organization/queries";
 import { canReadRecords } from "../../organization/status";
 import { useSwitchToLinkedOrg } from "../../organization/useSwitchToLinkedOrg";
+import { tabVisit } from "../../session/storage";
 import { scopeOf } from "../../session/store";
 import { AppFrame } from "./AppFrame";
 import { DepartureNotice } from "./DepartureNotice";
@@ -36,8 +37,7 @@ export default function Shell(): ReactElement {
 }
 
 function Frame({ session }: { session: Session }): ReactElement {
-  // A visit always begins in the console, and so before this is mounted.
-  const [visited] = useState(session.supportVisit && session.currentOrg?.id);
+  const visited = tabVisit.get();
   if (session.supportVisit) {
     return <VisitFrame session={session} />;
   }

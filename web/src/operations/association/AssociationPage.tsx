@@ -1,19 +1,22 @@
 import { Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation } from "react-router";
 import { api } from "../../api/api";
+import { unwrap } from "../../api/problem";
+import { PRIVATE } from "../../api/queryClient";
 import { planNames } from "../../billing/labels";
 import { StatusTag } from "../../billing/StatusTag";
 import { Card } from "../../components/Card";
 import { Fact } from "../../components/Fact";
 import { Notice } from "../../components/Notice";
 import { PageHeader } from "../../components/PageHeader";
-import { TextLink } from "../../components/TextLink";
 import { Toolbar } from "../../components/Toolbar";
 import { formatDate } from "../../format";
 import { readHistoryState } from "../../historyState";
 import { Alerts } from "../alerts/Alerts";
 import classes from "../console.module.css";
+import { OperatorActions } from "../lists/LogTable";
 import { Look } from "../Look";
 import { Activation } from "../person/Activation";
 import type { Association } from "../types";
@@ -35,11 +38,9 @@ function Details({ org }: { org: Association }): ReactElement {
   const waiting = org.members.items.filter(({ activated }) => !activated);
   return (
     <>
-      <PageHeader title={org.name} about={org.address}>
-        <TextLink to={`/operator/log?about=${org.id}`}>What operators did</TextLink>
-      </PageHeader>
+      <PageHeader title={org.name} about={org.address} />
       {notice && <Notice role="status">{notice}</Notice>}
-      {org.alerts.length > 0 && <Alerts alerts={org.alerts} here />}
+      {org.alerts.length > 0 && <OpenAlerts {...org} />}
       {waiting.map(({ userId, email }) => (
         <Activation key={userId} id={userId} email={email} />
       ))}
@@ -55,9 +56,22 @@ function Details({ org }: { org: Association }): ReactElement {
       </Card>
       <SubscriptionCard {...org} />
       <VisitCard {...org} />
+      <OperatorActions subjectId={org.id} />
       <Members {...org} />
       <Mail {...org} />
       <History {...org} />
     </>
   );
+}
+
+/** An alert closes a few seconds after its cause has been mended, which must show without a new look at the page. */
+function OpenAlerts({ id: orgId, alerts }: Association): ReactElement | null {
+  const { data } = useQuery({
+    queryKey: [PRIVATE, "console", "alerts about", orgId],
+    queryFn: () => unwrap(api.GET("/api/operator/alerts", { params: { query: { orgId } } })),
+    refetchInterval: 3_000,
+    gcTime: 0,
+  });
+  const open = data?.items ?? alerts;
+  return open.length > 0 ? <Alerts alerts={open} here /> : null;
 }

@@ -25,7 +25,7 @@ export function SubscriptionCard({ id, subscription: sub }: Association): ReactE
   const params = { path: { id } };
   const sync = useRefetchingMutation(
     () => unwrap(api.POST("/api/operator/organizations/{id}/sync", { params })),
-    () => announce("It is as Stripe has it."),
+    () => announce("Synced with Stripe."),
   );
   if (!sub) {
     return (

@@ -15,13 +15,13 @@ export function VisitCard({ id, supportAccessUntil: until }: Association): React
   const [drawer, open] = useDrawer();
   const title = "Look at its pages";
   return (
-    <Card title="Its own pages">
+    <Card title="Support visit">
       {until ? (
         <Row name={`Its president allows a look until ${formatDateTime(until)}.`}>
           <Button onClick={() => open({ title, form: (close) => <VisitForm id={id} close={close} /> })}>{title}</Button>
         </Row>
       ) : (
-        <Text c="dimmed">You can see them only while its president allows it, on their Association page.</Text>
+        <Text c="dimmed">You can see its own pages only while its president allows it, on their Association page.</Text>
       )}
       {drawer}
     </Card>

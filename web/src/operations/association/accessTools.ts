@@ -24,7 +24,7 @@ export function accessTools({ id, name, status, grantedUntil }: Association): To
     outcome: "The suspension is lifted.",
   });
   const grant = actionForm({
-    about: `${name} gets full access, whatever billing says. Stripe goes on billing it. Those who can pay are mailed.`,
+    about: `${name} gets full access, whatever billing says. Any subscription goes on being billed. Those who can pay are mailed.`,
     button: "Grant it",
     inputs: [lastDay],
     send: (body, field) =>
@@ -44,7 +44,7 @@ export function accessTools({ id, name, status, grantedUntil }: Association): To
     inputs: [{ name: "email", label: "Their email", ...emailInput }],
     send: (body, field) =>
       api.POST("/api/operator/organizations/{id}/appoint", { params, body: { ...body, email: field("email") } }),
-    outcome: "They are now president.",
+    outcome: "They are president.",
   });
   return [
     { title: "Grant access", icon: IconGift, form: grant },

@@ -1,22 +1,34 @@
 import type { ReactElement } from "react";
 import { api } from "../../api/api";
+import { Card } from "../../components/Card";
 import { TextLink } from "../../components/TextLink";
 import { formatRecentTime } from "../../format";
 import classes from "../console.module.css";
-import { subjectOf } from "../labels";
+import { actionOf, subjectOf } from "../labels";
 import { Table } from "./Table";
 import { usePages } from "./usePages";
 
-/** The operators' log: all of it, or what was done to one association or person. */
-export function LogTable({ subjectId }: { subjectId?: string }): ReactElement {
-  const pages = usePages(["log", subjectId], (paging) =>
-    api.GET("/api/operator/log", { params: { query: { subjectId, ...paging } } }),
+/** What operators have done to one association or person, and why. */
+export function OperatorActions({ subjectId }: { subjectId: string }): ReactElement {
+  return (
+    <Card
+      title="What operators did"
+      aside={<TextLink to={`/operator/log?about=${subjectId}`}>See who looked</TextLink>}
+    >
+      <LogTable subjectId={subjectId} withoutLooks />
+    </Card>
+  );
+}
+
+export function LogTable(filter: { subjectId?: string; withoutLooks: boolean }): ReactElement {
+  const pages = usePages(["log", filter], (paging) =>
+    api.GET("/api/operator/log", { params: { query: { ...filter, ...paging } } }),
   );
   return (
     <Table
       label="Log entries"
       pages={pages}
-      empty="Nothing has been done yet."
+      empty="Nothing so far."
       rowKey={({ id }) => id}
       columns={[
         {
@@ -25,8 +37,10 @@ export function LogTable({ subjectId }: { subjectId?: string }): ReactElement {
             const { name, to } = subjectOf(entry);
             return (
               <>
-                {entry.command}
-                <span className={classes.quiet}>{to ? <TextLink to={to}>{name}</TextLink> : name}</span>
+                {actionOf(entry.command)}
+                {!filter.subjectId && (
+                  <span className={classes.quiet}>{to ? <TextLink to={to}>{name}</TextLink> : name}</span>
+                )}
               </>
             );
           },

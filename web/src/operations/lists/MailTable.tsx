@@ -17,6 +17,7 @@ import type { Pages } from "./usePages";
 const columns: Column<Mail>[] = [
   {
     name: "Mail",
+    width: "30%",
     cell: ({ template, to }) => (
       <>
         {inWords(template)}
@@ -24,7 +25,7 @@ const columns: Column<Mail>[] = [
       </>
     ),
   },
-  { name: "Queued", width: "13rem", cell: ({ queuedAt }) => formatRecentTime(queuedAt) },
+  { name: "Queued", width: "11rem", minor: true, cell: ({ queuedAt }) => formatRecentTime(queuedAt) },
   {
     name: "Outcome",
     cell: (mail) => (

@@ -1,6 +1,6 @@
 import { BarChart, type BarChartProps } from "@mantine/charts";
 import "@mantine/charts/styles.layer.css";
-import { Button, ColorSwatch } from "@mantine/core";
+import { Anchor, ColorSwatch } from "@mantine/core";
 import type { ReactElement } from "react";
 import { formatRoundMoney } from "../../billing/prices";
 import { Card } from "../../components/Card";
@@ -45,13 +45,13 @@ export default function MonthCharts({ months }: { months: Month[] }): ReactEleme
     <PagedTable label="Months" columns={columns} rows={[...months].reverse()} rowKey={({ month }) => month} />
   );
   const asTable = (name: string): ReactElement => (
-    <Button
-      variant="subtle"
-      aria-label={`See the figures of ${name}`}
+    <Anchor
+      component="button"
+      aria-label={`Table of ${name}`}
       onClick={() => open({ title: "Month by month", wide: true, form: table })}
     >
-      See the figures
-    </Button>
+      Table
+    </Anchor>
   );
   const data = months.map((month) => ({ ...month, month: formatMonth(month.month) }));
   return (
@@ -85,7 +85,7 @@ function Chart({ data, series, format, tick }: ChartProps): ReactElement {
         tickLine="none"
         accessibilityLayer={false}
         barChartProps={{ barGap: 0, margin: { top: 12, right: 8 } }}
-        xAxisProps={{ tick: text, interval: "preserveEnd", minTickGap: 16 }}
+        xAxisProps={{ tick: text, interval: "equidistantPreserveEnd", minTickGap: 16 }}
         yAxisProps={{ tick: text, tickFormatter: tick, allowDecimals: false, width: "auto" }}
       />
       <ul className={classes.legend} aria-hidden>

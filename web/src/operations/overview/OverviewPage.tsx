@@ -68,17 +68,17 @@ function OpenAlerts({ alerts, openAlerts }: Overview): ReactElement {
 function Figures(overview: Overview): ReactElement {
   const { mrrCents, payingSubscriptions, estimatedSubscriptions: estimated, trials, owedCents, atRisk } = overview;
   const paying = `${formatNumber(payingSubscriptions)} paying${estimated ? `, ${formatNumber(estimated)} estimated` : ""}`;
-  const figures = [
+  const figures: [name: string, value: string, note: string, listed?: boolean][] = [
     ["Recurring revenue", formatRoundMoney(mrrCents, "usd"), `a month, from ${paying}`],
     ["Associations", formatNumber(overview.organizations), `${formatNumber(trials)} in a free trial`],
-    ["At risk", formatNumber(atRisk), "overdue, paused or set to end"],
-    ["Owed", formatRoundMoney(owedCents, "usd"), "in overdue invoices"],
+    ["At risk", formatNumber(atRisk), "overdue, past a trial, or set to end", atRisk > 0],
+    ["Owed", formatRoundMoney(owedCents, "usd"), "in overdue invoices", owedCents > 0],
   ];
   return (
     <dl className={classes.figures}>
-      {figures.map(([name, value, note]) => (
+      {figures.map(([name, value, note, listed]) => (
         <div key={name} className={classes.figure}>
-          <dt>{name}</dt>
+          <dt>{listed ? <TextLink to="/operator/associations?status=risk">{name}</TextLink> : name}</dt>
           <dd>
             <strong>{value}</strong> {note}
           </dd>
@@ -110,7 +110,7 @@ function Shares({ byStatus, byPlan, funnel }: Overview): ReactElement {
         <Card title="Checkouts of the last 30 days">
           <Bars bars={steps} outOf={funnel.checkouts} />
         </Card>
-        <Card title="By plan, but for the ended">
+        <Card title="Current plans">
           <Bars bars={plans} />
         </Card>
       </Stack>

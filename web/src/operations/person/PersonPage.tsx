@@ -14,6 +14,7 @@ import { formatDate, formatRecentTime } from "../../format";
 import { roleNames } from "../../organization/labels";
 import { actionForm } from "../ActionForm";
 import classes from "../console.module.css";
+import { OperatorActions } from "../lists/LogTable";
 import { MailTable } from "../lists/MailTable";
 import { usePages } from "../lists/usePages";
 import { Look } from "../Look";
@@ -48,7 +49,7 @@ function Details({ person }: { person: Person }): ReactElement {
         <Activation id={id} email={email} moved={() => void navigate(`/operator/associations/${first.id}`)} />
       )}
       <div className={classes.halves}>
-        <Card title="Associations" aside={<TextLink to={`/operator/log?about=${id}`}>What operators did</TextLink>}>
+        <Card title="Associations">
           {organizations.map((org) => (
             <Row
               key={org.id}
@@ -63,6 +64,7 @@ function Details({ person }: { person: Person }): ReactElement {
         <SigningIn {...person} />
       </div>
       <Devices {...person} />
+      <OperatorActions subjectId={id} />
       <Card title="Mail">
         <MailTable pages={mail} empty="We have no record of any." />
       </Card>

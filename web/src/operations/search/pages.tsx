@@ -67,6 +67,7 @@ export function AssociationsPage(): ReactElement {
   const pages = useAssociations({
     q,
     status: status in statusNames ? (status as OrgStatus) : undefined,
+    atRisk: status === "risk",
     sort: sort === "name" ? "name" : "newest",
   });
   return (
@@ -76,7 +77,7 @@ export function AssociationsPage(): ReactElement {
         <SearchField flex="1 1 16rem" label="Search associations" value={typed} search={setTyped} maxLength={200} />
         <NativeSelect
           aria-label="Status"
-          data={[{ value: "", label: "Any status" }, ...selectOptions(statusNames)]}
+          data={selectOptions({ "": "Any status", ...statusNames, risk: "At risk" })}
           value={status}
           onChange={(event) => setStatus(event.currentTarget.value)}
         />
