@@ -51,7 +51,9 @@ func (m smtpMailer) Send(ctx context.Context, outgoing domain.Mail) error {
 		// The server accepted the mail, even if it disconnected afterwards.
 		return nil
 	case refused && blamesRecipient(refusal.ErrorCode(), refusal.Error(), refusal.Reason == gomail.ErrSMTPRcptTo):
-		return fmt.Errorf("%w: %w", ports.ErrUndeliverable, err)
+		// The library adds the recipient and the message's ID, which the mail's record already has.
+		reply, _, _ := strings.Cut(refusal.Error(), ", affected ")
+		return fmt.Errorf("%w: %s", ports.ErrUndeliverable, reply)
 	case refused && refusal.Reason == gomail.ErrSMTPDataClose && refusal.ErrorCode() == 0:
 		return fmt.Errorf("%w: %w", ports.ErrUnconfirmed, err)
 	default:

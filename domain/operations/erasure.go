@@ -89,8 +89,10 @@ type Patterns struct {
 func (t Traces) Patterns() Patterns {
 	var spellings []string
 	for _, address := range t.Addresses {
-		// An alert shows an address that cannot be typed with its odd characters escaped.
-		spellings = append(spellings, address, strings.Trim(strconv.QuoteToASCII(address), `"`))
+		// An alert shows an address that cannot be typed with its odd characters escaped, and a mail server has its
+		// domain in ASCII.
+		escaped := strings.Trim(strconv.QuoteToASCII(address), `"`)
+		spellings = append(spellings, address, escaped, domain.Email(address).Encoded())
 	}
 	address, name := anyOf(spellings), anyOf(t.Names)
 	byAddress := name + ` \(` + address + `\)|(?<![[:alnum:]_.%+-])(?<![[:alnum:]]')` + address + `(?!\.?[[:alnum:]-])`

@@ -51,7 +51,7 @@ export function Alerts({ alerts, here }: Props): ReactElement {
                 actions={actions}
               >
                 <strong>{inWords(kind)}</strong> · {inWords(severity)} · {formatRecentTime(at)}
-                <Text>{detail}</Text>
+                <Text>{orgId ? detail.replace(` (${orgId})`, "") : detail}</Text>
                 {closedAt ? (
                   <Text>
                     Closed {closedBy ? `by ${closedBy}` : "by itself"}: {formatRecentTime(closedAt)}.
