@@ -41,7 +41,8 @@ func New(app fs.FS, spec []byte) (http.Handler, error) {
 		http.ServeFileFS(w, r, app, name) //nolint:gosec // An embedded fs.FS has nothing outside it.
 	})
 	// The app's script is 3% smaller at this level than at the default, for a quarter more time.
-	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(7))
+	// Browsers would otherwise be sent zstd at its fastest level, which is a tenth larger.
+	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(7), gzhttp.EnableZstd(false))
 	if err != nil {
 		return nil, err
 	}
