@@ -13,7 +13,7 @@ var supportMail = wordings{
 			Subject: "A note about " + yourAssociation(mail) + " from LedgerIQ support",
 			Heading: "A note from support",
 			Preview: "We always tell the board what support does to its association.",
-			Before:  []string{fmt.Sprintf("This is about %s. LedgerIQ support has %s.", mail.OrgName, mail.About)},
+			Before:  []string{fmt.Sprintf("In %s, LedgerIQ support has %s.", mail.OrgName, mail.About)},
 			After:   []string{"If you did not expect this, or have a question, please reply to this email."},
 			Reason:  youBelong,
 		}

@@ -1,25 +1,34 @@
 import { Button, Text } from "@mantine/core";
 import { IconBuildingCommunity, IconFolder, IconShieldLock } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "react-router";
 
 import { api } from "../api/api";
 import { unwrap } from "../api/problem";
+import { useFirstLoad } from "../api/useFirstLoad";
 import { useRefetchingMutation } from "../api/useRefetchingMutation";
 import { ExportRecordsRow } from "../components/ExportRecordsRow";
 import { Form, type FieldReader } from "../components/Form";
 import type { CloseProps } from "../components/FormDrawer";
 import { PageHeader } from "../components/PageHeader";
 import { EditableRow, Row, Section } from "../components/Section";
+import { Waiting } from "../components/Waiting";
 import { ownSession } from "../session/store";
 import { months, zoneName } from "./labels";
 import { LeaveSection } from "./members/LeaveSection";
 import { OrgDetailsForm } from "./OrgDetailsForm";
+import { supportAccessQuery } from "./queries";
 import { SupportSection } from "./SupportSection";
 import { useOrg } from "./useOrg";
 
 export default function AssociationPage(): ReactElement {
   const org = useOrg();
+  const loading = useFirstLoad(useQuery({ ...supportAccessQuery, enabled: org.can("audit") }));
+  if (loading) {
+    return <Waiting />;
+  }
+
   const fiscalYear = `Fiscal year starts in ${months[org.fiscalYearStartMonth - 1] ?? ""}`;
   const details = {
     name: org.name,
