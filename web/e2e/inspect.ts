@@ -63,6 +63,19 @@ async function takePicture(page, path, width) {
   await page.screenshot({ path, fullPage: !stretch });
 }
 
+/** axe takes a control that has scrolled partly under a pinned bar for a small one, and any text's length can put one there. */
+async function unpinBars(page) {
+  const bars = await page.evaluateHandle(() =>
+    [...document.querySelectorAll("body *")].filter((element) => {
+      const { position, bottom } = getComputedStyle(element);
+      return position === "sticky" && bottom !== "auto";
+    }),
+  );
+  const place = (position) => bars.evaluate((all, to) => all.forEach((bar) => (bar.style.position = to)), position);
+  await place("static");
+  return () => place("");
+}
+
 /**
  * Holds a page to WCAG 2.2 AA and to plain words, and its layout to a phone and a desktop, also with the text at 200%.
  * SCREENSHOT_DIR keeps pictures.
@@ -85,12 +98,14 @@ export async function inspect(page, name) {
     await page.evaluate((size) => (document.documentElement.style.fontSize = size), text === 100 ? "" : `${text}%`);
     await settle(page);
     if (text === 100) {
+      const pinAgain = await unpinBars(page);
       const { violations } = await new AxeBuilder({ page })
         .setLegacyMode()
         .options({ iframes: false })
         .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", ...(ours ? ["best-practice"] : [])])
         .disableRules(landmarks ? [] : ["landmark-one-main", "region"])
         .analyze();
+      await pinAgain();
       const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
       expect.soft(found, look).toEqual([]);
     }
