@@ -84,6 +84,8 @@ export async function inspect(page, name) {
   const ours = !page.url().includes("/sandbox/") && !name.startsWith("example");
   // A mail is shown inside another page, which has the landmarks.
   const landmarks = !page.url().includes("/mail/");
+  // A page's script is fetched after the document has loaded.
+  if (ours && landmarks) await expect(page.locator("h1, [role=dialog]").first()).toBeAttached();
   if (ours) {
     // Operators do read IDs, commands and the service's own words.
     const jargon = page.url().includes("/operator")
