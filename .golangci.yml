@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [e2e, peers, deploy, packaging, record, chaos, bench, upgrade]
+  build-tags: [e2e, peers, deploy, packaging, record, chaos, bench, upgrade, citus]
 
 linters:
   default: standard

@@ -18,7 +18,7 @@ COMMIT ?= HEAD
 BENCH ?= .
 FUZZ_TIME ?= 20s
 
-.PHONY: help run build install dist test test-race e2e test-peers test-upgrade test-deploy test-packaging
+.PHONY: help run build install dist test test-race e2e test-peers test-upgrade test-deploy test-packaging test-citus
 .PHONY: chaos fuzz bench lint generate verify contract baseline tools
 
 help: ## List the targets
@@ -67,6 +67,9 @@ test-upgrade: ## Run the last release beside this one; needs that commit in the 
 test-deploy: ## Test replicas, backups, the units and the proxy; needs pgbouncer, pg_dump, systemd and caddy
 	$(GO_TEST) -tags deploy ./test/deploy
 
+test-citus: ## Test on the Citus cluster whose coordinator is at TEST_CITUS_URL
+	go test -count=1 -timeout=30m -tags citus ./test/citus
+
 test-packaging: web/node_modules/.package-lock.json ## Install the last commit in each of three ways, and run the journey on each
 	$(GO_TEST) -tags packaging -v ./test/deploy
 
@@ -85,7 +88,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.js
 	$(TOOLS)/golangci-lint run
 	@# Product code must be reached by a program. The sandbox and the client also serve tests and other programs.
 	@set -e; dead=$$($(TOOLS)/deadcode -filter '/ledgeriq/(adapters|app|cmd|domain|ports|web)' ./cmd/...; \
-		$(TOOLS)/deadcode -test -tags e2e,peers,deploy,packaging,record,upgrade,chaos,bench ./...); \
+		$(TOOLS)/deadcode -test -tags e2e,peers,deploy,packaging,record,upgrade,chaos,bench,citus ./...); \
 		[ -z "$$dead" ] || { echo "$$dead"; exit 1; }
 	$(NPM) lint
 	$(NPM) typecheck

@@ -35,7 +35,7 @@ func TestEveryUseCaseIsGivenAllThatItHolds(t *testing.T) {
 	svc := attach(t, harness.New(t))
 	// These are off, or zero, by default.
 	optional := []string{
-		"backend.Events.Webhooks", "alerts.Service.Operator", "terms.Service.URL", "checkout.Service.TrialDays",
+		"backend.Events.Webhooks", "provision.Provisioner.Placement", "alerts.Service.Operator", "terms.Service.URL", "checkout.Service.TrialDays",
 		"checkout.Service.TrialWithoutCard", "subscription.Viewer.InvoiceDays", "customer.Preferences.InvoiceDays",
 	}
 	seen := map[uintptr]bool{}

@@ -113,3 +113,9 @@ type syncCustomerArgs struct {
 }
 
 func (syncCustomerArgs) Kind() string { return "sync_customer" }
+
+type placeTenantArgs struct {
+	OrgID uuid.UUID `json:"organization_id"`
+}
+
+func (placeTenantArgs) Kind() string { return "place_tenant" }

@@ -31,17 +31,16 @@ const (
 	queueCodes = "mail_codes"
 	// queueCustomers keeps a sync of every customer from holding up payments.
 	queueCustomers = "billing_customers"
+	// queuePlacement waits on the workers of a Citus cluster.
+	queuePlacement = "placement"
 	// QueueBulkMail is paced, so its jobs wait for minutes by design.
 	QueueBulkMail = "mail_bulk"
 )
 
 var queues = append([]string{river.QueueDefault, queueBilling, queueMail, queueWebhooks}, newerQueues...)
 
-// Migrate brings River's tables up to date. The caller holds the migration lock.
+// Migrate brings River's tables up to date. The caller holds the migration lock, and has made the schema.
 func Migrate(ctx context.Context, pool *pgxpool.Pool) error {
-	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+schema); err != nil {
-		return err
-	}
 	migrator, err := rivermigrate.New(riverpgxv5.New(pool), &rivermigrate.Config{
 		Schema: schema,
 		Logger: slog.New(slog.DiscardHandler),
@@ -95,6 +94,11 @@ func (q *Queue) SyncSignup(ctx context.Context, signupID uuid.UUID) error {
 // Provision implements ports.SyncJobs.
 func (q *Queue) Provision(ctx context.Context, signupID uuid.UUID) error {
 	return q.insert(ctx, provisionArgs{signupID}, river.InsertOpts{})
+}
+
+// PlaceTenant implements ports.PlacementJobs.
+func (q *Queue) PlaceTenant(ctx context.Context, orgID uuid.UUID) error {
+	return q.insert(ctx, placeTenantArgs{orgID}, river.InsertOpts{Queue: queuePlacement})
 }
 
 // AdoptSubscription implements ports.SyncJobs.

@@ -19,7 +19,7 @@ const (
 	queueNewerMail    = "mail_2"
 )
 
-var newerQueues = []string{queueNewerBilling, queueNewerMail, queueCodes, QueueBulkMail, queueCustomers}
+var newerQueues = []string{queueNewerBilling, queueNewerMail, queueCodes, QueueBulkMail, queueCustomers, queuePlacement}
 
 // releasedMail lists the templates that release f32459f can render. Never add to it.
 var releasedMail = strings.Fields(`

@@ -19,6 +19,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/emailcode"
 	"github.com/hoa-ledgeriq/ledgeriq/app/identity/password"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/cleanup"
+	"github.com/hoa-ledgeriq/ledgeriq/app/operations/fleet"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/reconcile"
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/report"
 	"github.com/hoa-ledgeriq/ledgeriq/app/organization/backend"
@@ -44,6 +45,7 @@ type Workers struct {
 	Customers     *customer.Syncer
 	Renewals      *checkout.Renewals
 	Provisioner   *provision.Provisioner
+	Placement     *fleet.Placement
 	Statuses      *tenant.Statuses
 	Lapses        *member.Lapses
 	Webhooks      *backend.Events
@@ -151,6 +153,9 @@ func (w Workers) register(log *slog.Logger) *river.Workers {
 	addWorker(workers, func(ctx context.Context, job *river.Job[provisionArgs]) error {
 		_, err := w.Provisioner.Provision(ctx, job.Args.SignupID)
 		return err
+	})
+	addWorker(workers, func(ctx context.Context, job *river.Job[placeTenantArgs]) error {
+		return w.Placement.Place(ctx, job.Args.OrgID)
 	})
 	addWorker(workers, func(ctx context.Context, job *river.Job[resendActivationArgs]) error {
 		return w.Announcer.Resend(ctx, job.Args.Email)

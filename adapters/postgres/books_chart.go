@@ -3,6 +3,7 @@ package postgres
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -74,15 +75,20 @@ func (a accounts) Remove(ctx context.Context, id uuid.UUID) error {
 	return translateChartError(a.q.DeleteAccount(ctx, id))
 }
 
-var chartErrorByConstraint = map[string]error{
-	"accounts_number_key":              books.ErrAccountNumberTaken,
-	"accounts_distinct_siblings":       books.ErrAccountNameTaken,
-	"journal_entries_posted_are_final": books.ErrAccountInUse,
+// chartErrors goes by the error's message, because Citus passes on a worker's error without its constraint's name.
+var chartErrors = map[string]error{
+	"accounts_number_key":                          books.ErrAccountNumberTaken,
+	"accounts_distinct_siblings":                   books.ErrAccountNameTaken,
+	"an account with posted entries cannot change": books.ErrAccountInUse,
 }
 
 func translateChartError(err error) error {
-	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && chartErrorByConstraint[pgErr.ConstraintName] != nil {
-		return chartErrorByConstraint[pgErr.ConstraintName]
+	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok && hasCode(err, uniqueViolation, checkViolation) {
+		for words, refusal := range chartErrors {
+			if strings.Contains(pgErr.Message, words) {
+				return refusal
+			}
+		}
 	}
 	return translateAppConstraint(translateReferenced(err, books.ErrAccountInUse))
 }

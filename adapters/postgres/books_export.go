@@ -13,7 +13,10 @@ import (
 
 // listTables asks the catalogue, because the accounting application adds tables and columns that we do not know.
 func listTables(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) ([]ports.Sheet, error) {
-	if _, err := tx.Exec(ctx, "SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'"); err != nil {
+	if err := execEach(ctx, tx, "SET LOCAL timezone = 'UTC'", "SET LOCAL datestyle = 'ISO'"); err != nil {
+		return nil, translate(err)
+	}
+	if err := pinToWorker(ctx, tx, schema); err != nil {
 		return nil, translate(err)
 	}
 	rows, _ := tx.Query(ctx, `SELECT relname::text FROM pg_class

@@ -71,7 +71,9 @@ func lockMigrations(ctx context.Context, config *pgx.ConnConfig) (unlock func(),
 
 func migrateShared(ctx context.Context, pool *pgxpool.Pool) error {
 	// goose's own table lives here, so that the role needs no rights on the public schema.
-	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS shared"); err != nil {
+	// The job queue's schema is made here too, since Citus must distribute neither.
+	const create = "; CREATE SCHEMA IF NOT EXISTS shared; CREATE SCHEMA IF NOT EXISTS river"
+	if _, err := pool.Exec(ctx, onCoordinatorOnly+create); err != nil {
 		return err
 	}
 	provider, err := sharedProvider(pool)
@@ -97,7 +99,7 @@ func sharedProvider(pool *pgxpool.Pool) (*goose.Provider, error) {
 	}
 	steps := convertRows(files, func(file operations.TenantMigration) *goose.Migration {
 		return goose.NewGoMigration(file.Version, &goose.GoFunc{RunTx: func(ctx context.Context, tx *sql.Tx) error {
-			_, err := tx.ExecContext(ctx, briefLockWait+";"+file.SQL)
+			_, err := tx.ExecContext(ctx, briefLockWait+";"+onCoordinatorOnly+";"+file.SQL)
 			return err
 		}}, nil)
 	})

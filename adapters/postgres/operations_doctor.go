@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
@@ -75,4 +76,46 @@ func CheckWhole(ctx context.Context, pool *pgxpool.Pool) operations.Finding {
 	default:
 		return operations.Passed(subject, "Every schema has foreign keys")
 	}
+}
+
+// clusterQuery asks each worker whether it is set up as the coordinator needs.
+const clusterQuery = `SELECT (SELECT groupid FROM pg_dist_local_group) = 0,
+	EXISTS (SELECT FROM pg_dist_node WHERE groupid = 0),
+	(SELECT string_to_array(split_part(extversion, '-', 1), '.')::int[] >= '{13}'
+		FROM pg_extension WHERE extname = 'citus'),
+	EXISTS (SELECT FROM pg_dist_partition p JOIN pg_class c ON c.oid = p.logicalrelid
+		WHERE c.relnamespace IN (to_regnamespace('shared'), to_regnamespace('river'))),
+	(SELECT bool_and(result = 'logical') FROM run_command_on_workers('SHOW wal_level')),
+	(SELECT bool_and(result = '0') FROM run_command_on_workers(
+		$$SELECT count(*) FROM pg_prepared_xacts WHERE prepared < now() - interval '5 minutes'$$))`
+
+// CheckCluster checks how a Citus cluster is set up. Every node must answer.
+func CheckCluster(ctx context.Context, pool *pgxpool.Pool) (findings []operations.Finding) {
+	const subject = "citus"
+	var coordinator, registered, recent, sharedDistributed, logical, committed bool
+	err := pool.QueryRow(ctx, clusterQuery, pgx.QueryExecModeSimpleProtocol).
+		Scan(&coordinator, &registered, &recent, &sharedDistributed, &logical, &committed)
+	if err != nil {
+		return []operations.Finding{operations.Fault(subject, err.Error(), "Check DATABASE_URL.")}
+	}
+	for _, check := range []struct {
+		met       bool
+		otherwise operations.Finding
+	}{
+		{coordinator, operations.Fault(subject, "This server is a worker.", "Point DATABASE_URL at the coordinator.")},
+		{registered, operations.Fault(subject, "The workers do not know the coordinator's address.",
+			"Run citus_set_coordinator_host.")},
+		{recent, operations.Warning(subject, "Its version is older than 13, and untested.", "Upgrade Citus.")},
+		{!sharedDistributed, operations.Fault(subject, "Citus manages a table in shared or river.",
+			"Run undistribute_table on it, and add no foreign key from a tenant to those schemas.")},
+		{logical, operations.Warning(subject, "Moving a tenant between workers would block its writes.",
+			"Set wal_level = logical on every worker.")},
+		{committed, operations.Fault(subject, "A worker has had a commit unfinished for minutes, and holds its locks.",
+			"Run recover_prepared_transactions() on the coordinator.")},
+	} {
+		if !check.met {
+			findings = append(findings, check.otherwise)
+		}
+	}
+	return findings
 }

@@ -65,7 +65,8 @@ func (tenantMigrations) Try(ctx context.Context, sequence, fresh operations.Tena
 
 func buildTrialTenant(ctx context.Context, tx pgx.Tx, sequence, fresh operations.TenantMigrations) error {
 	schema := organization.NewSchemaName()
-	if _, err := tx.Exec(ctx, "CREATE SCHEMA "+quote(schema)+"; "+searchPathQuery(schema)); err != nil {
+	create := onCoordinatorOnly + "; CREATE SCHEMA " + quote(schema) + "; " + searchPathQuery(schema)
+	if _, err := tx.Exec(ctx, create); err != nil {
 		return err
 	}
 	var (

@@ -29,7 +29,8 @@ func (tenants) Create(ctx context.Context, org organization.Organization) error 
 	if err != nil {
 		return err
 	}
-	create := fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); CREATE SCHEMA %s", tenantLock, quote(org.Schema))
+	create := fmt.Sprintf("SELECT pg_advisory_xact_lock_shared(%d); %s; CREATE SCHEMA %s",
+		tenantLock, onCoordinatorOnly, quote(org.Schema))
 	if _, err := tx.Exec(ctx, create); err != nil {
 		return translate(err)
 	}
@@ -86,10 +87,14 @@ func migrateTenant(
 func applyMigrations(
 	ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations,
 ) error {
+	runDDL, err := ddlRunner(ctx, tx, schema)
+	if err != nil {
+		return translate(err)
+	}
 	for _, migration := range pending {
 		// search_path ignores a missing schema, so the cast to regnamespace is there to fail on one.
 		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), searchPathQuery(schema))
-		if _, err := tx.Exec(ctx, prelude+migration.SQL); err != nil {
+		if err := runDDL(prelude + migration.SQL); err != nil {
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
 		}
 	}
@@ -98,7 +103,7 @@ func applyMigrations(
 		return nil
 	}
 	// A plain SET in one of the application's migrations would otherwise stay on this pooled connection.
-	_, err := tx.Exec(ctx, "RESET ROLE; RESET ALL; "+transactionLimits)
+	_, err = tx.Exec(ctx, "RESET ROLE; RESET ALL; "+transactionLimits)
 	return translate(err)
 }
 
@@ -123,7 +128,11 @@ func (tenants) Drop(ctx context.Context, org organization.Organization) error {
 		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s",
 			org.Schema, dependents)
 	}
-	if _, err := tx.Exec(ctx, "DROP SCHEMA IF EXISTS "+quote(org.Schema)+" CASCADE"); err != nil {
+	runDDL, err := ddlRunner(ctx, tx, org.Schema)
+	if err == nil {
+		err = runDDL("DROP SCHEMA IF EXISTS " + quote(org.Schema) + " CASCADE")
+	}
+	if err != nil {
 		return translate(err)
 	}
 	return translate(inTx.DeleteOrganization(ctx, org.ID))
@@ -137,7 +146,13 @@ func (tenants) Open(ctx context.Context, schema organization.SchemaName) (ports.
 		return ports.Books{}, err
 	}
 	cacheOf(tx.Conn()).recordUse(schema, cachedRead)
-	_, err = tx.Exec(ctx, searchPathQuery(schema))
+	citus, err := connectionHasCitus(ctx, tx)
+	if err == nil {
+		_, err = tx.Exec(ctx, searchPathQuery(schema))
+	}
+	if err == nil && citus {
+		err = prepareWorker(ctx, tx, schema)
+	}
 	q := tenantdb.New(tx)
 	return ports.Books{
 		Accounts:     accounts{tx, q},

@@ -72,6 +72,7 @@ type Stores struct {
 	Figures      ports.Figures
 	Records      ports.Records
 	Migrations   ports.TenantMigrations
+	Cluster      ports.Cluster
 	Expired      ports.Expired
 
 	now *ports.Clock
@@ -156,6 +157,7 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Figures:      figures{q},
 		Records:      records{},
 		Migrations:   tenantMigrations{q},
+		Cluster:      cluster{},
 		Expired:      expired{q},
 	}
 }

@@ -143,7 +143,7 @@ func sandboxSettings(dir string, box *sandbox.Sandbox, environment func(string) 
 		maps.Copy(fixed, box.WebhookSettings())
 	}
 	maps.Copy(fixed, map[string]string{
-		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "",
+		"WEBAUTHN_RP_ID": "", "WEBAUTHN_RP_ORIGIN": "", "DISTRIBUTE_TENANTS": "",
 		"SMTP_OAUTH_TOKEN_URL": "", "SMTP_OAUTH_CLIENT_ID": "", "SMTP_OAUTH_CLIENT_SECRET": "",
 	})
 	return fixed, nil

@@ -12,6 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
@@ -20,23 +21,24 @@ import (
 type commands struct {
 	EnvFile string `help:"Read settings from this file too. The environment wins over it." placeholder:"FILE"`
 
-	Dev      devCommand     `cmd:"" help:"Run everything locally, with a private PostgreSQL and a sandbox for Stripe, mail and SSO."`
-	Serve    serveCommand   `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
-	Migrate  migrateCommand `cmd:"" help:"Bring the shared schema and every tenant to the current version."`
-	Doctor   doctorCommand  `cmd:"" help:"Check the settings and everything that they name, and say how to mend each fault."`
-	Org      orgCommand     `cmd:"" help:"Look after organisations."`
-	User     userCommand    `cmd:"" help:"Look after people."`
-	Signup   signupCommand  `cmd:"" help:"Look after purchases that have no tenant yet."`
-	Jobs     jobsCommand    `cmd:"" help:"List and retry failed jobs."`
-	Mail     mailCommand    `cmd:"" help:"List and retry mail."`
-	Alerts   alertsCommand  `cmd:"" help:"List and close alerts: whatever needs a person."`
-	Report   reportCommand  `cmd:"" help:"Print the revenue, the associations and the funnel, as the console shows them."`
-	Operator teamCommand    `cmd:"" help:"Say who may open the console."`
-	Log      logCommand     `cmd:"" help:"List what operators have done."`
-	Client   clientCommand  `cmd:"" help:"Register the applications that sign people in through LedgerIQ."`
-	Keys     keysCommand    `cmd:"" help:"Rotate or withdraw keys."`
-	Stripe   stripeCommand  `cmd:"" help:"Set up and check the Stripe account."`
-	Version  versionCommand `cmd:"" help:"Print the version."`
+	Dev        devCommand        `cmd:"" help:"Run everything locally, with a private PostgreSQL and a sandbox for Stripe, mail and SSO."`
+	Serve      serveCommand      `cmd:"" help:"Run in production: migrate, then serve HTTP and work jobs."`
+	Migrate    migrateCommand    `cmd:"" help:"Bring the shared schema and every tenant to the current version."`
+	Distribute distributeCommand `cmd:"" help:"Move the tenants that are on a Citus coordinator to its workers."`
+	Doctor     doctorCommand     `cmd:"" help:"Check the settings and everything that they name, and say how to mend each fault."`
+	Org        orgCommand        `cmd:"" help:"Look after organisations."`
+	User       userCommand       `cmd:"" help:"Look after people."`
+	Signup     signupCommand     `cmd:"" help:"Look after purchases that have no tenant yet."`
+	Jobs       jobsCommand       `cmd:"" help:"List and retry failed jobs."`
+	Mail       mailCommand       `cmd:"" help:"List and retry mail."`
+	Alerts     alertsCommand     `cmd:"" help:"List and close alerts: whatever needs a person."`
+	Report     reportCommand     `cmd:"" help:"Print the revenue, the associations and the funnel, as the console shows them."`
+	Operator   teamCommand       `cmd:"" help:"Say who may open the console."`
+	Log        logCommand        `cmd:"" help:"List what operators have done."`
+	Client     clientCommand     `cmd:"" help:"Register the applications that sign people in through LedgerIQ."`
+	Keys       keysCommand       `cmd:"" help:"Rotate or withdraw keys."`
+	Stripe     stripeCommand     `cmd:"" help:"Set up and check the Stripe account."`
+	Version    versionCommand    `cmd:"" help:"Print the version."`
 }
 
 func (c *commands) settings() (settings.Settings, error) {
@@ -45,6 +47,20 @@ func (c *commands) settings() (settings.Settings, error) {
 		return settings.Settings{}, err
 	}
 	return settings.Load(lookup)
+}
+
+// database opens the database for a command that needs no other settings. The caller closes it.
+func (c *commands) database(ctx context.Context) (*service.Database, settings.Storage, error) {
+	lookup, err := settings.Environment(c.EnvFile)
+	if err != nil {
+		return nil, settings.Storage{}, err
+	}
+	config, err := settings.LoadStorage(lookup)
+	if err != nil {
+		return nil, config, err
+	}
+	db, err := service.Connect(ctx, config)
+	return db, config, err
 }
 
 func main() {

@@ -12,8 +12,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/hoa-ledgeriq/ledgeriq/app/operations/fleet"
-	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
-	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 )
@@ -40,15 +38,7 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 	if c.Parallel < 1 || c.Parallel > 64 {
 		return errors.New("--parallel must be from 1 to 64")
 	}
-	lookup, err := settings.Environment(cli.EnvFile)
-	if err != nil {
-		return err
-	}
-	config, err := settings.LoadStorage(lookup)
-	if err != nil {
-		return err
-	}
-	db, err := service.Connect(ctx, config)
+	db, config, err := cli.database(ctx)
 	if err != nil {
 		return err
 	}
@@ -65,27 +55,35 @@ func (c migrateCommand) Run(ctx context.Context, cli *commands) error {
 	}
 
 	outcome, err := db.Fleet.Upgrade(ctx, c.Parallel, progressReporter())
-	if outcome.Migrated > 0 || len(rewritten) > 0 {
-		subject := fmt.Sprintf("Tenants migrated: %d.", outcome.Migrated)
+	if outcome.Changed > 0 || len(rewritten) > 0 {
+		subject := fmt.Sprintf("Tenants migrated: %d.", outcome.Changed)
 		if len(rewritten) > 0 {
 			subject += " Files edited: " + strings.Join(rewritten, ", ")
 		}
 		err = errors.Join(err, db.OperatorLog.Add(ctx, currentOperator(c.Reason), "migrate", subject))
 	}
 	if err != nil {
-		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Migrated, err)
+		return fmt.Errorf("stopped after %d tenants; run this again to go on: %w", outcome.Changed, err)
 	}
 	return c.report(outcome, rewritten)
 }
 
 func (c migrateCommand) report(outcome fleet.Outcome, edited []string) error {
 	if len(outcome.Failures) == 0 && !c.JSON {
-		return c.printDone("Every tenant is current. Migrated now: %d.", outcome.Migrated)
+		return c.printDone("Every tenant is current. Migrated now: %d.", outcome.Changed)
 	}
-	failed := convertAll(outcome.Failures, func(f fleet.Failure) failureView {
+	return c.printFailures(migrationView{outcome.Changed, failureViews(outcome), edited}, outcome)
+}
+
+func failureViews(outcome fleet.Outcome) []failureView {
+	return convertAll(outcome.Failures, func(f fleet.Failure) failureView {
 		return failureView{f.Org.ID, f.Org.Name, f.Org.Schema, f.Err.Error()}
 	})
-	err := c.print(migrationView{outcome.Migrated, failed, edited})
+}
+
+// printFailures prints a view of the outcome, and fails if any tenant did.
+func (c changeFlags) printFailures(view any, outcome fleet.Outcome) error {
+	err := c.print(view)
 	if err == nil && len(outcome.Failures) > 0 {
 		err = fmt.Errorf("tenants left as they were: %d; mend the cause, and run this again", len(outcome.Failures))
 	}

@@ -16,9 +16,11 @@ ORDER BY k.place COLLATE "C" LIMIT @batch;
 SELECT * FROM units WHERE id = $1;
 
 -- name: AddUnits :exec
+-- Without RETURNING, Citus sends the rows by COPY, whose errors lose their codes.
 INSERT INTO units (id, label, address, owner_name, owner_email)
 SELECT unnest(@ids::uuid[]), unnest(@labels::text[]), nullif(unnest(@addresses::text[]), ''),
-       nullif(unnest(@owner_names::text[]), ''), nullif(unnest(@owner_emails::text[]), '');
+       nullif(unnest(@owner_names::text[]), ''), nullif(unnest(@owner_emails::text[]), '')
+RETURNING id;
 
 -- name: UpdateUnits :exec
 UPDATE units SET label = changed.label, address = nullif(changed.address, ''),

@@ -102,6 +102,9 @@ func (p *Process) Signal(signal syscall.Signal) *Process {
 	return p
 }
 
+// Wait is for a process that may run for longer than ExitCode allows.
+func (p *Process) Wait() { <-p.exited }
+
 // ExitCode waits for the process to end.
 func (p *Process) ExitCode() int {
 	p.t.Helper()

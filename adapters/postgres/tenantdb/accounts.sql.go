@@ -16,6 +16,7 @@ INSERT INTO accounts (id, number, name, type, fund, parent_id, archived_at)
 SELECT id, nullif(number, ''), name, type, fund, nullif(parent_id, '00000000-0000-0000-0000-000000000000'), CASE WHEN archived THEN now() END
 FROM (SELECT unnest($1::uuid[]) AS id, unnest($2::text[]) AS number, unnest($3::text[]) AS name, unnest($4::text[]) AS type,
              unnest($5::text[]) AS fund, unnest($6::uuid[]) AS parent_id, unnest($7::boolean[]) AS archived) given
+RETURNING id
 `
 
 type AddAccountsParams struct {
@@ -28,6 +29,7 @@ type AddAccountsParams struct {
 	Archived  []bool
 }
 
+// RETURNING is for Citus, as in AddUnits.
 func (q *Queries) AddAccounts(ctx context.Context, arg AddAccountsParams) error {
 	_, err := q.db.Exec(ctx, addAccounts,
 		arg.Ids,
@@ -139,7 +141,7 @@ func (q *Queries) PageAccounts(ctx context.Context, after string, batch int32) (
 
 const updateAccount = `-- name: UpdateAccount :exec
 UPDATE accounts SET number = $1, name = $2, type = $3, fund = $4, parent_id = $5,
-    archived_at = CASE WHEN $6::boolean THEN coalesce(archived_at, now()) END
+    archived_at = CASE WHEN $6::boolean THEN coalesce(archived_at, (SELECT now())) END
 WHERE id = $7
 `
 
@@ -153,6 +155,7 @@ type UpdateAccountParams struct {
 	ID       uuid.UUID
 }
 
+// Citus refuses a bare now() inside CASE.
 func (q *Queries) UpdateAccount(ctx context.Context, arg UpdateAccountParams) error {
 	_, err := q.db.Exec(ctx, updateAccount,
 		arg.Number,

@@ -16,6 +16,7 @@ const addFormerOwners = `-- name: AddFormerOwners :exec
 INSERT INTO unit_former_owners (unit_id, owner_name, owner_email, sold_on)
 SELECT unnest($1::uuid[]), nullif(unnest($2::text[]), ''), nullif(unnest($3::text[]), ''),
        unnest($4::date[])
+RETURNING id
 `
 
 type AddFormerOwnersParams struct {
@@ -25,6 +26,7 @@ type AddFormerOwnersParams struct {
 	SoldOns     []time.Time
 }
 
+// RETURNING is for Citus, as in AddUnits.
 func (q *Queries) AddFormerOwners(ctx context.Context, arg AddFormerOwnersParams) error {
 	_, err := q.db.Exec(ctx, addFormerOwners,
 		arg.UnitIds,

@@ -15,6 +15,7 @@ const addUnits = `-- name: AddUnits :exec
 INSERT INTO units (id, label, address, owner_name, owner_email)
 SELECT unnest($1::uuid[]), unnest($2::text[]), nullif(unnest($3::text[]), ''),
        nullif(unnest($4::text[]), ''), nullif(unnest($5::text[]), '')
+RETURNING id
 `
 
 type AddUnitsParams struct {
@@ -25,6 +26,7 @@ type AddUnitsParams struct {
 	OwnerEmails []string
 }
 
+// Without RETURNING, Citus sends the rows by COPY, whose errors lose their codes.
 func (q *Queries) AddUnits(ctx context.Context, arg AddUnitsParams) error {
 	_, err := q.db.Exec(ctx, addUnits,
 		arg.Ids,

@@ -14,7 +14,7 @@ import (
 
 // Outcome is what came of a run.
 type Outcome struct {
-	Migrated int
+	Changed  int
 	Failures []Failure
 }
 
@@ -40,7 +40,7 @@ func (s *Service) Upgrade(
 		if err != nil || len(behind) == 0 {
 			return outcome, err
 		}
-		total := outcome.Migrated + len(outcome.Failures) + len(behind)
+		total := outcome.Changed + len(outcome.Failures) + len(behind)
 		queue := make(chan organization.Organization, len(behind))
 		for _, org := range behind {
 			queue <- org
@@ -59,9 +59,9 @@ func (s *Service) Upgrade(
 					if failed[org.ID] = err != nil; err != nil {
 						outcome.Failures = append(outcome.Failures, Failure{org, err})
 					} else {
-						outcome.Migrated++
+						outcome.Changed++
 					}
-					progress(outcome.Migrated+len(outcome.Failures), total)
+					progress(outcome.Changed+len(outcome.Failures), total)
 					mu.Unlock()
 				}
 			})

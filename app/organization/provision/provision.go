@@ -27,6 +27,8 @@ type Provisioner struct {
 	History       ports.History
 	Alerter       ports.Alerter
 	Now           ports.Clock
+	// Placement is nil unless new tenants go to the workers of a Citus cluster.
+	Placement ports.PlacementJobs
 }
 
 // Provision completes the tenant of a signup that has been paid for, and says what it did in words for an operator.
@@ -62,6 +64,11 @@ func (p *Provisioner) Build(
 ) (raised []string, err error) {
 	if err := p.Schemas.Create(ctx, org); err != nil {
 		return nil, err
+	}
+	if p.Placement != nil {
+		if err := p.Placement.PlaceTenant(ctx, org.ID); err != nil {
+			return nil, err
+		}
 	}
 	// Locking the buyer lets two concurrent purchases see each other, and so notice a duplicate.
 	buyer, err := p.Users.Ensure(ctx, president)

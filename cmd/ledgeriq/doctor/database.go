@@ -29,6 +29,7 @@ func examineDatabase(ctx context.Context, config settings.Settings) []operations
 	if err := postgres.CheckMigrated(ctx, d.Pool); err != nil {
 		return append(findings, operations.Fault("migrations", err.Error(), "Run `ledgeriq migrate`."))
 	}
+	findings = append(findings, examineCluster(ctx, d, config.DistributeTenants)...)
 	return append(findings, postgres.CheckWhole(ctx, d.Pool), examineTenants(ctx, d),
 		examineSecrets(ctx, d, config.EncryptionKeys), examineBacklog(ctx, d))
 }

@@ -19,6 +19,7 @@ import (
 // Database is the part of a service that needs no other settings than the database's.
 type Database struct {
 	Fleet       *fleet.Service
+	Placement   *fleet.Placement
 	OperatorLog *operator.Log
 	Stores      postgres.Stores
 	Pool        *pgxpool.Pool
@@ -49,6 +50,9 @@ func connect(ctx context.Context, config settings.Storage, log *slog.Logger, que
 	}
 	d.db, d.Stores = postgres.New(d.Pool), postgres.NewStores(d.Pool)
 	d.OperatorLog = &operator.Log{DB: d.db, Entries: d.Stores.OperatorLog, Now: time.Now}
+	d.Placement = &fleet.Placement{
+		DB: d.db, Cluster: d.Stores.Cluster, Migrations: d.Stores.Migrations, Organizations: d.Stores.Organizations,
+	}
 	d.Fleet = &fleet.Service{
 		DB:            d.db,
 		Migrations:    d.Stores.Migrations,

@@ -65,6 +65,7 @@ func (s *Service) wire(ctx context.Context, config settings.Settings, clocks Clo
 	s.useCases = httpapi.UseCases{Keys: tokens.NewAccess(config.AppURL, s.keys, clocks.Now), Ready: s.db.Ready}
 	s.workers = jobs.Workers{
 		Monitor:        s.monitor,
+		Placement:      s.Placement,
 		Poll:           s.Server.Pooled,
 		ReconcileEvery: config.ReconcileEvery,
 		Mail: &outbox.Sender{

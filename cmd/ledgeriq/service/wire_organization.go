@@ -108,6 +108,9 @@ func (w *wiring) provisioning() {
 		Schemas: w.Schemas, Onboarding: w.Onboarding, Users: w.Users, Memberships: w.Memberships,
 		History: w.history, Alerter: w.alerter, Now: w.now,
 	}
+	if w.config.DistributeTenants {
+		w.workers.Provisioner.Placement = w.jobs
+	}
 	w.api.Corrections = &provision.Corrections{
 		DB: w.db, Presidents: presidents, Registry: w.registry, Announcer: announcer, Signups: w.Signups,
 		Organizations: w.Organizations, Members: w.Members, Memberships: w.Memberships, Users: w.Users,

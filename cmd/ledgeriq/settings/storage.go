@@ -16,6 +16,8 @@ type Storage struct {
 	// HasMigrationsDir distinguishes an empty folder from an unset TENANT_MIGRATIONS_DIR.
 	TenantMigrations operations.TenantMigrations
 	HasMigrationsDir bool
+	// DistributeTenants sends each new tenant to a worker of a Citus cluster.
+	DistributeTenants bool
 }
 
 // LoadStorage is Load, for the database's settings alone.
@@ -33,8 +35,9 @@ func loadStorage(r *reader) Storage {
 				return &pooled, err
 			}),
 		},
-		TenantMigrations: optional(r, "TENANT_MIGRATIONS_DIR", "", migrationsIn),
-		HasMigrationsDir: r.value("TENANT_MIGRATIONS_DIR") != "",
+		TenantMigrations:  optional(r, "TENANT_MIGRATIONS_DIR", "", migrationsIn),
+		HasMigrationsDir:  r.value("TENANT_MIGRATIONS_DIR") != "",
+		DistributeTenants: optional(r, "DISTRIBUTE_TENANTS", "false", boolean),
 	}
 }
 

@@ -1,0 +1,104 @@
+//go:build citus
+
+package citus
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
+)
+
+func TestNewTenantsGoToTheWorkersHoweverCitusIsSet(t *testing.T) {
+	for _, setting := range []string{
+		"citus.enable_schema_based_sharding = off",
+		"citus.enable_schema_based_sharding = on",
+		"citus.propagate_set_commands = 'local'",
+	} {
+		t.Run(setting, func(t *testing.T) {
+			c := prepare(t)
+			execAll(t, c.admin, "ALTER DATABASE "+c.admin.Config().ConnConfig.Database+" SET "+setting)
+			c.Start()
+			for _, placed := range c.onEachWorker() {
+				placed.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
+				assert.Equal(t, 1, exported(t, placed)["units.csv"])
+			}
+			harness.Journey(t, c.Visitor(), "cedar@example.com")
+			c.Settle()
+			assert.Equal(t, 3, c.Count("pg_dist_schema"), "the tenants, and neither shared nor river")
+			assert.Regexp(t, `(?s)citus +Tenants: \d on 127[^\n]*, \d on 127`, c.doctor())
+			assert.NotRegexp(t, `(?s)citus .*citus `, c.doctor(), "nothing else to say of the cluster")
+		})
+	}
+}
+
+func TestExistingTenantsAreDistributedWholeWhileInUse(t *testing.T) {
+	c := newCluster(t, "DISTRIBUTE_TENANTS", "false")
+	tenants := []tenant{c.buy("Alder"), c.buy("Birch"), c.buy("Cedar")}
+	for _, each := range tenants {
+		c.write(each, addAccounts, draftEntry, postEntry)
+		each.Upload("/api/units/import", "Unit,Owner\n1,First Owner\n").OK()
+		each.Upload("/api/units/import?update=true", "Unit,Owner\n1,Second Owner\n").OK()
+	}
+	alder, birch, cedar := tenants[0], tenants[1], tenants[2]
+	c.write(birch, "SET LOCAL citus.enable_ddl_propagation = off", "CREATE TABLE heirs () INHERITS (units)")
+	assert.Contains(t, c.doctor(), "Set DISTRIBUTE_TENANTS=true")
+	c.Settings["DISTRIBUTE_TENANTS"] = "true"
+	assert.Contains(t, c.doctor(), "still on the coordinator: 3")
+
+	stop := c.keepPosting(alder)
+	assert.EqualValues(t, 1, c.Operate("distribute", "--limit", "1").Value("moved"))
+	posted := stop()
+	assert.Equal(t, 1+posted, c.Count(alder.schema+".journal_entries"))
+	assert.Equal(t, coordinator, c.workerOf(cedar))
+
+	assert.Regexp(t, birch.schema+" .*cannot inherit", c.Refused("distribute"))
+	assert.Equal(t, coordinator, c.workerOf(birch))
+	assert.NotEqual(t, coordinator, c.workerOf(cedar))
+	c.write(birch, "DROP TABLE heirs")
+	assert.EqualValues(t, 1, c.Operate("distribute").Value("moved"))
+	assert.JSONEq(t, `{"moved": 0, "failed": []}`, c.Operate("distribute").Body)
+
+	for _, each := range tenants {
+		each.Upload("/api/units/import?update=true", "Unit,Owner\n1,Third Owner\n").OK()
+		assert.Equal(t, 2, c.Count(each.schema+".unit_former_owners"))
+		assert.ErrorContains(t, inTenant(t.Context(), c.DB.Pool, each, "DELETE FROM journal_lines"), "cannot change")
+		assert.Zero(t, c.Count("pg_class WHERE relnamespace = $1::text::regnamespace AND relkind = 'r' "+
+			"AND pg_relation_size(oid) > 0", each.schema), "no row stays on the coordinator")
+	}
+}
+
+func TestAWorkerThatIsDownStopsOnlyItsOwnTenants(t *testing.T) {
+	c := newCluster(t)
+	tenants := c.onEachWorker()
+	stranded, healthy := tenants[0], tenants[1]
+	c.write(stranded, addAccounts, draftEntry, postEntry)
+	c.workers[0].down()
+
+	stranded.Get("/api/units").Problem(503, "unavailable")
+	stranded.Post("/api/units", harness.JSON{"label": "1"}).Problem(503, "unavailable")
+	stranded.Get("/api/org/export").Problem(503, "unavailable")
+	stranded.Get("/api/organizations").OK()
+	c.Login(stranded.name + "@example.com").OK()
+
+	healthy.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
+	c.write(healthy, addAccounts, draftEntry, postEntry)
+	assert.Equal(t, 2, exported(t, healthy)["journal_lines.csv"])
+
+	newcomer := c.buy("Cedar")
+	newcomer.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
+	assert.Equal(t, coordinator, c.workerOf(newcomer))
+	silent := fmt.Sprintf("127.0.0.1:%d does not answer", c.workers[0].port)
+	assert.Contains(t, c.doctor(), silent)
+	assert.Contains(t, c.Refused("distribute"), silent)
+	assert.True(t, c.Run("serve").Running(), "a replica can start")
+
+	c.workers[0].up()
+	c.Settle()
+	require.NotEqual(t, coordinator, c.workerOf(newcomer))
+	assert.Equal(t, []string{"1"}, newcomer.Get("/api/units").Each("items", "label"))
+	assert.Equal(t, 2, exported(t, stranded)["journal_lines.csv"])
+}
