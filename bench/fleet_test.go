@@ -39,7 +39,7 @@ type fleet struct {
 	buyers int
 }
 
-type person struct{ id, email, refreshToken, accessToken string }
+type person struct{ id, email, schema, refreshToken, accessToken string }
 
 func newFleet(b testing.TB, tenants int) *fleet {
 	f := &fleet{World: harness.Prepare(b, testdb.New(b))}
@@ -99,7 +99,9 @@ func (f *fleet) addPeople(tenants int) {
 	for i := range sessions {
 		email := fmt.Sprintf("person%d@example.com", i*tenants*peoplePerTenant/sessions)
 		id := harness.Query[uuid.UUID](f.World, "SELECT id FROM shared.users WHERE email = $1", email).String()
-		f.people = append(f.people, person{id: id, email: email, refreshToken: id})
+		schema := harness.Query[string](f.World, `SELECT o.schema_name FROM shared.organizations o
+			JOIN shared.user_organizations m ON m.organization_id = o.id WHERE m.user_id = $1`, id)
+		f.people = append(f.people, person{id: id, email: email, schema: schema, refreshToken: id})
 	}
 }
 
@@ -140,4 +142,8 @@ func (f *fleet) reading(path, text string) work {
 func login(visitor int, path, email string, headers ...string) []byte {
 	return request(visitor, "POST "+path,
 		fmt.Sprintf(`{"email": %q, "password": %q}`, email, harness.Password), headers...)
+}
+
+func (f *fleet) login() work {
+	return repeating("accessToken", func(i int) []byte { return login(i, "/api/auth/login", f.people[i].email) })
 }

@@ -28,10 +28,9 @@ func BenchmarkProvisioning(b *testing.B) {
 
 	burst := harness.Knob("BENCH_BURST", 500)
 	m = alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
-		func() float64 { return f.bareDDL(1, burst/5) }, func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
-	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL rate on one connection", burst), 100*m[0]/m[1],
-		atLeast(50, "%"), "%.1f/s and %.1f/s", m[0], m[1])
-	note("Bare DDL on every processor at once", "%.1f/s, of which the burst is %.0f%%", m[2], 100*m[0]/m[2])
+		func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
+	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL on every processor", burst), 100*m[0]/m[1],
+		atLeast(60, "%"), "%.1f/s and %.1f/s", m[0], m[1])
 }
 
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.

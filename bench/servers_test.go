@@ -69,7 +69,9 @@ func serve(w *harness.World) *server {
 }
 
 func serveFloor(w *harness.World) *server {
-	return start(w.T, freePort(w.T), []string{"DATABASE_URL=" + w.DB.URL}, harness.Build(w.T, "bench/floor"))
+	hash := harness.Query[string](w, "SELECT password_hash FROM shared.users LIMIT 1")
+	env := []string{"DATABASE_URL=" + w.DB.URL, "LIKE_HASH=" + hash}
+	return start(w.T, freePort(w.T), env, harness.Build(w.T, "bench/floor"))
 }
 
 func serveRival(b testing.TB) (s *server, cookies []string) {

@@ -12,14 +12,12 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
-func BenchmarkTokenEndpoint(b *testing.B) {
+func BenchmarkApplications(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
-	app := &application{Application: f.AddApplication("Books", "--service"), fleet: f}
-	app.attempt = app.Attempt()
+	app := newApplication(f)
 	f.AwaitJobs()
 	f.signIn()
-	clients := []*client{dial(b, f.server), dial(b, f.server)}
-	inParallel(b, len(clients), sessions, func(c, i int) error { return app.signIn(clients[c], i) })
+	app.signInAll()
 
 	own := f.reading("/api/auth/profile", "president")
 	delegated := repeating("president", func(i int) []byte {
@@ -29,14 +27,8 @@ func BenchmarkTokenEndpoint(b *testing.B) {
 	report("A read with an application's token, to one with ours", 100*m[0]/m[1], atLeast(80, "%"),
 		"%.0f/s and %.0f/s", m[0], m[1])
 
-	service := repeating("access_token", func(i int) []byte { return app.ask(i, "grant_type", "client_credentials") })
-	m = alternate(rate(b, f.server, connections, f.refresh), rate(b, f.server, connections, app.refresh),
-		rate(b, f.server, connections, service), rate(b, f.server, connections, app.signIn))
-	for i, work := range []string{"refresh_token", "client_credentials", "A code, issued and traded"} {
-		note("Token endpoint, to our own refresh: "+work, "%.0f/s and %.0f/s, which is %.0f%%",
-			m[i+1], m[0], 100*m[i+1]/m[0])
-	}
-	f.profiled(b, "token", rate(b, f.server, connections, app.refresh))
+	m = alternate(rate(b, f.server, connections, app.signIn), rate(b, f.server, connections, f.refresh))
+	note("A code issued and traded, to our own refresh", "%.0f/s and %.0f/s, which is %.0f%%", m[0], m[1], 100*m[0]/m[1])
 }
 
 // application holds each person's tokens.
@@ -48,6 +40,22 @@ type application struct {
 		AccessToken  string `json:"access_token"`
 		RefreshToken string `json:"refresh_token"`
 	}
+}
+
+func newApplication(f *fleet) *application {
+	app := &application{Application: f.AddApplication("Books", "--service"), fleet: f}
+	app.attempt = app.Attempt()
+	return app
+}
+
+func (a *application) signInAll() {
+	b := a.fleet.T
+	clients := []*client{dial(b, a.fleet.server), dial(b, a.fleet.server)}
+	inParallel(b, len(clients), sessions, func(c, i int) error { return a.signIn(clients[c], i) })
+}
+
+func (a *application) serviceToken() work {
+	return repeating("access_token", func(i int) []byte { return a.ask(i, "grant_type", "client_credentials") })
 }
 
 // ask is a request to the token endpoint.

@@ -5,7 +5,6 @@ package bench
 import (
 	"fmt"
 	"net/http"
-	"runtime"
 	"strconv"
 	"sync"
 	"sync/atomic"
@@ -13,79 +12,39 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
-	"golang.org/x/crypto/argon2"
 
-	"github.com/hoa-ledgeriq/ledgeriq/adapters/passwords"
-	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
-func BenchmarkSessions(b *testing.B) {
+// BenchmarkRival measures the service beside Better Auth, and then under a flood of logins.
+func BenchmarkRival(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
-	floor := serveFloor(f.World)
 	rival, cookies := serveRival(b)
 	f.AwaitJobs()
-	idle, rivalIdle := f.memory(b, "VmRSS"), rival.memory(b, "VmRSS")
-	idleOwn := f.memory(b, "RssAnon")
+	note("Memory when idle, beside Better Auth", "%.0f MB and %.0f MB", f.memory(b, "VmRSS"), rival.memory(b, "VmRSS"))
 	f.signIn()
+
 	asRival := func(path, text string) work {
 		return repeating(text, func(i int) []byte { return request(i, "GET "+path, "", "Cookie: "+cookies[i]) })
 	}
-
 	read := f.reading("/api/auth/profile", "president")
-	bare := repeating("@example.com", func(i int) []byte { return request(i, "GET /people/"+f.people[i].id, "") })
-	m := alternate(rate(b, f.server, connections, read), rate(b, rival, connections,
-		asRival("/api/auth/get-session", "@example.com")), rate(b, floor, connections, bare))
+	m := alternate(rate(b, f.server, connections, read),
+		rate(b, rival, connections, asRival("/api/auth/get-session", "@example.com")))
 	report("Authenticated read, to Better Auth", m[0]/m[1], atLeast(15, "×"), "%.0f/s and %.0f/s", m[0], m[1])
-	report("Authenticated read, to the floor", 100*m[0]/m[2], atLeast(80, "%"), "%.0f/s and %.0f/s", m[0], m[2])
-	f.profiled(b, "read", rate(b, f.server, connections, read))
-	m = alternate(rate(b, f.server, 1, read), rate(b, floor, 1, bare))
-	note("The same from a single client, to the floor", "%.0f/s and %.0f/s, which is %.0f%%", m[0], m[1], 100*m[0]/m[1])
 
 	m = alternate(rate(b, f.server, connections, f.refresh),
 		rate(b, rival, connections, asRival("/api/auth/token", "token")))
 	report("Refresh with rotation, to Better Auth's token route", m[0]/m[1], atLeast(4, "×"),
 		"%.0f/s and %.0f/s", m[0], m[1])
-	f.profiled(b, "refresh", rate(b, f.server, connections, f.refresh))
 
-	logins := 4 * runtime.NumCPU()
-	ours := rate(b, f.server, logins, repeating("accessToken", func(i int) []byte {
-		return login(i, "/api/auth/login", f.people[i].email)
-	}))
-	m = alternate(ours, bareHashing(b), rate(b, rival, logins, repeating("token", func(i int) []byte {
+	rivalLogin := repeating("token", func(i int) []byte {
 		return login(i, "/api/auth/sign-in/email", fmt.Sprintf("person%d@example.com", i), "Origin: http://"+rival.addr)
-	})))
-	report("Password login, to bare argon2id", 100*m[0]/m[1], atLeast(90, "%"),
-		"%.1f/s and %.1f/s; Better Auth, with scrypt, %.1f/s", m[0], m[1], m[2])
-	f.profiled(b, "login", ours)
+	})
+	m = alternate(rate(b, f.server, loginClients, f.login()), rate(b, rival, loginClients, rivalLogin))
+	note("Password login, beside Better Auth with scrypt", "%.1f/s and %.1f/s", m[0], m[1])
 
 	f.flood(read)
-	report("Memory when idle", idle, atMost(40, " MB"),
-		"%.0f MB of it private, the rest the program's file; Better Auth %.0f MB", idleOwn, rivalIdle)
 	report("Memory at its peak, the flood included", f.memory(b, "VmHWM"), atMost(150, " MB"),
 		"Better Auth %.0f MB, with no flood", rival.memory(b, "VmHWM"))
-}
-
-// bareHashing keeps every processor calling the library, with the parameters that a hash of ours records.
-func bareHashing(b testing.TB) func() float64 {
-	var (
-		memory, passes uint32
-		lanes          uint8
-	)
-	hash, err := passwords.New(time.Minute).Hash(b.Context(), harness.Password)
-	require.NoError(b, err)
-	_, err = fmt.Sscanf(hash, "$argon2id$v=19$m=%d,t=%d,p=%d", &memory, &passes, &lanes)
-	require.NoError(b, err)
-	return func() float64 {
-		var hashed atomic.Int64
-		started := time.Now()
-		inParallel(b, runtime.NumCPU(), runtime.NumCPU(), func(int, int) error {
-			for ; time.Since(started) < roundTime; hashed.Add(1) {
-				argon2.IDKey([]byte(harness.Password), make([]byte, 16), passes, memory, lanes, 32)
-			}
-			return nil
-		})
-		return float64(hashed.Load()) / time.Since(started).Seconds()
-	}
 }
 
 // flood reads with four clients, while 200 others sign in over and over. One that is refused waits as it is told to.
