@@ -11,7 +11,7 @@ COPY go.mod go.sum ./
 RUN go mod download
 COPY . .
 COPY --from=pages /src/web/bundle/app web/bundle/app
-RUN CGO_ENABLED=0 go build -trimpath -ldflags '-s -w' -o /ledgeriq ./cmd/ledgeriq
+RUN CGO_ENABLED=0 go build -tags nomsgpack -trimpath -ldflags '-s -w' -o /ledgeriq ./cmd/ledgeriq
 
 FROM gcr.io/distroless/static-debian12:nonroot
 COPY --from=build /ledgeriq /usr/local/bin/ledgeriq

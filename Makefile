@@ -4,6 +4,10 @@
 PREFIX ?= $(HOME)/.local
 TOOLS := bin/tools
 NPM := npm --prefix web run --silent
+# Gin's MessagePack, cgo and debugging tables would double the time to compile, and nothing uses them.
+TAGS := nomsgpack
+export GOFLAGS := $(shell go env GOFLAGS) -tags=$(TAGS) -gcflags=all=-dwarf=false
+export CGO_ENABLED ?= 0
 # Most tests wait on PostgreSQL or a timer, so more can run at once than there are processors.
 GO_TEST := go run ./test/withdb go test -count=1 -parallel=8 -timeout=30m
 # Property tests are repeatable; RAPID_SEED=0 tries new cases.
@@ -28,7 +32,7 @@ run: build $(EXAMPLE) ## Build everything and start it locally, with the example
 	@exec bin/ledgeriq dev --app 'exec node $(EXAMPLE)' $(ARGS)
 
 build: web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
-	go build -o bin/ledgeriq ./cmd/ledgeriq
+	go build -ldflags '-s -w' -o bin/ledgeriq ./cmd/ledgeriq
 
 install: build ## Copy the program to PREFIX/bin (~/.local/bin)
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
@@ -49,6 +53,7 @@ test: web/node_modules/.package-lock.json ## Run the Go tests, on a real Postgre
 	$(GO_TEST) ./...
 	$(NPM) test
 
+test-race: export CGO_ENABLED = 1
 test-race: ## Run the Go tests under the race detector, but for the longest generated ones
 	@# Compiled first, since -p=1 would also have that use one processor.
 	go list -race -export -deps -test ./... >/dev/null
@@ -56,25 +61,25 @@ test-race: ## Run the Go tests under the race detector, but for the longest gene
 	$(GO_TEST) -race -p=1 -parallel=3 -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
 
 e2e: web/bundle/app/index.html $(EXAMPLE) ## Run the browser tests in Chromium
-	$(GO_TEST) -tags e2e -v ./test/browser
+	$(GO_TEST) -tags $(TAGS),e2e -v ./test/browser
 
 test-peers: web/bundle/app/index.html test/peers/node_modules/.package-lock.json ## Run the journey against npm's peers
-	$(GO_TEST) -tags peers ./test/peers
+	$(GO_TEST) -tags $(TAGS),peers ./test/peers
 
 test-upgrade: ## Run the last release beside this one; needs that commit in the clone
-	$(GO_TEST) -tags upgrade -run Beside ./test/baseline
+	$(GO_TEST) -tags $(TAGS),upgrade -run Beside ./test/baseline
 
 test-deploy: ## Test replicas, backups, the units and the proxy; needs pgbouncer, pg_dump, systemd and caddy
-	$(GO_TEST) -tags deploy ./test/deploy
+	$(GO_TEST) -tags $(TAGS),deploy ./test/deploy
 
 test-citus: ## Test on the Citus cluster whose coordinator is at TEST_CITUS_URL
-	go test -count=1 -timeout=30m -tags citus ./test/citus
+	go test -count=1 -timeout=30m -tags $(TAGS),citus ./test/citus
 
 test-packaging: web/node_modules/.package-lock.json ## Install the last commit in each of three ways, and run the journey on each
-	$(GO_TEST) -tags packaging -v ./test/deploy
+	$(GO_TEST) -tags $(TAGS),packaging -v ./test/deploy
 
 chaos: ## Run CHAOS_CHECKOUTS (1,000) checkouts on three replicas, under faults drawn from CHAOS_SEED
-	go test -count=1 -timeout=60m -tags chaos -v ./test/chaos
+	go test -count=1 -timeout=60m -tags $(TAGS),chaos -v ./test/chaos
 
 fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 	@set -e; grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z]*' adapters cmd domain | while IFS=': ' read -r file _ name; do \
@@ -82,13 +87,13 @@ fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 	done
 
 bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
-	go test -timeout=60m -tags bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
+	go test -timeout=60m -tags $(TAGS),bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
 
 lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.json $(EXAMPLE) ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
 	@# Product code must be reached by a program. The sandbox and the client also serve tests and other programs.
 	@set -e; dead=$$($(TOOLS)/deadcode -filter '/ledgeriq/(adapters|app|cmd|domain|ports|web)' ./cmd/...; \
-		$(TOOLS)/deadcode -test -tags e2e,peers,deploy,packaging,record,upgrade,chaos,bench,citus ./...); \
+		$(TOOLS)/deadcode -test -tags $(TAGS),e2e,peers,deploy,packaging,record,upgrade,chaos,bench,citus ./...); \
 		[ -z "$$dead" ] || { echo "$$dead"; exit 1; }
 	$(NPM) lint
 	$(NPM) typecheck
@@ -110,7 +115,7 @@ contract: $(TOOLS)/oasdiff ## Fail if openapi.yaml breaks a program written agai
 	$(TOOLS)/oasdiff breaking test/baseline/openapi.yaml openapi.yaml --fail-on ERR --err-ignore test/baseline/accepted.txt
 
 baseline: ## At a release, make COMMIT (HEAD) the baseline of the contract, and keep a database that it wrote
-	BASELINE_COMMIT=$(COMMIT) $(GO_TEST) -tags record -run Record ./test/baseline
+	BASELINE_COMMIT=$(COMMIT) $(GO_TEST) -tags $(TAGS),record -run Record ./test/baseline
 
 web/node_modules/.package-lock.json: web/package-lock.json
 	npm --prefix web ci --no-audit

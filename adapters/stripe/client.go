@@ -7,7 +7,6 @@ import (
 	"time"
 
 	stripego "github.com/stripe/stripe-go/v76"
-	"github.com/stripe/stripe-go/v76/client"
 	"golang.org/x/time/rate"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/billing"
@@ -44,7 +43,7 @@ type Config struct {
 
 // Client implements every port that reaches Stripe.
 type Client struct {
-	api     *client.API
+	api     api
 	config  Config
 	answers *answers
 	yearly  yearlyAmounts
@@ -73,7 +72,7 @@ func newClient(config Config, answers *answers, timeout time.Duration, transport
 		backend.URL = stripego.String(config.BaseURL)
 	}
 	return &Client{
-		api:     client.New(config.SecretKey, stripego.NewBackendsWithConfig(backend)),
+		api:     newAPI(stripego.GetBackendWithConfig(stripego.APIBackend, backend), config.SecretKey),
 		config:  config,
 		answers: answers,
 	}
