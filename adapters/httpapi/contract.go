@@ -59,7 +59,7 @@ func LoadContract(spec []byte) (Contract, error) {
 	for path, item := range doc.Paths.Map() {
 		for method, described := range item.Operations() {
 			op := operation{
-				route:     &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: described},
+				route:     requestSide(doc, method, path),
 				bodyLimit: jsonBodyLimit,
 			}
 			op.readSecurity(described)
@@ -78,6 +78,19 @@ func LoadContract(spec []byte) (Contract, error) {
 		}
 	}
 	return contract, nil
+}
+
+// requestSide copies what validation needs, so that the rest of the document, which is most of it, is not kept.
+func requestSide(doc *openapi3.T, method, path string) *routers.Route {
+	item := doc.Paths.Value(path)
+	described := item.GetOperation(method)
+	return &routers.Route{
+		Spec:      &openapi3.T{OpenAPI: doc.OpenAPI},
+		Method:    method,
+		Path:      path,
+		PathItem:  &openapi3.PathItem{Parameters: item.Parameters},
+		Operation: &openapi3.Operation{Parameters: described.Parameters, RequestBody: described.RequestBody},
+	}
 }
 
 // readSecurity treats an operation as public only if it says so itself. By default it needs a bearer token.

@@ -47,7 +47,6 @@ func (op operation) validate(c *gin.Context) error {
 		PathParams: params,
 		Route:      op.route,
 		Options: &openapi3filter.Options{
-			AuthenticationFunc: openapi3filter.NoopAuthenticationFunc,
 			ExcludeRequestBody: op.rawBody,
 			MultiError:         true,
 			// The handler then gets what was validated, not a second decoding that ignores case.

@@ -1,9 +1,9 @@
 package passwords
 
 import (
+	"hash/maphash"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -12,20 +12,22 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
 
-// commonPasswords is zxcvbn's leaked passwords, plus those of its words and names that are long
-// enough to be a password.
-var commonPasswords = sync.OnceValue(func() []string {
-	var all []string
+// commonPasswords is zxcvbn's leaked passwords, plus those of its words and names that are long enough to be a
+// password. Only their hashes are kept, since the lists hold 94,000 pointers, which every collection would follow.
+var commonPasswords = func() (hashes []uint64) {
 	for name, list := range frequency.FrequencyLists {
 		for _, word := range list {
 			if name == "passwords" || len(word) >= identity.MinPasswordLength {
-				all = append(all, word)
+				hashes = append(hashes, maphash.String(wordSeed, word))
 			}
 		}
 	}
-	slices.Sort(all)
-	return all
-})
+	frequency.FrequencyLists = nil
+	slices.Sort(hashes)
+	return slices.Clone(hashes)
+}()
+
+var wordSeed = maphash.MakeSeed()
 
 const (
 	// longestSuffix is how many trailing digits and symbols are ignored, because a guesser would try them anyway.
@@ -70,7 +72,7 @@ func isCommon(lower string) bool {
 		forms = append(forms, stem, lookAlikes.Replace(stem))
 	}
 	return slices.ContainsFunc(forms, func(form string) bool {
-		_, found := slices.BinarySearch(commonPasswords(), form)
+		_, found := slices.BinarySearch(commonPasswords, maphash.String(wordSeed, form))
 		return found
 	})
 }

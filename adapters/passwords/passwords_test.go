@@ -68,7 +68,7 @@ func TestGuessablePasswords(t *testing.T) {
 	} {
 		assert.False(t, guessable(p), string(p))
 	}
-	assert.Greater(t, len(commonPasswords()), 10_000)
+	assert.Greater(t, len(commonPasswords), 10_000)
 }
 
 func TestAFloodLeavesTheSpareProcessorsAlone(t *testing.T) {

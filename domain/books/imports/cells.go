@@ -1,7 +1,6 @@
 package imports
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
@@ -21,23 +20,13 @@ var (
 		`^#(REF!|N/A|VALUE!|NAME\?|DIV/0!|##+)$`)
 )
 
-// pattern is a regular expression that looks only at the start of a long cell, so that no cell costs much.
-type pattern struct{ *regexp.Regexp }
-
-func newPattern(expression string) pattern { return pattern{regexp.MustCompile(expression)} }
-
-func (p pattern) MatchString(text string) bool {
-	const start = 120
-	return p.Regexp.MatchString(truncate(text, start))
-}
-
 // cleanCell removes invisible characters, surrounding space and a spreadsheet's escaping.
 func cleanCell(cell string) string {
 	if !isTidy(cell) {
 		cell = strings.TrimSpace(invisible.Replace(cell))
 	}
 	if cell != "" && (cell[0] == '=' || cell[0] == '\'') {
-		return keptAsText.ReplaceAllString(cell, "$1$2")
+		return keptAsText().ReplaceAllString(cell, "$1$2")
 	}
 	return cell
 }

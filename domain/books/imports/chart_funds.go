@@ -18,7 +18,7 @@ var (
 // parent or its section.
 func suggestFund(account books.Account, around books.Fund) books.Fund {
 	name := string(account.Name)
-	other := betweenFunds.FindStringSubmatch(name)
+	other := betweenFunds().FindStringSubmatch(name)
 	switch {
 	case other != nil && strings.EqualFold(other[1], "operating"):
 		return books.FundReserve

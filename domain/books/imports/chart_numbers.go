@@ -23,10 +23,10 @@ func splitNumbersFromNames(r *Report, rows []chartRow, numbersInNames bool) {
 		given := row.leaf().number
 		for i := range row.path {
 			level, last := &row.path[i], i == len(row.path)-1
-			if m := dotted.FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) &&
+			if m := dotted().FindStringSubmatch(level.name); m != nil && strings.ContainsFunc(m[1], unicode.IsDigit) &&
 				(level.number == "" || level.number == m[1]) {
 				*level = segment{m[1], m[2]}
-			} else if m := spaced.FindStringSubmatch(level.name); m != nil && m[1] == given && (last || i == 0) {
+			} else if m := spaced().FindStringSubmatch(level.name); m != nil && m[1] == given && (last || i == 0) {
 				level.name = m[2]
 			} else if m != nil && (numbersInNames || !last && inColumn[m[1]]) {
 				*level = segment{m[1], m[2]}

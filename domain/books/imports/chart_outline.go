@@ -59,7 +59,7 @@ func (o *outline) measure(items []Row) {
 func (o outline) indentOf(row Row) (indent int, filled bool) {
 	for step, column := range o.cols[o.field] {
 		if i, found := row.find(column); found {
-			marks := utf8.RuneCountInString(indentMarks.FindString(truncate(row.cells[i], longestKeyword)))
+			marks := utf8.RuneCountInString(indentMarks().FindString(truncate(row.cells[i], longestKeyword)))
 			return step*spacesPerIndent + int(row.indents[i]) + 2*marks, true
 		}
 	}
@@ -87,7 +87,7 @@ func parseLevel(cell string) (depth int, known bool) {
 	if isPlaceholder(cell) {
 		return noDepth, true
 	}
-	match := levelText.FindStringSubmatch(cell)
+	match := levelText().FindStringSubmatch(cell)
 	if match == nil {
 		return noDepth, false
 	}
@@ -98,7 +98,7 @@ func parseLevel(cell string) (depth int, known bool) {
 // withoutMarks removes the marks that indent a name.
 func (o outline) withoutMarks(name string) string {
 	if o.indented || o.cols.has(FieldLevel) {
-		return name[len(indentMarks.FindString(name)):]
+		return name[len(indentMarks().FindString(name)):]
 	}
 	return name
 }

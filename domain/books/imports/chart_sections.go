@@ -42,7 +42,7 @@ func (s section) fundOf(kind books.AccountType) books.Fund {
 func (s section) after(row Row, text string, next books.AccountType) section {
 	first, _, _ := strings.Cut(text, " ")
 	named := fundOf(first)
-	switch typed := typeHeading.FindStringSubmatch(text); {
+	switch typed := typeHeading().FindStringSubmatch(text); {
 	case typed != nil:
 		return section{outer: s.outer, inner: named, kind: typeOf(typed[1])}
 	case fundHeading.MatchString(text) && s.outer == "" && s.kind != "" && s.kind == next:
@@ -68,7 +68,7 @@ func isWords(text string) bool {
 // afterTotal ends the section if the row is its total.
 func (s section) afterTotal(row Row) section {
 	for _, cell := range row.cells {
-		switch of := totalOf.FindStringSubmatch(cell); {
+		switch of := totalOf().FindStringSubmatch(cell); {
 		case of == nil:
 		case fundHeading.MatchString(of[1]):
 			return section{kind: s.kind}

@@ -90,9 +90,9 @@ func namesHoldNumbers(cols Columns, items []Row) bool {
 			return false
 		}
 		name := cols.text(row, FieldName)
-		name = name[len(indentMarks.FindString(name)):]
+		name = name[len(indentMarks().FindString(name)):]
 		if slices.ContainsFunc(append(strings.SplitN(name, ":", 10), name), func(level string) bool {
-			match := spaced.FindStringSubmatch(strings.TrimSpace(level))
+			match := spaced().FindStringSubmatch(strings.TrimSpace(level))
 			return match != nil && !year.MatchString(match[1])
 		}) {
 			prefixed++

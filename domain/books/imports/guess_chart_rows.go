@@ -36,7 +36,7 @@ func (g *guess) chartRows() {
 // isAccount is true of a row that must be read, or reported, even if its name reads like a total or a footer.
 func (g *guess) isAccount(row Row) bool {
 	if !g.Columns.has(FieldType) {
-		of := totalOf.FindStringSubmatch(g.Columns.text(row, FieldName))
+		of := totalOf().FindStringSubmatch(g.Columns.text(row, FieldName))
 		return len(row.cells) > 1 && code.MatchString(g.Columns.number(row)) && !g.isFooter(row) &&
 			(of == nil || of[1] != "" && headingType(of[1]) == "")
 	}

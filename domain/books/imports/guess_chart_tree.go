@@ -68,7 +68,7 @@ func (g *guess) colons(items []Row, xero bool) {
 func bareName(name string) string {
 	name = strings.TrimSpace(name)
 	for _, numbered := range []pattern{dotted, spaced} {
-		if match := numbered.FindStringSubmatch(name); match != nil {
+		if match := numbered().FindStringSubmatch(name); match != nil {
 			return strings.ToLower(match[2])
 		}
 	}

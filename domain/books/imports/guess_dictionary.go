@@ -123,7 +123,7 @@ func typeByPhrase(word string) (kind books.AccountType, decided bool) {
 	}
 	last := -1
 	for _, noun := range nouns {
-		at := noun.pattern.FindStringIndex(text)
+		at := noun.pattern().FindStringIndex(text)
 		if at != nil && kind != "" && joined.MatchString(word) {
 			return "", true
 		} else if at != nil && at[0] > last {

@@ -11,10 +11,10 @@ func (g *guess) mayBeHeading(row Row) bool {
 		return false
 	}
 	if len(row.cells) == 2 {
-		return groupCaption.ReplaceAllString(row.cells[0], "") == "" ||
-			wordInLabel.MatchString(row.cells[0]) && groupCount.ReplaceAllString(row.cells[1], "") == ""
+		return groupCaption().ReplaceAllString(row.cells[0], "") == "" ||
+			wordInLabel.MatchString(row.cells[0]) && groupCount().ReplaceAllString(row.cells[1], "") == ""
 	}
-	text := groupCount.ReplaceAllString(row.lone(), "")
+	text := groupCount().ReplaceAllString(row.lone(), "")
 	return wordInLabel.MatchString(text) && !strings.Contains(text, "@") &&
 		(!numberedUnit.MatchString(text) || floorAlone.MatchString(text) ||
 			!g.Columns.labelIsAddress() && g.Columns.text(row, FieldAddress) == "" && streetAlone.MatchString(text))

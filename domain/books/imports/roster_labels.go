@@ -26,7 +26,7 @@ var (
 // buildingIn returns "B" for a row that says only "Building B". For other rows it is empty.
 func buildingIn(row Row) string {
 	text := row.lone()
-	match := buildingHeading.FindStringSubmatch(text)
+	match := buildingHeading().FindStringSubmatch(text)
 	if match != nil && !numberedUnit.MatchString(text) && !flatInBuilding.MatchString(match[1]) {
 		return match[1] + match[2]
 	}
@@ -37,8 +37,8 @@ func buildingIn(row Row) string {
 func groupName(row Row) string {
 	// A number before the name may only count the rows.
 	first := max(slices.IndexFunc(row.cells, wordInLabel.MatchString), 0)
-	name := cmp.Or(groupCaption.ReplaceAllString(row.cells[first], ""), entry(row.cells, first+1))
-	name = strings.Trim(groupCount.ReplaceAllString(name, ""), " :*=>-–—")
+	name := cmp.Or(groupCaption().ReplaceAllString(row.cells[first], ""), entry(row.cells, first+1))
+	name = strings.Trim(groupCount().ReplaceAllString(name, ""), " :*=>-–—")
 	return cmp.Or(buildingIn(row), buildingIn(RowOf(0, []string{name})), name)
 }
 

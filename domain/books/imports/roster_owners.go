@@ -100,7 +100,7 @@ func emailsIn(cell string) (addresses []string) {
 	cell = emailSeparators.Replace(cell)
 	list, err := mail.ParseAddressList(strings.Trim(cell, ", "))
 	if err != nil {
-		if several := anAddress.FindAllString(strings.ToLower(cell), -1); len(several) > 1 {
+		if several := anAddress().FindAllString(strings.ToLower(cell), -1); len(several) > 1 {
 			return several
 		}
 		return []string{oneLine(cell)}
