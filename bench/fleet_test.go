@@ -144,6 +144,10 @@ func login(visitor int, path, email string, headers ...string) []byte {
 		fmt.Sprintf(`{"email": %q, "password": %q}`, email, harness.Password), headers...)
 }
 
+// login keeps to a few people, so that after the first round each is on a known device, and is sent no mail.
 func (f *fleet) login() work {
-	return repeating("accessToken", func(i int) []byte { return login(i, "/api/auth/login", f.people[i].email) })
+	return repeating("accessToken", func(i int) []byte {
+		i %= 4 * loginClients
+		return login(i, "/api/auth/login", f.people[i].email)
+	})
 }

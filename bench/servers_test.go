@@ -114,11 +114,16 @@ func (s *server) profiled(b testing.TB, name string, round func() float64) {
 	}
 	done := make(chan float64)
 	go func() { done <- round() }()
-	response, err := http.Get(fmt.Sprintf("http://%s/debug/pprof/profile?seconds=%.0f", s.metrics, roundTime.Seconds()))
+	s.save(b, fmt.Sprintf("profile?seconds=%.0f", roundTime.Seconds()), filepath.Join(dir, name+".pprof"))
+	s.save(b, "heap", filepath.Join(dir, name+"-heap.pprof"))
+	<-done
+}
+
+func (s *server) save(b testing.TB, kind, path string) {
+	response, err := http.Get("http://" + s.metrics + "/debug/pprof/" + kind)
 	require.NoError(b, err)
 	defer response.Body.Close()
 	profile, err := io.ReadAll(response.Body)
 	require.NoError(b, err)
-	require.NoError(b, os.WriteFile(filepath.Join(dir, name+".pprof"), profile, 0o600))
-	<-done
+	require.NoError(b, os.WriteFile(path, profile, 0o600))
 }

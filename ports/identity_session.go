@@ -21,13 +21,12 @@ type Sessions interface {
 	Get(ctx context.Context, id uuid.UUID) (identity.Session, error)
 	// ByToken finds the session of any token in its chain. The session may have ended.
 	ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error)
-	// Rotate marks the session's newest token used, and adds its successor. It reports
-	// false, and does neither, if the session has been rotated or revoked since it was read.
+	// Rotate marks the session's newest token used, and adds its successor. It keeps the session from going idle, and
+	// its parent too, since someone who works only in an application is not idle. It reports false, and does nothing,
+	// if the session may have changed since it was read.
 	Rotate(
 		ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time,
 	) (bool, error)
-	// KeepAlive marks a session as used, unless it has already been idle for too long.
-	KeepAlive(ctx context.Context, id uuid.UUID, now, idleExpiresAt time.Time) error
 	RememberOrg(ctx context.Context, id, orgID uuid.UUID) error
 	// RecordReauth records that the session's holder has proved who they are again, with or without a factor.
 	RecordReauth(ctx context.Context, id uuid.UUID, now time.Time, factorProved bool) error

@@ -58,13 +58,13 @@ func metricLabels(c *gin.Context) (method, route string) {
 
 func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestState, took time.Duration) {
 	status, path := c.Writer.Status(), c.Request.URL.Path
-	attrs := []slog.Attr{
+	attrs := append(make([]slog.Attr, 0, 9),
 		slog.String("method", c.Request.Method),
 		slog.String("path", path),
 		slog.Int("status", status),
 		slog.Float64("ms", float64(took.Microseconds())/1000),
 		slog.String("client", state.who.Client.Addr.String()),
-	}
+	)
 	if state.who.IsUser() {
 		attrs = append(attrs, slog.String("user", state.who.User.ID.String()))
 	}

@@ -1,16 +1,26 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-type applications struct{ q *shareddb.Queries }
+type applications struct {
+	q    *shareddb.Queries
+	byID *batcher[string, shareddb.SharedApplication]
+}
+
+func newApplications(q *shareddb.Queries) applications {
+	return applications{q: q, byID: newBatcher(q.GetApplications)}
+}
 
 func (a applications) Add(ctx context.Context, app identity.Application) (bool, error) {
 	err := a.q.CreateApplication(ctx, shareddb.CreateApplicationParams{
@@ -26,8 +36,13 @@ func (a applications) Add(ctx context.Context, app identity.Application) (bool, 
 }
 
 func (a applications) Get(ctx context.Context, id identity.ApplicationID) (identity.Application, error) {
-	row, err := a.q.GetApplication(ctx, sanitizeText(string(id)))
-	return toApplication(row), translate(err)
+	rows, err := a.byID.do(ctx, sanitizeText(string(id)))
+	for _, row := range rows {
+		if row.ID == string(id) {
+			return toApplication(row), nil
+		}
+	}
+	return identity.Application{}, cmp.Or(err, ports.ErrNotFound)
 }
 
 func (a applications) List(ctx context.Context) ([]identity.Application, error) {
@@ -60,15 +75,35 @@ func (a applications) Remove(ctx context.Context, id identity.ApplicationID) err
 	return notFoundIfNone(a.q.DeleteApplication(ctx, string(id)))
 }
 
-type serviceTokens struct{ q *shareddb.Queries }
+type serviceTokens struct {
+	q         *shareddb.Queries
+	creations *batcher[boughtToken, uuid.UUID]
+}
+
+type boughtToken struct {
+	identity.ServiceToken
+	secretHash []byte
+}
+
+func newServiceTokens(q *shareddb.Queries) serviceTokens {
+	return serviceTokens{q: q, creations: newBatcher(func(ctx context.Context, all []boughtToken) ([]uuid.UUID, error) {
+		var params shareddb.CreateServiceTokensParams
+		for _, token := range all {
+			params.Ids = append(params.Ids, token.ID)
+			params.ApplicationIds = append(params.ApplicationIds, string(token.Application))
+			params.SecretHashes = append(params.SecretHashes, token.secretHash)
+			params.Expiries = append(params.Expiries, token.ExpiresAt)
+		}
+		return q.CreateServiceTokens(ctx, params)
+	})}
+}
 
 func (s serviceTokens) Create(ctx context.Context, token identity.ServiceToken, secretHash []byte) error {
-	return notFoundIfNone(s.q.CreateServiceToken(ctx, shareddb.CreateServiceTokenParams{
-		ID:            token.ID,
-		ApplicationID: string(token.Application),
-		ExpiresAt:     token.ExpiresAt,
-		SecretHash:    secretHash,
-	}))
+	created, err := s.creations.do(ctx, boughtToken{token, secretHash})
+	if err == nil && !slices.Contains(created, token.ID) {
+		return ports.ErrNotFound
+	}
+	return err
 }
 
 func (s serviceTokens) Get(ctx context.Context, id uuid.UUID) (identity.ServiceToken, error) {

@@ -1,17 +1,30 @@
 package postgres
 
 import (
+	"bytes"
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
 
 	"github.com/hoa-ledgeriq/ledgeriq/adapters/postgres/shareddb"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
+	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-type sessions struct{ q *shareddb.Queries }
+type sessions struct {
+	q         *shareddb.Queries
+	byToken   *batcher[[]byte, shareddb.ListSessionsByTokenRow]
+	rotations *batcher[rotation, []byte]
+}
+
+func newSessions(q *shareddb.Queries) sessions {
+	s := sessions{q: q, byToken: newBatcher(q.ListSessionsByToken)}
+	s.rotations = newBatcher(s.rotateAll)
+	return s
+}
 
 func (s sessions) Create(ctx context.Context, session identity.Session, tokenHash []byte) error {
 	delegation, authenticatedAt := session.Delegation, new(cmp.Or(session.AuthenticatedAt, session.CreatedAt))
@@ -54,12 +67,17 @@ func (s sessions) Get(ctx context.Context, id uuid.UUID) (identity.Session, erro
 }
 
 func (s sessions) ByToken(ctx context.Context, tokenHash []byte) (identity.Session, identity.RefreshToken, error) {
-	row, err := s.q.GetSessionByToken(ctx, tokenHash)
-	return toSession(row.SharedSession), identity.RefreshToken{
-		Generation:      int(row.TokenGeneration),
-		UsedAt:          orZero(row.TokenUsedAt),
-		SuccessorUsedAt: orZero(row.SuccessorUsedAt),
-	}, translate(err)
+	rows, err := s.byToken.do(ctx, tokenHash)
+	for i := range rows {
+		if row := &rows[i]; bytes.Equal(row.TokenHash, tokenHash) {
+			return toSession(row.SharedSession), identity.RefreshToken{
+				Generation:      int(row.TokenGeneration),
+				UsedAt:          orZero(row.TokenUsedAt),
+				SuccessorUsedAt: orZero(row.SuccessorUsedAt),
+			}, nil
+		}
+	}
+	return identity.Session{}, identity.RefreshToken{}, cmp.Or(err, ports.ErrNotFound)
 }
 
 func toSession(row shareddb.SharedSession) identity.Session {
@@ -93,18 +111,34 @@ func toDelegation(application, scope *string, parentID *uuid.UUID, authenticated
 func (s sessions) Rotate(
 	ctx context.Context, session identity.Session, successorHash []byte, now, idleExpiresAt time.Time,
 ) (bool, error) {
-	added, err := s.q.RotateRefreshToken(ctx, shareddb.RotateRefreshTokenParams{
-		ID:            session.ID,
-		Generation:    int32(session.Generation),
-		SuccessorHash: successorHash,
-		Now:           now,
-		IdleExpiresAt: idleExpiresAt,
-	})
-	return added == 1, translate(err)
+	added, err := s.rotations.do(ctx, rotation{session.ID, session.Generation, successorHash, now, idleExpiresAt})
+	if err != nil {
+		return false, err
+	}
+	if slices.ContainsFunc(added, func(hash []byte) bool { return bytes.Equal(hash, successorHash) }) {
+		return true, nil
+	}
+	// The batch passes over a locked session. Waiting here lets the caller's next attempt see the outcome.
+	return false, translate(s.q.AwaitSession(ctx, session.ID))
 }
 
-func (s sessions) KeepAlive(ctx context.Context, id uuid.UUID, now, idleExpiresAt time.Time) error {
-	return translate(s.q.KeepSessionAlive(ctx, now, idleExpiresAt, id))
+type rotation struct {
+	id                 uuid.UUID
+	generation         int
+	successorHash      []byte
+	now, idleExpiresAt time.Time
+}
+
+// rotateAll gives all of a batch the times of its last caller. They differ by no more than the wait for a slot.
+func (s sessions) rotateAll(ctx context.Context, all []rotation) ([][]byte, error) {
+	last := all[len(all)-1]
+	params := shareddb.RotateRefreshTokensParams{Now: last.now, IdleExpiresAt: last.idleExpiresAt}
+	for _, r := range all {
+		params.Ids = append(params.Ids, r.id)
+		params.Generations = append(params.Generations, int32(r.generation))
+		params.SuccessorHashes = append(params.SuccessorHashes, r.successorHash)
+	}
+	return s.q.RotateRefreshTokens(ctx, params)
 }
 
 func (s sessions) RememberOrg(ctx context.Context, id, orgID uuid.UUID) error {

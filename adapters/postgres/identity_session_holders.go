@@ -2,8 +2,7 @@ package postgres
 
 import (
 	"context"
-	"runtime"
-	"sync"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -13,87 +12,29 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// holders batches concurrent session lookups into one query, since a round trip costs more than a row.
-// It caches nothing: a request joins only a query that has not been sent yet, so it sees every earlier commit.
 type holders struct {
-	q *shareddb.Queries
-	// slots bounds the queries in flight. Requests are batched only while none is free.
-	slots chan struct{}
-
-	mu   sync.Mutex
-	open *lookup
+	lookups *batcher[sessionAt, shareddb.ListSessionAccessRow]
 }
 
-type lookup struct {
-	ids []uuid.UUID
-	// now is the latest of the callers' times, so that no expired session is accepted.
+type sessionAt struct {
+	id  uuid.UUID
 	now time.Time
-
-	done chan struct{}
-	rows []shareddb.ListSessionAccessRow
-	err  error
 }
 
-// slotWait keeps a few stalled connections from holding up every request.
-const slotWait = 100 * time.Millisecond
-
-var maxConcurrentLookups = max(2, runtime.GOMAXPROCS(0)/2)
-
-func newHolders(q *shareddb.Queries) *holders {
-	return &holders{q: q, slots: make(chan struct{}, maxConcurrentLookups)}
+func newHolders(q *shareddb.Queries) holders {
+	return holders{newBatcher(func(ctx context.Context, wanted []sessionAt) ([]shareddb.ListSessionAccessRow, error) {
+		// The latest of the callers' times is used, so that no expired session is accepted.
+		latest := slices.MaxFunc(wanted, func(a, b sessionAt) int { return a.now.Compare(b.now) })
+		return q.ListSessionAccess(ctx, latest.now, convertRows(wanted, func(s sessionAt) uuid.UUID { return s.id }))
+	})}
 }
 
-func (h *holders) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.SessionHolder, error) {
-	if _, err := Tx(ctx); err == nil {
-		// A transaction queries alone: it must see its own writes, and other requests must not.
-		rows, err := h.q.ListSessionAccess(ctx, now, []uuid.UUID{id})
-		if err != nil {
-			return ports.SessionHolder{}, translate(err)
-		}
-		return toHolder(rows, id)
+func (h holders) Holder(ctx context.Context, id uuid.UUID, now time.Time) (ports.SessionHolder, error) {
+	rows, err := h.lookups.do(ctx, sessionAt{id, now})
+	if err != nil {
+		return ports.SessionHolder{}, err
 	}
-	l, first := h.join(id, now)
-	if first {
-		h.send(ctx, l)
-	}
-	select {
-	case <-l.done:
-		if l.err != nil {
-			return ports.SessionHolder{}, translate(l.err)
-		}
-		return toHolder(l.rows, id)
-	case <-ctx.Done():
-		return ports.SessionHolder{}, translate(ctx.Err())
-	}
-}
-
-func (h *holders) join(id uuid.UUID, now time.Time) (l *lookup, first bool) {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	if first = h.open == nil; first {
-		h.open = &lookup{done: make(chan struct{})}
-	}
-	if h.open.ids = append(h.open.ids, id); now.After(h.open.now) {
-		h.open.now = now
-	}
-	return h.open, first
-}
-
-func (h *holders) send(ctx context.Context, l *lookup) {
-	defer close(l.done)
-	select {
-	case h.slots <- struct{}{}:
-		defer func() { <-h.slots }()
-	case <-time.After(slotWait):
-	}
-	h.mu.Lock()
-	h.open = nil
-	h.mu.Unlock()
-
-	// If the first caller disconnects, the query must still answer the others.
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), finishTimeout)
-	defer cancel()
-	l.rows, l.err = h.q.ListSessionAccess(ctx, l.now, l.ids)
+	return toHolder(rows, id)
 }
 
 func toHolder(rows []shareddb.ListSessionAccessRow, sessionID uuid.UUID) (holder ports.SessionHolder, err error) {

@@ -108,7 +108,7 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		Codes:          codes{q},
 		Identities:     identities{q},
 		Passkeys:       passkeys{q},
-		Sessions:       sessions{q},
+		Sessions:       newSessions(q),
 		SessionHolders: newHolders(q),
 		Devices:        devices{q},
 		SigningKeys:    signingKeys{q},
@@ -117,9 +117,9 @@ func NewStores(pool *pgxpool.Pool) Stores {
 		RememberedDevices: rememberedDevices{q},
 		TermsAcceptances:  termsAcceptances{q},
 
-		Applications:       applications{q},
+		Applications:       newApplications(q),
 		AuthorizationCodes: authorizationCodes{q},
-		ServiceTokens:      serviceTokens{q},
+		ServiceTokens:      newServiceTokens(q),
 
 		Signups:           signups{q},
 		Orders:            signups{q},

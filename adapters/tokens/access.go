@@ -45,50 +45,59 @@ func NewAccess(issuerURL string, keys *Keyring, now ports.Clock) *Access {
 // Sign implements ports.AccessTokens.
 func (a *Access) Sign(who organization.Principal) (string, error) {
 	now := a.issuer.now()
-	claims := jwt.NewBuilder().
-		Subject(who.User.ID.String()).
-		Expiration(now.Add(who.TokenLifetime(now))).
-		JwtID(rand.Text()).
-		Claim("client_id", cmp.Or(who.Delegation.Application, ownClient)).
-		Claim("sid", who.SessionID.String()).
-		Claim("email", who.User.Email)
+	payload := claims{
+		"sub":       who.User.ID,
+		"exp":       now.Add(who.TokenLifetime(now)).Unix(),
+		"jti":       rand.Text(),
+		"client_id": cmp.Or(who.Delegation.Application, ownClient),
+		"sid":       who.SessionID,
+		"email":     who.User.Email,
+	}
 	if access := who.VisibleAccess(); access.MFADue {
-		claims.Claim("mfaDueOrgId", who.OrgID.String())
+		payload["mfaDueOrgId"] = who.OrgID
 	} else if access.Org.ID != uuid.Nil {
-		claims.Claim("orgId", access.Org.ID.String()).Claim("orgStatus", access.Status).Claim("role", access.Role).
-			Claim("schemaName", access.Org.Schema).Claim("permissions", access.Permissions())
+		payload["orgId"], payload["orgStatus"], payload["schemaName"] = access.Org.ID, access.Status, access.Org.Schema
+		payload["role"], payload["permissions"] = access.Role, access.Permissions()
 		if access.ActsForTreasurer {
-			claims.Claim("actsForTreasurer", true)
+			payload["actsForTreasurer"] = true
 		}
 	}
 	if who.InApplication() {
-		claims.Claim("scope", who.Delegation.Scope)
+		payload["scope"] = who.Delegation.Scope
 	}
 	if who.Visiting() {
 		// RFC 8693's claim for a party that acts in another's place.
-		claims.Claim("act", map[string]any{"sub": who.User.ID.String(), "email": who.User.Email})
+		payload["act"] = claims{"sub": who.User.ID, "email": who.User.Email}
 	}
 	key := a.keys.signer(now)
-	return a.issuer.sign(accessKind, claims, key.id, key.private)
+	return a.issuer.sign(accessKind, payload, key.id, key.private)
 }
 
 // Verify implements ports.AccessTokens.
 func (a *Access) Verify(raw string) (ports.AccessToken, error) {
-	hash := sha256.Sum256([]byte(raw))
+	// A usual token fits on the stack.
+	hash := sha256.Sum256(append(make([]byte, 0, 2048), raw...))
 	v, known := a.verified.Get(hash)
 	if known && a.issuer.now().Before(v.ExpiresAt) && a.keys.verifier(v.keyID) != nil {
 		return v.AccessToken, nil
 	}
+	v, err := a.verifySignature(raw)
+	if err == nil {
+		a.verified.Add(hash, v)
+	}
+	return v.AccessToken, err
+}
+
+func (a *Access) verifySignature(raw string) (v verifiedClaims, _ error) {
 	token, err := a.issuer.verify(accessKind, raw, func(id string) any { v.keyID = id; return a.keys.verifier(id) })
 	if err != nil {
 		// jwx's errors can quote the token, so the cause is dropped.
-		return ports.AccessToken{}, identity.ErrUnauthenticated
+		return verifiedClaims{}, identity.ErrUnauthenticated
 	}
 	v.SessionID, v.ExpiresAt = idClaim(token, "sid"), token.Expiration()
 	v.OrgID = cmp.Or(idClaim(token, "orgId"), idClaim(token, "mfaDueOrgId"))
 	_, v.Visit = token.PrivateClaims()["act"]
-	a.verified.Add(hash, v)
-	return v.AccessToken, nil
+	return v, nil
 }
 
 func idClaim(token jwt.Token, name string) uuid.UUID {

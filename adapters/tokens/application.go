@@ -35,24 +35,25 @@ func (a *Application) SignID(who organization.Principal, nonce string) (string, 
 		return "", err
 	}
 	now := a.issuer.now()
-	claims := jwt.NewBuilder().
-		Subject(about.User.ID.String()).
-		Expiration(now.Add(who.TokenLifetime(now))).
-		Claim("auth_time", who.Delegation.ParentAuthenticatedAt.Unix()).
-		Claim("sid", who.SessionID.String()).
-		Claim("orgId", about.Access.Org.ID.String()).
-		Claim("orgName", about.Access.Org.Name).
-		Claim("role", about.Access.Role)
+	payload := claims{
+		"sub":       about.User.ID,
+		"exp":       now.Add(who.TokenLifetime(now)).Unix(),
+		"auth_time": who.Delegation.ParentAuthenticatedAt.Unix(),
+		"sid":       who.SessionID,
+		"orgId":     about.Access.Org.ID,
+		"orgName":   about.Access.Org.Name,
+		"role":      about.Access.Role,
+	}
 	if nonce != "" {
-		claims.Claim("nonce", nonce)
+		payload["nonce"] = nonce
 	}
 	if about.User.Email != "" {
-		claims.Claim("email", about.User.Email).Claim("email_verified", about.User.EmailVerified)
+		payload["email"], payload["email_verified"] = about.User.Email, about.User.EmailVerified
 	}
 	if about.User.FullName != "" {
-		claims.Claim("name", about.User.FullName)
+		payload["name"] = about.User.FullName
 	}
-	return a.sign(idKind(who.Delegation.Application), claims)
+	return a.sign(idKind(who.Delegation.Application), payload)
 }
 
 // ReadID implements ports.ApplicationTokens.
@@ -71,12 +72,13 @@ func (a *Application) ReadID(raw string) (ports.IDToken, error) {
 
 // SignService implements ports.ApplicationTokens.
 func (a *Application) SignService(token identity.ServiceToken) (string, error) {
-	return a.sign(serviceKind, jwt.NewBuilder().
-		Subject(string(token.Application)).
-		Expiration(token.ExpiresAt).
-		JwtID(token.ID.String()).
-		Claim("client_id", token.Application).
-		Claim("scope", identity.ScopeService))
+	return a.sign(serviceKind, claims{
+		"sub":       token.Application,
+		"exp":       token.ExpiresAt.Unix(),
+		"jti":       token.ID,
+		"client_id": token.Application,
+		"scope":     identity.ScopeService,
+	})
 }
 
 // VerifyService implements ports.ApplicationTokens.
@@ -88,7 +90,7 @@ func (a *Application) VerifyService(raw string) (uuid.UUID, error) {
 	return uuid.Parse(token.JwtID())
 }
 
-func (a *Application) sign(k kind, claims *jwt.Builder) (string, error) {
+func (a *Application) sign(k kind, payload claims) (string, error) {
 	key := a.keys.signer(a.issuer.now())
-	return a.issuer.sign(k, claims, key.id, key.private)
+	return a.issuer.sign(k, payload, key.id, key.private)
 }

@@ -4,6 +4,8 @@ package tokens
 
 import (
 	"context"
+	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"time"
 
@@ -29,23 +31,26 @@ type issuer struct {
 	now ports.Clock
 }
 
-func (i issuer) sign(k kind, claims *jwt.Builder, keyID string, key any) (string, error) {
-	token, err := claims.Issuer(i.url).Audience([]string{k.audience}).IssuedAt(i.now()).Build()
-	if err != nil {
-		return "", err
-	}
-	token.Options().Enable(jwt.FlattenAudience)
+// claims is the payload of a token.
+type claims map[string]any
 
-	headers := jws.NewHeaders()
-	err = headers.Set(jws.TypeKey, k.typ)
-	if keyID != "" {
-		err = errors.Join(err, headers.Set(jws.KeyIDKey, keyID))
-	}
-	if err != nil {
+// sign builds the compact form itself, because jwt.Sign takes twice as long as the signature does.
+func (i issuer) sign(k kind, payload claims, keyID string, key any) (string, error) {
+	payload["iss"], payload["aud"], payload["iat"] = i.url, k.audience, i.now().Unix()
+	header, headerErr := json.Marshal(struct {
+		Algorithm jwa.SignatureAlgorithm `json:"alg"`
+		KeyID     string                 `json:"kid,omitempty"`
+		Type      string                 `json:"typ"`
+	}{k.algorithm, keyID, k.typ})
+	body, bodyErr := json.Marshal(payload)
+	signer, signerErr := jws.NewSigner(k.algorithm)
+	if err := errors.Join(headerErr, bodyErr, signerErr); err != nil {
 		return "", err
 	}
-	signed, err := jwt.Sign(token, jwt.WithKey(k.algorithm, key, jws.WithProtectedHeaders(headers)))
-	return string(signed), err
+	encode := base64.RawURLEncoding.AppendEncode
+	token := encode(append(encode(nil, header), '.'), body)
+	signature, err := signer.Sign(token, key)
+	return string(encode(append(token, '.'), signature)), err
 }
 
 // signedBy requires the kind's type and algorithm, and the key that keyFor returns, which is nil for an unknown ID.

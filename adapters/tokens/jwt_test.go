@@ -9,7 +9,6 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/lestrrat-go/jwx/v2/jwa"
-	"github.com/lestrrat-go/jwx/v2/jwt"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -19,13 +18,13 @@ import (
 
 func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
 	secret, ours := []byte("one secret shared by every kind here"), issuer{url: "ours", now: time.Now}
-	check := func(by issuer, as kind, claims *jwt.Builder) error {
-		token, err := by.sign(as, claims, "", secret)
+	check := func(by issuer, as kind, payload claims) error {
+		token, err := by.sign(as, payload, "", secret)
 		require.NoError(t, err)
 		_, err = ours.verify(activationKind, token, func(string) any { return secret })
 		return err
 	}
-	good := func() *jwt.Builder { return jwt.NewBuilder().Subject("someone").Expiration(time.Now().Add(time.Hour)) }
+	good := func() claims { return claims{"sub": "someone", "exp": time.Now().Add(time.Hour).Unix()} }
 	k := activationKind
 
 	require.NoError(t, check(ours, k, good()))
@@ -36,9 +35,9 @@ func TestATokenPassesOnlyAsItsOwnKindAndWithAnExpiry(t *testing.T) {
 		"type":        check(ours, kind{"at+jwt", k.audience, k.algorithm}, good()),
 		"audience":    check(ours, kind{k.typ, "ledgeriq", k.algorithm}, good()),
 		"algorithm":   check(ours, kind{k.typ, k.audience, jwa.HS512}, good()),
-		"no expiry":   check(ours, k, jwt.NewBuilder().Subject("someone")),
-		"zero expiry": check(ours, k, jwt.NewBuilder().Subject("someone").Expiration(time.Unix(0, 0))),
-		"no subject":  check(ours, k, jwt.NewBuilder().Expiration(time.Now().Add(time.Hour))),
+		"no expiry":   check(ours, k, claims{"sub": "someone"}),
+		"zero expiry": check(ours, k, claims{"sub": "someone", "exp": 0}),
+		"no subject":  check(ours, k, claims{"exp": good()["exp"]}),
 	} {
 		assert.Error(t, err, name)
 	}

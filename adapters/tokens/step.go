@@ -44,8 +44,8 @@ func NewChallenge(secret string, now ports.Clock) *Step {
 
 // Sign implements ports.StepTokens.
 func (s *Step) Sign(userID uuid.UUID, expiresAt time.Time) (string, error) {
-	claims := jwt.NewBuilder().Subject(userID.String()).Expiration(expiresAt).JwtID(rand.Text())
-	return s.issuer.sign(s.kind, claims, "", s.key)
+	payload := claims{"sub": userID, "exp": expiresAt.Unix(), "jti": rand.Text()}
+	return s.issuer.sign(s.kind, payload, "", s.key)
 }
 
 // Verify implements ports.StepTokens.

@@ -48,9 +48,10 @@ func (a Access) Allows(permission Permission) error {
 
 // Permissions lists what the member may do now.
 func (a Access) Permissions() []Permission {
-	all := slices.Sorted(maps.Keys(permissions))
-	return slices.DeleteFunc(all, func(p Permission) bool { return a.Allows(p) != nil })
+	return slices.DeleteFunc(slices.Clone(allPermissions), func(p Permission) bool { return a.Allows(p) != nil })
 }
+
+var allPermissions = slices.Sorted(maps.Keys(permissions))
 
 // Usable reports whether the member can do anything in the organisation, if only pay, export, answer an offer of
 // the presidency, or enrol the second factor that it requires.

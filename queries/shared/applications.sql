@@ -2,8 +2,8 @@
 INSERT INTO shared.applications (id, name, secret_hash, redirect_uris, sign_out_uris, service, created_at, secret_created_at)
 VALUES (@id, @name, @secret_hash, @redirect_uris, @sign_out_uris, @service, @created_at, @created_at);
 
--- name: GetApplication :one
-SELECT * FROM shared.applications WHERE id = $1;
+-- name: GetApplications :many
+SELECT * FROM shared.applications WHERE id = ANY ((SELECT @ids::text[])::text[]);
 
 -- name: ListApplications :many
 SELECT * FROM shared.applications ORDER BY created_at, id;

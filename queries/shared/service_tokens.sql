@@ -1,7 +1,11 @@
--- name: CreateServiceToken :execrows
--- The lock keeps a token from being bought with a secret that is being replaced.
+-- name: CreateServiceTokens :many
+-- The lock keeps a token from being bought with a secret that is being replaced or removed. Such a one is left out.
 INSERT INTO shared.service_tokens (id, application_id, expires_at)
-SELECT @id, a.id, @expires_at FROM shared.applications a WHERE a.id = @application_id AND a.secret_hash = @secret_hash FOR SHARE;
+SELECT w.id, w.application_id, w.expires_at
+FROM (SELECT unnest((SELECT @ids::uuid[])) AS id, unnest((SELECT @application_ids::text[])) AS application_id,
+             unnest((SELECT @secret_hashes::bytea[])) AS secret_hash, unnest((SELECT @expiries::timestamptz[])) AS expires_at) w
+WHERE w.secret_hash = (SELECT a.secret_hash FROM shared.applications a WHERE a.id = w.application_id FOR SHARE SKIP LOCKED)
+RETURNING id;
 
 -- name: GetServiceToken :one
 SELECT * FROM shared.service_tokens WHERE id = $1;

@@ -43,27 +43,41 @@ ORDER BY m.created_at DESC, m.organization_id;
 -- name: GetSession :one
 SELECT * FROM shared.sessions WHERE id = $1;
 
--- name: GetSessionByToken :one
-SELECT sqlc.embed(s), t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
-FROM shared.refresh_tokens t
+-- name: ListSessionsByToken :many
+-- The limit cuts nothing. It makes PostgreSQL expect one row, and so use the indexes however small the tables were.
+SELECT sqlc.embed(s), t.token_hash, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
+FROM (SELECT unnest((SELECT @token_hashes::bytea[])) AS token_hash LIMIT (SELECT cardinality(@token_hashes::bytea[]))) wanted
+JOIN shared.refresh_tokens t ON t.token_hash = wanted.token_hash
 JOIN shared.sessions s ON s.id = t.session_id
-LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
-WHERE t.token_hash = $1;
+LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1;
 
--- name: RotateRefreshToken :execrows
-WITH advanced AS (
+-- name: RotateRefreshTokens :many
+-- Returns the successors that it added. It passes over a locked session, so that one cannot hold up the rest.
+-- A parent that is locked or is itself being rotated is in use already. The limit is as in ListSessionsByToken.
+WITH wanted AS (
+    SELECT unnest((SELECT @ids::uuid[])) AS id, unnest((SELECT @generations::integer[])) AS generation,
+           unnest((SELECT @successor_hashes::bytea[])) AS successor_hash
+    LIMIT (SELECT cardinality(@ids::uuid[]))
+), advanced AS (
     UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
-    WHERE s.id = @id AND s.generation = @generation AND s.revoked_at IS NULL
-    RETURNING s.id, s.generation
+    FROM wanted w
+    WHERE s.id = (SELECT free.id FROM shared.sessions free WHERE free.id = w.id FOR NO KEY UPDATE SKIP LOCKED)
+      AND s.generation = w.generation AND s.revoked_at IS NULL
+    RETURNING s.id, s.parent_id, s.generation, w.successor_hash
 ), used AS (
     UPDATE shared.refresh_tokens t SET used_at = @now::timestamptz
-    FROM advanced WHERE t.session_id = advanced.id AND t.generation = advanced.generation - 1)
+    FROM advanced a WHERE t.session_id = a.id AND t.generation = a.generation - 1
+), parents AS (
+    UPDATE shared.sessions p SET last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
+    FROM advanced a
+    WHERE p.id = (SELECT free.id FROM shared.sessions free WHERE free.id = a.parent_id FOR NO KEY UPDATE SKIP LOCKED)
+      AND a.parent_id NOT IN (SELECT own.id FROM advanced own) AND p.idle_expires_at > @now::timestamptz)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
-SELECT @successor_hash, advanced.id, advanced.generation FROM advanced;
+SELECT a.successor_hash, a.id, a.generation FROM advanced a
+RETURNING token_hash;
 
--- name: KeepSessionAlive :exec
-UPDATE shared.sessions SET last_used_at = @now::timestamptz, idle_expires_at = @idle_expires_at
-WHERE id = @id AND idle_expires_at > @now::timestamptz;
+-- name: AwaitSession :exec
+SELECT FROM shared.sessions WHERE id = $1 FOR SHARE;
 
 -- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1;

@@ -50,24 +50,37 @@ func (q *Queries) DeleteApplication(ctx context.Context, id string) (int64, erro
 	return result.RowsAffected(), nil
 }
 
-const getApplication = `-- name: GetApplication :one
-SELECT id, name, secret_hash, redirect_uris, sign_out_uris, service, created_at, secret_created_at FROM shared.applications WHERE id = $1
+const getApplications = `-- name: GetApplications :many
+SELECT id, name, secret_hash, redirect_uris, sign_out_uris, service, created_at, secret_created_at FROM shared.applications WHERE id = ANY ((SELECT $1::text[])::text[])
 `
 
-func (q *Queries) GetApplication(ctx context.Context, id string) (SharedApplication, error) {
-	row := q.db.QueryRow(ctx, getApplication, id)
-	var i SharedApplication
-	err := row.Scan(
-		&i.ID,
-		&i.Name,
-		&i.SecretHash,
-		&i.RedirectUris,
-		&i.SignOutUris,
-		&i.Service,
-		&i.CreatedAt,
-		&i.SecretCreatedAt,
-	)
-	return i, err
+func (q *Queries) GetApplications(ctx context.Context, ids []string) ([]SharedApplication, error) {
+	rows, err := q.db.Query(ctx, getApplications, ids)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []SharedApplication
+	for rows.Next() {
+		var i SharedApplication
+		if err := rows.Scan(
+			&i.ID,
+			&i.Name,
+			&i.SecretHash,
+			&i.RedirectUris,
+			&i.SignOutUris,
+			&i.Service,
+			&i.CreatedAt,
+			&i.SecretCreatedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const listApplications = `-- name: ListApplications :many

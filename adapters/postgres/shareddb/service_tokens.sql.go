@@ -12,30 +12,46 @@ import (
 	"github.com/google/uuid"
 )
 
-const createServiceToken = `-- name: CreateServiceToken :execrows
+const createServiceTokens = `-- name: CreateServiceTokens :many
 INSERT INTO shared.service_tokens (id, application_id, expires_at)
-SELECT $1, a.id, $2 FROM shared.applications a WHERE a.id = $3 AND a.secret_hash = $4 FOR SHARE
+SELECT w.id, w.application_id, w.expires_at
+FROM (SELECT unnest((SELECT $1::uuid[])) AS id, unnest((SELECT $2::text[])) AS application_id,
+             unnest((SELECT $3::bytea[])) AS secret_hash, unnest((SELECT $4::timestamptz[])) AS expires_at) w
+WHERE w.secret_hash = (SELECT a.secret_hash FROM shared.applications a WHERE a.id = w.application_id FOR SHARE SKIP LOCKED)
+RETURNING id
 `
 
-type CreateServiceTokenParams struct {
-	ID            uuid.UUID
-	ExpiresAt     time.Time
-	ApplicationID string
-	SecretHash    []byte
+type CreateServiceTokensParams struct {
+	Ids            []uuid.UUID
+	ApplicationIds []string
+	SecretHashes   [][]byte
+	Expiries       []time.Time
 }
 
-// The lock keeps a token from being bought with a secret that is being replaced.
-func (q *Queries) CreateServiceToken(ctx context.Context, arg CreateServiceTokenParams) (int64, error) {
-	result, err := q.db.Exec(ctx, createServiceToken,
-		arg.ID,
-		arg.ExpiresAt,
-		arg.ApplicationID,
-		arg.SecretHash,
+// The lock keeps a token from being bought with a secret that is being replaced or removed. Such a one is left out.
+func (q *Queries) CreateServiceTokens(ctx context.Context, arg CreateServiceTokensParams) ([]uuid.UUID, error) {
+	rows, err := q.db.Query(ctx, createServiceTokens,
+		arg.Ids,
+		arg.ApplicationIds,
+		arg.SecretHashes,
+		arg.Expiries,
 	)
 	if err != nil {
-		return 0, err
+		return nil, err
 	}
-	return result.RowsAffected(), nil
+	defer rows.Close()
+	var items []uuid.UUID
+	for rows.Next() {
+		var id uuid.UUID
+		if err := rows.Scan(&id); err != nil {
+			return nil, err
+		}
+		items = append(items, id)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const deleteExpiredServiceTokens = `-- name: DeleteExpiredServiceTokens :execrows

@@ -12,6 +12,15 @@ import (
 	"github.com/google/uuid"
 )
 
+const awaitSession = `-- name: AwaitSession :exec
+SELECT FROM shared.sessions WHERE id = $1 FOR SHARE
+`
+
+func (q *Queries) AwaitSession(ctx context.Context, id uuid.UUID) error {
+	_, err := q.db.Exec(ctx, awaitSession, id)
+	return err
+}
+
 const confirmSession = `-- name: ConfirmSession :exec
 UPDATE shared.sessions SET authenticated_at = $1::timestamptz, factor_proved = factor_proved OR $2::boolean
 WHERE id = $3
@@ -123,51 +132,6 @@ func (q *Queries) GetSession(ctx context.Context, id uuid.UUID) (SharedSession, 
 	return i, err
 }
 
-const getSessionByToken = `-- name: GetSessionByToken :one
-SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, s.device_hash, s.factor_proved, s.program_hash, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
-FROM shared.refresh_tokens t
-JOIN shared.sessions s ON s.id = t.session_id
-LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
-WHERE t.token_hash = $1
-`
-
-type GetSessionByTokenRow struct {
-	SharedSession   SharedSession
-	TokenGeneration int32
-	TokenUsedAt     *time.Time
-	SuccessorUsedAt *time.Time
-}
-
-func (q *Queries) GetSessionByToken(ctx context.Context, tokenHash []byte) (GetSessionByTokenRow, error) {
-	row := q.db.QueryRow(ctx, getSessionByToken, tokenHash)
-	var i GetSessionByTokenRow
-	err := row.Scan(
-		&i.SharedSession.ID,
-		&i.SharedSession.UserID,
-		&i.SharedSession.LastOrganizationID,
-		&i.SharedSession.Generation,
-		&i.SharedSession.CreatedAt,
-		&i.SharedSession.ExpiresAt,
-		&i.SharedSession.RevokedAt,
-		&i.SharedSession.AuthenticatedAt,
-		&i.SharedSession.LastUsedAt,
-		&i.SharedSession.IdleExpiresAt,
-		&i.SharedSession.Device,
-		&i.SharedSession.Address,
-		&i.SharedSession.ParentID,
-		&i.SharedSession.ApplicationID,
-		&i.SharedSession.Scope,
-		&i.SharedSession.ParentAuthenticatedAt,
-		&i.SharedSession.DeviceHash,
-		&i.SharedSession.FactorProved,
-		&i.SharedSession.ProgramHash,
-		&i.TokenGeneration,
-		&i.TokenUsedAt,
-		&i.SuccessorUsedAt,
-	)
-	return i, err
-}
-
 const hasSessionSince = `-- name: HasSessionSince :one
 SELECT EXISTS (SELECT FROM shared.sessions
     WHERE user_id = $1 AND (last_used_at >= $2 OR last_organization_id = $3::uuid))
@@ -204,16 +168,6 @@ func (q *Queries) InheritApplicationSessions(ctx context.Context, arg InheritApp
 		arg.Now,
 		arg.DeviceHash,
 	)
-	return err
-}
-
-const keepSessionAlive = `-- name: KeepSessionAlive :exec
-UPDATE shared.sessions SET last_used_at = $1::timestamptz, idle_expires_at = $2
-WHERE id = $3 AND idle_expires_at > $1::timestamptz
-`
-
-func (q *Queries) KeepSessionAlive(ctx context.Context, now time.Time, idleExpiresAt time.Time, iD uuid.UUID) error {
-	_, err := q.db.Exec(ctx, keepSessionAlive, now, idleExpiresAt, iD)
 	return err
 }
 
@@ -380,6 +334,67 @@ func (q *Queries) ListSessionAccess(ctx context.Context, now time.Time, ids []uu
 	return items, nil
 }
 
+const listSessionsByToken = `-- name: ListSessionsByToken :many
+SELECT s.id, s.user_id, s.last_organization_id, s.generation, s.created_at, s.expires_at, s.revoked_at, s.authenticated_at, s.last_used_at, s.idle_expires_at, s.device, s.address, s.parent_id, s.application_id, s.scope, s.parent_authenticated_at, s.device_hash, s.factor_proved, s.program_hash, t.token_hash, t.generation AS token_generation, t.used_at AS token_used_at, successor.used_at AS successor_used_at
+FROM (SELECT unnest((SELECT $1::bytea[])) AS token_hash LIMIT (SELECT cardinality($1::bytea[]))) wanted
+JOIN shared.refresh_tokens t ON t.token_hash = wanted.token_hash
+JOIN shared.sessions s ON s.id = t.session_id
+LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id AND successor.generation = t.generation + 1
+`
+
+type ListSessionsByTokenRow struct {
+	SharedSession   SharedSession
+	TokenHash       []byte
+	TokenGeneration int32
+	TokenUsedAt     *time.Time
+	SuccessorUsedAt *time.Time
+}
+
+// The limit cuts nothing. It makes PostgreSQL expect one row, and so use the indexes however small the tables were.
+func (q *Queries) ListSessionsByToken(ctx context.Context, tokenHashes [][]byte) ([]ListSessionsByTokenRow, error) {
+	rows, err := q.db.Query(ctx, listSessionsByToken, tokenHashes)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []ListSessionsByTokenRow
+	for rows.Next() {
+		var i ListSessionsByTokenRow
+		if err := rows.Scan(
+			&i.SharedSession.ID,
+			&i.SharedSession.UserID,
+			&i.SharedSession.LastOrganizationID,
+			&i.SharedSession.Generation,
+			&i.SharedSession.CreatedAt,
+			&i.SharedSession.ExpiresAt,
+			&i.SharedSession.RevokedAt,
+			&i.SharedSession.AuthenticatedAt,
+			&i.SharedSession.LastUsedAt,
+			&i.SharedSession.IdleExpiresAt,
+			&i.SharedSession.Device,
+			&i.SharedSession.Address,
+			&i.SharedSession.ParentID,
+			&i.SharedSession.ApplicationID,
+			&i.SharedSession.Scope,
+			&i.SharedSession.ParentAuthenticatedAt,
+			&i.SharedSession.DeviceHash,
+			&i.SharedSession.FactorProved,
+			&i.SharedSession.ProgramHash,
+			&i.TokenHash,
+			&i.TokenGeneration,
+			&i.TokenUsedAt,
+			&i.SuccessorUsedAt,
+		); err != nil {
+			return nil, err
+		}
+		items = append(items, i)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
+}
+
 const rememberSessionOrganization = `-- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1
 `
@@ -432,38 +447,64 @@ func (q *Queries) RevokeSessionsOnDevice(ctx context.Context, now time.Time, use
 	return err
 }
 
-const rotateRefreshToken = `-- name: RotateRefreshToken :execrows
-WITH advanced AS (
-    UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = $2::timestamptz, idle_expires_at = $3
-    WHERE s.id = $4 AND s.generation = $5 AND s.revoked_at IS NULL
-    RETURNING s.id, s.generation
+const rotateRefreshTokens = `-- name: RotateRefreshTokens :many
+WITH wanted AS (
+    SELECT unnest((SELECT $1::uuid[])) AS id, unnest((SELECT $2::integer[])) AS generation,
+           unnest((SELECT $3::bytea[])) AS successor_hash
+    LIMIT (SELECT cardinality($1::uuid[]))
+), advanced AS (
+    UPDATE shared.sessions s SET generation = s.generation + 1, last_used_at = $4::timestamptz, idle_expires_at = $5
+    FROM wanted w
+    WHERE s.id = (SELECT free.id FROM shared.sessions free WHERE free.id = w.id FOR NO KEY UPDATE SKIP LOCKED)
+      AND s.generation = w.generation AND s.revoked_at IS NULL
+    RETURNING s.id, s.parent_id, s.generation, w.successor_hash
 ), used AS (
-    UPDATE shared.refresh_tokens t SET used_at = $2::timestamptz
-    FROM advanced WHERE t.session_id = advanced.id AND t.generation = advanced.generation - 1)
+    UPDATE shared.refresh_tokens t SET used_at = $4::timestamptz
+    FROM advanced a WHERE t.session_id = a.id AND t.generation = a.generation - 1
+), parents AS (
+    UPDATE shared.sessions p SET last_used_at = $4::timestamptz, idle_expires_at = $5
+    FROM advanced a
+    WHERE p.id = (SELECT free.id FROM shared.sessions free WHERE free.id = a.parent_id FOR NO KEY UPDATE SKIP LOCKED)
+      AND a.parent_id NOT IN (SELECT own.id FROM advanced own) AND p.idle_expires_at > $4::timestamptz)
 INSERT INTO shared.refresh_tokens (token_hash, session_id, generation)
-SELECT $1, advanced.id, advanced.generation FROM advanced
+SELECT a.successor_hash, a.id, a.generation FROM advanced a
+RETURNING token_hash
 `
 
-type RotateRefreshTokenParams struct {
-	SuccessorHash []byte
-	Now           time.Time
-	IdleExpiresAt time.Time
-	ID            uuid.UUID
-	Generation    int32
+type RotateRefreshTokensParams struct {
+	Ids             []uuid.UUID
+	Generations     []int32
+	SuccessorHashes [][]byte
+	Now             time.Time
+	IdleExpiresAt   time.Time
 }
 
-func (q *Queries) RotateRefreshToken(ctx context.Context, arg RotateRefreshTokenParams) (int64, error) {
-	result, err := q.db.Exec(ctx, rotateRefreshToken,
-		arg.SuccessorHash,
+// Returns the successors that it added. It passes over a locked session, so that one cannot hold up the rest.
+// A parent that is locked or is itself being rotated is in use already. The limit is as in ListSessionsByToken.
+func (q *Queries) RotateRefreshTokens(ctx context.Context, arg RotateRefreshTokensParams) ([][]byte, error) {
+	rows, err := q.db.Query(ctx, rotateRefreshTokens,
+		arg.Ids,
+		arg.Generations,
+		arg.SuccessorHashes,
 		arg.Now,
 		arg.IdleExpiresAt,
-		arg.ID,
-		arg.Generation,
 	)
 	if err != nil {
-		return 0, err
+		return nil, err
 	}
-	return result.RowsAffected(), nil
+	defer rows.Close()
+	var items [][]byte
+	for rows.Next() {
+		var token_hash []byte
+		if err := rows.Scan(&token_hash); err != nil {
+			return nil, err
+		}
+		items = append(items, token_hash)
+	}
+	if err := rows.Err(); err != nil {
+		return nil, err
+	}
+	return items, nil
 }
 
 const unconfirmOtherSessions = `-- name: UnconfirmOtherSessions :exec

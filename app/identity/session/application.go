@@ -52,9 +52,5 @@ func (r *Refresher) RefreshApplication(
 	} else if err != nil {
 		return Tokens{}, err
 	}
-	// Someone who works only in the application is not idle.
-	if err := r.Sessions.KeepAlive(ctx, session.Delegation.ParentID, now, now.Add(r.Policy.Idle)); err != nil {
-		return Tokens{}, err
-	}
 	return r.Resolver.tokensFor(who, newest, session.ExpiresAt.Sub(now))
 }

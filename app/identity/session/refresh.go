@@ -60,8 +60,8 @@ func (r *Refresher) Refresh(
 	return r.Resolver.tokensFor(who, newest, session.ExpiresAt.Sub(now))
 }
 
-// errOutrun means that the token is now an older one, or that its session has ended. Starting again settles which.
-var errOutrun = errors.New("another request rotated the token first")
+// errOutrun means that the token may now be an older one, or its session have ended. Starting again settles which.
+var errOutrun = errors.New("another request changed the session first")
 
 // rotate returns the session's newest token, which is a new one if the newest was presented. An older token derives
 // the newest again, so that concurrent requests and lost replies all end with the same one.
