@@ -21,16 +21,20 @@ const samplesPerRound = 20
 
 func BenchmarkProvisioning(b *testing.B) {
 	f := newFleet(b, sessions/peoplePerTenant)
-	m := alternate(func() float64 { return f.timeToActive(95) }, func() float64 {
-		return 1000 / f.bareDDL(1, samplesPerRound)
+	b.Run("one", func(*testing.B) {
+		m := alternate(func() float64 { return f.timeToActive(95) }, func() float64 {
+			return 1000 / f.bareDDL(1, samplesPerRound)
+		})
+		report("Webhook to `active`, p95, to the bare DDL", m[0]/m[1], atMost(10, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 	})
-	report("Webhook to `active`, p95, to the bare DDL", m[0]/m[1], atMost(10, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 
-	burst := harness.Knob("BENCH_BURST", 500)
-	m = alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
-		func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
-	report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL on every processor", burst), 100*m[0]/m[1],
-		atLeast(60, "%"), "%.1f/s and %.1f/s", m[0], m[1])
+	b.Run("burst", func(*testing.B) {
+		burst := harness.Knob("BENCH_BURST", 500)
+		m := alternateTimes(min(rounds, 3), func() float64 { return f.burst(burst) },
+			func() float64 { return f.bareDDL(runtime.NumCPU(), burst/5) })
+		report(fmt.Sprintf("A burst of %d checkouts, to the bare DDL on every processor", burst), 100*m[0]/m[1],
+			atLeast(60, "%"), "%.1f/s and %.1f/s", m[0], m[1])
+	})
 }
 
 // bareDDL makes schemas from the tenant migrations, each in one round trip and one transaction, and returns how many a second.

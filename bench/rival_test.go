@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
-
 )
 
 // BenchmarkRival measures the service beside Better Auth, and then under a flood of logins.

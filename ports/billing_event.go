@@ -20,7 +20,8 @@ type EventReader interface {
 type BillingEvents interface {
 	// Record stores the event, and reports false if its ID was there already.
 	Record(ctx context.Context, event billing.Event, now time.Time) (bool, error)
-	Get(ctx context.Context, id string) (billing.Event, error)
+	// GetUnprocessed gives ErrNotFound for an event that has been processed.
+	GetUnprocessed(ctx context.Context, id string) (billing.Event, error)
 	MarkProcessed(ctx context.Context, id string, now time.Time) error
 	// Claim marks the event processed, along with every other unprocessed event about the signup, which the caller has
 	// locked. It reports whether it marked any.

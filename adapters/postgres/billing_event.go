@@ -23,8 +23,8 @@ func (b billingEvents) Record(ctx context.Context, event billing.Event, now time
 	return inserted == 1, translate(err)
 }
 
-func (b billingEvents) Get(ctx context.Context, id string) (billing.Event, error) {
-	row, err := b.q.GetStripeEvent(ctx, id)
+func (b billingEvents) GetUnprocessed(ctx context.Context, id string) (billing.Event, error) {
+	row, err := b.q.GetUnprocessedStripeEvent(ctx, id)
 	return billing.Event{
 		ID:       row.ID,
 		Type:     row.Type,

@@ -3,8 +3,8 @@ INSERT INTO shared.stripe_events (id, type, stripe_checkout_session_id, stripe_s
 VALUES ($1, $2, $3, $4, $5, $6, $7)
 ON CONFLICT (id) DO NOTHING;
 
--- name: GetStripeEvent :one
-SELECT * FROM shared.stripe_events WHERE id = $1;
+-- name: GetUnprocessedStripeEvent :one
+SELECT * FROM shared.stripe_events WHERE id = $1 AND processed_at IS NULL;
 
 -- name: MarkStripeEventProcessed :exec
 UPDATE shared.stripe_events SET processed_at = @now::timestamptz WHERE id = @id;

@@ -59,12 +59,12 @@ func (q *Queries) DeleteExpiredStripeEvents(ctx context.Context, cutoff time.Tim
 	return result.RowsAffected(), nil
 }
 
-const getStripeEvent = `-- name: GetStripeEvent :one
-SELECT id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at, processed_at, stripe_charge_id FROM shared.stripe_events WHERE id = $1
+const getUnprocessedStripeEvent = `-- name: GetUnprocessedStripeEvent :one
+SELECT id, type, stripe_checkout_session_id, stripe_subscription_id, signup_id, received_at, processed_at, stripe_charge_id FROM shared.stripe_events WHERE id = $1 AND processed_at IS NULL
 `
 
-func (q *Queries) GetStripeEvent(ctx context.Context, id string) (SharedStripeEvent, error) {
-	row := q.db.QueryRow(ctx, getStripeEvent, id)
+func (q *Queries) GetUnprocessedStripeEvent(ctx context.Context, id string) (SharedStripeEvent, error) {
+	row := q.db.QueryRow(ctx, getUnprocessedStripeEvent, id)
 	var i SharedStripeEvent
 	err := row.Scan(
 		&i.ID,

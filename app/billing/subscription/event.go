@@ -84,9 +84,9 @@ func (e *Events) Process(ctx context.Context, eventID string) error {
 	if e.Stripe == nil {
 		return billing.ErrNotConfigured
 	}
-	event, err := e.Events.Get(ctx, eventID)
+	event, err := e.Events.GetUnprocessed(ctx, eventID)
 	if err != nil {
-		return err
+		return ports.OrElse(err, nil)
 	}
 	return e.DB.Transact(ctx, func(ctx context.Context) error {
 		if event.ChargeID != "" {
