@@ -7,7 +7,7 @@ NPM := npm --prefix web run --silent
 # Gin's MessagePack, cgo and debugging tables would double the time to compile, and nothing uses them.
 TAGS := nomsgpack
 export GOFLAGS := $(shell go env GOFLAGS) -tags=$(TAGS) -gcflags=all=-dwarf=false
-export CGO_ENABLED ?= 0
+export CGO_ENABLED := 0
 # Most tests wait on PostgreSQL or a timer, so more can run at once than there are processors.
 GO_TEST := go run ./test/withdb go test -count=1 -parallel=8 -timeout=30m
 # Property tests are repeatable; RAPID_SEED=0 tries new cases.
@@ -22,17 +22,22 @@ COMMIT ?= HEAD
 BENCH ?= .
 FUZZ_TIME ?= 20s
 
-.PHONY: help run build install dist test test-race e2e test-peers test-upgrade test-deploy test-packaging test-citus
+.PHONY: help run build packages install dist test test-race e2e test-peers test-upgrade test-deploy test-packaging test-citus
 .PHONY: chaos fuzz bench lint generate verify contract baseline tools
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-15s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-run: build $(EXAMPLE) ## Build everything and start it locally, with the example application; ARGS=--demo passes flags
+run: ## Build everything and start it locally, with the example application; ARGS=--demo passes flags
+	@$(MAKE) --no-print-directory -j3 build $(EXAMPLE)
 	@exec bin/ledgeriq dev --app 'exec node $(EXAMPLE)' $(ARGS)
 
-build: web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
+build: packages web/bundle/app/index.html ## Build bin/ledgeriq, with the web app inside
 	go build -ldflags '-s -w' -o bin/ledgeriq ./cmd/ledgeriq
+
+# These do not need the web app, so they can be compiled while it is downloaded and built.
+packages:
+	go build ./adapters/... ./sandbox
 
 install: build ## Copy the program to PREFIX/bin (~/.local/bin)
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"

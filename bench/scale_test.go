@@ -35,8 +35,10 @@ func BenchmarkScale(b *testing.B) {
 	}
 	note(name("Private memory of our PostgreSQL connections"), "%.0f MB and %.0f MB; the whole server %.0f MB",
 		large.backendMemory(), small.backendMemory(), serverMemory(b))
+	m := alternate(large.bareUnits(), small.bareUnits())
+	note(name("The floor of a tenant's query"), "%.0f/s and %.0f/s, which is %.2f×", m[0], m[1], m[1]/m[0])
 
-	m := alternate(func() float64 { return large.timeToActive(50) }, func() float64 { return small.timeToActive(50) })
+	m = alternate(func() float64 { return large.timeToActive(50) }, func() float64 { return small.timeToActive(50) })
 	report(name("Webhook to `active`"), m[0]/m[1], atMost(1.25, "×"), "%.1f ms and %.1f ms", m[0], m[1])
 
 	m = alternate(func() float64 { return 1000 / large.bareDDL(1, samplesPerRound) }, func() float64 {
@@ -52,6 +54,12 @@ func BenchmarkScale(b *testing.B) {
 		return time.Since(started).Seconds()
 	})
 	report("`ledgeriq migrate` with nothing to do", m[0], atMost(1, " s"), "%d tenants", tenants)
+}
+
+func (f *fleet) bareUnits() func() float64 {
+	return rate(f.T, serveFloor(f.World), connections, repeating(`"120"`, func(i int) []byte {
+		return request(i, "GET /tenants/"+f.people[i].schema+"/units", "")
+	}))
 }
 
 // backendMemory is mostly each connection's cache of the tables that it has touched.

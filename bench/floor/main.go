@@ -8,6 +8,7 @@ import (
 	"crypto/elliptic"
 	"crypto/rand"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"log"
 	"net/http"
@@ -97,14 +98,18 @@ func (f floor) hash(*gin.Context) (any, error) {
 	return gin.H{"key": argon2.IDKey([]byte("a password"), make([]byte, 16), f.passes, f.memory, f.lanes, 32)}, nil
 }
 
-// listUnits reads a tenant's table as any program must: in a transaction that sets the search path.
+// listUnits reads a tenant's table in one round trip, which is one transaction.
 func (f floor) listUnits(c *gin.Context) (any, error) {
-	var (
-		labels []string
-		batch  pgx.Batch
-	)
-	batch.Queue("SELECT set_config('search_path', $1, true)", c.Param("schema"))
-	batch.Queue("SELECT array_agg(label) FROM units").QueryRow(func(row pgx.Row) error { return row.Scan(&labels) })
-	err := f.pool.SendBatch(c.Request.Context(), &batch).Close()
-	return labels, err
+	query := "SET LOCAL search_path = " + pgx.Identifier{c.Param("schema")}.Sanitize() +
+		"; SELECT json_agg(label) FROM units"
+	conn, err := f.pool.Acquire(c.Request.Context())
+	if err != nil {
+		return nil, err
+	}
+	defer conn.Release()
+	results, err := conn.Conn().PgConn().Exec(c.Request.Context(), query).ReadAll()
+	if err != nil {
+		return nil, err
+	}
+	return json.RawMessage(results[1].Rows[0][0]), nil
 }
