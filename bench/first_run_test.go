@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"bytes"
 	"net/http"
 	"os"
 	"os/exec"
@@ -31,7 +32,9 @@ func firstRun(b *testing.B, commit string) float64 {
 	require.NoError(b, os.Chmod(filepath.Dir(dir), 0o755))
 
 	run := exec.Command("make", "run", "ARGS=--addr "+addr)
-	run.Dir, run.Stderr, run.SysProcAttr = filepath.Join(dir, "clone"), os.Stderr, &syscall.SysProcAttr{Setpgid: true}
+	var output bytes.Buffer
+	run.Stdout, run.Stderr = &output, &output
+	run.Dir, run.SysProcAttr = filepath.Join(dir, "clone"), &syscall.SysProcAttr{Setpgid: true}
 	// The settings of the make that started this are cleared.
 	run.Env = append(os.Environ(), "GOFLAGS=-modcacherw", "CGO_ENABLED=", "MAKEFLAGS=", "MAKELEVEL=",
 		"GOCACHE="+dir+"/build", "GOMODCACHE="+dir+"/modules", "npm_config_cache="+dir+"/npm")
@@ -39,7 +42,9 @@ func firstRun(b *testing.B, commit string) float64 {
 	require.NoError(b, run.Start())
 	defer func() {
 		_ = syscall.Kill(-run.Process.Pid, syscall.SIGINT)
-		_ = run.Wait()
+		if _ = run.Wait(); b.Failed() {
+			b.Log(&output)
+		}
 	}()
 	harness.AwaitWithin(b, 15*time.Minute, "the service", func() bool {
 		response, err := http.Get("http://" + addr + "/readyz")
