@@ -3,6 +3,7 @@ package client
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"iter"
 	"net/http"
@@ -82,7 +83,13 @@ func (d *serviceDoer) Do(request *http.Request) (*http.Response, error) {
 		return nil, asRefusal(err)
 	}
 	d.token.Store(token)
-	return d.send(request, token)
+	reply, err := d.send(request, token)
+	if err == nil && reply.StatusCode == http.StatusUnauthorized {
+		// The secret was good, so this will pass: for a moment after a key is withdrawn, the replicas disagree.
+		_ = reply.Body.Close()
+		return nil, errors.New("LedgerIQ refused a token that it had just issued")
+	}
+	return reply, err
 }
 
 func (d *serviceDoer) send(request *http.Request, token *oauth2.Token) (*http.Response, error) {

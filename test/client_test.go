@@ -6,8 +6,10 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -160,6 +162,30 @@ func TestTheGoClientFollowsTheFeedThroughAnOutageAndAnExpiredToken(t *testing.T)
 	require.ErrorIs(t, app.Follow(t.Context(), client.Feed{Cursor: cursor}), client.ErrCursorExpired)
 	w.Operate("client", "rotate", "Sync")
 	assert.Equal(t, "invalid_client", refusalCode(app.Follow(t.Context(), client.Feed{})))
+}
+
+func TestTheGoClientFollowsTheFeedWhileReplicasDisagreeAboutAKey(t *testing.T) {
+	t.Parallel()
+	w := harness.New(t)
+	w.President(buyer)
+	registered, refusals := w.AddApplication("Sync", "--service"), atomic.Int64{}
+	behind := httptest.NewServer(http.HandlerFunc(func(rw http.ResponseWriter, r *http.Request) {
+		if strings.HasPrefix(r.URL.Path, "/api/service/") && refusals.Add(1) <= 3 {
+			r.Header.Set("Authorization", "Bearer signed-by-a-key-that-is-unknown-here")
+		}
+		harness.Proxy(w.URL).ServeHTTP(rw, r)
+	}))
+	defer behind.Close()
+	app, err := client.NewApplication(client.ApplicationConfig{
+		Issuer: w.URL, URL: behind.URL, ClientID: registered.ID, ClientSecret: registered.Secret,
+	})
+	require.NoError(t, err)
+	enough := errors.New("enough")
+	require.ErrorIs(t, app.Follow(t.Context(), client.Feed{
+		Pause: time.Millisecond,
+		Log:   slog.New(slog.DiscardHandler),
+		Apply: func(context.Context, client.EventPage) error { return enough },
+	}), enough)
 }
 
 func TestTheGoClientsRoleRequestStaysComparableAndCanClearAnEndDate(t *testing.T) {
