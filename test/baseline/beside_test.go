@@ -50,12 +50,13 @@ func beginUpgrade(t *testing.T, oldProgram string) *upgrade {
 func TestBesideTheLastRelease(t *testing.T) {
 	oldProgram := filepath.Join(build(t, lastRelease), "ledgeriq")
 	for name, run := range map[string]func(*testing.T, *upgrade){
-		"both serve the migrated database":       bothServe,
-		"it loses no newer job or mail":          nothingNewerIsLost,
-		"a shared migration holds up no request": migrationGivesWay,
-		"it honours a corrected address":         correctionHolds,
-		"a debt that it overlooked is found":     hiddenDebtIsFound,
-		"what it stored wrongly is put right":    storedFaultsAreMended,
+		"both serve the migrated database":                       bothServe,
+		"both serve under load, with every newer feature in use": rollingRestart,
+		"it loses no newer job or mail":                          nothingNewerIsLost,
+		"a shared migration holds up no request":                 migrationGivesWay,
+		"it honours a corrected address":                         correctionHolds,
+		"a debt that it overlooked is found":                     hiddenDebtIsFound,
+		"what it stored wrongly is put right":                    storedFaultsAreMended,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
