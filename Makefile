@@ -84,7 +84,7 @@ test-packaging: web/node_modules/.package-lock.json ## Install the last commit i
 	$(GO_TEST) -tags $(TAGS),packaging -v ./test/deploy
 
 chaos: ## Run CHAOS_CHECKOUTS (1,000) checkouts on three replicas, under faults drawn from CHAOS_SEED
-	go test -count=1 -timeout=60m -tags $(TAGS),chaos -v ./test/chaos
+	go test -count=1 -timeout=2h -tags $(TAGS),chaos -v ./test/chaos
 
 fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 	@set -e; grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z]*' adapters cmd domain | while IFS=': ' read -r file _ name; do \

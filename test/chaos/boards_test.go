@@ -8,27 +8,25 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
-const boardCount = 6
+// checkoutsPerRound is how often six more boards begin their changes.
+const boardsPerRound, checkoutsPerRound = 6, 1000
 
-// board is a customer from before the storm, who changes its billing all through it.
+// board is a customer who changes its billing during the storm.
 type board struct {
-	me              harness.Visitor
-	checkout, email string
+	*customer
 	// yearly is true of one that ends on a yearly plan, with a downgrade to come.
 	yearly bool
 }
 
-func seatBoards(w *harness.World) (boards []*board) {
-	for i := range boardCount {
-		b := &board{email: fmt.Sprintf("board%d@example.com", i), yearly: i%2 == 0}
-		b.checkout = w.Buy(b.email, fmt.Sprint("Board ", i))
-		b.me = w.As(w.Activate(w.LinkToken(b.email)).OK()).From(fmt.Sprint("10.1.0.", i))
-		boards = append(boards, b)
+func seatBoards(w *harness.World, checkouts int) (boards []*board) {
+	for i := range boardsPerRound * ((checkouts + checkoutsPerRound - 1) / checkoutsPerRound) {
+		boards = append(boards, &board{customer: seat(w, "starter", fmt.Sprint("Board ", i)), yearly: i%2 == 0})
 	}
 	return boards
 }
@@ -51,7 +49,7 @@ func (b *board) changeEverything(w *harness.World) {
 func (b *board) insist(w *harness.World, method, path string, body any) {
 	for range 90 {
 		time.Sleep(time.Second)
-		reply, err := b.me.Try(method, path, body)
+		reply, err := b.try(method, path, body)
 		switch {
 		case err != nil, reply.Status >= http.StatusInternalServerError:
 		case reply.Status == http.StatusTooManyRequests:
@@ -66,7 +64,9 @@ func (b *board) insist(w *harness.World, method, path string, body any) {
 }
 
 func (b *board) check(w *harness.World) {
-	standing, ours := w.Stripe.Standing(b.checkout), b.me.Get("/api/billing/subscription")
+	standing := w.Stripe.Standing(b.checkout)
+	ours, err := b.try(http.MethodGet, "/api/billing/subscription", nil)
+	require.NoError(w.T, err)
 	upgrades, price, next := 1, stripesim.PriceProfessional, ""
 	shown := []string{"professional", "month", "", "invoice", "books." + b.email}
 	if b.yearly {

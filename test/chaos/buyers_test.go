@@ -30,17 +30,25 @@ type buyer struct {
 	email, name, address string
 	ending               ending
 	// returns is false of one who closes the tab, so that no poll of theirs can make up for a lost webhook.
-	returns  bool
+	returns bool
+	// bounces is true of one whose mailbox does not exist.
+	bounces  bool
+	number   int
 	checkout string
 }
 
 func drawBuyers(seed uint64, count int) (buyers []*buyer) {
 	random := rand.New(rand.NewPCG(seed, 0))
 	for i := range count {
-		buyers = append(buyers, &buyer{
+		b := &buyer{
 			email: fmt.Sprintf("buyer%d@example.com", i), name: fmt.Sprint("Association ", i), address: address(i),
-			ending: ending(max(0, random.IntN(12)-6)), returns: random.IntN(2) == 0,
-		})
+			ending: ending(max(0, random.IntN(12)-6)), returns: random.IntN(2) == 0, number: i,
+			bounces: i%25 == 7,
+		}
+		if b.bounces {
+			b.email = fmt.Sprintf("nosuchuser@host%d.example.com", i)
+		}
+		buyers = append(buyers, b)
 	}
 	return buyers
 }
@@ -91,7 +99,7 @@ func (b *buyer) shop(w *harness.World) {
 	}
 }
 
-// check has a payer follow their link and write to their own books.
+// check has a payer follow their link and write to their own books. One who got no mail must be named by an alert.
 func (b *buyer) check(w *harness.World) {
 	links := map[string]bool{}
 	for _, mail := range w.Inbox.Messages(b.email) {
@@ -102,6 +110,11 @@ func (b *buyer) check(w *harness.World) {
 	if !b.pays() {
 		assert.Empty(w.T, links, b.email)
 		assert.Zero(w.T, w.Count("shared.organizations WHERE name = $1", b.name), b.email)
+		return
+	}
+	if b.bounces {
+		assert.Equal(w.T, 1, w.Count(`shared.billing_alerts a JOIN shared.organizations o ON o.id = a.organization_id
+			WHERE a.closed_at IS NULL AND o.name = $1 AND strpos(a.detail, $2) > 0`, b.name, b.email), b.email)
 		return
 	}
 	// A mail may arrive twice, but then with the same link.

@@ -6,6 +6,8 @@ package chaos
 import (
 	"fmt"
 	"os"
+	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -13,6 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/hoa-ledgeriq/ledgeriq/client"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/localdb"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
@@ -37,13 +40,16 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 	storm := newStorm(w)
 	buyers := drawBuyers(seed, count)
 
-	boards := seatBoards(w)
-	calm := storm.blow(seed)
+	boards, tenant, feed := seatBoards(w, count), newLockedTenant(w), w.FollowFeed(w.URL)
+
+	calm := storm.blow(seed, tenant)
 	var changing sync.WaitGroup
-	for _, b := range boards {
-		changing.Go(func() { b.changeEverything(w) })
-	}
 	inTurn(buyers, func(b *buyer) {
+		if b.number%checkoutsPerRound == 0 {
+			for _, board := range boards[b.number/checkoutsPerRound*boardsPerRound:][:boardsPerRound] {
+				changing.Go(func() { board.changeEverything(w) })
+			}
+		}
 		// Spread out, so that even a short run meets every kind of fault.
 		time.Sleep(max(400*time.Millisecond, 30*time.Second*shoppers/time.Duration(count)))
 		b.shop(w)
@@ -52,24 +58,29 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 	calm()
 	t.Logf("seed %d: %d checkouts met %s", seed, count, storm.tally())
 
-	payers, calmed := len(boards), time.Now()
+	payers, bounced, calmed := len(boards)+1, 0, time.Now()
 	for _, b := range buyers {
 		require.Equal(t, b.pays(), b.checkout != "" && w.Stripe.Standing(b.checkout).Earned,
 			"Stripe's view of %s", b.email)
 		if b.pays() {
 			payers++
 		}
+		if b.pays() && b.bounces {
+			bounced++
+		}
 	}
 	// From here the replicas are on their own: the test neither reconciles nor retries for them.
-	for time.Since(calmed) < recovery && !recovered(w, payers) {
+	for time.Since(calmed) < recovery && !recovered(w, payers, bounced) {
 		time.Sleep(time.Second)
 	}
-	t.Logf("%d paid; the replicas took %.0f s to catch up", payers, time.Since(calmed).Seconds())
+	t.Logf("%d paid, %d of them with no mailbox; the replicas took %.0f s to catch up", payers, bounced,
+		time.Since(calmed).Seconds())
 
 	for i := range storm.replicas {
 		require.True(t, storm.survived(i))
 	}
 	assert.Zero(t, w.Count(unfinishedJobs))
+	assert.Equal(t, slices.Repeat([]string{"activation_undelivered"}, bounced), alerts(w))
 	for _, rows := range []string{
 		"shared.organizations",
 		"shared.organizations WHERE status = 'active' AND to_regnamespace(schema_name) IS NOT NULL",
@@ -89,13 +100,49 @@ func TestWhoeverPaysGetsExactlyOneWorkingTenant(t *testing.T) {
 	for _, b := range boards {
 		b.check(w)
 	}
+	tenant.check()
+	checkFeed(w, feed.CatchUp())
+	assert.Empty(t, internalErrors(w.Log.String()), "a fault outside the service is never answered with 500")
+}
+
+// checkFeed replays the events, which must end at the stored state of every association.
+func checkFeed(w *harness.World, events []client.Event) {
+	replayed, created := map[string]string{}, 0
+	for _, event := range events {
+		org := event.Data.Organization
+		replayed[org.ID.String()] = fmt.Sprint(org.Name, " ", org.Plan, " ", org.Status)
+		if event.Type == "organization.created" {
+			created++
+		}
+	}
+	stored := harness.Query[map[string]string](w,
+		"SELECT json_object_agg(id, concat_ws(' ', name, plan_level, status)) FROM shared.organizations")
+	assert.Equal(w.T, stored, replayed)
+	assert.Len(w.T, stored, created)
+	w.T.Logf("the feed's reader got all %d events", len(events))
+}
+
+func internalErrors(log string) (first []string) {
+	for line := range strings.Lines(log) {
+		if strings.Contains(line, `"status":500`) && len(first) < 10 {
+			first = append(first, line)
+		}
+	}
+	return first
 }
 
 const unfinishedJobs = "river.river_job WHERE state NOT IN ('completed', 'cancelled') AND kind <> 'reconcile'"
 
-func recovered(w *harness.World, payers int) bool {
+// alerts lists the kinds of those that are open, but for mail that arrived and was never acknowledged. The service
+// rightly cannot tell that from mail that was lost.
+func alerts(w *harness.World) []string {
+	return harness.Query[[]string](w, `SELECT coalesce(array_agg(kind), '{}') FROM shared.billing_alerts
+		WHERE closed_at IS NULL AND detail NOT LIKE '%(unconfirmed: %'`)
+}
+
+func recovered(w *harness.World, payers, bounced int) bool {
 	return w.Count("shared.organizations WHERE provisioned_at IS NOT NULL") >= payers && w.Count(unfinishedJobs) == 0 &&
-		w.Delivered()
+		w.Delivered() && len(alerts(w)) == bounced
 }
 
 func inTurn(buyers []*buyer, do func(*buyer)) {

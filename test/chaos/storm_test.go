@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -14,6 +15,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/stretchr/testify/assert"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
@@ -47,13 +49,18 @@ func newStorm(w *harness.World) *storm {
 	return s
 }
 
+var databaseIsOut = regexp.MustCompile(`connect to PostgreSQL|read-only transaction`)
+
 // start tries again, as a service manager would, since a replica that finds the database down exits.
 func (s *storm) start(i int) {
 	harness.Await(s.T, "a replica to start", func() bool {
 		s.replicas[i] = s.Run("serve")
 		running := s.replicas[i].Running()
-		if reason := s.lastWords(i); !running && !strings.Contains(reason, "connect to PostgreSQL") {
-			s.T.Logf("a replica could not start: %s", reason)
+		if reason := s.lastWords(i); !running {
+			if !databaseIsOut.MatchString(reason) {
+				s.T.Logf("a replica could not start: %s", reason)
+			}
+			time.Sleep(250 * time.Millisecond)
 		}
 		return running
 	})
@@ -82,6 +89,25 @@ func (s *storm) kill(i int) fault {
 	}
 }
 
+// failOver crashes PostgreSQL, which comes back as a standby. It takes reads, and no writes until it is promoted.
+func (s *storm) failOver(length time.Duration) {
+	ctx := s.T.Context()
+	run := func(sql string) {
+		conn, err := pgx.Connect(ctx, database.URL)
+		if assert.NoError(s.T, err) {
+			defer conn.Close(ctx)
+			_, err = conn.Exec(ctx, sql)
+			assert.NoError(s.T, err)
+		}
+	}
+	run(`DO $$ BEGIN
+		EXECUTE format('COPY (SELECT) TO %L', current_setting('data_directory') || '/standby.signal');
+	END $$`)
+	assert.NoError(s.T, database.Crash(ctx, 0))
+	time.Sleep(2 * length)
+	run("SELECT pg_promote()")
+}
+
 func (s *storm) stripe(status int) fault {
 	return func(length time.Duration) {
 		s.StripeAPI.FailWith(status)
@@ -100,7 +126,7 @@ func (s *storm) webhooks(rules stripesim.Rules) fault {
 }
 
 // blow runs each family of faults beside the others, each of its members in turn, until the returned function is called.
-func (s *storm) blow(seed uint64) (calm func()) {
+func (s *storm) blow(seed uint64, tenant *lockedTenant) (calm func()) {
 	families := []struct {
 		rest   time.Duration
 		faults map[string]fault
@@ -117,9 +143,15 @@ func (s *storm) blow(seed uint64) (calm func()) {
 				"PostgreSQL crashes": func(length time.Duration) {
 					assert.NoError(s.T, database.Crash(s.T.Context(), length/2))
 				},
+				"failovers to a read-only standby": s.failOver,
 			},
 		},
+		{10 * time.Second, map[string]fault{
+			"locks on one tenant":            tenant.lock,
+			"withdrawals of the signing key": func(time.Duration) { s.Run("keys", "withdraw").Wait() },
+		}},
 		{4 * time.Second, map[string]fault{
+			"spells of a revoked Stripe key":  func(length time.Duration) { s.stripe(http.StatusUnauthorized)(3 * length) },
 			"spells of Stripe 429":            s.stripe(http.StatusTooManyRequests),
 			"spells of Stripe 500":            s.stripe(http.StatusInternalServerError),
 			"spells of Stripe silent":         s.stripe(harness.Silence),
