@@ -3,10 +3,12 @@
 package citus
 
 import (
+	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -127,7 +129,12 @@ func TestAPurgeLeavesNothingOnAnyNode(t *testing.T) {
 
 	// A move leaves its old shards behind for a while.
 	require.NoError(t, c.move(gone))
-	c.Operate(purge...)
+	// A second move races the purge. If it comes too late it fails, and if not, the purge may have to be run again.
+	var moving sync.WaitGroup
+	back := fmt.Sprintf("SELECT citus_schema_move('%s', '127.0.0.1', %d)", gone.schema, c.workers[0].port)
+	moving.Go(func() { _, _ = c.admin.Exec(t.Context(), back) })
+	harness.Await(t, "the purge", func() bool { return c.Run(purge...).ExitCode() == 0 })
+	moving.Wait()
 	assert.Equal(t, 3, c.Count(`run_command_on_all_nodes($$SELECT to_regnamespace('`+gone.schema+`') IS NULL$$)
 		WHERE result = 't'`))
 	kept.Post("/api/units", harness.JSON{"label": "1"}).Want(201)

@@ -4,7 +4,9 @@ package citus
 
 import (
 	"fmt"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -101,4 +103,51 @@ func TestAWorkerThatIsDownStopsOnlyItsOwnTenants(t *testing.T) {
 	require.NotEqual(t, coordinator, c.workerOf(newcomer))
 	assert.Equal(t, []string{"1"}, newcomer.Get("/api/units").Each("items", "label"))
 	assert.Equal(t, 2, exported(t, stranded)["journal_lines.csv"])
+}
+
+func TestAWorkerThatHangsHoldsOnlyItsTenantsShareOfThePool(t *testing.T) {
+	c := prepare(t)
+	c.Deadlines.Request = 5 * time.Second
+	c.Start()
+	tenants := c.onEachWorker()
+	stranded, healthy := tenants[0], tenants[1]
+	stranded.Get("/api/units").OK()
+
+	c.workers[0].frozen.Lock()
+	thaw := sync.OnceFunc(c.workers[0].frozen.Unlock)
+	defer thaw()
+	waited := make(chan map[int]int, 1)
+	go func() {
+		waited <- harness.Tally(harness.Race(40, func(int) harness.Reply { return stranded.Get("/api/units") }))
+	}()
+	for label := 0; len(waited) == 0; label++ {
+		time.Sleep(250 * time.Millisecond)
+		healthy.Post("/api/units", harness.JSON{"label": fmt.Sprint(label)}).Want(201)
+	}
+	assert.Equal(t, map[int]int{503: 40}, <-waited)
+
+	thaw()
+	harness.Await(t, "the tenant to work again", func() bool { return stranded.Get("/api/units").Status == 200 })
+}
+
+func TestATenantThatLacksAMigrationIsNotMoved(t *testing.T) {
+	c := newCluster(t, "DISTRIBUTE_TENANTS", "false")
+	alder := c.buy("Alder")
+	c.Exec("UPDATE shared.organizations SET schema_version = schema_version - 1")
+	assert.Regexp(t, alder.schema+" .*run `ledgeriq migrate` first", c.Refused("distribute"))
+	assert.Equal(t, coordinator, c.workerOf(alder))
+
+	c.Operate("migrate")
+	c.Operate("distribute")
+	c.write(alder, addAccounts, draftEntry, postEntry)
+}
+
+func TestDoctorNamesAClusterThatIsSetUpWrongly(t *testing.T) {
+	c := newCluster(t)
+	execAll(t, c.admin, "SELECT citus_add_local_table_to_metadata('shared.mail_pace')")
+	assert.Contains(t, c.doctor(), "Citus manages a table in shared or river")
+
+	execAll(t, c.admin, "SELECT undistribute_table('shared.mail_pace')",
+		"SELECT citus_set_node_property(nodename, nodeport, 'shouldhaveshards', false) FROM pg_dist_node")
+	assert.Contains(t, c.doctor(), "no worker that takes tenants")
 }

@@ -17,6 +17,9 @@ type relay struct {
 	port   int
 	target string
 
+	// frozen is held while the worker hangs: its connections stay open, and it answers nothing.
+	frozen sync.RWMutex
+
 	mu sync.Mutex
 	// life ends when the worker goes down, and takes its connections with it.
 	life context.Context
@@ -60,5 +63,16 @@ func (r *relay) carry(client net.Conn) {
 	}
 	defer context.AfterFunc(life, func() { _ = server.Close() })()
 	go func() { _, _ = io.Copy(server, client); _ = server.Close() }()
-	_, _ = io.Copy(client, server)
+	_, _ = io.Copy(unlessFrozen{client, r}, server)
+}
+
+type unlessFrozen struct {
+	io.Writer
+	relay *relay
+}
+
+func (w unlessFrozen) Write(answer []byte) (int, error) {
+	w.relay.frozen.RLock()
+	defer w.relay.frozen.RUnlock()
+	return w.Writer.Write(answer)
 }
