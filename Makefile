@@ -14,6 +14,8 @@ GO_TEST := go run ./test/withdb go test -count=1 -parallel=8 -timeout=30m
 export RAPID_SEED ?= 1
 GENERATED := adapters/postgres/shareddb adapters/postgres/tenantdb adapters/httpapi/oapi client/client.gen.go web/src/api/schema.gen.ts
 EXAMPLE := examples/books/built/server.js
+# Its presence shows that the packages for testing and linting are installed, which a build does without.
+WEB_TOOLS := web/node_modules/vitest
 WEB_SOURCES := $(shell find web/src web/public) web/index.html web/vite.config.ts
 
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
@@ -37,7 +39,7 @@ build: packages web/bundle/app/index.html ## Build bin/ledgeriq, with the web ap
 
 # These do not need the web app, so they can be compiled while it is downloaded and built.
 packages:
-	go build ./adapters/... ./sandbox
+	GOGC=400 go build ./adapters/... ./sandbox
 
 install: build ## Copy the program to PREFIX/bin (~/.local/bin)
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
@@ -54,7 +56,7 @@ dist: web/bundle/app/index.html ## Build an archive in dist/ for each of PLATFOR
 	done
 	cd dist && { sha256sum *.tar.gz 2>/dev/null || shasum -a 256 *.tar.gz; } > SHA256SUMS
 
-test: web/node_modules/.package-lock.json ## Run the Go tests, on a real PostgreSQL, and the web app's unit tests
+test: $(WEB_TOOLS) ## Run the Go tests, on a real PostgreSQL, and the web app's unit tests
 	$(GO_TEST) ./...
 	$(NPM) test
 
@@ -65,7 +67,7 @@ test-race: ## Run the Go tests under the race detector, but for the longest gene
 	@# The detector makes tests wait on the processors, where a crowd of them would run into the service's timeouts.
 	$(GO_TEST) -race -p=1 -parallel=3 -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
 
-e2e: web/bundle/app/index.html $(EXAMPLE) ## Run the browser tests in Chromium
+e2e: $(WEB_TOOLS) web/bundle/app/index.html $(EXAMPLE) ## Run the browser tests in Chromium
 	$(GO_TEST) -tags $(TAGS),e2e -v ./test/browser
 
 test-peers: web/bundle/app/index.html test/peers/node_modules/.package-lock.json ## Run the journey against npm's peers
@@ -80,7 +82,7 @@ test-deploy: ## Test replicas, backups, the units and the proxy; needs pgbouncer
 test-citus: ## Test on the Citus cluster whose coordinator is at TEST_CITUS_URL
 	go test -count=1 -timeout=30m -tags $(TAGS),citus ./test/citus
 
-test-packaging: web/node_modules/.package-lock.json ## Install the last commit in each of three ways, and run the journey on each
+test-packaging: $(WEB_TOOLS) ## Install the last commit in each of three ways, and run the journey on each
 	$(GO_TEST) -tags $(TAGS),packaging -v ./test/deploy
 
 chaos: ## Run CHAOS_CHECKOUTS (1,000) checkouts on three replicas, under faults drawn from CHAOS_SEED
@@ -94,7 +96,7 @@ fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
 	go test -timeout=60m -tags $(TAGS),bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
 
-lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.json $(EXAMPLE) ## Run the linters and the type checker
+lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode $(WEB_TOOLS) $(EXAMPLE) ## Run the linters and the type checker
 	$(TOOLS)/golangci-lint run
 	@# Product code must be reached by a program. The sandbox and the client also serve tests and other programs.
 	@set -e; dead=$$($(TOOLS)/deadcode -filter '/ledgeriq/(adapters|app|cmd|domain|ports|web)' ./cmd/...; \
@@ -103,7 +105,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode web/node_modules/.package-lock.js
 	$(NPM) lint
 	$(NPM) typecheck
 
-generate: $(TOOLS)/sqlc $(TOOLS)/oapi-codegen web/node_modules/.package-lock.json ## Generate code from openapi.yaml and the SQL
+generate: $(TOOLS)/sqlc $(TOOLS)/oapi-codegen $(WEB_TOOLS) ## Generate code from openapi.yaml and the SQL
 	rm -rf adapters/postgres/shareddb adapters/postgres/tenantdb
 	$(TOOLS)/sqlc generate
 	$(TOOLS)/oapi-codegen -config tools/oapi-server.yaml openapi.yaml
@@ -122,8 +124,12 @@ contract: $(TOOLS)/oasdiff ## Fail if openapi.yaml breaks a program written agai
 baseline: ## At a release, make COMMIT (HEAD) the baseline of the contract, and keep a database that it wrote
 	BASELINE_COMMIT=$(COMMIT) $(GO_TEST) -tags $(TAGS),record -run Record ./test/baseline
 
-web/node_modules/.package-lock.json: web/package-lock.json
+$(WEB_TOOLS): web/package-lock.json
 	npm --prefix web ci --no-audit
+	@touch $@
+
+web/node_modules/.package-lock.json: web/package-lock.json
+	npm --prefix web ci --no-audit --omit=dev
 
 %/node_modules/.package-lock.json: %/package-lock.json
 	npm --prefix $* ci --no-audit --ignore-scripts
