@@ -15,10 +15,10 @@ info:
       re-authenticate by password, passkey or provider, and repeat the request.
     - An application's token may not manage a person's account. Where it is refused, the answer is
       403 `application_forbidden`.
-    - A support visit's token may call only the operations marked `x-support`. Elsewhere the answer is
+    - A support visit's token may call only the operations marked `x-support` in the YAML. Elsewhere the answer is
       403 `support_read_only`.
     - Under `/oauth/`, bodies are forms and errors are OAuth's own.
-    - The webhook that we send is under `x-webhooks`, and its body is the schema `WebhookEvent`.
+    - The webhook that we send is under `x-webhooks` in [the YAML](/openapi.yaml), and its body is the schema `WebhookEvent`.
     - Replies may gain fields, so ignore those that you do not know.
 security:
   - bearerAuth: []

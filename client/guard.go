@@ -106,6 +106,8 @@ var (
 	noOrganization = refusal(http.StatusForbidden, "no_organization", "You are not working in an association.")
 	readOnly       = refusal(http.StatusForbidden, "organization_read_only",
 		"Your association is read-only until its bill is paid.")
+	supportReadOnly = refusal(http.StatusForbidden, "support_read_only",
+		"Support can only look at this association’s pages.")
 	ended = refusal(http.StatusForbidden, "organization_suspended",
 		"This association's subscription has ended. Its president or treasurer can renew it under Billing.")
 	suspended = refusal(http.StatusForbidden, "organization_suspended",
@@ -136,6 +138,8 @@ func (g *Guard) admit(r *http.Request) (Caller, *Problem) {
 		return Caller{}, unauthenticated
 	case status == OrgStatusActive, status == OrgStatusPastDue, status == OrgStatusReadOnly && reads:
 		return caller, nil
+	case caller.Support && status == OrgStatusReadOnly:
+		return Caller{}, supportReadOnly
 	case status == OrgStatusReadOnly:
 		return Caller{}, readOnly
 	case status == OrgStatusArchived:

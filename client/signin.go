@@ -122,9 +122,16 @@ func (a *Application) identify(ctx context.Context, token *oauth2.Token, attempt
 
 // Refresh returns token while it is good, and otherwise a new one. Store what it returns, since the old refresh
 // token then stops working. Once the person's access has ended, the error is [ErrSessionEnded].
+// With any error it returns token, which after an outage is still the one to use.
 func (a *Application) Refresh(ctx context.Context, token *oauth2.Token) (*oauth2.Token, error) {
+	if !token.Valid() && (token == nil || token.RefreshToken == "") {
+		return token, ErrSessionEnded
+	}
 	fresh, err := a.oauth.TokenSource(a.withHTTP(ctx), token).Token()
-	return fresh, asRefusal(err)
+	if err != nil {
+		return token, asRefusal(err)
+	}
+	return fresh, nil
 }
 
 // SignOutURL is where to send the browser to sign the person out of both the application and LedgerIQ.

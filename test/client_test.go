@@ -16,6 +16,7 @@ import (
 	"github.com/oapi-codegen/nullable"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/oauth2"
 
 	"github.com/hoa-ledgeriq/ledgeriq/client"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
@@ -116,6 +117,21 @@ func TestTheGoClientRefusesASignInThatIsNotTheOneItBegan(t *testing.T) {
 		_, err := app.FinishSignIn(t.Context(), attempt, returned)
 		assert.Equal(t, c.code, refusalCode(err), name)
 	}
+}
+
+func TestTheGoClientKeepsATokenThatItCouldNotRefresh(t *testing.T) {
+	t.Parallel()
+	app, err := client.NewApplication(client.ApplicationConfig{
+		Issuer: "http://" + harness.FreeAddr(t), ClientID: "books", ClientSecret: "secret",
+	})
+	require.NoError(t, err)
+	expired := &oauth2.Token{AccessToken: "a", RefreshToken: "r", Expiry: time.Now()}
+	kept, err := app.Refresh(t.Context(), expired)
+	require.ErrorContains(t, err, "connection refused")
+	assert.Same(t, expired, kept)
+
+	_, err = app.Refresh(t.Context(), nil)
+	require.ErrorIs(t, err, client.ErrSessionEnded)
 }
 
 func TestTheGoClientFollowsTheFeedThroughAnOutageAndAnExpiredToken(t *testing.T) {

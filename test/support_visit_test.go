@@ -52,7 +52,7 @@ func TestAVisitOnlyReadsAndEveryGuardKnowsIt(t *testing.T) {
 	for _, fresh := range []bool{false, true} {
 		backend := guarded(t, client.GuardConfig{Issuer: d.URL, Fresh: fresh}).WithToken(started.Text("accessToken"))
 		assert.Equal(t, []string{"viewer", "true"}, fields(backend.Get("/").OK(), "Role", "Support"))
-		backend.Post("/", nil).Problem(403, "organization_read_only")
+		backend.Post("/", nil).Problem(403, "support_read_only")
 	}
 }
 

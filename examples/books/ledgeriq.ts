@@ -10,6 +10,8 @@ function setting(name: string): string {
 
 export const home = new URL(setting("ACCOUNTING_APP_URL"));
 export const issuer = new URL(setting("APP_URL"));
+/** Behind a proxy the address has no port, so PORT must say where to listen. */
+export const port = Number(process.env.PORT ?? (home.port || setting("PORT")));
 export const callback = new URL("/callback", home);
 
 const config = await oidc.discovery(issuer, setting("CLIENT_ID"), setting("CLIENT_SECRET"), undefined, {

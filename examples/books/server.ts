@@ -90,6 +90,6 @@ createServer((request, response) => {
   void route(request)
     .catch(failure)
     .then(({ status, headers, body }) => response.writeHead(status, { ...pageHeaders, ...headers }).end(body));
-}).listen(Number(process.env.PORT ?? ledgeriq.home.port), "127.0.0.1", () => {
+}).listen(ledgeriq.port, "127.0.0.1", () => {
   console.log(`The example application is running at ${ledgeriq.home.href}`);
 });

@@ -53,7 +53,7 @@ func (r *Roster) Merge(existing []books.Unit, plan billing.Plan, update bool) (f
 }
 
 // update makes the file's unit the stored one with the file's changes. An empty cell erases nothing, except that a
-// seller's email address never passes to the buyer.
+// seller's email address passes to the buyer only if the file says so.
 func (r *Roster) update(unit *Unit, before books.Unit) {
 	file, after := unit.Unit, before
 	if file.Address != "" && !slices.Equal(wordsIn(string(file.Address)), wordsIn(string(before.Address))) {
@@ -65,6 +65,10 @@ func (r *Roster) update(unit *Unit, before books.Unit) {
 		if unit.Sold = before.OwnerName != ""; unit.Sold {
 			after.OwnerEmail = file.OwnerEmail
 			r.addNote(unit.Row, "A unit with another owner is recorded as sold today")
+		}
+		// It may be right, as when an owner moves the unit into their trust.
+		if unit.Sold && after.OwnerEmail != "" && after.OwnerEmail == before.OwnerEmail {
+			r.addNote(unit.Row, "Check the email address: the file gives the new owner the seller’s")
 		}
 	}
 	if file.Address == "" && after.Address != "" && r.Layout.Mapping.Columns.has(FieldAddress) ||

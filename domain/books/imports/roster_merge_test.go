@@ -2,6 +2,7 @@ package imports_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/google/uuid"
@@ -45,4 +46,13 @@ func TestAnUpdateNamesTheUnitsThatTheFileLacks(t *testing.T) {
 	assert.False(t, roster.Units[0].Sold, "a first owner has bought from nobody")
 	assert.Equal(t, []books.Unit{{Label: "2"}}, roster.Missing)
 	assert.Contains(t, roster.Notes, "These units are not in the file, and stay as they are: “2”.")
+}
+
+func TestAnUpdateWarnsOfASellersAddressLeftBesideTheBuyer(t *testing.T) {
+	for email, warned := range map[string]bool{"ann@b.co": true, "cy@b.co": false, "": false} {
+		roster := readRoster(t, "Unit|Owner|Email \n 1|Cy Cedar|"+email)
+		_, err := roster.Merge([]books.Unit{{Label: "1", OwnerName: "Ann Ash", OwnerEmail: "ann@b.co"}}, billing.Plan{}, true)
+		require.NoError(t, err)
+		assert.Equal(t, warned, strings.Contains(fmt.Sprint(roster.Notes), "the seller’s"), email)
+	}
 }
