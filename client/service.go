@@ -85,7 +85,7 @@ func (d *serviceDoer) Do(request *http.Request) (*http.Response, error) {
 	d.token.Store(token)
 	reply, err := d.send(request, token)
 	if err == nil && reply.StatusCode == http.StatusUnauthorized {
-		// The secret was good, so this will pass: for a moment after a key is withdrawn, the replicas disagree.
+		// The secret was good, so this is temporary: for a moment after a key is withdrawn, the replicas disagree.
 		_ = reply.Body.Close()
 		return nil, errors.New("LedgerIQ refused a token that it had just issued")
 	}

@@ -24,6 +24,7 @@ type Schemas interface {
 // Tenants is the only way to a tenant's data.
 type Tenants interface {
 	// Open needs a transaction. The Books are valid until it ends, or until it opens another tenant.
+	// A caller that will change them must lock the organisation first, so that the change commits as one on Citus.
 	Open(ctx context.Context, schema organization.SchemaName) (Books, error)
 }
 

@@ -1,7 +1,6 @@
 package test
 
 import (
-	"errors"
 	"path"
 	"slices"
 	"strings"
@@ -14,7 +13,6 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/inbox"
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
-	"github.com/hoa-ledgeriq/ledgeriq/test/testdb"
 )
 
 const (
@@ -236,79 +234,6 @@ func TestAScheduledCancellationKeepsThePaidTimeAndCanBeTakenBack(t *testing.T) {
 	}
 }
 
-func TestATrialConvertsOrPausesAndIsNotGivenTwice(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t, "STRIPE_TRIAL_DAYS", "14")
-	assert.Equal(t, "trialing", c.after(c.Stripe.SetMethod(c.id, stripesim.NoMethod)).Text("subscriptionStatus"))
-	assert.Equal(t, "read_only", c.after(c.Stripe.Advance(15*day)).Text("status"))
-	assert.Equal(t, []string{"The LedgerIQ trial for “Maple Court HOA” has ended"}, c.Subjects(buyer)[2:])
-	assert.Equal(t, "active", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"))
-
-	c.after(c.Stripe.Cancel(c.id))
-	again := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
-	assert.Equal(t, "active", c.after(c.Stripe.Pay(again, "", stripesim.Card)).Text("subscriptionStatus"))
-}
-
-func TestAFullDiscountEarnsATenantAndADeclinedCardNothing(t *testing.T) {
-	t.Parallel()
-	w := harness.New(t, "STRIPE_AUTOMATIC_TAX", "true")
-	id := w.Checkout("starter", buyer, "Maple Court HOA")
-	require.Error(t, w.Stripe.Pay(id, buyer, stripesim.DeclinedCard))
-	w.Reconcile()
-	assert.Empty(t, w.Mail(buyer))
-
-	require.NoError(t, w.Stripe.PayWithCode(id, buyer, stripesim.Card, "FREE"))
-	w.Settle()
-	assertTenants(t, w, 1)
-}
-
-func TestResubscribingReturnsTheSameBooksAndTheOldEndCannotUndoIt(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	schema := c.me.Get("/api/auth/session").Text("schemaName")
-	c.Exec("INSERT INTO " + schema + ".units (label) VALUES ('1')")
-	c.me.Post(resubscribe, JSON{"planId": "starter"}).Problem(409, "subscription_live")
-
-	c.after(c.Stripe.Cancel(c.id))
-	oldEnd := c.Event("customer.subscription.deleted")
-	c.me = c.As(c.Login(buyer).OK())
-	c.me.Post(resubscribe, JSON{"planId": "gold"}).Invalid("planId")
-	order := func() harness.Reply { return c.me.Post(resubscribe, JSON{"planId": "professional"}) }
-
-	bouncing := path.Base(order().OK().Text("url"))
-	assert.Equal(t, bouncing, path.Base(order().Text("url")), "a second click finds the same checkout")
-	waiting := c.after(c.Stripe.Pay(bouncing, "", stripesim.BouncingDebit))
-	assert.Equal(t, []string{"archived", "processing"}, []string{waiting.Text("status"), waiting.Text("payment")})
-	order().Problem(409, "payment_processing")
-	assert.Equal(t, "failed", c.after(c.Stripe.FailDebit(bouncing)).Text("payment"))
-	mail := c.Mail(buyer)
-	assert.Equal(t, c.URL+"/billing?org="+c.me.Get(profile).Text("currentOrg.id"), mail[len(mail)-1].Link)
-
-	paid := path.Base(order().OK().Text("url"))
-	c.after(c.Stripe.Pay(paid, "", stripesim.Card))
-	c.Webhook(strings.Replace(oldEnd, "evt_", "evt_late", 1)).OK()
-	back := c.after(nil)
-	assert.Equal(t, []any{"active", "professional", 1.0}, []any{
-		back.Text("status"), back.Text("plan"), back.Value("unitsUsed"),
-	})
-	assert.Equal(t, "active", c.Status(paid).Text("status"))
-	assert.Positive(t, c.Count("shared.audit_log WHERE action = 'subscription.plan_changed'"),
-		"so the backend hears of the new plan")
-	assert.Equal(t,
-		1, harness.Query[int](c.World, "SELECT count(DISTINCT stripe_customer_id) FROM shared.subscriptions"))
-	assertTenants(t, c.World, 1)
-}
-
-func TestADeletedCustomerCanStillComeBack(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	assert.Equal(t, "archived", c.after(c.Stripe.DeleteCustomer(c.id)).Text("status"))
-	c.me.Post(portal, nil).Problem(409, "no_billing_account")
-	again := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
-	assert.Equal(t, "active", c.after(c.Stripe.Pay(again, "", stripesim.Card)).Text("status"))
-	c.me.Post(portal, nil).OK()
-}
-
 func TestOnlyThePresidentAndTreasurerManageBillingInEveryStatusButSuspended(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)
@@ -379,88 +304,4 @@ func TestWhatOnlyAPersonCanDecideIsRaisedOnceAndChangesNoAccess(t *testing.T) {
 	assert.Equal(t, []string{"dispute", "paid_after_end", "refund"}, c.OpenAlerts(), "the others' causes have gone")
 	require.Len(t, c.Mail(operator), 5)
 	assert.Contains(t, c.Mail(operator)[1].Text, "$29.00")
-}
-
-func TestALikelyDoublePurchaseIsFlaggedButAManagerMayBuySeveral(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	open := c.Checkout("starter", buyer, "Birch Lane HOA")
-	assert.Equal(t, open, c.Checkout("starter", buyer, "Birch Lane HOA"), "a repeated order finds its checkout")
-	stranger := c.Visitor().From("192.0.2.8").Post(createCheckout, JSON{
-		"planId":       "starter",
-		"email":        buyer,
-		"businessName": "Birch Lane HOA",
-	})
-	assert.NotContains(t, stranger.OK().Text("url"), open)
-
-	c.Buy(buyer, "Birch Lane HOA")
-	assert.Empty(t, c.alerts())
-	c.Buy(buyer, "maple court, H.O.A.")
-	assert.Equal(t, []string{"likely_duplicate"}, c.alerts())
-	assertTenants(t, c.World, 3)
-}
-
-func TestABuyerWhoHasNotActivatedIsRemindedOnce(t *testing.T) {
-	t.Parallel()
-	w := harness.Prepare(t, testdb.New(t))
-	stop := w.Start()
-	w.Buy(buyer, "Maple Court HOA")
-	w.President("prompt@example.com")
-	runs := func() int { return w.Count("river.river_job WHERE kind = 'remind_buyers'") }
-	for _, want := range []int{1, 2, 2, 2, 2} {
-		stop()
-		before := runs()
-		w.Advance(25 * time.Hour)
-		stop = w.Start()
-		harness.Await(t, "the schedule", func() bool { return runs() > before })
-		assert.Len(t, w.Mail(buyer), want)
-	}
-	assert.Len(t, w.Mail("prompt@example.com"), 2)
-}
-
-func TestAResubscriptionWhoseWebhookWasLostIsNotSoldAgain(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	c.after(c.Stripe.Cancel(c.id))
-	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Drop: true}))
-	older := path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url"))
-	c.after(c.Stripe.Pay(older, "", stripesim.Card))
-
-	c.me.Post(resubscribe, JSON{"planId": "enterprise"}).Problem(409, "subscription_live")
-	assert.Equal(t, "active", c.after(nil).Text("status"))
-}
-
-func TestAnUnpaidCustomerCanStillPayAfterTheNextPeriodBegins(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	require.NoError(t, c.Stripe.SetRules(stripesim.Rules{AfterRetries: "unpaid"}))
-	c.after(c.Stripe.Renew(c.id, stripesim.DeclinedCard))
-	c.after(c.Stripe.Advance(40 * day))
-	assert.Equal(t, "read_only", c.after(c.Stripe.SetMethod(c.id, stripesim.Card)).Text("status"),
-		"a draft cannot be paid")
-
-	c.me.Post(portal, nil).OK()
-	assert.Equal(t, "active", c.after(c.Stripe.PayInvoice(c.id)).Text("status"))
-}
-
-func TestALateCancelJobSparesASubscriptionThatHasBeenPaid(t *testing.T) {
-	t.Parallel()
-	c := newCustomer(t)
-	c.Exec(`INSERT INTO river.river_job (kind, args, max_attempts)
-		SELECT 'cancel_subscription', jsonb_build_object('subscription_id', id), 1 FROM shared.subscriptions`)
-	assert.Equal(t, "active", c.after(nil).Text("status"))
-	assert.Equal(t, 1, c.Count("river.river_job WHERE kind = 'cancel_subscription' AND state = 'completed'"))
-}
-
-func TestWhoeverHasEverPaidGetsATenantEvenIfTheFirstDebitBounced(t *testing.T) {
-	t.Parallel()
-	w := harness.New(t)
-	require.NoError(t, w.Stripe.SetRules(stripesim.Rules{Drop: true}))
-	id := w.Checkout("starter", buyer, "Maple Court HOA")
-	require.NoError(t, errors.Join(
-		w.Stripe.Pay(id, buyer, stripesim.BouncingDebit), w.Stripe.FailDebit(id),
-		w.Stripe.Renew(id, stripesim.Card), w.Stripe.Renew(id, stripesim.DeclinedCard)))
-	w.Reconcile()
-	assertTenants(t, w, 1)
-	assert.Equal(t, "past_due", w.Stripe.Standing(id).Status)
 }

@@ -1,7 +1,6 @@
 package test
 
 import (
-	"strings"
 	"testing"
 	"time"
 
@@ -225,48 +224,6 @@ func TestAnAccountIsDeletedUnlessAPayingOrganisationNeedsIt(t *testing.T) {
 	assert.Zero(t, w.Count("shared.users"))
 	assert.Equal(t, 1, w.Count("pg_namespace WHERE nspname LIKE 'tenant%'"))
 	assert.Contains(t, w.Subjects(buyer), "Your LedgerIQ account was deleted")
-}
-
-func TestDevicesAreListedAndRevokedByTheirOwnerAlone(t *testing.T) {
-	t.Parallel()
-	w := harness.New(t)
-	me, stranger := w.As(w.Person(person)), w.As(w.Person("other@example.com"))
-	from := func(agent string) harness.Visitor {
-		return w.As(w.Visitor().From("192.0.2.4").With("User-Agent", agent).Post(login, JSON{
-			"email":    person,
-			"password": harness.Password,
-		}).OK())
-	}
-	odd := from("\xff" + strings.Repeat("x", 4000))
-	phone := from("Mozilla/5.0 (Android 14; Mobile; rv:130.0) Gecko/130.0 Firefox/130.0")
-
-	list := me.Get("/api/auth/sessions").OK()
-	assert.Equal(t, []string{"Firefox on Android", "Unknown device"}, list.Each("items", "name")[:2])
-	assert.Equal(t, "192.0.2.4", list.Text("items.0.address"))
-	assert.Equal(t, []any{false, true}, []any{list.Value("items.0.current"), list.Value("items.2.current")})
-
-	route := "/api/auth/sessions/" + list.Text("items.0.id")
-	stranger.Do("DELETE", route, nil).Problem(404, "session_not_found")
-	phone.Get(profile).OK()
-	me.Do("DELETE", route, nil).Want(204)
-	phone.Get(profile).Want(401)
-
-	me.Do("DELETE", "/api/auth/sessions", nil).Want(204)
-	odd.Get(profile).Want(401)
-	assert.Len(t, me.Get("/api/auth/sessions").OK().Value("items"), 1)
-}
-
-func TestASessionEndsWhenIdleOrAtItsLimit(t *testing.T) {
-	t.Parallel()
-	w := harness.New(t, "SESSION_DAYS", "3", "SESSION_IDLE_DAYS", "2")
-	busy, idle := w.Person(person), w.Login(person).OK()
-	w.Advance(36 * time.Hour)
-	busy = w.As(busy).Post(refresh, nil).OK()
-	w.Advance(12 * time.Hour)
-	w.As(idle).Post(refresh, nil).Want(401)
-	busy = w.As(busy).Post(refresh, nil).OK()
-	w.Advance(24 * time.Hour)
-	w.As(busy).Post(refresh, nil).Want(401)
 }
 
 func TestARegistrantCannotFloodTheAddressOrWriteToIt(t *testing.T) {

@@ -58,7 +58,8 @@ func metricLabels(c *gin.Context) (method, route string) {
 
 func (s *server) logRequest(ctx context.Context, c *gin.Context, state *requestState, took time.Duration) {
 	status, path := c.Writer.Status(), c.Request.URL.Path
-	attrs := append(make([]slog.Attr, 0, 9),
+	const mostAttrs = 9
+	attrs := append(make([]slog.Attr, 0, mostAttrs),
 		slog.String("method", c.Request.Method),
 		slog.String("path", path),
 		slog.Int("status", status),

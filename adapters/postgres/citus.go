@@ -89,21 +89,27 @@ func prepareWorker(ctx context.Context, tx pgx.Tx, schema organization.SchemaNam
 	if err != nil || !changing {
 		return err
 	}
-	// With one worker involved, Citus commits there first, and a crash could then lose the history, events and
-	// jobs that belong to the change. No setting forces a two-phase commit, but any COPY does, even an empty one.
-	_, err = tx.Conn().PgConn().CopyFrom(ctx, strings.NewReader(""), "COPY units (id) FROM STDIN")
+	return forceTwoPhaseCommit(ctx, tx, schema)
+}
+
+// forceTwoPhaseCommit makes a tenant's change commit together with what shared records of it. With one worker
+// involved, Citus would commit there first. No setting prevents that, but any COPY does, even an empty one.
+func forceTwoPhaseCommit(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) error {
+	_, err := tx.Conn().PgConn().CopyFrom(ctx, strings.NewReader(""), "COPY "+quote(schema)+".units (id) FROM STDIN")
 	return err
 }
 
-// ddlRunner returns how to run a script of DDL on a tenant, wherever that tenant is.
-func ddlRunner(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) (func(script string) error, error) {
+// scriptRunner readies the transaction to migrate or drop a tenant, wherever that is, and returns how to run a script.
+func scriptRunner(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) (func(string) error, error) {
 	distributed, err := isDistributed(ctx, tx, schema)
-	return func(script string) error {
-		if distributed {
-			return execEach(ctx, tx, slices.Concat(distributedDDL, splitStatements(script))...)
-		}
-		return execEach(ctx, tx, onCoordinatorOnly+"; "+script)
-	}, err
+	if err != nil || !distributed {
+		return func(script string) error { return execEach(ctx, tx, onCoordinatorOnly+"; "+script) }, err
+	}
+	if err := execEach(ctx, tx, slices.Concat(distributedDDL, workerLimits)...); err != nil {
+		return nil, err
+	}
+	run := func(script string) error { return execEach(ctx, tx, splitStatements(script)...) }
+	return run, forceTwoPhaseCommit(ctx, tx, schema)
 }
 
 // pinToWorker keeps a distributed tenant from changing workers until the transaction ends, as a write does.

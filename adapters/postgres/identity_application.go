@@ -99,11 +99,17 @@ func newServiceTokens(q *shareddb.Queries) serviceTokens {
 }
 
 func (s serviceTokens) Create(ctx context.Context, token identity.ServiceToken, secretHash []byte) error {
-	created, err := s.creations.do(ctx, boughtToken{token, secretHash})
-	if err == nil && !slices.Contains(created, token.ID) {
-		return ports.ErrNotFound
+	for range 2 {
+		created, err := s.creations.do(ctx, boughtToken{token, secretHash})
+		if err != nil || slices.Contains(created, token.ID) {
+			return err
+		}
+		// The batch passes over a locked application, whose secret may turn out to be unchanged.
+		if err := s.q.AwaitApplication(ctx, string(token.Application)); err != nil {
+			return translate(err)
+		}
 	}
-	return err
+	return ports.ErrNotFound
 }
 
 func (s serviceTokens) Get(ctx context.Context, id uuid.UUID) (identity.ServiceToken, error) {

@@ -105,3 +105,34 @@ func TestALockedSessionHoldsUpOnlyItsOwnRotation(t *testing.T) {
 	require.NoError(t, revoking.Commit(ctx))
 	assert.False(t, <-locked)
 }
+
+func TestAServiceTokenWaitsToSeeWhetherItsSecretIsReplaced(t *testing.T) {
+	t.Parallel()
+	db := testdb.New(t)
+	stores, ctx := postgres.NewStores(db.Pool), t.Context()
+	app := identity.Application{ID: "books", Name: "Books", SecretHash: []byte("right"), Service: true}
+	_, err := stores.Applications.Add(ctx, app)
+	require.NoError(t, err)
+
+	for _, outcome := range []error{nil, ports.ErrNotFound} {
+		replacing, err := db.Pool.Begin(ctx)
+		require.NoError(t, err)
+		_, err = replacing.Exec(ctx, "UPDATE shared.applications SET secret_hash = 'other'")
+		require.NoError(t, err)
+		created := make(chan error)
+		go func() {
+			created <- stores.ServiceTokens.Create(ctx, identity.ServiceToken{ID: uuid.New(), Application: app.ID}, app.SecretHash)
+		}()
+		require.Eventually(t, func() (waiting bool) {
+			_ = db.Pool.QueryRow(ctx, `SELECT count(*) > 0 FROM pg_stat_activity
+				WHERE datname = current_database() AND wait_event_type = 'Lock'`).Scan(&waiting)
+			return waiting
+		}, time.Minute, 5*time.Millisecond)
+		if outcome == nil {
+			require.NoError(t, replacing.Rollback(ctx))
+		} else {
+			require.NoError(t, replacing.Commit(ctx))
+		}
+		assert.Equal(t, outcome, <-created)
+	}
+}

@@ -3,8 +3,6 @@ package postgres
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -67,17 +65,25 @@ const (
 	disableTriggers = `SELECT format('ALTER TABLE %s DISABLE TRIGGER %I', tgrelid::regclass, tgname)` + enabledTriggers
 	restoreTriggers = `SELECT format('ALTER TABLE %s ENABLE %s TRIGGER %I', tgrelid::regclass,
 		CASE tgenabled WHEN 'A' THEN 'ALWAYS' WHEN 'R' THEN 'REPLICA' END, tgname)` + enabledTriggers
+	moveSchema = `SELECT format('SELECT citus_schema_distribute(%L)', $1::text)`
+
 	// Citus leaves the rows on the coordinator too, where nothing can read or erase them.
 	dropLocalRows = `SELECT format('SELECT truncate_local_data_after_distributing_table(%L)', oid::regclass)
 		FROM pg_class WHERE oid IN ` + schemaObjects + ` AND relkind IN ('r', 'p') AND NOT relispartition ORDER BY oid`
 	// Citus copies only the functions that a table depends on, and so misses those that a trigger's body calls.
-	// They may be the tenant's, or in a schema of the application's own.
+	// They may be the tenant's, or in a schema of the application's own. Citus refuses one that depends on a table
+	// which stays on the coordinator.
 	copyFunctions = `SELECT format('SELECT create_distributed_function(%L)', p.oid::regprocedure)
 		FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace
 		WHERE (n.oid = $1::text::regnamespace OR n.nspname !~ '^(pg_|tenant_|(shared|river|information_schema)$)')
 			AND p.proowner = current_user::regrole
 			AND NOT EXISTS (SELECT FROM pg_depend
 				WHERE (classid, objid) = (p.tableoid, p.oid) AND deptype IN ('e', 'i'))
+			AND (n.oid = $1::text::regnamespace OR NOT EXISTS (SELECT FROM pg_depend d
+				LEFT JOIN pg_type used ON used.oid = d.refobjid
+				LEFT JOIN pg_type single ON single.oid = coalesce(nullif(used.typelem, 0), used.oid)
+				JOIN pg_class c ON c.oid IN (d.refobjid, single.typrelid) AND c.relkind <> 'c'
+				WHERE (d.classid, d.objid) = (p.tableoid, p.oid)))
 			AND NOT EXISTS (SELECT FROM pg_dist_object WHERE (classid, objid) = (p.tableoid, p.oid))
 		ORDER BY p.oid`
 )
@@ -91,22 +97,44 @@ func (cluster) Distribute(ctx context.Context, schema organization.SchemaName) (
 		return false, translate(err)
 	}
 	cacheOf(tx.Conn()).recordUse(schema, cachedDDL)
-	// Each step does nothing once one has failed.
-	list := func(query string) (statements []string) {
-		if err == nil {
-			rows, _ := tx.Query(ctx, query, quote(schema))
-			statements, err = pgx.CollectRows(rows, pgx.RowTo[string])
-		}
-		return statements
+	if err := distribute(ctx, tx, schema); err != nil {
+		return false, translate(err)
 	}
-	run := func(statements ...[]string) {
-		if err == nil {
-			err = execEach(ctx, tx, slices.Concat(statements...)...)
+	return true, nil
+}
+
+func distribute(ctx context.Context, tx pgx.Tx, schema organization.SchemaName) error {
+	if err := execEach(ctx, tx, distributedDDL...); err != nil {
+		return err
+	}
+	if err := execListed(ctx, tx, schema, lockTables); err != nil {
+		return err
+	}
+	restore, err := listStatements(ctx, tx, schema, restoreTriggers)
+	if err != nil {
+		return err
+	}
+	if err := execListed(ctx, tx, schema, disableTriggers, moveSchema, copyFunctions, dropLocalRows); err != nil {
+		return err
+	}
+	return execEach(ctx, tx, restore...)
+}
+
+// execListed takes each query in turn, and runs the statements that it gives.
+func execListed(ctx context.Context, tx pgx.Tx, schema organization.SchemaName, queries ...string) error {
+	for _, query := range queries {
+		statements, err := listStatements(ctx, tx, schema, query)
+		if err != nil {
+			return err
+		}
+		if err := execEach(ctx, tx, statements...); err != nil {
+			return err
 		}
 	}
-	run(distributedDDL, list(lockTables))
-	restore := list(restoreTriggers)
-	run(list(disableTriggers), []string{fmt.Sprintf("SELECT citus_schema_distribute('%s')", quote(schema))})
-	run(list(copyFunctions), list(dropLocalRows), restore)
-	return err == nil, translate(err)
+	return nil
+}
+
+func listStatements(ctx context.Context, tx pgx.Tx, schema organization.SchemaName, query string) ([]string, error) {
+	rows, _ := tx.Query(ctx, query, quote(schema))
+	return pgx.CollectRows(rows, pgx.RowTo[string])
 }

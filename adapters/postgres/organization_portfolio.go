@@ -26,6 +26,11 @@ func (p portfolio) Facts(ctx context.Context, orgIDs []uuid.UUID) (map[uuid.UUID
 	return facts, translate(err)
 }
 
+func (p portfolio) Get(ctx context.Context, orgID uuid.UUID) (int, error) {
+	units, err := p.q.GetUnitCount(ctx, orgID)
+	return int(units), translate(err)
+}
+
 func (portfolio) Save(ctx context.Context, orgID uuid.UUID, units int) error {
 	return translate(inTx.SaveUnitCount(ctx, int32(units), orgID, true))
 }

@@ -87,14 +87,14 @@ func migrateTenant(
 func applyMigrations(
 	ctx context.Context, tx pgx.Tx, schema organization.SchemaName, pending operations.TenantMigrations,
 ) error {
-	runDDL, err := ddlRunner(ctx, tx, schema)
+	run, err := scriptRunner(ctx, tx, schema)
 	if err != nil {
 		return translate(err)
 	}
 	for _, migration := range pending {
 		// search_path ignores a missing schema, so the cast to regnamespace is there to fail on one.
 		prelude := fmt.Sprintf("SELECT '%s'::regnamespace; %s;\n", quote(schema), searchPathQuery(schema))
-		if err := runDDL(prelude + migration.SQL); err != nil {
+		if err := run(prelude + migration.SQL); err != nil {
 			return fmt.Errorf("apply %s: %w", migration.Name, err)
 		}
 	}
@@ -128,9 +128,9 @@ func (tenants) Drop(ctx context.Context, org organization.Organization) error {
 		return fmt.Errorf("nothing was deleted, since these depend on %s and would go with it: %s",
 			org.Schema, dependents)
 	}
-	runDDL, err := ddlRunner(ctx, tx, org.Schema)
+	run, err := scriptRunner(ctx, tx, org.Schema)
 	if err == nil {
-		err = runDDL("DROP SCHEMA IF EXISTS " + quote(org.Schema) + " CASCADE")
+		err = run("DROP SCHEMA IF EXISTS " + quote(org.Schema) + " CASCADE")
 	}
 	if err != nil {
 		return translate(err)

@@ -88,7 +88,7 @@ type clocked struct {
 // SetClock replaces the real time as the one by which memberships end. Call it before any store is used.
 func (s Stores) SetClock(now ports.Clock) { *s.now = now }
 
-// NewStores makes no query.
+// NewStores returns every store on the pool. It does not connect.
 func NewStores(pool *pgxpool.Pool) Stores {
 	q := shareddb.New(executor{pool})
 	now := ports.Clock(time.Now)

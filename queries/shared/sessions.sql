@@ -53,7 +53,7 @@ LEFT JOIN shared.refresh_tokens successor ON successor.session_id = t.session_id
 
 -- name: RotateRefreshTokens :many
 -- Returns the successors that it added. It passes over a locked session, so that one cannot hold up the rest.
--- A parent that is locked or is itself being rotated is in use already. The limit is as in ListSessionsByToken.
+-- It does not extend the idle time of a parent that is locked, or is itself being rotated. The limit is as in ListSessionsByToken.
 WITH wanted AS (
     SELECT unnest((SELECT @ids::uuid[])) AS id, unnest((SELECT @generations::integer[])) AS generation,
            unnest((SELECT @successor_hashes::bytea[])) AS successor_hash
@@ -77,7 +77,7 @@ SELECT a.successor_hash, a.id, a.generation FROM advanced a
 RETURNING token_hash;
 
 -- name: AwaitSession :exec
-SELECT FROM shared.sessions WHERE id = $1 FOR SHARE;
+SELECT FROM shared.sessions WHERE id = $1 FOR NO KEY UPDATE;
 
 -- name: RememberSessionOrganization :exec
 UPDATE shared.sessions SET last_organization_id = $2 WHERE id = $1;

@@ -81,7 +81,9 @@ func prepare(t testing.TB, overrides ...string) *cluster {
 		node := *given
 		node.Host = host
 		// Citus refuses to make a database or a role on a worker, unless propagation is off.
-		node.RawQuery += "&citus.enable_ddl_propagation=off"
+		query := node.Query()
+		query.Set("citus.enable_ddl_propagation", "off")
+		node.RawQuery = query.Encode()
 		server := connect(t, node)
 		execAll(t, server, "CREATE ROLE "+name+" LOGIN", "CREATE ROLE "+c.backend+" LOGIN",
 			"CREATE DATABASE "+name+" TEMPLATE template0 OWNER "+name)

@@ -139,3 +139,18 @@ func TestAPurgeLeavesNothingOnAnyNode(t *testing.T) {
 		WHERE result = 't'`))
 	kept.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
 }
+
+func TestAMigrationWaitsNoLongerForARowOnAWorker(t *testing.T) {
+	c := newCluster(t)
+	alder := c.buy("Alder")
+	c.Settle()
+	c.write(alder, "INSERT INTO units (label) VALUES ('1')")
+	held, err := c.DB.Pool.Begin(t.Context())
+	require.NoError(t, err)
+	defer func() { _ = held.Rollback(t.Context()) }()
+	_, err = held.Exec(t.Context(), "UPDATE "+alder.schema+".units SET address = 'Held'")
+	require.NoError(t, err)
+
+	c.addMigration("00001_rows.sql", "-- +goose Up\nUPDATE units SET owner_name = 'Filled in';")
+	assert.Contains(t, c.Refused("migrate"), "lock timeout")
+}

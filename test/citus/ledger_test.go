@@ -125,6 +125,10 @@ func TestAChangeAndItsHistoryCommitInTwoPhases(t *testing.T) {
 	for _, change := range []func(label string){
 		func(label string) { alder.Post("/api/units", harness.JSON{"label": label}).Want(201) },
 		func(label string) { alder.Patch(unit, harness.JSON{"address": label}).OK() },
+		func(label string) {
+			c.addMigration("0000"+label+"_rows.sql", "-- +goose Up\nUPDATE units SET owner_name = 'Filled in';")
+			c.Operate("migrate")
+		},
 	} {
 		// Citus clears its log of such commits now and then, so one look can come too late.
 		assert.True(t, slices.ContainsFunc([]string{"2", "3"}, func(label string) bool {

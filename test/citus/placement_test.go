@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
@@ -47,6 +48,9 @@ func TestExistingTenantsAreDistributedWholeWhileInUse(t *testing.T) {
 	}
 	alder, birch, cedar := tenants[0], tenants[1], tenants[2]
 	c.write(birch, "SET LOCAL citus.enable_ddl_propagation = off", "CREATE TABLE heirs () INHERITS (units)")
+	c.write(birch, "SET LOCAL citus.enable_ddl_propagation = off",
+		"CREATE FUNCTION public.report(shared.users[]) RETURNS int LANGUAGE sql AS 'SELECT 1'",
+		"CREATE FUNCTION public.total() RETURNS bigint RETURN (SELECT count(*) FROM shared.users)")
 	assert.Contains(t, c.doctor(), "Set DISTRIBUTE_TENANTS=true")
 	c.Settings["DISTRIBUTE_TENANTS"] = "true"
 	assert.Contains(t, c.doctor(), "still on the coordinator: 3")
@@ -85,6 +89,10 @@ func TestAWorkerThatIsDownStopsOnlyItsOwnTenants(t *testing.T) {
 	stranded.Get("/api/org/export").Problem(503, "unavailable")
 	stranded.Get("/api/organizations").OK()
 	c.Login(stranded.name + "@example.com").OK()
+	require.NoError(t, c.Stripe.ChangePrice(stranded.checkout, stripesim.PriceProfessional))
+	harness.Await(t, "its billing to be recorded", func() bool {
+		return stranded.Get("/api/auth/session").Text("plan") == "professional"
+	})
 
 	healthy.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
 	c.write(healthy, addAccounts, draftEntry, postEntry)

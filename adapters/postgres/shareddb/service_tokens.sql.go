@@ -12,6 +12,15 @@ import (
 	"github.com/google/uuid"
 )
 
+const awaitApplication = `-- name: AwaitApplication :exec
+SELECT FROM shared.applications WHERE id = $1 FOR SHARE
+`
+
+func (q *Queries) AwaitApplication(ctx context.Context, id string) error {
+	_, err := q.db.Exec(ctx, awaitApplication, id)
+	return err
+}
+
 const createServiceTokens = `-- name: CreateServiceTokens :many
 INSERT INTO shared.service_tokens (id, application_id, expires_at)
 SELECT w.id, w.application_id, w.expires_at
@@ -28,7 +37,7 @@ type CreateServiceTokensParams struct {
 	Expiries       []time.Time
 }
 
-// The lock keeps a token from being bought with a secret that is being replaced or removed. Such a one is left out.
+// The lock keeps a token from being bought with a secret that is being replaced. A locked application is passed over.
 func (q *Queries) CreateServiceTokens(ctx context.Context, arg CreateServiceTokensParams) ([]uuid.UUID, error) {
 	rows, err := q.db.Query(ctx, createServiceTokens,
 		arg.Ids,

@@ -13,7 +13,7 @@ import (
 )
 
 const awaitSession = `-- name: AwaitSession :exec
-SELECT FROM shared.sessions WHERE id = $1 FOR SHARE
+SELECT FROM shared.sessions WHERE id = $1 FOR NO KEY UPDATE
 `
 
 func (q *Queries) AwaitSession(ctx context.Context, id uuid.UUID) error {
@@ -480,7 +480,7 @@ type RotateRefreshTokensParams struct {
 }
 
 // Returns the successors that it added. It passes over a locked session, so that one cannot hold up the rest.
-// A parent that is locked or is itself being rotated is in use already. The limit is as in ListSessionsByToken.
+// It does not extend the idle time of a parent that is locked, or is itself being rotated. The limit is as in ListSessionsByToken.
 func (q *Queries) RotateRefreshTokens(ctx context.Context, arg RotateRefreshTokensParams) ([][]byte, error) {
 	rows, err := q.db.Query(ctx, rotateRefreshTokens,
 		arg.Ids,

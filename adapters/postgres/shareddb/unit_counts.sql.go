@@ -11,6 +11,17 @@ import (
 	"github.com/google/uuid"
 )
 
+const getUnitCount = `-- name: GetUnitCount :one
+SELECT units FROM shared.unit_counts WHERE organization_id = $1
+`
+
+func (q *Queries) GetUnitCount(ctx context.Context, organizationID uuid.UUID) (int32, error) {
+	row := q.db.QueryRow(ctx, getUnitCount, organizationID)
+	var units int32
+	err := row.Scan(&units)
+	return units, err
+}
+
 const saveUnitCount = `-- name: SaveUnitCount :exec
 INSERT INTO shared.unit_counts AS c (organization_id, units)
 SELECT o.id, $1::integer FROM shared.organizations o WHERE o.id = $2

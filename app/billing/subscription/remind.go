@@ -103,7 +103,7 @@ func (r *Reminders) warnIfTooSmall(
 	if plan.UnitLimit == 0 {
 		return nil
 	}
-	units, err := r.Units.countInTransaction(ctx, org.Summary)
+	units, err := r.Units.lastCounted(ctx, org.Summary)
 	if err != nil || plan.Fits(units) {
 		return err
 	}

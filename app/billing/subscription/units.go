@@ -2,6 +2,7 @@ package subscription
 
 import (
 	"context"
+	"errors"
 
 	"github.com/hoa-ledgeriq/ledgeriq/domain/organization"
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
@@ -11,6 +12,7 @@ import (
 type Units struct {
 	DB      ports.Transactions
 	Tenants ports.Tenants
+	Copies  ports.UnitCounts
 }
 
 // Count uses a transaction of its own.
@@ -19,6 +21,15 @@ func (u *Units) Count(ctx context.Context, org organization.Summary) (units int,
 		units, err = u.countInTransaction(ctx, org)
 		return err
 	})
+	return units, err
+}
+
+// lastCounted prefers the copy of the count, so that a payment is recorded even while its tenant is out of reach.
+func (u *Units) lastCounted(ctx context.Context, org organization.Summary) (int, error) {
+	units, err := u.Copies.Get(ctx, org.ID)
+	if errors.Is(err, ports.ErrNotFound) {
+		return u.countInTransaction(ctx, org)
+	}
 	return units, err
 }
 

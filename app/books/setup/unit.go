@@ -65,7 +65,7 @@ func (u *Units) Page(
 	return page, err
 }
 
-// Add needs a change that gives a label.
+// Add adds a unit, which must have a label and fit the plan.
 func (u *Units) Add(
 	ctx context.Context, who organization.Principal, change books.UnitChange,
 ) (unit books.Unit, err error) {

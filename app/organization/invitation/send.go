@@ -19,7 +19,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/ports"
 )
 
-// Sender is the inviting side.
+// Sender is what members do with invitations to their organisation.
 type Sender struct {
 	Guard       *tenant.Guard
 	Registry    *member.Registry

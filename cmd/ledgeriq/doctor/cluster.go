@@ -11,7 +11,7 @@ import (
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
-// examineCluster has nothing to say about a single server that is meant to be one.
+// examineCluster reports nothing for a database without Citus, unless DISTRIBUTE_TENANTS is set.
 func examineCluster(ctx context.Context, d *service.Database, distribute bool) []operations.Finding {
 	const subject = "citus"
 	nodes, err := d.Placement.Nodes(ctx)

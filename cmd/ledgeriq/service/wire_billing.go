@@ -29,7 +29,7 @@ func (w *wiring) billing() (client *stripe.Client) {
 		client = stripe.New(*w.config.Stripe)
 		payments = client
 	}
-	units := &subscription.Units{DB: w.db, Tenants: w.Tenants}
+	units := &subscription.Units{DB: w.db, Tenants: w.Tenants, Copies: w.UnitCounts}
 	w.workers.Reminders = &subscription.Reminders{
 		DB: w.db, Organizations: w.Organizations, Subscriptions: w.Subscriptions, Customers: w.Customers,
 		Units: units, Statuses: w.statuses, BillingNow: w.billingNow,
