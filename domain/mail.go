@@ -26,11 +26,12 @@ const (
 	MailGrantEnded         MailTemplate = "grant_ended"
 	MailTrialEnding        MailTemplate = "trial_ending"
 	// MailTrialRepeated says that a trial without a card has been ended, because its buyer has had one.
-	MailTrialRepeated MailTemplate = "trial_repeated"
-	MailYearlyRenewal MailTemplate = "yearly_renewal"
-	MailPlanTooSmall  MailTemplate = "plan_too_small"
-	MailUpgradeFailed MailTemplate = "upgrade_failed"
-	MailOperatorAlert MailTemplate = "operator_alert"
+	MailTrialRepeated   MailTemplate = "trial_repeated"
+	MailCancelScheduled MailTemplate = "cancellation_scheduled"
+	MailYearlyRenewal   MailTemplate = "yearly_renewal"
+	MailPlanTooSmall    MailTemplate = "plan_too_small"
+	MailUpgradeFailed   MailTemplate = "upgrade_failed"
+	MailOperatorAlert   MailTemplate = "operator_alert"
 
 	MailInvitation      MailTemplate = "invite_member"
 	MailRoleChanged     MailTemplate = "role_changed"

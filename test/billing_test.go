@@ -227,6 +227,7 @@ func TestAScheduledCancellationKeepsThePaidTimeAndCanBeTakenBack(t *testing.T) {
 		assert.Nil(t, c.after(c.Stripe.ScheduleCancel(c.id, false)).Value("cancelAt"))
 
 		c.after(c.Stripe.ScheduleCancel(c.id, true))
+		assert.Len(t, c.MailAbout(buyer, "is canceled"), 1)
 		ended := c.after(c.Stripe.Advance(32 * day))
 		assert.Equal(t, []string{"archived", leaving.Text("cancelAt"), ""}, []string{
 			ended.Text("status"), ended.Text("endedAt"), ended.Text("cancelAt"),

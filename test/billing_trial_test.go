@@ -137,6 +137,7 @@ func TestAnOperatorExtendsATrialBeforeOrAfterItEnds(t *testing.T) {
 	c := activatedTrial(withoutCard(t))
 	date := func(days int) string { return time.Now().UTC().AddDate(0, 0, days).Format(time.DateOnly) }
 	assert.Contains(t, c.Refused("org", "extend-trial", c.orgID(), "--until", date(10)), "already lasts until")
+	assert.Contains(t, c.Refused("org", "extend-trial", c.orgID(), "--until", date(800)), "two years at most")
 	for range 2 {
 		c.Operate("org", "extend-trial", c.orgID(), "--until", date(45))
 	}

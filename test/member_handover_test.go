@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
@@ -96,4 +97,17 @@ func TestWhatAnEarlierReleaseLeavesBehindGivesNothing(t *testing.T) {
 	w.AcceptAsNew(w.LinkToken(person)).OK()
 	assert.Equal(t, []string{"president", "viewer", "viewer"}, rolesIn(me))
 	assert.NotContains(t, me.Get(members).Body+w.As(manager).Get(profile).Body, "actsForTreasurer")
+}
+
+func TestAnAcceptedHandoverDoesNotAlarmWhoeverOfferedIt(t *testing.T) {
+	t.Parallel()
+	w, me := withPresident(t)
+	heir := w.Member(me, person, "treasurer")
+	me.Post(handover, JSON{"userId": heir.Text("user.id")}).OK()
+	before := len(w.Mail(buyer))
+	w.As(heir).Post(handover+"/accept", nil).Want(204)
+
+	require.Len(t, w.Mail(buyer), before+1)
+	assert.Contains(t, w.Mail(buyer)[before].Subject, "accepted")
+	assert.Contains(t, me.Get("/api/org/audit-log").Body, "Accepted the presidency, having been treasurer.")
 }

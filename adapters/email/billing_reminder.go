@@ -44,6 +44,18 @@ var billingReminders = wordings{
 			},
 		})
 	},
+	domain.MailCancelScheduled: func(mail domain.Mail) letter {
+		return reminderLetter(mail, "Ends", letter{
+			Subject: "The LedgerIQ subscription for " + yourAssociation(mail) + " is canceled",
+			Heading: "Your subscription is canceled",
+			Preview: "Everything works until it ends, and you can still change your mind.",
+			Before: []string{
+				fmt.Sprintf("The subscription for %s is set to end on %s. Everything works until then.",
+					mail.OrgName, mail.When),
+				"Your records are kept afterward. To keep the subscription, go to Billing before it ends.",
+			},
+		})
+	},
 	domain.MailPlanTooSmall: func(mail domain.Mail) letter {
 		change := fmt.Sprintf("The plan for %s has changed.", mail.OrgName)
 		remedy := "You keep every unit, but cannot add more until you choose a larger plan."

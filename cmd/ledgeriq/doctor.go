@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/doctor"
+	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/settings"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
@@ -22,9 +23,14 @@ type findingView struct {
 func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
 	var findings []operations.Finding
 	if config, err := cli.settings(); err != nil {
-		findings = append(findings, operations.Fault("settings", err.Error(), "Correct these, and run this again."))
+		findings = append(findings, operations.Fault("settings", err.Error(),
+			"Correct these, in the environment or in the file that --env-file names, and run this again."))
 	} else {
 		findings = doctor.Examine(ctx, config)
+	}
+	if unknown, _ := settings.Unknown(cli.EnvFile); len(unknown) > 0 {
+		findings = append(findings, operations.Warning("settings",
+			"These in the file are ignored: "+strings.Join(unknown, ", ")+".", "Check their spelling in docs/settings.md."))
 	}
 
 	var rows []findingView

@@ -133,7 +133,7 @@ type orgGrant struct {
 	changeFlags
 	orgArg
 	Until  endOfDay `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
-	Revoke bool     `xor:"end" required:"" help:"Take an earlier grant back."`
+	Revoke bool     `xor:"end" required:"" help:"Instead of --until, take an earlier grant back."`
 	Plan   string   `enum:",${plans}" default:"" help:"Another plan, if it has no subscription."`
 }
 

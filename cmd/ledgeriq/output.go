@@ -7,7 +7,6 @@ import (
 	"os"
 	"reflect"
 	"regexp"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -96,8 +95,8 @@ func cell(value reflect.Value) string {
 			return "yes"
 		}
 		return "no"
-	case int:
-		return strconv.Itoa(v)
+	case int, int64:
+		return fmt.Sprint(v)
 	case time.Time:
 		if !v.IsZero() {
 			return v.UTC().Format("2006-01-02 15:04Z")

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net"
@@ -9,6 +10,7 @@ import (
 	"runtime/debug"
 
 	"github.com/hoa-ledgeriq/ledgeriq/cmd/ledgeriq/service"
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 type serveCommand struct {
@@ -27,6 +29,12 @@ func (c serveCommand) Run(ctx context.Context, cli *commands) error {
 		return err
 	}
 	defer svc.Close()
+	if config.DistributeTenants {
+		if _, err := svc.Placement.Nodes(ctx); errors.Is(err, operations.ErrNoCluster) {
+			return fmt.Errorf("DISTRIBUTE_TENANTS is set, but %w; see docs/citus.md", err)
+		}
+	}
+
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.HTTPAddr)
 	if err != nil {
 		return fmt.Errorf("listen on HTTP_ADDR: %w", err)

@@ -37,7 +37,7 @@ func (c signupList) Run(ctx context.Context, cli *commands) error {
 
 type signupSetEmail struct {
 	changeFlags
-	ID    uuid.UUID `arg:"" help:"As listed."`
+	ID    uuid.UUID `arg:"" help:"The ID that 'signup list' shows."`
 	Email string    `arg:"" help:"The buyer's address."`
 }
 

@@ -108,8 +108,7 @@ func (c userCorrectEmail) Run(ctx context.Context, cli *commands) error {
 	correct := func(op console, wrong string) error {
 		return op.Users.CorrectEmail(ctx, op.who, wrong, c.Right)
 	}
-	return c.apply(ctx, cli, correct, "Moved. A buyer who has yet to activate is mailed a new link. "+
-		"If they pay through Stripe, correct the address there too.")
+	return c.apply(ctx, cli, correct, "Moved. A buyer who has yet to activate is mailed a new link.")
 }
 
 type userResend struct{ userChange }

@@ -37,6 +37,9 @@ var (
 
 const wrongCode = "That code is wrong, or has been used. Wait for a new one, or try a recovery code."
 
+// WrongRecoveryCode takes the place of those words for a code that is too long to be an app's.
+const WrongRecoveryCode = "That code is wrong, or has been used. A recovery code has six groups of four characters."
+
 // Code is an authenticator code or a recovery code, without the separators that people type.
 type Code string
 

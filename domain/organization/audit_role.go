@@ -3,6 +3,8 @@ package organization
 import (
 	"fmt"
 
+	"github.com/google/uuid"
+
 	"github.com/hoa-ledgeriq/ledgeriq/domain"
 	"github.com/hoa-ledgeriq/ledgeriq/domain/identity"
 )
@@ -21,6 +23,8 @@ type RoleEvent struct {
 	Until string
 	// Former is set for a change of role.
 	Former Role
+	// HandedBy is set if To has accepted the presidency: the user who offered it.
+	HandedBy uuid.UUID
 }
 
 // Entry returns the event for the audit log.
@@ -51,6 +55,9 @@ func (e RoleEvent) entry(person string) (entry AuditEntry) {
 		entry = e.By.Did(e.Action, "%s joined as %s.", person, e.Role.Label())
 	default:
 		entry = e.By.Did(e.Action, "Changed %s from %s to %s.", person, e.Former.Label(), e.Role.Label())
+		if e.HandedBy != uuid.Nil {
+			entry = e.By.Did(e.Action, "Accepted the presidency, having been %s.", e.Former.Label())
+		}
 	}
 	return entry.About(e.To.ID)
 }

@@ -83,7 +83,7 @@ func sampleMail(w *harness.World, template domain.MailTemplate) domain.Mail {
 		mail.Link, mail.LinkLifetime = w.URL+"/not-me?token="+rand.Text(), 7*24*time.Hour
 	case domain.MailPaymentFailed, domain.MailPaymentNeedsAction, domain.MailInvoiceOverdue:
 		mail.About = deadline
-	case domain.MailTrialEnding:
+	case domain.MailTrialEnding, domain.MailCancelScheduled:
 		mail.When = deadline
 	case domain.MailYearlyRenewal:
 		mail.About, mail.When = "We will then charge $790.00 for the Professional plan to the card ending in 4242.", deadline

@@ -12,7 +12,7 @@ test("a failed renewal warns, then makes the books read-only, and paying mends i
   await page.goto("/billing");
   await expect(fact(page, "Status")).toHaveText("Payment overdue");
   await tab(page, "Dashboard");
-  await expect(page.getByText(/The last bill has not been paid. Everything works until/)).toBeVisible();
+  await expect(page.getByText(/last bill from LedgerIQ has not been paid. Everything works until/)).toBeVisible();
   await inspect(page, "banner-past-due");
 
   await atStripe(page, "Advance a week");

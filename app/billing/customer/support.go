@@ -41,6 +41,8 @@ func (s *Support) ExtendTrial(ctx context.Context, who organization.Principal, o
 			return nil
 		case until.Before(t.sub.TrialEndsAt):
 			return refuse("Its trial already lasts until %s.", t.sub.TrialEndsAt.UTC().Format(time.DateOnly))
+		case t.sub.Status != billing.SubscriptionPaused && until.After(s.Trials.BillingNow().AddDate(2, 0, 0)):
+			return refuse("Stripe allows a trial of two years at most. A grant can last longer.")
 		}
 		if err := s.Trials.exempt(ctx, t); err != nil {
 			return err

@@ -81,6 +81,9 @@ func (r *Recorder) save(
 	if err := r.collectOrCancel(ctx, org, sub); err != nil {
 		return nil, err
 	}
+	if err := r.Reminders.confirmCancellation(ctx, org, earlier, sub); err != nil {
+		return nil, err
+	}
 	if err := r.Reminders.afterSync(ctx, org, organization.GoverningSubscription(all), formerPlan); err != nil {
 		return nil, err
 	}

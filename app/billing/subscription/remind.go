@@ -95,6 +95,20 @@ func (r *Reminders) afterSync(
 	return r.Statuses.MailPayers(ctx, org.Summary, mail)
 }
 
+// confirmCancellation tells every payer, since Stripe's portal does not say which of them cancelled.
+func (r *Reminders) confirmCancellation(
+	ctx context.Context, org organization.Organization, earlier, sub billing.Subscription,
+) error {
+	if !earlier.CancelAt.IsZero() || sub.CancelAt.IsZero() || sub.Status.Ended() || sub.ID != org.SubscriptionID {
+		return nil
+	}
+	return r.Statuses.MailPayers(ctx, org.Summary, domain.Mail{
+		Template: domain.MailCancelScheduled,
+		When:     org.FormatTime(sub.CancelAt),
+		DedupKey: fmt.Sprintf("%s %s %d", domain.MailCancelScheduled, sub.ID, sub.CancelAt.Unix()),
+	})
+}
+
 // warnIfTooSmall is for a plan that starts at the given time, or has started if that is zero.
 func (r *Reminders) warnIfTooSmall(
 	ctx context.Context, org organization.Organization, sub billing.Subscription, id billing.PlanID, starts time.Time,

@@ -49,7 +49,7 @@ func (c *Checker) spend(ctx context.Context, user identity.UserRecord, code iden
 		return c.spendAppCode(ctx, user, code, wrong)
 	}
 	if err := c.Codes.SpendRecovery(ctx, user.ID, code.Hash()); err != nil {
-		return ports.OrElse(err, wrong)
+		return ports.OrElse(err, domain.AsError(wrong).Saying(identity.WrongRecoveryCode))
 	}
 	return c.Notifier.Notify(ctx, user.User, domain.NoticeRecoveryCodeUsed, "")
 }

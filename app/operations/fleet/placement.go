@@ -40,9 +40,11 @@ func (p *Placement) OnCoordinator(ctx context.Context) (ids []uuid.UUID, err err
 	return ids, err
 }
 
-// Place moves one tenant, unless it is on a worker already or has been purged.
+// Place moves one tenant, unless it is on a worker already, has been purged, or the database has no Citus.
 func (p *Placement) Place(ctx context.Context, orgID uuid.UUID) error {
-	if err := p.check(ctx); err != nil {
+	if err := p.check(ctx); errors.Is(err, operations.ErrNoCluster) {
+		return nil
+	} else if err != nil {
 		return err
 	}
 	_, _, err := p.move(ctx, orgID)

@@ -53,6 +53,9 @@ func (b *Billing) change(
 
 // withStripesReason replaces the apology that a customer would get. The adapter has taken our key out of the cause.
 func withStripesReason(err error) error {
+	if errors.Is(err, billing.ErrNoCustomer) {
+		return billing.ErrNoCustomer.Saying("It has no customer at Stripe.")
+	}
 	for _, refused := range []error{ports.ErrRefusedByStripe, ports.ErrKeyRefused, ports.ErrNotAtStripe} {
 		if refusal := domain.AsError(err); errors.Is(refusal.Unwrap(), refused) {
 			return refusal.Saying(fmt.Sprint("This failed: ", refusal.Unwrap()))

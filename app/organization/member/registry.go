@@ -72,6 +72,9 @@ func (r *Registry) SetRole(
 	event := organization.RoleEvent{
 		Action: organization.ActionMemberRoleChanged, By: by, To: member.User, Role: role, Former: member.Role,
 	}
+	if offer.To == member.ID && by.User.ID == member.ID && role == organization.RolePresident {
+		event.HandedBy = offer.From
+	}
 	if err := r.RecordRole(ctx, org, event); err != nil {
 		return err
 	}
@@ -154,18 +157,19 @@ func (r *Registry) RecordRole(ctx context.Context, org organization.Summary, eve
 	if err := r.History.Record(ctx, org.ID, entry); err != nil || !event.Role.Trusted() {
 		return err
 	}
-	return r.mailPresidents(ctx, org, entry.UserID, domain.Mail{
+	// Whoever handed over gets a mail of their own.
+	return r.mailPresidents(ctx, org, domain.Mail{
 		Template: domain.MailTrustedRole,
 		About:    event.SummaryWithAddress(),
 		From:     entry.By.Name,
 		FromName: entry.By.FullName,
 		Role:     event.Role.Label(),
-	})
+	}, entry.UserID, event.HandedBy)
 }
 
-// mailPresidents writes to each president but the one named.
+// mailPresidents writes to each president but those named.
 func (r *Registry) mailPresidents(
-	ctx context.Context, org organization.Summary, except uuid.UUID, mail domain.Mail,
+	ctx context.Context, org organization.Summary, mail domain.Mail, except ...uuid.UUID,
 ) error {
 	members, err := r.Members.Of(ctx, org.ID)
 	if err != nil {
@@ -173,7 +177,7 @@ func (r *Registry) mailPresidents(
 	}
 	for _, president := range members.Holding(organization.PermissionGovern) {
 		// An unverified address may be a stranger's.
-		if mail.To = president.Email; president.ID == except || !president.EmailVerified {
+		if mail.To = president.Email; slices.Contains(except, president.ID) || !president.EmailVerified {
 			continue
 		}
 		if err := r.mailAbout(ctx, org, "/members", mail); err != nil {

@@ -55,7 +55,7 @@ func (r *Registry) recordActing(
 		return r.mailChange(ctx, by, org, manager, "You no longer act for the treasurer.")
 	}
 	// It gives as much as a trusted role does.
-	err := r.mailPresidents(ctx, org, uuid.Nil, by.Caused(domain.Mail{
+	err := r.mailPresidents(ctx, org, by.Caused(domain.Mail{
 		Template: domain.MailTrustedRole,
 		About:    fmt.Sprintf("Let %s act for the treasurer.", by.NameWithAddress(manager.User)),
 		Role:     "acting treasurer",
@@ -110,7 +110,7 @@ func (r *Registry) Remind(ctx context.Context, org organization.Organization) er
 			organization.System.NameWithAddress(member.User), org.FormatTime(member.EndsAt))
 	}
 	mail := domain.Mail{Template: domain.MailMembersEnding, About: domain.ListInWords(lines)}
-	return r.mailPresidents(ctx, org.Summary, uuid.Nil, mail)
+	return r.mailPresidents(ctx, org.Summary, mail)
 }
 
 // RemoveLapsed removes members who have reached their end date. Their access has stopped already, so this only writes

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/joho/godotenv"
@@ -32,6 +33,22 @@ func Environment(envFile string) (func(string) string, error) {
 	if envFile == "" {
 		return os.Getenv, nil
 	}
+	values, err := readEnvFile(envFile)
+	if err != nil {
+		return nil, err
+	}
+	return func(name string) string { return cmp.Or(os.Getenv(name), values[name]) }, nil
+}
+
+// Unknown lists the names in a settings file that nothing reads, which are often misspelt.
+func Unknown(envFile string) ([]string, error) {
+	values, err := readEnvFile(envFile)
+	// With a value for every name, each optional part asks for all of its settings.
+	_, _ = Load(func(name string) string { delete(values, name); return "on" })
+	return slices.Sorted(maps.Keys(values)), err
+}
+
+func readEnvFile(envFile string) (map[string]string, error) {
 	file, err := os.Open(envFile)
 	if err != nil {
 		return nil, fmt.Errorf("read the settings file: %w", err)
@@ -41,7 +58,7 @@ func Environment(envFile string) (func(string) string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("read the settings file %s: %w", envFile, err)
 	}
-	return func(name string) string { return cmp.Or(os.Getenv(name), values[name]) }, nil
+	return values, nil
 }
 
 func parseEnvFile(file io.Reader) (map[string]string, error) {

@@ -138,6 +138,14 @@ func TestEverySettingIsDocumented(t *testing.T) {
 	assert.ElementsMatch(t, slices.Compact(read), documented)
 }
 
+func TestAMisspeltSettingIsNoticed(t *testing.T) {
+	file := t.TempDir() + "/env"
+	require.NoError(t, os.WriteFile(file, []byte("STRIPE_TRAIL_DAYS=3\nSTRIPE_TRIAL_DAYS=3\nAZURE_HOME_TENANT_ID=\n"), 0o600))
+	unknown, err := Unknown(file)
+	require.NoError(t, err)
+	assert.Equal(t, []string{"STRIPE_TRAIL_DAYS"}, unknown)
+}
+
 func FuzzSettingsFile(f *testing.F) {
 	for _, seed := range []string{"A=1\r\nexport B='two words' # note", "\ufeffA=\"$B\\n\"", "A", "A=\"open"} {
 		f.Add(seed)

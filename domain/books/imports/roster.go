@@ -97,7 +97,7 @@ func (r *rosterReader) readUnit(row labelledRow) (Unit, bool) {
 		change.OwnerEmail = &emails[0]
 		if _, err := domain.ParseEmail(emails[0]); err != nil {
 			r.addProblem(row.Number,
-				"%s is not an email address. Correct it, or leave the cell empty.", quote(emails[0]))
+				"%s is not an email address. Correct or empty that cell in your file.", quote(emails[0]))
 			return Unit{}, false
 		}
 	}

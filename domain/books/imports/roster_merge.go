@@ -62,11 +62,11 @@ func (r *Roster) update(unit *Unit, before books.Unit) {
 	after.OwnerEmail = cmp.Or(file.OwnerEmail, before.OwnerEmail)
 	if file.OwnerName != "" && !sameOwners(file.OwnerName, before.OwnerName) {
 		after.OwnerName = file.OwnerName
-		if unit.Sold = before.OwnerName != ""; unit.Sold {
+		if unit.Sold = before.OwnerName != "" && !respelled(file, before); unit.Sold {
 			after.OwnerEmail = file.OwnerEmail
 			r.addNote(unit.Row, "A unit with another owner is recorded as sold today")
 		}
-		// It may be right, as when an owner moves the unit into their trust.
+		// It may be right, as when an owner moves the unit into their company.
 		if unit.Sold && after.OwnerEmail != "" && after.OwnerEmail == before.OwnerEmail {
 			r.addNote(unit.Row, "Check the email address: the file gives the new owner the seller’s")
 		}
@@ -88,13 +88,21 @@ var ownerNameFields = []Field{FieldOwnerName, FieldOwnerFirstName, FieldOwnerLas
 var withinWords = strings.NewReplacer(".", "", "'", "", "’", "")
 
 // sameOwners ignores case, punctuation and order, so that "ASH, ANN" has not bought from "Ann Ash".
-func sameOwners(a, b domain.Name) bool {
-	spelling := func(name domain.Name) []string {
-		plain := withinWords.Replace(string(name))
-		list := slices.DeleteFunc(wordsIn(plain), func(word string) bool { return word == "and" })
-		return slices.Compact(slices.Sorted(slices.Values(list)))
-	}
-	return a == b || slices.Equal(spelling(a), spelling(b))
+func sameOwners(a, b domain.Name) bool { return a == b || slices.Equal(nameWords(a), nameWords(b)) }
+
+func nameWords(name domain.Name) []string {
+	plain := withinWords.Replace(string(name))
+	list := slices.DeleteFunc(wordsIn(plain), func(word string) bool { return word == "and" })
+	return slices.Compact(slices.Sorted(slices.Values(list)))
+}
+
+// respelled reports whether an owner has kept their email address and part of their name, as "Bob Ash" does in
+// becoming "Robert Ash".
+func respelled(now, before books.Unit) bool {
+	return now.OwnerEmail != "" && now.OwnerEmail == before.OwnerEmail &&
+		slices.ContainsFunc(nameWords(now.OwnerName), func(word string) bool {
+			return len(word) > 1 && slices.Contains(nameWords(before.OwnerName), word)
+		})
 }
 
 func (r *Roster) noteMissing(existing []books.Unit, unmatched map[string]books.Unit) {

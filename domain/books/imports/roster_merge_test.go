@@ -23,6 +23,8 @@ func TestAnUpdateChangesWhatTheFileSaysAndErasesNothing(t *testing.T) {
 		"6 Elm St||":                         "7a|6 Elm St|Ann O'Ash & Bo|ann@b.co",
 		"||new@b.co":                         "7a|4 Elm St.|Ann O'Ash & Bo|new@b.co",
 		"|Cy Cedar|cy@b.co":                  "sold 7a|4 Elm St.|Cy Cedar|cy@b.co",
+		"|Anne O'Ash & Robert|ann@b.co":      "7a|4 Elm St.|Anne O'Ash & Robert|ann@b.co",
+		"|Cy O'Ash|cy@b.co":                  "sold 7a|4 Elm St.|Cy O'Ash|cy@b.co",
 		"|Cy Cedar|":                         "sold 7a|4 Elm St.|Cy Cedar",
 	} {
 		roster := readRoster(t, "Unit|Address|Owner|Email \n 7A|"+cells)

@@ -1,5 +1,6 @@
 import { Button, Divider, Text } from "@mantine/core";
 import { IconUserPlus } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 
 import { api } from "../../api/api";
@@ -11,6 +12,7 @@ import { announce } from "../../components/announcement";
 import { Buttons } from "../../components/Buttons";
 import { Failure } from "../../components/Failure";
 import { Toolbar } from "../../components/Toolbar";
+import { Waiting } from "../../components/Waiting";
 import { formatCount } from "../../format";
 import { NameForm } from "../../identity/settings/ProfileSection";
 import { HandoverNotice } from "../../organization/handover/HandoverNotice";
@@ -18,6 +20,7 @@ import { NotPresident } from "../../organization/handover/NotPresident";
 import { Invitations } from "../../organization/invitations/Invitations";
 import { InviteForm } from "../../organization/invitations/InviteForm";
 import { OrgDetailsForm } from "../../organization/OrgDetailsForm";
+import { invitationsQuery } from "../../organization/queries";
 import { useOrg } from "../../organization/useOrg";
 
 export type StepProps = { done: boolean; next: () => void };
@@ -61,7 +64,11 @@ export function InviteStep({ done, next }: StepProps): ReactElement {
     () => unwrap(api.PATCH("/api/onboarding/progress", { body: { step: "invite_member" } })),
     next,
   );
-  if (!done) {
+  const invitations = useQuery({ ...invitationsQuery, enabled: done });
+  if (invitations.isLoading) return <Waiting />;
+  // Inviting the owners from the roster also completes this step, though it brings in no board member.
+  const invited = invitations.data?.items ?? [];
+  if (!done || (invited.length > 0 && invited.every(({ role }) => role === "homeowner"))) {
     return (
       <>
         <Text>Bring in another board member, so that the association never depends on one person.</Text>

@@ -42,7 +42,7 @@ export function HowYouPay({ billing }: Props): ReactElement {
         name="Billing email"
         detail={
           billingEmail
-            ? `${billingEmail} gets the invoices${billingEmailChosen ? "." : ", for as long as they can pay."}`
+            ? `${billingEmail} gets the invoices${billingEmailChosen ? "." : ". When officers change, so does this."}`
             : "Where the invoices go."
         }
         action="Change"

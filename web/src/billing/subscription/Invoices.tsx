@@ -44,6 +44,7 @@ const columns: Column<Invoice>[] = [
     name: "Amount",
     cell: ({ amountCents, currency }) => formatMoney(amountCents, currency),
     sortKey: ({ amountCents }) => amountCents,
+    inlineOnCard: true,
   },
   {
     name: "Status",
@@ -56,6 +57,7 @@ const columns: Column<Invoice>[] = [
       </Group>
     ),
     sortKey: (invoice) => standingOf(invoice)[0],
+    inlineOnCard: true,
   },
 ];
 

@@ -53,6 +53,9 @@ export function Summary({ billing, invoices, plans, live }: Props & { plans?: Pl
 }
 
 function advice(billing: Subscription): string {
+  if (billing.cancelAt) {
+    return "To keep the subscription after all, go to Stripe, our payment provider.";
+  }
   if (!lacksMethod(billing)) {
     return "To cancel, or to correct the name and address on your invoices, go to Stripe, our payment provider.";
   }

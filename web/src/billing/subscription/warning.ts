@@ -53,7 +53,7 @@ export function billingWarning(billing: Subscription): BillingWarning | undefine
     case "past_due": {
       const cause = needsBankConfirmation
         ? "The last payment is waiting to be confirmed."
-        : "The last bill has not been paid.";
+        : "The association’s last bill from LedgerIQ has not been paid.";
       return warn(
         "warning",
         billing.graceEndsAt ? `${cause} Everything works until ${formatDate(billing.graceEndsAt)}.` : cause,

@@ -52,8 +52,9 @@ function describe({ items, added, updated }: RosterImport): { contents: string; 
     };
   }
   const changed = formatCount(updated, "unit");
+  const sales = items.filter(({ sold }) => sold).length;
   return {
-    contents: `${contents}, and changes to ${changed}`,
+    contents: `${contents}, and changes to ${changed}${sales > 0 ? `, ${sales} of them recorded as sold` : ""}`,
     action: added > 0 ? `Add ${added} and update ${updated}` : `Update ${changed}`,
     outcome: added > 0 ? `Imported ${units}, and updated ${changed}.` : `Updated ${changed}.`,
   };
@@ -71,7 +72,7 @@ export function ImportRoster({ close }: CloseProps): ReactElement {
         hasUnits && (
           <Checkbox
             label="Also update the units that you already have"
-            description="For a newer roster. A changed owner is recorded as a sale, and nothing is deleted."
+            description="For a newer roster. A changed owner is recorded as a sale, so correct a misspelled name on its unit first. Nothing is deleted."
             checked={update}
             onChange={({ target }) => setUpdate(target.checked)}
           />

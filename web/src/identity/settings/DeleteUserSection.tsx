@@ -8,6 +8,7 @@ import { unwrap } from "../../api/problem";
 import { Form, type FieldReader } from "../../components/Form";
 import { EditableRow, Section } from "../../components/Section";
 import { endSession } from "../../session/store";
+import { LastKeeperNotice } from "./LastKeeperNotice";
 
 export function DeleteUserSection(): ReactElement {
   const remove = useMutation<unknown, Error, FieldReader>({
@@ -21,6 +22,7 @@ export function DeleteUserSection(): ReactElement {
         action="Delete account"
         form={(close) => (
           <Form action="Delete my account for good" mutation={remove} cancel={close} danger>
+            <LastKeeperNotice />
             <Checkbox required label="I understand that this cannot be undone." />
           </Form>
         )}

@@ -14,7 +14,8 @@ export function RecoveryCodes({ email, codes, done }: Props): ReactElement {
         them again.
       </FocusedMessage>
       <Code block style={{ whiteSpace: "pre-wrap" }}>
-        {codes.join("\n")}
+        {/* A code wraps on a phone, so a blank line shows where it ends. */}
+        {codes.join("\n\n")}
       </Code>
       <Group>
         <Button

@@ -15,7 +15,7 @@ import { formatMonth } from "../labels";
 const dollars = (cents: number): string => formatRoundMoney(cents, "usd");
 const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
 
-const revenue = [{ name: "mrrCents", label: "Revenue", color: "var(--accent)" }];
+const revenue = [{ name: "mrrDollars", label: "Revenue", color: "var(--accent)" }];
 const movements = [
   { name: "new", label: "New", color: "var(--accent)" },
   { name: "lost", label: "Lost", color: "var(--danger)" },
@@ -53,11 +53,21 @@ export default function MonthCharts({ months }: { months: Month[] }): ReactEleme
       Table
     </Anchor>
   );
-  const data = months.map((month) => ({ ...month, month: formatMonth(month.month) }));
+  const data = months.map((month) => ({
+    ...month,
+    month: formatMonth(month.month),
+    // In dollars, so that the axis stops at whole ones.
+    mrrDollars: month.mrrCents && month.mrrCents / 100,
+  }));
   return (
     <div className={classes.halves}>
       <Card title="Recurring revenue" aside={asTable("revenue")}>
-        <Chart data={data} series={revenue} format={dollars} tick={(cents) => `$${compact.format(cents / 100)}`} />
+        <Chart
+          data={data}
+          series={revenue}
+          format={(amount) => dollars(Math.round(amount * 100))}
+          tick={(amount) => `$${compact.format(amount)}`}
+        />
       </Card>
       <Card title="New, lost and at risk" aside={asTable("associations")}>
         <Chart data={data} series={movements} format={formatNumber} tick={(count) => compact.format(count)} />

@@ -7,8 +7,11 @@ import { Link, useNavigate } from "react-router";
 import { api } from "../../api/api";
 import { unwrap } from "../../api/problem";
 import { useRefetchingMutation } from "../../api/useRefetchingMutation";
+import { subscriptionQuery } from "../../billing/queries";
 import { Form, type FieldReader } from "../../components/Form";
 import { EditableRow, Row, Section } from "../../components/Section";
+import { formatDate } from "../../format";
+import { LastKeeperNotice } from "../../identity/settings/LastKeeperNotice";
 import { refresh } from "../../session/refresh";
 import { membersQuery } from "../queries";
 import { useOrg } from "../useOrg";
@@ -19,6 +22,7 @@ export function LeaveSection(): ReactElement {
   const members = useQuery({ ...membersQuery, enabled: org.can("govern") });
   // This only spares the last president a refused request. The server enforces the rule.
   const alone = members.data?.items.filter(({ role }) => role === "president").length === 1;
+  const paidUntil = useQuery(subscriptionQuery).data?.currentPeriodEnd;
   const close = useRefetchingMutation<unknown, FieldReader>(
     () => unwrap(api.POST("/api/org/close")),
     () => void navigate("/billing"),
@@ -32,9 +36,11 @@ export function LeaveSection(): ReactElement {
           action="Close association"
           form={(cancel) => (
             <Form action="Close the association" mutation={close} cancel={cancel} danger>
+              <Text>It closes at once. You can still download its records, or subscribe again.</Text>
               <Text>
-                It closes at once, with no refund for the rest of the month. You can still download its records, or
-                subscribe again.
+                <strong>There is no refund</strong> for the time that you have paid for
+                {paidUntil ? `, which runs until ${formatDate(paidUntil)}` : ""}. To keep that time, cancel under
+                Billing instead.
               </Text>
               <Checkbox required label="I want to close it now." />
             </Form>
@@ -76,6 +82,7 @@ export function LeaveRow({ orgId }: { orgId: string }): ReactElement {
       title="Leave the association"
       form={(cancel) => (
         <Form action="Leave the association" mutation={leave} cancel={cancel} danger>
+          <LastKeeperNotice only={orgId} />
           <Text>You will need a new invitation to come back.</Text>
         </Form>
       )}
