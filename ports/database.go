@@ -39,6 +39,9 @@ type Transactions interface {
 	// TransactYielding is for work that locks whole tables. If a lock is not free at once, it rolls back and runs work
 	// again later, so that requests never queue behind it or lose a deadlock to it.
 	TransactYielding(ctx context.Context, work func(context.Context) error) error
+	// ConfirmCurrent gives domain.ErrUnavailable on a standby, which may lack the latest commits. Call it before a
+	// refusal that is final, and rests only on something not being there.
+	ConfirmCurrent(ctx context.Context) error
 	// ForOrg is for a request that locks one organisation or opens its books. Its transactions wait for that
 	// organisation's share of the connections, so a stuck tenant holds up no other.
 	// One that fails because the organisation has been purged gives organization.ErrNoOrganization.

@@ -64,6 +64,15 @@ func (d *Database) Ready(ctx context.Context) error {
 	return nil
 }
 
+// ConfirmCurrent implements ports.Transactions.
+func (d *Database) ConfirmCurrent(ctx context.Context) error {
+	var standby bool
+	if err := (executor{d.pool}).QueryRow(ctx, "SELECT pg_is_in_recovery()").Scan(&standby); err != nil || !standby {
+		return translate(err)
+	}
+	return domain.ErrUnavailable.Because(errors.New("the database is a standby"))
+}
+
 // Transact implements ports.Transactions.
 func (d *Database) Transact(ctx context.Context, work func(context.Context) error) error {
 	if _, err := Tx(ctx); err == nil && d.orgID == uuid.Nil {

@@ -15,7 +15,6 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/jackc/pgx/v5"
 	"github.com/stretchr/testify/assert"
 
 	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
@@ -49,7 +48,7 @@ func newStorm(w *harness.World) *storm {
 	return s
 }
 
-var databaseIsOut = regexp.MustCompile(`connect to PostgreSQL|read-only transaction`)
+var databaseIsOut = regexp.MustCompile(`to connect to|connect to PostgreSQL|read-only transaction|unexpected EOF`)
 
 // start tries again, as a service manager would, since a replica that finds the database down exits.
 func (s *storm) start(i int) {
@@ -89,23 +88,10 @@ func (s *storm) kill(i int) fault {
 	}
 }
 
-// failOver crashes PostgreSQL, which comes back as a standby. It takes reads, and no writes until it is promoted.
 func (s *storm) failOver(length time.Duration) {
-	ctx := s.T.Context()
-	run := func(sql string) {
-		conn, err := pgx.Connect(ctx, database.URL)
-		if assert.NoError(s.T, err) {
-			defer conn.Close(ctx)
-			_, err = conn.Exec(ctx, sql)
-			assert.NoError(s.T, err)
-		}
-	}
-	run(`DO $$ BEGIN
-		EXECUTE format('COPY (SELECT) TO %L', current_setting('data_directory') || '/standby.signal');
-	END $$`)
-	assert.NoError(s.T, database.Crash(ctx, 0))
+	promote := harness.FailOver(s.T, database)
 	time.Sleep(2 * length)
-	run("SELECT pg_promote()")
+	promote()
 }
 
 func (s *storm) stripe(status int) fault {

@@ -110,7 +110,7 @@ func (g *Grants) refresh(ctx context.Context, app identity.Application, call Cal
 	scope := identity.Scope(call.Form.Get("scope"))
 	tokens, err := g.Refresher.RefreshApplication(ctx, call.Visitor, app.ID, raw, scope)
 	if errors.Is(err, identity.ErrUnauthenticated) {
-		return Granted{}, identity.ErrInvalidGrant
+		return Granted{}, cmp.Or(g.DB.ConfirmCurrent(ctx), error(identity.ErrInvalidGrant))
 	} else if err != nil {
 		return Granted{}, err
 	}

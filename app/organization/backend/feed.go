@@ -39,8 +39,11 @@ func (f *Feed) Read(
 			return err
 		}
 		cursor, err := bounds.Cursor(rawCursor, now)
-		if err := cmp.Or(err, bounds.Check(cursor, now)); err != nil {
+		if err != nil {
 			return err
+		}
+		if expired := bounds.Check(cursor, now); expired != nil {
+			return cmp.Or(f.DB.ConfirmCurrent(ctx), expired)
 		}
 		next = organization.FeedCursor{After: cursor.After, GivenAt: now}
 		if entries, err = f.Log.After(ctx, cursor.After, page.Size); len(entries) > 0 {
