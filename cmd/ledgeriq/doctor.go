@@ -30,7 +30,8 @@ func (c doctorCommand) Run(ctx context.Context, cli *commands) error {
 	}
 	if unknown, _ := settings.Unknown(cli.EnvFile); len(unknown) > 0 {
 		findings = append(findings, operations.Warning("settings",
-			"These in the file are ignored: "+strings.Join(unknown, ", ")+".", "Check their spelling in docs/settings.md."))
+			"These in the file are ignored: "+strings.Join(unknown, ", ")+".",
+			"Check their spelling in docs/settings.md."))
 	}
 
 	var rows []findingView

@@ -87,7 +87,8 @@ var alertKinds = map[AlertKind]struct {
 			"then run `ledgeriq stripe reconcile`."},
 
 	AlertUnknownSubscription: {SeverityCritical,
-		"Find out whose it is. If that association has a customer in Stripe, remake it there. Otherwise cancel and refund it."},
+		"Find out whose it is. If that association has a customer in Stripe, remake it there. " +
+			"Otherwise cancel and refund it."},
 	AlertUnknownPrice: {SeverityWarning,
 		"Add the price to that plan's setting, restart, and run `ledgeriq stripe reconcile`."},
 	AlertUnknownStatus: {SeverityWarning,
