@@ -107,7 +107,7 @@ test("a board sets up from its spreadsheets, and a second person joins and takes
 
   await page.goto("/history");
   await page.getByLabel("Kind").selectOption("People");
-  await expect(page.getByText(/changed Next President from treasurer to president/)).toBeVisible();
+  await expect(page.getByText("accepted the presidency, having been treasurer.")).toBeVisible();
   await expect(page.getByText("imported 3 units.")).toBeHidden();
   await inspect(page, "history");
   const saving = page.waitForEvent("download");
