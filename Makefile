@@ -4,7 +4,7 @@
 PREFIX ?= $(HOME)/.local
 TOOLS := bin/tools
 NPM := npm --prefix web run --silent
-# Gin's MessagePack, cgo and debugging tables would double the time to compile, and nothing uses them.
+# Gin's MessagePack, cgo and debugging tables are slow to compile, and nothing uses them.
 TAGS := nomsgpack
 export GOFLAGS := $(shell go env GOFLAGS) -tags=$(TAGS) -gcflags=all=-dwarf=false
 export CGO_ENABLED := 0
@@ -23,8 +23,12 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unkn
 COMMIT ?= HEAD
 BENCH ?= .
 FUZZ_TIME ?= 20s
+RACE_PACKAGES = ./...
+RACE_TESTS = .
+CONCURRENT := harness\.Race|WaitGroup|go func
+CONCURRENT_FILES = $(shell grep -lE '$(CONCURRENT)' ./test/*_test.go $$(find ./adapters ./app -name '*_test.go'))
 
-.PHONY: help run build packages install dist test test-race e2e test-peers test-upgrade test-deploy test-packaging test-citus
+.PHONY: help run build packages install dist test test-race test-race-short e2e test-peers test-upgrade test-deploy test-packaging test-citus
 .PHONY: chaos fuzz bench lint generate verify contract baseline tools
 
 help: ## List the targets
@@ -60,12 +64,17 @@ test: $(WEB_TOOLS) ## Run the Go tests, on a real PostgreSQL, and the web app's 
 	$(GO_TEST) ./...
 	$(NPM) test
 
-test-race: export CGO_ENABLED = 1
 test-race: ## Run the Go tests under the race detector, but for the longest generated ones
 	@# Compiled first, since -p=1 would also have that use one processor.
-	go list -race -export -deps -test ./... >/dev/null
+	CGO_ENABLED=1 go list -race -export -deps -test $(RACE_PACKAGES) >/dev/null
 	@# The detector makes tests wait on the processors, where a crowd of them would run into the service's timeouts.
-	$(GO_TEST) -race -p=1 -parallel=3 -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' ./...
+	@# Only the detector needs cgo. Without it, the programs that the tests build are already compiled.
+	go run ./test/withdb env CGO_ENABLED=1 go test -race -exec 'env CGO_ENABLED=0' -count=1 -p=1 -parallel=3 -timeout=30m \
+		-run '$(RACE_TESTS)' -skip 'TestEveryOrganisationOperation|TestNoMalformedRequest|TestAnyHistory' $(RACE_PACKAGES)
+
+test-race-short: RACE_PACKAGES = $(sort $(dir $(CONCURRENT_FILES)))
+test-race-short: RACE_TESTS = Journey$(shell awk -F '[^A-Za-z0-9]' '/^func Test/ { name = $$2 } /$(CONCURRENT)/ && !seen[name]++ { printf "|%s", name }' $(CONCURRENT_FILES))
+test-race-short: test-race ## The same, for only the journey and the tests that do several things at once
 
 e2e: $(WEB_TOOLS) web/bundle/app/index.html $(EXAMPLE) ## Run the browser tests in Chromium
 	$(GO_TEST) -tags $(TAGS),e2e -v ./test/browser
@@ -93,7 +102,7 @@ fuzz: ## Fuzz each parser for FUZZ_TIME (20s)
 		echo "$$name"; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 20x "./$${file%/*}"; \
 	done
 
-bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Sessions runs one part
+bench: build bench/rival/built/server.js ## Measure speed and memory beside Better Auth; BENCH=Floors runs one part
 	go test -timeout=60m -tags $(TAGS),bench -run '^$$' -bench '$(BENCH)' -benchtime 1x ./bench
 
 lint: $(TOOLS)/golangci-lint $(TOOLS)/deadcode $(WEB_TOOLS) $(EXAMPLE) ## Run the linters and the type checker
