@@ -70,6 +70,22 @@ func TestTheScheduledRunRepairsTheSame(t *testing.T) {
 		"a job for each step")
 }
 
+func TestAScheduledRunGivesWayToOneThatIsUnderWayButNotToOneThatIsFailing(t *testing.T) {
+	t.Parallel()
+	for errors, steps := range map[string]int{"NULL": 1, `ARRAY['{}'::jsonb]`: 4} {
+		w := harness.Prepare(t, testdb.New(t), "RECONCILE_MINUTES", "60")
+		// No worker serves this queue, so the earlier run stays where it is.
+		w.Exec(`INSERT INTO river.river_job (kind, queue, args, max_attempts, errors)
+			VALUES ('reconcile', 'held', '{"position": "signups"}', 10, ` + errors + `)`)
+		w.Start()
+		const scheduled = "river.river_job WHERE kind = 'reconcile' AND queue <> 'held'"
+		harness.Await(t, "the scheduled run", func() bool {
+			return w.Count(scheduled) > 0 && w.Count(scheduled+" AND state <> 'completed'") == 0
+		})
+		assert.Equal(t, steps, w.Count(scheduled), errors)
+	}
+}
+
 func TestAStripeOutageRemovesNobodysAccess(t *testing.T) {
 	t.Parallel()
 	c := driftedCustomer(t)
