@@ -114,6 +114,8 @@ type Mail struct {
 	Role string
 	// When is a moment in words, such as the end of a membership, or the time of a sign-in.
 	When string
+	// Amount is that of the invoice which the mail concerns, as written.
+	Amount string
 	// Paying is true if a payment is already on its way, so that the mail must not ask for one.
 	Paying bool
 	// Link may hold a token, so it is stored encrypted and erased once sent. For MailSignInCode it is the code.

@@ -87,6 +87,7 @@ func TestAFailedRenewalMailsOnceForEachAttemptAndEndsInRecovery(t *testing.T) {
 		assert.Equal(t, []string{"past_due", "failed"}, []string{overdue.Text("status"), overdue.Text("payment")})
 		c.write().OK()
 		assert.Equal(t, overdue.Text("paymentUrl"), c.Mail(buyer)[2].Link)
+		assert.Contains(t, c.Mail(buyer)[2].Text, "Amount: $29.00")
 		assert.Nil(t, c.As(c.Login("secretary@example.com")).Get(subscription).OK().Value("paymentUrl"))
 
 		c.after(c.Stripe.Advance(3 * day))

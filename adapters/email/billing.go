@@ -100,7 +100,7 @@ func unpaidLetter(mail domain.Mail, l letter) letter {
 			mail.About)
 	}
 	l.Before = append(l.Before, warning+" Its records are never deleted.")
-	l.Facts, l.Reason = []fact{associationFact(mail), {"Pay by", mail.About}}, youPay
+	l.Facts, l.Reason = []fact{associationFact(mail), {"Amount", mail.Amount}, {"Pay by", mail.About}}, youPay
 	return l
 }
 

@@ -23,6 +23,7 @@ type mailMetadata struct {
 	FromName    string `json:"fromName,omitempty"`
 	Role        string `json:"role,omitempty"`
 	When        string `json:"when,omitempty"`
+	Amount      string `json:"amount,omitempty"`
 	Paying      bool   `json:"paying,omitempty"`
 	LinkSeconds int64  `json:"linkSeconds,omitempty"`
 }
@@ -36,6 +37,7 @@ func metadataOf(mail domain.Mail) []byte {
 		FromName:    string(mail.FromName),
 		Role:        mail.Role,
 		When:        mail.When,
+		Amount:      mail.Amount,
 		Paying:      mail.Paying,
 		LinkSeconds: int64(mail.LinkLifetime.Seconds()),
 	})
@@ -77,6 +79,7 @@ func (outbox) LockWaiting(ctx context.Context, id uuid.UUID) (ports.WaitingMail,
 		FromName:     domain.Name(metadata.FromName),
 		Role:         metadata.Role,
 		When:         metadata.When,
+		Amount:       metadata.Amount,
 		Paying:       metadata.Paying,
 		LinkLifetime: time.Duration(metadata.LinkSeconds) * time.Second,
 	}

@@ -82,7 +82,7 @@ func sampleMail(w *harness.World, template domain.MailTemplate) domain.Mail {
 		mail.About, mail.When, mail.From = "Firefox on Windows", deadline, "2001:db8:85a3:8d3:1319:8a2e:370:7348"
 		mail.Link, mail.LinkLifetime = w.URL+"/not-me?token="+rand.Text(), 7*24*time.Hour
 	case domain.MailPaymentFailed, domain.MailPaymentNeedsAction, domain.MailInvoiceOverdue:
-		mail.About = deadline
+		mail.About, mail.Amount = deadline, "$79.00"
 	case domain.MailTrialEnding, domain.MailCancelScheduled:
 		mail.When = deadline
 	case domain.MailYearlyRenewal:

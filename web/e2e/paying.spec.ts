@@ -19,7 +19,7 @@ test("a board buys a year, upgrades, and schedules and withdraws a downgrade", a
   await activate(page, email);
 
   await page.goto("/billing");
-  await expect(answer(page, /^\$290.00 will be charged to your Visa ending in 4242 on /)).toBeVisible();
+  await expect(answer(page, /^\$290.00 will be charged to the Visa ending in 4242 on /)).toBeVisible();
   await expect(rowsOf(page, "Invoices")).toHaveText([/\$290.00\s*Paid/]);
   const saved = page.waitForEvent("download");
   await page.getByRole("link", { name: /^PDF of invoice/ }).click();

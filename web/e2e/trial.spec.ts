@@ -26,7 +26,7 @@ test("a trial without a card lapses into read-only, and paying resumes it", asyn
   await button(page, "Add a way to pay").click();
   await button(page, "Use a working card").click();
   await page.getByRole("link", { name: "Return to LedgerIQ" }).click();
-  await expect(answer(page, /^\$29.00 will be charged to your Visa ending in 4242 on /)).toBeVisible();
+  await expect(answer(page, /^\$29.00 will be charged to the Visa ending in 4242 on /)).toBeVisible();
   await expect(fact(page, "Status")).toHaveText("Active");
   await page.goto("/units");
   await expect(button(page, "Add a unit")).toBeVisible();

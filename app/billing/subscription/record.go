@@ -118,6 +118,7 @@ func (r *Recorder) collectOrCancel(ctx context.Context, org organization.Organiz
 	mail := domain.Mail{
 		Template: mailByState[invoice.State],
 		Link:     invoice.URL,
+		Amount:   billing.Dollars(invoice.DueCents),
 		DedupKey: fmt.Sprint(invoice.ID, " ", invoice.Attempts),
 	}
 	if r.Statuses.Of(org.Summary) == organization.StatusPastDue {

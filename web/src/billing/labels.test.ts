@@ -17,7 +17,7 @@ test.each([
   [{ type: "card", brand: "unknown", last4: "4242" }, "card ending in 4242"],
   [{ type: "us_bank_account", brand: "First Bank", last4: "6789" }, "First Bank account ending in 6789"],
   [{ type: "link", last4: "" }, "Link account"],
-])("%o is your %j", (method, words) => expect(formatMethod(method)).toBe(words));
+])("%o is the %j", (method, words) => expect(formatMethod(method)).toBe(words));
 
 test("a charge shows its cents, and a card the month that is printed on it", () => {
   expect(formatMoney(2900)).toBe("$29.00");

@@ -30,7 +30,7 @@ const brandNames: Record<string, string> = {
   visa: "Visa",
 };
 
-/** Follows "your", as in "your Visa ending in 4242". */
+/** Follows "the", as in "the Visa ending in 4242". */
 export function formatMethod({ type, brand = "", last4 }: PaymentMethod): string {
   if (!last4) return type === "link" ? "Link account" : "saved payment method";
   return `${type === "card" ? (brandNames[brand] ?? "card") : `${brand || "bank"} account`} ending in ${last4}`;

@@ -25,7 +25,7 @@ export function HowYouPay({ billing }: Props): ReactElement {
   const none = billingEmail ? "None on file" : "Kept at Stripe, our payment provider";
   return (
     <Card title="How you pay">
-      <Row name="Card or bank account" detail={method ? `Your ${formatMethod(method)}${expiry}` : none}>
+      <Row name="Card or bank account" detail={method ? `The ${formatMethod(method)}${expiry}` : none}>
         <Button
           variant="default"
           aria-label="Change the card or bank account"
@@ -88,8 +88,8 @@ function CollectionForm({ billing, close }: Props & CloseProps): ReactElement {
     <Form action={toInvoice ? "Switch to invoices" : "Switch to automatic payments"} mutation={save} cancel={close}>
       <Text>
         {toInvoice
-          ? `At each renewal we send an invoice to ${billing.billingEmail ?? "your billing email"}, due in ${formatCount(billing.invoiceDays ?? 0, "day")}. Pay it by check or online. Nothing is charged to your ${method}.`
-          : `At each renewal we charge your ${method}.`}
+          ? `At each renewal we send an invoice to ${billing.billingEmail ?? "your billing email"}, due in ${formatCount(billing.invoiceDays ?? 0, "day")}. Pay it by check or online. Nothing is charged to the ${method}.`
+          : `At each renewal we charge the ${method}.`}
       </Text>
       <Text c="dimmed">An invoice that has already been issued stays as it is.</Text>
     </Form>

@@ -41,7 +41,7 @@ export function Summary({ billing, invoices, plans, live }: Props & { plans?: Pl
       </dl>
       {method?.expiring && method.expiresAt && (
         <Notice tone="warning" role="status">
-          Your {formatMethod(method)} is good only through {formatExpiry(method.expiresAt)}. Replace it under How you
+          The {formatMethod(method)} is good only through {formatExpiry(method.expiresAt)}. Replace it under How you
           pay, so that no payment fails.
         </Notice>
       )}

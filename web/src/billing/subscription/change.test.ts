@@ -9,7 +9,7 @@ const monthly = { planId: "professional", interval: "month" };
 const due = { effectiveAt: now, amountDueCents: 2500 };
 
 test.each([
-  [{}, monthly, due, /^Today.*charge \$25.00 to your Visa ending in 4242.*rest of this period.*Pay \$25.00/],
+  [{}, monthly, due, /^Today.*charge \$25.00 to the Visa ending in 4242.*rest of this period.*Pay \$25.00/],
   [{}, { ...monthly, interval: "year" }, due, /starts a new year/],
   [{ paymentMethod: { type: "us_bank_account", last4: "6789" } }, monthly, due, /^When the payment clears/],
   [{ collection: "invoice" }, monthly, due, /send an invoice for \$25.00/],

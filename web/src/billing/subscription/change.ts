@@ -40,7 +40,7 @@ export function termsOf(billing: Subscription, choice: Choice, preview: PlanChan
   const debit = method?.type === "us_bank_account";
   return {
     starts: debit ? "When the payment clears, within four business days" : "Today",
-    explanation: `We charge ${due}${method ? ` to your ${formatMethod(method)}` : ""}. ${covers}`,
+    explanation: `We charge ${due}${method ? ` to the ${formatMethod(method)}` : ""}. ${covers}`,
     action: `Pay ${due} and change`,
   };
 }

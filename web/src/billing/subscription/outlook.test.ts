@@ -7,7 +7,7 @@ const visa = { type: "card", brand: "visa", last4: "4242" };
 const payer = { status: "active", currentPeriodEnd: day, nextAmountCents: 2900, billingEmail: "a@example.com" };
 
 test.each([
-  [{ ...payer, paymentMethod: visa }, "$29.00 will be charged to your Visa ending in 4242 on March 15, 2027"],
+  [{ ...payer, paymentMethod: visa }, "$29.00 will be charged to the Visa ending in 4242 on March 15, 2027"],
   [{ ...payer, collection: "invoice" }, "An invoice for $29.00 will be sent on March 15, 2027"],
   [{ ...payer, nextAmountCents: 0 }, "Your subscription renews on March 15, 2027, with nothing to pay"],
   [{ ...payer, subscriptionStatus: "trialing", trialEndsAt: day }, "Your free trial ends on March 15, 2027"],

@@ -21,7 +21,7 @@ function nextCharge(billing: Subscription): string | undefined {
   if (nextAmountCents === 0) return `Your subscription renews on ${date}, with nothing to pay`;
   if (collection === "invoice") return `An invoice for ${amount} will be sent on ${date}`;
   return paymentMethod
-    ? `${amount} will be charged to your ${formatMethod(paymentMethod)} on ${date}`
+    ? `${amount} will be charged to the ${formatMethod(paymentMethod)} on ${date}`
     : `${amount} is due on ${date}`;
 }
 
