@@ -64,7 +64,9 @@ func TestAServiceTokenOpensOnlyTheServiceAPIAndNoOtherTokenDoes(t *testing.T) {
 		if strings.HasPrefix(path, "/api/service/") {
 			assert.NotEqual(t, 401, service.Do(method, path, nil).Status)
 			for _, other := range []harness.Visitor{me, w.Holding(tokens), me.WithToken(tokens.Text("id_token"))} {
-				other.Do(method, path, nil).Problem(401, "unauthenticated")
+				refusal := other.Do(method, path, nil)
+				refusal.Problem(401, "unauthenticated")
+				assert.Contains(t, refusal.Text("detail"), "service token")
 			}
 		} else if op.Security == nil {
 			service.Do(method, path, nil).Want(401)

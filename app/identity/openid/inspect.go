@@ -31,7 +31,8 @@ func (i *Inspector) AuthenticateService(
 ) (organization.Principal, error) {
 	token, err := i.serviceToken(ctx, raw)
 	if err != nil {
-		return organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated)
+		return organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated.Saying(
+			"This needs a current service token, from the client_credentials grant. A person's token does not open it."))
 	}
 	return visitor.AsService(token.Application), nil
 }
