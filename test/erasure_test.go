@@ -231,10 +231,13 @@ func TestAnErasureNeverCostsAPayerTheirTenant(t *testing.T) {
 
 	assert.Contains(t, refusal(person), "has yet to become an association")
 	assert.Contains(t, refusal(buyer), "last president")
-	assert.Contains(t, c.Refused("user", "delete", buyer, "--erase", "--confirm", "other"), "nothing was deleted")
 	assert.Equal(t, before, holding(c.World, buyer))
 
 	c.after(c.Stripe.Cancel(c.id))
+	before = holding(c.World, buyer)
+	assert.Contains(t, c.Refused("user", "delete", buyer, "--erase", "--confirm", "other"), "nothing was deleted")
+	assert.Equal(t, before, holding(c.World, buyer))
+
 	// A sync that has read the address, and would store it again, is waited for.
 	c.Exec("UPDATE shared.billing_customers SET turn_id = gen_random_uuid(), turn_ends_at = now() + '2 seconds'")
 	turnEnds := harness.Query[time.Time](c.World, "SELECT turn_ends_at FROM shared.billing_customers")

@@ -132,9 +132,17 @@ func (c orgRestore) Run(ctx context.Context, cli *commands) error {
 type orgGrant struct {
 	changeFlags
 	orgArg
-	Until  endOfDay `xor:"end" required:"" placeholder:"DATE" help:"The last day of access."`
-	Revoke bool     `xor:"end" required:"" help:"Instead of --until, take an earlier grant back."`
+	Until  endOfDay `xor:"end" placeholder:"DATE" help:"The last day of access."`
+	Revoke bool     `xor:"end" help:"Instead of --until, take an earlier grant back."`
 	Plan   string   `enum:",${plans}" default:"" help:"Another plan, if it has no subscription."`
+}
+
+// Validate stands in for `required`, with which the usage line would ask for both flags.
+func (c orgGrant) Validate() error {
+	if c.Until.end.IsZero() && !c.Revoke {
+		return errors.New("give --until=DATE, or --revoke")
+	}
+	return nil
 }
 
 func (c orgGrant) Run(ctx context.Context, cli *commands) error {

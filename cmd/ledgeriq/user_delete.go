@@ -3,11 +3,14 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/google/uuid"
+
+	"github.com/hoa-ledgeriq/ledgeriq/domain/operations"
 )
 
 type userDelete struct {
@@ -21,7 +24,7 @@ func (c userDelete) Run(ctx context.Context, cli *commands) error {
 		return cli.asOperator(ctx, c.Reason, func(op console) error { return c.erase(ctx, op) })
 	}
 	remove := func(op console, email string) error {
-		if err := op.Users.CheckExists(ctx, op.who, email); err != nil {
+		if err := op.Users.CheckDeletable(ctx, op.who, email); err != nil {
 			return err
 		}
 		const warning = "This deletes the account, and takes it out of every association."
@@ -49,6 +52,11 @@ const whatStays = `Erased. Records changed: %d. These stay:
 - Backups and the service's logs, until those expire. After a restore, erase them again%s.`
 
 func (c userDelete) erase(ctx context.Context, op console) error {
+	// Records can name someone who has no account.
+	err := op.Users.CheckDeletable(ctx, op.who, c.Email)
+	if err != nil && !errors.Is(err, operations.ErrUserNotFound) {
+		return err
+	}
 	traces, err := op.Erasures.Preview(ctx, op.who, c.Email)
 	if err != nil {
 		return err

@@ -1,6 +1,7 @@
 package operator
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,15 +39,6 @@ type Users struct {
 	Challenges    ports.Challenges
 	Devices       *session.Devices
 	History       ports.History
-}
-
-// CheckExists refuses an address or an ID that is no user's.
-func (u *Users) CheckExists(ctx context.Context, who organization.Principal, key string) error {
-	if err := requireOperator(who); err != nil {
-		return err
-	}
-	_, err := u.find(ctx, key)
-	return err
 }
 
 // find also takes an ID, which is the only way to name a user whose stored address cannot be typed.
@@ -143,6 +135,19 @@ func (u *Users) Delete(ctx context.Context, who organization.Principal, key stri
 	return u.weighty(ctx, who, "user delete", key, func(ctx context.Context, user lockedUser) error {
 		return explainLastPresident(u.Profile.Remove(ctx, who, user.User, user.depart))
 	})
+}
+
+var errRehearsed = errors.New("rehearsed")
+
+// CheckDeletable refuses what Delete would, so that nobody is asked to confirm it first. It changes nothing.
+func (u *Users) CheckDeletable(ctx context.Context, who organization.Principal, key string) error {
+	err := u.change(ctx, who, "user delete", key, func(ctx context.Context, user lockedUser) error {
+		return cmp.Or(user.depart(ctx, who), errRehearsed)
+	})
+	if errors.Is(err, errRehearsed) {
+		return nil
+	}
+	return explainLastPresident(err)
 }
 
 func explainLastPresident(err error) error {
