@@ -211,6 +211,7 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await expect(heading(page, "People")).toBeFocused();
   await tab(page, "Association");
   await button(page, "Close association").click();
+  await inspect(page, "closing");
   await page.getByLabel("I want to close it now.").check();
   await button(page, "Close the association").click();
   await expect(heading(page, "Billing")).toBeVisible();
@@ -218,4 +219,8 @@ test("someone with an account joins, must enrol, and is removed; the last member
   await button(page, "Download everything").click();
   expect((await saving).suggestedFilename()).toMatch(/^ledgeriq-export-.*\.zip$/);
   await inspect(page, "closed");
+  await page.goto("/settings");
+  await button(page, "Delete account").click();
+  await expect(page.getByText("nobody will be able to download or reopen its records")).toBeVisible();
+  await inspect(page, "last-keeper");
 });

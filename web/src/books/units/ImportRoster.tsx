@@ -54,7 +54,7 @@ function describe({ items, added, updated }: RosterImport): { contents: string; 
   const changed = formatCount(updated, "unit");
   const sales = items.filter(({ sold }) => sold).length;
   return {
-    contents: `${contents}, and changes to ${changed}${sales > 0 ? `, ${sales} of them recorded as sold` : ""}`,
+    contents: `${contents}, and changes to ${changed}${sales > 0 ? `, with ${formatCount(sales, "sale")}` : ""}`,
     action: added > 0 ? `Add ${added} and update ${updated}` : `Update ${changed}`,
     outcome: added > 0 ? `Imported ${units}, and updated ${changed}.` : `Updated ${changed}.`,
   };
