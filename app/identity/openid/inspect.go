@@ -32,7 +32,7 @@ func (i *Inspector) AuthenticateService(
 	token, err := i.serviceToken(ctx, raw)
 	if err != nil {
 		return organization.Principal{}, ports.OrElse(err, identity.ErrUnauthenticated.Saying(
-			"This needs a current service token, from the client_credentials grant. A person's token does not open it."))
+			"This needs a current service token, from the client_credentials grant. A person's token will not do."))
 	}
 	return visitor.AsService(token.Application), nil
 }
