@@ -24,14 +24,16 @@ import (
 )
 
 var (
-	histories   = flag.Int("histories", 200, "how many subscription histories to generate")
+	histories   = flag.Int("histories", harness.Knob("HISTORIES", 60), "how many subscription histories to generate")
 	historySeed = flag.Uint64("history-seed", 1, "the seed of those histories")
 )
 
 const (
-	historiesPerWorld = 50
-	rounds            = 8
-	day               = 24 * time.Hour
+	largestBatch = 50
+	// fewestBatches lets even a short run meet each kind of Stripe account.
+	fewestBatches = 4
+	rounds        = 8
+	day           = 24 * time.Hour
 )
 
 // history is one association's life at Stripe: its first checkout, then any by which it came back.
@@ -73,10 +75,11 @@ func TestAnyHistoryEndsInTheAccessAndPlanThatItImplies(t *testing.T) {
 		count.(*atomic.Int64).Add(1)
 	}
 
-	for batch := range (*histories + historiesPerWorld - 1) / historiesPerWorld {
+	size := max(1, min(largestBatch, *histories/fewestBatches))
+	for batch := range (*histories + size - 1) / size {
 		t.Run(fmt.Sprint("batch ", batch), func(t *testing.T) {
 			t.Parallel()
-			s := newSimulation(t, batch)
+			s := newSimulation(t, batch, size)
 			for range rounds {
 				for _, h := range s.histories {
 					s.act(h)
@@ -95,7 +98,7 @@ func TestAnyHistoryEndsInTheAccessAndPlanThatItImplies(t *testing.T) {
 	}
 }
 
-func newSimulation(t *testing.T, batch int) *simulation {
+func newSimulation(t *testing.T, batch, size int) *simulation {
 	s := &simulation{
 		World: harness.New(t, "STRIPE_TRIAL_DAYS", []string{"0", "0", "10"}[batch%3], "SMTP_URL", "log://",
 			"STRIPE_TRIAL_WITHOUT_CARD", "true", "STRIPE_INVOICE_DAYS", "20"),
@@ -106,7 +109,7 @@ func newSimulation(t *testing.T, batch int) *simulation {
 		NewShapes:    batch%2 == 1,
 		AfterRetries: []string{"past_due", "unpaid", "canceled", "past_due"}[batch%4],
 	}))
-	for i := range historiesPerWorld {
+	for i := range size {
 		h := &history{email: fmt.Sprintf("buyer%d@example.com", i)}
 		h.checkouts = []string{
 			s.Checkout(pick(s.rng, "starter", "professional", "enterprise"), h.email, fmt.Sprint("Association ", i)),

@@ -27,3 +27,5 @@ jobs:
       - run: sudo apt-get update && sudo apt-get install -y pgbouncer caddy
         if: contains(matrix.targets, 'test-deploy')
       - run: make ${{ matrix.targets }}
+        env:
+          HISTORIES: 200

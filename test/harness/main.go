@@ -14,8 +14,14 @@ import (
 
 // Main runs a package's tests. Call it from TestMain.
 func Main(m *testing.M) int {
-	// Password hashes make much garbage, and stripe-mock's description of the API is slow to scan.
-	debug.SetGCPercent(400)
+	// Password hashes make much garbage, and stripe-mock's description of the API is slow to scan. A percentage would
+	// not do, since any replica that reads a file lowers it for the whole process.
+	debug.SetGCPercent(-1)
+	debug.SetMemoryLimit(1 << 30)
+	return run(m)
+}
+
+func run(m *testing.M) int {
 	defer silenceStripeMock()()
 	defer func() { _ = os.RemoveAll(binaryDir()) }()
 	return testdb.Main(m)
@@ -28,7 +34,9 @@ func MainOnOwnServer(m *testing.M, config localdb.Config, server **localdb.Serve
 	*server = must(localdb.Start(context.Background(), config))
 	defer func() { _ = (*server).Stop() }()
 	_ = os.Setenv("TEST_DATABASE_URL", (*server).URL)
-	return Main(m)
+	// A long run may need more than Main's limit.
+	debug.SetGCPercent(400)
+	return run(m)
 }
 
 // Knob reads a number that sizes or seeds a run from the environment.
