@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -126,6 +127,26 @@ func malformed(
 // The harness fails the test on a 500, and on any reply that openapi.yaml does not describe.
 func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 	t.Parallel()
+	// In one piece, this would still be running long after every other test had ended.
+	const parts = 3
+	all := slices.Sorted(maps.Keys(harness.Spec().Paths.Map()))
+	var refused, served atomic.Int64
+	t.Cleanup(func() {
+		assert.Greater(t, refused.Load(), int64(2000))
+		assert.Greater(t, served.Load(), int64(100), "odd values also reach the use cases")
+	})
+	for paths := range slices.Chunk(all, len(all)/parts+1) {
+		t.Run("from "+paths[0], func(t *testing.T) {
+			t.Parallel()
+			statuses := sendMalformed(t, paths)
+			refused.Add(statuses[http.StatusBadRequest])
+			served.Add(statuses[http.StatusOK])
+		})
+	}
+}
+
+// sendMalformed tries each operation at these paths, and counts the replies by status.
+func sendMalformed(t *testing.T, paths []string) map[int]int64 {
 	w := harness.New(t)
 	session := w.President(buyer)
 	ids := fixtures(w, session.Text("currentOrg.id"), session.Text("user.id"))
@@ -136,9 +157,10 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 	restore := `WITH sessions AS (UPDATE shared.sessions SET revoked_at = NULL, authenticated_at = now(), factor_proved = true),
 		orgs AS (UPDATE shared.organizations SET require_mfa = false, plan_level = 'enterprise') DELETE FROM shared.rate_limits`
 
-	statuses, paths := map[int]int{}, harness.Spec().Paths.Map()
-	for _, path := range slices.Sorted(maps.Keys(paths)) {
-		for method, op := range paths[path].Operations() {
+	statuses := map[int]int64{}
+	for _, path := range paths {
+		item := harness.Spec().Paths.Value(path)
+		for method, op := range item.Operations() {
 			known := JSON{
 				"email":    person,
 				"password": harness.Password,
@@ -153,7 +175,7 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 				known[name] = ids[prefix]
 			}
 			w.Exec(restore)
-			malformed(path, paths[path], op, known, func(target, contentType string, body any) {
+			malformed(path, item, op, known, func(target, contentType string, body any) {
 				reply := w.As(session).With("Content-Type", contentType).Do(method, target, body)
 				assert.Less(t, reply.Status, 500, "%s %.200s %.200v: %s", method, target, body, reply.Body)
 				if statuses[reply.Status]++; reply.Status != http.StatusBadRequest {
@@ -166,6 +188,5 @@ func TestNoMalformedRequestToAnyOperationCausesAServerError(t *testing.T) {
 		}
 	}
 	t.Log("replies by status:", statuses)
-	assert.Greater(t, statuses[http.StatusBadRequest], 2000)
-	assert.Greater(t, statuses[http.StatusOK], 100, "odd values also reach the use cases")
+	return statuses
 }
