@@ -71,6 +71,33 @@ func TestAResubscriptionWhoseWebhookWasLostIsNotSoldAgain(t *testing.T) {
 	assert.Equal(t, "active", c.after(nil).Text("status"))
 }
 
+func TestAResubscriptionThatWasPaidAndEndedUnheardIsNotOfferedAgain(t *testing.T) {
+	t.Parallel()
+	for _, method := range []stripesim.Method{stripesim.Card, stripesim.BouncingDebit} {
+		c := newCustomer(t)
+		c.after(c.Stripe.Cancel(c.id))
+		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{Drop: true}))
+		order := func() string { return path.Base(c.me.Post(resubscribe, JSON{"planId": "starter"}).OK().Text("url")) }
+		spent := order()
+		require.NoError(t, c.Stripe.Pay(spent, "", method))
+		require.NoError(t, c.Stripe.Advance(7*day))
+		require.NoError(t, c.Stripe.Cancel(spent))
+
+		// The lock keeps the job that records this from finishing before the requests do.
+		tx, err := c.DB.Pool.Begin(t.Context())
+		require.NoError(t, err)
+		_, err = tx.Exec(t.Context(), "SELECT FROM shared.signups WHERE stripe_checkout_session_id = $1 FOR UPDATE", spent)
+		require.NoError(t, err)
+		first, second := order(), order()
+		require.NoError(t, tx.Rollback(t.Context()))
+
+		require.NotEqual(t, spent, first)
+		assert.Equal(t, first, second)
+		require.NoError(t, c.Stripe.SetRules(stripesim.Rules{}))
+		assert.Equal(t, "active", c.after(c.Stripe.Pay(first, "", stripesim.Card)).Text("status"))
+	}
+}
+
 func TestAnUnpaidCustomerCanStillPayAfterTheNextPeriodBegins(t *testing.T) {
 	t.Parallel()
 	c := newCustomer(t)

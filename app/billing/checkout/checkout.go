@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/google/uuid"
@@ -105,9 +106,12 @@ func (s *Service) Start(ctx context.Context, visitor organization.Principal, ord
 }
 
 // open returns the order's earlier checkout if it is still open, and otherwise makes one.
-func (s *Service) open(ctx context.Context, signup billing.Signup, request ports.CheckoutRequest) (string, error) {
+// It passes over those that are spent, which our records may still show as open.
+func (s *Service) open(
+	ctx context.Context, signup billing.Signup, request ports.CheckoutRequest, spent ...uuid.UUID,
+) (string, error) {
 	earlier, err := s.Orders.FindOpen(ctx, signup.OrderKey, s.Now().Add(-billing.RepeatWindow))
-	if !errors.Is(err, ports.ErrNotFound) {
+	if !errors.Is(err, ports.ErrNotFound) && !slices.Contains(spent, earlier.ID) {
 		return earlier.CheckoutURL, err
 	}
 

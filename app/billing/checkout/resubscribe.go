@@ -63,12 +63,13 @@ func (r *Renewals) Resubscribe(
 	}
 	signup := billing.Signup{Email: who.User.Email, BusinessName: org.Name, RenewsOrgID: org.ID}
 	signup.OrderKey = domain.HashToken(fmt.Sprintln(org.ID, price.Key()))
-	if err := r.refuseSecondPayment(ctx, signup); err != nil {
+	spent, err := r.refuseSecondPayment(ctx, signup)
+	if err != nil {
 		return "", err
 	}
 	page := r.AppURL + "/billing"
 	request := ports.CheckoutRequest{Price: price, CustomerID: org.CustomerID, SuccessURL: page, CancelURL: page}
-	if _, err := r.Checkouts.open(ctx, signup, request); err != nil {
+	if _, err := r.Checkouts.open(ctx, signup, request, spent...); err != nil {
 		return "", err
 	}
 	return r.keepNewestCheckout(ctx, org.ID)
@@ -76,20 +77,21 @@ func (r *Renewals) Resubscribe(
 
 // refuseSecondPayment asks Stripe, since an earlier checkout may have been paid, or a subscription made in the
 // dashboard, without our hearing of it. It also expires each open checkout that the order does not repeat.
-func (r *Renewals) refuseSecondPayment(ctx context.Context, order billing.Signup) error {
+// It returns the signups that it found can no longer be paid.
+func (r *Renewals) refuseSecondPayment(ctx context.Context, order billing.Signup) (spent []uuid.UUID, _ error) {
 	// In this order, a renewal that settles in between is seen by one read or the other.
 	renewals, err := r.Orders.Renewals(ctx, order.RenewsOrgID)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	org, err := r.Organizations.Get(ctx, order.RenewsOrgID)
 	switch {
 	case err != nil:
-		return ports.OrElse(err, organization.ErrNoOrganization)
+		return nil, ports.OrElse(err, organization.ErrNoOrganization)
 	case !org.SubscriptionStatus.Ended():
-		return billing.ErrSubscriptionLive
+		return nil, billing.ErrSubscriptionLive
 	case r.Stripe == nil:
-		return billing.ErrNotConfigured
+		return nil, billing.ErrNotConfigured
 	}
 	for _, earlier := range renewals {
 		if !earlier.Undecided() {
@@ -97,14 +99,18 @@ func (r *Renewals) refuseSecondPayment(ctx context.Context, order billing.Signup
 		}
 		recent := earlier.CreatedAt.After(r.Now().Add(-billing.RepeatWindow))
 		repeated := recent && bytes.Equal(earlier.OrderKey, order.OrderKey)
-		if err := r.requireUnpaid(ctx, earlier, !repeated); err != nil {
-			return err
+		payment, err := r.requireUnpaid(ctx, earlier, !repeated)
+		if err != nil {
+			return nil, err
+		}
+		if payment != billing.PaymentOpen {
+			spent = append(spent, earlier.ID)
 		}
 	}
 	if org.CustomerID == "" {
-		return nil
+		return spent, nil
 	}
-	return r.requireNoLiveSubscription(ctx, org.CustomerID)
+	return spent, r.requireNoLiveSubscription(ctx, org.CustomerID)
 }
 
 // requireNoLiveSubscription also has a job adopt one that we did not know of.
@@ -136,7 +142,7 @@ func (r *Renewals) keepNewestCheckout(ctx context.Context, orgID uuid.UUID) (str
 		return "", domain.ErrUnavailable
 	}
 	for _, older := range open[1:] {
-		if err := r.requireUnpaid(ctx, older, true); err != nil {
+		if _, err := r.requireUnpaid(ctx, older, true); err != nil {
 			return "", err
 		}
 	}
@@ -144,7 +150,7 @@ func (r *Renewals) keepNewestCheckout(ctx context.Context, orgID uuid.UUID) (str
 }
 
 // requireUnpaid refuses a checkout that has been paid, or is being paid. With expire, it also makes it unpayable.
-func (r *Renewals) requireUnpaid(ctx context.Context, signup billing.Signup, expire bool) error {
+func (r *Renewals) requireUnpaid(ctx context.Context, signup billing.Signup, expire bool) (billing.Payment, error) {
 	fetch := r.Stripe.Checkout
 	if expire && signup.Payment == billing.PaymentOpen {
 		fetch = r.Stripe.ExpireCheckout
@@ -163,13 +169,13 @@ func (r *Renewals) requireUnpaid(ctx context.Context, signup billing.Signup, exp
 	}
 	switch {
 	case err != nil:
-		return err
+		return payment, err
 	case payment == billing.PaymentProcessing:
-		return billing.ErrPaymentProcessing
+		return payment, billing.ErrPaymentProcessing
 	case payment == billing.PaymentSettled && !checkout.Subscription.Status.Ended():
-		return billing.ErrSubscriptionLive
+		return payment, billing.ErrSubscriptionLive
 	default:
-		return nil
+		return payment, nil
 	}
 }
 
@@ -182,7 +188,7 @@ func (r *Renewals) ExpireCheckout(ctx context.Context, signupID uuid.UUID) error
 	if err != nil {
 		return ports.OrElse(err, nil)
 	}
-	err = r.requireUnpaid(ctx, signup, true)
+	_, err = r.requireUnpaid(ctx, signup, true)
 	if errors.Is(err, billing.ErrPaymentProcessing) || errors.Is(err, billing.ErrSubscriptionLive) {
 		// It has been paid meanwhile. Its sync will raise an alert about the second subscription.
 		return nil
