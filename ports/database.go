@@ -44,6 +44,7 @@ type Transactions interface {
 	ConfirmCurrent(ctx context.Context) error
 	// ForOrg is for a request that locks one organisation or opens its books. Its transactions wait for that
 	// organisation's share of the connections, so a stuck tenant holds up no other.
+	// On Citus, opening the books may roll work back and run it again. Until then, it must use only the database.
 	// One that fails because the organisation has been purged gives organization.ErrNoOrganization.
 	ForOrg(orgID uuid.UUID) Transactions
 }

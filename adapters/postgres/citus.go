@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -83,9 +84,20 @@ func prepareWorker(ctx context.Context, tx pgx.Tx, schema organization.SchemaNam
 		return err
 	}
 	// A transaction that changes a tenant has locked its organisation's row, and so has an ID by now.
-	var changing bool
-	err := tx.QueryRow(ctx, "SELECT pg_current_xact_id_if_assigned() IS NOT NULL AND "+inDistributedSchema,
-		quote(schema)).Scan(&changing)
+	var (
+		changing bool
+		group    int32
+	)
+	err := tx.QueryRow(ctx, `SELECT pg_current_xact_id_if_assigned() IS NOT NULL, groupid
+		FROM pg_dist_shard JOIN pg_dist_placement USING (shardid)
+		WHERE logicalrelid = to_regclass($1::text || '.units') AND `+inDistributedSchema,
+		quote(schema)).Scan(&changing, &group)
+	if errors.Is(err, pgx.ErrNoRows) {
+		return nil
+	}
+	if err == nil {
+		err = claimWorker(ctx, group)
+	}
 	if err != nil || !changing {
 		return err
 	}

@@ -33,7 +33,8 @@ const (
 type Database struct {
 	pool *pgxpool.Pool
 	// shares bounds the connections that each organisation holds at once. Its other requests wait, holding none.
-	shares *throttle.Turns
+	shares  *throttle.Turns
+	workers *workerShares
 	// orgID is uuid.Nil unless the transactions count against one organisation's share.
 	orgID uuid.UUID
 }
@@ -43,12 +44,16 @@ func New(pool *pgxpool.Pool) *Database {
 	// Each organisation gets a sixth of the pool, so that several can be blocked at once, as during a migration.
 	// It gets at least two connections if the pool allows, so that an export does not block its other requests.
 	size := int(pool.Config().MaxConns)
-	return &Database{pool: pool, shares: throttle.NewTurns(max(1, size/6, min(2, size/2)), 0)}
+	return &Database{
+		pool:    pool,
+		shares:  throttle.NewTurns(max(1, size/6, min(2, size/2)), 0),
+		workers: &workerShares{size: max(1, size/2)},
+	}
 }
 
 // ForOrg implements ports.Transactions.
 func (d *Database) ForOrg(orgID uuid.UUID) ports.Transactions {
-	return &Database{pool: d.pool, shares: d.shares, orgID: orgID}
+	return &Database{pool: d.pool, shares: d.shares, workers: d.workers, orgID: orgID}
 }
 
 // Ready reports whether the database answers, and takes writes.
@@ -105,7 +110,7 @@ func (d *Database) runInShare(ctx context.Context, begin string, work func(conte
 		return err
 	}
 	defer release()
-	err = d.run(ctx, begin, work)
+	err = d.workers.run(ctx, func(ctx context.Context) error { return d.run(ctx, begin, work) })
 	// A purge may drop the tables and the row just after a request was authorised.
 	if hasCode(err, undefinedTable, undefinedSchema, foreignKeyViolation) {
 		if _, lookup := shareddb.New(d.pool).GetOrganization(ctx, d.orgID); errors.Is(lookup, pgx.ErrNoRows) {

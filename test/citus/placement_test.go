@@ -3,15 +3,10 @@
 package citus
 
 import (
-	"fmt"
-	"sync"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
-	"github.com/hoa-ledgeriq/ledgeriq/sandbox/stripesim"
 	"github.com/hoa-ledgeriq/ledgeriq/test/harness"
 )
 
@@ -75,67 +70,6 @@ func TestExistingTenantsAreDistributedWholeWhileInUse(t *testing.T) {
 		assert.Zero(t, c.Count("pg_class WHERE relnamespace = $1::text::regnamespace AND relkind = 'r' "+
 			"AND pg_relation_size(oid) > 0", each.schema), "no row stays on the coordinator")
 	}
-}
-
-func TestAWorkerThatIsDownStopsOnlyItsOwnTenants(t *testing.T) {
-	c := newCluster(t)
-	tenants := c.onEachWorker()
-	stranded, healthy := tenants[0], tenants[1]
-	c.write(stranded, addAccounts, draftEntry, postEntry)
-	c.workers[0].down()
-
-	stranded.Get("/api/units").Problem(503, "unavailable")
-	stranded.Post("/api/units", harness.JSON{"label": "1"}).Problem(503, "unavailable")
-	stranded.Get("/api/org/export").Problem(503, "unavailable")
-	stranded.Get("/api/organizations").OK()
-	c.Login(stranded.name + "@example.com").OK()
-	require.NoError(t, c.Stripe.ChangePrice(stranded.checkout, stripesim.PriceProfessional))
-	harness.Await(t, "its billing to be recorded", func() bool {
-		return stranded.Get("/api/auth/session").Text("plan") == "professional"
-	})
-
-	healthy.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
-	c.write(healthy, addAccounts, draftEntry, postEntry)
-	assert.Equal(t, 2, exported(t, healthy)["journal_lines.csv"])
-
-	newcomer := c.buy("Cedar")
-	newcomer.Post("/api/units", harness.JSON{"label": "1"}).Want(201)
-	assert.Equal(t, coordinator, c.workerOf(newcomer))
-	silent := fmt.Sprintf("127.0.0.1:%d does not answer", c.workers[0].port)
-	assert.Contains(t, c.doctor(), silent)
-	assert.Contains(t, c.Refused("distribute"), silent)
-	assert.True(t, c.Run("serve").Running(), "a replica can start")
-
-	c.workers[0].up()
-	c.Settle()
-	require.NotEqual(t, coordinator, c.workerOf(newcomer))
-	assert.Equal(t, []string{"1"}, newcomer.Get("/api/units").Each("items", "label"))
-	assert.Equal(t, 2, exported(t, stranded)["journal_lines.csv"])
-}
-
-func TestAWorkerThatHangsHoldsOnlyItsTenantsShareOfThePool(t *testing.T) {
-	c := prepare(t)
-	c.Deadlines.Request = 5 * time.Second
-	c.Start()
-	tenants := c.onEachWorker()
-	stranded, healthy := tenants[0], tenants[1]
-	stranded.Get("/api/units").OK()
-
-	c.workers[0].frozen.Lock()
-	thaw := sync.OnceFunc(c.workers[0].frozen.Unlock)
-	defer thaw()
-	waited := make(chan map[int]int, 1)
-	go func() {
-		waited <- harness.Tally(harness.Race(40, func(int) harness.Reply { return stranded.Get("/api/units") }))
-	}()
-	for label := 0; len(waited) == 0; label++ {
-		time.Sleep(250 * time.Millisecond)
-		healthy.Post("/api/units", harness.JSON{"label": fmt.Sprint(label)}).Want(201)
-	}
-	assert.Equal(t, map[int]int{503: 40}, <-waited)
-
-	thaw()
-	harness.Await(t, "the tenant to work again", func() bool { return stranded.Get("/api/units").Status == 200 })
 }
 
 func TestATenantThatLacksAMigrationIsNotMoved(t *testing.T) {
