@@ -48,6 +48,21 @@ func TestAnAssociationPaysByCheckWithGraceFromTheDueDate(t *testing.T) {
 	assert.Len(t, c.standing().Paid, 3)
 }
 
+func TestALateCheckForAnOlderInvoiceEndsTheGracePeriod(t *testing.T) {
+	t.Parallel()
+	c := newCustomer(t, "STRIPE_INVOICE_DAYS", "40")
+	c.me.Patch(subscription, byInvoice).OK()
+	c.after(c.Stripe.Advance(32 * day))
+	sent := c.me.Get(invoices).OK().Text("items.0.id")
+	c.me.Patch(subscription, automatically).OK()
+	assert.Equal(t, "past_due", c.after(c.Stripe.Advance(41*day)).Text("status"))
+	require.Len(t, c.standing().Paid, 2, "the card has paid a newer invoice")
+
+	assert.Equal(t, "active", c.Operate("org", "mark-paid", c.orgID(), sent).Text("status"))
+	assert.Equal(t, "past_due", c.standing().Status, "only the newest invoice would have made it active at Stripe")
+	assert.Equal(t, "active", c.after(c.Stripe.Advance(15*day)).Text("status"))
+}
+
 func TestInvoicesAreOfferedOnlyWhereSetAndAfterAFirstPayment(t *testing.T) {
 	t.Parallel()
 	newCustomer(t).me.Patch(subscription, byInvoice).Invalid("collection")

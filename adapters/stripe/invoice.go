@@ -77,6 +77,7 @@ func toInvoice(fetched *stripego.Invoice) billing.Invoice {
 		Attempts: int(fetched.AttemptCount),
 		URL:      fetched.HostedInvoiceURL,
 		DueCents: fetched.AmountDue,
+		Settled:  fetched.Status == stripego.InvoiceStatusPaid || fetched.Status == stripego.InvoiceStatusVoid,
 	}
 	moments := cmp.Or(fetched.StatusTransitions, &stripego.InvoiceStatusTransitions{})
 	invoice.Sent = fetched.DueDate != 0

@@ -34,6 +34,8 @@ type Invoice struct {
 	URL string
 	// Optional is true if it is for an upgrade that happens only if it is paid. Such an invoice is never a debt.
 	Optional bool
+	// Settled is true if it is paid, even with nothing to pay, or void. One that is written off can still be paid.
+	Settled bool
 }
 
 // Payable reports whether the invoice is owed, and waits for the customer to act.

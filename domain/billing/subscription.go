@@ -165,8 +165,8 @@ func (s Subscription) WithDebt(now time.Time) Subscription {
 		}
 	}
 	if len(debts) == 0 {
-		if s.Status == SubscriptionPastDue && len(s.OpenInvoices) > 0 {
-			// The overdue invoice has been paid, and the newest is not due yet, or is optional.
+		if s.Status == SubscriptionPastDue && (len(s.OpenInvoices) > 0 || s.LatestInvoice.Settled) {
+			// The overdue invoice has been paid, and the newest is settled, not due yet, or optional.
 			s.Status = SubscriptionActive
 		}
 		return s

@@ -15,7 +15,8 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 	firstDebit := Invoice{ID: "first debit", State: InvoiceProcessing, Attempts: 1, DueAt: day(8)}
 	secondDebit := Invoice{ID: "second debit", State: InvoiceProcessing, Attempts: 2, DueAt: day(2)}
 	ahead := Invoice{ID: "ahead", State: InvoiceDeclined, Attempts: 1, DueAt: day(11)}
-	nothing := Invoice{ID: "nothing"}
+	nothing := Invoice{ID: "nothing", Settled: true}
+	paid := Invoice{ID: "paid", State: InvoiceCollected, Settled: true}
 
 	for _, c := range []struct {
 		name   string
@@ -35,6 +36,9 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 		{"a first debit is no debt", SubscriptionActive, nothing, []Invoice{firstDebit}, time.Time{}, "nothing"},
 		{"nor is one that is not yet due", SubscriptionActive, nothing, []Invoice{notYetDue}, time.Time{}, "nothing"},
 		{"paid, bar one not due", SubscriptionPastDue, notYetDue, []Invoice{notYetDue}, time.Time{}, "not yet due"},
+		{"behind one that is paid", SubscriptionPastDue, paid, []Invoice{overdue}, day(9), "overdue"},
+		{"paid after a newer one", SubscriptionPastDue, paid, nil, time.Time{}, "paid"},
+		{"paid after one for nothing", SubscriptionPastDue, nothing, nil, time.Time{}, "nothing"},
 		{"Stripe judges the latest itself", SubscriptionActive, declined, []Invoice{declined}, time.Time{}, "declined"},
 	} {
 		got := Subscription{Status: c.status, LatestInvoice: c.latest, OpenInvoices: c.open}.WithDebt(day(10))
@@ -42,6 +46,8 @@ func TestADebtCountsFromWhenItFellDue(t *testing.T) {
 		assert.Equal(t, c.toPay, got.LatestInvoice.ID, c.name)
 		assert.Equal(t, !c.since.IsZero(), got.Status == SubscriptionPastDue, c.name)
 	}
+	writtenOff := Subscription{Status: SubscriptionPastDue, LatestInvoice: Invoice{State: InvoiceAbandoned}}
+	assert.Equal(t, SubscriptionPastDue, writtenOff.WithDebt(day(10)).Status)
 }
 
 // Digests are stored, so a change of format makes the reconciler sync every subscription.

@@ -31,7 +31,7 @@ type Standing struct {
 	UnpaidSince time.Time
 	// HiddenDebt is true if there is a debt, and a newer invoice has made the subscription active even so.
 	HiddenDebt bool
-	// NothingDue is true if there are open invoices, and none of them is a debt yet.
+	// NothingDue is true if there is no debt, and an invoice is open or the newest is paid or void.
 	NothingDue bool
 	// ResumeFailed is true of a trial without a card that was resumed, and has paid nothing since.
 	ResumeFailed bool
@@ -91,5 +91,6 @@ func (s *Standing) addInvoices(sub *subscription, now time.Time) {
 		hidden := failed && in != sub.latest() || !in.DueDate.IsZero()
 		s.HiddenDebt = s.HiddenDebt || hidden && sub.Status == "active"
 	}
-	s.NothingDue = len(open) > 0 && s.UnpaidSince.IsZero()
+	settled := sub.latest().Status == "paid" || sub.latest().Status == "void"
+	s.NothingDue = (len(open) > 0 || settled) && s.UnpaidSince.IsZero()
 }
